@@ -1,0 +1,126 @@
+"""The public Python interface."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from . import exports
+from .inputs import link as links
+from .inputs.reading import read
+from .inputs.settings import TABLE
+from .measurements import Measurements, measure
+from .model import PLOTS, Model
+from .physics.numerics import Complexes, Floats, directions
+from .views import polar
+from .words import Words
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure
+
+Plot = Literal["element", "array_factor", "total"]
+
+
+class Cut(NamedTuple):
+    """The three fields around the cut, normalised as the `norm` setting says."""
+
+    angle_deg: Floats
+    element: Floats
+    array_factor: Floats
+    total: Floats
+
+
+def _text(value: object) -> str:
+    if isinstance(value, bool):
+        return "on" if value else "off"
+    if isinstance(value, str) or not np.ndim(value):  # type: ignore[arg-type]
+        return str(value)
+    return ";".join(map(str, np.ravel(value).tolist()))  # type: ignore[call-overload]
+
+
+def _checked(plot: str) -> str:
+    if plot not in PLOTS:
+        raise ValueError(f"plot must be one of {', '.join(PLOTS)}, not {plot!r}")
+    return plot
+
+
+class Design:
+    """An array, its element and the cut to look at. It never changes once made.
+
+    Give a link, link keys as keywords, or both: `Design("n=8&steer=scan", theta0=60, d="λ/2")`.
+    Refused input raises `InputError`.
+    """
+
+    def __init__(self, link: str = "", /, **settings: object) -> None:
+        for key in settings.keys() - TABLE.keys():
+            raise TypeError(f"{key!r} is not a setting; the settings are {', '.join(TABLE)}")
+        given = {key: _text(value) for key, value in settings.items()}
+        self._model = Model(read(links.split(link) | given))
+
+    def __repr__(self) -> str:
+        return f"Design({self.link!r})"
+
+    def _repr_svg_(self) -> str:
+        from .figures import encode
+
+        return encode(self.figure(), "svg").decode()
+
+    @property
+    def link(self) -> str:
+        """What follows # in the page's address."""
+        return links.join(self._model.reading.texts)
+
+    def replace(self, **settings: object) -> "Design":
+        """A new design with some settings changed."""
+        return Design(self.link, **settings)
+
+    @property
+    def positions(self) -> Floats:
+        """(x, y, z) of each element, in wavelengths from the array's centre."""
+        return self._model.geometry.positions
+
+    @property
+    def weights(self) -> Complexes:
+        """Each element's complex current; the largest has magnitude 1."""
+        return self._model.weights.copy()
+
+    @property
+    def directivity_dbi(self) -> float | None:
+        """Of the total pattern, at its maximum in any direction; None if nothing is radiated."""
+        return self._model.directivity_dbi()
+
+    def field(self, theta_deg: ArrayLike, phi_deg: ArrayLike, plot: Plot = "total") -> Floats:
+        """|E| in any directions, which broadcast; 1 is every element in phase at its maximum."""
+        u = directions(np.radians(theta_deg), np.radians(phi_deg))
+        return self._model.patterns[_checked(plot)](u)
+
+    def cut(self, angle_deg: ArrayLike | None = None) -> Cut:
+        """The plotted curves at the given angles, or every half degree from 0 to 360."""
+        model = self._model
+        angles = np.arange(721) / 2 if angle_deg is None else np.asarray(angle_deg, float)
+        fields = (model.normalised(p, model.curve(p).field(np.radians(angles))) for p in PLOTS)
+        return Cut(angles, *fields)
+
+    def measure(self, plot: Plot = "total") -> Measurements:
+        """Peak, beamwidths, side lobe level and nulls on the cut."""
+        return measure(self._model.curve(_checked(plot)))
+
+    def report(self) -> dict[str, Any]:
+        """What `dipolelab report` prints."""
+        return exports.report(self._model)
+
+    def figure(self) -> "Figure":
+        """The three polar plots as a matplotlib figure."""
+        from .figures import draw
+
+        words = Words("en")
+        panels = [polar.panel(self._model, plot, words) for plot in PLOTS]
+        return draw(panels, polar.caption(self._model))
+
+    def save(self, path: str | Path) -> None:
+        """Write the figure as PNG, SVG or PDF, by the file's ending."""
+        from .figures import encode, format_of
+
+        form = format_of(str(path))
+        Path(path).write_bytes(encode(self.figure(), form))

@@ -1,0 +1,71 @@
+"""From settings to where the elements are, which way they point, and where they are aimed."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from .inputs.settings import Settings
+from .physics import cuts, steering
+from .physics.elements import Element
+from .physics.factor import Line
+from .physics.numerics import Floats, Vector, X, Y, Z, vector
+
+AXES = "xyz"
+
+
+class Geometry(NamedTuple):
+    element: Element
+    columns: Line
+    rows: Line
+    cut: cuts.Cut
+    phase_steps: tuple[float, float]  # radians from column to column, and from row to row
+    aim: tuple[float, float]  # the beam's cosines along columns and rows, even if invisible
+    steered: Vector  # the visible direction nearest to that
+
+    @property
+    def size(self) -> int:
+        return self.columns.size * self.rows.size
+
+    @property
+    def positions(self) -> Floats:
+        """(x, y, z) of each element in wavelengths, columns varying fastest."""
+        points = np.zeros((self.rows.size, self.columns.size, 3))
+        points[:, :, self.columns.axis] = self.columns.positions
+        points[:, :, self.rows.axis] = self.rows.positions[:, None]
+        return points.reshape(-1, 3)
+
+
+def radians(degrees: float) -> float:
+    return math.radians(math.remainder(degrees, 360))
+
+
+def geometry(s: Settings) -> Geometry:
+    length = {"dipole": s.length, "short": 0.0, "isotropic": None}[s.element]
+    element = Element(length, Z if length is None else AXES.index(s.axis))
+    cut = cuts.elevation(radians(s.phi)) if s.cut == "elevation" else cuts.AZIMUTH
+    if s.array == "planar":
+        columns, rows = Line(X, s.nx, s.dx), Line(Y, s.ny, s.dy)
+        u, v, _ = steered = vector(radians(s.theta0), radians(s.phi0))
+        steps = steering.phase_step(columns, u), steering.phase_step(rows, v)
+        return Geometry(element, columns, rows, cut, steps, (u, v), steered)
+
+    # The one row lies along the dipoles if it can, so the pattern depends on two cosines only.
+    columns, rows = Line(Z, s.n, s.d), Line(Y if element.axis == Y else X)
+    beta, cosine = _linear_steering(s, columns)
+    theta = radians(s.theta0) if s.steer == "scan" else math.acos(min(max(cosine, -1), 1))
+    steered = vector(theta, radians(s.phi) if s.cut == "elevation" else 0)
+    return Geometry(element, columns, rows, cut, (beta, 0), (cosine, 0), steered)
+
+
+def _linear_steering(s: Settings, line: Line) -> tuple[float, float]:
+    """β, and the cos θ at which ψ = 0."""
+    if s.steer == "phase":
+        beta = math.radians(s.beta)
+        return beta, steering.beam_cosine(line, beta)
+    theta = {"scan": s.theta0, "broadside": 90}.get(s.steer, 180 * s.steer.endswith("180"))
+    cosine = vector(radians(theta), 0)[Z]
+    if s.steer.startswith("hansen-woodyard"):
+        beta = steering.hansen_woodyard(line, cosine)
+        return beta, -beta / (math.tau * line.spacing)
+    return steering.phase_step(line, cosine), cosine

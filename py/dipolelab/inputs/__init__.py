@@ -1,0 +1,1 @@
+"""From what people type, in fields, links and files, to checked settings."""

@@ -1,0 +1,158 @@
+"""The kinds of setting. Each reads its own text and says what it allows."""
+
+import math
+from typing import Any, Generic, NamedTuple, TypeVar
+
+from ..words import Phrase, short, typed
+from . import numbers
+from .errors import InputError
+
+T = TypeVar("T")
+
+
+class Units(NamedTuple):
+    """`sizes` gives each unit in the base unit, or in metres for those named in `metric`."""
+
+    name: str
+    symbol: str
+    sizes: dict[str, float]
+    metric: tuple[str, ...] = ()
+
+
+PLAIN = Units("plain", "", {"": 1})
+HERTZ = Units("hertz", "Hz", {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12})
+LENGTH = Units("length", "λ", {"": 1, "λ": 1, "m": 1, "cm": 1e-2, "mm": 1e-3}, ("m", "cm", "mm"))
+DECIBELS = Units("decibels", "dB", {"": 1, "db": 1})
+DEGREES = Units(
+    "degrees",
+    "°",
+    dict.fromkeys(["", "°", "deg", "degree", "degrees", "องศา"], 1.0)
+    | dict.fromkeys(["rad", "radian", "radians"], 180 / math.pi),
+)
+
+
+def with_unit(value: float, units: Units, digits: int = 6) -> str:
+    symbol = units.symbol
+    if units is HERTZ:
+        power = min(max(int(math.log10(value) // 3), 0), 4)
+        value, symbol = value / 1000**power, ["Hz", "kHz", "MHz", "GHz", "THz"][power]
+    return f"{short(value, digits)}{'' if symbol in '°' else ' '}{symbol}"
+
+
+class Kind(Generic[T]):
+    def read(self, text: str, wavelength: float | None) -> T:
+        """The value, or InputError. Without a wavelength in metres, metres are not checked."""
+        raise NotImplementedError
+
+    def allowed(self) -> Phrase:
+        raise NotImplementedError
+
+    def show(self, value: T) -> str:
+        """The value for a caption."""
+        return str(value)
+
+    def control(self) -> dict[str, Any]:
+        """What the page needs to build a control."""
+        return {}
+
+    def _refuse(self, problem: str) -> InputError:
+        return InputError(Phrase(f"error.{problem}", allowed=self.allowed()))
+
+
+class Choice(Kind[str]):
+    def __init__(self, *options: str) -> None:
+        self.options = options
+
+    def read(self, text: str, wavelength: float | None) -> str:
+        choice = numbers.clean(text).replace(" ", "-").replace("_", "-")
+        if choice not in self.options:
+            raise self._refuse("choice")
+        return choice
+
+    def allowed(self) -> Phrase:
+        return Phrase("allowed.choice", options=", ".join(filter(None, self.options)))
+
+    def control(self) -> dict[str, Any]:
+        return {"options": self.options}
+
+
+class Number(Kind[float]):
+    """`low=None` means above 0. `slider` is the (low, high, step) of a slider, if it has one."""
+
+    def __init__(
+        self,
+        units: Units,
+        low: float | None,
+        high: float,
+        *,
+        slider: tuple[float, float, float] | None = None,
+        unsigned: bool = False,
+    ) -> None:
+        self.units, self.low, self.high = units, low, high
+        self.slider, self.unsigned = slider, unsigned
+
+    def read(self, text: str, wavelength: float | None) -> float:
+        values, unit = numbers.read(text)
+        if not values:
+            raise self._refuse("number" if text.strip() else "empty")
+        if unit not in self.units.sizes:
+            raise self._refuse("unit")
+        size = self.units.sizes[unit]
+        if unit in self.units.metric:
+            if wavelength is None:
+                return self.high
+            size /= wavelength
+        values = [abs(v) * size if self.unsigned else v * size for v in values]
+        fitting = [value for value in values if self._fits(value)]
+        if len(fitting) > 1:
+            one, other = (f"{value / size:.12g}" for value in fitting[:2])
+            raise InputError(Phrase("error.ambiguous", one=one, other=other))
+        if not fitting and unit in self.units.metric:
+            raise InputError(Phrase("error.metres", size=short(values[0]), allowed=self.allowed()))
+        if not fitting:
+            raise self._refuse("range")
+        return min(fitting[0], self.high)
+
+    def _fits(self, value: float) -> bool:
+        return (1e-30 if self.low is None else self.low) <= value <= self.high * (1 + 1e-12)
+
+    def allowed(self) -> Phrase:
+        high, units = with_unit(self.high, self.units), Phrase(f"units.{self.units.name}")
+        if self.low is None:
+            return Phrase("allowed.positive", high=high, units=units)
+        return Phrase("allowed.number", low=with_unit(self.low, self.units), high=high, units=units)
+
+    def show(self, value: float) -> str:
+        return with_unit(value, self.units)
+
+    def control(self) -> dict[str, Any]:
+        return {"slider": self.slider}
+
+    def retyped(self, value: float, text: str, wavelength: float) -> str:
+        """Text for a new value, in metres if the old `text` was."""
+        unit = numbers.read(text)[1]
+        if unit in self.units.metric:
+            return f"{value * wavelength / self.units.sizes[unit]:.6g} {unit}"
+        return with_unit(value, HERTZ) if self.units is HERTZ else typed(value)
+
+
+class Count(Kind[int]):
+    def __init__(self, low: int, high: int, *, slider: int | None = None) -> None:
+        self.low, self.high, self.slider = low, high, slider
+
+    def read(self, text: str, wavelength: float | None) -> int:
+        values, unit = numbers.read(text)
+        if not values or unit:
+            raise self._refuse("number" if text.strip() else "empty")
+        fitting = [int(v) for v in values if self.low <= v <= self.high and v == int(v)]
+        if len(fitting) > 1:
+            raise InputError(Phrase("error.ambiguous", one=fitting[0], other=fitting[1]))
+        if not fitting:
+            raise self._refuse("range")
+        return fitting[0]
+
+    def allowed(self) -> Phrase:
+        return Phrase("allowed.count", low=self.low, high=self.high)
+
+    def control(self) -> dict[str, Any]:
+        return {"slider": self.slider and (self.low, self.slider, 1)}

@@ -1,0 +1,50 @@
+"""Links: key=value pairs of typed text. This module knows no keys."""
+
+import re
+
+from ..words import Phrase
+from .errors import InputError
+
+Texts = dict[str, str]
+
+LONGEST_LINK = 500_000  # characters: room for an amplitude and a phase on 128 × 128 elements
+
+
+def _unquote(text: str) -> str:
+    def decode(run: re.Match[str]) -> str:
+        data = bytes.fromhex(run[0].replace("%", ""))
+        try:
+            return data.decode()
+        except UnicodeDecodeError:
+            return data.decode("latin-1")  # what older software writes for ° and a hard space
+
+    return re.sub(r"(?:%[0-9A-Fa-f]{2})+", decode, text)
+
+
+def _quote(text: str) -> str:
+    def encode(run: re.Match[str]) -> str:
+        return "".join(f"%{byte:02X}" for byte in run[0].encode(errors="replace"))
+
+    return re.sub(r"[^A-Za-z0-9_.,/*-]+", encode, text)
+
+
+def split(link: str) -> Texts:
+    """The pairs in a link, which may include the address before its # or ?."""
+    if len(link) > LONGEST_LINK:
+        raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK))
+    address, mark, pairs = link.strip().partition("#")
+    if not pairs:
+        address, mark, pairs = address.partition("?")
+    if not mark and not re.match(r"(?:https?|file):|[^=]*\.html?$", address, re.IGNORECASE):
+        pairs = address
+    texts = {}
+    for pair in re.split(r"&(?:amp;|#38;)*", pairs.lstrip("#?"), flags=re.IGNORECASE):
+        key, _, text = pair.partition("=")
+        if key := _unquote(key).strip().casefold():
+            # Forms write a space as +. After a digit it cannot be a sign.
+            texts[key] = _unquote(re.sub(r"(?<=[0-9])\+", " ", text))
+    return texts
+
+
+def join(texts: Texts) -> str:
+    return "&".join(f"{_quote(key)}={_quote(text)}" for key, text in texts.items())

@@ -1,0 +1,92 @@
+"""One design's patterns and measurements, each computed when it is first needed."""
+
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from .geometry import geometry
+from .inputs.link import Texts
+from .inputs.reading import Reading, design_texts, read
+from .physics import power, sphere
+from .physics.curve import Curve
+from .physics.elements import Element
+from .physics.factor import Factor, single
+from .physics.numerics import Complexes, Floats, decibels
+from .physics.pattern import Pattern
+
+PLOTS = ("element", "array_factor", "total")
+
+# The element's curve and peak outlast most slider moves.
+_SINGLE = single()
+_element_curve = lru_cache(maxsize=2)(Curve)
+
+
+class Model:
+    def __init__(self, reading: Reading) -> None:
+        if reading.errors:
+            raise reading.errors[0]
+        self.reading, self.settings = reading, reading.settings
+        self.geometry = g = geometry(self.settings)
+        across, down = g.phase_steps
+        phase = across * np.arange(g.columns.size) + down * np.arange(g.rows.size)[:, None]
+        self.weights: Complexes = np.exp(1j * phase).ravel()
+        self._curves: dict[str, Curve] = {}
+        self._peaks: dict[str, sphere.Peak] = {}
+
+    @cached_property
+    def patterns(self) -> dict[str, Pattern]:
+        g = self.geometry
+        factor = Factor(self.weights, g.columns, g.rows)
+        return {
+            "element": Pattern(g.element, _SINGLE),
+            "array_factor": Pattern(Element(), factor),
+            "total": Pattern(g.element, factor),
+        }
+
+    def _same_as(self, plot: str) -> str:
+        isotropic = self.geometry.element.length is None
+        return "array_factor" if plot == "total" and isotropic else plot
+
+    def curve(self, plot: str) -> Curve:
+        plot = self._same_as(plot)
+        if plot not in self._curves:
+            make = _element_curve if plot == "element" else Curve
+            self._curves[plot] = make(self.patterns[plot], self.geometry.cut, self.geometry.steered)
+        return self._curves[plot]
+
+    def peak(self, plot: str) -> sphere.Peak:
+        """The maximum in any direction."""
+        plot = self._same_as(plot)
+        if plot not in self._peaks:
+            self._peaks[plot] = sphere.peak(self.patterns[plot], self.geometry.steered)
+        return self._peaks[plot]
+
+    def maximum(self, plot: str) -> float:
+        """The greatest field in any direction."""
+        return 1.0 if plot == "element" else max(self.peak(plot).field, self.curve(plot).maximum)
+
+    def normalised(self, plot: str, field: Floats) -> Floats:
+        """A field over its maximum, on the cut or the sphere as `norm` says."""
+        curve = self.curve(plot)
+        top = curve.maximum if self.settings.norm == "cut" else self.maximum(plot)
+        # The 2010 program scaled by its largest half-degree sample. Doing so too, where that is
+        # within 0.002 dB of the truth, reproduces its tables digit for digit.
+        sampled = curve.half_degrees.max()
+        if self.settings.norm == "cut" and sampled >= top * 10 ** (-0.002 / 20):
+            top = sampled
+        scaled: Floats = np.minimum(field / (top or 1), 1)
+        return scaled
+
+    def directivity_dbi(self, plot: str = "total") -> float | None:
+        ratio = power.directivity(self.patterns[plot], self.maximum(plot))
+        return None if ratio is None else float(decibels(ratio)) / 2
+
+
+@lru_cache(maxsize=6)
+def _cached(pairs: tuple[tuple[str, str], ...]) -> Model:
+    return Model(read(dict(pairs)))
+
+
+def model_of(texts: Texts) -> Model:
+    """The model of a link's design, whatever else the link holds; the last few are kept."""
+    return _cached(tuple(design_texts(texts).items()))

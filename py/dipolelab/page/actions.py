@@ -1,0 +1,67 @@
+"""What a student can do to a link. Each action gives the keys to change; None removes a key."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from ..examples import EXAMPLES
+from ..inputs import link as links
+from ..inputs.errors import InputError
+from ..inputs.kinds import Number
+from ..inputs.link import Texts
+from ..inputs.reading import design_texts, read
+from ..inputs.settings import TABLE
+from ..words import Phrase, typed
+
+Edits = Mapping[str, str | None]
+
+
+def _open(texts: Texts, address: str) -> Edits:
+    opened = links.split(address)
+    # An LMS puts its own parameters after ?. They are no link unless one of our keys is there.
+    if not address.partition("#")[2] and not opened.keys() & TABLE.keys():
+        opened = {}
+    return dict.fromkeys(texts) | opened
+
+
+def load(texts: Texts, link: str) -> Edits:
+    """Replace the design, and keep the rest of the page as it is."""
+    return dict.fromkeys(design_texts(texts)) | links.split(link)
+
+
+def _example(texts: Texts, name: str) -> Edits:
+    return load(texts, EXAMPLES[name])
+
+
+def _edit(texts: Texts, edits: Edits) -> Edits:
+    return edits
+
+
+def _type(texts: Texts, key: str, text: str) -> Edits:
+    return {key: text}
+
+
+def slide(texts: Texts, key: str, value: float) -> Edits:
+    reading, kind = read(texts), TABLE[key].kind
+    if isinstance(kind, Number):
+        return {key: kind.retyped(value, reading.text(key), reading.settings.wavelength)}
+    return {key: typed(value)}
+
+
+_ACTIONS: dict[str, Callable[..., Edits]] = {
+    "open": _open,
+    "example": _example,
+    "edit": _edit,
+    "type": _type,
+    "slide": slide,
+}
+
+
+def apply(texts: Texts, action: dict[str, Any]) -> Texts:
+    """The link after an action: {"do": its name, and its arguments}."""
+    arguments = {name: value for name, value in action.items() if name != "do"}
+    edited = {**texts, **_ACTIONS[action["do"]](texts, **arguments)}
+    result = {key: text for key, text in edited.items() if text is not None}
+    if (size := len(links.join(result))) > links.LONGEST_LINK:
+        cause = Phrase("error.link-size", size=size, limit=links.LONGEST_LINK)
+        raise InputError(cause, action.get("key", ""), action.get("text", ""))
+    return result

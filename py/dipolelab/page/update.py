@@ -1,0 +1,73 @@
+"""Apply what the student did to the link, and return everything that the page shows."""
+
+from collections.abc import Generator
+from typing import Any
+
+from .. import notices
+from ..examples import example_of
+from ..inputs import link as links
+from ..inputs.errors import InputError
+from ..inputs.link import Texts
+from ..inputs.reading import design_texts, read
+from ..model import PLOTS, Model, model_of
+from ..views import polar
+from ..words import Phrase, Words, quoted
+from . import actions, form
+
+
+def _salvage(texts: Texts) -> Model:
+    """The design with each refused setting at its default."""
+    try:
+        return model_of(texts)
+    except InputError as error:
+        return _salvage({k: v for k, v in texts.items() if k != error.key and error.key in texts})
+
+
+def _draw(model: Model, words: Words) -> Generator[None, None, dict[str, Any]]:
+    panels = []
+    for plot in PLOTS:
+        yield
+        model.curve(plot)
+        yield
+        panels.append(polar.panel(model, plot, words))
+    yield
+    return {
+        "drawn": links.join(model.reading.texts),
+        "plots": panels,
+        "caption": polar.caption(model),
+    }
+
+
+def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
+    """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`."""
+    texts, errors = links.split(request["link"]), []
+    for action in request["actions"]:
+        try:
+            texts = actions.apply(texts, action)
+        except InputError as error:
+            errors.append(error)
+    reading = read(texts)
+    words = Words(reading.settings.lang or request["lang"])
+    refused = list(reading.errors)
+    found = notices.about_link(reading, words)
+    shown = {}
+    try:
+        try:
+            model = model_of(reading.texts)
+        except InputError as error:
+            refused = refused or [error]
+            last = request["drawn"]
+            model = _salvage(design_texts(texts) if last is None else links.split(last))
+        shown = yield from _draw(model, words)
+        if not refused:
+            found += notices.about_design(model)
+    except Exception as fault:  # a fault of ours must not cost the student their design
+        refused.append(InputError(Phrase("error.internal", fault=quoted(repr(fault), 200))))
+    return shown | {
+        "link": links.join(reading.texts),
+        "lang": words.language,
+        "ok": not refused,
+        "example": example_of(reading.texts),
+        "fields": form.fields(reading, refused + errors, words),
+        "notices": form.messages(refused + errors, found, words),
+    }

@@ -1,0 +1,1 @@
+"""Antenna physics in numpy. Lengths are in wavelengths, angles in radians, patterns are fields."""

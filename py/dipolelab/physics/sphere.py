@@ -1,0 +1,152 @@
+"""The maximum of a pattern in any direction.
+
+A pattern depends only on the direction cosines (u, v) along the array's columns and rows, so
+the sphere reduces to the unit disc. The array factor repeats in u and v, so one period of it is
+tabulated, and only the strong rows and columns of the disc are searched.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from . import search
+from .factor import Factor, Line
+from .numerics import TAU, Complexes, Directions, Floats, Integers, Vector
+from .pattern import Pattern
+
+_SAMPLED = 0.8  # at four samples per lobe, the best one is at least this fraction of its height
+_MOST_CELLS = 400_000
+_MOST_LOBES = 64
+_ZOOM = np.linspace(-1, 1, 7)
+
+
+class Peak(NamedTuple):
+    field: float
+    direction: Vector
+
+
+class _Axis(NamedTuple):
+    cosines: Floats  # even samples of -1 to 1
+    period: int  # samples after which the array factor repeats
+
+
+def from_disc(factor: Factor, u: Floats, v: Floats) -> Directions:
+    """Directions with cosines `u` along the columns and `v` along the rows."""
+    known = {factor.columns.axis: u, factor.rows.axis: v}
+    w = np.sqrt(np.maximum(1 - u * u - v * v, 0))
+    return known.get(0, w), known.get(1, w), known.get(2, w)
+
+
+def _axis(line: Line) -> _Axis:
+    density = 4 * (line.extent + line.spacing + 6)  # 6 λ covers the longest element
+    period = 1 if line.size == 1 else 1 << 30
+    if line.size > 1 and line.spacing > 0.5:
+        period = int(density / line.spacing + 1)
+        density = period * line.spacing
+    cosines = np.arange(-int(density), int(density) + 1) / density
+    return _Axis(cosines, min(period, len(cosines)))
+
+
+@lru_cache(maxsize=1)
+def _tabulate(factor: Factor) -> tuple[_Axis, _Axis, Complexes | Floats]:
+    """One period of the factor, [layer, v, u]."""
+    axes = _axis(factor.columns), _axis(factor.rows)
+    u, v = (axis.cosines[: axis.period] for axis in axes)
+    if factor.polynomials is None:
+        return *axes, factor.outer(u, v)
+    return *axes, np.atleast_2d(factor(from_disc(factor, u[None, :], v[:, None])))[None]
+
+
+def _strongest(strength: Floats, count: int, least: float = 0.0) -> Integers:
+    """Indices, in order, of up to `count` of the greatest values that reach `least`."""
+    index = (-strength).argsort(kind="stable")[:count]
+    return np.sort(index[strength[index] >= least])
+
+
+def _candidates(pattern: Pattern) -> tuple[Floats, Floats, Floats]:
+    """The u and v worth searching, and the field on their grid (zero outside the disc)."""
+    factor = pattern.factor
+    columns, rows, table = _tabulate(factor)
+    envelope = np.abs(table).sum(axis=0)
+    by_u = envelope.max(axis=0)[np.arange(len(columns.cosines)) % columns.period]
+    by_v = envelope.max(axis=1)[np.arange(len(rows.cosines)) % rows.period]
+
+    def grid(i: Integers, j: Integers) -> tuple[Floats, Floats, Floats]:
+        u, v = columns.cosines[i], rows.cosines[j]
+        cos_gamma = from_disc(factor, u, v[:, None])[pattern.element.axis]
+        cells = (j % rows.period)[:, None], i % columns.period
+        total = table[-1][cells]
+        if len(table) > 1:
+            shift = np.exp(1j * TAU * factor.layers.spacing * cos_gamma)
+            for layer in table[-2::-1]:
+                total = total * shift + layer[cells]
+        inside = u * u + (v * v)[:, None] <= 1
+        return u, v, np.abs(total) * pattern.element.field(cos_gamma) * inside
+
+    least = _SAMPLED * grid(_strongest(by_u, 24), _strongest(by_v, 49))[2].max()
+    cells = _MOST_CELLS // len(table)
+    j = _strongest(by_v, max(int(cells**0.5), cells // len(by_u)), least)
+    return grid(_strongest(by_u, cells // len(j), least), j)
+
+
+def _inner_peak(pattern: Pattern, u: Floats, v: Floats, field: Floats) -> tuple[float, ...]:
+    """Climb the highest lobes of the grid; gives the best field, u and v."""
+    padded = np.zeros((len(v) + 2, len(u) + 2))
+    padded[1:-1, 1:-1] = field
+    is_summit = (field > padded[1:-1, :-2]) & (field >= padded[1:-1, 2:])
+    is_summit &= (field > padded[:-2, 1:-1]) & (field >= padded[2:, 1:-1])
+    j, i = is_summit.nonzero()
+    if not len(i):
+        return 0.0, 0.0, 0.0
+    u, v, heights = u[i], v[j], field[j, i]
+    du, dv = (axis.cosines[1] - axis.cosines[0] for axis in _tabulate(pattern.factor)[:2])
+    for margin in (1 - _SAMPLED, 0.02, 3e-3, 3e-4, 3e-5):
+        best = _strongest(heights, _MOST_LOBES, heights.max() * (1 - margin))
+        us = u[best, None, None] + du * _ZOOM
+        vs = v[best, None, None] + dv * _ZOOM[:, None]
+        near = pattern(from_disc(pattern.factor, us, vs)) * (us * us + vs * vs <= 1)
+        j, i = np.divmod(near.reshape(len(best), -1).argmax(axis=1), len(_ZOOM))
+        lobe = np.arange(len(best))
+        u, v, heights = us[lobe, 0, i], vs[lobe, j, 0], near[lobe, j, i]
+        du, dv = du / 3, dv / 3
+    top = heights.argmax()
+    return heights[top], u[top], v[top]
+
+
+def _rim_peak(pattern: Pattern, u: Floats, v: Floats, least: float) -> tuple[float, ...]:
+    """The same on the edge of the disc, where a lobe may be cut off while it is still rising."""
+
+    def rim(angle: Floats) -> Floats:
+        return pattern(from_disc(pattern.factor, np.cos(angle), np.sin(angle)))
+
+    across, down = np.arccos(u), np.arcsin(v)
+    ends = np.arange(4) * (TAU / 4)
+    angles = np.sort(np.concatenate([across, -across, down, np.pi - down, ends]) % TAU)
+    angles = angles[np.diff(angles, prepend=-1) > 1e-9]
+    heights = rim(angles)
+    lobes = search.summits(heights)
+    lobes = lobes[_strongest(heights[lobes], _MOST_LOBES, _SAMPLED * max(least, heights.max()))]
+    ring = np.concatenate([angles[-1:] - TAU, angles, angles[:1] + TAU])
+    # The samples have gaps where the factor is weak, so each side is searched on its own.
+    sides = np.concatenate([lobes, lobes + 1])
+    if len(sides):
+        places, _ = search.extrema(rim, ring[sides], ring[sides + 1])
+        angles, heights = np.append(angles, places), np.append(heights, rim(places))
+    top = heights.argmax()
+    return heights[top], np.cos(angles[top]), np.sin(angles[top])
+
+
+def peak(pattern: Pattern, expected: Vector) -> Peak:
+    """The greatest field. Its direction is `expected` if nowhere else is stronger."""
+    x, y, z = np.array(expected)[:, None]
+    there = float(pattern((x, y, z))[0])
+    if there > 1 - 1e-12:
+        return Peak(there, expected)
+    u, v, field = _candidates(pattern)
+    best = _inner_peak(pattern, u, v, field)
+    height, u0, v0 = max(best, _rim_peak(pattern, u, v, best[0]))
+    if there >= height * (1 - 1e-9):
+        return Peak(there, expected)
+    x, y, z = from_disc(pattern.factor, np.array(u0), np.array(v0))
+    return Peak(float(height), (float(x), float(y), float(z)))

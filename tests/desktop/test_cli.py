@@ -1,0 +1,56 @@
+import csv
+import json
+from math import log10
+
+import pytest
+
+from dipolelab.cli import main
+from support.files import check_figure
+from support.reference import CASES, PLOTS
+
+
+@pytest.mark.parametrize("link", CASES)
+def test_table(link, capsys):
+    assert main(["table", f"index.html#{link}"]) == 0
+    rows = list(csv.DictReader(capsys.readouterr().out.splitlines()))
+    assert list(rows[0]) == ["angle_deg", *PLOTS, *(f"{plot}_db" for plot in PLOTS)]
+    assert [float(row["angle_deg"]) for row in rows] == [i / 2 for i in range(721)]
+    for plot in PLOTS:
+        fields = [float(row[plot]) for row in rows[:720:10]]
+        assert fields == pytest.approx(CASES[link][plot], abs=1e-6)
+    assert float(rows[51]["total_db"]) == pytest.approx(20 * log10(float(rows[51]["total"])))
+
+
+def test_report(capsys):
+    assert main(["report", "n=10&d=0.25&beta=-90"]) == 0
+    report = json.loads(capsys.readouterr().out, parse_constant=pytest.fail)
+    assert report["directivity_dbi"] == pytest.approx(7.803, abs=0.002)
+    assert [e["phase_deg"] for e in report["elements"][:4]] == [0, -90, 180, 90]
+    assert report["cut"]["element"]["sll_db"] is None
+
+
+@pytest.mark.parametrize("form", ["png", "svg", "PDF"])
+def test_plot(form, tmp_path):
+    file = tmp_path / f"รูป 1.{form}"
+    assert main(["plot", "n=๘&beta=45", "-o", str(file)]) == 0
+    check_figure(file.read_bytes(), form.lower(), "Array factor", "n=8", "beta=45")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "said"),
+    [
+        (["report", "n=2000"], "n = “2000”: not in range. Allowed: a whole number from 1 to 1024."),
+        (["table", "d=a%0Ab"], "d = “a b”"),
+        (["plot", "", "-o", "figure.bmp"], "png, svg, pdf"),
+        (["plot", "", "-o", "no/such/folder.png"], "folder.png"),
+    ],
+)
+def test_bad_input_is_one_line_and_status_2(arguments, said, capsys):
+    assert main(arguments) == 2
+    out, err = capsys.readouterr()
+    assert (out, err.count("\n")) == ("", 1) and said in err
+
+
+def test_an_unknown_key_is_reported_beside_the_table(capsys):
+    assert main(["table", "bta=30"]) == 0
+    assert "“beta”" in capsys.readouterr().err

@@ -1,0 +1,33 @@
+import random
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from dipolelab import Design
+from support.direct import Direct, random_settings, widths
+from support.reference import PLOTS
+
+
+def check(settings):
+    design, direct = Design(**settings), Direct(settings)
+    angles = np.arange(72_000) / 200
+    cut = design.cut(angles[::97])
+    for plot in PLOTS:
+        field, found = direct.on_cut(plot, angles), design.measure(plot)
+        if field.max() < 1e-9:
+            assert found.peak_deg is None
+            continue
+        assert np.abs(getattr(cut, plot) - field[::97] / field.max()).max() < 3e-4
+        if np.ptp(field) < 1e-9:
+            assert found.hpbw_deg is found.sll_db is None
+            continue
+        assert direct.on_cut(plot, found.peak_deg) >= field.max() * (1 - 2e-6)
+        assert found[1:4] == approx(widths(field, found.peak_deg), abs=0.015)
+        assert direct.on_cut(plot, found.nulls_deg).max(initial=0) < 1e-4 * field.max()
+    assert design.directivity_dbi == approx(direct.directivity_dbi(), abs=0.005)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_uniform_arrays(seed):
+    check(random_settings(random.Random(seed)))

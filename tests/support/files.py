@@ -1,0 +1,28 @@
+"""Read saved files with parsers that are not ours."""
+
+import io
+import xml.etree.ElementTree as ET
+
+import numpy as np
+from PIL import Image
+from pypdf import PdfReader
+
+
+def pixels(data):
+    return np.asarray(Image.open(io.BytesIO(data)).convert("RGBA")).astype(int)
+
+
+def check_figure(data, form, *phrases):
+    """The file is a valid figure with a curve in it; vector forms must hold the phrases."""
+    if form == "png":
+        image = pixels(data)[..., :3]
+        assert min(image.shape[:2]) > 400
+        assert (np.ptp(image, axis=2) > 60).sum() > 300
+        return
+    if form == "pdf":
+        text = PdfReader(io.BytesIO(data), strict=True).pages[0].extract_text()
+    else:
+        assert len(ET.fromstring(data).findall(".//{http://www.w3.org/2000/svg}path")) > 20
+        text = data.decode()  # text is drawn as outlines, and named in comments
+    for phrase in phrases:
+        assert phrase in text

@@ -1,0 +1,15 @@
+import csv
+import json
+from pathlib import Path
+
+FOLDER = Path(__file__).parent.parent / "reference"
+FIGURES = json.loads((FOLDER / "figures.json").read_bytes())
+NEC2 = json.loads((FOLDER / "nec2.json").read_bytes())
+PLOTS = ("element", "array_factor", "total")
+
+#: The original program's cases: link -> column -> values.
+CASES = {}
+for row in csv.DictReader((FOLDER / "original_cases.csv").read_text().splitlines()):
+    columns = CASES.setdefault(row.pop("link"), {})
+    for name, value in row.items():
+        columns.setdefault(name, []).append(float(value))
