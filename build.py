@@ -1,0 +1,37 @@
+#!/usr/bin/env python3
+"""Build Dipole Array Lab, or check it. Needs only Python 3.11 or later: the rest is fetched."""
+
+import argparse
+import subprocess
+import sys
+
+#: Each command, the file in requirements/ that it needs, and what it does.
+COMMANDS = {
+    "build": ("build", "write the site to dist/ and its packages to release/, and open it"),
+    "test": ("test", "run every check; further arguments go to pytest"),
+    "docs": ("test", "rewrite the table of link keys and the screenshot in docs/"),
+}
+
+
+def main() -> int:
+    if sys.version_info < (3, 11):  # noqa: UP036
+        return "Dipole Array Lab needs Python 3.11 or later."  # type: ignore[return-value]
+    from builder import environment
+
+    parser = argparse.ArgumentParser(description=__doc__)
+    about = "; ".join(f"{name}: {text}" for name, (_, text) in COMMANDS.items())
+    parser.add_argument("command", nargs="?", default="build", choices=COMMANDS, help=about)
+    parser.add_argument("--no-open", action="store_true", help="do not open the built page")
+    arguments, rest = parser.parse_known_args()
+    if rest and arguments.command == "build":
+        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+
+    python = environment.python(COMMANDS[arguments.command][0])
+    if arguments.command == "build" and not arguments.no_open:
+        rest = ["--open"]
+    steps = [python, "-m", "builder", arguments.command, *rest]
+    return subprocess.call(steps, cwd=environment.ROOT, env=environment.variables())
+
+
+if __name__ == "__main__":
+    sys.exit(main())

@@ -1,0 +1,34 @@
+"""Run one of build.py's commands, inside the virtual environment."""
+
+import sys
+import webbrowser
+
+from . import browser, packages, site
+from .environment import DIST, MODULES, install_modules, node, run
+
+
+def lint() -> None:
+    run(sys.executable, "-m", "ruff", "check", ".")
+    run(sys.executable, "-m", "ruff", "format", "--check", ".")
+    run(sys.executable, "-m", "mypy")
+    node(MODULES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
+    node(MODULES / "typescript/bin/tsc")
+
+
+def main(command: str, *rest: str) -> None:
+    install_modules()
+    packages.write(site.build())
+    print(f"Built {DIST / 'index.html'}", flush=True)
+    if command == "build":
+        if rest and not webbrowser.open((DIST / "index.html").as_uri()):
+            print("No browser could be started from here: open that file yourself.")
+        return
+    browser.install()
+    if command == "docs":
+        run(sys.executable, "-m", "builder.manual")
+    else:
+        lint()
+        run(sys.executable, "-m", "pytest", "-n", "2", *rest, failure="Some tests failed.")
+
+
+main(*sys.argv[1:])

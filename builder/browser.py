@@ -1,0 +1,43 @@
+"""Find or install Chromium for the tests. Without a browser the run fails; it never skips."""
+
+import os
+import shutil
+import subprocess
+import sys
+
+from .environment import run
+
+_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+
+#: Keeps Chromium from calling home, and gives it WebGL without a graphics card.
+FLAGS = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-quic",
+    "--disable-sync",
+    "--enable-unsafe-swiftshader",
+]
+
+
+def chromium() -> str | None:
+    """The browser named by DIPOLELAB_BROWSER or found on PATH; None means Playwright's own."""
+    return os.environ.get("DIPOLELAB_BROWSER") or next(
+        filter(None, map(shutil.which, _NAMES)), None
+    )
+
+
+def apt_install(*packages: str) -> None:
+    """Install Debian packages, where that is possible: as root, with apt."""
+    if hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get"):
+        print(f"Installing {' '.join(packages)}", flush=True)
+        quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
+        for command in (["update"], ["install", "-y", *packages]):
+            subprocess.call(["apt-get", "-qq", *command], env=quiet, stdout=subprocess.DEVNULL)
+
+
+def install() -> None:
+    if not chromium():
+        apt_install("chromium")
+    if not chromium():
+        advice = "No browser: put Chromium or Chrome on PATH, or name it in DIPOLELAB_BROWSER."
+        run(sys.executable, "-m", "playwright", "install", "chromium", failure=advice)

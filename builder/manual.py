@@ -1,0 +1,43 @@
+"""The generated parts of docs/: the table of link keys, and the screenshot."""
+
+import re
+
+from playwright.sync_api import sync_playwright
+
+from dipolelab.inputs.settings import TABLE
+from dipolelab.words import Words
+
+from . import browser
+from .environment import DIST, ROOT
+
+LINKS = ROOT / "docs" / "links.md"
+
+
+def key_table() -> str:
+    words = Words("en")
+    rows = ["| Key | Sets | Values | Default | Applies when |", "|---|---|---|---|---|"]
+    for key, setting in TABLE.items():
+        when = "; or ".join(
+            " and ".join(f"`{name}` is {' or '.join(values)}" for name, values in case.items())
+            for case in setting.when
+        )
+        cells = f"`{key}`", words(f"field.{key}"), words(setting.kind.allowed())
+        rows.append(f"| {' | '.join(cells)} | {setting.default or 'none'} | {when} |")
+    return "\n".join(rows) + "\n"
+
+
+def main() -> None:
+    text = re.sub(r"\| Key \| Sets .*\n(\|.*\n)*", lambda _: key_table(), LINKS.read_text("utf-8"))
+    LINKS.write_bytes(text.encode())
+    with sync_playwright() as playwright:
+        chromium = playwright.chromium.launch(
+            executable_path=browser.chromium(), args=browser.FLAGS
+        )
+        page = chromium.new_page(viewport={"width": 1366, "height": 768})
+        page.goto(f"{(DIST / 'index.html').as_uri()}#n=8&d=0.6&steer=scan&theta0=45")
+        page.wait_for_selector("html[data-state=ready]")
+        page.screenshot(path=ROOT / "docs" / "screenshot.png")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,112 @@
+"""Assemble the site: index.html, and classic scripts named by their content."""
+
+import base64
+import html
+import json
+import re
+import shutil
+from pathlib import Path
+from typing import NamedTuple
+
+from dipolelab.examples import EXAMPLES
+from dipolelab.model import PLOTS
+from dipolelab.page import bridge, form
+from dipolelab.views.palette import COLOURS
+from dipolelab.words import LANGUAGES, Words, catalogue
+
+from . import licences, runtime
+from .environment import DIST, ROOT, cached, digest, node
+
+#: The catalogue entries that the page's own script needs, by prefix.
+_PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.")
+
+
+class Site(NamedTuple):
+    page: str  # index.html, with <!--scripts--> still to be filled
+    scripts: dict[str, str]  # by asset name; "app" starts the page
+    files: dict[str, str]  # all that goes into dist/, by path
+
+
+def _literal(value: object) -> str:
+    """JavaScript for a value: ASCII, since hosts mislabel encodings, and safe inside <script>."""
+    return json.dumps(value, separators=(",", ":")).replace("<", r"\u003c")
+
+
+def _base64(data: bytes) -> str:
+    return base64.b64encode(data).decode()
+
+
+def _bundles() -> dict[str, str]:
+    sources = [path for name in ("js", "css") for path in sorted((ROOT / name).rglob("*.*"))]
+    script = Path(__file__).with_name("bundle.mjs")
+    folder = cached("bundle", [*sources, script, ROOT / "package.json"], lambda f: node(script, f))
+    return {path.stem: path.read_text("utf-8") for path in folder.iterdir()}
+
+
+def _preview(language: str) -> str:
+    """The reply for the default design, which the page shows while Python starts."""
+    request: dict[str, object] = {"op": "update", "link": "", "drawn": None, "actions": []}
+    return _base64(bridge.answer(json.dumps(request | {"lang": language})))
+
+
+def _boot(paths: dict[str, str], worker: str) -> dict[str, object]:
+    return {
+        "assets": paths,
+        "catalogues": {
+            code: {
+                key: text for key, text in catalogue(code).items() if key.startswith(_PAGE_WORDS)
+            }
+            for code in LANGUAGES
+        },
+        "colours": COLOURS,
+        "controls": form.controls(),
+        "examples": list(EXAMPLES),
+        "plots": PLOTS,
+        "previews": {code: _preview(code) for code in LANGUAGES},
+        "worker": worker,
+    }
+
+
+def _page(style: str) -> str:
+    def message(name: str) -> str:
+        texts = ((code, Words(code)(f"ui.{name}", name="app.js")) for code in LANGUAGES)
+        lines = "".join(f'<p lang="{code}">{html.escape(text)}</p>' for code, text in texts)
+        return f'<div id="{name}" role="alert">{lines}</div>'
+
+    light, dark = ("".join(f"--{k}:{pair[i]};" for k, pair in COLOURS.items()) for i in (0, 1))
+    head = (
+        f"<style>:root{{{light}}}@media(prefers-color-scheme:dark){{:root{{{dark}}}}}{style}</style>"
+        '<script>document.documentElement.className="scripted";onload=function(){'
+        'if(document.getElementById("messages"))document.documentElement.dataset.state="error"}'
+        "</script>"
+    )
+    messages = f'<div id="messages"><h1>Dipole Array Lab</h1>{message("blocked")}'
+    messages += f"{message('missing')}</div>"
+    page = (ROOT / "index.html").read_text("utf-8")
+    page = re.sub(r"(?s)<!--messages-->.*<!--/messages-->", lambda _: messages, page)
+    return page.replace('data-state="error"', 'data-state="loading"').replace("<!--head-->", head)
+
+
+def _path(name: str, script: str) -> str:
+    return f"assets/{name}-{digest([script])}.js"
+
+
+def build() -> Site:
+    bundles = _bundles()
+    values = {name: _base64(data) for name, data in runtime.packs().items()}
+    values["pyodide"] = bundles["pyodide"]
+    scripts = {name: f'dipolelabAsset("{name}",{_literal(v)});\n' for name, v in values.items()}
+    scripts["pyodide"] = "/*! Pyodide, MPL-2.0: see licences.html */\n" + scripts["pyodide"]
+    boot = _boot({name: _path(name, script) for name, script in scripts.items()}, bundles["worker"])
+    scripts["app"] = f"const BOOT={_literal(boot)};\n{bundles['app']}"
+
+    page = _page(bundles["style"])
+    start = f'<script src="{_path("app", scripts["app"])}"></script>'
+    files = {_path(name, script): script for name, script in scripts.items()}
+    files["index.html"] = page.replace("<!--scripts-->", start)
+    files["licences.html"] = licences.page()
+    shutil.rmtree(DIST, ignore_errors=True)
+    (DIST / "assets").mkdir(parents=True)
+    for path, text in {**files, ".nojekyll": ""}.items():
+        (DIST / path).write_bytes(text.encode())
+    return Site(page, scripts, files)

@@ -1,0 +1,67 @@
+// Keeps the address bar and the Back button in step with the link.
+
+// Safari throws after 100 changes of history in 30 s. A burst may be quick; a stream is slowed.
+const INTERVAL = 400; // ms per change, on average
+const BURST = 15;
+const PAUSE = 1500; // ms after which the same control begins a new step for Back
+
+/** The address of the page without its link, or an LMS's private parameters. */
+export const base = () => location.href.replace(/[?#].*/s, "");
+
+export class Address {
+  #link = "";
+  #timer = 0;
+  #credit = BURST;
+  #written = 0;
+  #touched = 0;
+  /** @type {string | undefined} */
+  #control;
+  #newStep = false;
+
+  /** @param {(address: string) => void} open called when the student goes to another link */
+  constructor(open) {
+    addEventListener("hashchange", () => {
+      clearTimeout(this.#timer);
+      this.#timer = 0;
+      this.#control = undefined;
+      open(location.href);
+    });
+  }
+
+  /** @param {string | undefined} control the control in use, if it gives a stream of changes */
+  touch(control) {
+    const now = performance.now();
+    this.#newStep ||= !control || control !== this.#control || now - this.#touched > PAUSE;
+    this.#control = control;
+    this.#touched = now;
+  }
+
+  /** @param {string} link */
+  write(link) {
+    this.#link = link;
+    if (!this.#timer) this.#flush();
+  }
+
+  #flush() {
+    this.#timer = 0;
+    // An empty fragment would let a link written after ? take over again.
+    const fragment = this.#link || (location.search ? "&" : "");
+    if (fragment === location.hash.slice(1)) return;
+    const now = performance.now();
+    this.#credit = Math.min(BURST, this.#credit + (now - this.#written) / INTERVAL);
+    this.#written = now;
+    // A stream leaves some credit unspent, so that the next click is written at once.
+    if (this.#credit < (this.#newStep ? 1 : BURST / 2)) {
+      this.#timer = setTimeout(() => this.#flush(), INTERVAL);
+      return;
+    }
+    this.#credit -= 1;
+    const address = `${location.href.split("#")[0]}#${fragment}`;
+    try {
+      history[this.#newStep ? "pushState" : "replaceState"](null, "", address);
+    } catch {
+      // Some sandboxes forbid it. Share still gives the link.
+    }
+    this.#newStep = false;
+  }
+}

@@ -1,0 +1,41 @@
+// The one modal dialog, and Share.
+
+import { base } from "./address.js";
+import { button, find, make } from "./dom.js";
+import { say } from "./words.js";
+
+/** @import { Lab } from "./lab.js" */
+
+/**
+ * @param {string} title
+ * @param {Node[]} content
+ */
+export function openDialog(title, ...content) {
+  const dialog = /** @type {HTMLDialogElement} */ (find("#dialog"));
+  const close = button(say("ui.close"), () => dialog.close(), { class: "close" });
+  dialog.replaceChildren(make("h2", { id: "dialog-title" }, title), ...content, close);
+  dialog.onclick = (event) => {
+    const { left, right, top, bottom } = dialog.getBoundingClientRect();
+    const outside = event.x < left || event.x > right || event.y < top || event.y > bottom;
+    if (event.target === dialog && outside) dialog.close();
+  };
+  if (!dialog.open) dialog.showModal();
+}
+
+/** @param {Lab} lab */
+export function bindShare(lab) {
+  find("#share").addEventListener("click", async () => {
+    const value = `${base()}#${lab.link}`;
+    const box = make("input", { type: "text", readonly: "", value, "aria-label": say("ui.link") });
+    const result = make("p", { role: "status" }, say("ui.share.manual"));
+    const local = location.protocol === "file:" ? [make("p", {}, say("ui.share.local"))] : [];
+    openDialog(say("ui.share"), result, box, ...local);
+    box.select();
+    try {
+      await navigator.clipboard.writeText(value);
+      result.textContent = say("ui.share.copied");
+    } catch {
+      // No clipboard in this frame: the link is on show, selected.
+    }
+  });
+}

@@ -1,0 +1,63 @@
+// Small helpers for the DOM. Text is always set as text, never parsed as HTML.
+
+/**
+ * @template {keyof HTMLElementTagNameMap} K
+ * @param {K} tag
+ * @param {Record<string, string>} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function make(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+/** @param {string} selector */
+export function find(selector) {
+  return /** @type {HTMLElement} */ (document.querySelector(selector));
+}
+
+/**
+ * @param {string} label
+ * @param {() => void} press
+ * @param {Record<string, string>} [attributes]
+ */
+export function button(label, press, attributes = {}) {
+  const element = make("button", { type: "button", ...attributes }, label);
+  element.addEventListener("click", press);
+  return element;
+}
+
+/**
+ * Writing unchanged text would still cost a layout, and make a screen reader speak again.
+ * @param {Element} element
+ * @param {string} text
+ */
+export function setText(element, text) {
+  if (element.textContent !== text) element.textContent = text;
+}
+
+/**
+ * @param {HTMLElement} element
+ * @param {unknown} shown
+ */
+export function show(element, shown) {
+  if (element.hidden === Boolean(shown)) element.hidden = !shown;
+}
+
+/** @type {WeakMap<Element, string>} */
+const built = new WeakMap();
+
+/**
+ * Replace an element's children, unless they were last built from the same data.
+ * @param {Element} element
+ * @param {unknown} data
+ * @param {() => (Node | string)[]} build
+ */
+export function rebuild(element, data, build) {
+  const signature = JSON.stringify(data);
+  if (built.get(element) === signature) return;
+  built.set(element, signature);
+  element.replaceChildren(...build());
+}

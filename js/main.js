@@ -1,0 +1,29 @@
+// Puts the page together and starts Python.
+
+import { bindShare } from "./dialog.js";
+import { find } from "./dom.js";
+import { bindExamples } from "./examples.js";
+import { bindForm } from "./form.js";
+import { Lab } from "./lab.js";
+import { bindNotices } from "./notices.js";
+import { bindPlots } from "./plots.js";
+import { decode, fromBase64 } from "./runtime/bytes.js";
+import { browserLanguage, setLanguage } from "./words.js";
+
+/** @import { Reply } from "./types.d.ts" */
+
+const lab = new Lab();
+lab.watch(({ lang }) => lang === document.documentElement.lang || setLanguage(lang));
+for (const bind of [bindForm, bindPlots, bindNotices, bindExamples, bindShare]) bind(lab);
+
+// Python reads the link. Until it runs, the language is all that the page needs from it.
+const link = location.search + location.hash;
+const asked = /[#?&;]lang=(\w+)/i.exec(link)?.[1].toLowerCase() ?? "";
+const language = Object.hasOwn(BOOT.catalogues, asked) ? asked : browserLanguage;
+setLanguage(language);
+find("#messages").remove();
+find("#app").hidden = false;
+
+// The build computed the default design, so that one is on screen at once.
+if (link === "") lab.draw(/** @type {Reply} */ (decode(fromBase64(BOOT.previews[language]))));
+lab.open(location.href);

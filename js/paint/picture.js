@@ -1,0 +1,77 @@
+// Panels, their measurements and the design's settings as one picture, for saving.
+
+import { make } from "../dom.js";
+import { paintPanel } from "./board.js";
+import { FONT, write } from "./frames.js";
+
+/** @import { Panel } from "../types.d.ts" */
+/** @import { Pen } from "./frames.js" */
+/** @typedef {{ title: string, subtitle: string, foot: string, paint(pen: Pen): void }} Tile */
+
+export const TILE = 480;
+const SHARPNESS = 2;
+const HEAD = 52;
+const LINE = 18;
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ * @param {number} width
+ */
+function wrap(context, text, width) {
+  const lines = [""];
+  for (const word of text.split(" ")) {
+    if (context.measureText(`${lines.at(-1)} ${word}`).width > width) lines.push(word);
+    else lines[lines.length - 1] += ` ${word}`;
+  }
+  return lines;
+}
+
+/**
+ * @param {Panel} panel
+ * @returns {Tile}
+ */
+export function tileOf(panel) {
+  const readings = (panel.readings ?? []).map(({ label, text }) => `${label} ${text}`);
+  return {
+    title: panel.title,
+    subtitle: panel.subtitle,
+    foot: readings.join("    "),
+    paint: (pen) => void paintPanel(pen, panel, TILE, TILE),
+  };
+}
+
+/**
+ * Always in the light theme, to go on paper.
+ * @param {Tile[]} tiles
+ * @param {string} caption
+ */
+export function picture(tiles, caption) {
+  const canvas = make("canvas");
+  const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
+  const pen = { context, colour: (/** @type {string} */ role) => BOOT.colours[role][0] };
+  const width = TILE * tiles.length;
+  context.font = `12px ${FONT}`;
+  const lines = wrap(context, caption, width - 32);
+  const height = HEAD + TILE + LINE * (lines.length + 2.5);
+  [canvas.width, canvas.height] = [width * SHARPNESS, height * SHARPNESS];
+  context.scale(SHARPNESS, SHARPNESS);
+  context.fillStyle = pen.colour("card");
+  context.fillRect(0, 0, width, height);
+  tiles.forEach(({ title, subtitle, foot, paint }, index) => {
+    context.save();
+    context.translate(index * TILE, HEAD);
+    context.font = `600 16px ${FONT}`;
+    write(pen, title, [TILE / 2, -32], { role: "ink" });
+    context.font = `12px ${FONT}`;
+    write(pen, subtitle, [TILE / 2, -12]);
+    write(pen, foot, [TILE / 2, TILE + LINE / 2], { role: "ink" });
+    paint(pen);
+    context.restore();
+  });
+  context.font = `12px ${FONT}`;
+  for (const [row, line] of lines.entries()) {
+    write(pen, line, [width / 2, HEAD + TILE + LINE * (row + 2)]);
+  }
+  return canvas;
+}

@@ -1,0 +1,89 @@
+// Runs Python and answers one request at a time, in a worker or on the main thread.
+
+import { gunzip } from "./bytes.js";
+import { install, start } from "./python.js";
+
+/** @import { FromHost, ToHost } from "../types.d.ts" */
+
+// A request that has run this long gives way to a newer one. Quicker ones finish, so that the
+// plots keep moving while a slider is dragged.
+const SLOW = 150; // ms
+
+class Damaged extends Error {}
+
+/**
+ * @param {(message: FromHost) => void} post
+ * @returns {(message: ToHost) => void}
+ */
+export function host(post) {
+  /** @type {Map<string, PromiseWithResolvers<string>>} */
+  const arrivals = new Map();
+  /** @param {string} name */
+  const arrival = (name) => {
+    const slot = arrivals.get(name) ?? /** @type {PromiseWithResolvers<string>} */ ({});
+    slot.promise ??= new Promise((resolve) => {
+      slot.resolve = resolve;
+    });
+    arrivals.set(name, slot);
+    return slot;
+  };
+  /** @param {string} name */
+  const unpack = async (name) => {
+    const text = await arrival(name).promise;
+    arrivals.delete(name);
+    return gunzip(text).catch(() => Promise.reject(new Damaged(name)));
+  };
+
+  const [wasm, stdlib] = [unpack("wasm"), unpack("stdlib")];
+  const started = arrival("pyodide").promise.then((source) => start(source, wasm, stdlib));
+  const installed = new Set();
+  /** @type {{ begin(request: string): void, step(): import("pyodide/ffi").PyProxy | undefined }} */
+  let bridge;
+  let hurried = false;
+
+  /**
+   * @param {string} request
+   * @param {string[]} packs
+   */
+  async function answer(request, packs) {
+    hurried = false;
+    const wanted = packs.filter((name) => !installed.has(name));
+    const [python, ...unpacked] = await Promise.all([started, ...wanted.map(unpack)]);
+    for (const pack of unpacked) install(python, pack);
+    for (const name of wanted) installed.add(name);
+    if (!bridge) {
+      const { begin, step } = python.pyimport("dipolelab.page.bridge");
+      bridge = { begin, step };
+    } else if (wanted.length) python.runPython("__import__('importlib').invalidate_caches()");
+
+    bridge.begin(request);
+    const began = performance.now();
+    for (;;) {
+      const proxy = bridge.step();
+      if (proxy) {
+        const reply = proxy.toJs();
+        proxy.destroy();
+        return reply;
+      }
+      if (performance.now() - began > SLOW) {
+        post({ alive: true });
+        await new Promise((resume) => setTimeout(resume));
+        if (hurried) return null;
+      }
+    }
+  }
+
+  return (message) => {
+    if ("asset" in message) arrival(message.asset).resolve(message.text);
+    else if ("hurry" in message) hurried = true;
+    else {
+      answer(message.request, message.packs).then(
+        (reply) => post({ reply }),
+        (error) => {
+          const fault = `${error}`.trim().split("\n").pop() ?? "";
+          post(error instanceof Damaged ? { fault, asset: error.message } : { fault });
+        },
+      );
+    }
+  };
+}

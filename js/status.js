@@ -1,0 +1,51 @@
+// <html data-state>, and the line that tells of loading and faults.
+
+import { MissingAsset } from "./assets.js";
+import { button, find, make, rebuild } from "./dom.js";
+import { say } from "./words.js";
+
+const line = find("#status");
+const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
+
+/** @param {"loading" | "busy" | "ready" | "error"} state */
+export function setState(state) {
+  document.documentElement.dataset.state = state;
+  if (state !== "loading") return;
+  const text = say("ui.loading");
+  rebuild(line, text, () => [make("p", {}, make("span", { id: "loading" }, text), bar)]);
+}
+
+/** @param {number} fraction */
+export function showProgress(fraction) {
+  bar.value = fraction;
+}
+
+/** @param {string} key a catalogue key, or "" for nothing */
+export function showStatus(key) {
+  const text = key && say(key);
+  rebuild(line, text, () => (text ? [make("p", { class: "notice" }, text)] : []));
+}
+
+/** @param {unknown} error */
+export function describe(error) {
+  const name = error instanceof Error ? error.message : `${error}`;
+  return say(error instanceof MissingAsset ? "ui.missing" : "ui.failed", { name });
+}
+
+/**
+ * @param {unknown} error
+ * @param {() => void} retry
+ */
+export function faultLine(error, retry) {
+  const text = make("span", {}, describe(error));
+  return make("p", { class: "notice error", role: "alert" }, text, button(say("ui.retry"), retry));
+}
+
+/**
+ * @param {unknown} error
+ * @param {() => void} retry
+ */
+export function showFault(error, retry) {
+  rebuild(line, [describe(error)], () => [faultLine(error, retry)]);
+  setState("error");
+}

@@ -1,0 +1,39 @@
+// The page's own words, from the same catalogues that Python reads.
+
+import { setText } from "./dom.js";
+
+export const browserLanguage =
+  [...navigator.languages, navigator.language]
+    .map((tag) => tag.slice(0, 2).toLowerCase())
+    .find((code) => code in BOOT.catalogues) ?? "en";
+
+let language = browserLanguage;
+
+/**
+ * @param {string} key
+ * @param {Record<string, string | number>} [parameters]
+ */
+export function say(key, parameters = {}) {
+  return BOOT.catalogues[language][key].replace(/\{(\w+)\}/g, (_, name) => `${parameters[name]}`);
+}
+
+/**
+ * Fill in `data-text` and `data-label`, which hold catalogue keys; `data-name` fills {name}.
+ * @param {ParentNode} root
+ */
+export function translate(root) {
+  for (const node of root.querySelectorAll("[data-text], [data-label]")) {
+    const { text, label, name } = /** @type {HTMLElement} */ (node).dataset;
+    const parameters = { name: name ? say(name) : "" };
+    if (text) setText(node, say(text, parameters));
+    const attribute = node instanceof HTMLOptGroupElement ? "label" : "aria-label";
+    if (label) node.setAttribute(attribute, say(label, parameters));
+  }
+}
+
+/** @param {string} code */
+export function setLanguage(code) {
+  language = code;
+  document.documentElement.lang = code;
+  translate(document);
+}

@@ -1,0 +1,65 @@
+import pytest
+from playwright.sync_api import sync_playwright
+
+from builder import browser as browsers
+from support.driver import INDEX, LAPTOP, Driver
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=browsers.chromium(), args=browsers.FLAGS)
+
+
+class Session:
+    """A browser profile in which any script error, or any request to the outside, is recorded."""
+
+    def __init__(self, browser, **options):
+        self.context = browser.new_context(**LAPTOP | {"locale": "en-GB"} | options)
+        self.requests, self.errors = [], []
+        self.context.on("request", lambda request: self.requests.append(request.url))
+        self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
+
+    def visit(self, address, script=None):
+        page = self.context.new_page()
+        if script:
+            page.add_init_script(script)
+        page.goto(address)
+        driver = Driver(page, page.frames[-1])
+        driver.session = self
+        return driver
+
+    def check(self):
+        local = ("file:", "data:", "blob:", "http://127.0.0.1:")
+        errors, self.errors = self.errors, []
+        assert [url for url in self.requests if not url.startswith(local)] == []
+        assert errors == []
+
+
+@pytest.fixture(scope="session")
+def _shared(browser):
+    return Session(browser, offline=True).visit(INDEX).settle()
+
+
+@pytest.fixture
+def lab(_shared):
+    """The page opened from disk with no network, at the default design."""
+    _shared.page.mouse.move(0, 0)
+    yield _shared.open("")
+    _shared.session.check()
+
+
+@pytest.fixture
+def visit(browser):
+    """Open an address in a new profile."""
+    sessions = []
+
+    def visit(address=INDEX, script=None, **options):
+        sessions.append(Session(browser, **options))
+        return sessions[-1].visit(address, script)
+
+    yield visit
+    for session in sessions:
+        session.context.close()
+    for session in sessions:
+        session.check()

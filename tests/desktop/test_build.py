@@ -1,0 +1,64 @@
+import hashlib
+import re
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from builder import manual, wheels
+from builder.environment import DIST, RELEASE, ROOT
+from support import hosts
+
+WANTED = {"a.whl": hashlib.sha256(b"right").hexdigest()}
+
+
+def carrier(names):
+    return [(name, b"right") for name in names]
+
+
+def test_wheels_come_from_the_release_and_then_from_the_cache(tmp_path, monkeypatch):
+    asked = []
+    with hosts.serve(lambda path: asked.append(path) or (200, {}, b"right")) as origin:
+        monkeypatch.setenv("DIPOLELAB_RELEASE", f"{origin}/full/")
+        for _ in range(2):
+            assert wheels.fetch(WANTED, tmp_path, [wheels.from_release])[0].read_bytes() == b"right"
+    assert asked == ["/full/a.whl"]
+
+
+@pytest.mark.parametrize("answer", [(200, {}, b"wrong"), (404, {}, b"")])
+def test_only_files_that_match_the_lock_are_accepted(answer, tmp_path, monkeypatch):
+    (tmp_path / "a.whl").write_bytes(b"damaged")
+    with hosts.serve(lambda _: answer) as origin:
+        monkeypatch.setenv("DIPOLELAB_RELEASE", origin)
+        with pytest.raises(SystemExit, match=r"a\.whl"):
+            wheels.fetch(WANTED, tmp_path, [wheels.from_release])
+        (file,) = wheels.fetch(WANTED, tmp_path, [wheels.from_release, carrier])
+    assert file.read_bytes() == b"right"
+
+
+def test_the_site_suits_every_host():
+    files = [path.relative_to(DIST).as_posix() for path in DIST.rglob("*") if path.is_file()]
+    assets = set(files) - {"index.html", "licences.html", ".nojekyll"}
+    assert len(assets) == len(files) - 3
+    for name in assets:
+        assert re.fullmatch(r"assets/[a-z]+-[0-9a-f]{12}\.js", name)
+        assert (DIST / name).read_bytes().isascii()
+    assert (DIST / "index.html").stat().st_size < 128 * 1024
+    with zipfile.ZipFile(RELEASE / "dipole-array-lab.zip") as archive:
+        assert set(archive.namelist()) == set(files) - {".nojekyll"}
+
+
+def test_the_licences_are_carried():
+    text = (DIST / "licences.html").read_text("utf-8")
+    for name in ("PYTHON SOFTWARE FOUNDATION", "three.js authors", "SIL OPEN FONT", "FreeType"):
+        assert name in text
+    assert all(wheel.split("-")[0] in text for wheel in wheels.locked())
+
+
+def test_lock_files_name_no_host():
+    for path in (ROOT / "package-lock.json", *Path(ROOT / "requirements").iterdir()):
+        assert not re.search(r'"resolved"|index-url|find-links', path.read_text("utf-8"))
+
+
+def test_the_link_reference_matches_the_table_of_settings():
+    assert manual.key_table() in manual.LINKS.read_text("utf-8"), "run: python3 build.py docs"

@@ -1,0 +1,93 @@
+"""Use the page as a student does."""
+
+import base64
+from math import cos, radians, sin
+from pathlib import Path
+
+from builder.environment import DIST
+
+from .files import pixels
+
+INDEX = (DIST / "index.html").as_uri()
+LAPTOP = {"viewport": {"width": 1366, "height": 768}}
+PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+
+_OPEN = """link => new Promise(done => {
+  document.querySelector("dialog").close();
+  history.replaceState(null, "", "#before");
+  addEventListener("hashchange", () => setTimeout(done), { once: true });
+  location.replace("#" + link);
+})"""
+
+
+class Driver:
+    def __init__(self, page, frame=None):
+        self.page, self.frame = page, frame or page.main_frame
+
+    def __call__(self, selector):
+        return self.frame.locator(selector)
+
+    def settle(self, expected="ready"):
+        settled = "html[data-state=ready], html[data-state=error]"
+        self.frame.wait_for_selector(settled, state="attached", timeout=90_000)
+        state = self("html").get_attribute("data-state")
+        assert expected in (state, None), self("body").inner_text()
+        return self
+
+    def open(self, link, expected="ready"):
+        self.frame.evaluate(_OPEN, link)
+        return self.settle(expected)
+
+    def field(self, key):
+        control = self(f"[name={key}]").first
+        control.evaluate("e => e.closest('details')?.setAttribute('open', '')")
+        return control
+
+    def set(self, key, text, expected="ready"):
+        control = self.field(key)
+        if control.get_attribute("type") == "radio":
+            self(f"[name={key}][value={text}]").check()
+        elif control.evaluate("e => e.tagName") == "SELECT":
+            control.select_option(text)
+        else:
+            control.fill(str(text))
+        return self.settle(expected)
+
+    def press(self, selector, expected="ready"):
+        self(selector).click()
+        return self.settle(expected)
+
+    def metric(self, name):
+        value = self(f"[data-metric={name}]").get_attribute("data-value")
+        return None if value == "null" else float(value)
+
+    def image(self, selector):
+        address = self(selector).evaluate("canvas => canvas.toDataURL()")
+        return pixels(base64.b64decode(address.partition(",")[2]))
+
+    def download(self, selector):
+        with self.page.expect_download(timeout=120_000) as download:
+            self(selector).click()
+            self("dialog progress").wait_for(state="detached", timeout=120_000)
+            assert self("dialog[open] .error").all_inner_texts() == []
+        return Path(download.value.path()).read_bytes()
+
+    def save(self, what, form):
+        self(f"[data-save={what}]").click()
+        data = self.download(f"[data-format={form}]")
+        self("dialog .close").click()
+        return data
+
+    def spot(self, plot, angle, share=0.8):
+        """Page coordinates on an elevation plot, `share` of the way to the rim."""
+        canvas = self(f"canvas[data-plot={plot}]")
+        canvas.scroll_into_view_if_needed()
+        box = canvas.bounding_box()
+        reach = share * (min(box["width"], box["height"]) / 2 - 30)
+        x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
+        return x + reach * sin(radians(angle)), y - reach * cos(radians(angle))
+
+    def overflows(self):
+        """Whether the page is wider than its window."""
+        width = self.page.viewport_size["width"]
+        return self.frame.evaluate("document.documentElement.scrollWidth") > width

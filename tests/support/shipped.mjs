@@ -1,0 +1,30 @@
+// Run a Python script in the runtime that dist/ ships:
+// node shipped.mjs SCRIPT PACK,PACK... MOUNT=FOLDER...
+
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { argv, exit } from "node:process";
+import { loadPyodide } from "pyodide";
+import { gunzip } from "../../js/runtime/bytes.js";
+import { install } from "../../js/runtime/python.js";
+
+function unpack(name) {
+  const file = readdirSync("dist/assets").find((file) => file.startsWith(`${name}-`));
+  return gunzip(readFileSync(join("dist/assets", file), "ascii").split('"')[3]);
+}
+
+const [script, packs, ...mounts] = argv.slice(2);
+const folder = mkdtempSync(join(tmpdir(), "dipolelab-"));
+const stdLibURL = join(folder, "stdlib.zip");
+writeFileSync(stdLibURL, await unpack("stdlib"));
+const python = await loadPyodide({ stdLibURL, env: { PYTHONDONTWRITEBYTECODE: "1" } });
+rmSync(folder, { recursive: true });
+for (const name of packs.split(",")) install(python, await unpack(name));
+for (const mount of mounts) python.mountNodeFS(...mount.split(/=(.*)/s, 2));
+try {
+  python.runPython(readFileSync(script, "utf8"));
+} catch (error) {
+  console.error(`${error}`);
+  exit(1);
+}
