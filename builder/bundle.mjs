@@ -13,7 +13,12 @@ await build({
   ...common,
   outdir,
   format: "iife",
-  entryPoints: { app: "js/main.js", worker: "js/runtime/worker.js", style: "css/main.css" },
+  entryPoints: {
+    app: "js/main.js",
+    worker: "js/runtime/worker.js",
+    solid: "js/solid/main.js",
+    style: "css/main.css",
+  },
 });
 
 // Pyodide has a file to itself, because of its licence.

@@ -9,16 +9,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dipolelab.examples import EXAMPLES
+from dipolelab.inputs.settings import VIEWS
 from dipolelab.model import PLOTS
 from dipolelab.page import bridge, form
-from dipolelab.views.palette import COLOURS
+from dipolelab.views.palette import COLOURS, DASHES, RAMPS
 from dipolelab.words import LANGUAGES, Words, catalogue
 
 from . import licences, runtime
 from .environment import DIST, ROOT, cached, digest, node
 
 #: The catalogue entries that the page's own script needs, by prefix.
-_PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.")
+_PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
 
 
 class Site(NamedTuple):
@@ -59,6 +60,9 @@ def _boot(paths: dict[str, str], worker: str) -> dict[str, object]:
             for code in LANGUAGES
         },
         "colours": COLOURS,
+        "ramps": RAMPS,
+        "dashes": DASHES,
+        "views": VIEWS,
         "controls": form.controls(),
         "examples": list(EXAMPLES),
         "plots": PLOTS,
@@ -97,6 +101,7 @@ def build() -> Site:
     values["pyodide"] = bundles["pyodide"]
     scripts = {name: f'dipolelabAsset("{name}",{_literal(v)});\n' for name, v in values.items()}
     scripts["pyodide"] = "/*! Pyodide, MPL-2.0: see licences.html */\n" + scripts["pyodide"]
+    scripts["solid"] = bundles["solid"]
     boot = _boot({name: _path(name, script) for name, script in scripts.items()}, bundles["worker"])
     scripts["app"] = f"const BOOT={_literal(boot)};\n{bundles['app']}"
 

@@ -46,10 +46,12 @@ function menuOf(lab, key, options) {
   );
   const input = make("select", { id: `field-${key}`, name: key }, ...items);
   input.addEventListener("change", () => lab.act({ do: "type", key, text: input.value }));
+  const note = make("span", { class: "note" });
   return {
-    parts: [labelOf(key), input],
+    parts: [labelOf(key), input, note],
     input,
     update(field) {
+      setText(note, field.note ?? "");
       if (input.value !== field.value) input.value = `${field.value}`;
     },
   };

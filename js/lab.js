@@ -33,6 +33,10 @@ export class Lab {
     return this.#actions.some((action) => action.key === key);
   }
 
+  get idle() {
+    return !this.#working;
+  }
+
   /** @param {string} address */
   open(address) {
     this.#actions = [];

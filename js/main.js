@@ -8,13 +8,24 @@ import { Lab } from "./lab.js";
 import { bindNotices } from "./notices.js";
 import { bindPlots } from "./plots.js";
 import { decode, fromBase64 } from "./runtime/bytes.js";
+import { bindSweep } from "./sweep.js";
+import { bindViews } from "./views/tabs.js";
 import { browserLanguage, setLanguage } from "./words.js";
 
 /** @import { Reply } from "./types.d.ts" */
 
 const lab = new Lab();
 lab.watch(({ lang }) => lang === document.documentElement.lang || setLanguage(lang));
-for (const bind of [bindForm, bindPlots, bindNotices, bindExamples, bindShare]) bind(lab);
+for (const bind of [
+  bindForm,
+  bindPlots,
+  bindNotices,
+  bindExamples,
+  bindShare,
+  bindViews,
+  bindSweep,
+])
+  bind(lab);
 
 // Python reads the link. Until it runs, the language is all that the page needs from it.
 const link = location.search + location.hash;

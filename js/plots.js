@@ -5,6 +5,7 @@ import { Board } from "./paint/board.js";
 import { picture, tileOf } from "./paint/picture.js";
 import { bindPointer } from "./pointer.js";
 import { openSave } from "./save.js";
+import { bindSteering } from "./steering.js";
 import { say } from "./words.js";
 
 /** @import { Lab } from "./lab.js" */
@@ -52,6 +53,7 @@ export function bindPlots(lab) {
   const plots = BOOT.plots.map((plot) => {
     const name = `plot.${plot}`;
     const board = new Board({ "data-plot": plot, tabindex: "0", "aria-label": say(name) });
+    board.canvas.setAttribute("aria-describedby", "plot-keys");
     const plane = make("span", { class: "plane" });
     const readout = make("output", { class: "readout" });
     const enlarge = button("", () => section.setAttribute("data-large", plot), {
@@ -71,6 +73,7 @@ export function bindPlots(lab) {
     return { board, plane, readout, list, notes, hook: plot === "total" ? "metric" : "measure" };
   });
   const refreshReadouts = bindPointer(lab, plots);
+  for (const { board } of plots) bindSteering(lab, board);
 
   lab.watch((reply) => {
     reply.plots?.forEach((panel, index) => {

@@ -6,7 +6,7 @@ import { setText } from "./dom.js";
 /** @import { Board } from "./paint/board.js" */
 
 /** @type {Record<string, number>} */
-const ARROWS = {
+export const ARROWS = {
   ArrowRight: 1,
   ArrowUp: 1,
   ArrowLeft: -1,
@@ -48,7 +48,7 @@ export function bindPointer(lab, plots) {
 
   plots.forEach(({ board, readout }, which) => {
     const { canvas } = board;
-    board.overlay = ({ context, colour }, frame) => {
+    board.overlays.push(({ context, colour }, frame) => {
       const plot = lab.shown?.plots?.[which];
       if (index === null || !plot) return;
       const { low, high } = plot.y;
@@ -61,7 +61,7 @@ export function bindPointer(lab, plots) {
       context.beginPath();
       context.arc(...frame.place(index / 2, Math.max(plot.readout.values[index], low)), 3.5, 0, 7);
       context.fill();
-    };
+    });
     for (const type of /** @type {const} */ (["pointerdown", "pointermove"])) {
       canvas.addEventListener(type, (event) => point(board.locate(event)?.[0]));
     }
@@ -77,7 +77,8 @@ export function bindPointer(lab, plots) {
       if (!plots.some((plot) => plot.board.canvas.matches(":hover"))) point(null);
     });
     canvas.addEventListener("keydown", (event) => {
-      if (!(event.key in ARROWS)) return;
+      if (event.key === "Enter" && index !== null) lab.act({ do: "pick", angle: index / 2 });
+      if (!(event.key in ARROWS) || event.shiftKey) return;
       event.preventDefault();
       point(index === null ? 0 : index / 2 + ARROWS[event.key]);
     });

@@ -55,7 +55,7 @@ export function openSave(lab, { what, title, picture, formats = Object.keys(TYPE
   /** @param {string} format */
   async function fileOf(format) {
     if (format === "png") return new Promise((resolve) => picture().toBlob(resolve));
-    const request = { op: "save", drawn: lab.shown?.drawn, what, format };
+    const request = { op: "save", drawn: lab.shown?.drawn, link: lab.link, what, format };
     const drawn = format === "svg" || format === "pdf";
     const answer = drawn ? figures.call(request, ["figures"]) : lab.engine.call(request);
     const reply = /** @type {{ file: Uint8Array<ArrayBuffer> }} */ (await answer);

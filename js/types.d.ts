@@ -10,12 +10,30 @@ export interface Axis {
   ticks: [number, string][];
 }
 
+export interface Bar extends Axis {
+  ramp: string;
+}
+
 export interface Mark {
-  kind: "line";
+  kind: "line" | "dots" | "arrows" | "band" | "text" | "image";
   x: Float32Array;
   y: Float32Array;
   colour: string;
+  label?: string;
   fill?: boolean;
+  width?: number;
+  dash?: number;
+  hollow?: boolean;
+  size?: number;
+  sizes?: Float32Array;
+  text?: string;
+  align?: CanvasTextAlign;
+  /** Shades from 0 to 1 on `ramp`: one for each dot, or an image's rows from the bottom. */
+  values?: Float32Array;
+  ramp?: string;
+  columns?: number;
+  /** An animated image's other half: what it shows, negated, a quarter of a cycle later. */
+  quadrature?: Float32Array;
 }
 
 export interface Reading {
@@ -28,21 +46,63 @@ export interface Reading {
 }
 
 export interface Panel {
-  kind: "polar";
+  kind: "polar" | "chart";
   title: string;
   subtitle: string;
   description: string;
   clockwise?: boolean;
   rays?: [number, string, string][];
+  x?: Axis;
   y: Axis;
+  bar?: Bar;
+  equal?: boolean;
+  wide?: boolean;
   marks: Mark[];
   readings?: Reading[];
 }
 
 export interface Plot extends Panel {
   plot: string;
+  beam: number | null;
   readings: Reading[];
   readout: { values: Float32Array; symbol: string; unit: string; places: number };
+}
+
+export interface Solid {
+  title: string;
+  description: string;
+  columns: number;
+  mirrored: boolean;
+  points: Float32Array;
+  levels: Float32Array;
+  plane: [number[], number[]];
+  curve: Float32Array;
+  dipoles: Float32Array;
+  bar: Bar;
+}
+
+export interface Button {
+  text: string;
+  action: Action;
+}
+
+export type Cell = string | { text: string; action?: Action };
+
+export interface Table {
+  title: string;
+  columns: string[];
+  rows: Cell[][];
+  buttons?: Button[];
+}
+
+export interface View {
+  name: string;
+  panels: Panel[];
+  tables: Table[];
+  tablesFirst?: boolean;
+  notes: string[];
+  buttons: Button[];
+  solid?: Solid;
 }
 
 export interface Message {
@@ -80,6 +140,8 @@ export interface Reply {
   drawn?: string;
   plots?: Plot[];
   caption?: string;
+  view?: View;
+  sweeps?: string[];
 }
 
 /** Written by the build. */
@@ -87,6 +149,9 @@ export interface Boot {
   assets: Record<string, string>;
   catalogues: Record<string, Record<string, string>>;
   colours: Record<string, [string, string]>;
+  ramps: Record<string, string[]>;
+  dashes: number[][];
+  views: string[];
   controls: Control[];
   examples: string[];
   plots: string[];

@@ -1,16 +1,13 @@
 // A canvas that shows a panel, sharp at any size, pixel ratio and theme.
 
 import { make } from "../dom.js";
-import { polarFrame } from "./frames.js";
+import { chartFrame } from "./chart.js";
 import { paintMark } from "./marks.js";
+import { cleared, dark, themed } from "./pen.js";
+import { polarFrame } from "./polar.js";
 
 /** @import { Panel } from "../types.d.ts" */
-/** @import { Frame, Pen } from "./frames.js" */
-
-export const dark = matchMedia("(prefers-color-scheme: dark)");
-
-/** @param {string} role */
-export const themed = (role) => BOOT.colours[role][Number(dark.matches)];
+/** @import { Frame, Pen } from "./pen.js" */
 
 /** @type {Set<Board>} */
 const boards = new Set();
@@ -35,10 +32,16 @@ dark.addEventListener("change", repaint);
  * @param {number} height
  */
 export function paintPanel(pen, panel, width, height) {
-  const frame = polarFrame(panel, width, height);
+  const frame =
+    panel.kind === "polar"
+      ? polarFrame(panel, width, height)
+      : chartFrame(pen, panel, width, height);
   pen.context.lineJoin = "round";
   frame.grid(pen);
+  pen.context.save();
+  frame.clip?.(pen);
   for (const mark of panel.marks) paintMark(pen, frame, mark);
+  pen.context.restore();
   frame.labels(pen);
   return frame;
 }
@@ -48,8 +51,10 @@ export class Board {
   panel;
   /** @type {Frame | undefined} */
   frame;
-  /** Painted over the panel. @type {((pen: Pen, frame: Frame) => void) | undefined} */
-  overlay;
+  /** Painted over the panel, but not saved. @type {((pen: Pen, frame: Frame) => void)[]} */
+  overlays = [];
+  /** Radians through an animated image's cycle. */
+  phase = 0;
   /** @type {number[] | undefined} */
   #size;
 
@@ -81,17 +86,11 @@ export class Board {
       this.#size = [width, height];
     }
     const [width, height] = this.#size;
-    const [across, down] = this.#size.map((side) => Math.round(side * devicePixelRatio));
-    const context = across && down && canvas.getContext("2d");
+    const context = cleared(canvas, width, height);
     if (!context) return;
-    if (canvas.width !== across || canvas.height !== down) {
-      [canvas.width, canvas.height] = [across, down];
-    }
-    context.setTransform(across / width, 0, 0, down / height, 0, 0);
-    context.clearRect(0, 0, width, height);
-    const pen = { context, colour: themed };
+    const pen = { context, colour: themed, phase: this.phase };
     this.frame = paintPanel(pen, panel, width, height);
-    this.overlay?.(pen, this.frame);
+    for (const overlay of this.overlays) overlay(pen, this.frame);
   }
 
   /**

@@ -1,22 +1,105 @@
 // Paints the marks of a scene.
 
+import { ramp } from "./keys.js";
+import { FONT, write } from "./pen.js";
+
 /** @import { Mark } from "../types.d.ts" */
-/** @import { Frame, Pen } from "./frames.js" */
+/** @import { Frame, Pen } from "./pen.js" */
+
+const scratch = document.createElement("canvas");
+
+/** @param {number} shade from 0 to 1 */
+const entry = (shade) => Math.round(Math.min(Math.max(shade, 0), 1) * 255);
+
+/** @type {Record<Mark["kind"], (pen: Pen, frame: Frame, mark: Mark) => void>} */
+const PAINTERS = {
+  line({ context }, { place }, { x, y, fill }) {
+    context.beginPath();
+    let lifted = true;
+    for (let i = 0; i < x.length; i++) {
+      const [left, top] = place(x[i], y[i]);
+      if (lifted) context.moveTo(left, top);
+      else context.lineTo(left, top);
+      lifted = Number.isNaN(left + top);
+    }
+    if (fill) {
+      context.globalAlpha = 0.12;
+      context.fill();
+      context.globalAlpha = 1;
+    }
+    context.stroke();
+  },
+
+  dots({ context }, { place }, { x, y, size = 3.5, sizes, hollow, values, ramp: name }) {
+    context.lineWidth = 1.25;
+    for (let i = 0; i < x.length; i++) {
+      if (values && name) {
+        const at = 4 * entry(values[i]);
+        context.fillStyle = `rgb(${ramp(name).subarray(at, at + 3)})`;
+      }
+      context.beginPath();
+      context.arc(...place(x[i], y[i]), sizes?.[i] ?? size, 0, 2 * Math.PI);
+      if (hollow) context.stroke();
+      else context.fill();
+    }
+  },
+
+  arrows(pen, frame, mark) {
+    PAINTERS.line(pen, frame, mark);
+    const { context } = pen;
+    context.beginPath();
+    for (let i = 1; i < mark.x.length; i++) {
+      const [[x0, y0], [x1, y1]] = [i - 1, i].map((k) => frame.place(mark.x[k], mark.y[k]));
+      const head = Math.min(10, 0.6 * Math.hypot(x1 - x0, y1 - y0));
+      context.moveTo(x1, y1);
+      for (const barb of [-0.4, 0.4]) {
+        const turn = Math.atan2(y0 - y1, x0 - x1) + barb;
+        context.lineTo(x1 + head * Math.cos(turn), y1 + head * Math.sin(turn));
+      }
+    }
+    context.fill();
+  },
+
+  band({ context }, { place }, { x, y }) {
+    const [[left, bottom], [right, top]] = [place(x[0], y[0]), place(x[1], y[1])];
+    context.globalAlpha = 0.14;
+    context.fillRect(left, top, right - left, bottom - top);
+    context.globalAlpha = 1;
+  },
+
+  text(pen, { place }, { x, y, text = "", align, colour }) {
+    pen.context.font = `11px ${FONT}`;
+    write(pen, text, place(x[0], y[0]), { align, role: colour, halo: true });
+  },
+
+  image({ context, phase = 0 }, { place }, mark) {
+    const { x, y, values = x, quadrature, columns = 1, ramp: name = "" } = mark;
+    const image = new ImageData(columns, values.length / columns);
+    const [pixels, colours] = [image.data, ramp(name)].map(({ buffer }) => new Uint32Array(buffer));
+    const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
+    for (let i = 0; i < values.length; i++) {
+      const shade = quadrature ? 0.5 + (values[i] - 0.5) * cos - quadrature[i] * sin : values[i];
+      pixels[i] = colours[entry(shade)];
+    }
+    [scratch.width, scratch.height] = [image.width, image.height];
+    scratch.getContext("2d")?.putImageData(image, 0, 0);
+    const [[left, bottom], [right, top]] = [place(x[0], y[0]), place(x[1], y[1])];
+    context.save();
+    context.transform(right - left, 0, 0, top - bottom, left, bottom);
+    context.drawImage(scratch, 0, 0, 1, 1);
+    context.restore();
+  },
+};
 
 /**
  * @param {Pen} pen
  * @param {Frame} frame
  * @param {Mark} mark
  */
-export function paintMark({ context, colour }, frame, mark) {
-  context.strokeStyle = context.fillStyle = colour(mark.colour);
-  context.lineWidth = 1.75;
-  context.beginPath();
-  for (let i = 0; i < mark.x.length; i++) context.lineTo(...frame.place(mark.x[i], mark.y[i]));
-  if (mark.fill) {
-    context.globalAlpha = 0.12;
-    context.fill();
-    context.globalAlpha = 1;
-  }
-  context.stroke();
+export function paintMark(pen, frame, mark) {
+  const { context } = pen;
+  context.strokeStyle = context.fillStyle = pen.colour(mark.colour);
+  context.lineWidth = mark.width ?? 1.75;
+  context.setLineDash(BOOT.dashes[mark.dash ?? 0]);
+  PAINTERS[mark.kind](pen, frame, mark);
 }

@@ -2,15 +2,15 @@
 
 import { make } from "../dom.js";
 import { paintPanel } from "./board.js";
-import { FONT, write } from "./frames.js";
+import { FONT, write } from "./pen.js";
 
 /** @import { Panel } from "../types.d.ts" */
-/** @import { Pen } from "./frames.js" */
-/** @typedef {{ title: string, subtitle: string, foot: string, paint(pen: Pen): void }} Tile */
+/** @import { Pen } from "./pen.js" */
+/** @typedef {{ title: string, subtitle: string, foot: string, width: number, paint(pen: Pen): void }} Tile */
 
 export const TILE = 480;
 const SHARPNESS = 2;
-const HEAD = 52;
+const HEAD = 66;
 const LINE = 18;
 
 /**
@@ -33,11 +33,13 @@ function wrap(context, text, width) {
  */
 export function tileOf(panel) {
   const readings = (panel.readings ?? []).map(({ label, text }) => `${label} ${text}`);
+  const width = panel.wide ? 2 * TILE : TILE;
   return {
+    width,
     title: panel.title,
     subtitle: panel.subtitle,
     foot: readings.join("    "),
-    paint: (pen) => void paintPanel(pen, panel, TILE, TILE),
+    paint: (pen) => void paintPanel(pen, panel, width, TILE),
   };
 }
 
@@ -50,7 +52,7 @@ export function picture(tiles, caption) {
   const canvas = make("canvas");
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const pen = { context, colour: (/** @type {string} */ role) => BOOT.colours[role][0] };
-  const width = TILE * tiles.length;
+  const width = tiles.reduce((sum, tile) => sum + tile.width, 0);
   context.font = `12px ${FONT}`;
   const lines = wrap(context, caption, width - 32);
   const height = HEAD + TILE + LINE * (lines.length + 2.5);
@@ -58,17 +60,21 @@ export function picture(tiles, caption) {
   context.scale(SHARPNESS, SHARPNESS);
   context.fillStyle = pen.colour("card");
   context.fillRect(0, 0, width, height);
-  tiles.forEach(({ title, subtitle, foot, paint }, index) => {
+  let left = 0;
+  for (const { title, subtitle, foot, width, paint } of tiles) {
     context.save();
-    context.translate(index * TILE, HEAD);
+    context.translate(left, HEAD);
+    left += width;
     context.font = `600 16px ${FONT}`;
-    write(pen, title, [TILE / 2, -32], { role: "ink" });
+    write(pen, title, [width / 2, -46], { role: "ink" });
     context.font = `12px ${FONT}`;
-    write(pen, subtitle, [TILE / 2, -12]);
-    write(pen, foot, [TILE / 2, TILE + LINE / 2], { role: "ink" });
+    for (const [row, line] of wrap(context, subtitle, width - 16).entries()) {
+      write(pen, line, [width / 2, 15 * row - 27]);
+    }
+    write(pen, foot, [width / 2, TILE + LINE / 2], { role: "ink" });
     paint(pen);
     context.restore();
-  });
+  }
   context.font = `12px ${FONT}`;
   for (const [row, line] of lines.entries()) {
     write(pen, line, [width / 2, HEAD + TILE + LINE * (row + 2)]);

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import exports
+from . import exports, views
 from .inputs import link as links
 from .inputs.reading import read
 from .inputs.settings import TABLE
@@ -114,9 +114,8 @@ class Design:
         """The three polar plots as a matplotlib figure."""
         from .figures import draw
 
-        words = Words("en")
-        panels = [polar.panel(self._model, plot, words) for plot in PLOTS]
-        return draw(panels, polar.caption(self._model))
+        context = views.context(self._model, self._model.reading, Words("en"))
+        return draw([polar.panel(context, plot) for plot in PLOTS], polar.caption(self._model))
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""

@@ -43,8 +43,8 @@ def _run(arguments: argparse.Namespace) -> str:
     if arguments.command == "plot":
         design.save(arguments.output)
     else:
-        text = exports.pattern_table(model)
-    for notice in notices.about_link(model.reading, _WORDS):
+        text = exports.csv_text(exports.pattern_rows(model))
+    for notice in notices.about_link(model.reading):
         print(f"dipolelab: {_WORDS(notice.text)}", file=sys.stderr)
     return text
 

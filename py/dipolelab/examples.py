@@ -16,7 +16,7 @@ EXAMPLES = {
     "cases.6": "array=planar&nx=2&ny=10&phi0=-30&theta0=-60&phi=-45",
     "dipole.e-plane": "n=1&element=short&scale=field",
     "dipole.h-plane": "n=1&element=short&scale=field&cut=azimuth",
-    "dipole.half-wave": "n=1&scale=field",
+    "dipole.half-wave": "n=1&scale=field&pin1=n%3D1%26element%3Dshort",
     "dipole.long": "n=1&length=1.5&scale=field",
     "pair.in-phase": f"{_PAIR}&scale=field",
     "pair.leading": f"{_PAIR}&beta=90&scale=field",

@@ -10,7 +10,7 @@ import numpy as np
 from . import notices
 from .measurements import measure
 from .model import PLOTS, Model
-from .physics.numerics import decibels, wrap
+from .physics.numerics import Complexes, Floats, decibels, wrap
 from .words import Words
 
 
@@ -28,19 +28,25 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     return text.getvalue()
 
 
-def pattern_table(model: Model, plots: Sequence[str] = PLOTS) -> str:
+def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:
+    """Amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
+    amplitudes = np.abs(weights).round(12)
+    phases = wrap(np.angle(weights, deg=True).round(9), 360).round(9)
+    return amplitudes, phases * (amplitudes > 0) + 0.0
+
+
+def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> list[list[Any]]:
     """Normalised fields, then the same in dB, every half degree from 0 to 360."""
     rounds = [model.normalised(plot, model.curve(plot).half_degrees) for plot in plots]
     fields = [np.append(values, values[0]) for values in rounds]
     rows = np.column_stack([np.arange(721) / 2, *fields, *map(decibels, fields)]).tolist()
-    return csv_text([["angle_deg", *plots, *(f"{plot}_db" for plot in plots)], *rows])
+    return [["angle_deg", *plots, *(f"{plot}_db" for plot in plots)], *rows]
 
 
 def report(model: Model) -> dict[str, Any]:
     words = Words(model.settings.lang or "en")
-    amplitudes = np.abs(model.weights).round(12).tolist()
-    phases = (wrap(np.angle(model.weights, deg=True).round(9), 360).round(9) + 0.0).tolist()
-    found = notices.about_link(model.reading, words) + notices.about_design(model)
+    amplitudes, phases = (part.tolist() for part in polar_weights(model.weights))
+    found = notices.about_link(model.reading) + notices.about_design(model)
     return {
         "wavelength_m": model.settings.wavelength,
         "directivity_dbi": model.directivity_dbi(),

@@ -35,6 +35,21 @@ class Geometry(NamedTuple):
         points[:, :, self.rows.axis] = self.rows.positions[:, None]
         return points.reshape(-1, 3)
 
+    def clash(self, radius: float = 0.0, *, touching: bool = False) -> Line | None:
+        """The line along which neighbouring wires cross or, with `touching`, so much as meet."""
+        for line in (self.columns, self.rows) if self.element.length else ():
+            room = (self.element.length or 0) if line.axis == self.element.axis else 2 * radius
+            if line.size > 1 and line.spacing < room * (1 + (1e-9 if touching else -1e-9)):
+                return line
+        return None
+
+    def turned(self, axis: int) -> "Geometry":
+        return self._replace(element=self.element._replace(axis=axis))
+
+
+def spacing_key(line: Line) -> str:
+    return ("dx", "dy", "d")[line.axis]
+
 
 def radians(degrees: float) -> float:
     return math.radians(math.remainder(degrees, 360))

@@ -65,6 +65,14 @@ class Model:
         """The greatest field in any direction."""
         return 1.0 if plot == "element" else max(self.peak(plot).field, self.curve(plot).maximum)
 
+    @cached_property
+    def aim(self) -> tuple[float, float]:
+        """The beam's cosines along columns and rows: as steered, unless it is elsewhere."""
+        g, peak = self.geometry, self.peak("array_factor")
+        if self.patterns["array_factor"].at(g.steered) >= peak.field / 2:
+            return g.aim
+        return peak.direction[g.columns.axis], peak.direction[g.rows.axis]
+
     def normalised(self, plot: str, field: Floats) -> Floats:
         """A field over its maximum, on the cut or the sphere as `norm` says."""
         curve = self.curve(plot)
@@ -82,7 +90,7 @@ class Model:
         return None if ratio is None else float(decibels(ratio)) / 2
 
 
-@lru_cache(maxsize=6)
+@lru_cache(maxsize=8)
 def _cached(pairs: tuple[tuple[str, str], ...]) -> Model:
     return Model(read(dict(pairs)))
 

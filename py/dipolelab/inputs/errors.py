@@ -1,30 +1,27 @@
 """The one exception for input that is refused."""
 
+from collections.abc import Mapping
+
 from ..words import Phrase, Words, quoted
+
+#: A button's label, and the edits that would put the input right.
+Remedy = tuple[Phrase, Mapping[str, str | None]]
 
 
 class InputError(ValueError):
     """Refused input. `key` and `value` say what was given; the message says what is allowed."""
 
     def __init__(
-        self, cause: Phrase, key: str = "", value: str = "", remedy: dict[str, str] | None = None
+        self, cause: Phrase, key: str = "", value: str = "", remedy: Remedy | None = None
     ) -> None:
         super().__init__(cause, key, value, remedy)
-        self._cause, self.key, self.value, self._remedy = cause, key, value, remedy
+        self.cause, self.key, self.value, self.remedy = cause, key, value, remedy
+
+    @property
+    def phrase(self) -> Phrase:
+        if not self.key:
+            return self.cause
+        return Phrase("error.setting", key=self.key, value=quoted(self.value), cause=self.cause)
 
     def __str__(self) -> str:
-        return explain(self, Words("en"))
-
-
-def explain(error: InputError, words: Words) -> str:
-    """The message in a language."""
-    if not error.key:
-        return words(error._cause)
-    return words("error.setting", key=error.key, value=quoted(error.value), cause=error._cause)
-
-
-def remedy(error: InputError, words: Words) -> tuple[str, dict[str, str]] | None:
-    """A button's label, and the edits that would put the input right."""
-    if error._remedy is None:
-        return None
-    return words(f"{error._cause.name}.remedy", **error._cause.parameters), error._remedy
+        return Words("en")(self.phrase)

@@ -76,6 +76,16 @@ class Choice(Kind[str]):
         return {"options": self.options}
 
 
+class Link(Kind[str]):
+    """A whole design inside a link. It is checked when it is drawn."""
+
+    def read(self, text: str, wavelength: float | None) -> str:
+        return text.strip()
+
+    def allowed(self) -> Phrase:
+        return Phrase("allowed.link")
+
+
 class Number(Kind[float]):
     """`low=None` means above 0. `slider` is the (low, high, step) of a slider, if it has one."""
 

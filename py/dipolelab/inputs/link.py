@@ -1,11 +1,13 @@
 """Links: key=value pairs of typed text. This module knows no keys."""
 
 import re
+from collections.abc import Mapping
 
 from ..words import Phrase
 from .errors import InputError
 
 Texts = dict[str, str]
+Edits = Mapping[str, str | None]  # None removes a key
 
 LONGEST_LINK = 500_000  # characters: room for an amplitude and a phase on 128 × 128 elements
 

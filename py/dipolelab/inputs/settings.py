@@ -3,12 +3,14 @@
 from typing import Any, Generic, TypeVar
 
 from ..words import LANGUAGES
-from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, Choice, Count, Kind, Number
+from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, Choice, Count, Kind, Link, Number
 
 T = TypeVar("T")
 
 LIGHT = 299_792_458.0  # metres per second
 PANELS = ("main", "element", "display")  # the groups of the form
+VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "compare")
+PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
 TABLE: dict[str, "Setting[Any]"] = {}
 
 
@@ -86,6 +88,13 @@ class Settings:
     scale = Setting(Choice("db", "field", "power"), "db", "display")
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
 
+    show = Setting(Choice("element", "array_factor", "total"), "total", "view", "view=3d")
+    probe = Setting(_angle(0, 360), "60", "view", "view=waves")
+    page = Setting(Count(1, 512), "1", "state", "view=array")
+    view = Setting(Choice("", *VIEWS), "", "state")
+    pin1 = Setting(Link(), "", "state")
+    pin2 = Setting(Link(), "", "state")
+    pin3 = Setting(Link(), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
     @property

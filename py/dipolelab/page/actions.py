@@ -1,18 +1,17 @@
 """What a student can do to a link. Each action gives the keys to change; None removes a key."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
 from typing import Any
 
-from ..examples import EXAMPLES
+from ..examples import EXAMPLES, example_of
 from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.kinds import Number
-from ..inputs.link import Texts
+from ..inputs.link import Edits, Texts
 from ..inputs.reading import design_texts, read
-from ..inputs.settings import TABLE
+from ..inputs.settings import PINS, TABLE
 from ..words import Phrase, typed
-
-Edits = Mapping[str, str | None]
+from . import steering
 
 
 def _open(texts: Texts, address: str) -> Edits:
@@ -23,13 +22,17 @@ def _open(texts: Texts, address: str) -> Edits:
     return dict.fromkeys(texts) | opened
 
 
-def load(texts: Texts, link: str) -> Edits:
+def _load(texts: Texts, link: str) -> Edits:
     """Replace the design, and keep the rest of the page as it is."""
     return dict.fromkeys(design_texts(texts)) | links.split(link)
 
 
 def _example(texts: Texts, name: str) -> Edits:
-    return load(texts, EXAMPLES[name])
+    # Pins that came with the last example go with it; the student's own pins stay.
+    brought = links.split(EXAMPLES.get(example_of(texts), ""))
+    stale = {key: None for key, text in brought.items() if texts.get(key) == text}
+    edits = {**stale, **_load(texts, EXAMPLES[name])}
+    return {k: v for k, v in edits.items() if k not in PINS or k in stale or k not in texts}
 
 
 def _edit(texts: Texts, edits: Edits) -> Edits:
@@ -40,11 +43,21 @@ def _type(texts: Texts, key: str, text: str) -> Edits:
     return {key: text}
 
 
-def slide(texts: Texts, key: str, value: float) -> Edits:
+def _slide(texts: Texts, key: str, value: float) -> Edits:
     reading, kind = read(texts), TABLE[key].kind
     if isinstance(kind, Number):
         return {key: kind.retyped(value, reading.text(key), reading.settings.wavelength)}
     return {key: typed(value)}
+
+
+def _pick(texts: Texts, angle: float) -> Edits:
+    """A click on a polar plot."""
+    return {"probe": typed(angle)} if read(texts).settings.view == "waves" else {}
+
+
+def _pin(texts: Texts, slot: str, link: str) -> Edits:
+    # An empty value means no pin, so the default design is spelt out.
+    return {slot: link or "array=linear"}
 
 
 _ACTIONS: dict[str, Callable[..., Edits]] = {
@@ -52,7 +65,12 @@ _ACTIONS: dict[str, Callable[..., Edits]] = {
     "example": _example,
     "edit": _edit,
     "type": _type,
-    "slide": slide,
+    "slide": _slide,
+    "pick": _pick,
+    "pin": _pin,
+    "load": _load,
+    "steer": steering.steer,
+    "sweep": steering.sweep,
 }
 
 

@@ -1,8 +1,10 @@
 """The form and its messages, from the table of settings."""
 
+import math
 from typing import Any
 
-from ..inputs.errors import InputError, explain, remedy
+from ..geometry import geometry
+from ..inputs.errors import InputError
 from ..inputs.kinds import LENGTH, Number
 from ..inputs.numbers import read
 from ..inputs.reading import Reading
@@ -28,6 +30,8 @@ def metres(length: float) -> str:
 def _units(reading: Reading, key: str) -> dict[str, str]:
     """The unit to show beside a bare number, and the same quantity in its other unit."""
     kind, s = TABLE[key].kind, reading.settings
+    if key == "steer" and s.steer != "phase":
+        return {"note": f"β = {short(math.degrees(geometry(s).phase_steps[0]))}°"}
     if not isinstance(kind, Number):
         return {}
     unit = read(reading.text(key))[1]
@@ -39,8 +43,8 @@ def _units(reading: Reading, key: str) -> dict[str, str]:
 
 
 def _message(error: InputError, words: Words) -> dict[str, Any]:
-    label, edits = remedy(error, words) or ("", {})
-    return {"code": "error", "text": explain(error, words), "remedy": label, "edits": edits}
+    label, edits = (words(error.remedy[0]), error.remedy[1]) if error.remedy else ("", {})
+    return {"code": "error", "text": words(error.phrase), "remedy": label, "edits": edits}
 
 
 def fields(reading: Reading, errors: list[InputError], words: Words) -> dict[str, Any]:
@@ -62,7 +66,7 @@ def fields(reading: Reading, errors: list[InputError], words: Words) -> dict[str
 
 def messages(errors: list[InputError], notices: list[Notice], words: Words) -> list[dict[str, Any]]:
     """The lines under the plots: errors that have no field to stand beside, then notices."""
-    homeless = [e for e in errors if e.key not in TABLE or not TABLE[e.key].is_design]
+    homeless = [e for e in errors if e.key not in TABLE or TABLE[e.key].group == "state"]
     return [_message(error, words) for error in homeless] + [
         notice._asdict() | {"text": words(notice.text), "remedy": words(notice.remedy)}
         for notice in notices

@@ -2,20 +2,25 @@
 
 from typing import Any
 
-from .. import exports
+from .. import exports, views
 from ..inputs import link as links
+from ..inputs.reading import read
 from ..model import PLOTS, model_of
 from ..views import polar
 from ..words import Words
 
 
 def save(request: dict[str, Any]) -> dict[str, Any]:
-    """The request names `what` to save (a plot, or "all"), the `format` and the link `drawn`."""
+    """Save `what` (a plot, "all" three, or the open view) of the design `drawn` in a `format`."""
     model, what, form = model_of(links.split(request["drawn"])), request["what"], request["format"]
-    plots = PLOTS if what == "all" else [what]
+    context = views.context(model, read(links.split(request["link"])), Words("en"), [])
+    plots = PLOTS if what == "all" else [what] if what in PLOTS else []
     if form == "csv":
-        return {"file": exports.pattern_table(model, plots).encode()}
+        rows = exports.pattern_rows(model, plots) if plots else views.rows(context)
+        # Without a byte-order mark, spreadsheets misread λ and θ.
+        text = exports.csv_text(rows)
+        return {"file": text.encode("utf-8" if text.isascii() else "utf-8-sig")}
     from .. import figures  # matplotlib is loaded only when it is needed
 
-    panels = [polar.panel(model, plot, Words("en")) for plot in plots]
+    panels = [polar.panel(context, plot) for plot in plots] or views.scene(context)["panels"]
     return {"file": figures.encode(figures.draw(panels, polar.caption(model)), form)}

@@ -3,7 +3,7 @@
 from collections.abc import Generator
 from typing import Any
 
-from .. import notices
+from .. import notices, views
 from ..examples import example_of
 from ..inputs import link as links
 from ..inputs.errors import InputError
@@ -11,8 +11,9 @@ from ..inputs.link import Texts
 from ..inputs.reading import design_texts, read
 from ..model import PLOTS, Model, model_of
 from ..views import polar
+from ..views.parts import Context
 from ..words import Phrase, Words, quoted
-from . import actions, form
+from . import actions, form, steering
 
 
 def _salvage(texts: Texts) -> Model:
@@ -23,17 +24,20 @@ def _salvage(texts: Texts) -> Model:
         return _salvage({k: v for k, v in texts.items() if k != error.key and error.key in texts})
 
 
-def _draw(model: Model, words: Words) -> Generator[None, None, dict[str, Any]]:
-    panels = []
+def _draw(context: Context) -> Generator[None, None, dict[str, Any]]:
+    model, panels = context.model, []
     for plot in PLOTS:
+        for each in (model, *context.pins.values()):
+            yield
+            each.curve(plot)
         yield
-        model.curve(plot)
-        yield
-        panels.append(polar.panel(model, plot, words))
+        panels.append(polar.panel(context, plot))
     yield
     return {
         "drawn": links.join(model.reading.texts),
         "plots": panels,
+        "view": views.scene(context),
+        "sweeps": steering.sweeps(model.settings),
         "caption": polar.caption(model),
     }
 
@@ -49,7 +53,7 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
     reading = read(texts)
     words = Words(reading.settings.lang or request["lang"])
     refused = list(reading.errors)
-    found = notices.about_link(reading, words)
+    found = notices.about_link(reading)
     shown = {}
     try:
         try:
@@ -58,7 +62,7 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
             refused = refused or [error]
             last = request["drawn"]
             model = _salvage(design_texts(texts) if last is None else links.split(last))
-        shown = yield from _draw(model, words)
+        shown = yield from _draw(views.context(model, reading, words, refused))
         if not refused:
             found += notices.about_design(model)
     except Exception as fault:  # a fault of ours must not cost the student their design

@@ -66,7 +66,7 @@ class Factor:
         """The result broadcasts against the directions, and may have fewer points than they."""
         if self.polynomials is None:
             return np.abs(self._sum(u))
-        product = np.ones(())
+        product: Floats = np.ones(np.shape(u[self.columns.axis]))
         for line, polynomial in self.polynomials:
             product = product * polynomial(TAU * line.spacing * u[line.axis])
         return product

@@ -7,7 +7,7 @@ import numpy as np
 from .cuts import Cut
 from .elements import Element
 from .factor import Factor
-from .numerics import Directions, Floats, Function, denoise
+from .numerics import Directions, Floats, Function, Vector, denoise
 
 
 class Pattern(NamedTuple):
@@ -19,6 +19,10 @@ class Pattern(NamedTuple):
     def __call__(self, u: Directions) -> Floats:
         field = denoise(self.element.field(u[self.element.axis]) * self.factor(u))
         return field * np.ones(np.broadcast(*u).shape)
+
+    def at(self, direction: Vector) -> float:
+        x, y, z = np.array(direction)[:, None]
+        return float(self((x, y, z))[0])
 
     def along(self, cut: Cut) -> Function:
         """The field as a function of the angle on a cut."""

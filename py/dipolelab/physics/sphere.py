@@ -139,8 +139,7 @@ def _rim_peak(pattern: Pattern, u: Floats, v: Floats, least: float) -> tuple[flo
 
 def peak(pattern: Pattern, expected: Vector) -> Peak:
     """The greatest field. Its direction is `expected` if nowhere else is stronger."""
-    x, y, z = np.array(expected)[:, None]
-    there = float(pattern((x, y, z))[0])
+    there = pattern.at(expected)
     if there > 1 - 1e-12:
         return Peak(there, expected)
     u, v, field = _candidates(pattern)

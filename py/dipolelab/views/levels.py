@@ -6,7 +6,7 @@ from ..inputs.settings import Settings
 from ..model import Model
 from ..physics.numerics import TAU, Floats, decibels
 from ..words import Words
-from .scene import Scene, axis
+from .parts import Scene, axis
 
 _MOST_POINTS = 3000
 _BINS = 1440
@@ -41,6 +41,11 @@ def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats,
     rising = values[starts] <= values[ends]
     pairs = np.where(rising, [least, most], [most, least])
     return np.column_stack([x[starts], x[ends]]).ravel(), pairs.T.ravel()
+
+
+def share(field: Floats, s: Settings) -> Floats:
+    """How far up the axis a field is drawn, from 0 to 1."""
+    return 1 + drawn(field, s) / s.range if s.scale == "db" else level(field, s)
 
 
 def trace(model: Model, plot: str, s: Settings) -> tuple[Floats, Floats]:

@@ -17,4 +17,19 @@ COLOURS = {
     "element": ("#00785a", "#3ecfa2"),
     "array_factor": ("#b84a00", "#ffa057"),
     "total": ("#0065b0", "#63b8ff"),
+    "pin1": ("#9c3d8f", "#eb9be0"),
+    "pin2": ("#7a6400", "#dcc75a"),
+    "pin3": ("#3f4756", "#c5ccd9"),
+    "on_ramp": ("#ffffff", "#ffffff"),
+    "on_wave": ("#1b2230", "#1b2230"),
 }
+
+#: Colour scales, as evenly spaced stops. They are the same in both themes.
+RAMPS = {
+    "level": ["#2a1a5e", "#31548f", "#208a8d", "#4fbd6e", "#f6e33b"],
+    "phase": ["#6b3f8f", "#2f7fd0", "#3aa876", "#e0862a", "#6b3f8f"],
+    "wave": ["#0a5aa6", "#f7f7f7", "#c24e00"],
+}
+
+#: Dash patterns in pixels, so that curves differ by more than colour.
+DASHES = [[], [6, 4], [2, 3], [9, 3, 2, 3]]

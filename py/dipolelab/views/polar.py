@@ -3,12 +3,12 @@
 import numpy as np
 
 from ..geometry import AXES
-from ..inputs.settings import TABLE, Settings
+from ..inputs.settings import PINS, TABLE, Settings
 from ..measurements import measure
 from ..model import Model
 from ..words import Phrase, Words, fixed, short
 from .levels import level, level_axis, trace
-from .scene import Scene, mark
+from .parts import Context, Scene, mark
 
 
 def plane(s: Settings) -> Phrase:
@@ -67,9 +67,23 @@ def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
     return readings
 
 
-def panel(model: Model, plot: str, words: Words) -> Scene:
-    s, title = model.settings, words(f"plot.{plot}")
-    marks = [mark("line", *trace(model, plot, s), plot, fill=True)]
+def ghosts(context: Context, plot: str) -> list[Scene]:
+    """The pinned designs' curves, on the present scale."""
+    s = context.model.settings
+    return [
+        mark("line", *trace(pinned, plot, s), key, dash=int(key[-1]), label=PINS[key])
+        for key, pinned in context.pins.items()
+    ]
+
+
+def panel(context: Context, plot: str) -> Scene:
+    model, state, words, _ = context
+    s, g, title = model.settings, model.geometry, words(f"plot.{plot}")
+    marks = [*ghosts(context, plot), mark("line", *trace(model, plot, s), plot, fill=True)]
+    if state.view == "waves":
+        rings = level_axis(s, words)
+        marks.append(mark("line", [state.probe] * 2, [rings["low"], rings["high"]], "ink", dash=1))
+    steerable = plot != "element" and g.size > 1 and (s.array, s.cut) != ("linear", "azimuth")
     readings = _readings(model, plot, words)
     said = [
         f"{r['name']}: {r['text']}" + (f" ({r['note']})" if r["note"] else "") for r in readings
@@ -77,6 +91,7 @@ def panel(model: Model, plot: str, words: Words) -> Scene:
     values = level(model.normalised(plot, model.curve(plot).half_degrees), s)
     return frame(s, title, marks, words) | {
         "plot": plot,
+        "beam": np.degrees(g.cut.nearest(g.steered)) if steerable else None,
         "readings": readings,
         "description": f"{title}, {words(plane(s))}. {'; '.join(said)}.",
         "readout": {

@@ -1,24 +1,14 @@
-"""What a student should be told about a design, each with the edits that would change it."""
+"""Notices about a link itself."""
 
 from collections.abc import Iterator
-from typing import NamedTuple
 
-from .inputs.errors import explain
-from .inputs.link import Texts
-from .inputs.reading import Reading
-from .inputs.settings import TABLE
-from .model import Model
-from .words import Phrase, Words, quoted
+from ..inputs.link import Texts
+from ..inputs.reading import Reading
+from ..inputs.settings import TABLE
+from ..words import Phrase, quoted
+from .notice import Notice
 
 _MOST_UNKNOWN = 5
-
-
-class Notice(NamedTuple):
-    code: str
-    text: Phrase
-    remedy: Phrase
-    edits: dict[str, str | None]  # None removes a key
-    quiet: bool = False
 
 
 def _unknown_keys(texts: Texts) -> Iterator[Notice]:
@@ -35,13 +25,9 @@ def _unknown_keys(texts: Texts) -> Iterator[Notice]:
         yield Notice("unknown-key", text, Phrase("remedy.remove"), dict.fromkeys(unknown))
 
 
-def about_link(reading: Reading, words: Words) -> list[Notice]:
+def about_link(reading: Reading) -> list[Notice]:
     notices = list(_unknown_keys(reading.texts))
     for error in reading.ignored:
-        text = Phrase("notice.ignored-value", error=explain(error, words))
+        text = Phrase("notice.ignored-value", error=error.phrase)
         notices.append(Notice("ignored-value", text, Phrase("remedy.remove"), {error.key: None}))
     return notices
-
-
-def about_design(model: Model) -> list[Notice]:
-    return []

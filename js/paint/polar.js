@@ -1,36 +1,12 @@
-// A panel's grid and labels, and the mapping between its coordinates and pixels.
+// The frame of a polar panel.
+
+import { paintLegend } from "./keys.js";
+import { FONT, write } from "./pen.js";
 
 /** @import { Panel } from "../types.d.ts" */
-/**
- * @typedef {object} Frame
- * @property {(x: number, y: number) => [number, number]} place pixels of a point
- * @property {(left: number, top: number) => [number, number]} locate the point under a pixel
- * @property {(pen: Pen) => void} grid
- * @property {(pen: Pen) => void} labels
- */
-/** @typedef {{ context: CanvasRenderingContext2D, colour(role: string): string }} Pen */
+/** @import { Frame } from "./pen.js" */
 
-export const FONT = '"Noto Sans Thai", system-ui, sans-serif';
 const RADIANS = Math.PI / 180;
-
-/**
- * Text with a halo, so that it reads over a curve.
- * @param {Pen} pen
- * @param {string} text
- * @param {[number, number]} at
- * @param {{ align?: CanvasTextAlign, role?: string, halo?: boolean }} [style]
- */
-export function write({ context, colour }, text, at, style = {}) {
-  context.textAlign = style.align ?? "center";
-  context.textBaseline = "middle";
-  if (style.halo) {
-    context.strokeStyle = colour("card");
-    context.lineWidth = 3;
-    context.strokeText(text, ...at);
-  }
-  context.fillStyle = colour(style.role ?? "muted");
-  context.fillText(text, ...at);
-}
 
 /**
  * @param {Panel} panel
@@ -38,7 +14,7 @@ export function write({ context, colour }, text, at, style = {}) {
  * @param {number} height
  * @returns {Frame}
  */
-export function polarFrame({ y: axis, rays = [], clockwise }, width, height) {
+export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, height) {
   const size = Math.min(width, height);
   const tiny = size < 150; // too small for labels
   const radius = Math.max(size / 2 - (tiny ? 3 : 30), 1);
@@ -84,6 +60,7 @@ export function polarFrame({ y: axis, rays = [], clockwise }, width, height) {
         if (beside) write(pen, name, [left, top + 7], { role: "ink" });
         else write(pen, name, [left + 4, top], { role: "ink", align: "left" });
       }
+      paintLegend(pen, marks, 4, 0);
       pen.context.font = `10px ${FONT}`;
       for (const [level, label] of axis.ticks) {
         if (level === axis.low) continue;

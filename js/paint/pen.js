@@ -1,0 +1,56 @@
+// What every painter shares: the pen, text and a sharp, clear canvas.
+
+/**
+ * A panel's grid and labels, and the mapping between its coordinates and pixels.
+ * @typedef {object} Frame
+ * @property {(x: number, y: number) => [number, number]} place pixels of a point
+ * @property {(left: number, top: number) => [number, number]} locate the point under a pixel
+ * @property {(pen: Pen) => void} grid
+ * @property {(pen: Pen) => void} [clip]
+ * @property {(pen: Pen) => void} labels
+ */
+/** @typedef {{ context: CanvasRenderingContext2D, colour(role: string): string, phase?: number }} Pen */
+
+export const FONT = '"Noto Sans Thai", system-ui, sans-serif';
+
+export const dark = matchMedia("(prefers-color-scheme: dark)");
+
+/** @param {string} role */
+export const themed = (role) => BOOT.colours[role][Number(dark.matches)];
+
+/**
+ * Text with a halo, so that it reads over a curve.
+ * @param {Pen} pen
+ * @param {string} text
+ * @param {[number, number]} at
+ * @param {{ align?: CanvasTextAlign, role?: string, halo?: boolean }} [style]
+ */
+export function write({ context, colour }, text, at, style = {}) {
+  context.textAlign = style.align ?? "center";
+  context.textBaseline = "middle";
+  if (style.halo) {
+    context.strokeStyle = colour("card");
+    context.lineWidth = 3;
+    context.strokeText(text, ...at);
+  }
+  context.fillStyle = colour(style.role ?? "muted");
+  context.fillText(text, ...at);
+}
+
+/**
+ * A canvas's context, cleared and scaled to CSS pixels; null while it has no size.
+ * @param {HTMLCanvasElement} canvas
+ * @param {number} width
+ * @param {number} height
+ */
+export function cleared(canvas, width, height) {
+  const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+  const context = across && down ? canvas.getContext("2d") : null;
+  if (!context) return null;
+  if (canvas.width !== across || canvas.height !== down) {
+    [canvas.width, canvas.height] = [across, down];
+  }
+  context.setTransform(across / width, 0, 0, down / height, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}

@@ -1,0 +1,39 @@
+// The 3-D tab's place in the page. three.js loads when the tab first opens.
+
+import { asset } from "../assets.js";
+import { make, show } from "../dom.js";
+import { faultLine } from "../status.js";
+import { say } from "../words.js";
+
+/** @import { Stage } from "../solid/stage.js" */
+/** @import { Solid } from "../types.d.ts" */
+
+export class SolidView {
+  element = make("div", { id: "solid" });
+  /** @type {Stage | undefined} */
+  stage;
+  /** @type {Solid | undefined} */
+  #solid;
+  #loading = false;
+
+  /** @param {Solid | undefined} solid */
+  show(solid) {
+    this.#solid = solid;
+    show(this.element, solid);
+    if (solid && this.stage) this.stage.show(solid);
+    else if (solid && !this.#loading) this.#load();
+  }
+
+  async #load() {
+    this.#loading = true;
+    try {
+      const Loaded = /** @type {typeof Stage} */ (await asset("solid"));
+      this.stage = Loaded.create();
+    } catch (error) {
+      return this.element.replaceChildren(faultLine(error, () => this.#load()));
+    }
+    const words = { class: "notice", "data-text": "ui.no-webgl" };
+    this.element.replaceChildren(this.stage?.element ?? make("p", words, say("ui.no-webgl")));
+    this.show(this.#solid);
+  }
+}

@@ -1,0 +1,78 @@
+// The tabs under the plots. Pressing the open one closes it.
+
+import { button, find, make, setText, show } from "../dom.js";
+import { picture, TILE, tileOf } from "../paint/picture.js";
+import { openSave } from "../save.js";
+import { say } from "../words.js";
+import { Panels } from "./panels.js";
+import { SolidView } from "./solid.js";
+import { mirror, showButtons, showTables } from "./tables.js";
+
+/** @import { Lab } from "../lab.js" */
+
+/** @param {Lab} lab */
+export function bindViews(lab) {
+  const [panels, solid] = [new Panels(), new SolidView()];
+  const [buttons, tables, notes] = ["buttons", "tables", "notes"].map((name) =>
+    make("div", { class: name }),
+  );
+  let reveal = false;
+
+  const tabs = BOOT.views.map((name) => {
+    const toggle = () => {
+      reveal = lab.shown?.view?.name !== name;
+      lab.act({ do: "edit", edits: { view: reveal ? name : null } });
+    };
+    const words = { "data-text": `view.${name}` };
+    return button("", toggle, { "data-view": name, "aria-controls": "view", ...words });
+  });
+  find("#tabs").append(...tabs);
+
+  function save() {
+    const { view, caption = "" } = lab.shown ?? {};
+    if (!view) return;
+    const tiles = view.panels.map(tileOf);
+    const { stage } = solid;
+    if (view.solid && stage) {
+      const words = { title: view.solid.title, subtitle: "", foot: "", width: 1.5 * TILE };
+      tiles.push({ ...words, paint: (pen) => stage.print(pen, words.width, TILE) });
+    }
+    const vector = view.panels.length ? ["svg", "pdf"] : [];
+    const formats = [...(tiles.length ? ["png"] : []), ...vector, "csv"];
+    const title = say(`view.${view.name}`);
+    openSave(lab, { what: view.name, title, formats, picture: () => picture(tiles, caption) });
+  }
+  const saver = button("", save, {
+    class: "small",
+    "data-save": "view",
+    "data-text": "ui.save.view",
+  });
+  find("#tools").append(buttons, panels.pause, saver);
+  const body = find("#view");
+  body.append(solid.element, panels.element, notes, tables);
+
+  lab.watch(({ view }) => {
+    if (!view) return;
+    show(find("#views"), true);
+    if (body.dataset.open !== view.name) {
+      body.dataset.open = view.name;
+      for (const tab of tabs)
+        tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
+      body.append(
+        ...(view.tablesFirst ? [tables, notes, panels.element] : [panels.element, notes, tables]),
+      );
+    }
+    show(saver, view.solid || view.panels.length || view.tables.length);
+    showButtons(lab, buttons, view.buttons);
+    showTables(lab, tables, view.tables);
+    mirror(notes, view.notes, () => make("p"), setText);
+    solid.show(view.solid);
+    panels.show(view.panels);
+    if (reveal && view.name) {
+      reveal = false;
+      // Show the top of the view, and as much of the plots above it as will fit.
+      const hidden = find("#tools").getBoundingClientRect().top + 420 - innerHeight;
+      if (hidden > 0) scrollBy(0, hidden);
+    }
+  });
+}

@@ -1,0 +1,133 @@
+"""Notices about what a design does that a student may not expect."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from ..geometry import AXES, Geometry, spacing_key
+from ..model import Model
+from ..physics import steering
+from ..physics.numerics import Floats, Z, decibels
+from ..physics.sphere import from_disc
+from ..words import Phrase, fixed, short, typed
+from .notice import Notice
+
+_IN_A_NULL = 0.1  # the element is 20 dB down
+_MISSED = 3.0103  # dB: the cut passes outside the half-power beam
+_LISTED = 3
+
+
+def _where(g: Geometry, lobes: Floats) -> str:
+    if g.columns.axis == Z:
+        angles = np.sort(np.degrees(np.arccos(np.clip(lobes[:, 0], -1, 1))))
+        places = [f"θ = {fixed(angle)}°" for angle in angles[: _LISTED + 1]]
+    else:
+        sines = [(min(math.hypot(u, v), 1), math.atan2(v, u)) for u, v in lobes[: _LISTED + 1]]
+        pairs = [(math.degrees(math.asin(sine)), math.degrees(phi)) for sine, phi in sines]
+        places = [f"(θ, φ) = ({fixed(theta)}°, {fixed(phi)}°)" for theta, phi in pairs]
+    return ", ".join(places[:_LISTED] + ["…"] * (len(places) > _LISTED))
+
+
+def _grating_lobes(model: Model) -> Iterator[Notice]:
+    g, s, (u, v) = model.geometry, model.settings, model.aim
+    lobes = steering.grating_lobes(g.columns, g.rows, u, v)
+    if not len(lobes):
+        return
+    limits, changes, edits = [], [], {}
+    for line, along, across in (
+        (g.columns, u, v * (g.rows.size > 1)),
+        (g.rows, v, u * (g.columns.size > 1)),
+    ):
+        limit = steering.safe_spacing(along, across)
+        if s.array == "linear" and s.steer.startswith("hansen") and (u, v) == g.aim:
+            limit = (1 - 0.5 / line.size) / 2  # its extra π/N does not shrink with the spacing
+        if line.size > 1 and line.spacing >= limit * (1 - 1e-8):
+            # This spacing hides the whole grating lobe, and not only its tip.
+            key, safe = spacing_key(line), typed(limit * (1 - 1 / max(line.size, 4)), 2)
+            limits.append(f"{key} < {short(limit, 3)} λ")
+            changes.append(f"{key} = {safe} λ")
+            edits[key] = safe
+    if s.array == "linear" and s.steer == "phase" and s.beta and edits:
+        edits["beta"] = typed(-360 * float(edits["d"]) * g.aim[0], 2)  # keeps the beam in place
+    text = Phrase("notice.grating-lobes", where=_where(g, lobes), limit=", ".join(limits))
+    yield Notice("grating-lobes", text, Phrase("remedy.set", change=", ".join(changes)), edits)
+
+
+def _on_beam(model: Model, axis: int) -> float:
+    """The element's best field on the array factor's beam, were it along `axis`."""
+    g, beam = model.geometry, model.peak("array_factor").direction
+    u, v = np.array([beam[g.columns.axis]]), np.array([beam[g.rows.axis]])
+    # A single line of elements has a cone for a beam.
+    if g.rows.size == 1:
+        v = np.linspace(-1, 1, 33) * np.sqrt(np.maximum(1 - u * u, 0))
+    elif g.columns.size == 1:
+        u = np.linspace(-1, 1, 33) * np.sqrt(np.maximum(1 - v * v, 0))
+    return float(
+        g.element.field(from_disc(model.patterns["array_factor"].factor, u, v)[axis]).max()
+    )
+
+
+def _best_axis(model: Model, axes: list[int]) -> int:
+    """Strong on the beam, then clear of its neighbours, then normal to the cut."""
+    g = model.geometry
+    return max(
+        axes,
+        key=lambda a: (round(_on_beam(model, a), 1), not g.turned(a).clash(), -g.cut.reach(a)),
+    )
+
+
+def _turn(axis: int) -> tuple[Phrase, dict[str, str]]:
+    return Phrase("remedy.turn", axis=AXES[axis]), {"axis": AXES[axis]}
+
+
+def _element_null(model: Model) -> Iterator[Notice]:
+    g = model.geometry
+    if g.element.length is None or g.size == 1 or _on_beam(model, g.element.axis) > _IN_A_NULL:
+        return
+    axis = _best_axis(model, [0, 1, 2])
+    remedy = _turn(axis)
+    if _on_beam(model, axis) <= _IN_A_NULL:  # a long dipole with nulls at 0° and at 90°
+        remedy = Phrase("remedy.set", change="L = 0.5 λ"), {"length": "0.5", "axis": AXES[axis]}
+    yield Notice("element-null", Phrase("notice.element-null"), *remedy)
+
+
+def _cut_misses_beam(model: Model) -> Iterator[Notice]:
+    on_cut, best = model.curve("array_factor").maximum, model.maximum("array_factor")
+    if not best or (short_by := -float(decibels(on_cut / best))) < _MISSED:
+        return
+    text = Phrase("notice.cut-misses-beam", level=fixed(short_by))
+    if not on_cut:
+        text = Phrase("notice.cut-misses-beam.wholly")
+    edits = {"cut": "elevation"}
+    if model.settings.array == "planar":
+        x, y, _ = model.peak("array_factor").direction
+        edits["phi"] = typed(math.degrees(math.atan2(y, x)), 3)
+    yield Notice("cut-misses-beam", text, Phrase("remedy.cut"), edits)
+
+
+def untangled(g: Geometry, radius: float, axes: list[int]) -> tuple[Phrase, dict[str, str]]:
+    """Edits that part the wires: a turn to one of `axes` if there is any, or else more room."""
+    if axes:
+        return _turn(axes[0])
+    edits = {}
+    for line in (g.columns, g.rows):
+        room = 1.2 * (g.element.length or 0) if line.axis == g.element.axis else 8 * radius
+        if line.size > 1 and line.spacing < room:
+            edits[spacing_key(line)] = typed(room, 9)
+    change = ", ".join(f"{key} = {text} λ" for key, text in edits.items())
+    return Phrase("remedy.set", change=change), edits
+
+
+def _overlap(model: Model) -> Iterator[Notice]:
+    g, radius = model.geometry, 0.0
+    if line := g.clash(radius):
+        clear = [a for a in range(3) if not g.turned(a).clash(radius)]
+        remedy = untangled(g, radius, clear and [_best_axis(model, clear)])
+        text = Phrase("notice.overlap", spacing=short(line.spacing))
+        yield Notice("overlap", text, *remedy, quiet=True)
+
+
+def about_design(model: Model) -> list[Notice]:
+    checks = _grating_lobes, _element_null, _cut_misses_beam, _overlap
+    return [notice for check in checks for notice in check(model)]

@@ -1,0 +1,49 @@
+"""Pinned designs beside the present one."""
+
+from ..inputs import link as links
+from ..inputs.settings import PINS, TABLE
+from ..measurements import measure
+from ..model import Model
+from ..words import quoted
+from . import polar
+from .levels import level_axis, trace
+from .parts import Context, Scene, action, axis, chart, mark, number, table
+
+_METRICS = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
+
+
+def _row(name: str, model: Model) -> list[Scene | str]:
+    s, found = model.settings, measure(model.curve("total"))
+    keys = [k for k in model.reading.texts if TABLE[k].group != "display" and TABLE[k].applies(s)]
+    usual = ["n", "d"] if s.array == "linear" else ["nx", "ny"]
+    settings = [f"{k}={quoted(model.reading.text(k), 20)}" for k in dict.fromkeys(usual + keys)]
+    angles = [number(value, 2, "°") for value in found[:3]]
+    levels = number(found.sll_db, 2, " dB"), number(model.directivity_dbi(), 2, " dBi")
+    return [name, ", ".join(settings), *angles, *levels]
+
+
+def scene(context: Context) -> Scene:
+    model, state, words, pins = context
+    s, current = model.settings, words("compare.current")
+    rows = [[*_row(current, model), "", ""]]
+    for key, pinned in pins.items():
+        load = action(words("compare.load"), "load", link=getattr(state, key))
+        remove = action(words("remedy.remove"), "edit", edits={key: None})
+        rows.append([*_row(PINS[key], pinned), load, remove])
+    columns = [words("compare.design"), words("ui.controls")]
+    columns += [*(words(f"metric.{key}") for key in _METRICS), "", ""]
+
+    free = [key for key in PINS if key not in pins]
+    link = links.join(model.reading.texts)
+    marks = [
+        *polar.ghosts(context, "total"),
+        mark("line", *trace(model, "total", s), "total", label=current),
+    ]
+    x, y = axis(0, 360, f"{polar.angle_symbol(s)} (°)", step=30), level_axis(s, words)
+    return {
+        "buttons": [action(words("compare.pin"), "pin", slot=key, link=link) for key in free[:1]],
+        "tables": [table(words("compare.table"), columns, rows)],
+        "tablesFirst": True,
+        "panels": [chart(words("plot.total"), x, y, marks, words(polar.plane(s)), wide=True)],
+        "notes": [words("compare.note" if free else "compare.full")],
+    }

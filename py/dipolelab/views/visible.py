@@ -1,0 +1,115 @@
+"""The array factor beyond real angles, and the part of it that is visible."""
+
+import math
+
+import numpy as np
+
+from ..model import Model
+from ..physics import steering
+from ..physics.numerics import TAU, Floats
+from ..physics.sphere import from_disc
+from ..words import fixed
+from .levels import drawn, level_axis, share, thinned
+from .parts import Context, Rows, Scene, axis, chart, mark
+
+
+def _window(model: Model) -> tuple[float, float]:
+    """β and kd in degrees: ψ is visible from β − kd to β + kd."""
+    g = model.geometry
+    return -360 * g.columns.spacing * g.aim[0], 360 * g.columns.spacing
+
+
+def _against_psi(model: Model) -> tuple[Floats, Floats]:
+    (beta, kd), factor = _window(model), model.patterns["array_factor"].factor
+    turns, count = (
+        max(2, math.ceil((abs(beta) + kd) / 360 + 0.1)),
+        16 * max(model.geometry.size, 12),
+    )
+    cosine = (np.arange(count) * (360 / count) - beta) / kd
+    period = factor(from_disc(factor, cosine, np.zeros(count)))
+    values = np.append(np.tile(period, 2 * turns), period[0]) / period.max()
+    return np.linspace(-360 * turns, 360 * turns, len(values)), values
+
+
+def _linear(context: Context) -> Scene:
+    model, _, words, _ = context
+    s, (beta, kd), (psi, values) = model.settings, _window(model), _against_psi(model)
+    x = axis(psi[0], psi[-1], "ψ = kd cos θ + β (°)", step=180 * math.ceil(psi[-1] / 900))
+    y = level_axis(s, words)
+    psi, values = thinned(psi, values, psi[0], psi[-1])
+    marks = [
+        mark(
+            "band",
+            [beta - kd, beta + kd],
+            [y["low"], y["high"]],
+            "total",
+            label=words("view.visible"),
+        ),
+        mark("line", psi, drawn(values, s), "array_factor", label=words("plot.array_factor")),
+    ]
+    high = y["low"] + 0.9 * (y["high"] - y["low"])
+    for end, text, align in ((beta - kd, "θ = 180° ", "right"), (beta + kd, " θ = 0°", "left")):
+        marks.append(mark("line", [end, end], [y["low"], y["high"]], "total", width=1))
+        marks.append(mark("text", end, high, "ink", text=text, align=align))
+    about = words("visible.window", low=fixed(beta - kd), high=fixed(beta + kd))
+    panel = chart(words("visible.linear"), x, y, marks, about, wide=True)
+    return {"panels": [panel], "notes": [words("visible.linear.note")]}
+
+
+def _map(model: Model) -> tuple[Floats, Floats]:
+    """The cosines along either side of the map, and the factor on it."""
+    g = model.geometry
+    spacings = [line.spacing for line in (g.columns, g.rows) if line.size > 1]
+    reach = 1.5 if min(spacings, default=1) > 1 else 2.5
+    size = max(g.columns.extent, g.rows.extent)
+    cosines = np.linspace(-reach, reach, 2 * int(np.clip(3 * size * reach, 70, 160)) + 1)
+    field = np.abs(model.patterns["array_factor"].factor.outer(cosines, cosines)[0])
+    return cosines, field / max(field.max(), model.maximum("array_factor"), 1e-9)
+
+
+def _planar(context: Context) -> Scene:
+    model, _, words, _ = context
+    s, g, (cosines, field) = model.settings, model.geometry, _map(model)
+    reach, (u0, v0) = float(cosines[-1]), model.aim
+    edges = np.array([-1, 1]) * (reach + (cosines[1] - cosines[0]) / 2)
+    shades = share(field, s).astype(np.float32)
+    us, vs = np.meshgrid(
+        steering.repeats(g.columns, u0, reach), steering.repeats(g.rows, v0, reach)
+    )
+    turn = np.linspace(0, TAU, 121)
+    cut_u, cut_v, _ = g.cut.directions(turn[:: 1 if s.cut == "azimuth" else 30])
+    marks = [
+        mark("image", edges, edges, "ink", ramp="level", values=shades, columns=len(cosines)),
+        mark("line", np.cos(turn), np.sin(turn), "on_ramp", width=2),
+        mark("line", cut_u, cut_v, "on_ramp", width=1, dash=1),
+        mark(
+            "dots", us.ravel(), vs.ravel(), "on_ramp", hollow=True, size=7 if us.size < 200 else 2
+        ),
+    ]
+    count = len(steering.grating_lobes(g.columns, g.rows, u0, v0))
+    panel = chart(
+        words("visible.planar"),
+        axis(-reach, reach, "u = sin θ cos φ", step=1),
+        axis(-reach, reach, "v = sin θ sin φ", step=1),
+        marks,
+        words("visible.count", count=count),
+        equal=True,
+        bar=level_axis(s, words) | {"ramp": "level"},
+    )
+    return {"panels": [panel], "notes": [words("visible.planar.note")]}
+
+
+def scene(context: Context) -> Scene:
+    return _linear(context) if context.model.settings.array == "linear" else _planar(context)
+
+
+def rows(context: Context) -> Rows:
+    model = context.model
+    if model.settings.array == "linear":
+        (beta, kd), (psi, values) = _window(model), _against_psi(model)
+        names, columns = ["psi_deg"], [psi, values, np.abs(psi - beta) <= kd]
+    else:
+        cosines, field = _map(model)
+        u, v = (part.ravel() for part in np.meshgrid(cosines, cosines))
+        names, columns = ["u", "v"], [u, v, field.ravel(), u * u + v * v <= 1]
+    return [[*names, "array_factor", "visible"], *np.column_stack(columns).tolist()]

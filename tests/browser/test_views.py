@@ -1,0 +1,132 @@
+import csv
+
+import numpy as np
+import pytest
+from playwright.sync_api import expect
+from pytest import approx
+
+from dipolelab.inputs.settings import VIEWS
+from support.driver import INDEX, PHONE
+from support.files import check_figure, pixels
+
+NO_WEBGL = """const real = HTMLCanvasElement.prototype.getContext;
+HTMLCanvasElement.prototype.getContext = function (kind, options) {
+  return kind.startsWith("webgl") ? null : real.call(this, kind, options);
+};"""
+
+
+def shot(lab, selector):
+    lab.page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done, 50)))")
+    return pixels(lab(selector).first.screenshot())
+
+
+@pytest.mark.parametrize("name", VIEWS)
+def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
+    lab.open("d=0.5&axis=x")(f"[data-view='{name}']").press("Enter")
+    assert lab.settle().page.url.endswith(f"view={name}")
+    before = shot(lab, "#view canvas:visible")
+    assert (np.ptp(before[..., :3], axis=2) > 60).sum() > 200
+    assert (shot(lab.set("n", 5), "#view canvas:visible") != before).any()
+    for form in ["png"] if name == "3d" else ["png", "svg", "pdf"]:
+        check_figure(lab.save("view", form), form, "n=5")
+    rows = list(csv.reader(lab.save("view", "csv").decode("utf-8-sig").splitlines()))
+    assert len(rows) > 1 and len(rows[0]) == len(rows[1]) > 2
+    lab.press(f"[data-view='{name}']")
+    expect(lab("#view canvas:visible")).to_have_count(0)
+
+
+def test_the_uv_map_saves_as_a_figure(lab):
+    check_figure(lab.open("array=planar&view=visible").save("view", "pdf"), "pdf", "u and v")
+
+
+def test_the_3d_view_orbits_and_zooms(lab):
+    stage = lab.open("view=3d&array=planar&theta0=30")(".stage canvas").first
+    images = [shot(lab, ".stage")]
+    for key in ("ArrowLeft", "+"):
+        stage.press(key)
+        images.append(shot(lab, ".stage"))
+    stage.drag_to(stage, target_position={"x": 50, "y": 50})
+    areas = [(np.ptp(i[..., :3], axis=2) > 60).sum() for i in [*images, shot(lab, ".stage")]]
+    assert len(set(areas)) == 4 and areas[2] > 1.1 * areas[1]
+
+
+def test_without_webgl_the_tab_says_so(visit):
+    lab = visit(script=NO_WEBGL).settle()
+    assert not [url for url in lab.session.requests if "solid" in url]
+    expect(lab.press("[data-view='3d']")("#solid")).to_contain_text("needs WebGL")
+    assert lab.set("n", 1).metric("hpbw_deg") == approx(78.078, abs=0.002)
+
+
+def test_waves_move_pause_and_follow_the_picked_angle(lab):
+    lab.open("view=waves&n=4&d=0.5")
+
+    def moves():
+        first = lab.image(".panels canvas >> nth=0")
+        lab.page.wait_for_timeout(250)
+        return (lab.image(".panels canvas >> nth=0") != first).any()
+
+    assert moves()
+    lab("#pause").click()
+    assert not moves()
+    lab("#pause").click()
+    lab.page.mouse.click(*lab.spot("array_factor", 90))
+    assert "At θ = 90° they add up to 1.000" in lab.settle()(".panels").inner_text()
+
+
+def test_a_phone_with_reduced_motion(visit):
+    lab = visit(f"{INDEX}#element=isotropic", **PHONE, reduced_motion="reduce").settle()
+    for name in VIEWS:
+        lab(f"[data-view='{name}']").tap()
+        expect(lab.settle()("#view canvas:visible").first).to_be_visible()
+        assert not lab.overflows()
+    expect(lab.press("[data-view=waves]")("#pause")).to_have_text("Play the waves")
+
+    touch = lab.page.context.new_cdp_session(lab.page)
+    lab.page.evaluate("scrollTo(0, 0)")
+    for kind, angle in [("Start", 90), ("Move", 75), ("Move", 60), ("Move", 45), ("End", None)]:
+        points = [dict(zip("xy", lab.spot("total", angle, 1), strict=True))] if angle else []
+        touch.send("Input.dispatchTouchEvent", {"type": f"touch{kind}", "touchPoints": points})
+    assert lab.settle().metric("peak_deg") == approx(45, abs=1)
+
+
+def test_the_beam_follows_a_drag_and_the_keys(lab):
+    mouse = lab.open("element=isotropic").page.mouse
+    mouse.move(*lab.spot("array_factor", 90))
+    mouse.down()
+    mouse.move(*lab.spot("array_factor", 50), steps=5)
+    mouse.up()
+    assert lab.settle().metric("peak_deg") == approx(50)
+    lab("canvas[data-plot=total]").press("Shift+PageUp")
+    assert lab.settle().metric("peak_deg") == approx(60)
+
+
+@pytest.mark.parametrize(
+    ("what", "key"), [("scan", "theta0"), ("beta", "beta"), ("spacing", "d"), ("frequency", "f")]
+)
+def test_a_sweep_plays_and_stops(lab, what, key):
+    lab("#sweep select").select_option(what)
+    lab("#sweep button").click()
+    for _ in range(3):
+        expect(lab(f"[name={key}]")).not_to_have_value(lab(f"[name={key}]").input_value())
+    stopped = lab.press("#sweep button")(f"[name={key}]").input_value()
+    lab.page.wait_for_timeout(200)
+    assert lab(f"[name={key}]").input_value() == stopped
+
+
+def test_pins_travel_in_the_link(lab, visit):
+    lab.open("view=compare&element=isotropic&d=0.5")
+    for n in (2, 4, 8):
+        lab.set("n", n).press("text=Pin this design")
+    expect(lab("text=Pin this design")).to_have_count(0)
+    lab("#share").click()
+    other = visit(lab("dialog input").input_value()).settle()
+    assert other("tbody td:nth-child(7)").all_inner_texts() == [
+        f"{10 * np.log10(n):.2f} dBi" for n in (8, 2, 4, 8)
+    ]
+    assert other.press("text=Load >> nth=0").field("n").input_value() == "2"
+
+
+def test_a_notice_is_put_right_by_its_button(lab):
+    lab.open("array=planar&theta0=30&phi0=45").press("[data-notice=cut-misses-beam] button")
+    assert lab.field("phi").input_value() == "45"
+    expect(lab("[data-notice]")).to_have_count(0)

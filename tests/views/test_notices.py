@@ -1,0 +1,70 @@
+import pytest
+
+from dipolelab import Design
+from support.reference import CASES
+from support.scenes import reply
+
+ORIGINAL = [
+    {"overlap"},
+    {"overlap", "element-null"},
+    {"overlap", "element-null"},
+    {"element-null"},
+    {"cut-misses-beam"},
+    set(),
+]
+
+
+def notices(link):
+    return {notice["code"]: notice["text"] for notice in Design(link).report()["notices"]}
+
+
+@pytest.mark.parametrize(("link", "codes"), list(zip(CASES, ORIGINAL, strict=True)))
+def test_the_original_cases(link, codes):
+    assert set(notices(link)) == codes
+
+
+@pytest.mark.parametrize(
+    ("link", "code", "said"),
+    [
+        ("d=1", "grating-lobes", "θ = 0.0°, θ = 180.0°; to avoid them keep d < 1 λ"),
+        ("d=0.8&steer=scan&theta0=60", "grating-lobes", "θ = 138.6°; to avoid them keep d < 0.667"),
+        ("d=0.8&beta=-144", "grating-lobes", "θ = 138.6°"),
+        ("d=0.5&steer=endfire-180", "grating-lobes", "θ = 0.0°; to avoid them keep d < 0.5 λ"),
+        ("d=0.48&steer=hansen-woodyard-0", "grating-lobes", "d < 0.475 λ"),
+        (
+            "array=planar&dx=1&theta0=30",
+            "grating-lobes",
+            "(30.0°, 180.0°); to avoid them keep dx < 0.667",
+        ),
+        ("array=planar&dx=3&dy=3", "grating-lobes", "dx < 1 λ, dy < 1 λ"),
+        ("array=planar&theta0=30&phi0=45", "cut-misses-beam", "17.4 dB"),
+        ("n=4&beta=90&cut=azimuth", "cut-misses-beam", "wholly"),
+        ("beta=-90", "element-null", "null"),
+        ("array=planar&theta0=90&dx=0.3&axis=x", "element-null", "null"),
+        ("d=2.5&length=2", "element-null", "null"),
+        ("", "overlap", "0.25 λ"),
+        ("array=planar&axis=y&dy=0.4", "overlap", "0.4 λ"),
+    ],
+)
+def test_each_notice_and_its_remedy(link, code, said):
+    assert said in notices(link)[code]
+    (notice,) = [n for n in reply(link)["notices"] if n["code"] == code]
+    assert notice["quiet"] == (code == "overlap")
+    assert code not in notices(reply(link, {"do": "edit", "edits": notice["edits"]})["link"])
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "n=1&d=5",
+        "d=0.99",
+        "d=0.49&steer=endfire-0&axis=x",
+        "d=0.5",  # wires that only touch
+        "d=0.5&axis=x",  # the beam is a cone, and the null is only a point on it
+        "array=planar&nx=1&dx=5&axis=x",
+        "array=planar&element=isotropic&dx=0.8&dy=0.8&theta0=18&phi0=45&phi=45",
+        "element=short",
+    ],
+)
+def test_no_false_alarm(link):
+    assert notices(link) == {}
