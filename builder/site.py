@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from dipolelab.examples import EXAMPLES
 from dipolelab.inputs.settings import VIEWS
+from dipolelab.inputs.sheets import LARGEST_FILE
 from dipolelab.model import PLOTS
 from dipolelab.page import bridge, form
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
@@ -65,6 +66,7 @@ def _boot(paths: dict[str, str], worker: str) -> dict[str, object]:
         "views": VIEWS,
         "controls": form.controls(),
         "examples": list(EXAMPLES),
+        "largestFile": LARGEST_FILE,
         "plots": PLOTS,
         "previews": {code: _preview(code) for code in LANGUAGES},
         "worker": worker,

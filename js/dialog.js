@@ -6,13 +6,16 @@ import { say } from "./words.js";
 
 /** @import { Lab } from "./lab.js" */
 
+const dialog = /** @type {HTMLDialogElement} */ (find("#dialog"));
+
+export const closeDialog = () => dialog.close();
+
 /**
  * @param {string} title
  * @param {Node[]} content
  */
 export function openDialog(title, ...content) {
-  const dialog = /** @type {HTMLDialogElement} */ (find("#dialog"));
-  const close = button(say("ui.close"), () => dialog.close(), { class: "close" });
+  const close = button(say("ui.close"), closeDialog, { class: "close" });
   dialog.replaceChildren(make("h2", { id: "dialog-title" }, title), ...content, close);
   dialog.onclick = (event) => {
     const { left, right, top, bottom } = dialog.getBoundingClientRect();

@@ -62,13 +62,14 @@ function menuOf(lab, key, options) {
  * @param {Control} control
  * @returns {Widget}
  */
-function boxOf(lab, { key, slider }) {
+function boxOf(lab, { key, slider, list }) {
   const plain = { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
   const input = make("input", { id: `field-${key}`, name: key, ...plain });
   input.addEventListener("input", () => lab.act({ do: "type", key, text: input.value }));
+  if (list) input.dataset.hint = "ui.list";
   const unit = make("span", { class: "unit" });
   const note = make("span", { class: "note" });
-  const parts = [labelOf(key), make("span", { class: "box" }, input, unit)];
+  const parts = [labelOf(key), make("span", { class: list ? "box list" : "box" }, input, unit)];
   const range = make("input", { type: "range", "data-slider": key, "data-label": "ui.slider" });
   if (slider) {
     [range.min, range.max, range.step] = slider.map(String);

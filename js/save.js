@@ -42,40 +42,49 @@ export async function deliver(lab, file, name) {
 }
 
 /**
+ * Make a file and hand it over, telling of progress or failure in `result`.
+ * @param {Lab} lab
+ * @param {HTMLElement} result
+ * @param {string} what its name for Python, and in the file's name
+ * @param {string} format
+ * @param {() => HTMLCanvasElement} [picture] paints the PNG
+ */
+export async function save(lab, result, what, format, picture) {
+  /** @param {string} text */
+  const fail = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
+  result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
+  try {
+    let file;
+    if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
+    else {
+      const { drawn, lang } = lab.shown ?? {};
+      const request = { op: "save", drawn, lang, link: lab.link, what, format };
+      const vector = format === "svg" || format === "pdf";
+      const answer = vector ? figures.call(request, ["figures"]) : lab.engine.call(request);
+      const reply = /** @type {{ file: BlobPart, declined?: string }} */ (await answer);
+      if (reply.declined) return fail(reply.declined);
+      file = new Blob([reply.file], { type: TYPES[format] ?? "text/plain" });
+    }
+    result.replaceChildren(...(await deliver(lab, file, `dipolelab-${what}.${format}`)));
+  } catch (error) {
+    fail(say("ui.save.failed", { cause: describe(error) }));
+  }
+}
+
+/**
  * @param {Lab} lab
  * @param {object} subject
- * @param {string} subject.what its name for Python, and in the file's name
+ * @param {string} subject.what
  * @param {string} subject.title
  * @param {() => HTMLCanvasElement} subject.picture
  * @param {string[]} [subject.formats]
  */
 export function openSave(lab, { what, title, picture, formats = Object.keys(TYPES) }) {
   const result = make("div", { role: "status" });
-
-  /** @param {string} format */
-  async function fileOf(format) {
-    if (format === "png") return new Promise((resolve) => picture().toBlob(resolve));
-    const request = { op: "save", drawn: lab.shown?.drawn, link: lab.link, what, format };
-    const drawn = format === "svg" || format === "pdf";
-    const answer = drawn ? figures.call(request, ["figures"]) : lab.engine.call(request);
-    const reply = /** @type {{ file: Uint8Array<ArrayBuffer> }} */ (await answer);
-    return new Blob([reply.file], { type: TYPES[format] });
-  }
-
-  /** @param {string} format */
-  async function save(format) {
-    result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
-    try {
-      const name = `dipolelab-${what}.${format}`;
-      result.replaceChildren(...(await deliver(lab, await fileOf(format), name)));
-    } catch (error) {
-      const text = say("ui.save.failed", { cause: describe(error) });
-      result.replaceChildren(make("p", { class: "notice error" }, text));
-    }
-  }
-
   const choices = formats.map((format) =>
-    button(format.toUpperCase(), () => save(format), { "data-format": format }),
+    button(format.toUpperCase(), () => save(lab, result, what, format, picture), {
+      "data-format": format,
+    }),
   );
   const help = make("p", { class: "quiet" }, say("ui.save.formats"));
   const row = make("div", { class: "buttons" }, ...choices);

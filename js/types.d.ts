@@ -86,7 +86,7 @@ export interface Button {
   action: Action;
 }
 
-export type Cell = string | { text: string; action?: Action };
+export type Cell = string | { text: string; action?: Action; label?: string };
 
 export interface Table {
   title: string;
@@ -102,6 +102,7 @@ export interface View {
   tablesFirst?: boolean;
   notes: string[];
   buttons: Button[];
+  answer?: string;
   solid?: Solid;
 }
 
@@ -127,6 +128,7 @@ export interface Control {
   key: string;
   group: string;
   options?: string[];
+  list?: boolean;
   slider?: [number, number, number] | null;
 }
 
@@ -134,6 +136,8 @@ export interface Reply {
   link: string;
   lang: string;
   ok: boolean;
+  /** Why an edit or an import in the open view was not taken. */
+  declined: { key: string; text: string } | null;
   example: string;
   fields: Record<string, Field>;
   notices: Message[];
@@ -154,6 +158,7 @@ export interface Boot {
   views: string[];
   controls: Control[];
   examples: string[];
+  largestFile: number;
   plots: string[];
   previews: Record<string, string>;
   worker: string;

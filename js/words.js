@@ -18,14 +18,16 @@ export function say(key, parameters = {}) {
 }
 
 /**
- * Fill in `data-text` and `data-label`, which hold catalogue keys; `data-name` fills {name}.
+ * Fill in `data-text`, `data-label` and `data-hint`, which hold catalogue keys.
+ * `data-name` is the key of what fills {name}.
  * @param {ParentNode} root
  */
 export function translate(root) {
-  for (const node of root.querySelectorAll("[data-text], [data-label]")) {
-    const { text, label, name } = /** @type {HTMLElement} */ (node).dataset;
+  for (const node of root.querySelectorAll("[data-text], [data-label], [data-hint]")) {
+    const { text, label, hint, name } = /** @type {HTMLElement} */ (node).dataset;
     const parameters = { name: name ? say(name) : "" };
     if (text) setText(node, say(text, parameters));
+    if (hint) node.setAttribute("placeholder", say(hint));
     const attribute = node instanceof HTMLOptGroupElement ? "label" : "aria-label";
     if (label) node.setAttribute(attribute, say(label, parameters));
   }

@@ -68,7 +68,7 @@ export function host(post) {
       if (performance.now() - began > SLOW) {
         post({ alive: true });
         await new Promise((resume) => setTimeout(resume));
-        if (hurried) return null;
+        if (hurried && JSON.parse(request).op === "update") return null;
       }
     }
   }

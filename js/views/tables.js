@@ -3,7 +3,7 @@
 import { make, setText } from "../dom.js";
 
 /** @import { Lab } from "../lab.js" */
-/** @import { Button, Cell, Table } from "../types.d.ts" */
+/** @import { Action, Button, Cell, Table } from "../types.d.ts" */
 
 /**
  * Give a parent one child for each item.
@@ -40,16 +40,51 @@ export function showButtons(lab, parent, buttons) {
 }
 
 /**
+ * A cell that can be typed in. Text that is being typed, or was refused, is left as it is.
+ * @param {Lab} lab
+ * @param {HTMLElement} element
+ * @param {string} text
+ * @param {Action} action
+ * @param {string} label
+ */
+function showInput(lab, element, text, action, label) {
+  const key = `${action.key}`;
+  if (element.firstElementChild?.id !== key) {
+    const attributes = { type: "text", id: key, "aria-describedby": `why-${key}` };
+    const input = make("input", { ...attributes, autocomplete: "off" });
+    input.oninput = () => input.setAttribute("data-typed", "");
+    input.onchange = () => {
+      input.removeAttribute("data-typed");
+      input.removeAttribute("aria-invalid");
+      lab.act({ ...action, text: input.value });
+    };
+    element.replaceChildren(input, make("small", { id: `why-${key}`, role: "alert" }));
+  }
+  const [input, why] = /** @type {[HTMLInputElement, Element]} */ ([...element.children]);
+  input.setAttribute("aria-label", label);
+  const declined = lab.shown?.declined;
+  if (declined?.key === key) {
+    input.setAttribute("aria-invalid", "true");
+    setText(why, declined.text);
+  }
+  if (input.matches("[data-typed], [aria-invalid]") || lab.pending(key)) return;
+  input.value = text;
+  setText(why, "");
+}
+
+/**
  * @param {Lab} lab
  * @param {HTMLElement} element
  * @param {Cell} cell
  */
 function showCell(lab, element, cell) {
-  const kind = typeof cell === "string" ? "text" : cell.action ? "button" : "number";
+  const { action, label } = typeof cell === "string" ? {} : cell;
+  const kind = typeof cell === "string" ? "text" : label ? "input" : action ? "button" : "number";
   if (element.className !== kind) element.replaceChildren();
   element.className = kind;
   if (typeof cell === "string") setText(element, cell);
-  else if (cell.action) showButtons(lab, element, [{ text: cell.text, action: cell.action }]);
+  else if (action && label) showInput(lab, element, cell.text, action, label);
+  else if (action) showButtons(lab, element, [{ text: cell.text, action }]);
   else setText(element, cell.text);
 }
 

@@ -7,6 +7,7 @@ import { say } from "../words.js";
 import { Panels } from "./panels.js";
 import { SolidView } from "./solid.js";
 import { mirror, showButtons, showTables } from "./tables.js";
+import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../lab.js" */
 
@@ -47,7 +48,8 @@ export function bindViews(lab) {
     "data-save": "view",
     "data-text": "ui.save.view",
   });
-  find("#tools").append(buttons, panels.pause, saver);
+  const [files, answer] = [weightFiles(lab), make("p", { id: "answer" })];
+  find("#tools").append(files, answer, buttons, panels.pause, saver);
   const body = find("#view");
   body.append(solid.element, panels.element, notes, tables);
 
@@ -63,6 +65,8 @@ export function bindViews(lab) {
       );
     }
     show(saver, view.solid || view.panels.length || view.tables.length);
+    show(files, view.name === "array");
+    setText(answer, view.answer ?? "");
     showButtons(lab, buttons, view.buttons);
     showTables(lab, tables, view.tables);
     mirror(notes, view.notes, () => make("p"), setText);

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import exports, views
+from . import exports, nec, views
 from .inputs import link as links
 from .inputs.reading import read
 from .inputs.settings import TABLE
@@ -82,8 +82,13 @@ class Design:
 
     @property
     def weights(self) -> Complexes:
-        """Each element's complex current; the largest has magnitude 1."""
+        """Each element's complex feed current; the largest has magnitude 1."""
         return self._model.weights.copy()
+
+    @property
+    def impedances(self) -> list[complex | None]:
+        """Each feed's impedance in ohms; None without coupling, or for an element not driven."""
+        return list(self._model.impedances)
 
     @property
     def directivity_dbi(self) -> float | None:
@@ -110,12 +115,16 @@ class Design:
         """What `dipolelab report` prints."""
         return exports.report(self._model)
 
+    def nec_deck(self) -> str:
+        """The design as NEC-2 cards."""
+        return nec.deck(self._model)
+
     def figure(self) -> "Figure":
         """The three polar plots as a matplotlib figure."""
         from .figures import draw
 
         context = views.context(self._model, self._model.reading, Words("en"))
-        return draw([polar.panel(context, plot) for plot in PLOTS], polar.caption(self._model))
+        return draw([polar.panel(context, plot) for plot in PLOTS], exports.caption(self._model))
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""

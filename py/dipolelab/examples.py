@@ -5,6 +5,7 @@ from .inputs.link import Texts
 from .inputs.reading import design_texts
 
 _SOURCES = "element=isotropic"
+_HALF = f"d=0.5&{_SOURCES}"
 _PAIR = "n=2&element=short&axis=y"
 
 EXAMPLES = {
@@ -30,6 +31,20 @@ EXAMPLES = {
     "planar.quarter": f"array=planar&dx=0.25&dy=0.25&{_SOURCES}",
     "planar.half": f"array=planar&{_SOURCES}",
     "planar.steered": f"array=planar&theta0=30&phi0=45&phi=45&{_SOURCES}",
+    "synthesis.chebyshev": f"{_HALF}&taper=chebyshev&sll=26&view=synthesis",
+    "synthesis.binomial": f"{_HALF}&taper=binomial&view=synthesis",
+    "synthesis.taylor": f"array=planar&nx=16&ny=16&taper=taylor&range=60&{_SOURCES}&view=3d",
+    "synthesis.nulls": f"{_HALF}&nulls=45,110&view=synthesis",
+    "synthesis.schelkunoff": f"n=4&beta=-90&nulls=90,120,180&{_SOURCES}&view=synthesis",
+    "synthesis.fourier": f"n=21&{_HALF}&shape=fourier&scale=field&view=synthesis",
+    "synthesis.woodward": f"{_HALF}&shape=woodward&scale=field&view=synthesis",
+    "synthesis.specified": f"n=12&d=0.598963&steer=scan&theta0=60&taper=chebyshev&sll=25&{_SOURCES}"
+    "&view=synthesis",
+    "real.difference": f"n=8&{_HALF}&phase=0,0,0,0,180,180,180,180&view=array",
+    "real.bits": f"n=16&{_HALF}&steer=scan&theta0=70&bits=3&view=rectangular",
+    "real.failed": f"{_HALF}&off=4&view=array",
+    "real.coupled": "n=2&beta=-90&axis=x&coupling=on&view=array",
+    "real.yagi": "n=2&d=0.2&axis=x&off=2&coupling=on&view=array",
 }
 _DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAMPLES.items()}
 

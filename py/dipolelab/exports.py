@@ -1,4 +1,4 @@
-"""The design as files: the pattern table and the report."""
+"""The design as files: tables of the pattern and the weights, a caption, and the report."""
 
 import csv
 import io
@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from . import notices
+from .inputs.settings import TABLE
 from .measurements import measure
 from .model import PLOTS, Model
 from .physics.numerics import Complexes, Floats, decibels, wrap
@@ -43,17 +44,55 @@ def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> list[list[Any]]:
     return [["angle_deg", *plots, *(f"{plot}_db" for plot in plots)], *rows]
 
 
+def caption(model: Model) -> str:
+    """The settings that shape a saved file, by their link keys."""
+    s = model.settings
+    shown = []
+    for key, setting in TABLE.items():
+        always = setting.group in ("header", "main", "element") or key in ("norm", "cut")
+        always |= key in ("sll", "nbar", "sector_from", "sector_to")
+        if (
+            setting.is_design
+            and setting.applies(s)
+            and (always or getattr(s, key) != setting.fallback)
+        ):
+            shown.append(f"{key}={setting.kind.show(getattr(s, key))}".replace(" ", "\u00a0"))
+    return ",  ".join(shown)
+
+
+def weight_rows(model: Model) -> list[list[Any]]:
+    """What each element is fed, in the form that is read back; then what is known about it."""
+    fed = model.excitation
+    header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
+    values = np.column_stack([*polar_weights(fed.commanded), fed.on, model.geometry.positions])
+    rows = [[i, *row] for i, row in enumerate(values.tolist(), 1)]
+    if model.wires:
+        header += ["current", "current_phase_deg", "resistance_ohm", "reactance_ohm"]
+        currents = np.column_stack(polar_weights(model.weights)).tolist()
+        for row, current, z in zip(rows, currents, model.impedances, strict=True):
+            row += [*current, *(("", "") if z is None else (z.real, z.imag))]
+    return [header, *rows]
+
+
+def _elements(model: Model) -> list[dict[str, Any]]:
+    currents = np.column_stack(polar_weights(model.weights)).tolist()
+    elements: list[dict[str, Any]] = [{"amplitude": a, "phase_deg": p} for a, p in currents]
+    if model.wires:
+        volts = np.column_stack(polar_weights(model.excitation.drive)).tolist()
+        for element, (size, phase), z in zip(elements, volts, model.impedances, strict=True):
+            element["voltage"] = {"amplitude": size, "phase_deg": phase}
+            if z is not None:
+                element["impedance_ohm"] = [z.real, z.imag]
+    return elements
+
+
 def report(model: Model) -> dict[str, Any]:
     words = Words(model.settings.lang or "en")
-    amplitudes, phases = (part.tolist() for part in polar_weights(model.weights))
     found = notices.about_link(model.reading) + notices.about_design(model)
     return {
         "wavelength_m": model.settings.wavelength,
         "directivity_dbi": model.directivity_dbi(),
         "cut": {plot: measure(model.curve(plot))._asdict() for plot in PLOTS},
-        "elements": [
-            {"amplitude": amplitude, "phase_deg": phase}
-            for amplitude, phase in zip(amplitudes, phases, strict=True)
-        ],
+        "elements": _elements(model),
         "notices": [{"code": notice.code, "text": words(notice.text)} for notice in found],
     }

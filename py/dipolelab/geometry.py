@@ -68,13 +68,16 @@ def geometry(s: Settings) -> Geometry:
     # The one row lies along the dipoles if it can, so the pattern depends on two cosines only.
     columns, rows = Line(Z, s.n, s.d), Line(Y if element.axis == Y else X)
     beta, cosine = _linear_steering(s, columns)
-    theta = radians(s.theta0) if s.steer == "scan" else math.acos(min(max(cosine, -1), 1))
+    scanned = s.steer == "scan" and not s.is_shaped
+    theta = radians(s.theta0) if scanned else math.acos(min(max(cosine, -1), 1))
     steered = vector(theta, radians(s.phi) if s.cut == "elevation" else 0)
     return Geometry(element, columns, rows, cut, (beta, 0), (cosine, 0), steered)
 
 
 def _linear_steering(s: Settings, line: Line) -> tuple[float, float]:
-    """β, and the cos θ at which ψ = 0."""
+    """β, and the cos θ of the beam."""
+    if s.is_shaped:
+        return 0, sum(s.sector_cosines) / 2
     if s.steer == "phase":
         beta = math.radians(s.beta)
         return beta, steering.beam_cosine(line, beta)

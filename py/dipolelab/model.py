@@ -4,10 +4,12 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
+from . import wiring
+from .excitation import excitation
 from .geometry import geometry
 from .inputs.link import Texts
 from .inputs.reading import Reading, design_texts, read
-from .physics import power, sphere
+from .physics import coupling, power, sphere
 from .physics.curve import Curve
 from .physics.elements import Element
 from .physics.factor import Factor, single
@@ -27,21 +29,45 @@ class Model:
             raise reading.errors[0]
         self.reading, self.settings = reading, reading.settings
         self.geometry = g = geometry(self.settings)
-        across, down = g.phase_steps
-        phase = across * np.arange(g.columns.size) + down * np.arange(g.rows.size)[:, None]
-        self.weights: Complexes = np.exp(1j * phase).ravel()
+        self.excitation = excitation(reading, g)
+        self.wires = wiring.coupled_wires(reading, g) if self.settings.coupling == "on" else None
         self._curves: dict[str, Curve] = {}
         self._peaks: dict[str, sphere.Peak] = {}
 
     @cached_property
+    def _solved(self) -> tuple[Complexes, Pattern] | None:
+        return self.wires and coupling.solve(self.wires, self.excitation.drive)
+
+    @cached_property
+    def weights(self) -> Complexes:
+        """The feed currents, the largest of magnitude 1."""
+        if self._solved is None:
+            return self.excitation.drive
+        return self._solved[0] / float(np.abs(self._solved[0]).max())
+
+    @cached_property
+    def impedances(self) -> list[complex | None]:
+        """Each feed's impedance in ohms: None without coupling, or where nothing drives it."""
+        volts = self.excitation.drive.tolist()
+        amperes = [0] * len(volts) if self._solved is None else self._solved[0].tolist()
+        return [
+            v / i if abs(v) > 1e-12 and i else None for v, i in zip(volts, amperes, strict=True)
+        ]
+
+    @cached_property
     def patterns(self) -> dict[str, Pattern]:
+        """The three plots' patterns; with coupling, also the "ideal" product without it."""
         g = self.geometry
         factor = Factor(self.weights, g.columns, g.rows)
-        return {
+        patterns = {
             "element": Pattern(g.element, _SINGLE),
             "array_factor": Pattern(Element(), factor),
             "total": Pattern(g.element, factor),
         }
+        if self._solved:
+            ideal = Pattern(g.element, Factor(self.excitation.drive, g.columns, g.rows))
+            patterns |= {"total": self._solved[1], "ideal": ideal}
+        return patterns
 
     def _same_as(self, plot: str) -> str:
         isotropic = self.geometry.element.length is None

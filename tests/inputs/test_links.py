@@ -52,6 +52,8 @@ def test_released_defaults_never_change():
     released = (
         "array=linear&f=300MHz&n=10&d=0.25&steer=phase&beta=0&theta0=0&phi0=0&nx=5&ny=5&dx=0.5"
         "&dy=0.5&element=dipole&length=0.5&axis=z&cut=elevation&phi=90&norm=cut&scale=db&range=40"
+        "&taper=uniform&sll=30&nbar=4&nulls=&amp=&phase=&bits=0&off=&coupling=off&radius=0.001"
+        "&shape=none&sector_from=45&sector_to=135&modes=0"
     )
     assert all(TABLE[key].default == text for key, text in link.split(released).items())
 

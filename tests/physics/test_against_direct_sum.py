@@ -31,3 +31,13 @@ def check(settings):
 @pytest.mark.parametrize("seed", range(40))
 def test_uniform_arrays(seed):
     check(random_settings(random.Random(seed)))
+
+
+@pytest.mark.parametrize("seed", range(100, 130))
+def test_any_weights(seed):
+    rng = random.Random(seed)
+    settings = random_settings(rng)
+    size = settings.get("n") or settings["nx"] * settings["ny"]
+    settings["amp"] = [round(rng.uniform(-0.3, 1), 3) for _ in range(size)]
+    settings["phase"] = [rng.choice([0, rng.randint(-180, 180)]) for _ in range(size)]
+    check(settings)

@@ -13,7 +13,7 @@ def test_the_original_programs_cases(link):
         assert getattr(cut, plot).tolist() == pytest.approx(CASES[link][plot], abs=1e-6)
 
 
-@pytest.mark.parametrize("row", FIGURES[:22], ids=lambda row: row["link"])
+@pytest.mark.parametrize("row", FIGURES, ids=lambda row: row["link"])
 def test_reference_figures(row):
     report = Design(row["link"]).report()
     assert report["directivity_dbi"] == pytest.approx(row["directivity_dbi"], abs=0.02)

@@ -45,8 +45,8 @@ def test_the_array_view():
     scene = view("view=array&n=3&d=0.4&beta=-50&axis=x&length=1.5")
     layout, current, planes = scene["panels"]
     assert marks(layout, "line")[0]["y"][:2].tolist() == [-0.75, 0.75]
-    rows = [["1", -0.4, 1, 0], ["2", 0, 1, -50], ["3", 0.4, 1, -100]]
-    assert [row[:4] for row in values(scene["tables"][0])] == rows
+    assert marks(layout, "dots")[-1]["x"].tolist() == approx([-0.4, 0, 0.4])
+    assert [row[4:] for row in values(scene["tables"][0])] == [[1, 0], [1, -50], [1, -100]]
     wave = current["marks"][0]
     assert wave["y"].tolist() == approx(np.sin(3 * pi * (0.5 - abs(wave["x"]))).tolist(), abs=1e-3)
     assert planes["marks"][1]["y"][0] == approx(10 ** (-2.916 / 20), abs=1e-3)
@@ -167,3 +167,38 @@ def test_steering_by_hand():
     for link in ("element=isotropic", "array=planar&element=isotropic&phi=25"):
         assert reply(link, steer)["plots"][2]["readings"][0]["value"] == approx(320)
     assert reply("d=1", steer)["fields"]["steer"]["note"] == f"β = −{360 * cos(radians(40)):.1f}°"
+
+
+@pytest.mark.parametrize(
+    ("link", "zeros"),
+    [
+        ("n=4&beta=70", [1j, -1, -1j]),
+        ("n=3&amp=1,-2.5,1", [0.5, 2]),
+        ("n=40&taper=binomial", [-1]),
+        ("n=3&d=0.5&nulls=60,0", [1j, -1]),
+    ],
+)
+def test_the_zeros_of_the_array_polynomial(link, zeros):
+    dots = marks(view(f"view=synthesis&{link}")["panels"][1], "dots")[0]
+    found = dots["x"] + 1j * dots["y"]
+    assert len(found) == len(zeros)
+    assert np.abs(found[:, None] - zeros).min(axis=0).max() < 1e-5
+
+
+def test_the_cost_of_a_taper():
+    link = "view=synthesis&d=0.5&element=isotropic&taper=chebyshev&sll=26.0206"
+    level, width, gain = values(view(link)["tables"][0])
+    assert level[1:4] == approx([-26.021, -26.021, -12.966], abs=0.002)
+    assert width[2:] == approx([12.35, 10.209, 12.35 - 10.209], abs=0.002)
+    assert gain[4] == approx(9.506 - 10, abs=0.002)
+    assert reply("n=51&d=0.5&taper=taylor&sll=100")["fields"]["sll"]["note"] == "gets −60.1"
+
+
+def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():
+    curve, target = reply("n=11&d=0.5&shape=woodward&scale=field")["plots"][1]["marks"]
+    assert target["x"][[0, 92]].tolist() == [45, 135]
+    assert target["y"][46] == approx(np.interp(90, curve["x"], curve["y"]), abs=1e-5)
+
+
+def test_the_tables_say_that_tapered_weights_are_outside_them():
+    assert "do not apply" in view("view=tables&taper=hamming")["notes"][0]

@@ -1,13 +1,17 @@
 """The kinds of setting. Each reads its own text and says what it allows."""
 
 import math
+import re
+from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
-from ..words import Phrase, short, typed
+from ..words import Phrase, quoted, short, typed
 from . import numbers
 from .errors import InputError
 
 T = TypeVar("T")
+
+_SPACES = r"(?<=[\d°])\s+(?=[-+−.\d])"
 
 
 class Units(NamedTuple):
@@ -166,3 +170,38 @@ class Count(Kind[int]):
 
     def control(self) -> dict[str, Any]:
         return {"slider": self.slider and (self.low, self.slider, 1)}
+
+
+class List(Kind[tuple[T, ...]]):
+    """Values between commas; or between semicolons or tabs, and then commas may be decimal."""
+
+    def __init__(self, item: Kind[T], most: int) -> None:
+        self.item, self.most = item, most
+        self._parse = lru_cache(maxsize=2)(self._items)  # a long list outlasts many slider moves
+
+    def read(self, text: str, wavelength: float | None) -> tuple[T, ...]:
+        return self._parse(text)
+
+    def _items(self, text: str) -> tuple[T, ...]:
+        text = text.strip().strip("[]()").strip().rstrip(",;")
+        between = "[;\t\n]" if re.search("[;\t\n]", text) else "," if "," in text else _SPACES
+        parts = re.split(between, text) if text else []
+        if len(parts) > self.most:
+            raise self._refuse("range")
+        values = []
+        for place, part in enumerate(parts, 1):
+            try:
+                values.append(self.item.read(part, None))
+            except InputError as error:
+                cause = Phrase("error.item", place=place, value=quoted(part), cause=error.cause)
+                raise InputError(cause) from None
+        return tuple(values)
+
+    def allowed(self) -> Phrase:
+        return Phrase("allowed.list", most=self.most, item=self.item.allowed())
+
+    def show(self, value: tuple[T, ...]) -> str:
+        return ",".join(map(self.item.show, value[:16])) + ",…" * (len(value) > 16)
+
+    def control(self) -> dict[str, Any]:
+        return {"list": True}

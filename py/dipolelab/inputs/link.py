@@ -50,3 +50,7 @@ def split(link: str) -> Texts:
 
 def join(texts: Texts) -> str:
     return "&".join(f"{_quote(key)}={_quote(text)}" for key, text in texts.items())
+
+
+def edited(texts: Texts, edits: Edits) -> Texts:
+    return {key: text for key, text in {**texts, **edits}.items() if text is not None}

@@ -1,15 +1,16 @@
 """The table of settings. Parsing, the form and the link reference all come from it."""
 
+import math
 from typing import Any, Generic, TypeVar
 
 from ..words import LANGUAGES
-from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, Choice, Count, Kind, Link, Number
+from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, Link, List, Number
 
 T = TypeVar("T")
 
 LIGHT = 299_792_458.0  # metres per second
-PANELS = ("main", "element", "display")  # the groups of the form
-VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "compare")
+PANELS = ("main", "element", "weights", "hardware", "display")  # the groups of the form
+VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "synthesis", "compare")
 PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
 TABLE: dict[str, "Setting[Any]"] = {}
 
@@ -40,11 +41,21 @@ class Setting(Generic[T]):
         )
 
 
+def _tapered(names: str) -> list[str]:
+    return [f"{array}&taper={names}" for array in (_PLANAR, _UNSHAPED)]
+
+
 def _angle(low: float, high: float) -> Number:
     return Number(DEGREES, -1e6, 1e6, slider=(low, high, 1))
 
 
 _LINEAR, _PLANAR = "array=linear", "array=planar"
+_UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
+_MOST = 128 * 128
+AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
+_THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
+_TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
+_SLL = Number(DECIBELS, None, 150, slider=(10, 80, 1), unsigned=True)
 _SPACING = Number(LENGTH, None, 10, slider=(0.05, 2, 0.01))
 _STEERING = Choice(
     "phase",
@@ -67,13 +78,13 @@ class Settings:
     f = Setting(Number(HERTZ, 1, 1e15), "300MHz", "main")
     n = Setting(Count(1, 1024, slider=64), "10", "main", _LINEAR)
     d = Setting(_SPACING, "0.25", "main", _LINEAR)
-    steer = Setting(_STEERING, "phase", "main", _LINEAR)
-    beta = Setting(_angle(-180, 180), "0", "main", f"{_LINEAR}&steer=phase")
+    steer = Setting(_STEERING, "phase", "main", _UNSHAPED)
+    beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase")
     nx = Setting(Count(1, 128, slider=32), "5", "main", _PLANAR)
     ny = Setting(Count(1, 128, slider=32), "5", "main", _PLANAR)
     dx = Setting(_SPACING, "0.5", "main", _PLANAR)
     dy = Setting(_SPACING, "0.5", "main", _PLANAR)
-    theta0 = Setting(_angle(-90, 180), "0", "main", _PLANAR, f"{_LINEAR}&steer=scan")
+    theta0 = Setting(_angle(-90, 180), "0", "main", _PLANAR, f"{_UNSHAPED}&steer=scan")
     phi0 = Setting(_angle(-180, 180), "0", "main", _PLANAR)
     phi = Setting(_angle(-180, 180), "90", "main", "cut=elevation")
 
@@ -83,6 +94,22 @@ class Settings:
     )
     axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
 
+    taper = Setting(_TAPER, "uniform", "weights", _PLANAR, _UNSHAPED)
+    sll = Setting(_SLL, "30", "weights", *_tapered("chebyshev|taylor"))
+    nbar = Setting(Count(1, 100, slider=12), "4", "weights", *_tapered("taylor"))
+    shape = Setting(Choice("none", "fourier", "woodward"), "none", "weights", _LINEAR)
+    sector_from = Setting(_THETA, "45", "weights", _SHAPED)
+    sector_to = Setting(_THETA, "135", "weights", _SHAPED)
+    nulls = Setting(List(Number(DEGREES, -360, 360), 128), "", "weights", _LINEAR)
+    amp = Setting(List(AMPLITUDE, _MOST), "", "weights")
+    phase = Setting(List(PHASE, _MOST), "", "weights")
+
+    bits = Setting(Count(0, 32, slider=8), "0", "hardware")
+    off = Setting(List(Count(1, _MOST), _MOST), "", "hardware")
+    coupling = Setting(Choice("off", "on"), "off", "hardware")
+    radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
+    modes = Setting(Count(0, 41), "0", "hardware", "coupling=on")
+
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display")
     norm = Setting(Choice("cut", "sphere"), "cut", "display")
     scale = Setting(Choice("db", "field", "power"), "db", "display")
@@ -90,6 +117,9 @@ class Settings:
 
     show = Setting(Choice("element", "array_factor", "total"), "total", "view", "view=3d")
     probe = Setting(_angle(0, 360), "60", "view", "view=waves")
+    spec_theta = Setting(Number(DEGREES, 0, 180), "60", "view", "view=synthesis")
+    spec_hpbw = Setting(Number(DEGREES, None, 180), "10", "view", "view=synthesis")
+    spec_sll = Setting(Number(DECIBELS, 4, 150, unsigned=True), "25", "view", "view=synthesis")
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")
     pin1 = Setting(Link(), "", "state")
@@ -101,3 +131,15 @@ class Settings:
     def wavelength(self) -> float:
         """In metres."""
         return LIGHT / self.f
+
+    @property
+    def is_shaped(self) -> bool:
+        return self.array == "linear" and self.shape != "none"
+
+    @property
+    def sector_cosines(self) -> list[float]:
+        return sorted(math.cos(math.radians(end)) for end in (self.sector_from, self.sector_to))
+
+    @property
+    def asks_sll(self) -> bool:
+        return TABLE["sll"].applies(self) and not self.amp

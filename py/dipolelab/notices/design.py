@@ -2,13 +2,17 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 
 import numpy as np
 
+from .. import wiring
 from ..geometry import AXES, Geometry, spacing_key
-from ..model import Model
+from ..inputs.errors import InputError
+from ..inputs.settings import TABLE
+from ..model import Model, model_of
 from ..physics import steering
-from ..physics.numerics import Floats, Z, decibels
+from ..physics.numerics import HALF_POWER, Floats, Z, decibels, directions
 from ..physics.sphere import from_disc
 from ..words import Phrase, fixed, short, typed
 from .notice import Notice
@@ -32,7 +36,7 @@ def _where(g: Geometry, lobes: Floats) -> str:
 def _grating_lobes(model: Model) -> Iterator[Notice]:
     g, s, (u, v) = model.geometry, model.settings, model.aim
     lobes = steering.grating_lobes(g.columns, g.rows, u, v)
-    if not len(lobes):
+    if not len(lobes) or np.count_nonzero(model.weights) < 2:
         return
     limits, changes, edits = [], [], {}
     for line, along, across in (
@@ -48,7 +52,7 @@ def _grating_lobes(model: Model) -> Iterator[Notice]:
             limits.append(f"{key} < {short(limit, 3)} λ")
             changes.append(f"{key} = {safe} λ")
             edits[key] = safe
-    if s.array == "linear" and s.steer == "phase" and s.beta and edits:
+    if TABLE["beta"].applies(s) and s.beta and edits:
         edits["beta"] = typed(-360 * float(edits["d"]) * g.aim[0], 2)  # keeps the beam in place
     text = Phrase("notice.grating-lobes", where=_where(g, lobes), limit=", ".join(limits))
     yield Notice("grating-lobes", text, Phrase("remedy.set", change=", ".join(changes)), edits)
@@ -77,18 +81,14 @@ def _best_axis(model: Model, axes: list[int]) -> int:
     )
 
 
-def _turn(axis: int) -> tuple[Phrase, dict[str, str]]:
-    return Phrase("remedy.turn", axis=AXES[axis]), {"axis": AXES[axis]}
-
-
 def _element_null(model: Model) -> Iterator[Notice]:
     g = model.geometry
     if g.element.length is None or g.size == 1 or _on_beam(model, g.element.axis) > _IN_A_NULL:
         return
     axis = _best_axis(model, [0, 1, 2])
-    remedy = _turn(axis)
+    remedy = wiring.turn(axis)
     if _on_beam(model, axis) <= _IN_A_NULL:  # a long dipole with nulls at 0° and at 90°
-        remedy = Phrase("remedy.set", change="L = 0.5 λ"), {"length": "0.5", "axis": AXES[axis]}
+        remedy = wiring.setting(length="0.5 λ", axis=AXES[axis])
     yield Notice("element-null", Phrase("notice.element-null"), *remedy)
 
 
@@ -106,28 +106,33 @@ def _cut_misses_beam(model: Model) -> Iterator[Notice]:
     yield Notice("cut-misses-beam", text, Phrase("remedy.cut"), edits)
 
 
-def untangled(g: Geometry, radius: float, axes: list[int]) -> tuple[Phrase, dict[str, str]]:
-    """Edits that part the wires: a turn to one of `axes` if there is any, or else more room."""
-    if axes:
-        return _turn(axes[0])
-    edits = {}
-    for line in (g.columns, g.rows):
-        room = 1.2 * (g.element.length or 0) if line.axis == g.element.axis else 8 * radius
-        if line.size > 1 and line.spacing < room:
-            edits[spacing_key(line)] = typed(room, 9)
-    change = ", ".join(f"{key} = {text} λ" for key, text in edits.items())
-    return Phrase("remedy.set", change=change), edits
-
-
 def _overlap(model: Model) -> Iterator[Notice]:
-    g, radius = model.geometry, 0.0
+    g, radius = model.geometry, model.settings.radius
     if line := g.clash(radius):
         clear = [a for a in range(3) if not g.turned(a).clash(radius)]
-        remedy = untangled(g, radius, clear and [_best_axis(model, clear)])
+        remedy = wiring.turn(_best_axis(model, clear)) if clear else wiring.spread(g, radius)
         text = Phrase("notice.overlap", spacing=short(line.spacing))
         yield Notice("overlap", text, *remedy, quiet=True)
 
 
+def _null_on_beam(model: Model) -> Iterator[Notice]:
+    """Asked-for nulls that fall within the beam as it would be without them."""
+    s, g = model.settings, model.geometry
+    if not s.nulls or s.array != "linear":
+        return
+    texts = {k: text for k, text in model.reading.texts.items() if k not in ("nulls", "coupling")}
+    with suppress(InputError):
+        plain = model_of(texts)
+        field = plain.patterns["array_factor"](directions(np.radians(s.nulls), 0))
+        inside = field > HALF_POWER * plain.peak("array_factor").field
+        # N − 1 nulls leave nothing of the first beam to spoil, unless one is right on it.
+        if inside.any() and (len(s.nulls) < g.size - 1 or field.max() > 0.99):
+            angles = ", ".join(f"{short(a)}°" for a in np.array(s.nulls)[inside][:_LISTED])
+            edits = {"nulls": ",".join(map(typed, np.array(s.nulls)[~inside]))}
+            text = Phrase("notice.null-on-beam", angles=angles)
+            yield Notice("null-on-beam", text, Phrase("remedy.remove"), edits)
+
+
 def about_design(model: Model) -> list[Notice]:
-    checks = _grating_lobes, _element_null, _cut_misses_beam, _overlap
+    checks = _grating_lobes, _element_null, _cut_misses_beam, _null_on_beam, _overlap
     return [notice for check in checks for notice in check(model)]

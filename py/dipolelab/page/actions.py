@@ -11,7 +11,7 @@ from ..inputs.link import Edits, Texts
 from ..inputs.reading import design_texts, read
 from ..inputs.settings import PINS, TABLE
 from ..words import Phrase, typed
-from . import steering
+from . import steering, weights
 
 
 def _open(texts: Texts, address: str) -> Edits:
@@ -52,7 +52,10 @@ def _slide(texts: Texts, key: str, value: float) -> Edits:
 
 def _pick(texts: Texts, angle: float) -> Edits:
     """A click on a polar plot."""
-    return {"probe": typed(angle)} if read(texts).settings.view == "waves" else {}
+    view = read(texts).settings.view
+    if view == "synthesis":
+        return weights.toggle_null(texts, angle)
+    return {"probe": typed(angle)} if view == "waves" else {}
 
 
 def _pin(texts: Texts, slot: str, link: str) -> Edits:
@@ -71,15 +74,23 @@ _ACTIONS: dict[str, Callable[..., Edits]] = {
     "load": _load,
     "steer": steering.steer,
     "sweep": steering.sweep,
+    "weight": weights.edit,
+    "switch": weights.switch,
+    "import": weights.load,
 }
+#: Actions whose refusal is told in the open view, and leaves the design as it was.
+IN_VIEW = ("weight", "switch", "import")
 
 
 def apply(texts: Texts, action: dict[str, Any]) -> Texts:
     """The link after an action: {"do": its name, and its arguments}."""
-    arguments = {name: value for name, value in action.items() if name != "do"}
-    edited = {**texts, **_ACTIONS[action["do"]](texts, **arguments)}
-    result = {key: text for key, text in edited.items() if text is not None}
+    # Elsewhere than in a field, `key` only names the stream that the action belongs to.
+    unused = ("do",) if action["do"] in ("type", "slide") else ("do", "key")
+    arguments = {name: value for name, value in action.items() if name not in unused}
+    result = links.edited(texts, _ACTIONS[action["do"]](texts, **arguments))
     if (size := len(links.join(result))) > links.LONGEST_LINK:
         cause = Phrase("error.link-size", size=size, limit=links.LONGEST_LINK)
-        raise InputError(cause, action.get("key", ""), action.get("text", ""))
+        raise InputError(
+            cause, *([action["key"], action["text"]] if action["do"] == "type" else [])
+        )
     return result

@@ -9,8 +9,9 @@ from ..inputs.kinds import LENGTH, Number
 from ..inputs.numbers import read
 from ..inputs.reading import Reading
 from ..inputs.settings import TABLE
+from ..model import Model
 from ..notices import Notice
-from ..words import Words, short
+from ..words import Words, fixed, short
 
 
 def controls() -> list[dict[str, Any]]:
@@ -42,12 +43,22 @@ def _units(reading: Reading, key: str) -> dict[str, str]:
     return {"unit": "" if unit else kind.units.symbol, "note": note}
 
 
+def achieved(model: Model, words: Words) -> dict[str, str]:
+    """Notes that set what the design does beside what a field asks for."""
+    lobe = model.curve("array_factor").side_lobe
+    if not model.settings.asks_sll or lobe is None:
+        return {}
+    return {"sll": words("metric.achieved", level=fixed(lobe[1]))}
+
+
 def _message(error: InputError, words: Words) -> dict[str, Any]:
     label, edits = (words(error.remedy[0]), error.remedy[1]) if error.remedy else ("", {})
     return {"code": "error", "text": words(error.phrase), "remedy": label, "edits": edits}
 
 
-def fields(reading: Reading, errors: list[InputError], words: Words) -> dict[str, Any]:
+def fields(
+    reading: Reading, errors: list[InputError], words: Words, notes: dict[str, str]
+) -> dict[str, Any]:
     refused = {error.key: error for error in errors}
     states = {}
     for key, setting in TABLE.items():
@@ -60,7 +71,7 @@ def fields(reading: Reading, errors: list[InputError], words: Words) -> dict[str
             state |= {"shown": True, **_units(reading, key)}
         if isinstance(value, str | float | int) and key not in refused:
             state["value"] = value
-        states[key] = state
+        states[key] = state | ({"note": notes[key]} if key in notes else {})
     return states
 
 

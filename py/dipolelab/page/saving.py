@@ -2,8 +2,9 @@
 
 from typing import Any
 
-from .. import exports, views
+from .. import exports, nec, views
 from ..inputs import link as links
+from ..inputs.errors import InputError
 from ..inputs.reading import read
 from ..model import PLOTS, model_of
 from ..views import polar
@@ -15,6 +16,11 @@ def save(request: dict[str, Any]) -> dict[str, Any]:
     model, what, form = model_of(links.split(request["drawn"])), request["what"], request["format"]
     context = views.context(model, read(links.split(request["link"])), Words("en"), [])
     plots = PLOTS if what == "all" else [what] if what in PLOTS else []
+    if form == "nec":
+        try:
+            return {"file": nec.deck(model).encode()}
+        except InputError as error:
+            return {"declined": Words(request["lang"])(error.phrase)}
     if form == "csv":
         rows = exports.pattern_rows(model, plots) if plots else views.rows(context)
         # Without a byte-order mark, spreadsheets misread λ and θ.
@@ -23,4 +29,4 @@ def save(request: dict[str, Any]) -> dict[str, Any]:
     from .. import figures  # matplotlib is loaded only when it is needed
 
     panels = [polar.panel(context, plot) for plot in plots] or views.scene(context)["panels"]
-    return {"file": figures.encode(figures.draw(panels, polar.caption(model)), form)}
+    return {"file": figures.encode(figures.draw(panels, exports.caption(model)), form)}

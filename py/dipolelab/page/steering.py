@@ -10,7 +10,7 @@ from ..inputs.settings import TABLE, Settings
 from ..words import typed
 
 
-def steer(texts: Texts, key: str, angle: float) -> Edits:
+def steer(texts: Texts, angle: float) -> Edits:
     """Point the beam at an angle on the present cut."""
     reading = read(texts)
     s, text = reading.settings, typed(math.remainder(angle, 360), 1)
@@ -22,7 +22,8 @@ def steer(texts: Texts, key: str, angle: float) -> Edits:
 
 
 def sweeps(s: Settings) -> list[str]:
-    return ["scan", *["beta"] * (s.array == "linear"), "spacing", "frequency"]
+    steerable = [] if s.is_shaped else ["scan", *["beta"] * (s.array == "linear")]
+    return [*steerable, "spacing", "frequency"]
 
 
 def _retune(start: Texts, share: float) -> Edits:
@@ -32,12 +33,14 @@ def _retune(start: Texts, share: float) -> Edits:
     for key, setting in TABLE.items():
         kind = setting.kind
         if isinstance(kind, Number) and kind.units is LENGTH and setting.applies(s):
+            if key == "radius" and s.coupling == "off":
+                continue
             edits[key] = f"{getattr(s, key) * s.wavelength:.6g} m"
             highest = min(highest, 0.999 * kind.high / getattr(s, key))
     return edits | {"f": with_unit(max(s.f * (0.5 + share * (highest - 0.5)), 1), HERTZ, 4)}
 
 
-def sweep(texts: Texts, key: str, what: str, start: str, share: float) -> Edits:
+def sweep(texts: Texts, what: str, start: str, share: float) -> Edits:
     """The design `share` of the way through a sweep that began at the link `start`."""
     s = read(texts).settings
     if what == "frequency":
@@ -47,4 +50,4 @@ def sweep(texts: Texts, key: str, what: str, start: str, share: float) -> Edits:
         return dict.fromkeys(keys, typed(0.1 + 1.4 * share, 3))
     if what == "beta":
         return {"steer": "phase", "beta": typed(360 * share - 180, 1)}
-    return steer(texts, key, 180 * share - 90 * (s.array == "planar"))
+    return steer(texts, 180 * share - 90 * (s.array == "planar"))

@@ -3,7 +3,7 @@
 from collections.abc import Generator
 from typing import Any
 
-from .. import notices, views
+from .. import exports, notices, views
 from ..examples import example_of
 from ..inputs import link as links
 from ..inputs.errors import InputError
@@ -38,23 +38,27 @@ def _draw(context: Context) -> Generator[None, None, dict[str, Any]]:
         "plots": panels,
         "view": views.scene(context),
         "sweeps": steering.sweeps(model.settings),
-        "caption": polar.caption(model),
+        "caption": exports.caption(model),
     }
 
 
 def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
     """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`."""
     texts, errors = links.split(request["link"]), []
+    declined: tuple[str, Phrase] | None = None
     for action in request["actions"]:
         try:
             texts = actions.apply(texts, action)
         except InputError as error:
-            errors.append(error)
+            if action["do"] in actions.IN_VIEW:
+                declined = action.get("key", ""), error.phrase
+            else:
+                errors.append(error)
     reading = read(texts)
     words = Words(reading.settings.lang or request["lang"])
     refused = list(reading.errors)
     found = notices.about_link(reading)
-    shown = {}
+    shown, notes = {}, {}
     try:
         try:
             model = model_of(reading.texts)
@@ -65,13 +69,15 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
         shown = yield from _draw(views.context(model, reading, words, refused))
         if not refused:
             found += notices.about_design(model)
+            notes = form.achieved(model, words)
     except Exception as fault:  # a fault of ours must not cost the student their design
         refused.append(InputError(Phrase("error.internal", fault=quoted(repr(fault), 200))))
     return shown | {
         "link": links.join(reading.texts),
         "lang": words.language,
         "ok": not refused,
+        "declined": declined and {"key": declined[0], "text": words(declined[1])},
         "example": example_of(reading.texts),
-        "fields": form.fields(reading, refused + errors, words),
+        "fields": form.fields(reading, refused + errors, words, notes),
         "notices": form.messages(refused + errors, found, words),
     }

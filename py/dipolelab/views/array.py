@@ -6,7 +6,7 @@ from .. import exports
 from ..geometry import AXES
 from ..physics import elements
 from ..physics.numerics import Floats
-from ..words import short
+from ..words import fixed, short
 from .parts import Context, Rows, Scene, action, axis, chart, mark, number, table
 
 PAGE = 32  # rows of the table
@@ -79,25 +79,41 @@ def _planes(context: Context) -> Scene:
     }
 
 
+def _rows(context: Context, indices: range) -> Rows:
+    """What the student sets for each element, and what comes of it."""
+    model, _, words, _ = context
+    fed, (amplitude, phase) = model.excitation, exports.polar_weights(model.weights)
+    rows = []
+    for i in indices:
+        state = words("array.on" if fed.on[i] else "array.off")
+        row: list[Scene | str] = [str(i + 1), action(state, "switch", number=i + 1)]
+        extra = model.settings.phase[i] if model.settings.phase else 0
+        for column, name, value in (
+            ("amp", "amplitude", fed.amplitudes[i]),
+            ("phase", "extra", extra),
+        ):
+            cell = action(
+                f"{value:z.4g}", "weight", key=f"{column}-{i + 1}", column=column, index=i
+            )
+            row.append(cell | {"label": f"{words(f'array.{name}')}, {i + 1}"})
+        row += [number(amplitude[i], 3), number(phase[i], 1, "°")]
+        if model.wires:
+            z = model.impedances[i]
+            ohms = "–" if z is None else f"{fixed(z.real)} {'+−'[z.imag < 0]} j{abs(z.imag):.1f} Ω"
+            row.append({"text": ohms})
+        rows.append(row)
+    return rows
+
+
 def _weights(context: Context) -> Scene:
     model, state, words, _ = context
     g = model.geometry
     pages = -(-g.size // PAGE)
     page = min(state.page, pages)
-    amplitude, phase = exports.polar_weights(model.weights)
-    used = [line.axis for line in (g.columns, g.rows) if line is g.columns or line.size > 1]
-    positions = g.positions
-    cells = [
-        [
-            str(i + 1),
-            *(number(positions[i, a], 3) for a in used),
-            number(amplitude[i], 3),
-            number(phase[i], 1, "°"),
-        ]
-        for i in range((page - 1) * PAGE, min(page * PAGE, g.size))
-    ]
-    columns = [words("array.number"), *(f"{AXES[a]} / λ" for a in used)]
-    columns += [words("array.amplitude"), words("array.phase")]
+    cells = _rows(context, range((page - 1) * PAGE, min(page * PAGE, g.size)))
+    result = ["current", "current-phase", "impedance"] if model.wires else ["result", "phase"]
+    columns = [words(f"array.{name}") for name in ("number", "state", "amplitude", "extra")]
+    columns += [words(f"array.column.{name}") for name in result]
     steps = {"first": 1, "previous": max(page - 1, 1), "next": min(page + 1, pages), "last": pages}
     turn = [action(words(f"page.{k}"), "edit", edits={"page": str(to)}) for k, to in steps.items()]
     return table(words("array.weights"), columns, cells) | {"buttons": turn * (pages > 1)}
@@ -109,11 +125,9 @@ def scene(context: Context) -> Scene:
         panels += [_current(context, element.length), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
         notes.append(context.words("array.polarisation", axis=AXES[element.axis], plane=others))
+    notes.append(context.words("array.coupled" if context.model.wires else "array.edit"))
     return {"panels": panels, "notes": notes, "tables": [_weights(context)]}
 
 
 def rows(context: Context) -> Rows:
-    model = context.model
-    values = np.column_stack([*exports.polar_weights(model.weights), model.geometry.positions])
-    header = ["element", "amplitude", "phase_deg", "x", "y", "z"]
-    return [header, *([i, *row] for i, row in enumerate(values.tolist(), 1))]
+    return exports.weight_rows(context.model)

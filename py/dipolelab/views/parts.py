@@ -23,7 +23,7 @@ class Context(NamedTuple):
     pins: dict[str, Model]
 
 
-def mark(kind: str, x: ArrayLike, y: ArrayLike, colour: str, **style: object) -> Scene:
+def mark(kind: str, x: ArrayLike, y: ArrayLike, colour: str, /, **style: object) -> Scene:
     """Points in a panel's own coordinates; NaN lifts the pen. `colour` is a palette role."""
     xs, ys = np.array(x, np.float32, ndmin=1), np.array(y, np.float32, ndmin=1)
     return {"kind": kind, "x": xs, "y": ys, "colour": colour, **style}

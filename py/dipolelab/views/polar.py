@@ -3,11 +3,11 @@
 import numpy as np
 
 from ..geometry import AXES
-from ..inputs.settings import PINS, TABLE, Settings
+from ..inputs.settings import PINS, Settings
 from ..measurements import measure
 from ..model import Model
 from ..words import Phrase, Words, fixed, short
-from .levels import level, level_axis, trace
+from .levels import drawn, level, level_axis, trace
 from .parts import Context, Scene, mark
 
 
@@ -76,14 +76,48 @@ def ghosts(context: Context, plot: str) -> list[Scene]:
     ]
 
 
+def aims(context: Context) -> list[Scene]:
+    """What the array factor was asked to do: a sector to fill, and nulls."""
+    model, s, marks = context.model, context.model.settings, []
+    if (s.array, s.cut) != ("linear", "elevation"):
+        return []
+    rings = level_axis(s, context.words)
+    if s.is_shaped:
+        theta = np.linspace(s.sector_from, s.sector_to, 91)
+        top = model.normalised("array_factor", np.full(91, model.excitation.sector_level))
+        x, y = [theta[0], *theta, theta[-1]], [rings["low"], *drawn(top, s), rings["low"]]
+        both = [*x, np.nan, *np.subtract(360, x)], [*y, np.nan, *y]
+        marks.append(
+            mark("line", *both, "ink", dash=1, width=1.25, label=context.words("plot.target"))
+        )
+    if s.nulls:
+        angles = np.mod([*s.nulls, *np.negative(s.nulls)], 360)
+        marks.append(mark("dots", angles, np.full(len(angles), rings["high"]), "error", size=3))
+    return marks
+
+
+def uncoupled(context: Context) -> list[Scene]:
+    """With coupling, the product that pattern multiplication predicts."""
+    model, label = context.model, context.words("plot.ideal")
+    if not model.wires:
+        return []
+    return [
+        mark("line", *trace(model, "ideal", model.settings), "ink", dash=1, width=1.1, label=label)
+    ]
+
+
 def panel(context: Context, plot: str) -> Scene:
     model, state, words, _ = context
     s, g, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*ghosts(context, plot), mark("line", *trace(model, plot, s), plot, fill=True)]
+    marks += (
+        aims(context) if plot == "array_factor" else uncoupled(context) if plot == "total" else []
+    )
     if state.view == "waves":
         rings = level_axis(s, words)
         marks.append(mark("line", [state.probe] * 2, [rings["low"], rings["high"]], "ink", dash=1))
     steerable = plot != "element" and g.size > 1 and (s.array, s.cut) != ("linear", "azimuth")
+    steerable &= not s.is_shaped
     readings = _readings(model, plot, words)
     said = [
         f"{r['name']}: {r['text']}" + (f" ({r['note']})" if r["note"] else "") for r in readings
@@ -101,14 +135,3 @@ def panel(context: Context, plot: str) -> Scene:
             "places": 1 if s.scale == "db" else 3,
         },
     }
-
-
-def caption(model: Model) -> str:
-    """The settings that shape a saved figure, by their link keys."""
-    s = model.settings
-    shown = []
-    for key, setting in TABLE.items():
-        always = setting.group in ("header", "main", "element") or key in ("norm", "cut")
-        if setting.is_design and setting.applies(s) and (always or key in vars(s)):
-            shown.append(f"{key}={setting.kind.show(getattr(s, key))}".replace(" ", "\u00a0"))
-    return ",  ".join(shown)

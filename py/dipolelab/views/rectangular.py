@@ -18,7 +18,7 @@ def scene(context: Context) -> Scene:
     model, _, words, _ = context
     s, total = model.settings, model.curve("total")
     y = level_axis(s, words)
-    marks = polar.ghosts(context, "total")
+    marks = polar.ghosts(context, "total") + polar.aims(context) + polar.uncoupled(context)
     for plot, dash in zip(PLOTS, (1, 0, 0), strict=True):
         style = {"dash": dash, "width": 2.25 if plot == "total" else 1.25}
         marks.append(

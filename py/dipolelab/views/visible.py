@@ -16,7 +16,8 @@ from .parts import Context, Rows, Scene, axis, chart, mark
 def _window(model: Model) -> tuple[float, float]:
     """β and kd in degrees: ψ is visible from β − kd to β + kd."""
     g = model.geometry
-    return -360 * g.columns.spacing * g.aim[0], 360 * g.columns.spacing
+    beta = 0 if model.settings.is_shaped else -360 * g.columns.spacing * g.aim[0]
+    return beta, 360 * g.columns.spacing
 
 
 def _against_psi(model: Model) -> tuple[Floats, Floats]:

@@ -1,0 +1,92 @@
+import base64
+
+import numpy as np
+import pytest
+from pytest import approx
+
+from dipolelab import Design, exports
+from support.scenes import reply
+
+CLEAN = "element,amplitude,phase_deg\n1,0.5,0\n2,1,-45.5\n3,0.25,120\n"
+EXPECTED = np.array([0.5, 1, 0.25]) * np.exp(1j * np.radians([0, -45.5, 120]))
+EUROPEAN = CLEAN.replace(",", ";").replace(".", ",")
+THAI = "ตารางน้ำหนัก\nอีลิเมนต์,แอมพลิจูด,เฟส (องศา)\n๑,๐.๕,๐\n2,1,-45.5\n3,0.25,120\n"
+FORMS = {
+    "clean": CLEAN.encode(),
+    "semicolons": EUROPEAN.encode(),
+    "tabs": EUROPEAN.replace(";", "\t").replace("\n", "\r\n").encode(),
+    "spaces": CLEAN.replace(",", "  ").encode(),
+    "capitals": CLEAN.upper().replace("\n", "\r").encode("utf-8-sig"),
+    "sep": f"sep=;\n{EUROPEAN}".encode(),
+    "title": f"Amplitude and phase, lab 3,,\n,,\n{CLEAN}\n,,\n".replace("\n2", "\n\n2").encode(),
+    "margin": "".join(f",{line},\n" for line in CLEAN.splitlines()).encode(),
+    "quoted": b'"Phase (deg)","Amp",note\n0,"0,5",a\n"-45,5",1,\n120,"0,25",b',
+    "unordered": b"n,mag,angle\n2,0.25,120\n0,0.5,0\n1,1,-45.5",
+    "units": b"amplitude (dB),phase (rad)\n-6.0206,0\n0,-0.7941248\n-12.0412,2.0943951",
+    "headless": b"0.5\t0\n1\t-45.5\n0.25\t120",
+    "numbered": CLEAN.partition("\n")[2].encode(),
+    **{name: CLEAN.encode(name) for name in ("utf-16", "utf-16-le", "utf-16-be")},
+    **{f"thai-{name}": THAI.encode(name) for name in ("utf-8", "cp874", "utf-16")},
+}
+
+
+def imported(data, link="beta=30&taper=binomial&bits=1"):
+    return reply(link, {"do": "import", "file": base64.b64encode(data).decode()})
+
+
+@pytest.mark.parametrize("form", FORMS)
+def test_a_file_as_people_save_it(form):
+    assert Design(imported(FORMS[form])["link"]).weights == approx(EXPECTED, abs=1e-5)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0,5\n1\n0,25",
+        "amplitude\n0,5\n1,0\n0,25",
+        "0.5\t1\t0.25",
+        "amp;phase\n0,500;0\n1,000;0\n0,250;0",
+    ],
+)
+def test_amplitudes_alone(text):
+    assert Design(imported(text.encode())["link"]).weights == approx([0.5, 1, 0.25])
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("amplitude,phase\n\n1,0\n=A1,0", "Row 4, amplitude “=A1”: not a number"),
+        ("amplitude,phase\n1,0\n1,", "Row 3, phase “”: a value is needed"),
+        ("amplitude,phase\n0,5,90", "Row 2 has 3 cells"),
+        ("amplitude,tilt\n1,0", "Row 1: the columns are not recognised"),
+        ("real,imaginary\n1.0,0\n0,1.0", "Row 1: the columns are not recognised"),
+        ("0,5\n1,0", "Row 1: without headings"),
+        ("n,amp\n1,1\n1,2", "Row 3: the element number is repeated"),
+        ("amp\tphase\n1,000\t0", "Row 2, amplitude “1,000”: this could mean 1 or 1000"),
+        ("amp\n0\n0", "no element would be fed"),
+        ("", "No rows"),
+        ("PK\x03\x04", "workbook"),
+        pytest.param("1\n" * 1025, "at most 1024", id="long"),
+        pytest.param("1" * 2_000_001, "limit of 2 MB", id="large"),
+    ],
+)
+def test_a_bad_file_names_the_row_and_the_cause_and_changes_nothing(text, said):
+    answer = imported(text.encode(), "n=4")
+    assert said in answer["declined"]["text"] and answer["link"] == "n=4"
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "n=7&taper=taylor&steer=scan&theta0=50&nulls=100&bits=4&off=2",
+        "array=planar&nx=3&ny=2&theta0=20&phi0=70&taper=cosine&coupling=on&off=1",
+    ],
+)
+def test_an_export_reads_back_as_the_same_array(link):
+    design = Design(link)
+    text = exports.csv_text(exports.weight_rows(design._model))
+    assert Design(imported(text.encode(), link)["link"]).weights == approx(design.weights, abs=1e-6)
+
+
+def test_text_never_becomes_a_formula_in_csv():
+    assert exports.csv_text([["=1+1", " @a", -1.5]]) == "'=1+1,' @a,-1.5\n"
