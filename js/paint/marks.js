@@ -32,13 +32,14 @@ const PAINTERS = {
 
   dots({ context }, { place }, { x, y, size = 3.5, sizes, hollow, values, ramp: name }) {
     context.lineWidth = 1.25;
+    const shrink = context.canvas.width < 400 * devicePixelRatio ? 0.75 : 1;
     for (let i = 0; i < x.length; i++) {
       if (values && name) {
         const at = 4 * entry(values[i]);
         context.fillStyle = `rgb(${ramp(name).subarray(at, at + 3)})`;
       }
       context.beginPath();
-      context.arc(...place(x[i], y[i]), sizes?.[i] ?? size, 0, 2 * Math.PI);
+      context.arc(...place(x[i], y[i]), sizes ? sizes[i] * shrink : size, 0, 2 * Math.PI);
       if (hollow) context.stroke();
       else context.fill();
     }

@@ -140,6 +140,7 @@ export class Stage {
         halo: true,
       });
     }
-    if (this.#solid) paintBar(pen, this.#solid.bar, width - 48, 26, Math.min(height / 3, 200));
+    if (this.#solid)
+      paintBar(pen, this.#solid.bar, width - 48, 26, Math.min(width / 4, height / 3));
   }
 }

@@ -61,7 +61,7 @@ export function bindViews(lab) {
       for (const tab of tabs)
         tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
       body.append(
-        ...(view.tablesFirst ? [tables, notes, panels.element] : [panels.element, notes, tables]),
+        ...(view.tablesFirst ? [notes, tables, panels.element] : [panels.element, notes, tables]),
       );
     }
     show(saver, view.solid || view.panels.length || view.tables.length);

@@ -126,3 +126,16 @@ def test_a_specification_is_met_with_the_fewest_elements(spec):
 def test_an_impossible_specification_says_which_demand_fails(spec, said):
     with pytest.raises(InputError, match=said):
         specification.meet(*spec)
+
+
+@pytest.mark.parametrize("beta", [-90, -37, 11])
+def test_a_null_on_the_axis_is_one_null(beta):
+    # Near the axis, an error of 1e-7 in ψ would part it into two, 0.06° apart.
+    found = sources("n=4&d=0.25&nulls=90,120,180", beta=beta).measure()
+    assert found.nulls_deg == approx([90, 120, 180, 240, 270], abs=1e-4)
+
+
+def test_double_zeros_are_placed_as_exactly_as_simple_ones():
+    # A triangle of 7 is a row of 4 convolved with itself, so ψ = 90° and 180° are double zeros.
+    nulls = sources("n=7&taper=triangular&beta=-7").measure().nulls_deg[:3]
+    assert nulls == approx([degrees(acos((psi + 7) / 180)) for psi in (90, -90, -180)], abs=1e-4)

@@ -63,6 +63,15 @@ def summits(values: Floats) -> Integers:
     return ((values > ring[:-2]) & (values >= ring[2:])).nonzero()[0]
 
 
+def _polish(f: Function, zeros: Floats, step: float) -> Floats:
+    """Beside a zero of order m, f^(1/m) is a V. Move each zero to the tip of its V."""
+    far_left, left, right, far_right = f(zeros + step * np.array([[-2], [-1], [1], [2]]))
+    order = np.log2((far_left + far_right + 1e-300) / (left + right + 1e-300)).round()
+    left, right = np.array([left, right]) ** (1 / np.maximum(order, 1))
+    polished: Floats = zeros + step * (left - right) / (left + right + 1e-300)
+    return polished
+
+
 def zeros(f: Function, values: Floats, period: float) -> Floats:
     """The zeros of a periodic field, given even samples of it from 0.
 
@@ -107,5 +116,6 @@ def zeros(f: Function, values: Floats, period: float) -> Floats:
         keep = order[np.diff(centres[order], prepend=-np.inf) > step]
         centres, scale = centres[keep], scale[keep]
     if len(centres):
-        found.append(centres[f(centres) ** 2 <= 1e-8 * scale])
+        centres = centres[f(centres) ** 2 <= 1e-8 * scale]
+        found.append(_polish(f, _polish(f, centres, step), step / 16))
     return np.concatenate(found) % period

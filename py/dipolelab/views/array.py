@@ -93,7 +93,7 @@ def _rows(context: Context, indices: range) -> Rows:
             ("phase", "extra", extra),
         ):
             cell = action(
-                f"{value:z.4g}", "weight", key=f"{column}-{i + 1}", column=column, index=i
+                f"{round(value, 9):z.4g}", "weight", key=f"{column}-{i + 1}", column=column, index=i
             )
             row.append(cell | {"label": f"{words(f'array.{name}')}, {i + 1}"})
         row += [number(amplitude[i], 3), number(phase[i], 1, "°")]
