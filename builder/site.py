@@ -16,8 +16,8 @@ from dipolelab.page import bridge, form
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
 from dipolelab.words import LANGUAGES, Words, catalogue
 
-from . import licences, runtime
-from .environment import DIST, ROOT, cached, digest, node
+from . import lessons, licences, runtime
+from .environment import DIST, MODULES, ROOT, cached, digest, node
 
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
@@ -99,8 +99,14 @@ def _path(name: str, script: str) -> str:
 
 def build() -> Site:
     bundles = _bundles()
-    values = {name: _base64(data) for name, data in runtime.packs().items()}
+    values: dict[str, object] = {name: _base64(data) for name, data in runtime.packs().items()}
     values["pyodide"] = bundles["pyodide"]
+    values["lessons"] = lessons.course()
+    fonts = MODULES / "@fontsource/noto-sans-thai/files"
+    values["font"] = {
+        weight: _base64((fonts / f"noto-sans-thai-thai-{weight}-normal.woff2").read_bytes())
+        for weight in ("400", "600")
+    }
     scripts = {name: f'dipolelabAsset("{name}",{_literal(v)});\n' for name, v in values.items()}
     scripts["pyodide"] = "/*! Pyodide, MPL-2.0: see licences.html */\n" + scripts["pyodide"]
     scripts["solid"] = bundles["solid"]

@@ -15,7 +15,11 @@ globalThis.dipolelabAsset = (name, value) => delivered.set(name, value);
 /** @param {string} name */
 async function run(name) {
   const script = document.createElement("script");
-  const inline = document.getElementById(`asset-${name}`); // in the single-file build
+  // In the single-file build the assets follow this script in the page itself.
+  if (document.documentElement.hasAttribute("data-single") && document.readyState === "loading") {
+    await new Promise((parsed) => addEventListener("DOMContentLoaded", parsed));
+  }
+  const inline = document.getElementById(`asset-${name}`);
   await new Promise((settled) => {
     script.onload = script.onerror = settled;
     if (inline) script.text = inline.textContent ?? "";

@@ -1,4 +1,4 @@
-// The one modal dialog, and Share.
+// The one modal dialog, and the two things that only it shows: the link and the licences.
 
 import { base } from "./address.js";
 import { button, find, make } from "./dom.js";
@@ -40,5 +40,19 @@ export function bindShare(lab) {
     } catch {
       // No clipboard in this frame: the link is on show, selected.
     }
+  });
+}
+
+/** The single-file build has no licences.html beside it, and carries that page inside. */
+export function bindLicences() {
+  find("#licences").addEventListener("click", (event) => {
+    const page = /** @type {HTMLTemplateElement | null} */ (find("#licence-page"));
+    if (!page) return;
+    event.preventDefault();
+    const title = say("ui.licences");
+    openDialog(
+      title,
+      make("iframe", { title, sandbox: "", srcdoc: page.content.textContent ?? "" }),
+    );
   });
 }

@@ -19,6 +19,9 @@ export class Lab {
   #views = [];
   #working = false;
   #opening = false;
+  #run = Promise.resolve();
+  /** @type {string | undefined} */
+  #target;
 
   /** @param {(reply: Reply) => void} view called with each reply */
   watch(view) {
@@ -37,6 +40,18 @@ export class Lab {
     return !this.#working;
   }
 
+  /** Resolves once Python has had all the input so far. */
+  settled() {
+    return this.#run;
+  }
+
+  /** @param {string | undefined} target the link of a pattern that an exercise asks for */
+  setTarget(target) {
+    if (target === this.#target) return;
+    this.#target = target;
+    this.#enqueue({ do: "edit", edits: {} });
+  }
+
   /** @param {string} address */
   open(address) {
     this.#actions = [];
@@ -52,13 +67,18 @@ export class Lab {
   act(action) {
     const last = this.#actions.at(-1);
     if (action.key && last?.key === action.key && last.do === action.do) this.#actions.pop();
-    this.#actions.push(action);
     if (action.do !== "open") {
       this.#opening = false;
       this.#address.touch(action.key);
     }
+    this.#enqueue(action);
+  }
+
+  /** @param {Action} action */
+  #enqueue(action) {
+    this.#actions.push(action);
     if (this.#working) this.engine.hurry();
-    else this.#work();
+    else this.#run = this.#work();
   }
 
   /** @param {Reply} reply */
@@ -78,7 +98,8 @@ export class Lab {
       const { link, shown } = this;
       const drawn = shown?.drawn ?? null;
       try {
-        const request = { op: "update", link, drawn, actions, lang: browserLanguage };
+        const [lang, target] = [browserLanguage, this.#target];
+        const request = { op: "update", link, drawn, actions, lang, target };
         const reply = /** @type {Reply | null} */ (await this.engine.call(request));
         if (!reply) continue;
         this.#actions = this.#actions.filter((action) => !actions.includes(action));
@@ -91,7 +112,7 @@ export class Lab {
         if (wasRunning && !restarted) restarted = true;
         else {
           this.#working = false;
-          return showFault(error, () => this.#working || this.#work());
+          return showFault(error, () => this.#enqueue({ do: "edit", edits: {} }));
         }
       }
     }

@@ -148,6 +148,29 @@ export interface Reply {
   sweeps?: string[];
 }
 
+export interface Lesson {
+  name: string;
+  steps: Record<string, { setup: string; change: string }>;
+  exercises: Record<string, { kind: string }>;
+  /** By language and section: the title, then each part as HTML. */
+  text: Record<string, Record<string, string[]>>;
+}
+
+export interface Study {
+  asked: string;
+  progress: string;
+  unreadable: Record<string, string>;
+  done: string[];
+  solved: number;
+  total: number;
+  comment?: string;
+  right?: boolean;
+  slots?: string[];
+  start?: string;
+  target?: string;
+  unit?: string;
+}
+
 /** Written by the build. */
 export interface Boot {
   assets: Record<string, string>;

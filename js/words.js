@@ -18,11 +18,15 @@ export function say(key, parameters = {}) {
 }
 
 /**
- * Fill in `data-text`, `data-label` and `data-hint`, which hold catalogue keys.
+ * Show the present language's part of each `.versions`, and
+ * fill in `data-text`, `data-label` and `data-hint`, which hold catalogue keys.
  * `data-name` is the key of what fills {name}.
  * @param {ParentNode} root
  */
 export function translate(root) {
+  for (const version of root.querySelectorAll(".versions > [lang]")) {
+    version.toggleAttribute("hidden", version.getAttribute("lang") !== language);
+  }
   for (const node of root.querySelectorAll("[data-text], [data-label], [data-hint]")) {
     const { text, label, hint, name } = /** @type {HTMLElement} */ (node).dataset;
     const parameters = { name: name ? say(name) : "" };

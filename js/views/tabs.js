@@ -57,6 +57,9 @@ export function bindViews(lab) {
     if (!view) return;
     show(find("#views"), true);
     if (body.dataset.open !== view.name) {
+      // A lesson beside the lab stays in sight, so its view can be brought into sight too.
+      const course = find("#course");
+      if (view.name && !course.hidden) reveal ||= getComputedStyle(course).position === "sticky";
       body.dataset.open = view.name;
       for (const tab of tabs)
         tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);

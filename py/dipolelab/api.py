@@ -10,7 +10,7 @@ from . import exports, nec, views
 from .inputs import link as links
 from .inputs.reading import read
 from .inputs.settings import TABLE
-from .measurements import Measurements, measure
+from .measurements import Measurements
 from .model import PLOTS, Model
 from .physics.numerics import Complexes, Floats, directions
 from .views import polar
@@ -109,7 +109,7 @@ class Design:
 
     def measure(self, plot: Plot = "total") -> Measurements:
         """Peak, beamwidths, side lobe level and nulls on the cut."""
-        return measure(self._model.curve(_checked(plot)))
+        return self._model.measure(_checked(plot))
 
     def report(self) -> dict[str, Any]:
         """What `dipolelab report` prints."""

@@ -9,7 +9,6 @@ import numpy as np
 
 from . import notices
 from .inputs.settings import TABLE
-from .measurements import measure
 from .model import PLOTS, Model
 from .physics.numerics import Complexes, Floats, decibels, wrap
 from .words import Words
@@ -92,7 +91,7 @@ def report(model: Model) -> dict[str, Any]:
     return {
         "wavelength_m": model.settings.wavelength,
         "directivity_dbi": model.directivity_dbi(),
-        "cut": {plot: measure(model.curve(plot))._asdict() for plot in PLOTS},
+        "cut": {plot: model.measure(plot)._asdict() for plot in PLOTS},
         "elements": _elements(model),
         "notices": [{"code": notice.code, "text": words(notice.text)} for notice in found],
     }

@@ -28,12 +28,13 @@ def _width(ends: Floats | None) -> float | None:
     return None if ends is None else round(float(np.degrees(ends[1] - ends[0])), 9)
 
 
-def measure(curve: Curve) -> Measurements:
+def measure(curve: Curve, *, grating: bool) -> Measurements:
+    """Equal lobes are named as grating lobes only if the array has a `grating` lobe at all."""
     return Measurements(
         peak_deg=None if curve.peak is None else _degrees(np.array([curve.peak]))[0],
         hpbw_deg=_width(curve.half_power),
         fnbw_deg=_width(curve.first_minima),
         sll_db=None if curve.side_lobe is None else curve.side_lobe[1],
         nulls_deg=_degrees(curve.nulls),
-        grating_lobes_deg=_degrees(curve.grating_lobes),
+        grating_lobes_deg=_degrees(curve.grating_lobes) if grating else [],
     )

@@ -9,7 +9,8 @@ from .excitation import excitation
 from .geometry import geometry
 from .inputs.link import Texts
 from .inputs.reading import Reading, design_texts, read
-from .physics import coupling, power, sphere
+from .measurements import Measurements, measure
+from .physics import coupling, power, sphere, steering
 from .physics.curve import Curve
 from .physics.elements import Element
 from .physics.factor import Factor, single
@@ -98,6 +99,15 @@ class Model:
         if self.patterns["array_factor"].at(g.steered) >= peak.field / 2:
             return g.aim
         return peak.direction[g.columns.axis], peak.direction[g.rows.axis]
+
+    @cached_property
+    def grating_lobes(self) -> Floats:
+        """(u, v) of each visible repeat of the beam."""
+        lobes = steering.grating_lobes(self.geometry.columns, self.geometry.rows, *self.aim)
+        return lobes if np.count_nonzero(self.weights) > 1 else lobes[:0]
+
+    def measure(self, plot: str = "total") -> Measurements:
+        return measure(self.curve(plot), grating=len(self.grating_lobes) > 0)
 
     def normalised(self, plot: str, field: Floats) -> Floats:
         """A field over its maximum, on the cut or the sphere as `norm` says."""

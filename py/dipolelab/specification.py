@@ -6,7 +6,6 @@ import numpy as np
 
 from .inputs.errors import InputError
 from .inputs.link import Texts
-from .measurements import measure
 from .model import model_of
 from .physics import synthesis
 from .words import Phrase, fixed, short, typed
@@ -24,7 +23,7 @@ def meet(theta0: float, hpbw: float, sll: float) -> Texts:
         texts = {"n": str(found.sizes[index]), "d": typed(found.spacings[index] - 5e-7)}
         texts |= {"steer": "scan", "theta0": typed(theta0), "element": "isotropic"}
         texts |= {"taper": "chebyshev", "sll": typed(sll)}
-        result = measure(model_of(texts).curve("total"))
+        result = model_of(texts).measure()
         low = result.sll_db is None or result.sll_db <= -sll + 1e-4
         if low and (result.hpbw_deg or 360) <= hpbw and not result.grating_lobes_deg:
             return texts

@@ -103,3 +103,14 @@ def test_a_policy_against_webassembly_gets_a_message(visit):
     headers = {"Content-Security-Policy": "script-src 'self' 'unsafe-inline'"}
     with hosts.serve(hosts.site(headers=headers)) as origin:
         assert "own tab" in visit(origin).settle("error")("#status").inner_text()
+
+
+def test_the_single_file_needs_nothing_beside_it(visit, tmp_path):
+    file = shutil.copy(RELEASE / "dipole-array-lab.html", tmp_path / "lab.html")
+    lab = works(visit(f"{file.as_uri()}{LINK}&view=3d&lesson=dipole&lang=th", offline=True))
+    expect(lab(".stage canvas").first).to_be_visible()
+    expect(lab("#course math:visible").first).to_be_visible()
+    assert lab.save("total", "pdf").startswith(b"%PDF")
+    lab("#licences").click()
+    expect(lab.page.frame_locator("dialog iframe").locator("body")).to_contain_text("Mozilla")
+    assert [url for url in lab.session.requests if url.startswith("file:")] == [file.as_uri()]

@@ -1,5 +1,6 @@
 import hashlib
 import re
+import xml.etree.ElementTree as ET
 import zipfile
 from pathlib import Path
 
@@ -62,3 +63,19 @@ def test_lock_files_name_no_host():
 
 def test_the_link_reference_matches_the_table_of_settings():
     assert manual.key_table() in manual.LINKS.read_text("utf-8"), "run: python3 build.py docs"
+
+
+def test_the_scorm_package():
+    with zipfile.ZipFile(RELEASE / "dipole-array-lab-scorm.zip") as archive:
+        assert {entry.compress_type for entry in archive.infolist()} == {zipfile.ZIP_DEFLATED}
+        names, text = set(archive.namelist()), archive.read("imsmanifest.xml").decode()
+    assert 'xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2"' in text
+    manifest = ET.fromstring(text)
+    assert manifest.tag == "{http://www.imsproject.org/xsd/imscp_rootv1p1p2}manifest"
+    metadata, organizations, (resource,) = manifest
+    assert [part.text for part in metadata] == ["ADL SCORM", "1.2"]
+    (_, item) = organization = organizations[0]
+    assert organizations.get("default") == organization.get("identifier")
+    assert item.get("identifierref") == resource.get("identifier")
+    assert resource.get("{http://www.adlnet.org/xsd/adlcp_rootv1p2}scormtype") == "sco"
+    assert {file.get("href") for file in resource} == names - {"imsmanifest.xml"}

@@ -129,3 +129,7 @@ def test_frequency_matters_when_lengths_are_in_metres():
     design = sources(n=4, d="50 cm", f=299_792_458)
     assert design.directivity_dbi == approx(10 * log10(4))
     assert np.diff(design.replace(f=2 * 299_792_458).positions[:, 2]) == approx(1)
+
+
+def test_equal_side_lobes_at_opposite_horizons_are_not_grating_lobes():
+    assert Design("array=planar").measure().grating_lobes_deg == []

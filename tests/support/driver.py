@@ -29,10 +29,16 @@ class Driver:
 
     def settle(self, expected="ready"):
         settled = "html[data-state=ready], html[data-state=error]"
-        self.frame.wait_for_selector(settled, state="attached", timeout=90_000)
-        state = self("html").get_attribute("data-state")
-        assert expected in (state, None), self("body").inner_text()
+        state = None
+        while state not in ("ready", "error"):  # a lesson may have set it working again
+            state = self(settled).get_attribute("data-state", timeout=90_000)
+        assert expected in (state, None), self(".error, #status").all_inner_texts()
         return self
+
+    def studied(self):
+        """Wait for the lessons panel, and for whatever it asked the lab to do."""
+        self.settle()("#course:not([aria-busy]) h2").wait_for()
+        return self.settle()
 
     def open(self, link, expected="ready"):
         self.frame.evaluate(_OPEN, link)

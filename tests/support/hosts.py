@@ -1,63 +1,10 @@
 """Web servers on loopback that behave as the lab's hosts do."""
 
-import gzip
-import threading
-from contextlib import contextmanager
-from functools import lru_cache
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import PurePosixPath
 
-from builder.environment import DIST
+from builder.loopback import TYPES, serve, site
 
-TYPES = {".html": "text/html", ".js": "text/javascript"}
-
-
-@contextmanager
-def serve(answer):
-    """`answer(path)` gives (status, headers, body). Yields the server's origin."""
-
-    class Handler(BaseHTTPRequestHandler):
-        def do_GET(self):
-            status, headers, body = answer(self.path.partition("?")[0])
-            self.send_response(status)
-            for name, value in {**headers, "Content-Length": len(body)}.items():
-                self.send_header(name, value)
-            self.end_headers()
-            self.wfile.write(body)
-
-        def log_message(self, *_):
-            pass
-
-    server = ThreadingHTTPServer(("127.0.0.1", 0), Handler)
-    server.handle_error = lambda *_: None  # a closed page drops its connections
-    threading.Thread(target=server.serve_forever, args=(0.02,), daemon=True).start()
-    try:
-        yield f"http://127.0.0.1:{server.server_port}"
-    finally:
-        server.shutdown()
-        server.server_close()
-
-
-@lru_cache(maxsize=32)
-def compressed(body):
-    return gzip.compress(body, 6)
-
-
-def site(prefix="/", *, folder=DIST, types=TYPES, headers=None, gzipped=False, pages=None):
-    """An answer that serves a folder under a prefix, and `pages` of HTML by their paths."""
-
-    def answer(path):
-        if path in (pages or {}):
-            return 200, {"Content-Type": "text/html; charset=utf-8"}, pages[path].encode()
-        file = folder / (path.removeprefix(prefix) or "index.html")
-        if not path.startswith(prefix) or ".." in path or not file.is_file():
-            return 404, {}, b""
-        sent = {"Content-Type": types.get(file.suffix, "document/unknown"), **(headers or {})}
-        if gzipped:
-            return 200, sent | {"Content-Encoding": "gzip"}, compressed(file.read_bytes())
-        return 200, sent, file.read_bytes()
-
-    return answer
+__all__ = ["canvas", "framed", "moodle", "serve", "site"]
 
 
 def moodle(prefix):

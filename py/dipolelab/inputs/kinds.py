@@ -80,14 +80,17 @@ class Choice(Kind[str]):
         return {"options": self.options}
 
 
-class Link(Kind[str]):
-    """A whole design inside a link. It is checked when it is drawn."""
+class Text(Kind[str]):
+    """A name, or a whole design, that is checked where it is used."""
+
+    def __init__(self, what: str) -> None:
+        self.what = what
 
     def read(self, text: str, wavelength: float | None) -> str:
         return text.strip()
 
     def allowed(self) -> Phrase:
-        return Phrase("allowed.link")
+        return Phrase(f"allowed.{self.what}")
 
 
 class Number(Kind[float]):

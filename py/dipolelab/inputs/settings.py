@@ -4,7 +4,7 @@ import math
 from typing import Any, Generic, TypeVar
 
 from ..words import LANGUAGES
-from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, Link, List, Number
+from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
 
 T = TypeVar("T")
 
@@ -122,9 +122,11 @@ class Settings:
     spec_sll = Setting(Number(DECIBELS, 4, 150, unsigned=True), "25", "view", "view=synthesis")
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")
-    pin1 = Setting(Link(), "", "state")
-    pin2 = Setting(Link(), "", "state")
-    pin3 = Setting(Link(), "", "state")
+    pin1 = Setting(Text("link"), "", "state")
+    pin2 = Setting(Text("link"), "", "state")
+    pin3 = Setting(Text("link"), "", "state")
+    lesson = Setting(Text("lesson"), "", "state")
+    step = Setting(Text("step"), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
     @property

@@ -35,8 +35,8 @@ def _where(g: Geometry, lobes: Floats) -> str:
 
 def _grating_lobes(model: Model) -> Iterator[Notice]:
     g, s, (u, v) = model.geometry, model.settings, model.aim
-    lobes = steering.grating_lobes(g.columns, g.rows, u, v)
-    if not len(lobes) or np.count_nonzero(model.weights) < 2:
+    lobes = model.grating_lobes
+    if not len(lobes):
         return
     limits, changes, edits = [], [], {}
     for line, along, across in (

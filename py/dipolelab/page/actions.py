@@ -27,6 +27,11 @@ def _load(texts: Texts, link: str) -> Edits:
     return dict.fromkeys(design_texts(texts)) | links.split(link)
 
 
+def _setup(texts: Texts, link: str) -> Edits:
+    """The same for a lesson, which also says what view to have open, if any."""
+    return {"view": None, **_load(texts, link)}
+
+
 def _example(texts: Texts, name: str) -> Edits:
     # Pins that came with the last example go with it; the student's own pins stay.
     brought = links.split(EXAMPLES.get(example_of(texts), ""))
@@ -66,6 +71,7 @@ def _pin(texts: Texts, slot: str, link: str) -> Edits:
 _ACTIONS: dict[str, Callable[..., Edits]] = {
     "open": _open,
     "example": _example,
+    "setup": _setup,
     "edit": _edit,
     "type": _type,
     "slide": _slide,

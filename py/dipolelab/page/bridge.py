@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from . import saving, update
+from . import update
 
 Job = Generator[None, None, dict[str, Any]]
 _job: Job | None = None
@@ -34,7 +34,14 @@ def encode(reply: dict[str, Any]) -> bytes:
 def _work(request: dict[str, Any]) -> Job:
     if request["op"] == "update":
         return (yield from update.update(request))
-    return saving.save(request)
+    # These are imported on first use, to keep them out of the start-up.
+    if request["op"] == "study":
+        from .study import study
+
+        return study(request)
+    from .saving import save
+
+    return save(request)
 
 
 def begin(request: str) -> None:

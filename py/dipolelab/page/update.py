@@ -24,7 +24,7 @@ def _salvage(texts: Texts) -> Model:
         return _salvage({k: v for k, v in texts.items() if k != error.key and error.key in texts})
 
 
-def _draw(context: Context) -> Generator[None, None, dict[str, Any]]:
+def _draw(context: Context, target: str | None) -> Generator[None, None, dict[str, Any]]:
     model, panels = context.model, []
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
@@ -32,6 +32,8 @@ def _draw(context: Context) -> Generator[None, None, dict[str, Any]]:
             each.curve(plot)
         yield
         panels.append(polar.panel(context, plot))
+    if target is not None:
+        panels[-1]["marks"].append(polar.target(context, model_of(links.split(target))))
     yield
     return {
         "drawn": links.join(model.reading.texts),
@@ -43,7 +45,10 @@ def _draw(context: Context) -> Generator[None, None, dict[str, Any]]:
 
 
 def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
-    """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`."""
+    """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`.
+
+    It may have an exercise's `target` too, which is kept out of the link.
+    """
     texts, errors = links.split(request["link"]), []
     declined: tuple[str, Phrase] | None = None
     for action in request["actions"]:
@@ -66,7 +71,9 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
             refused = refused or [error]
             last = request["drawn"]
             model = _salvage(design_texts(texts) if last is None else links.split(last))
-        shown = yield from _draw(views.context(model, reading, words, refused))
+        shown = yield from _draw(
+            views.context(model, reading, words, refused), request.get("target")
+        )
         if not refused:
             found += notices.about_design(model)
             notes = form.achieved(model, words)

@@ -2,7 +2,6 @@
 
 from ..inputs import link as links
 from ..inputs.settings import PINS, TABLE
-from ..measurements import measure
 from ..model import Model
 from ..words import quoted
 from . import polar
@@ -13,7 +12,7 @@ _METRICS = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
 
 
 def _row(name: str, model: Model) -> list[Scene | str]:
-    s, found = model.settings, measure(model.curve("total"))
+    s, found = model.settings, model.measure()
     keys = [k for k in model.reading.texts if TABLE[k].group != "display" and TABLE[k].applies(s)]
     usual = ["n", "d"] if s.array == "linear" else ["nx", "ny"]
     settings = [f"{k}={quoted(model.reading.text(k), 20)}" for k in dict.fromkeys(usual + keys)]

@@ -4,7 +4,6 @@ import numpy as np
 
 from ..geometry import AXES
 from ..inputs.settings import PINS, Settings
-from ..measurements import measure
 from ..model import Model
 from ..words import Phrase, Words, fixed, short
 from .levels import drawn, level, level_axis, trace
@@ -43,7 +42,7 @@ def frame(s: Settings, title: str, marks: list[Scene], words: Words) -> Scene:
 
 def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
     curve = model.curve(plot)
-    found = measure(curve)
+    found = model.measure(plot)
     values = {"peak_deg": found.peak_deg, "hpbw_deg": found.hpbw_deg}
     values |= {"fnbw_deg": found.fnbw_deg, "sll_db": found.sll_db}
     if plot == "total":
@@ -74,6 +73,12 @@ def ghosts(context: Context, plot: str) -> list[Scene]:
         mark("line", *trace(pinned, plot, s), key, dash=int(key[-1]), label=PINS[key])
         for key, pinned in context.pins.items()
     ]
+
+
+def target(context: Context, wanted: Model) -> Scene:
+    """The total pattern that an exercise asks for."""
+    curve = trace(wanted, "total", context.model.settings)
+    return mark("line", *curve, "ink", dash=1, width=1.5, label=context.words("plot.target"))
 
 
 def aims(context: Context) -> list[Scene]:

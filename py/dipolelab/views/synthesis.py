@@ -5,7 +5,6 @@ import numpy as np
 from .. import specification
 from ..inputs import link as links
 from ..inputs.errors import InputError
-from ..measurements import measure
 from ..model import Model, model_of
 from ..physics.numerics import TAU, Complexes
 from ..physics.polynomial import Polynomial
@@ -86,7 +85,7 @@ def _cost(context: Context) -> Scene:
     s, rows = model.settings, []
     figures = []
     for each in (_uniform(model), model):
-        found = measure(each.curve("array_factor"))
+        found = each.measure("array_factor")
         figures.append((found.sll_db, found.hpbw_deg, each.directivity_dbi()))
     names = ("sll_db", "hpbw_deg", "directivity_dbi")
     for name, unit, before, after in zip(names, (" dB", "°", " dB"), *figures, strict=True):
@@ -106,7 +105,7 @@ def _specified(context: Context) -> Scene:
         texts = specification.meet(state.spec_theta, state.spec_hpbw, state.spec_sll)
     except InputError as error:
         return {"answer": words(error.phrase)}
-    found = measure(model_of(texts).curve("total"))
+    found = model_of(texts).measure()
     level = "–" if found.sll_db is None else f"{found.sll_db:.2f} dB".replace("-", "−")
     facts = {"n": texts["n"], "d": f"{float(texts['d']):.3f}", "hpbw": f"{found.hpbw_deg:.3g}"}
     load = action(words("synthesis.load"), "load", link=links.join(texts))

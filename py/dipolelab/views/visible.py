@@ -87,7 +87,7 @@ def _planar(context: Context) -> Scene:
             "dots", us.ravel(), vs.ravel(), "on_ramp", hollow=True, size=7 if us.size < 200 else 2
         ),
     ]
-    count = len(steering.grating_lobes(g.columns, g.rows, u0, v0))
+    count = len(model.grating_lobes)
     panel = chart(
         words("visible.planar"),
         axis(-reach, reach, "u = sin θ cos φ", step=1),

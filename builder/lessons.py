@@ -1,0 +1,104 @@
+"""Turn lessons/ into data for the page: HTML with MathML, and each exercise's rules."""
+
+import html
+import re
+import tomllib
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+from dipolelab.course import progress
+from dipolelab.course.exercises import Exercise
+from dipolelab.words import LANGUAGES
+
+from .environment import ROOT
+
+FOLDER = ROOT / "lessons"
+#: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
+GAP = re.compile(r"\{\{(.+?)\}\}")
+
+
+class Section(NamedTuple):
+    title: str
+    parts: list[str]  # Markdown
+
+
+def _mathml(tex: str, options: dict[str, Any]) -> str:
+    return str(convert(tex, display="block" if options["display_mode"] else "inline"))
+
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, renderer=_mathml)
+
+
+def sections(path: Path) -> dict[str, Section]:
+    """A lesson's text by section name; "" is its introduction."""
+    if not path.exists():
+        raise SystemExit(f"{path} is missing: every lesson needs every language.")
+    found = {}
+    for block in re.split(r"(?m)^##? ", path.read_text("utf-8-sig"))[1:]:
+        heading, _, body = block.partition("\n")
+        title, _, name = heading.strip().removesuffix("}").partition(" {#")
+        parts = re.split(r"(?m)^---\s*$", body)
+        if name in found or len(parts) != (3 if name else 1):
+            raise SystemExit(f"{path}: “{title}” needs a {{#name}} of its own, and three parts.")
+        found[name] = Section(title, parts)
+    return found
+
+
+def _html(text: str, slots: list[str] | None) -> str:
+    """In an exercise each gap becomes a slot; in a step it becomes its number."""
+    fillings = []
+    for gap in GAP.findall(text):
+        if slots is None:
+            fillings.append(html.escape(gap.partition("=")[0].strip()))
+        else:
+            slots += [gap] * (gap not in slots)
+            fillings.append(f'<span data-slot="{slots.index(gap)}"></span>')
+    rendered = _MARKDOWN.render(GAP.sub("\ue000", text))
+    return re.sub("\ue000", lambda _: fillings.pop(0), rendered)
+
+
+def _lesson(folder: Path) -> dict[str, Any]:
+    rules = tomllib.loads((folder / "lesson.toml").read_text("utf-8-sig"))
+    steps, exercises = rules.get("steps", {}), rules.get("exercises", {})
+    for spec in exercises.values():
+        spec["slots"] = []
+    text = {}
+    for language in LANGUAGES:
+        written = sections(folder / f"{language}.md")
+        if list(written) != ["", *steps, *exercises]:
+            raise SystemExit(
+                f"{folder}: {language}.md and lesson.toml must name the same sections."
+            )
+        text[language] = {
+            name: [title, *(_html(part, exercises.get(name, {}).get("slots")) for part in parts)]
+            for name, (title, parts) in written.items()
+        }
+    for name, spec in exercises.items():
+        try:
+            Exercise(spec, "").slots()
+        except (ValueError, KeyError, SyntaxError, TypeError) as error:
+            raise SystemExit(f"{folder}: exercise “{name}”: {error!r}") from None
+    return {
+        "name": folder.name.partition("-")[2],
+        "steps": steps,
+        "exercises": exercises,
+        "text": text,
+    }
+
+
+def course(folder: Path = FOLDER) -> list[dict[str, Any]]:
+    """The lessons in the order of their folders, which are named NUMBER-name."""
+    lessons = [_lesson(path.parent) for path in sorted(folder.glob("*/lesson.toml"))]
+    done = {
+        (each["name"], name) for each in lessons for name in (*each["steps"], *each["exercises"])
+    }
+    rounds = {
+        (each["name"], n): progress.MOST_ROUNDS for each in lessons for n in each["exercises"]
+    }
+    if len(progress.Progress(2**32, done, rounds).dump()) > progress.SUSPEND_DATA:
+        raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
+    return lessons

@@ -1,0 +1,195 @@
+// The three kinds of page in the lessons panel: the contents, a step and an exercise.
+
+import { openDialog } from "../dialog.js";
+import { button, make, setText, show } from "../dom.js";
+import { deliver } from "../save.js";
+import { encoded } from "../views/weight-files.js";
+import { say } from "../words.js";
+
+/** @import { Lesson, Study } from "../types.d.ts" */
+/** @import { Course } from "./course.js" */
+/** @typedef {{ parts: Node[], update(study: Study): void }} Page */
+
+/**
+ * Part of a lesson, in every language; `translate` shows the present one.
+ * The HTML is the build's own, made from lessons/.
+ * @param {Lesson} lesson
+ * @param {string} name
+ * @param {number} part 0 is the title
+ * @param {"div" | "span"} [tag]
+ */
+export function prose(lesson, name, part, tag = part ? "div" : "span") {
+  const versions = Object.entries(lesson.text).map(([lang, sections]) => {
+    const version = make(tag, { lang });
+    version[part ? "innerHTML" : "textContent"] = sections[name][part];
+    return version;
+  });
+  return make(tag, { class: "versions" }, ...versions);
+}
+
+/** @param {Lesson} lesson */
+export const itemsOf = (lesson) => Object.keys({ ...lesson.steps, ...lesson.exercises });
+
+/**
+ * @param {string} key
+ * @param {() => void} press
+ * @param {string} [style]
+ */
+const pressable = (key, press, style = "") =>
+  button("", press, { id: `course-${key}`, class: style, "data-text": `ui.course.${key}` });
+
+/** @param {string} key */
+const label = (key) => make("h4", { "data-text": `ui.course.${key}` });
+
+/**
+ * @param {Course} course
+ * @returns {Page}
+ */
+export function contentsPage(course) {
+  const [score, said] = [make("p", { id: "score" }), make("p", { role: "status" })];
+  const rows = course.lessons.map((lesson) => {
+    const count = make("span", { class: "quiet" });
+    const open = button("", () => course.go(lesson.name));
+    open.append(prose(lesson, "", 0), count);
+    return { lesson, count, row: make("li", {}, open) };
+  });
+  const file = make("input", { type: "file", accept: ".json,application/json", hidden: "" });
+  file.addEventListener("change", async () => {
+    if (file.files?.[0]) course.ask("import", { file: await encoded(file.files[0]) });
+    file.value = "";
+  });
+  const save = async () => {
+    const blob = new Blob([course.store.text], { type: "application/json" });
+    const result = await deliver(course.lab, blob, "dipolelab-progress.json");
+    openDialog(say("ui.course.export"), ...result);
+  };
+  const files = [
+    pressable("export", save, "small"),
+    pressable("import", () => file.click(), "small"),
+  ];
+  return {
+    parts: [
+      score,
+      make("ol", { class: "contents" }, ...rows.map(({ row }) => row)),
+      make("div", { class: "buttons" }, ...files, file),
+      said,
+    ],
+    update({ done, solved, total, comment = "" }) {
+      setText(score, say("ui.course.score", { solved, total }));
+      setText(said, comment);
+      for (const { lesson, count } of rows) {
+        const items = itemsOf(lesson);
+        const finished = items.filter((item) => done.includes(`${lesson.name}/${item}`)).length;
+        setText(count, finished === items.length ? "✓" : `${finished} / ${items.length}`);
+      }
+    },
+  };
+}
+
+/**
+ * @param {Course} course
+ * @param {Lesson} lesson
+ * @param {string} name
+ * @returns {Page}
+ */
+export function stepPage(course, lesson, name) {
+  const { setup, change } = lesson.steps[name];
+  const summary = make("summary", { "data-text": "ui.course.why" });
+  const why = make("details", { id: "why" }, summary, prose(lesson, name, 3));
+  why.addEventListener("toggle", () => why.open && course.ask("read"));
+  return {
+    parts: [
+      label("predict"),
+      prose(lesson, name, 1),
+      pressable("setup", () => course.setUp(setup), "primary"),
+      label("try"),
+      prose(lesson, name, 2),
+      pressable("change", () => course.setUp(`${setup}&${change}`), "small"),
+      why,
+    ],
+    update() {},
+  };
+}
+
+/**
+ * @param {Course} course
+ * @param {Lesson} lesson
+ * @param {string} name
+ * @returns {Page}
+ */
+export function exercisePage(course, lesson, name) {
+  const numeric = lesson.exercises[name].kind === "number";
+  const answer = make("input", { type: "text", id: "course-answer", autocomplete: "off" });
+  const unit = make("span");
+  const entry = make("label", {}, make("span", { "data-text": "ui.course.answer" }), answer, unit);
+  const check = make("button", {
+    id: "course-check",
+    class: "primary",
+    "data-text": "ui.course.check",
+  });
+  const form = make("form", { class: "buttons" }, ...(numeric ? [entry] : []), check);
+  const verdict = make("p", { id: "verdict", role: "status", tabindex: "-1" });
+  const hint = make("div", { id: "hint", hidden: "" }, label("hint"), prose(lesson, name, 2));
+  const worked = make(
+    "div",
+    { id: "worked", hidden: "" },
+    label("solution"),
+    prose(lesson, name, 3),
+  );
+  let start = "";
+  /** @type {object | undefined} */
+  let attempt;
+
+  /** @param {"open" | "missed" | "closed"} stage */
+  function enter(stage) {
+    const focused = document.activeElement;
+    show(form, stage !== "closed");
+    show(hint, stage === "missed");
+    show(reveal, stage === "missed");
+    show(worked, stage === "closed");
+    show(renew, stage === "closed");
+    if (focused?.closest("[hidden]")) verdict.focus();
+  }
+  const reveal = pressable("reveal", () => course.ask("reveal"), "small");
+  // Seeing the solution has already moved the stored progress on to new numbers.
+  let spent = false;
+  const renew = pressable("renew", () => course.ask(spent ? "show" : "renew"), "small");
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    course.lab.settled().then(() => {
+      attempt = { answer: answer.value, link: course.lab.link };
+    });
+    course.ask("check", { answer: answer.value });
+  });
+  enter("open");
+
+  const setup = pressable("setup", () => course.setUp(start), numeric ? "small" : "");
+  const parts = [prose(lesson, name, 1), setup, form, verdict, hint, reveal, worked, renew];
+  return {
+    parts,
+    update(study) {
+      const { slots = [], right, comment = "", asked } = study;
+      if (asked === "words") {
+        // Marking the same attempt again gives its comment in the new language.
+        if (attempt) course.ask("check", attempt);
+        else if (spent) setText(verdict, say("ui.course.spent"));
+        return;
+      }
+      if (asked !== "check") attempt = undefined;
+      for (const slot of parts.flatMap((part) => [...part.querySelectorAll("[data-slot]")])) {
+        setText(slot, slots[Number(slot.getAttribute("data-slot"))]);
+      }
+      start = study.start ?? "";
+      spent = asked === "reveal";
+      setText(unit, study.unit ?? "");
+      setText(verdict, spent ? say("ui.course.spent") : comment);
+      verdict.className = right ? "right" : comment ? "notice" : "";
+      answer.setAttribute("aria-invalid", `${asked === "check" && right === undefined}`);
+      if (asked === "show" || asked === "renew") {
+        answer.value = "";
+        enter("open");
+      } else if (right || spent) enter("closed");
+      else if (right === false) enter("missed");
+    },
+  };
+}

@@ -1,0 +1,1 @@
+"""Marking exercises and keeping progress. The content itself is in lessons/."""

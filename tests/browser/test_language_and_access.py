@@ -1,0 +1,98 @@
+import re
+
+import pytest
+from playwright.sync_api import expect
+
+from builder.environment import MODULES
+from dipolelab.inputs.settings import VIEWS
+from support.driver import INDEX, PHONE
+from support.files import check_figure
+from support.student import PHASE, answer
+
+AXE = (MODULES / "axe-core/axe.min.js").read_text("utf-8")
+SYMBOLS = {"Dipole", "Array", "Lab", "HPBW", "FNBW", "SLL", "dBi", "MHz", "exp", "cos", "sin"}
+SYMBOLS |= {"asin", "acos", "Enter", "NEC"}
+
+
+def test_thai_follows_the_browser_and_leaves_no_english(visit):
+    lab = visit(locale="th-TH").settle()
+    assert lab("html").get_attribute("lang") == "th"
+    lab.page.wait_for_function("[...document.fonts].filter(f => f.status === 'loaded').length > 1")
+    for view in VIEWS[:-1]:  # Compare lists link keys
+        text = lab.open(f"d=1&beta=-360&view={view}&lesson=many").studied()("#app").inner_text()
+        assert set(re.findall(r"[A-Za-z]{3,}", text)) - SYMBOLS - {"arcsin"} == set()
+    assert "ไม่ใช่ตัวเลข" in lab.set("n", "x", "error")("#message-n").inner_text()
+    assert "ความกว้างลำคลื่นครึ่งกำลัง" in lab("[data-plot=total]").get_attribute("aria-label")
+    check_figure(lab.save("total", "pdf"), "pdf", "Total", "HPBW")
+
+
+def test_switching_language_loses_nothing(visit):
+    lab = visit(f"{INDEX}#{PHASE}&n=7&view=array").studied()
+    answer(lab, "1")
+    lab.set("d", "λ/", "error").press("#language [lang=th]", "error")
+    expect(lab("#course h3")).to_have_text("เฟสของเอนด์ไฟร์", use_inner_text=True)
+    assert [lab(s).input_value() for s in ("[name=n]", "[name=d]", "#course-answer")] == [
+        "7",
+        "λ/",
+        "1",
+    ]
+    expect(lab("#hint")).to_be_visible()
+    expect(lab("#verdict")).to_have_text("ยังไม่ถูก")
+    expect(lab("#view caption")).to_have_text("ค่าถ่วงน้ำหนัก")
+
+
+def test_each_plot_describes_its_beam(lab):
+    for link, said in [("n=1", "beamwidth: 78.1°"), ("steer=endfire-180&axis=x", "peak: 180.0°")]:
+        assert said in lab.open(link)("[data-plot=total]").get_attribute("aria-label")
+
+
+@pytest.mark.parametrize("theme", ["light", "dark"])
+@pytest.mark.parametrize("language", ["en", "th"])
+def test_axe_finds_no_violation(visit, language, theme):
+    size = PHONE if (language == "th") == (theme == "light") else {}
+    lab = visit(color_scheme=theme, reduced_motion="reduce", **size).settle()
+    lab.frame.evaluate(AXE)
+
+    def audit():
+        lab.frame.evaluate("scrollTo(0, 0)")
+        run = (
+            "axe.run({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })"
+        )
+        found = lab.frame.evaluate(f"{run}.then(result => result.violations)")
+        assert [
+            (v["id"], v["nodes"][0]["html"], v["nodes"][0]["failureSummary"]) for v in found
+        ] == []
+        assert not lab.overflows()
+
+    pages = ["lesson=contents", "lesson=scanning&step=broaden", PHASE]
+    lab.frame.evaluate("document.querySelectorAll('details').forEach(d => { d.open = true; })")
+    for index, view in enumerate(VIEWS):
+        lab.open(f"lang={language}&d=1&axis=x&pin1=n%3D2&view={view}&{pages[index % 3]}").studied()
+        if index % 3 == 1:
+            lab("#why summary").click()
+        audit()
+    answer(lab.open(f"lang={language}&{PHASE}").studied(), "1")
+    lab.set("n", "x", "error")
+    audit()
+    lab("[data-save=total]").click()
+    audit()
+
+
+def test_everything_is_reached_by_keyboard_with_a_visible_focus(visit):
+    # Half the laptop's size is the laptop at 200% zoom.
+    lab = visit(f"{INDEX}#view=array&n=2&{PHASE}", viewport={"width": 683, "height": 384}).studied()
+    assert not lab.overflows()
+    controls = "button, select, summary, a[href], input:not([type=radio]), [tabindex='0']"
+    total = lab.frame.evaluate(
+        "s => [...document.querySelectorAll(s)].filter(e => e.checkVisibility()).length", controls
+    )
+    seen = """() => {
+      const e = document.activeElement, box = e.getBoundingClientRect();
+      const ring = getComputedStyle(e.type === "radio" ? e.nextSibling : e).outlineStyle;
+      e.dataset.reached = "";
+      return ring !== "none" && box.bottom > 0 && box.top < innerHeight;
+    }"""
+    for _ in range(total + 1):  # and the array switch
+        lab.page.keyboard.press("Tab")
+        assert lab.frame.evaluate(seen)
+    assert lab("[data-reached]").count() == total + 1

@@ -1,0 +1,41 @@
+import pytest
+
+from dipolelab import InputError
+from dipolelab.course import progress
+
+# Format 1 as released. Every later release must still open this text whole.
+RELEASED = (
+    '{"format":"dipolelab-progress","version":1,"seed":7,'
+    '"done":{"dipole":["planes","size"],"retired":["x"]},"rounds":{"pair":{"psi":2}}}'
+)
+
+
+def test_format_1():
+    loaded = progress.load(RELEASED)
+    done = {("dipole", "planes"), ("dipole", "size"), ("retired", "x")}
+    assert loaded == (7, done, {("pair", "psi"): 2})
+    assert loaded.dump() == RELEASED
+
+
+def test_merging_loses_nothing():
+    other = progress.Progress(9, {("pair", "psi")}, {("pair", "psi"): 1, ("many", "null"): 4})
+    merged = progress.load(RELEASED).merged(other)
+    assert (merged.seed, len(merged.done)) == (7, 4)
+    assert merged.rounds == {("pair", "psi"): 2, ("many", "null"): 4}
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        (RELEASED.replace('"version":1', '"version":2'), "newer release"),
+        (RELEASED[:-9], "damaged"),
+        (RELEASED.replace('["x"]', '"x"'), "damaged"),
+        (RELEASED.replace(":2}", ":-2}"), "damaged"),
+        ("[]", "damaged"),
+        pytest.param("[" * 50_000, "damaged", id="deep"),
+        pytest.param(" " * 100_001, "limit", id="long"),
+    ],
+)
+def test_what_cannot_be_read_says_why(text, said):
+    with pytest.raises(InputError, match=said):
+        progress.load(text)

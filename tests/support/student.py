@@ -1,0 +1,25 @@
+"""A student who reads the question on the page and works it out."""
+
+import re
+
+PHASE = "lesson=endfire&step=phase"
+
+
+def end_fire_phase(lab):
+    return -360 * float(re.search(r"are ([\d.]+) λ apart", lab("#course").inner_text())[1])
+
+
+def answer(lab, value):
+    lab("#course-answer").fill(str(value))
+    lab("#course-answer").press("Enter")
+    return lab.studied()("#verdict").inner_text()
+
+
+def solve_one(lab):
+    lab.open(PHASE).studied()
+    assert answer(lab, end_fire_phase(lab)) == "Correct."
+    return lab
+
+
+def score(lab):
+    return lab.open("lesson=contents").studied()("#score").inner_text()
