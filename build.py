@@ -9,6 +9,8 @@ import sys
 COMMANDS = {
     "build": ("build", "write the site to dist/ and its packages to release/, and open it"),
     "test": ("test", "run every check; further arguments go to pytest"),
+    "bench": ("extra", "measure speed and memory; name parts to run only those"),
+    "engines": ("extra", "open the built page from disk in Firefox and WebKit"),
     "docs": ("test", "rewrite the table of link keys and the screenshot in docs/"),
 }
 

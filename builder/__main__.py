@@ -23,12 +23,15 @@ def main(command: str, *rest: str) -> None:
         if rest and not webbrowser.open((DIST / "index.html").as_uri()):
             print("No browser could be started from here: open that file yourself.")
         return
+    if command == "engines":
+        run(sys.executable, "-m", "bench.engines", failure="An engine failed.")
+        return
     browser.install()
-    if command == "docs":
-        run(sys.executable, "-m", "builder.manual")
-    else:
+    if command == "test":
         lint()
         run(sys.executable, "-m", "pytest", "-n", "2", *rest, failure="Some tests failed.")
+    else:
+        run(sys.executable, "-m", {"docs": "builder.manual", "bench": "bench"}[command], *rest)
 
 
 main(*sys.argv[1:])
