@@ -46,6 +46,22 @@ export function paintPanel(pen, panel, width, height) {
   return frame;
 }
 
+/**
+ * Deep equality of scenes. The element's plot seldom changes, and is then not painted again.
+ * @param {unknown} a
+ * @param {unknown} b
+ * @returns {boolean}
+ */
+function same(a, b) {
+  if (a instanceof Float32Array && b instanceof Float32Array) {
+    return a.length === b.length && a.every((value, i) => value === b[i]);
+  }
+  if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
+  const keys = Object.keys(a);
+  const equal = (/** @type {string} */ key) => same(Reflect.get(a, key), Reflect.get(b, key));
+  return keys.length === Object.keys(b).length && keys.every(equal);
+}
+
 export class Board {
   /** @type {Panel | undefined} */
   panel;
@@ -72,7 +88,9 @@ export class Board {
 
   /** @param {Panel} panel */
   show(panel) {
+    const unchanged = same(panel, this.panel);
     this.panel = panel;
+    if (unchanged) return;
     this.canvas.setAttribute("aria-label", panel.description);
     this.paint();
   }

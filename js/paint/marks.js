@@ -6,6 +6,7 @@ import { FONT, write } from "./pen.js";
 /** @import { Mark } from "../types.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
 
+const CROWDED = 2000; // points
 const scratch = document.createElement("canvas");
 
 /** @param {number} shade from 0 to 1 */
@@ -14,6 +15,9 @@ const entry = (shade) => Math.round(Math.min(Math.max(shade, 0), 1) * 255);
 /** @type {Record<Mark["kind"], (pen: Pen, frame: Frame, mark: Mark) => void>} */
 const PAINTERS = {
   line({ context }, { place }, { x, y, fill }) {
+    // Thousands of crowded lobes read better as a hairline, which is also far quicker to draw.
+    const crowded = x.length > CROWDED;
+    if (crowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
     context.beginPath();
     let lifted = true;
     for (let i = 0; i < x.length; i++) {
@@ -22,7 +26,7 @@ const PAINTERS = {
       else context.lineTo(left, top);
       lifted = Number.isNaN(left + top);
     }
-    if (fill) {
+    if (fill && !crowded) {
       context.globalAlpha = 0.12;
       context.fill();
       context.globalAlpha = 1;
@@ -38,8 +42,14 @@ const PAINTERS = {
         const at = 4 * entry(values[i]);
         context.fillStyle = `rgb(${ramp(name).subarray(at, at + 3)})`;
       }
+      const [left, top] = place(x[i], y[i]);
+      const radius = sizes ? sizes[i] * shrink : size;
+      if (x.length > CROWDED) {
+        context.fillRect(left - radius, top - radius, 2 * radius, 2 * radius);
+        continue;
+      }
       context.beginPath();
-      context.arc(...place(x[i], y[i]), sizes ? sizes[i] * shrink : size, 0, 2 * Math.PI);
+      context.arc(left, top, radius, 0, 2 * Math.PI);
       if (hollow) context.stroke();
       else context.fill();
     }

@@ -4,6 +4,7 @@ The order is: taper or `amp`; steering and `phase`; `nulls`; `bits`; `off`.
 """
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -11,9 +12,10 @@ import numpy as np
 from .geometry import Geometry
 from .inputs.errors import InputError
 from .inputs.reading import Reading
-from .inputs.settings import Settings
 from .physics import synthesis, tapers
+from .physics.factor import LinearFactor
 from .physics.numerics import TAU, Complexes, Floats
+from .physics.polynomial import Polynomial
 from .words import Phrase, short
 
 
@@ -22,6 +24,9 @@ class Excitation(NamedTuple):
     commanded: Complexes  # before any element is switched off; the largest has magnitude 1
     on: Floats  # 1 or 0
     sector_level: float  # what a shaped beam aims for, as a fraction of the in-phase sum
+    parts: (
+        list[LinearFactor] | None
+    )  # the drive's linear factors, if it is only tapered and steered
 
     @property
     def drive(self) -> Complexes:
@@ -34,13 +39,12 @@ def _refusal(reading: Reading, key: str, name: str, **parameters: object) -> Inp
     return reading.refuse(key, InputError(Phrase(f"error.{name}", **parameters), remedy=remedy))
 
 
-def _taper(s: Settings, n: int) -> Floats:
-    if s.taper == "chebyshev":
-        return tapers.chebyshev(n, sll=s.sll)
-    if s.taper == "taylor":
-        return tapers.taylor(n, sll=s.sll, nbar=s.nbar)
-    weights: Floats = getattr(tapers, s.taper)(n)
-    return weights
+@lru_cache(maxsize=4)
+def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial]:
+    """The amplitudes and their polynomial, which neither steering nor spacing changes."""
+    options = {"chebyshev": {"sll": sll}, "taylor": {"sll": sll, "nbar": nbar}}.get(name, {})
+    amplitudes = getattr(tapers, name)(n, **options)
+    return amplitudes, Polynomial(amplitudes / np.abs(amplitudes).sum())
 
 
 def _shaped(reading: Reading, g: Geometry) -> Complexes:
@@ -73,14 +77,21 @@ def _nulled(reading: Reading, g: Geometry, weights: Complexes) -> Complexes:
 
 
 def excitation(reading: Reading, g: Geometry) -> Excitation:
-    s, level = reading.settings, 0.0
+    s, level, parts = reading.settings, 0.0, None
     if s.is_shaped:
         shaped = _shaped(reading, g)
         amplitudes, phases, level = np.abs(shaped), np.angle(shaped), 1 / np.abs(shaped).sum()
         amplitudes = amplitudes / amplitudes.max()
     else:
-        amplitudes = np.outer(_taper(s, g.rows.size), _taper(s, g.columns.size)).ravel()
+        lines = g.columns, g.rows
+        along, polynomials = zip(
+            *(_taper(s.taper, n.size, s.sll, s.nbar) for n in lines), strict=True
+        )
+        amplitudes = (along[1][:, None] * along[0]).ravel()
         across, down = (math.remainder(step, TAU) for step in g.phase_steps)
+        if not (s.amp or s.phase or s.bits or s.off or (s.nulls and s.array == "linear")):
+            found = map(LinearFactor, lines, polynomials, (across, down))
+            parts = [part for part in found if part.line.size > 1]
         phases = (
             across * np.arange(g.columns.size) + down * np.arange(g.rows.size)[:, None]
         ).ravel()
@@ -106,4 +117,4 @@ def excitation(reading: Reading, g: Geometry) -> Excitation:
     on[np.array(s.off, int) - 1] = 0
     if np.abs(magnitudes * on).max() < 1e-100:
         raise _refusal(reading, "off", "silent")
-    return Excitation(amplitudes, magnitudes * np.exp(1j * phases), on, level)
+    return Excitation(amplitudes, magnitudes * np.exp(1j * phases), on, level, parts)

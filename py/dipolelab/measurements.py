@@ -1,5 +1,6 @@
 """A curve's measurements in the units that people quote."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -25,16 +26,21 @@ def _degrees(angles: Floats) -> list[float]:
 
 
 def _width(ends: Floats | None) -> float | None:
-    return None if ends is None else round(float(np.degrees(ends[1] - ends[0])), 9)
+    return None if ends is None else round(math.degrees(ends[1] - ends[0]), 9)
+
+
+def headline(curve: Curve) -> dict[str, float | None]:
+    """The measurements that are single numbers."""
+    return {
+        "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
+        "hpbw_deg": _width(curve.half_power),
+        "fnbw_deg": _width(curve.first_minima),
+        "sll_db": None if curve.side_lobe is None else curve.side_lobe[1],
+    }
 
 
 def measure(curve: Curve, *, grating: bool) -> Measurements:
     """Equal lobes are named as grating lobes only if the array has a `grating` lobe at all."""
-    return Measurements(
-        peak_deg=None if curve.peak is None else _degrees(np.array([curve.peak]))[0],
-        hpbw_deg=_width(curve.half_power),
-        fnbw_deg=_width(curve.first_minima),
-        sll_db=None if curve.side_lobe is None else curve.side_lobe[1],
-        nulls_deg=_degrees(curve.nulls),
-        grating_lobes_deg=_degrees(curve.grating_lobes) if grating else [],
-    )
+    peak, hpbw, fnbw, sll = headline(curve).values()
+    lobes = _degrees(curve.grating_lobes) if grating else []
+    return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), lobes)

@@ -12,16 +12,24 @@ from .inputs.reading import Reading, design_texts, read
 from .measurements import Measurements, measure
 from .physics import coupling, power, sphere, steering
 from .physics.curve import Curve
+from .physics.cuts import Cut
 from .physics.elements import Element
 from .physics.factor import Factor, single
-from .physics.numerics import Complexes, Floats, decibels
+from .physics.numerics import Complexes, Floats, Vector, Z, decibels
 from .physics.pattern import Pattern
 
 PLOTS = ("element", "array_factor", "total")
 
-# The element's curve and peak outlast most slider moves.
 _SINGLE = single()
-_element_curve = lru_cache(maxsize=2)(Curve)
+_kept_curve = lru_cache(maxsize=8)(Curve)
+
+
+def _element_curve(pattern: Pattern, cut: Cut, steered: Vector) -> Curve:
+    """Steering only chooses among the element's equal lobes, so its curve outlasts most moves."""
+    curve = _kept_curve(pattern, cut, cut.start)
+    if not curve.is_flat:
+        steered = cut.vector(curve.nearest_maximum(cut.nearest(steered)))
+    return _kept_curve(pattern, cut, steered)
 
 
 class Model:
@@ -58,17 +66,13 @@ class Model:
     @cached_property
     def patterns(self) -> dict[str, Pattern]:
         """The three plots' patterns; with coupling, also the "ideal" product without it."""
-        g = self.geometry
-        factor = Factor(self.weights, g.columns, g.rows)
-        patterns = {
-            "element": Pattern(g.element, _SINGLE),
-            "array_factor": Pattern(Element(), factor),
-            "total": Pattern(g.element, factor),
-        }
+        g, fed = self.geometry, self.excitation
+        factor = Factor(fed.drive, g.columns, g.rows, parts=fed.parts)
+        patterns = {"element": Pattern(g.element, _SINGLE), "total": Pattern(g.element, factor)}
         if self._solved:
-            ideal = Pattern(g.element, Factor(self.excitation.drive, g.columns, g.rows))
-            patterns |= {"total": self._solved[1], "ideal": ideal}
-        return patterns
+            patterns |= {"total": self._solved[1], "ideal": patterns["total"]}
+            factor = Factor(self.weights, g.columns, g.rows)
+        return patterns | {"array_factor": Pattern(Element(), factor)}
 
     def _same_as(self, plot: str) -> str:
         isotropic = self.geometry.element.length is None
@@ -85,7 +89,12 @@ class Model:
         """The maximum in any direction."""
         plot = self._same_as(plot)
         if plot not in self._peaks:
-            self._peaks[plot] = sphere.peak(self.patterns[plot], self.geometry.steered)
+            g, pattern = self.geometry, self.patterns[plot]
+            # A pattern that is the same all round z has its maximum on every elevation cut.
+            if g.columns.axis == pattern.element.axis == Z and g.cut.start[Z]:
+                self._peaks[plot] = sphere.peak_on(self.curve(plot), g.cut, g.steered)
+            else:
+                self._peaks[plot] = sphere.peak(pattern, g.steered)
         return self._peaks[plot]
 
     def maximum(self, plot: str) -> float:
@@ -96,7 +105,7 @@ class Model:
     def aim(self) -> tuple[float, float]:
         """The beam's cosines along columns and rows: as steered, unless it is elsewhere."""
         g, peak = self.geometry, self.peak("array_factor")
-        if self.patterns["array_factor"].at(g.steered) >= peak.field / 2:
+        if peak.expected >= peak.field / 2:
             return g.aim
         return peak.direction[g.columns.axis], peak.direction[g.rows.axis]
 

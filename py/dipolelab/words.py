@@ -31,6 +31,8 @@ class Words:
     def __call__(self, name: str | Phrase, /, **parameters: object) -> str:
         if isinstance(name, Phrase):
             return self(name.name, **name.parameters)
+        if not parameters:
+            return self._entries[name]
         said = {key: self(v) if isinstance(v, Phrase) else v for key, v in parameters.items()}
         return self._entries[name].format_map(said)
 

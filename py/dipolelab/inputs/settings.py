@@ -35,10 +35,13 @@ class Setting(Generic[T]):
 
     def applies(self, settings: "Settings", only: str | None = None) -> bool:
         """Whether the setting has an effect; with `only`, judged on that key alone."""
-        return not self.when or any(
-            all(getattr(settings, k) in values for k, values in case.items() if only in (None, k))
-            for case in self.when
-        )
+        for case in self.when:
+            for key, values in case.items():
+                if only in (None, key) and getattr(settings, key) not in values:
+                    break
+            else:
+                return True
+        return not self.when
 
 
 def _tapered(names: str) -> list[str]:

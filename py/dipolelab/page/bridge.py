@@ -5,6 +5,7 @@ arrays that it points into. Work is done in steps, so that a stale request can b
 two of them.
 """
 
+import gc
 import json
 from collections.abc import Generator
 from typing import Any
@@ -15,6 +16,10 @@ from . import update
 
 Job = Generator[None, None, dict[str, Any]]
 _job: Job | None = None
+
+# Everything imported so far lives for ever. Left in the collector's sight, it costs a dropped
+# frame every so often.
+gc.freeze()
 
 
 def encode(reply: dict[str, Any]) -> bytes:

@@ -4,12 +4,12 @@ from functools import cached_property
 
 import numpy as np
 
-from . import search
+from . import sampling, search
 from .cuts import Cut
-from .numerics import HALF_POWER, TAU, Floats, Integers, Vector, decibels, denoise, wrap
+from .numerics import HALF_POWER, TAU, Floats, Integers, Vector, decibels, wrap
 from .pattern import Pattern
 
-_SAMPLES_PER_LOBE = 8
+_BESIDE = np.array([[-1], [0], [1]])
 _SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
 _SIDE_LOBE = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
 
@@ -18,25 +18,21 @@ class Curve:
     """Angles are radians on the cut. `steered` breaks ties between equal peaks."""
 
     def __init__(self, pattern: Pattern, cut: Cut, steered: Vector) -> None:
-        self.field = pattern.along(cut)
-        self._cut, self._factor = cut, pattern.factor
+        self.field, even, nulls = sampling.sample(pattern, cut)
+        self._cut, self._lines = cut, (pattern.factor.columns, pattern.factor.rows)
         self._steered = cut.nearest(steered)
-        count = 720 * int(TAU * pattern.aperture(cut) * _SAMPLES_PER_LOBE / 720 + 1)
-        even = np.arange(count) * (TAU / count)
-        values = self.field(even)
-        self.half_degrees = values[:: count // 720]
-        self.is_zero = not values.any()
-        self.is_flat = bool(values.min() >= values.max() * (1 - 1e-10))
+        self.half_degrees = even[:: len(even) // 720].copy()
+        top = even.max()
+        self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - 1e-10))
+        self.nulls = nulls = nulls[:0] if self.is_flat else nulls
 
-        self.nulls = np.empty(0) if self.is_flat else _nulls(pattern, cut, even)
         # Sampling each null and each gap between nulls finds lobes narrower than the even step.
-        gaps = (self.nulls + np.append(self.nulls[1:], self.nulls[:1] + TAU)) / 2 % TAU
-        angles = np.concatenate([self.nulls, even, gaps])
-        values = np.concatenate([np.zeros(len(self.nulls)), values, self.field(gaps)])
+        gaps = (nulls + np.concatenate([nulls[1:], nulls[:1] + TAU])) / 2 % TAU
+        angles = np.concatenate([nulls, sampling.even_angles(len(even)), gaps])
+        values = np.concatenate([nulls * 0, even, self.field(gaps)])
         order = angles.argsort(kind="stable")
         # Twin samples would differ by noise alone: keep one of them, the null if it is one.
-        first = (np.diff(angles[order], prepend=-1) > 1e-7).nonzero()[0]
-        keep = np.minimum.reduceat(order, first)
+        keep = np.minimum.reduceat(order, search.firsts(angles[order], 1e-7))
         self.angles: Floats = angles[keep]
         self.values: Floats = values[keep]
 
@@ -48,12 +44,12 @@ class Curve:
 
     def _refine(self, index: Integers, sign: int = 1) -> tuple[Floats, Floats]:
         """The true maxima (or minima) beside the given samples."""
-        low, high = self._angle(index - 1), self._angle(index + 1)
+        low, middle, high = self._angle(index + _BESIDE)
         place, value = search.extrema(self.field, low, high, sign=sign)
         sampled = self.values[index % len(self.values)]
         # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
         better = sign * (value - sampled) > 1e-12 * sampled
-        return np.where(better, place, self._angle(index)), np.where(better, value, sampled)
+        return np.where(better, place, middle), np.where(better, value, sampled)
 
     def lobes_near(self, angles: Floats) -> tuple[Floats, Floats]:
         """Angle and height of the lobe nearest to each of the given angles."""
@@ -84,11 +80,14 @@ class Curve:
 
     @cached_property
     def peak(self) -> float | None:
-        if self.is_zero:
-            return None
+        return None if self.is_zero else self.nearest_maximum(self._steered)
+
+    def nearest_maximum(self, angle: float) -> float:
+        """Of the equally highest points, the nearest to an angle; failing that, the first."""
         angles, heights = self._lobes
-        equals = np.sort(angles[heights >= self.maximum * (1 - 1e-6)])
-        distance = np.abs(wrap(equals - self._steered))
+        equals = angles[heights >= self.maximum * (1 - 1e-6)]
+        equals.sort()
+        distance = np.abs(wrap(equals - angle))
         return float(equals[(distance < distance.min() + 1e-5).argmax()])
 
     @cached_property
@@ -98,7 +97,7 @@ class Curve:
             return np.empty(0)
         angles = np.append(self.maxima, self.peak)
         moved, repeats = np.zeros(len(self.maxima), bool), np.ones(len(self.maxima), bool)
-        for line in (self._factor.columns, self._factor.rows):
+        for line in self._lines:
             if line.size > 1:
                 cosines = self._cut.cosine(line.axis, angles)
                 turns = (cosines[:-1] - cosines[-1]) * line.spacing
@@ -146,7 +145,8 @@ class Curve:
         return np.array([self._descend(self._beam[0], -1), self._descend(self._beam[1], 1)])
 
     def _descend(self, start: int, way: int) -> float:
-        values = np.roll(self.values[::way], -start if way > 0 else start + 1)
+        ring, at = self.values[::way], (start if way > 0 else -start - 1) % len(self.values)
+        values = np.concatenate([ring[at:], ring[:at]])
         end = int((values[1:] > values[:-1]).argmax())
         if values[end] > 0:
             return float(self._refine(np.array([start + way * end]), -1)[0][0])
@@ -157,15 +157,3 @@ class Curve:
         if len(ahead) and ahead.min() <= abs(far - near) + 1e-6:
             return float(near + way * ahead.min())
         return float((near + far) / 2)
-
-
-def _nulls(pattern: Pattern, cut: Cut, even: Floats) -> Floats:
-    """The nulls of a product are those of its factors, however close together they fall."""
-    found = pattern.factor.zeros(cut)
-    if found is None:
-        along = pattern.factor.along(cut)
-        found = search.zeros(lambda angle: denoise(along(angle)), denoise(along(even)), TAU)
-    element = pattern.element
-    nulls = np.concatenate([cut.angles(element.axis, element.zeros()), found])
-    nulls = np.sort(np.where(nulls > TAU - 1e-6, 0, nulls))
-    return nulls[np.diff(nulls, prepend=-1) > 1e-6]

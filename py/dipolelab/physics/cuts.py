@@ -1,10 +1,12 @@
 """Great circles through a pattern."""
 
+import math
+import operator
 from typing import NamedTuple
 
 import numpy as np
 
-from .numerics import TAU, Directions, Floats, Vector, cos_sin, vector
+from .numerics import TAU, Directions, Floats, Vector, vector
 
 
 class Cut(NamedTuple):
@@ -21,6 +23,11 @@ class Cut(NamedTuple):
 
     def directions(self, angle: Floats) -> Directions:
         return self.cosine(0, angle), self.cosine(1, angle), self.cosine(2, angle)
+
+    def vector(self, angle: float) -> Vector:
+        cos, sin = math.cos(angle), math.sin(angle)
+        x, y, z = (a * cos + b * sin for a, b in zip(self.start, self.quarter, strict=True))
+        return x, y, z
 
     def reach(self, axis: int) -> float:
         """The largest component along `axis` anywhere on the cut."""
@@ -40,14 +47,13 @@ class Cut(NamedTuple):
 
     def nearest(self, direction: Vector) -> float:
         """The angle on the cut that is closest to a direction."""
-        start, quarter = np.dot(self, direction)
-        return float(np.arctan2(quarter + 0.0, start + 0.0) % TAU)
+        start, quarter = (sum(map(operator.mul, side, direction)) for side in self)
+        return math.atan2(quarter, start) % math.tau
 
 
 def elevation(phi: float) -> Cut:
     """From +z, through the half-plane `phi`, and back through the opposite one."""
-    cos, sin = cos_sin(phi)
-    return Cut((0.0, 0.0, 1.0), (float(cos), float(sin), 0.0))
+    return Cut(vector(0, 0), vector(np.pi / 2, phi))
 
 
 #: The x-y plane, from +x towards +y.

@@ -1,6 +1,7 @@
 """The array factor: isotropic sources on a regular grid."""
 
-from functools import cached_property, lru_cache
+import math
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
@@ -33,25 +34,52 @@ class Line(NamedTuple):
         return steps.cumprod(axis=1)
 
 
+class LinearFactor(NamedTuple):
+    """A polynomial in ψ = kd cos γ + β, γ being the angle from its line."""
+
+    line: Line
+    polynomial: Polynomial  # its weights' magnitudes add up to 1
+    beta: float = 0.0
+
+    def __call__(self, cosine: Floats) -> Floats:
+        return self.polynomial(TAU * self.line.spacing * cosine + self.beta)
+
+    def zeros(self, cut: Cut) -> Floats:
+        """Angles of its nulls on a cut."""
+        line = self.line
+        edge = line.spacing * cut.reach(line.axis)
+        periods = np.arange(-int(edge) - 2, int(edge) + 3)[:, None]
+        turns = ((self.polynomial.zeros - self.beta) / TAU + periods).ravel()
+        # A zero found to 1e-7 of a turn may belong exactly at the end of visible space.
+        beyond = np.abs(turns) - edge
+        turns = np.where(beyond > -1e-7 * min(edge, 1), np.sign(turns) * edge, turns)
+        return cut.angles(line.axis, turns[beyond < 1e-7 * min(edge, 1)] / line.spacing)
+
+
 class Factor:
     """|Σ w exp(jk r·u)| / Σ|w|, so 1 where all the sources add in phase.
 
     Weights are indexed [layer, row, column]. `columns` and `rows` span the array; a linear array
     has one row. Layers are the current samples along coupled wires: otherwise there is one.
+    `parts` are the linear factors whose product this is, if the caller knows them.
     """
 
     def __init__(
-        self, weights: Complexes, columns: Line, rows: Line, layers: Line | None = None
+        self,
+        weights: Complexes,
+        columns: Line,
+        rows: Line,
+        layers: Line | None = None,
+        *,
+        parts: list[LinearFactor] | None = None,
     ) -> None:
         self.columns, self.rows, self.layers = columns, rows, layers or Line(columns.axis)
         self.lines = self.layers, rows, columns
         shaped = weights.reshape([line.size for line in self.lines])
         self.weights: Complexes = shaped / np.abs(shaped).sum()
-        self.along = lru_cache(maxsize=2)(self._along)
+        self.parts = self._separate() if parts is None else parts
 
-    @cached_property
-    def polynomials(self) -> list[tuple[Line, Polynomial]] | None:
-        """The linear factors whose product this is, or None if the weights do not factor."""
+    def _separate(self) -> list[LinearFactor] | None:
         if self.layers.size > 1:
             return None
         weights = self.weights[0]
@@ -59,17 +87,15 @@ class Factor:
         pivot, across, down = weights[row, column], weights[row], weights[:, column]
         if np.abs(down[:, None] * (across / pivot) - weights).max() > 1e-12 * abs(pivot):
             return None
-        pairs = (self.columns, across), (self.rows, down)
-        return [(line, Polynomial(w / np.abs(w).sum())) for line, w in pairs if line.size > 1]
+        pairs = [(line, w) for line, w in ((self.columns, across), (self.rows, down)) if len(w) > 1]
+        return [LinearFactor(line, Polynomial(w / np.abs(w).sum())) for line, w in pairs]
 
     def __call__(self, u: Directions) -> Floats:
         """The result broadcasts against the directions, and may have fewer points than they."""
-        if self.polynomials is None:
+        if self.parts is None:
             return np.abs(self._sum(u))
-        product: Floats = np.ones(np.shape(u[self.columns.axis]))
-        for line, polynomial in self.polynomials:
-            product = product * polynomial(TAU * line.spacing * u[line.axis])
-        return product
+        fields = [part(u[part.line.axis]) for part in self.parts]
+        return math.prod(fields[1:], start=fields[0]) if fields else u[self.columns.axis] * 0 + 1
 
     def _sum(self, u: Directions) -> Complexes:
         """The sum over all sources, one axis at a time."""
@@ -99,41 +125,22 @@ class Factor:
             widths[1] += line.extent * abs(cut.quarter[line.axis])
         return float(np.hypot(widths[0], widths[1]))
 
-    def _along(self, cut: Cut) -> Function:
+    def along(self, cut: Cut) -> Function:
         """The factor as a fast function of the angle on a cut."""
-        polynomials = self.polynomials
-        if polynomials is not None:
-
-            def product(angle: Floats) -> Floats:
-                field = np.ones(np.shape(angle))
-                for line, polynomial in polynomials:
-                    field *= polynomial(TAU * line.spacing * cut.cosine(line.axis, angle))
-                return field
-
-            return product
+        if self.parts is not None:
+            return partial(_product, self.parts, cut)
         # Around a circle the sum is a Fourier series in the angle. Its terms are Bessel functions
         # J_m(kR), which are below rounding once m passes kR + 12 (kR)^(1/3).
         order = np.pi * self.aperture(cut)
         count = 64 * int((order + 12 * order ** (1 / 3)) / 32 + 1.2)
-        samples = self._sum(cut.directions(np.arange(count) * (TAU / count)))
+        index = np.arange(count)
+        if not any(cut.start[line.axis] for line in self.lines if line.size > 1):
+            # A flat array looks the same from above and below, so half the circle will do.
+            half = self._sum(cut.directions((index[: count // 2 + 1] - count // 4) * (TAU / count)))
+            samples = half[count // 2 - np.abs((index + count // 4) % count - count // 2)]
+        else:
+            samples = self._sum(cut.directions(index * (TAU / count)))
         return Polynomial(np.fft.fftshift(np.fft.fft(samples, norm="forward")))
-
-    def zeros(self, cut: Cut) -> Floats | None:
-        """Angles of the nulls on a cut, from each linear factor; None if there are no factors."""
-        if self.polynomials is None:
-            return None
-        angles: list[Floats] = [np.empty(0)]
-        for line, polynomial in self.polynomials:
-            if cut.reach(line.axis):
-                periods = np.arange(-int(line.spacing) - 2, int(line.spacing) + 2)[:, None]
-                turns = (polynomial.zeros / TAU + periods).ravel()
-                # A zero found to 1e-7 of a lobe may belong exactly at the end of visible space.
-                edge = line.spacing * cut.reach(line.axis)
-                at_edge = np.abs(np.abs(turns) - edge) < 1e-7 * min(edge, 1)
-                turns = np.where(at_edge, np.sign(turns) * edge, turns)
-                turns = turns[np.abs(turns) <= edge]
-                angles.append(cut.angles(line.axis, turns / line.spacing))
-        return np.concatenate(angles)
 
     def correlation(self) -> Floats:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
@@ -147,6 +154,11 @@ class Factor:
         for axis in axes:
             lags = lags.take(np.arange(1 - weights.shape[axis], weights.shape[axis]), axis)
         return lags
+
+
+def _product(parts: list[LinearFactor], cut: Cut, angle: Floats) -> Floats:
+    fields = [part(cut.cosine(part.line.axis, angle)) for part in parts]
+    return math.prod(fields[1:], start=fields[0]) if fields else angle * 0 + 1
 
 
 def single() -> Factor:

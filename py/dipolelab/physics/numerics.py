@@ -1,5 +1,6 @@
 """Array types, the noise floor, decibels and quadrature."""
 
+import math
 from collections.abc import Callable
 from functools import cache
 from typing import Any
@@ -50,8 +51,11 @@ def directions(theta: ArrayLike, phi: ArrayLike) -> Directions:
 
 def vector(theta: float, phi: float) -> Vector:
     """One unit vector."""
-    x, y, z = directions(theta, phi)
-    return float(x), float(y), float(z)
+    sin = math.sin(theta)
+    x, y, z = (
+        c * (abs(c) > 1e-15) for c in (sin * math.cos(phi), sin * math.sin(phi), math.cos(theta))
+    )
+    return x, y, z
 
 
 def wrap(angle: Floats, turn: float = TAU) -> Floats:

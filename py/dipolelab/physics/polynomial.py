@@ -1,5 +1,6 @@
 """The array polynomial |Σ w[n] exp(j n ψ)|, at a cost that does not grow with its order."""
 
+import math
 from functools import cached_property
 
 import numpy as np
@@ -7,43 +8,42 @@ import numpy as np
 from . import search
 from .numerics import TAU, Complexes, Floats, denoise
 
-_HORNER_UP_TO = 12
-_TAYLOR_TERMS = 10  # at 8 nodes per lobe, the first term left out is 2e-14
-_CHUNK = 8192  # points at a time, to stay in the processor's cache
+_CHUNK = 4096  # points at a time, to stay in the processor's cache
 
 
 class Polynomial:
-    """Call it with ψ. The sum is taken as written: sin(Nψ/2)/sin(ψ/2) fails near each 2π."""
+    """Call it with ψ.
 
-    def __init__(self, weights: Complexes) -> None:
+    The sum is not replaced by sin(Nψ/2)/sin(ψ/2), which fails near each multiple of 2π. Its
+    Taylor series is tabulated by FFT at evenly spaced ψ, and the nearest one is used.
+    """
+
+    def __init__(self, weights: Complexes | Floats) -> None:
         self.weights = weights
-        self._nodes = 1 << int(max(8 * len(weights), 256) - 1).bit_length()
-
-    def __call__(self, psi: Floats) -> Floats:
-        flat = np.ravel(psi)
-        method = self._horner if len(self.weights) <= _HORNER_UP_TO else self._taylor
-        parts = [method(flat[i : i + _CHUNK]) for i in range(0, len(flat) or 1, _CHUNK)]
-        return (np.concatenate(parts) if len(parts) > 1 else parts[0]).reshape(np.shape(psi))
-
-    def _horner(self, psi: Floats) -> Floats:
-        z = np.exp(1j * psi)
-        total = np.full(z.shape, self.weights[-1])
-        for weight in self.weights[-2::-1]:
-            total *= z
-            total += weight
-        return np.abs(total)
+        count = len(weights)
+        # A finer table needs fewer terms, and is cheap while the order is low.
+        self._nodes = 1 << (max(8 * count, min(64 * count, 4096), 256) - 1).bit_length()
+        reach = math.pi * (count - 1) / 2 / self._nodes
+        self._terms = next(k for k in range(2, 20) if reach**k / math.factorial(k) < 3e-14)
 
     @cached_property
     def _series(self) -> Floats:
-        """Taylor coefficients about evenly spaced ψ, by FFT: [term, real or imaginary, node]."""
+        """[term, real or imaginary, node]"""
         # Counting elements from the centre halves the derivatives and changes only the phase.
         count = len(self.weights)
         slope = 1j * TAU / self._nodes * (np.arange(count) - (count - 1) / 2)
-        terms = np.vstack([self.weights, slope / np.arange(1, _TAYLOR_TERMS)[:, None]])
-        series = np.fft.ifft(terms.cumprod(axis=0), self._nodes, norm="forward")
-        return np.stack([series.real, series.imag], axis=1)
+        series, term = np.empty((self._terms, 2, self._nodes)), self.weights + 0j
+        for order in range(self._terms):
+            values = np.fft.ifft(term, self._nodes, norm="forward")
+            series[order] = values.real, values.imag
+            term = term * slope / (order + 1)
+        return series
 
-    def _taylor(self, psi: Floats) -> Floats:
+    def __call__(self, psi: Floats) -> Floats:
+        if psi.size > _CHUNK:
+            flat = psi.ravel()
+            parts = [self(flat[i : i + _CHUNK]) for i in range(0, psi.size, _CHUNK)]
+            return np.concatenate(parts).reshape(psi.shape)
         offset = psi * (self._nodes / TAU)
         node = np.rint(offset)
         offset -= node
@@ -59,5 +59,5 @@ class Polynomial:
     @cached_property
     def zeros(self) -> Floats:
         """The ψ in [0, 2π) at which the polynomial vanishes."""
-        samples = np.abs(np.fft.ifft(self.weights, self._nodes, norm="forward"))
+        samples = np.hypot(self._series[0, 0], self._series[0, 1])
         return search.zeros(lambda psi: denoise(self(psi)), denoise(samples), TAU)

@@ -10,6 +10,8 @@ import numpy as np
 
 from .numerics import Floats, Function, Integers
 
+_BEFORE = np.array([-np.inf])
+
 
 @cache
 def _steps(count: int) -> Floats:
@@ -48,13 +50,22 @@ def extrema(f: Function, low: Floats, high: Floats, *, sign: int = 1) -> tuple[F
 def crossings(f: Function, above: Floats, below: Floats, level: float) -> Floats:
     """Where `f` first falls to `level` on the way from each of `above` to `below`."""
     row = np.arange(len(above))
-    for _ in range(3):
+    # A smooth crossing is interpolated. The edge of a floor of zeros has to be closed in on.
+    for _ in range(1 if level else 3):
         x = _grid(above, below, 33)
-        fallen = f(x) <= level
+        excess = f(x) - level
+        fallen = excess <= 0
         fallen[:, -1] = True
         at = fallen[:, 1:].argmax(axis=1) + 1
         above, below = x[row, at - 1], x[row, at]
-    return (above + below) / 2
+    before, after = np.abs(excess[row, at - 1]), np.abs(excess[row, at])
+    crossing: Floats = above + (below - above) * before / (before + after + 1e-300)
+    return crossing
+
+
+def firsts(ordered: Floats, within: float) -> Integers:
+    """Indices of the sorted values that are not `within` a distance of the one before."""
+    return (ordered - np.concatenate([_BEFORE, ordered[:-1]]) > within).nonzero()[0]
 
 
 def summits(values: Floats) -> Integers:
@@ -113,7 +124,7 @@ def zeros(f: Function, values: Floats, period: float) -> Floats:
         # On a floor of zeros the first sample was picked: move to the floor's middle.
         centres += (power[row, at + 2] == 0) * ((middle == 0).sum(axis=1)[row] - 2) * step / 2
         order = centres.argsort()
-        keep = order[np.diff(centres[order], prepend=-np.inf) > step]
+        keep = order[firsts(centres[order], step)]
         centres, scale = centres[keep], scale[keep]
     if len(centres):
         centres = centres[f(centres) ** 2 <= 1e-8 * scale]

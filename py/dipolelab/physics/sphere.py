@@ -11,6 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from . import search
+from .curve import Curve
+from .cuts import Cut
 from .factor import Factor, Line
 from .numerics import TAU, Complexes, Directions, Floats, Integers, Vector
 from .pattern import Pattern
@@ -18,12 +20,13 @@ from .pattern import Pattern
 _SAMPLED = 0.8  # at four samples per lobe, the best one is at least this fraction of its height
 _MOST_CELLS = 400_000
 _MOST_LOBES = 64
-_ZOOM = np.linspace(-1, 1, 7)
+_ZOOM = np.linspace(-1, 1, 11)
 
 
 class Peak(NamedTuple):
     field: float
     direction: Vector
+    expected: float  # the field in the direction where the peak was expected
 
 
 class _Axis(NamedTuple):
@@ -53,7 +56,7 @@ def _tabulate(factor: Factor) -> tuple[_Axis, _Axis, Complexes | Floats]:
     """One period of the factor, [layer, v, u]."""
     axes = _axis(factor.columns), _axis(factor.rows)
     u, v = (axis.cosines[: axis.period] for axis in axes)
-    if factor.polynomials is None:
+    if factor.parts is None:
         return *axes, factor.outer(u, v)
     return *axes, np.atleast_2d(factor(from_disc(factor, u[None, :], v[:, None])))[None]
 
@@ -101,7 +104,7 @@ def _inner_peak(pattern: Pattern, u: Floats, v: Floats, field: Floats) -> tuple[
         return 0.0, 0.0, 0.0
     u, v, heights = u[i], v[j], field[j, i]
     du, dv = (axis.cosines[1] - axis.cosines[0] for axis in _tabulate(pattern.factor)[:2])
-    for margin in (1 - _SAMPLED, 0.02, 3e-3, 3e-4, 3e-5):
+    for margin in (1 - _SAMPLED, 5e-3, 2e-4):
         best = _strongest(heights, _MOST_LOBES, heights.max() * (1 - margin))
         us = u[best, None, None] + du * _ZOOM
         vs = v[best, None, None] + dv * _ZOOM[:, None]
@@ -109,7 +112,7 @@ def _inner_peak(pattern: Pattern, u: Floats, v: Floats, field: Floats) -> tuple[
         j, i = np.divmod(near.reshape(len(best), -1).argmax(axis=1), len(_ZOOM))
         lobe = np.arange(len(best))
         u, v, heights = us[lobe, 0, i], vs[lobe, j, 0], near[lobe, j, i]
-        du, dv = du / 3, dv / 3
+        du, dv = du / 5, dv / 5
     top = heights.argmax()
     return heights[top], u[top], v[top]
 
@@ -123,7 +126,7 @@ def _rim_peak(pattern: Pattern, u: Floats, v: Floats, least: float) -> tuple[flo
     across, down = np.arccos(u), np.arcsin(v)
     ends = np.arange(4) * (TAU / 4)
     angles = np.sort(np.concatenate([across, -across, down, np.pi - down, ends]) % TAU)
-    angles = angles[np.diff(angles, prepend=-1) > 1e-9]
+    angles = angles[search.firsts(angles, 1e-9)]
     heights = rim(angles)
     lobes = search.summits(heights)
     lobes = lobes[_strongest(heights[lobes], _MOST_LOBES, _SAMPLED * max(least, heights.max()))]
@@ -141,11 +144,19 @@ def peak(pattern: Pattern, expected: Vector) -> Peak:
     """The greatest field. Its direction is `expected` if nowhere else is stronger."""
     there = pattern.at(expected)
     if there > 1 - 1e-12:
-        return Peak(there, expected)
+        return Peak(there, expected, there)
     u, v, field = _candidates(pattern)
     best = _inner_peak(pattern, u, v, field)
     height, u0, v0 = max(best, _rim_peak(pattern, u, v, best[0]))
     if there >= height * (1 - 1e-9):
-        return Peak(there, expected)
+        return Peak(there, expected, there)
     x, y, z = from_disc(pattern.factor, np.array(u0), np.array(v0))
-    return Peak(float(height), (float(x), float(y), float(z)))
+    return Peak(float(height), (float(x), float(y), float(z)), there)
+
+
+def peak_on(curve: Curve, cut: Cut, expected: Vector) -> Peak:
+    """The same, when the peak and `expected` are both known to lie on a cut."""
+    there = float(curve.field(np.array([cut.nearest(expected)]))[0])
+    if there >= curve.maximum * (1 - 1e-9):
+        return Peak(there, expected, there)
+    return Peak(curve.maximum, cut.vector(curve.peak or 0), there)

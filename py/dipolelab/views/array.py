@@ -7,6 +7,7 @@ from ..geometry import AXES
 from ..physics import elements
 from ..physics.numerics import Floats
 from ..words import fixed, short
+from . import polar
 from .parts import Context, Rows, Scene, action, axis, chart, mark, number, table
 
 PAGE = 32  # rows of the table
@@ -73,7 +74,7 @@ def _planes(context: Context) -> Scene:
         "subtitle": about,
         "description": f"{title}. {about}",
         "clockwise": True,
-        "rays": [(angle, f"{angle}°", "") for angle in range(0, 360, 30)],
+        "rays": polar.rays("", "", "", ""),
         "y": axis(0, 1, words("axis.field"), step=0.25),
         "marks": marks,
     }

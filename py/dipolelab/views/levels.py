@@ -1,5 +1,7 @@
 """How a normalised field is drawn on the dB, field and power scales."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..inputs.settings import Settings
@@ -22,12 +24,16 @@ def drawn(field: Floats, s: Settings) -> Floats:
     return np.maximum(level(field, s), -s.range)
 
 
-def level_axis(s: Settings, words: Words) -> Scene:
-    label = words(f"axis.{s.scale}")
-    if s.scale != "db":
+@lru_cache(maxsize=2)
+def _level_axis(scale: str, shown: float, label: str) -> Scene:
+    if scale != "db":
         return axis(0, 1, label, step=0.25)
-    step = next(step for step in (1, 2, 3, 5, 10, 20, 30) if s.range / step <= 5)
-    return axis(-s.range, 0, label, step=step)
+    step = next(step for step in (1, 2, 3, 5, 10, 20, 30) if shown / step <= 5)
+    return axis(-shown, 0, label, step=step)
+
+
+def level_axis(s: Settings, words: Words) -> Scene:
+    return _level_axis(s.scale, s.range, words(f"axis.{s.scale}"))
 
 
 def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats, Floats]:

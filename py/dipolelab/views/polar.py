@@ -1,9 +1,12 @@
 """The three polar plots, and the measurements under them."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ..geometry import AXES
 from ..inputs.settings import PINS, Settings
+from ..measurements import headline
 from ..model import Model
 from ..words import Phrase, Words, fixed, short
 from .levels import drawn, level, level_axis, trace
@@ -22,19 +25,24 @@ def angle_symbol(s: Settings) -> str:
     return "θ" if s.cut == "elevation" else "φ"
 
 
+@lru_cache(maxsize=8)
+def rays(*names: str) -> list[tuple[int, str, str]]:
+    """Each ray's angle and label, with a name for each quarter of the circle."""
+    return [(a, f"{a}°", "" if a % 90 else names[a // 90]) for a in range(0, 360, 30)]
+
+
 def frame(s: Settings, title: str, marks: list[Scene], words: Words) -> Scene:
     """A polar panel. Elevation runs clockwise from the top; azimuth is seen from +z."""
     names = ["+x", "+y", "−x", "−y"]
     if s.cut == "elevation":
         side = [names[int(s.phi // 90 + k) % 4] if s.phi % 90 == 0 else "" for k in (0, 2)]
         names = ["+z", side[0], "−z", side[1]]
-    rays = [(a, f"{a}°", "" if a % 90 else names[a // 90]) for a in range(0, 360, 30)]
     return {
         "kind": "polar",
         "title": title,
         "subtitle": words(plane(s)),
         "clockwise": s.cut == "elevation",
-        "rays": rays,
+        "rays": rays(*names),
         "y": level_axis(s, words),
         "marks": marks,
     }
@@ -42,9 +50,7 @@ def frame(s: Settings, title: str, marks: list[Scene], words: Words) -> Scene:
 
 def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
     curve = model.curve(plot)
-    found = model.measure(plot)
-    values = {"peak_deg": found.peak_deg, "hpbw_deg": found.hpbw_deg}
-    values |= {"fnbw_deg": found.fnbw_deg, "sll_db": found.sll_db}
+    values = headline(curve)
     if plot == "total":
         values["directivity_dbi"] = model.directivity_dbi()
     readings = []
@@ -57,7 +63,7 @@ def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
             unit = {"deg": "°", "db": " dB", "dbi": " dBi"}[key.rpartition("_")[2]]
             narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
             text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
-        if key == "sll_db" and found.grating_lobes_deg:
+        if key == "sll_db" and len(model.grating_lobes) and len(curve.grating_lobes):
             note = words("metric.grating")
         label, name = words(f"metric.{key}"), words(f"metric.{key}.name")
         readings.append(

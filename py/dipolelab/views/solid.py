@@ -4,6 +4,7 @@ import numpy as np
 
 from ..geometry import Geometry
 from ..model import Model
+from ..physics import search
 from ..physics.numerics import TAU, Directions, Floats, directions
 from .levels import level_axis, share, thinned
 from .parts import Context, Rows, Scene
@@ -15,7 +16,7 @@ _MOST_DIPOLES = 1024
 def _lines(*parts: Floats, high: float) -> Floats:
     lines = np.sort(np.concatenate(parts))
     lines = lines[(lines >= 0) & (lines <= high)]
-    return lines[np.diff(lines, prepend=-1) > 1e-9]
+    return lines[search.firsts(lines, 1e-9)]
 
 
 def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
@@ -30,8 +31,8 @@ def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
     wanted = int(_PER_LOBE * size)
     near = np.arange(-12, 13) / (_PER_LOBE * size) if wanted > (72 if planar else 300) else [0.0]
     if planar:
-        sines = _lines(np.linspace(0, 1, min(wanted, 72)), np.sin(theta0) + near, high=1)
-        theta = _lines(np.arcsin(sines), np.radians(np.arange(0, 91, 4.5)), high=np.pi / 2)
+        sines = _lines(np.linspace(0, 1, min(wanted + 12, 72)), np.sin(theta0) + near, high=1)
+        theta = _lines(np.arcsin(sines), np.radians(np.arange(54, 91, 4.5)), high=np.pi / 2)
         around = np.linspace(0, TAU, 8 * min(wanted + 8, 28) + 1)
         near = np.divide(near, max(np.sin(theta0), 0.02))
     else:

@@ -1,0 +1,65 @@
+"""Samples of a pattern around a cut, fine enough to bracket every lobe.
+
+The array factor and the total pattern are sampled at the same angles, so they share that work.
+"""
+
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from . import search
+from .cuts import Cut
+from .elements import Element
+from .factor import Factor
+from .numerics import TAU, Floats, Function, denoise
+from .pattern import Pattern
+
+_PER_LOBE = 6
+
+
+class Samples(NamedTuple):
+    field: Function  # of the angle on the cut
+    even: Floats  # at evenly spaced angles from 0; their number is a multiple of 720
+    nulls: Floats
+
+
+def even_angles(count: int) -> Floats:
+    return np.arange(count) * (TAU / count)
+
+
+@lru_cache(maxsize=2)
+def _of_factor(factor: Factor, cut: Cut) -> Samples:
+    # No lobe is much narrower than 1/aperture, and 5 λ covers the longest element.
+    count = 720 * int(TAU * (factor.aperture(cut) + 5) * _PER_LOBE / 720 + 1)
+    along = factor.along(cut)
+    even = along(even_angles(count))
+    if factor.parts is None:
+        nulls = search.zeros(lambda angle: denoise(along(angle)), denoise(even), TAU)
+    else:
+        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.parts)])
+    return Samples(along, even, nulls)
+
+
+@lru_cache(maxsize=4)
+def _of_element(element: Element, cut: Cut, count: int) -> Samples:
+    def field(angle: Floats) -> Floats:
+        return element.field(cut.cosine(element.axis, angle))
+
+    return Samples(field, field(even_angles(count)), cut.angles(element.axis, element.zeros()))
+
+
+def sample(pattern: Pattern, cut: Cut) -> Samples:
+    """The nulls of a product are those of its factors, however close together they fall."""
+    along, even, nulls = _of_factor(pattern.factor, cut)
+    shape = None
+    if pattern.element.length is not None:
+        shape, own, own_nulls = _of_element(pattern.element, cut, len(even))
+        even, nulls = even * own, np.concatenate([own_nulls, nulls])
+
+    def field(angle: Floats) -> Floats:
+        return denoise(along(angle) * shape(angle) if shape else along(angle))
+
+    nulls = nulls * (nulls < TAU - 1e-6)
+    nulls.sort()
+    return Samples(field, denoise(even), nulls[search.firsts(nulls, 1e-6)])
