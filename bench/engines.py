@@ -76,9 +76,8 @@ def _smoke(evaluate: Callable[[str], Any]) -> None:
     )
     until(f"Math.abs({gain} - 20) < 1e-6")
     plot = find("[data-plot=total]")
-    until(
-        f"{plot}.getContext('2d').getImageData(0, 0, {plot}.width, {plot}.height).data.some(Boolean)"
-    )
+    image = f"{plot}.getContext('2d').getImageData(0, 0, {plot}.width, {plot}.height)"
+    until(f"{image}.data.some(Boolean)")
     until(f"{find('#course [lang=th] math')}?.getBoundingClientRect().width > 0")
     until(f"{find('.stage')} || {find('#solid [data-text]')}")  # drawn, or WebGL is said to be off
     evaluate("HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }, 0")

@@ -1,6 +1,11 @@
 """From a slider's move to the plots and measurements, against the time allowed for a frame."""
 
+import json
+import time
+
 import numpy as np
+
+from dipolelab.page import bridge
 
 from .page import Browsers, Table
 
@@ -26,13 +31,25 @@ def travel(low: float, high: float, count: int) -> list[float]:
     return values
 
 
+def _on_the_desktop(link: str, key: str, values: list[float]) -> float:
+    """The median milliseconds of the same requests in native Python, with nothing painted."""
+    times = []
+    for value in values:
+        action = {"do": "slide", "key": key, "value": round(value) if key == "n" else value}
+        request = {"op": "update", "link": link, "drawn": None, "lang": "en", "actions": [action]}
+        began = time.perf_counter()
+        bridge.answer(json.dumps(request))
+        times.append(1e3 * (time.perf_counter() - began))
+    return float(np.median(times))
+
+
 def run(browsers: Browsers) -> Table:
-    yield ["Design", "Slider", "Median", "95th percentile", "Allowed", "Ratio"]
+    yield ["Design", "Slider", "Median", "95th percentile", "Allowed", "Ratio", "Native Python"]
     with browsers.lab() as page:
         for link, key, low, high, allowed in _CASES:
             page.evaluate("link => probe.open(link)", link or "n=10")
-            moves = [key, travel(low, high, _MOVES + 20)]
-            times = page.evaluate("moves => probe.slide(...moves)", moves)[20:]
+            values = travel(low, high, _MOVES + 20)
+            times = page.evaluate("moves => probe.slide(...moves)", [key, values])[20:]
             median, worst = np.percentile(times, [50, 95])
             figures = (
                 f"{median:.1f} ms",
@@ -40,4 +57,9 @@ def run(browsers: Browsers) -> Table:
                 f"{allowed} ms",
                 f"{worst / allowed:.2f}",
             )
-            yield [f"`{link}`" if link else "The default", f"`{key}`", *figures]
+            yield [
+                f"`{link}`" if link else "The default",
+                f"`{key}`",
+                *figures,
+                f"{_on_the_desktop(link, key, values):.1f} ms",
+            ]

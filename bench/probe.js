@@ -47,6 +47,8 @@ async function timed(act) {
   document.body.getBoundingClientRect();
   const elapsed = performance.now() - began;
   probe.frameWork = 0;
+  // Two frames, so that software rasterising of this move is over before the next is timed.
+  await frame();
   await frame();
   if (document.documentElement.dataset.state !== "ready") throw new Error(location.hash);
   return elapsed + probe.frameWork;

@@ -1,6 +1,7 @@
 """Assemble the site: index.html, and classic scripts named by their content."""
 
 import base64
+import gzip
 import html
 import json
 import re
@@ -100,7 +101,7 @@ def _path(name: str, script: str) -> str:
 def build() -> Site:
     bundles = _bundles()
     values: dict[str, object] = {name: _base64(data) for name, data in runtime.packs().items()}
-    values["pyodide"] = bundles["pyodide"]
+    values["pyodide"] = _base64(gzip.compress(bundles["pyodide"].encode(), mtime=0))
     values["lessons"] = lessons.course()
     fonts = MODULES / "@fontsource/noto-sans-thai/files"
     values["font"] = {

@@ -17,6 +17,7 @@ import { browserLanguage } from "./words.js";
 /** @import { Reply } from "./types.d.ts" */
 
 const lab = new Lab();
+lab.open(location.href); // first, so that Python loads while the page is put together
 const useLanguage = bindLanguage(lab);
 bindForm(lab);
 bindPlots(lab);
@@ -38,4 +39,3 @@ find("#app").hidden = false;
 
 // The build computed the default design, so that one is on screen at once.
 if (link === "") lab.draw(/** @type {Reply} */ (decode(fromBase64(BOOT.previews[language]))));
-lab.open(location.href);

@@ -11,8 +11,8 @@ const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
 export function setState(state) {
   document.documentElement.dataset.state = state;
   if (state !== "loading") return;
-  const text = say("ui.loading");
-  rebuild(line, text, () => [make("p", {}, make("span", { id: "loading" }, text), bar)]);
+  const text = make("span", { id: "loading", "data-text": "ui.loading" }, say("ui.loading"));
+  rebuild(line, state, () => [make("p", {}, text, bar)]);
 }
 
 /** @param {number} fraction */

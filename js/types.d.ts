@@ -188,10 +188,12 @@ export interface Boot {
 }
 
 export type ToHost =
-  { asset: string; text: string } | { request: string; packs: string[] } | { hurry: true };
+  | { asset: string; bytes: Uint8Array<ArrayBuffer> }
+  | { request: string; packs: string[] }
+  | { hurry: true };
 
 export type FromHost =
-  { reply: Uint8Array<ArrayBuffer> | null } | { alive: true } | { fault: string; asset?: string };
+  { reply: Uint8Array<ArrayBuffer> | null } | { alive: true } | { fault: string };
 
 declare global {
   const BOOT: Boot;

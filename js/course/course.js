@@ -51,6 +51,7 @@ export class Course {
         this.#wanted = wanted;
         toggle.setAttribute("aria-expanded", `${Boolean(wanted[0])}`);
         show(this.#panel, wanted[0]);
+        find("#app").classList.toggle("studying", Boolean(wanted[0]));
         this.#later(() => this.#open());
       } else if (lang !== language && this.#page) this.ask("words");
       language = lang;

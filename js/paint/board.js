@@ -11,9 +11,11 @@ import { polarFrame } from "./polar.js";
 
 /** @type {Set<Board>} */
 const boards = new Set();
+let epoch = 0;
 
 /** Paint everything again: the theme, the pixel ratio or a font has changed. */
 export function repaint() {
+  epoch += 1;
   for (const board of boards) board.paint();
 }
 
@@ -26,12 +28,13 @@ watchPixelRatio();
 dark.addEventListener("change", repaint);
 
 /**
+ * The grid and the marks. The frame that it returns paints the labels.
  * @param {Pen} pen
  * @param {Panel} panel
  * @param {number} width
  * @param {number} height
  */
-export function paintPanel(pen, panel, width, height) {
+export function paintUnlabelled(pen, panel, width, height) {
   const frame =
     panel.kind === "polar"
       ? polarFrame(panel, width, height)
@@ -42,7 +45,6 @@ export function paintPanel(pen, panel, width, height) {
   frame.clip?.(pen);
   for (const mark of panel.marks) paintMark(pen, frame, mark);
   pen.context.restore();
-  frame.labels(pen);
   return frame;
 }
 
@@ -73,6 +75,9 @@ export class Board {
   phase = 0;
   /** @type {number[] | undefined} */
   #size;
+  #labels = make("canvas");
+  /** What the labels were last painted from. @type {unknown} */
+  #look;
 
   /** @param {Record<string, string>} [attributes] */
   constructor(attributes = {}) {
@@ -107,7 +112,15 @@ export class Board {
     const context = cleared(canvas, width, height);
     if (!context) return;
     const pen = { context, colour: themed, phase: this.phase };
-    this.frame = paintPanel(pen, panel, width, height);
+    this.frame = paintUnlabelled(pen, panel, width, height);
+    // Text is the dearest thing to draw and seldom changes, so it is kept as a layer.
+    const { x, y, rays, bar, equal, marks } = panel;
+    const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
+    const look = [x, y, rays, bar, equal, legend, width, height, epoch];
+    const layer = same(look, this.#look) ? null : cleared(this.#labels, width, height);
+    if (layer) this.frame.labels({ ...pen, context: layer });
+    this.#look = look;
+    context.drawImage(this.#labels, 0, 0, width, height);
     for (const overlay of this.overlays) overlay(pen, this.frame);
   }
 

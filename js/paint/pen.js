@@ -31,6 +31,7 @@ export function write({ context, colour }, text, at, style = {}) {
   if (style.halo) {
     context.strokeStyle = colour("card");
     context.lineWidth = 3;
+    context.lineJoin = "round";
     context.strokeText(text, ...at);
   }
   context.fillStyle = colour(style.role ?? "muted");

@@ -1,7 +1,7 @@
 // Panels, their measurements and the design's settings as one picture, for saving.
 
 import { make } from "../dom.js";
-import { paintPanel } from "./board.js";
+import { paintUnlabelled } from "./board.js";
 import { FONT, write } from "./pen.js";
 
 /** @import { Panel } from "../types.d.ts" */
@@ -39,7 +39,7 @@ export function tileOf(panel) {
     title: panel.title,
     subtitle: panel.subtitle,
     foot: readings.join("    "),
-    paint: (pen) => void paintPanel(pen, panel, width, TILE),
+    paint: (pen) => paintUnlabelled(pen, panel, width, TILE).labels(pen),
   };
 }
 

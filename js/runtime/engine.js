@@ -1,13 +1,13 @@
 // The page's end of Python: starts a host, feeds it its assets, and notices when it dies.
 
 import { asset, forget, MissingAsset } from "../assets.js";
-import { decode } from "./bytes.js";
+import { decode, gunzip } from "./bytes.js";
 import { host } from "./host.js";
 
 /** @import { FromHost, ToHost } from "../types.d.ts" */
-/** @typedef {{ send(message: ToHost): void, close(): void, sent: Set<string> }} Connection */
+/** @typedef {{ send(message: ToHost, moved?: ArrayBuffer[]): void, close(): void, sent: Set<string> }} Connection */
 
-const RUNTIME = ["wasm", "pyodide", "stdlib"];
+const RUNTIME = ["pyodide", "wasm", "stdlib"];
 const PACKS = ["numpy", "lab"];
 // Milliseconds of silence after which a host is taken for dead.
 const PATIENCE = { worker: 4000, start: 60_000, request: 10_000 };
@@ -38,6 +38,20 @@ function spawn(receive) {
     };
     worker.postMessage(BOOT.worker);
   }).catch(() => null);
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+async function unpack(name, text) {
+  try {
+    return await gunzip(text);
+  } catch (error) {
+    if (typeof DecompressionStream === "undefined") throw error; // the browser is too old
+    forget(name);
+    throw new MissingAsset(BOOT.assets[name]);
+  }
 }
 
 export class Engine {
@@ -88,7 +102,7 @@ export class Engine {
     };
     const worker = await spawn(receive);
     return {
-      send: worker ? (message) => worker.postMessage(message) : host(receive),
+      send: worker ? (message, moved = []) => worker.postMessage(message, moved) : host(receive),
       close() {
         open = false;
         worker?.terminate();
@@ -103,8 +117,15 @@ export class Engine {
    */
   async #exchange(request, packs) {
     const names = [...RUNTIME, ...packs].filter((name) => !this.#connection?.sent.has(name));
-    const loads = names.map(asset);
-    const loaded = Promise.all(loads);
+    // Unpacking here, one by one, leaves the worker free to start on what has arrived.
+    /** @type {Promise<unknown>} */
+    let loaded = Promise.resolve();
+    const loads = names.map((name) => {
+      const arriving = asset(name);
+      const unpacked = Promise.all([arriving, loaded]).then(([text]) => unpack(name, `${text}`));
+      loaded = unpacked;
+      return unpacked;
+    });
     loaded.catch(() => {}); // reported below, once there is a connection
     this.#connection ??= await this.#connect();
     const { send, sent } = this.#connection;
@@ -121,16 +142,13 @@ export class Engine {
           else if ("reply" in message) {
             this.running = true;
             resolve(message.reply && decode(message.reply));
-          } else if (message.asset) {
-            forget(message.asset);
-            reject(new MissingAsset(BOOT.assets[message.asset]));
           } else reject(new Error(message.fault));
         };
         send({ request: JSON.stringify(request), packs });
         names.forEach(async (name, index) => {
-          const text = await loads[index].catch(reject);
-          if (typeof text !== "string") return;
-          send({ asset: name, text });
+          const bytes = await loads[index].catch(reject);
+          if (!bytes) return;
+          send({ asset: name, bytes }, [bytes.buffer]);
           this.progress(sent.add(name).size / (RUNTIME.length + packs.length + 1));
         });
         loaded.then(wait, reject);

@@ -1,6 +1,5 @@
 // Runs Python and answers one request at a time, in a worker or on the main thread.
 
-import { gunzip } from "./bytes.js";
 import { install, start } from "./python.js";
 
 /** @import { FromHost, ToHost } from "../types.d.ts" */
@@ -9,18 +8,17 @@ import { install, start } from "./python.js";
 // plots keep moving while a slider is dragged.
 const SLOW = 150; // ms
 
-class Damaged extends Error {}
-
 /**
  * @param {(message: FromHost) => void} post
  * @returns {(message: ToHost) => void}
  */
 export function host(post) {
-  /** @type {Map<string, PromiseWithResolvers<string>>} */
+  /** @type {Map<string, PromiseWithResolvers<Uint8Array<ArrayBuffer>>>} */
   const arrivals = new Map();
   /** @param {string} name */
   const arrival = (name) => {
-    const slot = arrivals.get(name) ?? /** @type {PromiseWithResolvers<string>} */ ({});
+    const slot =
+      arrivals.get(name) ?? /** @type {PromiseWithResolvers<Uint8Array<ArrayBuffer>>} */ ({});
     slot.promise ??= new Promise((resolve) => {
       slot.resolve = resolve;
     });
@@ -28,14 +26,12 @@ export function host(post) {
     return slot;
   };
   /** @param {string} name */
-  const unpack = async (name) => {
-    const text = await arrival(name).promise;
-    arrivals.delete(name);
-    return gunzip(text).catch(() => Promise.reject(new Damaged(name)));
-  };
+  const take = (name) => arrival(name).promise.finally(() => arrivals.delete(name));
 
-  const [wasm, stdlib] = [unpack("wasm"), unpack("stdlib")];
-  const started = arrival("pyodide").promise.then((source) => start(source, wasm, stdlib));
+  const [wasm, stdlib] = [take("wasm"), take("stdlib")];
+  const started = take("pyodide").then((code) =>
+    start(new TextDecoder().decode(code), wasm, stdlib),
+  );
   const installed = new Set();
   /** @type {{ begin(request: string): void, step(): import("pyodide/ffi").PyProxy | undefined }} */
   let bridge;
@@ -48,7 +44,7 @@ export function host(post) {
   async function answer(request, packs) {
     hurried = false;
     const wanted = packs.filter((name) => !installed.has(name));
-    const [python, ...unpacked] = await Promise.all([started, ...wanted.map(unpack)]);
+    const [python, ...unpacked] = await Promise.all([started, ...wanted.map(take)]);
     for (const pack of unpacked) install(python, pack);
     for (const name of wanted) installed.add(name);
     if (!bridge) {
@@ -74,15 +70,12 @@ export function host(post) {
   }
 
   return (message) => {
-    if ("asset" in message) arrival(message.asset).resolve(message.text);
+    if ("asset" in message) arrival(message.asset).resolve(message.bytes);
     else if ("hurry" in message) hurried = true;
     else {
       answer(message.request, message.packs).then(
         (reply) => post({ reply }),
-        (error) => {
-          const fault = `${error}`.trim().split("\n").pop() ?? "";
-          post(error instanceof Damaged ? { fault, asset: error.message } : { fault });
-        },
+        (error) => post({ fault: `${error}`.trim().split("\n").pop() ?? "" }),
       );
     }
   };

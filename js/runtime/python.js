@@ -40,7 +40,6 @@ export function start(source, wasm, stdlib) {
       instance.catch(reject);
       return instance;
     };
-    stdlib.catch(reject);
     const run = new Function("fetch", "WebAssembly", `${source};return pyodide`);
     const { loadPyodide, createPyodideModule, info } = run(fetch, assembly);
     loadPyodide({

@@ -135,11 +135,25 @@ class Model:
         return None if ratio is None else float(decibels(ratio)) / 2
 
 
-@lru_cache(maxsize=8)
-def _cached(pairs: tuple[tuple[str, str], ...]) -> Model:
-    return Model(read(dict(pairs)))
+_MOST_KEPT = 8
+_kept: dict[tuple[tuple[str, str], ...], Model] = {}
+_in_use: set[tuple[tuple[str, str], ...]] = set()
 
 
 def model_of(texts: Texts) -> Model:
-    """The model of a link's design, whatever else the link holds; the last few are kept."""
-    return _cached(tuple(design_texts(texts).items()))
+    """The model of a link's design, whatever else the link holds. The last few are kept."""
+    design = design_texts(texts)
+    key = tuple(design.items())
+    model = _kept[key] = _kept.pop(key) if key in _kept else Model(read(design))
+    _in_use.add(key)
+    if len(_kept) > _MOST_KEPT:
+        _in_use.discard(oldest := next(iter(_kept)))
+        del _kept[oldest]
+    return model
+
+
+def drop_unused() -> None:
+    """Free the models not asked for since the last call. The largest hold 25 MB each."""
+    for key in _kept.keys() - _in_use:
+        del _kept[key]
+    _in_use.clear()

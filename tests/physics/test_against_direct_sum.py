@@ -41,3 +41,23 @@ def test_any_weights(seed):
     settings["amp"] = [round(rng.uniform(-0.3, 1), 3) for _ in range(size)]
     settings["phase"] = [rng.choice([0, rng.randint(-180, 180)]) for _ in range(size)]
     check(settings)
+
+
+@pytest.mark.parametrize(("nx", "ny"), [(128, 127), (17, 120)])
+def test_a_large_array_that_does_not_factor(nx, ny):
+    rng = random.Random(nx)
+    settings = {
+        "array": "planar",
+        "nx": nx,
+        "ny": ny,
+        "dx": 3.3,
+        "dy": 0.6,
+        "theta0": 25,
+        "phi0": 40,
+    }
+    settings |= {"element": "isotropic", "cut": "elevation", "phi": 40}
+    settings["phase"] = [rng.randint(-40, 40) for _ in range(nx * ny)]
+    design, angles = Design(**settings), np.array([25, *(rng.uniform(0, 360) for _ in range(20))])
+    expected = Direct(settings).on_cut("total", angles) / (nx * ny)
+    assert np.abs(design.field(angles, 40) - expected).max() < 1e-11
+    assert np.abs(design.cut(angles).total - expected / expected[0]).max() < 1e-3

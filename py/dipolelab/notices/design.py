@@ -20,6 +20,7 @@ from .notice import Notice
 _IN_A_NULL = 0.1  # the element is 20 dB down
 _MISSED = 3.0103  # dB: the cut passes outside the half-power beam
 _LISTED = 3
+_CONE = np.linspace(-1, 1, 33)
 
 
 def _where(g: Geometry, lobes: Floats) -> str:
@@ -64,9 +65,9 @@ def _on_beam(model: Model, axis: int) -> float:
     u, v = np.array([beam[g.columns.axis]]), np.array([beam[g.rows.axis]])
     # A single line of elements has a cone for a beam.
     if g.rows.size == 1:
-        v = np.linspace(-1, 1, 33) * np.sqrt(np.maximum(1 - u * u, 0))
+        v = _CONE * np.sqrt(np.maximum(1 - u * u, 0))
     elif g.columns.size == 1:
-        u = np.linspace(-1, 1, 33) * np.sqrt(np.maximum(1 - v * v, 0))
+        u = _CONE * np.sqrt(np.maximum(1 - v * v, 0))
     return float(
         g.element.field(from_disc(model.patterns["array_factor"].factor, u, v)[axis]).max()
     )

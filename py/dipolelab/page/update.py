@@ -9,7 +9,7 @@ from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.link import Texts
 from ..inputs.reading import design_texts, read
-from ..model import PLOTS, Model, model_of
+from ..model import PLOTS, Model, drop_unused, model_of
 from ..views import polar
 from ..views.parts import Context
 from ..words import Phrase, Words, quoted
@@ -24,8 +24,14 @@ def _salvage(texts: Texts) -> Model:
         return _salvage({k: v for k, v in texts.items() if k != error.key and error.key in texts})
 
 
+def _fault(fault: Exception) -> InputError:
+    """A fault of ours is reported like bad input, so that it does not cost the design."""
+    return InputError(Phrase("error.internal", fault=quoted(repr(fault), 200)))
+
+
 def _draw(context: Context, target: str | None) -> Generator[None, None, dict[str, Any]]:
     model, panels = context.model, []
+    drop_unused()
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
             yield
@@ -50,6 +56,7 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
     It may have an exercise's `target` too, which is kept out of the link.
     """
     texts, errors = links.split(request["link"]), []
+    faults = []
     declined: tuple[str, Phrase] | None = None
     for action in request["actions"]:
         try:
@@ -59,9 +66,11 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
                 declined = action.get("key", ""), error.phrase
             else:
                 errors.append(error)
+        except Exception as fault:
+            faults.append(_fault(fault))
     reading = read(texts)
     words = Words(reading.settings.lang or request["lang"])
-    refused = list(reading.errors)
+    refused = reading.errors + faults
     found = notices.about_link(reading)
     shown, notes = {}, {}
     try:
@@ -77,12 +86,12 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
         if not refused:
             found += notices.about_design(model)
             notes = form.achieved(model, words)
-    except Exception as fault:  # a fault of ours must not cost the student their design
-        refused.append(InputError(Phrase("error.internal", fault=quoted(repr(fault), 200))))
+    except Exception as fault:
+        refused.append(_fault(fault))
     return shown | {
         "link": links.join(reading.texts),
         "lang": words.language,
-        "ok": not refused,
+        "ok": not (refused or errors),
         "declined": declined and {"key": declined[0], "text": words(declined[1])},
         "example": example_of(reading.texts),
         "fields": form.fields(reading, refused + errors, words, notes),

@@ -12,7 +12,7 @@ import numpy as np
 
 from .elements import Element
 from .factor import Factor, Line
-from .numerics import TAU, Complexes, Floats, gauss
+from .numerics import TAU, Complexes, Floats, Integers, gauss
 from .pattern import Pattern
 
 SEGMENTS = 41  # a wire is modelled as finely as NEC-2 would with this many
@@ -73,15 +73,33 @@ def _shapes(wires: Wires, reactance: Floats, *, even: bool) -> Floats:
 
     A wire is driven at its feed, by the smooth field of its neighbours, and at its tips by wires
     in line with it. Solving for the responses to those alone, and not for every mode, cuts the
-    work more than a hundredfold.
+    work more than twentyfold. Each shape is either even or odd about the feed.
     """
     count, smooth = wires.modes, math.ceil(2 * (wires.element.length or 0)) + 3
-    if count <= smooth + 3:
-        return np.eye(count)
+    few = count <= smooth + 3
     angle = np.arccos(np.linspace(-1, 1, count))
-    drives = [np.cos(order * angle) for order in range(0, smooth, 1 + even)]
-    drives += [wires.gap, *np.eye(count)[[] if even else [0, -1]]]
+    drives = [np.cos(order * angle) for order in range(0, count if few else smooth, 1 + even)]
+    if not few:
+        first, last = np.eye(count)[[0, -1]]
+        drives += [wires.gap] if even else [wires.gap, first + last, first - last]
     return np.linalg.qr(np.linalg.solve(reactance, np.transpose(drives)))[0]
+
+
+def _solve_by_halves(
+    matrix: Complexes, right: Floats, mirror: Integers, parity: Floats
+) -> Complexes:
+    """The array is unchanged by inversion through its centre, which takes unknown i to `parity` ×
+    unknown `mirror`. So its even and odd parts solve apart, in a quarter of the time.
+    """
+    index, solution = np.arange(len(matrix)), np.zeros(right.shape, complex)
+    for sign in (parity, -parity):
+        own = index[(index < mirror) | ((index == mirror) & (sign > 0))]
+        other, signs = mirror[own], sign[own, None]
+        half = matrix[own[:, None], own] + matrix[own[:, None], other] * signs.T
+        part = np.linalg.solve(half, (right[own] + signs * right[other]) / 2)
+        solution[own] += part
+        solution[other] += signs * part
+    return solution
 
 
 @lru_cache(maxsize=4)
@@ -104,8 +122,10 @@ def _responses(wires: Wires) -> tuple[Floats, Complexes]:
     matrix[behind] = matrix[behind].transpose(0, 2, 1)  # reciprocity
     count, size = len(matrix), shapes.shape[1]
     feeds = np.kron(np.eye(count), (wires.gap @ shapes)[:, None])
-    strengths = np.linalg.solve(matrix.transpose(0, 2, 1, 3).reshape(count * size, -1), feeds)
-    return shapes, strengths.reshape(count, size, count).astype(complex)
+    mirror = np.arange(count * size).reshape(count, size)[::-1].ravel()
+    parity = np.tile(np.sign((shapes * shapes[::-1]).sum(axis=0)), count)
+    whole = matrix.transpose(0, 2, 1, 3).reshape(count * size, -1)
+    return shapes, _solve_by_halves(whole, feeds, mirror, parity).reshape(count, size, count)
 
 
 def solve(wires: Wires, voltages: Complexes) -> tuple[Complexes, Pattern]:

@@ -1,7 +1,7 @@
 """The array factor: isotropic sources on a regular grid."""
 
 import math
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 import numpy as np
@@ -9,6 +9,9 @@ import numpy as np
 from .cuts import Cut
 from .numerics import TAU, Complexes, Directions, Floats, Function, X, Y
 from .polynomial import Polynomial
+from .surface import Surface
+
+_DIRECT_UP_TO = 2000  # elements
 
 
 class Line(NamedTuple):
@@ -97,11 +100,18 @@ class Factor:
         fields = [part(u[part.line.axis]) for part in self.parts]
         return math.prod(fields[1:], start=fields[0]) if fields else u[self.columns.axis] * 0 + 1
 
+    @cached_property
+    def _surface(self) -> Surface:
+        return Surface(self.weights[0])
+
     def _sum(self, u: Directions) -> Complexes:
         """The sum over all sources, one axis at a time."""
         used = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
         cosines = np.broadcast_arrays(*used)
         flat = [cosine.ravel() for cosine in cosines]
+        if self.layers.size == 1 and self.weights.size > _DIRECT_UP_TO:
+            psi_y, psi_x = (TAU * self.lines[i].spacing * flat[i] for i in (1, 2))
+            return self._surface(psi_x, psi_y).reshape(cosines[0].shape)
         total = np.empty(flat[0].size, complex)
         by_column = self.weights.reshape(-1, self.columns.size).T
         for i in range(0, len(total), 1024):
@@ -146,14 +156,19 @@ class Factor:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
         weights = self.weights
         axes = [axis for axis, count in enumerate(weights.shape) if count > 1]
-        if not axes:
-            return np.ones((1, 1, 1))
+        if self.parts is not None:
+            lags = {line: np.ones(1) for line in (self.rows, self.columns)}
+            for line, polynomial, beta in self.parts:
+                turn = np.exp(1j * beta * np.arange(1 - line.size, line.size))
+                lags[line] = polynomial.correlation * turn
+            product: Floats = (lags[self.rows][None, :, None] * lags[self.columns]).real
+            return product
         sizes = [2 * weights.shape[axis] for axis in axes]
         spectrum = np.abs(np.fft.fftn(weights, sizes, axes)) ** 2
-        lags = np.fft.ifftn(spectrum, axes=axes).real
+        sums = np.fft.ifftn(spectrum, axes=axes).real
         for axis in axes:
-            lags = lags.take(np.arange(1 - weights.shape[axis], weights.shape[axis]), axis)
-        return lags
+            sums = sums.take(np.arange(1 - weights.shape[axis], weights.shape[axis]), axis)
+        return sums
 
 
 def _product(parts: list[LinearFactor], cut: Cut, angle: Floats) -> Floats:

@@ -61,3 +61,8 @@ class Polynomial:
         """The ψ in [0, 2π) at which the polynomial vanishes."""
         samples = np.hypot(self._series[0, 0], self._series[0, 1])
         return search.zeros(lambda psi: denoise(self(psi)), denoise(samples), TAU)
+
+    @cached_property
+    def correlation(self) -> Complexes:
+        """Σ w[n + lag] w*[n], for lags from 1 − N to N − 1."""
+        return np.correlate(self.weights, self.weights, "full").astype(complex)

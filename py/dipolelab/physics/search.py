@@ -65,7 +65,8 @@ def crossings(f: Function, above: Floats, below: Floats, level: float) -> Floats
 
 def firsts(ordered: Floats, within: float) -> Integers:
     """Indices of the sorted values that are not `within` a distance of the one before."""
-    return (ordered - np.concatenate([_BEFORE, ordered[:-1]]) > within).nonzero()[0]
+    index: Integers = (ordered - np.concatenate([_BEFORE, ordered[:-1]]) > within).nonzero()[0]
+    return index
 
 
 def summits(values: Floats) -> Integers:

@@ -39,7 +39,9 @@ def repeats(line: Line, cosine: float, reach: float = 1.0) -> Floats:
 
 def grating_lobes(columns: Line, rows: Line, u: float, v: float) -> Floats:
     """(u, v) of the visible repeats of a beam. An axis with one element has none."""
-    us, vs = np.meshgrid(repeats(columns, u), repeats(rows, v))
+    if max(abs(u), abs(v)) <= 1 and max(columns.spacing, rows.spacing) < 0.499:
+        return np.empty((0, 2))
+    us, vs = np.broadcast_arrays(repeats(columns, u), repeats(rows, v)[:, None])
     is_beam = (columns.size == 1) | (us == u)
     is_beam &= (rows.size == 1) | (vs == v)
     wanted = (us * us + vs * vs <= 1 + 1e-8) & ~is_beam

@@ -12,6 +12,8 @@ from ..words import Phrase, Words, fixed, short
 from .levels import drawn, level, level_axis, trace
 from .parts import Context, Scene, mark
 
+_UNITS = {"deg": "°", "db": " dB", "dbi": " dBi"}
+
 
 def plane(s: Settings) -> Phrase:
     if s.cut == "azimuth":
@@ -48,6 +50,21 @@ def frame(s: Settings, title: str, marks: list[Scene], words: Words) -> Scene:
     }
 
 
+@lru_cache(maxsize=32)
+def _reading(language: str, key: str, value: float | None, remark: str) -> Scene:
+    words, text = Words(language), "–"
+    if value is not None:
+        unit = _UNITS[key.rpartition("_")[2]]
+        narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
+        text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
+    label, name, note = (
+        words(f"metric.{key}"),
+        words(f"metric.{key}.name"),
+        remark and words(remark),
+    )
+    return {"key": key, "label": label, "name": name, "value": value, "text": text, "note": note}
+
+
 def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
     curve = model.curve(plot)
     values = headline(curve)
@@ -55,20 +72,12 @@ def _readings(model: Model, plot: str, words: Words) -> list[Scene]:
         values["directivity_dbi"] = model.directivity_dbi()
     readings = []
     for key, value in values.items():
-        text, note = "–", ""
+        remark = ""
         if value is None:
-            why = "zero" if curve.is_zero else "flat" if curve.is_flat else key
-            note = words(f"absent.{why}")
-        else:
-            unit = {"deg": "°", "db": " dB", "dbi": " dBi"}[key.rpartition("_")[2]]
-            narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
-            text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
+            remark = f"absent.{'zero' if curve.is_zero else 'flat' if curve.is_flat else key}"
         if key == "sll_db" and len(model.grating_lobes) and len(curve.grating_lobes):
-            note = words("metric.grating")
-        label, name = words(f"metric.{key}"), words(f"metric.{key}.name")
-        readings.append(
-            {"key": key, "label": label, "name": name, "value": value, "text": text, "note": note}
-        )
+            remark = "metric.grating"
+        readings.append(_reading(words.language, key, value, remark))
     return readings
 
 

@@ -29,11 +29,11 @@ def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
     # Lobes are evenly spaced in the direction cosines, so the lines are too. Where that would
     # take too many, they are fine only around the beam.
     wanted = int(_PER_LOBE * size)
-    near = np.arange(-12, 13) / (_PER_LOBE * size) if wanted > (72 if planar else 300) else [0.0]
+    near = np.arange(-8, 9) / (_PER_LOBE * size) if wanted > (36 if planar else 300) else [0.0]
     if planar:
-        sines = _lines(np.linspace(0, 1, min(wanted + 12, 72)), np.sin(theta0) + near, high=1)
+        sines = _lines(np.linspace(0, 1, min(wanted + 12, 48)), np.sin(theta0) + near, high=1)
         theta = _lines(np.arcsin(sines), np.radians(np.arange(54, 91, 4.5)), high=np.pi / 2)
-        around = np.linspace(0, TAU, 8 * min(wanted + 8, 28) + 1)
+        around = np.linspace(0, TAU, 8 * min(wanted + 8, 20) + 1)
         near = np.divide(near, max(np.sin(theta0), 0.02))
     else:
         cosines = _lines(

@@ -1,0 +1,34 @@
+"""Runs inside the shipped Pyodide: pytest, on the tests that need only the package."""
+
+import builtins
+import codecs
+import sys
+
+# pytest needs more of the standard library than is shipped. The lab must never use that part.
+sys.path += ["/spare/python_stdlib.zip", "/tools", "/tests"]
+# pytest's own codec, which the lab does without.
+escapes = codecs.CodecInfo(codecs.unicode_escape_encode, codecs.unicode_escape_decode)
+codecs.register(lambda name: escapes if name == "unicode_escape" else None)
+borrowed = set()
+real_import = builtins.__import__
+
+
+def watchful(name, globals=None, locals=None, fromlist=(), level=0):
+    module = real_import(name, globals, locals, fromlist, level)
+    importer = (globals or {}).get("__name__", "")
+    path = getattr(module, "__file__", None) or ""
+    if importer.startswith(("dipolelab", "numpy")) and path.startswith(("/spare", "/tools")):
+        borrowed.add((importer, name))
+    return module
+
+
+builtins.__import__ = watchful
+
+import pytest  # noqa: E402
+
+import dipolelab  # noqa: E402
+
+assert dipolelab.__file__.endswith("site-packages/dipolelab/__init__.pyc")
+options = "-q --capture=sys --import-mode=importlib -p no:cacheprovider -p no:faulthandler"
+assert pytest.main([*options.split(), "/tests/physics", "/tests/inputs", "/tests/views"]) == 0
+assert not borrowed, borrowed
