@@ -10,12 +10,14 @@ import pytest
 
 from builder.environment import ROOT
 
+NEEDS_GIT = pytest.mark.skipif(not shutil.which("git"), reason="installing from git needs git")
+
 
 def run(*command, **options):
     return subprocess.run(command, check=True, capture_output=True, **options).stdout
 
 
-@pytest.mark.parametrize("route", ["wheel", "git"])
+@pytest.mark.parametrize("route", ["wheel", pytest.param("git", marks=NEEDS_GIT)])
 def test_installed_command(route, tmp_path):
     source, target = tmp_path / "source", tmp_path / "target"
     shutil.copytree(ROOT / "py", source / "py", ignore=shutil.ignore_patterns("__pycache__"))

@@ -31,6 +31,10 @@ def test_any_text_survives_a_link():
     assert link.split(link.join(texts)) == texts
 
 
+def test_half_a_character_becomes_a_question_mark():
+    assert link.split("d=1\ud800") == {"d": "1?"}
+
+
 def test_an_unknown_key_is_named_with_its_nearest():
     notice = Design("thet0=30").report()["notices"][0]
     assert notice["code"] == "unknown-key"

@@ -202,3 +202,8 @@ def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():
 
 def test_the_tables_say_that_tapered_weights_are_outside_them():
     assert "do not apply" in view("view=tables&taper=hamming")["notes"][0]
+
+
+def test_a_thin_wires_solved_current_is_nearly_sinusoidal():
+    solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][1]["marks"][1]
+    assert np.abs(solved["y"] - np.cos(pi * solved["x"])).max() < 0.03

@@ -34,6 +34,7 @@ def split(link: str) -> Texts:
     """The pairs in a link, which may include the address before its # or ?."""
     if len(link) > LONGEST_LINK:
         raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK))
+    link = link.encode(errors="replace").decode()  # half of a character cannot be written back
     address, mark, pairs = link.strip().partition("#")
     if not pairs:
         address, mark, pairs = address.partition("?")

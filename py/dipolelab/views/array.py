@@ -55,6 +55,10 @@ def _current(context: Context, length: float) -> Scene:
     flow = flow / np.abs(flow).max()
     marks = [mark("line", [-0.5, *along, 0.5], [0, *flow, 0], "element", fill=True)]
     about = words("array.sinusoidal", length=short(length)) if length else words("array.uniform")
+    if wires := context.model.wires:
+        solved = np.abs(context.model.patterns["total"].factor.weights[:, 0, 0])
+        place, size = [-0.5, *wires.nodes.positions / length, 0.5], [0, *solved / solved.max(), 0]
+        marks.append(mark("line", place, size, "ink", dash=1, label=words("array.solved")))
     x, y = axis(-0.5, 0.5, words("array.position"), step=0.25), axis(-1.05, 1.05, "I", step=0.5)
     return chart(words("array.current"), x, y, marks, about)
 
