@@ -56,6 +56,8 @@ def _heavy(page: Page, name: str, link: str) -> list[str]:
 
 def run(browsers: Browsers) -> Table:
     yield ["Input", "Plots", "With the slowest view", "Memory", "Longest task", "Next request"]
+    with browsers.page() as page:
+        yield ["An empty page", "", "", f"{resident_megabytes(page):.0f} MB", "", ""]
     for name, link in {
         **_HEAVY,
         "2-bit 128 × 128, and three pins like it": f"{_GRID}&bits=2&{links.join(_PINS)}",

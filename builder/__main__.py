@@ -29,7 +29,15 @@ def main(command: str, *rest: str) -> None:
     browser.install()
     if command == "test":
         lint()
-        run(sys.executable, "-m", "pytest", "-n", "2", *rest, failure="Some tests failed.")
+        run(
+            sys.executable,
+            "-m",
+            "pytest",
+            "-n2",
+            "--dist=worksteal",
+            *rest,
+            failure="Some tests failed.",
+        )
     else:
         run(sys.executable, "-m", {"docs": "builder.manual", "bench": "bench"}[command], *rest)
 

@@ -61,3 +61,20 @@ export function rebuild(element, data, build) {
   built.set(element, signature);
   element.replaceChildren(...build());
 }
+
+/**
+ * Give a parent one child for each item.
+ * @template T
+ * @template {Element} E
+ * @param {Element} parent
+ * @param {T[]} items
+ * @param {(item: T, index: number) => E} create
+ * @param {(child: E, item: T) => void} update
+ */
+export function mirror(parent, items, create, update) {
+  while (parent.children.length > items.length) parent.lastElementChild?.remove();
+  for (const [index, item] of items.entries()) {
+    const child = parent.children[index] ?? parent.appendChild(create(item, index));
+    update(/** @type {E} */ (child), item);
+  }
+}

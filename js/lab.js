@@ -84,7 +84,13 @@ export class Lab {
   /** @param {Reply} reply */
   draw(reply) {
     if (reply.plots) this.shown = reply;
-    for (const view of this.#views) view(reply);
+    for (const view of this.#views) {
+      try {
+        view(reply);
+      } catch (error) {
+        reportError(error); // one broken view must not stop the others, or pass for Python's fault
+      }
+    }
   }
 
   async #work() {

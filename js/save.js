@@ -1,8 +1,8 @@
 // The Save dialog. PNG is painted here; other formats come from Python.
 
-import { base } from "./address.js";
 import { openDialog } from "./dialog.js";
 import { button, make } from "./dom.js";
+import { deliver } from "./files.js";
 import { Engine } from "./runtime/engine.js";
 import { describe } from "./status.js";
 import { say } from "./words.js";
@@ -14,32 +14,6 @@ const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", 
 
 // matplotlib takes seconds to load, so it gets a Python of its own and the plots stay live.
 const figures = new Engine();
-
-/**
- * Download a file. A frame may block that without a sign, so there the file is shown as well.
- * @param {Lab} lab
- * @param {Blob} file
- * @param {string} name
- * @returns {Promise<Node[]>} what to tell the student
- */
-export async function deliver(lab, file, name) {
-  const href = URL.createObjectURL(file);
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (window.top === window) return [make("p", {}, say("ui.save.done", { name }))];
-  const own = { href: `${base()}#${lab.link}`, target: "_blank", rel: "noopener" };
-  /** @type {Node[]} */
-  const parts = [make("p", {}, say("ui.save.framed", { name }))];
-  if (file.type.startsWith("image/")) {
-    const reader = new FileReader();
-    reader.readAsDataURL(file);
-    await new Promise((done) => reader.addEventListener("loadend", done));
-    parts.push(make("img", { src: `${reader.result}`, alt: name }));
-  } else if (file.type !== TYPES.pdf) {
-    parts.push(make("textarea", { readonly: "", "aria-label": name }, await file.text()));
-  }
-  return [...parts, make("a", own, say("ui.own-tab"))];
-}
 
 /**
  * Make a file and hand it over, telling of progress or failure in `result`.

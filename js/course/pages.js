@@ -2,8 +2,7 @@
 
 import { openDialog } from "../dialog.js";
 import { button, make, setText, show } from "../dom.js";
-import { deliver } from "../save.js";
-import { encoded } from "../views/weight-files.js";
+import { deliver, encoded } from "../files.js";
 import { say } from "../words.js";
 
 /** @import { Lesson, Study } from "../types.d.ts" */

@@ -5,7 +5,12 @@ import { decode, gunzip } from "./bytes.js";
 import { host } from "./host.js";
 
 /** @import { FromHost, ToHost } from "../types.d.ts" */
-/** @typedef {{ send(message: ToHost, moved?: ArrayBuffer[]): void, close(): void, sent: Set<string> }} Connection */
+/**
+ * @typedef {object} Connection
+ * @property {(message: ToHost, moved?: ArrayBuffer[]) => void} send
+ * @property {() => void} close
+ * @property {Set<string>} sent the assets that this host has had
+ */
 
 const RUNTIME = ["pyodide", "wasm", "stdlib"];
 const PACKS = ["numpy", "lab"];

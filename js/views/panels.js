@@ -1,9 +1,8 @@
 // A view's panels, and the animation of those that move.
 
-import { button, make, setText, show } from "../dom.js";
+import { button, make, mirror, setText, show } from "../dom.js";
 import { Board } from "../paint/board.js";
 import { say } from "../words.js";
-import { mirror } from "./tables.js";
 
 /** @import { Panel } from "../types.d.ts" */
 

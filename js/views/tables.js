@@ -1,26 +1,9 @@
 // Tables and buttons from a scene. They are updated in place, so that focus stays where it is.
 
-import { make, setText } from "../dom.js";
+import { make, mirror, setText } from "../dom.js";
 
 /** @import { Lab } from "../lab.js" */
 /** @import { Action, Button, Cell, Table } from "../types.d.ts" */
-
-/**
- * Give a parent one child for each item.
- * @template T
- * @template {Element} E
- * @param {Element} parent
- * @param {T[]} items
- * @param {(item: T, index: number) => E} create
- * @param {(child: E, item: T) => void} update
- */
-export function mirror(parent, items, create, update) {
-  while (parent.children.length > items.length) parent.lastElementChild?.remove();
-  for (const [index, item] of items.entries()) {
-    const child = parent.children[index] ?? parent.appendChild(create(item, index));
-    update(/** @type {E} */ (child), item);
-  }
-}
 
 /**
  * @param {Lab} lab

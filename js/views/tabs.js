@@ -1,12 +1,12 @@
 // The tabs under the plots. Pressing the open one closes it.
 
-import { button, find, make, setText, show } from "../dom.js";
+import { button, find, make, mirror, setText, show } from "../dom.js";
 import { picture, TILE, tileOf } from "../paint/picture.js";
 import { openSave } from "../save.js";
 import { say } from "../words.js";
 import { Panels } from "./panels.js";
 import { SolidView } from "./solid.js";
-import { mirror, showButtons, showTables } from "./tables.js";
+import { showButtons, showTables } from "./tables.js";
 import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../lab.js" */

@@ -2,19 +2,11 @@
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make } from "../dom.js";
+import { encoded } from "../files.js";
 import { save } from "../save.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../lab.js" */
-
-/**
- * A chosen file in base64, for Python to decode. One byte over the limit is enough to refuse it.
- * @param {File} file
- */
-export async function encoded(file) {
-  const bytes = new Uint8Array(await file.slice(0, BOOT.largestFile + 1).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-}
 
 /**
  * The buttons for the Array view.

@@ -12,8 +12,9 @@ import numpy as np
 from .geometry import Geometry
 from .inputs.errors import InputError
 from .inputs.reading import Reading
+from .inputs.settings import Settings
 from .physics import synthesis, tapers
-from .physics.factor import LinearFactor
+from .physics.line import LinearFactor
 from .physics.numerics import TAU, Complexes, Floats
 from .physics.polynomial import Polynomial
 from .words import Phrase, short
@@ -24,9 +25,7 @@ class Excitation(NamedTuple):
     commanded: Complexes  # before any element is switched off; the largest has magnitude 1
     on: Floats  # 1 or 0
     sector_level: float  # what a shaped beam aims for, as a fraction of the in-phase sum
-    parts: (
-        list[LinearFactor] | None
-    )  # the drive's linear factors, if it is only tapered and steered
+    parts: list[LinearFactor] | None  # the linear factors, if it is only tapered and steered
 
     @property
     def drive(self) -> Complexes:
@@ -45,6 +44,22 @@ def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial
     options = {"chebyshev": {"sll": sll}, "taylor": {"sll": sll, "nbar": nbar}}.get(name, {})
     amplitudes = getattr(tapers, name)(n, **options)
     return amplitudes, Polynomial(amplitudes / np.abs(amplitudes).sum())
+
+
+def _steered(s: Settings, g: Geometry) -> tuple[Floats, Floats, list[LinearFactor]]:
+    """The taper's amplitudes, the steering's phases, and the linear factors that they make."""
+    tapered, phased, factors = [], [], []
+    for line, step in zip((g.columns, g.rows), g.phase_steps, strict=True):
+        amplitudes, polynomial = _taper(s.taper, line.size, s.sll, s.nbar)
+        beta = math.remainder(step, TAU)
+        tapered.append(amplitudes)
+        phased.append(beta * np.arange(line.size))
+        factors += [LinearFactor(line, polynomial, beta)] * (line.size > 1)
+    return (
+        (tapered[1][:, None] * tapered[0]).ravel(),
+        (phased[1][:, None] + phased[0]).ravel(),
+        factors,
+    )
 
 
 def _shaped(reading: Reading, g: Geometry) -> Complexes:
@@ -78,23 +93,15 @@ def _nulled(reading: Reading, g: Geometry, weights: Complexes) -> Complexes:
 
 def excitation(reading: Reading, g: Geometry) -> Excitation:
     s, level, parts = reading.settings, 0.0, None
+    phases: Floats
     if s.is_shaped:
         shaped = _shaped(reading, g)
         amplitudes, phases, level = np.abs(shaped), np.angle(shaped), 1 / np.abs(shaped).sum()
         amplitudes = amplitudes / amplitudes.max()
     else:
-        lines = g.columns, g.rows
-        along, polynomials = zip(
-            *(_taper(s.taper, n.size, s.sll, s.nbar) for n in lines), strict=True
-        )
-        amplitudes = (along[1][:, None] * along[0]).ravel()
-        across, down = (math.remainder(step, TAU) for step in g.phase_steps)
+        amplitudes, phases, factors = _steered(s, g)
         if not (s.amp or s.phase or s.bits or s.off or (s.nulls and s.array == "linear")):
-            found = map(LinearFactor, lines, polynomials, (across, down))
-            parts = [part for part in found if part.line.size > 1]
-        phases = (
-            across * np.arange(g.columns.size) + down * np.arange(g.rows.size)[:, None]
-        ).ravel()
+            parts = factors
     if (own := _per_element(reading, "amp", g.size)) is not None:
         amplitudes = own
     if (extra := _per_element(reading, "phase", g.size)) is not None:

@@ -8,7 +8,7 @@ import numpy as np
 from .inputs.settings import Settings
 from .physics import cuts, steering
 from .physics.elements import Element
-from .physics.factor import Line
+from .physics.line import Line
 from .physics.numerics import Floats, Vector, X, Y, Z, vector
 
 AXES = "xyz"

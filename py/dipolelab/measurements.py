@@ -35,7 +35,7 @@ def headline(curve: Curve) -> dict[str, float | None]:
         "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
         "hpbw_deg": _width(curve.half_power),
         "fnbw_deg": _width(curve.first_minima),
-        "sll_db": None if curve.side_lobe is None else curve.side_lobe[1],
+        "sll_db": curve.side_lobe,
     }
 
 

@@ -7,8 +7,7 @@ import numpy as np
 from . import wiring
 from .excitation import excitation
 from .geometry import geometry
-from .inputs.link import Texts
-from .inputs.reading import Reading, design_texts, read
+from .inputs.reading import Reading
 from .measurements import Measurements, measure
 from .physics import coupling, power, sphere, steering
 from .physics.curve import Curve
@@ -130,30 +129,6 @@ class Model:
         scaled: Floats = np.minimum(field / (top or 1), 1)
         return scaled
 
-    def directivity_dbi(self, plot: str = "total") -> float | None:
-        ratio = power.directivity(self.patterns[plot], self.maximum(plot))
+    def directivity_dbi(self) -> float | None:
+        ratio = power.directivity(self.patterns["total"], self.maximum("total"))
         return None if ratio is None else float(decibels(ratio)) / 2
-
-
-_MOST_KEPT = 8
-_kept: dict[tuple[tuple[str, str], ...], Model] = {}
-_in_use: set[tuple[tuple[str, str], ...]] = set()
-
-
-def model_of(texts: Texts) -> Model:
-    """The model of a link's design, whatever else the link holds. The last few are kept."""
-    design = design_texts(texts)
-    key = tuple(design.items())
-    model = _kept[key] = _kept.pop(key) if key in _kept else Model(read(design))
-    _in_use.add(key)
-    if len(_kept) > _MOST_KEPT:
-        _in_use.discard(oldest := next(iter(_kept)))
-        del _kept[oldest]
-    return model
-
-
-def drop_unused() -> None:
-    """Free the models not asked for since the last call. The largest hold 25 MB each."""
-    for key in _kept.keys() - _in_use:
-        del _kept[key]
-    _in_use.clear()

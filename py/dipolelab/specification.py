@@ -6,8 +6,8 @@ import numpy as np
 
 from .inputs.errors import InputError
 from .inputs.link import Texts
-from .model import model_of
 from .physics import synthesis
+from .recent import model_of
 from .words import Phrase, fixed, short, typed
 
 MOST_ELEMENTS = 1024

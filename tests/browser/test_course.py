@@ -89,7 +89,8 @@ def test_progress_survives_a_reload_and_travels_as_a_file(visit):
 
 def test_progress_that_cannot_be_read_is_never_overwritten(visit):
     newer = '{"format":"dipolelab-progress","version":99}'
-    lab = visit(script=f"localStorage['{KEY}'] ??= '{newer}'").settle()
+    lab = visit().settle()
+    lab.page.evaluate(f"localStorage['{KEY}'] = '{newer}'")
     expect(solve_one(lab)("#course .warnings")).to_contain_text("newer release")
     lab.page.reload()
     assert "1 of" in score(lab.settle())

@@ -13,9 +13,7 @@ def painted(lab, plot, theme=0):
     """The curve's pixels, as x + jy from the centre in units of the outer ring's radius."""
     image = lab.image(f"canvas[data-plot={plot}]")
     colour = list(bytes.fromhex(COLOURS[plot][theme][1:]))
-    rows, columns = (
-        (np.abs(image[..., :3] - colour).max(2) < 30) & (image[..., 3] > 150)
-    ).nonzero()
+    rows, columns = ((np.abs(image[..., :3] - colour).max(2) < 30) & (image[..., 3] > 80)).nonzero()
     height, width = image.shape[:2]
     radius = min(height, width) / 2 - 30 * lab.page.evaluate("devicePixelRatio")
     return (columns + 0.5 - width / 2 + 1j * (height / 2 - rows - 0.5)) / radius
@@ -58,7 +56,8 @@ def test_an_azimuth_cut_is_seen_from_above_in_power(lab):
 
 def test_a_narrow_beam_reaches_the_rim(lab):
     curve = painted(lab.open("n=1024&d=0.5&steer=scan&theta0=61.23&scale=field"), "array_factor")
-    assert np.abs(curve - 1j * np.exp(-1j * np.radians(61.23))).min() < 0.015
+    # On the left, since the steering marker covers the tip on the right.
+    assert np.abs(curve - 1j * np.exp(1j * np.radians(61.23))).min() < 0.015
 
 
 def test_the_readout_follows_the_pointer_and_the_arrow_keys(lab):

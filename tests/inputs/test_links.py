@@ -31,8 +31,10 @@ def test_any_text_survives_a_link():
     assert link.split(link.join(texts)) == texts
 
 
-def test_half_a_character_becomes_a_question_mark():
-    assert link.split("d=1\ud800") == {"d": "1?"}
+@pytest.mark.parametrize("stray", ["?", "#", "?n=2", "\ud800"], ids=range(4))
+def test_a_stray_mark_in_a_value_is_refused_and_not_taken_for_an_address(stray):
+    with pytest.raises(InputError, match="d = “1"):
+        Design(f"d=1{stray}")
 
 
 def test_an_unknown_key_is_named_with_its_nearest():

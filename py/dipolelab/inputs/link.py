@@ -34,12 +34,14 @@ def split(link: str) -> Texts:
     """The pairs in a link, which may include the address before its # or ?."""
     if len(link) > LONGEST_LINK:
         raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK))
-    link = link.encode(errors="replace").decode()  # half of a character cannot be written back
-    address, mark, pairs = link.strip().partition("#")
-    if not pairs:
-        address, mark, pairs = address.partition("?")
-    if not mark and not re.match(r"(?:https?|file):|[^=]*\.html?$", address, re.IGNORECASE):
-        pairs = address
+    # Half of a character could not be written back into a link.
+    pairs = re.sub("[\ud800-\udfff]", "\ufffd", link.strip())
+    if not re.match(r"[\w %]+=", pairs):  # otherwise a # or ? is only part of a value
+        address, mark, pairs = pairs.partition("#")
+        if not pairs:
+            address, mark, pairs = address.partition("?")
+        if not mark and not re.match(r"(?:https?|file):|[^=]*\.html?$", address, re.IGNORECASE):
+            pairs = address
     texts = {}
     for pair in re.split(r"&(?:amp;|#38;)*", pairs.lstrip("#?"), flags=re.IGNORECASE):
         key, _, text = pair.partition("=")

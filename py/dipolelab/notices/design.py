@@ -10,10 +10,11 @@ from .. import wiring
 from ..geometry import AXES, Geometry, spacing_key
 from ..inputs.errors import InputError
 from ..inputs.settings import TABLE
-from ..model import Model, model_of
+from ..model import Model
 from ..physics import steering
 from ..physics.numerics import HALF_POWER, Floats, Z, decibels, directions
 from ..physics.sphere import from_disc
+from ..recent import model_of
 from ..words import Phrase, fixed, short, typed
 from .notice import Notice
 

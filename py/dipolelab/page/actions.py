@@ -96,7 +96,7 @@ def apply(texts: Texts, action: dict[str, Any]) -> Texts:
     result = links.edited(texts, _ACTIONS[action["do"]](texts, **arguments))
     if (size := len(links.join(result))) > links.LONGEST_LINK:
         cause = Phrase("error.link-size", size=size, limit=links.LONGEST_LINK)
-        raise InputError(
-            cause, *([action["key"], action["text"]] if action["do"] == "type" else [])
-        )
+        if action["do"] == "type":
+            raise InputError(cause, action["key"], action["text"])
+        raise InputError(cause)
     return result

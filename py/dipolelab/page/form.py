@@ -23,7 +23,7 @@ def controls() -> list[dict[str, Any]]:
     ]
 
 
-def metres(length: float) -> str:
+def _metres(length: float) -> str:
     size, unit = (1, "m") if length >= 1 else (1e-2, "cm") if length >= 1e-2 else (1e-3, "mm")
     return f"{short(length / size, 3)} {unit}"
 
@@ -36,10 +36,10 @@ def _units(reading: Reading, key: str) -> dict[str, str]:
     if not isinstance(kind, Number):
         return {}
     unit = read(reading.text(key))[1]
-    note = f"λ = {metres(s.wavelength)}" if key == "f" else ""
+    note = f"λ = {_metres(s.wavelength)}" if key == "f" else ""
     if kind.units is LENGTH:
         value = getattr(s, key)
-        note = f"{short(value)} λ" if unit in LENGTH.metric else metres(value * s.wavelength)
+        note = f"{short(value)} λ" if unit in LENGTH.metric else _metres(value * s.wavelength)
     return {"unit": "" if unit else kind.units.symbol, "note": note}
 
 
@@ -48,7 +48,7 @@ def achieved(model: Model, words: Words) -> dict[str, str]:
     lobe = model.curve("array_factor").side_lobe
     if not model.settings.asks_sll or lobe is None:
         return {}
-    return {"sll": words("metric.achieved", level=fixed(lobe[1]))}
+    return {"sll": words("metric.achieved", level=fixed(lobe))}
 
 
 def _message(error: InputError, words: Words) -> dict[str, Any]:

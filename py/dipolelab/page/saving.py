@@ -6,7 +6,8 @@ from .. import exports, nec, views
 from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.reading import read
-from ..model import PLOTS, model_of
+from ..model import PLOTS
+from ..recent import model_of
 from ..views import polar
 from ..words import Words
 

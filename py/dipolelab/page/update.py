@@ -9,8 +9,9 @@ from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.link import Texts
 from ..inputs.reading import design_texts, read
-from ..model import PLOTS, Model, drop_unused, model_of
-from ..views import polar
+from ..model import PLOTS, Model
+from ..recent import drop_unused, model_of
+from ..views import overlays, polar
 from ..views.parts import Context
 from ..words import Phrase, Words, quoted
 from . import actions, form, steering
@@ -39,7 +40,7 @@ def _draw(context: Context, target: str | None) -> Generator[None, None, dict[st
         yield
         panels.append(polar.panel(context, plot))
     if target is not None:
-        panels[-1]["marks"].append(polar.target(context, model_of(links.split(target))))
+        panels[-1]["marks"].append(overlays.target(context, model_of(links.split(target))))
     yield
     return {
         "drawn": links.join(model.reading.texts),

@@ -7,7 +7,7 @@ from ..inputs.errors import InputError
 from ..inputs.link import Edits, Texts
 from ..inputs.reading import read
 from ..inputs.settings import AMPLITUDE, PHASE
-from ..model import model_of
+from ..recent import model_of
 from ..words import Phrase, quoted, typed
 
 

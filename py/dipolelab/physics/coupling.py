@@ -11,7 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from .elements import Element
-from .factor import Factor, Line
+from .factor import Factor
+from .line import Line
 from .numerics import TAU, Complexes, Floats, Integers, gauss
 from .pattern import Pattern
 

@@ -106,13 +106,11 @@ class Curve:
         return np.sort(self.maxima[moved & repeats])
 
     @cached_property
-    def side_lobe(self) -> tuple[float, float] | None:
-        """Angle, and level in dB from the peak, of the highest lobe that is below it."""
-        angles, heights = self._lobes
-        lower = np.where(heights < self.maximum * _SIDE_LOBE, heights, 0)
-        if not lower.any():
-            return None
-        return float(angles[lower.argmax()]), float(decibels(lower.max() / self.maximum))
+    def side_lobe(self) -> float | None:
+        """dB from the peak to the highest lobe that is below it."""
+        heights = self._lobes[1]
+        lower = heights[heights < self.maximum * _SIDE_LOBE]
+        return float(decibels(lower.max() / self.maximum)) if len(lower) else None
 
     @cached_property
     def _beam(self) -> Integers | None:

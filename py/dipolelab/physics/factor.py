@@ -2,61 +2,16 @@
 
 import math
 from functools import cached_property, partial
-from typing import NamedTuple
 
 import numpy as np
 
 from .cuts import Cut
+from .line import Line, LinearFactor
 from .numerics import TAU, Complexes, Directions, Floats, Function, X, Y
 from .polynomial import Polynomial
 from .surface import Surface
 
 _DIRECT_UP_TO = 2000  # elements
-
-
-class Line(NamedTuple):
-    """`size` points, `spacing` apart along a coordinate axis and centred on the origin."""
-
-    axis: int
-    size: int = 1
-    spacing: float = 0.0
-
-    @property
-    def extent(self) -> float:
-        return (self.size - 1) * self.spacing
-
-    @property
-    def positions(self) -> Floats:
-        return np.arange(self.size) * self.spacing - self.extent / 2
-
-    def phasors(self, cosine: Floats) -> Complexes:
-        """exp(jk position × cosine), indexed [direction, point]."""
-        steps = np.empty((len(cosine), self.size), complex)
-        steps[:] = np.exp(1j * TAU * self.spacing * cosine)[:, None]
-        steps[:, 0] = np.exp(-0.5j * TAU * self.extent * cosine)
-        return steps.cumprod(axis=1)
-
-
-class LinearFactor(NamedTuple):
-    """A polynomial in ψ = kd cos γ + β, γ being the angle from its line."""
-
-    line: Line
-    polynomial: Polynomial  # its weights' magnitudes add up to 1
-    beta: float = 0.0
-
-    def __call__(self, cosine: Floats) -> Floats:
-        return self.polynomial(TAU * self.line.spacing * cosine + self.beta)
-
-    def zeros(self, cut: Cut) -> Floats:
-        """Angles of its nulls on a cut."""
-        line = self.line
-        edge = line.spacing * cut.reach(line.axis)
-        periods = np.arange(-int(edge) - 2, int(edge) + 3)[:, None]
-        turns = ((self.polynomial.zeros - self.beta) / TAU + periods).ravel()
-        # A zero found to 1e-7 of a turn may belong exactly at the end of visible space.
-        beyond = np.abs(turns) - edge
-        turns = np.where(beyond > -1e-7 * min(edge, 1), np.sign(turns) * edge, turns)
-        return cut.angles(line.axis, turns[beyond < 1e-7 * min(edge, 1)] / line.spacing)
 
 
 class Factor:
@@ -154,8 +109,6 @@ class Factor:
 
     def correlation(self) -> Floats:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
-        weights = self.weights
-        axes = [axis for axis, count in enumerate(weights.shape) if count > 1]
         if self.parts is not None:
             lags = {line: np.ones(1) for line in (self.rows, self.columns)}
             for line, polynomial, beta in self.parts:
@@ -163,6 +116,8 @@ class Factor:
                 lags[line] = polynomial.correlation * turn
             product: Floats = (lags[self.rows][None, :, None] * lags[self.columns]).real
             return product
+        weights = self.weights
+        axes = [axis for axis, count in enumerate(weights.shape) if count > 1]
         sizes = [2 * weights.shape[axis] for axis in axes]
         spectrum = np.abs(np.fft.fftn(weights, sizes, axes)) ** 2
         sums = np.fft.ifftn(spectrum, axes=axes).real

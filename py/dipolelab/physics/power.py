@@ -5,7 +5,7 @@ from functools import lru_cache
 import numpy as np
 
 from .elements import Element
-from .factor import Line
+from .line import Line
 from .numerics import TAU, Floats, gauss
 from .pattern import Pattern
 

@@ -13,7 +13,8 @@ import numpy as np
 from . import search
 from .curve import Curve
 from .cuts import Cut
-from .factor import Factor, Line
+from .factor import Factor
+from .line import Line
 from .numerics import TAU, Complexes, Directions, Floats, Integers, Vector
 from .pattern import Pattern
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from .factor import Line
+from .line import Line
 from .numerics import TAU, Floats
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .factor import Line
+from .line import Line
 from .numerics import HALF_POWER, TAU, Complexes, Floats
 
 

@@ -2,7 +2,7 @@
 
 import math
 
-from .factor import Line
+from .line import Line
 
 
 def offsets(line: Line, *, hansen_woodyard: bool, orders: int) -> dict[str, dict[int, float]]:

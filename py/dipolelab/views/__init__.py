@@ -10,7 +10,8 @@ from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.reading import Reading
 from ..inputs.settings import PINS
-from ..model import Model, model_of
+from ..model import Model
+from ..recent import model_of
 from ..words import Phrase, Words
 from .parts import Context, Rows, Scene
 

@@ -4,7 +4,7 @@ from ..inputs import link as links
 from ..inputs.settings import PINS, TABLE
 from ..model import Model
 from ..words import quoted
-from . import polar
+from . import overlays, polar
 from .levels import level_axis, trace
 from .parts import Context, Scene, action, axis, chart, mark, number, table
 
@@ -35,7 +35,7 @@ def scene(context: Context) -> Scene:
     free = [key for key in PINS if key not in pins]
     link = links.join(model.reading.texts)
     marks = [
-        *polar.ghosts(context, "total"),
+        *overlays.ghosts(context, "total"),
         mark("line", *trace(model, "total", s), "total", label=current),
     ]
     x, y = axis(0, 360, f"{polar.angle_symbol(s)} (°)", step=30), level_axis(s, words)

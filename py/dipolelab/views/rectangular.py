@@ -6,7 +6,7 @@ from .. import exports
 from ..model import PLOTS
 from ..physics.numerics import HALF_POWER
 from ..words import fixed
-from . import polar
+from . import overlays, polar
 from .levels import drawn, level_axis, trace
 from .parts import Context, Rows, Scene, axis, chart, mark
 
@@ -18,7 +18,7 @@ def scene(context: Context) -> Scene:
     model, _, words, _ = context
     s, total = model.settings, model.curve("total")
     y = level_axis(s, words)
-    marks = polar.ghosts(context, "total") + polar.aims(context) + polar.uncoupled(context)
+    marks = overlays.ghosts(context, "total") + overlays.aims(context) + overlays.uncoupled(context)
     for plot, dash in zip(PLOTS, (1, 0, 0), strict=True):
         style = {"dash": dash, "width": 2.25 if plot == "total" else 1.25}
         marks.append(
@@ -33,8 +33,8 @@ def scene(context: Context) -> Scene:
         label = words("rectangular.half-power", width=fixed(ends[1] - ends[0], 2))
         marks.append(mark("dots", ends % 360, [height(HALF_POWER)] * 2, "ink", label=label))
     if total.side_lobe is not None:
-        label = words("rectangular.side-lobe", level=fixed(total.side_lobe[1], 2))
-        at = [height(10 ** (total.side_lobe[1] / 20))] * 2
+        label = words("rectangular.side-lobe", level=fixed(total.side_lobe, 2))
+        at = [height(10 ** (total.side_lobe / 20))] * 2
         marks.append(mark("line", [0, 360], at, "ink", dash=2, width=1, label=label))
     nulls, notes = np.degrees(total.nulls), []
     if 0 < len(nulls) <= _MOST_NULLS:

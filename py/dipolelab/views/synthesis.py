@@ -5,10 +5,11 @@ import numpy as np
 from .. import specification
 from ..inputs import link as links
 from ..inputs.errors import InputError
-from ..model import Model, model_of
+from ..model import Model
 from ..physics.numerics import TAU, Complexes
 from ..physics.polynomial import Polynomial
-from . import polar
+from ..recent import model_of
+from . import overlays, polar
 from .levels import level_axis, trace
 from .parts import Context, Scene, action, axis, chart, mark, number, table
 
@@ -74,7 +75,7 @@ def _against_uniform(context: Context) -> Scene:
     marks = [
         mark("line", *trace(_uniform(model), plot, s), "muted", **style),
         mark("line", *trace(model, plot, s), plot, label=words("compare.current")),
-        *polar.aims(context),
+        *overlays.aims(context),
     ]
     x = axis(0, 180 if s.array == "linear" else 360, f"{polar.angle_symbol(s)} (°)", step=30)
     return chart(words(f"plot.{plot}"), x, level_axis(s, words), marks, words(polar.plane(s)))

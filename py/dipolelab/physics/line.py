@@ -1,0 +1,54 @@
+"""A row of equally spaced points, and the factor of sources along it."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from .cuts import Cut
+from .numerics import TAU, Complexes, Floats
+from .polynomial import Polynomial
+
+
+class Line(NamedTuple):
+    """`size` points, `spacing` apart along a coordinate axis and centred on the origin."""
+
+    axis: int
+    size: int = 1
+    spacing: float = 0.0
+
+    @property
+    def extent(self) -> float:
+        return (self.size - 1) * self.spacing
+
+    @property
+    def positions(self) -> Floats:
+        return np.arange(self.size) * self.spacing - self.extent / 2
+
+    def phasors(self, cosine: Floats) -> Complexes:
+        """exp(jk position × cosine), indexed [direction, point]."""
+        steps = np.empty((len(cosine), self.size), complex)
+        steps[:] = np.exp(1j * TAU * self.spacing * cosine)[:, None]
+        steps[:, 0] = np.exp(-0.5j * TAU * self.extent * cosine)
+        return steps.cumprod(axis=1)
+
+
+class LinearFactor(NamedTuple):
+    """A polynomial in ψ = kd cos γ + β, γ being the angle from its line."""
+
+    line: Line
+    polynomial: Polynomial  # its weights' magnitudes add up to 1
+    beta: float = 0.0
+
+    def __call__(self, cosine: Floats) -> Floats:
+        return self.polynomial(TAU * self.line.spacing * cosine + self.beta)
+
+    def zeros(self, cut: Cut) -> Floats:
+        """Angles of its nulls on a cut."""
+        line = self.line
+        edge = line.spacing * cut.reach(line.axis)
+        periods = np.arange(-int(edge) - 2, int(edge) + 3)[:, None]
+        turns = ((self.polynomial.zeros - self.beta) / TAU + periods).ravel()
+        # A zero found to 1e-7 of a turn may belong exactly at the end of visible space.
+        beyond = np.abs(turns) - edge
+        turns = np.where(beyond > -1e-7 * min(edge, 1), np.sign(turns) * edge, turns)
+        return cut.angles(line.axis, turns[beyond < 1e-7 * min(edge, 1)] / line.spacing)
