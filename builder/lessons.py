@@ -27,7 +27,11 @@ class Section(NamedTuple):
 
 
 def _mathml(tex: str, options: dict[str, Any]) -> str:
-    return str(convert(tex, display="block" if options["display_mode"] else "inline"))
+    # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
+    tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
+    tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
+    markup = str(convert(tex, display="block" if options["display_mode"] else "inline"))
+    return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', markup)
 
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, renderer=_mathml)

@@ -52,7 +52,7 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
       if (tiny) return;
       pen.context.font = `11px ${FONT}`;
       for (const [angle, label, name] of rays) {
-        const [left, top] = at(angle, radius + 15);
+        const [left, top] = at(angle, radius + (angle % 90 ? 18 : 15));
         const beside = Math.abs(top - height / 2) < 1;
         const align = name && !beside ? "right" : "center";
         write(pen, label, [left, top - (name && beside ? 7 : 0)], { align });

@@ -100,7 +100,8 @@ def _panel(figure: Figure, place: Any, panel: Scene, columns: int) -> None:
     axes.tick_params(labelsize=8, colors=_INK["muted"])
     axes.set_title(f"{panel['title']}\n{textwrap.fill(subtitle, 52 * columns)}", fontsize=9)
     if any("label" in mark for mark in panel["marks"]):
-        axes.legend(fontsize=7, loc="upper right", bbox_to_anchor=(1.15, 1.1) if polar else None)
+        corner = {"loc": "upper right", "bbox_to_anchor": (1.15, 1.1)} if polar else {"loc": "best"}
+        axes.legend(fontsize=7, **corner)
     if bar := panel.get("bar"):
         colours = ScalarMappable(cmap=_ramp(bar["ramp"]))
         colours.set_clim(bar["low"], bar["high"])
