@@ -8,6 +8,18 @@ const PAUSE = 1500; // ms after which the same control begins a new step for Bac
 /** The address of the page without its link, or an LMS's private parameters. */
 export const base = () => location.href.replace(/[?#].*/s, "");
 
+/**
+ * @param {"pushState" | "replaceState"} how
+ * @param {string} address
+ */
+function change(how, address) {
+  try {
+    history[how](null, "", address);
+  } catch {
+    // Some sandboxes forbid it. Share still gives the link.
+  }
+}
+
 export class Address {
   #link = "";
   #timer = 0;
@@ -20,11 +32,13 @@ export class Address {
 
   /** @param {(address: string) => void} open called when the student goes to another link */
   constructor(open) {
-    addEventListener("hashchange", () => {
+    addEventListener("hashchange", ({ newURL }) => {
       clearTimeout(this.#timer);
       this.#timer = 0;
       this.#control = undefined;
-      open(location.href);
+      // This event comes a moment late, and a waiting write may have slipped in before it.
+      if (location.href !== newURL) change("replaceState", newURL);
+      open(newURL);
     });
   }
 
@@ -56,12 +70,10 @@ export class Address {
       return;
     }
     this.#credit -= 1;
-    const address = `${location.href.split("#")[0]}#${fragment}`;
-    try {
-      history[this.#newStep ? "pushState" : "replaceState"](null, "", address);
-    } catch {
-      // Some sandboxes forbid it. Share still gives the link.
-    }
+    change(
+      this.#newStep ? "pushState" : "replaceState",
+      `${location.href.split("#")[0]}#${fragment}`,
+    );
     this.#newStep = false;
   }
 }

@@ -75,3 +75,9 @@ def test_a_long_drag_stays_within_safaris_limit_on_history(visit):
 def test_a_link_written_with_a_question_mark(visit):
     lab = visit(f"{INDEX}?n=4&amp;d=0,5&amp;element=Isotropic").settle()
     assert lab.metric("directivity_dbi") == approx(10 * log10(4))
+
+
+def test_a_late_write_of_the_address_does_not_undo_a_link_just_followed(lab):
+    lab.page.evaluate("location.hash = 'n=3'; history.replaceState(null, '', '#n=8')")
+    expect(lab("[name=n]")).to_have_value("3")
+    assert lab.settle().page.evaluate("location.hash") == "#n=3"
