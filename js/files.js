@@ -36,7 +36,21 @@ export async function deliver(lab, file, name) {
  * A chosen file in base64, for Python to decode. One byte over the limit is enough to refuse it.
  * @param {File} file
  */
-export async function encoded(file) {
+async function encoded(file) {
   const bytes = new Uint8Array(await file.slice(0, BOOT.largestFile + 1).arrayBuffer());
   return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+}
+
+/**
+ * A file chooser. Choosing the same file again counts as a new choice.
+ * @param {string} accept
+ * @param {(file: string) => void} chosen is given the file in base64
+ */
+export function chooser(accept, chosen) {
+  const input = make("input", { type: "file", accept });
+  input.addEventListener("change", async () => {
+    if (input.files?.[0]) chosen(await encoded(input.files[0]));
+    input.value = "";
+  });
+  return input;
 }

@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialog.js";
 import { button, make, setText, show } from "../dom.js";
-import { deliver, encoded } from "../files.js";
+import { chooser, deliver } from "../files.js";
 import { say } from "../words.js";
 
 /** @import { Lesson, Study } from "../types.d.ts" */
@@ -52,11 +52,8 @@ export function contentsPage(course) {
     open.append(prose(lesson, "", 0), count);
     return { lesson, count, row: make("li", {}, open) };
   });
-  const file = make("input", { type: "file", accept: ".json,application/json", hidden: "" });
-  file.addEventListener("change", async () => {
-    if (file.files?.[0]) course.ask("import", { file: await encoded(file.files[0]) });
-    file.value = "";
-  });
+  const file = chooser(".json,application/json", (file) => course.ask("import", { file }));
+  file.hidden = true;
   const save = async () => {
     const blob = new Blob([course.store.text], { type: "application/json" });
     const result = await deliver(course.lab, blob, "dipolelab-progress.json");

@@ -2,7 +2,7 @@
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make } from "../dom.js";
-import { encoded } from "../files.js";
+import { chooser } from "../files.js";
 import { save } from "../save.js";
 import { say } from "../words.js";
 
@@ -13,7 +13,7 @@ import { say } from "../words.js";
  * @param {Lab} lab
  */
 export function weightFiles(lab) {
-  const file = make("input", { type: "file", accept: ".csv,.tsv,.txt,text/*" });
+  const file = chooser(".csv,.tsv,.txt,text/*", (file) => load({ file }));
   const pasted = make("textarea", { spellcheck: "false" });
   const verdict = make("div", { role: "alert" });
   let waiting = false;
@@ -23,10 +23,6 @@ export function weightFiles(lab) {
     waiting = true;
     lab.act({ do: "import", key: "import", ...source });
   }
-  file.addEventListener("change", async () => {
-    if (file.files?.[0]) load({ file: await encoded(file.files[0]) });
-    file.value = "";
-  });
   lab.watch(({ declined }) => {
     if (!waiting || lab.pending("import")) return;
     waiting = false;

@@ -8,7 +8,7 @@ from ..physics import elements
 from ..physics.numerics import Floats
 from ..words import fixed, short
 from . import polar
-from .parts import Context, Rows, Scene, action, axis, chart, mark, number, table
+from .parts import Context, Rows, Scene, action, axis, chart, half_wire, mark, number, table
 
 PAGE = 32  # rows of the table
 
@@ -22,9 +22,8 @@ def _layout(context: Context) -> Scene:
     model, _, words, _ = context
     g, length = model.geometry, model.geometry.element.length
     across, up = g.columns.axis, g.rows.axis
-    x, y = g.positions[:, across], g.positions[:, up]
-    # An ideal dipole has no length to draw, so it gets a token one.
-    half = np.eye(3)[g.element.axis] * (0 if length is None else length or 0.1) / 2
+    x, y = g.positions[:, [across, up]].T
+    half = half_wire(g.element)
     dx, dy = half[across], half[up]
     amplitude, phase = exports.polar_weights(model.weights)
     biggest = float(np.clip(200 / max(g.columns.size, 2 * g.rows.size), 1, 8))

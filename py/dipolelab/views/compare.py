@@ -2,22 +2,23 @@
 
 from ..inputs import link as links
 from ..inputs.settings import PINS, TABLE
+from ..measurements import headline
 from ..model import Model
 from ..words import quoted
 from . import overlays, polar
 from .levels import level_axis, trace
-from .parts import Context, Scene, action, axis, chart, mark, number, table
+from .parts import Context, Scene, action, chart, mark, number, table
 
 _METRICS = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
 
 
 def _row(name: str, model: Model) -> list[Scene | str]:
-    s, found = model.settings, model.measure()
+    s, found = model.settings, headline(model.curve("total"))
     keys = [k for k in model.reading.texts if TABLE[k].group != "display" and TABLE[k].applies(s)]
     usual = ["n", "d"] if s.array == "linear" else ["nx", "ny"]
     settings = [f"{k}={quoted(model.reading.text(k), 20)}" for k in dict.fromkeys(usual + keys)]
-    angles = [number(value, 2, "°") for value in found[:3]]
-    levels = number(found.sll_db, 2, " dB"), number(model.directivity_dbi(), 2, " dBi")
+    angles = [number(found[key], 2, "°") for key in _METRICS[:3]]
+    levels = number(found["sll_db"], 2, " dB"), number(model.directivity_dbi(), 2, " dBi")
     return [name, ", ".join(settings), *angles, *levels]
 
 
@@ -38,7 +39,7 @@ def scene(context: Context) -> Scene:
         *overlays.ghosts(context, "total"),
         mark("line", *trace(model, "total", s), "total", label=current),
     ]
-    x, y = axis(0, 360, f"{polar.angle_symbol(s)} (°)", step=30), level_axis(s, words)
+    x, y = polar.angle_axis(s), level_axis(s, words)
     return {
         "buttons": [action(words("compare.pin"), "pin", slot=key, link=link) for key in free[:1]],
         "tables": [table(words("compare.table"), columns, rows)],

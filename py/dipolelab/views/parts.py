@@ -8,6 +8,8 @@ from numpy.typing import ArrayLike
 
 from ..inputs.settings import Settings
 from ..model import Model
+from ..physics.elements import Element
+from ..physics.numerics import Floats
 from ..words import Words, fixed, short
 
 Scene = dict[str, Any]
@@ -57,3 +59,10 @@ def action(label: str, do: str, **arguments: object) -> Scene:
 
 def table(title: str, columns: list[str], rows: Rows) -> Scene:
     return {"title": title, "columns": columns, "rows": rows}
+
+
+def half_wire(element: Element) -> Floats:
+    """From an element's feed to its tip. An ideal dipole has no length, so it gets a token one."""
+    length = 0 if element.length is None else element.length or 0.1
+    half: Floats = np.eye(3)[element.axis] * length / 2
+    return half

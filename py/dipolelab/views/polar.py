@@ -9,7 +9,7 @@ from ..inputs.settings import Settings
 from ..words import Phrase, Words, short
 from . import overlays
 from .levels import level, level_axis, trace
-from .parts import Context, Scene, mark
+from .parts import Context, Scene, axis, mark
 from .readings import readings
 
 
@@ -23,6 +23,11 @@ def plane(s: Settings) -> Phrase:
 
 def angle_symbol(s: Settings) -> str:
     return "θ" if s.cut == "elevation" else "φ"
+
+
+def angle_axis(s: Settings, high: float = 360) -> Scene:
+    """The cut's angle, for a rectangular chart."""
+    return axis(0, high, f"{angle_symbol(s)} (°)", step=30)
 
 
 @lru_cache(maxsize=8)

@@ -8,7 +8,7 @@ from ..physics.numerics import HALF_POWER
 from ..words import fixed
 from . import overlays, polar
 from .levels import drawn, level_axis, trace
-from .parts import Context, Rows, Scene, axis, chart, mark
+from .parts import Context, Rows, Scene, chart, mark
 
 _MOST_NULLS = 400  # more would be a solid bar
 _LISTED = 20
@@ -45,7 +45,7 @@ def scene(context: Context) -> Scene:
             len(nulls) > _LISTED
         )
         notes.append(words("rectangular.list", count=len(nulls), angles=", ".join(listed)))
-    x = axis(0, 360, f"{polar.angle_symbol(s)} (°)", step=30)
+    x = polar.angle_axis(s)
     panel = chart(words("view.rectangular"), x, y, marks, words(polar.plane(s)), wide=True)
     return {"panels": [panel], "notes": notes}
 

@@ -7,7 +7,7 @@ from ..model import Model
 from ..physics import search
 from ..physics.numerics import TAU, Directions, Floats, directions
 from .levels import level_axis, share, thinned
-from .parts import Context, Rows, Scene
+from .parts import Context, Rows, Scene, half_wire
 
 _PER_LOBE = 4
 _MOST_DIPOLES = 1024
@@ -55,9 +55,7 @@ def _points(u: Directions, radius: Floats) -> Floats:
 
 def _dipoles(g: Geometry) -> Floats:
     """Both ends of each element, shrunk to fit inside the pattern."""
-    half = (
-        np.eye(3)[g.element.axis] * (0 if g.element.length is None else g.element.length or 0.1) / 2
-    )
+    half = half_wire(g.element)
     centres = g.positions.reshape(g.rows.size, -1, 3)
     every = int(np.ceil(np.sqrt(g.size / _MOST_DIPOLES)))
     ends = centres[::every, ::every].reshape(-1, 1, 3) + np.array([-half, half])

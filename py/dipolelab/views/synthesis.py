@@ -5,10 +5,13 @@ import numpy as np
 from .. import specification
 from ..inputs import link as links
 from ..inputs.errors import InputError
+from ..inputs.settings import TABLE
+from ..measurements import headline
 from ..model import Model
 from ..physics.numerics import TAU, Complexes
 from ..physics.polynomial import Polynomial
 from ..recent import model_of
+from ..words import fixed
 from . import overlays, polar
 from .levels import level_axis, trace
 from .parts import Context, Scene, action, axis, chart, mark, number, table
@@ -53,19 +56,8 @@ def _unit_circle(context: Context) -> Scene:
 
 
 def _uniform(model: Model) -> Model:
-    weighting = (
-        "taper",
-        "sll",
-        "nbar",
-        "shape",
-        "nulls",
-        "amp",
-        "phase",
-        "bits",
-        "off",
-        "coupling",
-    )
-    return model_of({k: text for k, text in model.reading.texts.items() if k not in weighting})
+    texts, weighting = model.reading.texts, ("weights", "hardware")
+    return model_of({k: text for k, text in texts.items() if TABLE[k].group not in weighting})
 
 
 def _against_uniform(context: Context) -> Scene:
@@ -77,7 +69,7 @@ def _against_uniform(context: Context) -> Scene:
         mark("line", *trace(model, plot, s), plot, label=words("compare.current")),
         *overlays.aims(context),
     ]
-    x = axis(0, 180 if s.array == "linear" else 360, f"{polar.angle_symbol(s)} (°)", step=30)
+    x = polar.angle_axis(s, 180 if s.array == "linear" else 360)
     return chart(words(f"plot.{plot}"), x, level_axis(s, words), marks, words(polar.plane(s)))
 
 
@@ -86,8 +78,8 @@ def _cost(context: Context) -> Scene:
     s, rows = model.settings, []
     figures = []
     for each in (_uniform(model), model):
-        found = each.measure("array_factor")
-        figures.append((found.sll_db, found.hpbw_deg, each.directivity_dbi()))
+        found = headline(each.curve("array_factor"))
+        figures.append((found["sll_db"], found["hpbw_deg"], each.directivity_dbi()))
     names = ("sll_db", "hpbw_deg", "directivity_dbi")
     for name, unit, before, after in zip(names, (" dB", "°", " dB"), *figures, strict=True):
         asked = -s.sll if name == "sll_db" and s.asks_sll else None
@@ -107,7 +99,7 @@ def _specified(context: Context) -> Scene:
     except InputError as error:
         return {"answer": words(error.phrase)}
     found = model_of(texts).measure()
-    level = "–" if found.sll_db is None else f"{found.sll_db:.2f} dB".replace("-", "−")
+    level = "–" if found.sll_db is None else f"{fixed(found.sll_db, 2)} dB"
     facts = {"n": texts["n"], "d": f"{float(texts['d']):.3f}", "hpbw": f"{found.hpbw_deg:.3g}"}
     load = action(words("synthesis.load"), "load", link=links.join(texts))
     return {"answer": words("synthesis.found", sll=level, **facts), "buttons": [load]}
