@@ -80,8 +80,11 @@ class Model:
     def curve(self, plot: str) -> Curve:
         plot = self._same_as(plot)
         if plot not in self._curves:
-            make = _element_curve if plot == "element" else Curve
-            self._curves[plot] = make(self.patterns[plot], self.geometry.cut, self.geometry.steered)
+            g, pattern = self.geometry, self.patterns[plot]
+            if plot == "element":
+                self._curves[plot] = _element_curve(pattern, g.cut, g.steered)
+            else:
+                self._curves[plot] = Curve(pattern, g.cut, g.steered, g.aim)
         return self._curves[plot]
 
     def peak(self, plot: str) -> sphere.Peak:
@@ -106,7 +109,8 @@ class Model:
         g, peak = self.geometry, self.peak("array_factor")
         if peak.expected >= peak.field / 2:
             return g.aim
-        return peak.direction[g.columns.axis], peak.direction[g.rows.axis]
+        found = peak.direction[g.columns.axis], peak.direction[g.rows.axis]
+        return steering.nearest_repeat(g.columns, g.rows, found, g.aim)
 
     @cached_property
     def grating_lobes(self) -> Floats:

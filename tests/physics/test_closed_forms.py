@@ -133,3 +133,27 @@ def test_frequency_matters_when_lengths_are_in_metres():
 
 def test_equal_side_lobes_at_opposite_horizons_are_not_grating_lobes():
     assert Design("array=planar").measure().grating_lobes_deg == []
+
+
+@pytest.mark.parametrize(
+    ("link", "beam", "spacing"),
+    [
+        ("nx=2&ny=1&dx=1.5", 90, 1.5),
+        ("nx=2&ny=1&dx=1", 90, 1),
+        ("nx=2&ny=1&dx=3.2&theta0=20", degrees(acos(sin(radians(20)))), 3.2),
+        ("nx=1&ny=2&dy=1.5&theta0=20&phi0=90", 20, 1.5),
+    ],
+)
+def test_the_main_beam_comes_before_an_equal_grating_lobe(link, beam, spacing):
+    found = Design(f"array=planar&cut=azimuth&{link}").measure()
+    along = sin(radians(20)) if "theta0" in link else 0
+    edges = [asin(along + side / (4 * spacing)) for side in (-1, 1)]  # ψ = ±90°
+    assert found.peak_deg == approx(beam, abs=1e-4)
+    assert found.hpbw_deg == approx(degrees(edges[1] - edges[0]), abs=1e-3)
+
+
+def test_a_beam_steered_by_added_phases_is_not_listed_among_its_own_grating_lobes():
+    # ψ = 540° cos θ − 90° is a whole number of turns at cos θ = 1/6, 5/6 and −1/2.
+    design = sources(n=4, d=1.5, phase=[0, -90, -180, -270])
+    assert design.measure().peak_deg == approx(degrees(acos(1 / 6)), abs=1e-4)
+    assert "θ = 33.6°, θ = 120.0°;" in design.report()["notices"][0]["text"]

@@ -15,12 +15,18 @@ _SIDE_LOBE = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its
 
 
 class Curve:
-    """Angles are radians on the cut. `steered` breaks ties between equal peaks."""
+    """Angles are radians on the cut.
 
-    def __init__(self, pattern: Pattern, cut: Cut, steered: Vector) -> None:
+    `aim` (the cosines along columns and rows at which ψ = 0) and then the direction `steered`
+    break ties between equal peaks.
+    """
+
+    def __init__(
+        self, pattern: Pattern, cut: Cut, steered: Vector, aim: tuple[float, float] = (0, 0)
+    ) -> None:
         self.field, even, nulls = sampling.sample(pattern, cut)
         self._cut, self._lines = cut, (pattern.factor.columns, pattern.factor.rows)
-        self._steered = cut.nearest(steered)
+        self._steered, self._aim = cut.nearest(steered), aim
         self.half_degrees = even[:: len(even) // 720].copy()
         top = even.max()
         self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - 1e-10))
@@ -83,10 +89,17 @@ class Curve:
         return None if self.is_zero else self.nearest_maximum(self._steered)
 
     def nearest_maximum(self, angle: float) -> float:
-        """Of the equally highest points, the nearest to an angle; failing that, the first."""
+        """Of the equally highest points: the main beam, the nearest to an angle, the first."""
         angles, heights = self._lobes
         equals = angles[heights >= self.maximum * (1 - 1e-6)]
         equals.sort()
+        is_main = np.ones(len(equals), bool)
+        for line, aim in zip(self._lines, self._aim, strict=True):
+            if line.size > 1:
+                turns = (self._cut.cosine(line.axis, equals) - aim) * line.spacing
+                is_main &= np.abs(turns) < 0.5 + 1e-6
+        if is_main.any():
+            equals = equals[is_main]
         distance = np.abs(wrap(equals - angle))
         return float(equals[(distance < distance.min() + 1e-5).argmax()])
 

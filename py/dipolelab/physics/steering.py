@@ -37,6 +37,16 @@ def repeats(line: Line, cosine: float, reach: float = 1.0) -> Floats:
     return cosines
 
 
+def nearest_repeat(
+    columns: Line, rows: Line, lobe: tuple[float, float], aim: tuple[float, float]
+) -> tuple[float, float]:
+    """Of a lobe and its visible repeats, the (u, v) that is nearest to `aim`."""
+    lobes = np.vstack([lobe, grating_lobes(columns, rows, *lobe)])
+    counted = [line.size > 1 for line in (columns, rows)]
+    u, v = lobes[(((lobes - aim) * counted) ** 2).sum(axis=1).round(6).argmin()].tolist()
+    return u, v
+
+
 def grating_lobes(columns: Line, rows: Line, u: float, v: float) -> Floats:
     """(u, v) of the visible repeats of a beam. An axis with one element has none."""
     if max(abs(u), abs(v)) <= 1 and max(columns.spacing, rows.spacing) < 0.499:

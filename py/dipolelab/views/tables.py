@@ -145,7 +145,7 @@ def scene(context: Context) -> Scene:
         buttons[-1]["action"]["edits"]["theta0"] = "60"
     curve = model.curve("array_factor")
     if s.cut != "elevation":
-        curve = Curve(model.patterns["array_factor"], cuts.elevation(0), g.steered)
+        curve = Curve(model.patterns["array_factor"], cuts.elevation(0), g.steered, g.aim)
 
     (kind, cosine), tables, notes = _kind(model), [], ["tables.note"]
     uniform = np.exp(1j * (g.phase_steps[0] % TAU) * np.arange(g.size))
