@@ -85,10 +85,7 @@ def _nulled(reading: Reading, g: Geometry, weights: Complexes) -> Complexes:
     cosines = synthesis.distinct(g.columns, np.cos(np.radians(reading.settings.nulls)))
     if len(cosines) >= g.size:
         raise _refusal(reading, "nulls", "many-nulls", size=g.size, most=g.size - 1)
-    nulled = synthesis.with_nulls(g.columns, weights, cosines)
-    if np.abs(nulled).max() < 1e-7:
-        raise _refusal(reading, "nulls", "null-on-beam")
-    return nulled
+    return synthesis.with_nulls(g.columns, weights, cosines)
 
 
 def excitation(reading: Reading, g: Geometry) -> Excitation:

@@ -50,6 +50,24 @@ def test_directions_that_the_array_cannot_tell_apart_count_once():
     assert sources("n=2&nulls=0,180,-180").weights.tolist() == approx([1, 1])
 
 
+def test_nulls_that_would_cancel_the_weights_give_a_difference_pattern():
+    design = sources("n=4&nulls=0,90,180")  # (z + 1)²(z − 1)
+    assert design.weights.tolist() == approx([1, 1, -1, -1])
+    assert "null-on-beam" in [notice["code"] for notice in design.report()["notices"]]
+    assert sources("n=5&nulls=90").weights.tolist() == approx([1, 0.5, 0, -0.5, -1])
+
+
+@pytest.mark.parametrize("amp", ["", "1,0,0,0,0,1", "0,0,1,0,0,0", "1,-1,1,-1,1,-1", "1,2,3,3,2,1"])
+@pytest.mark.parametrize("d", [0.1, 0.5, 1])
+def test_up_to_n_minus_one_nulls_always_have_a_solution(amp, d):
+    for cosines in ([0, 1, -1, 0.5, -0.5], [0, 0.4, -0.4, 0.8, -0.8]):
+        for count in range(1, 6):
+            angles = np.degrees(np.arccos(cosines[:count]))
+            design = Design(n=6, d=d, amp=amp, nulls=angles, element="isotropic")
+            assert np.abs(design.weights).max() == approx(1)
+            assert design.field(angles, 0).max() < 1e-9
+
+
 def test_the_fourier_series_of_a_sector():
     m = np.arange(-5, 6)
     expected = np.sinc(m / np.sqrt(2))  # 45° to 135° is |cos θ| ≤ 1/√2
@@ -84,7 +102,6 @@ def test_elements_are_numbered_with_x_fastest():
     ("link", "said"),
     [
         ("n=3&nulls=10,20,30", "at most 2"),
-        ("nulls=90", "on the beam"),
         ("amp=1,2", "2 values, but the array has 10"),
         ("n=2&phase=1,x", "value 2, “x”"),
         ("n=2&amp=0,0", "no element would be fed"),

@@ -8,6 +8,8 @@ import numpy as np
 from .line import Line
 from .numerics import HALF_POWER, TAU, Complexes, Floats
 
+_CANCELLED = 1e-7  # of the largest weight: less than this keeps too few digits to place a null
+
 
 def distinct(line: Line, cosines: Floats) -> Floats:
     """The directions, less any that the array cannot tell from an earlier one."""
@@ -21,7 +23,9 @@ def with_nulls(line: Line, weights: Complexes, cosines: Floats) -> Complexes:
     """The least change of weights, in the 2-norm, that puts a null in each distinct direction.
 
     With N − 1 nulls only one shape is left, Schelkunoff's polynomial, and it is returned even if
-    the weights have nothing in common with it.
+    the weights have nothing in common with it. With fewer, a null on the beam can take all of the
+    weights away. The result is then the limit as the beam is steered towards that null: its
+    difference pattern. Should that vanish too, it is the nearest to one element fed alone.
     """
     steering = line.phasors(cosines).conj().T
     if len(cosines) == line.size - 1:
@@ -31,10 +35,15 @@ def with_nulls(line: Line, weights: Complexes, cosines: Floats) -> Complexes:
             np.exp(1j * np.angle(overlap if abs(overlap) > 1e-9 else shape[0].conj()))
         )
     basis = np.linalg.qr(steering)[0]
-    # The second pass removes what rounding left behind, should the first take nearly everything.
-    for _ in range(2):
-        weights = weights - basis @ (basis.conj().T @ weights)
-    return weights
+    slope = np.linspace(1, -1, line.size)
+    for start in (weights, weights * slope, np.eye(1, line.size, dtype=complex)[0]):
+        left: Complexes = start
+        # The second pass removes what rounding left, should the first take nearly everything.
+        for _ in range(2):
+            left = left - basis @ (basis.conj().T @ left)
+        if np.abs(left).max() > _CANCELLED:
+            break
+    return left
 
 
 def fourier(line: Line, low: float, high: float) -> Complexes:
