@@ -10,7 +10,7 @@ ORIGINAL = [
     {"overlap", "element-null"},
     {"element-null"},
     {"cut-misses-beam"},
-    set(),
+    {"grating-skirt"},  # two columns make a wide beam, whose repeat is at u = 1.25
 ]
 
 
@@ -37,6 +37,19 @@ def test_the_original_cases(link, codes):
             "(30.0°, 180.0°); to avoid them keep dx < 0.667",
         ),
         ("array=planar&dx=3&dy=3", "grating-lobes", "dx < 1 λ, dy < 1 λ"),
+        ("d=0.49&steer=scan&theta0=0&element=isotropic", "grating-skirt", "−0.6 dB at θ = 180.0°"),
+        ("d=0.49&steer=endfire-0&axis=x", "grating-skirt", "−0.6 dB at θ = 180.0°"),
+        ("d=0.46&beta=165.6&element=isotropic", "grating-skirt", "dB at θ = 0.0°"),
+        # cos⁴(0.8π) is −7.4 dB, and there are no side lobes.
+        ("n=5&d=0.8&taper=binomial&element=isotropic", "grating-skirt", "−7.4 dB"),
+        ("d=0.85&taper=chebyshev&sll=50&element=isotropic", "grating-skirt", "skirt"),
+        # sin(4.75π) / (5 sin(0.95π)) is −0.9 dB, off the cut.
+        ("array=planar&dx=0.95&element=isotropic", "grating-skirt", "−0.9 dB at (θ, φ) = (90.0°, "),
+        (
+            "array=planar&element=isotropic&dx=0.8&dy=0.8&theta0=18&phi0=45&phi=45",
+            "grating-skirt",
+            "skirt",
+        ),
         ("array=planar&theta0=30&phi0=45", "cut-misses-beam", "17.4 dB"),
         ("n=4&beta=90&cut=azimuth", "cut-misses-beam", "wholly"),
         ("beta=-90", "element-null", "null"),
@@ -50,7 +63,8 @@ def test_each_notice_and_its_remedy(link, code, said):
     assert said in notices(link)[code]
     (notice,) = [n for n in reply(link)["notices"] if n["code"] == code]
     assert notice["quiet"] == (code == "overlap")
-    assert code not in notices(reply(link, {"do": "edit", "edits": notice["edits"]})["link"])
+    mended = notices(reply(link, {"do": "edit", "edits": notice["edits"]})["link"])
+    assert code not in mended and not (code == "grating-lobes" and "grating-skirt" in mended)
 
 
 @pytest.mark.parametrize(
@@ -58,11 +72,13 @@ def test_each_notice_and_its_remedy(link, code, said):
     [
         "n=1&d=5",
         "d=0.99",
-        "d=0.49&steer=endfire-0&axis=x",
+        "d=0.45&steer=endfire-0&axis=x",
+        "d=0.91&element=isotropic",  # the skirt is visible, but below the side lobes
+        "n=12&d=0.598963&steer=scan&theta0=60&taper=chebyshev&sll=25&element=isotropic",
         "d=0.5",  # wires that only touch
         "d=0.5&axis=x",  # the beam is a cone, and the null is only a point on it
         "array=planar&nx=1&dx=5&axis=x",
-        "array=planar&element=isotropic&dx=0.8&dy=0.8&theta0=18&phi0=45&phi=45",
+        "array=planar&element=isotropic&dx=0.68&dy=0.68&theta0=18&phi0=45&phi=45",
         "element=short",
     ],
 )

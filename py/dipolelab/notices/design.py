@@ -7,57 +7,20 @@ from contextlib import suppress
 import numpy as np
 
 from .. import wiring
-from ..geometry import AXES, Geometry, spacing_key
+from ..geometry import AXES
 from ..inputs.errors import InputError
-from ..inputs.settings import TABLE
 from ..model import Model
-from ..physics import steering
-from ..physics.numerics import HALF_POWER, Floats, Z, decibels, directions
+from ..physics.numerics import HALF_POWER, decibels, directions
 from ..physics.sphere import from_disc
 from ..recent import model_of
 from ..words import Phrase, fixed, short, typed
+from .grating import grating_lobes
 from .notice import Notice
 
 _IN_A_NULL = 0.1  # the element is 20 dB down
 _MISSED = 3.0103  # dB: the cut passes outside the half-power beam
 _LISTED = 3
 _CONE = np.linspace(-1, 1, 33)
-
-
-def _where(g: Geometry, lobes: Floats) -> str:
-    if g.columns.axis == Z:
-        angles = np.sort(np.degrees(np.arccos(np.clip(lobes[:, 0], -1, 1))))
-        places = [f"θ = {fixed(angle)}°" for angle in angles[: _LISTED + 1]]
-    else:
-        sines = [(min(math.hypot(u, v), 1), math.atan2(v, u)) for u, v in lobes[: _LISTED + 1]]
-        pairs = [(math.degrees(math.asin(sine)), math.degrees(phi)) for sine, phi in sines]
-        places = [f"(θ, φ) = ({fixed(theta)}°, {fixed(phi)}°)" for theta, phi in pairs]
-    return ", ".join(places[:_LISTED] + ["…"] * (len(places) > _LISTED))
-
-
-def _grating_lobes(model: Model) -> Iterator[Notice]:
-    g, s, (u, v) = model.geometry, model.settings, model.aim
-    lobes = model.grating_lobes
-    if not len(lobes):
-        return
-    limits, changes, edits = [], [], {}
-    for line, along, across in (
-        (g.columns, u, v * (g.rows.size > 1)),
-        (g.rows, v, u * (g.columns.size > 1)),
-    ):
-        limit = steering.safe_spacing(along, across)
-        if s.array == "linear" and s.steer.startswith("hansen") and (u, v) == g.aim:
-            limit = (1 - 0.5 / line.size) / 2  # its extra π/N does not shrink with the spacing
-        if line.size > 1 and line.spacing >= limit * (1 - 1e-8):
-            # This spacing hides the whole grating lobe, and not only its tip.
-            key, safe = spacing_key(line), typed(limit * (1 - 1 / max(line.size, 4)), 2)
-            limits.append(f"{key} < {short(limit, 3)} λ")
-            changes.append(f"{key} = {safe} λ")
-            edits[key] = safe
-    if TABLE["beta"].applies(s) and s.beta and edits:
-        edits["beta"] = typed(-360 * float(edits["d"]) * g.aim[0], 2)  # keeps the beam in place
-    text = Phrase("notice.grating-lobes", where=_where(g, lobes), limit=", ".join(limits))
-    yield Notice("grating-lobes", text, Phrase("remedy.set", change=", ".join(changes)), edits)
 
 
 def _on_beam(model: Model, axis: int) -> float:
@@ -136,5 +99,5 @@ def _null_on_beam(model: Model) -> Iterator[Notice]:
 
 
 def about_design(model: Model) -> list[Notice]:
-    checks = _grating_lobes, _element_null, _cut_misses_beam, _null_on_beam, _overlap
+    checks = grating_lobes, _element_null, _cut_misses_beam, _null_on_beam, _overlap
     return [notice for check in checks for notice in check(model)]
