@@ -8,6 +8,7 @@ import { describe } from "./status.js";
 import { say } from "./words.js";
 
 /** @import { Lab } from "./lab.js" */
+/** @typedef {{ file: BlobPart, declined?: string, warnings?: string[] }} Saved */
 
 /** @type {Record<string, string>} */
 const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", csv: "text/csv" };
@@ -29,17 +30,24 @@ export async function save(lab, result, what, format, picture) {
   result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
   try {
     let file;
+    /** @type {string[]} */
+    let warnings = [];
     if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
     else {
       const { drawn, lang } = lab.shown ?? {};
       const request = { op: "save", drawn, lang, link: lab.link, what, format };
       const vector = format === "svg" || format === "pdf";
       const answer = vector ? figures.call(request, ["figures"]) : lab.engine.call(request);
-      const reply = /** @type {{ file: BlobPart, declined?: string }} */ (await answer);
+      const reply = /** @type {Saved} */ (await answer);
       if (reply.declined) return fail(reply.declined);
       file = new Blob([reply.file], { type: TYPES[format] ?? "text/plain" });
+      warnings = reply.warnings ?? [];
     }
-    result.replaceChildren(...(await deliver(lab, file, `dipolelab-${what}.${format}`)));
+    const told = await deliver(lab, file, `dipolelab-${what}.${format}`);
+    result.replaceChildren(
+      ...warnings.map((text) => make("p", { class: "notice" }, text)),
+      ...told,
+    );
   } catch (error) {
     fail(say("ui.save.failed", { cause: describe(error) }));
   }

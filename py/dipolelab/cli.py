@@ -5,18 +5,18 @@ import io
 import json
 import os
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import exports, notices
+from . import exports, nec, notices
 from .api import Design
 from .inputs import link as links
 from .inputs import sheets
 from .inputs.errors import InputError
 from .inputs.reading import read
 from .inputs.weights_file import edits_from
-from .words import Words, quoted
+from .words import Phrase, Words, quoted
 
 _WORDS = Words("en")
 
@@ -56,6 +56,11 @@ _TEXTS: dict[str, Callable[[Design], str]] = {
 }
 
 
+def _tell(phrases: Iterable[Phrase]) -> None:
+    for phrase in phrases:
+        print(f"dipolelab: {_WORDS(phrase)}", file=sys.stderr)
+
+
 def _run(arguments: argparse.Namespace) -> None:
     design = _design(arguments.link, arguments.weights)
     if arguments.command == "plot":
@@ -64,8 +69,10 @@ def _run(arguments: argparse.Namespace) -> None:
         Path(arguments.output).write_bytes(_TEXTS[arguments.command](design).encode())
     else:
         print(_TEXTS[arguments.command](design), end="", flush=True)
-    for notice in notices.about_link(design._model.reading) * (arguments.command != "report"):
-        print(f"dipolelab: {_WORDS(notice.text)}", file=sys.stderr)
+    if arguments.command != "report":  # which holds its notices
+        _tell(notice.text for notice in notices.about_link(design._model.reading))
+    if arguments.command == "nec":
+        _tell(nec.warnings(design._model))
 
 
 def main(argv: Sequence[str] | None = None) -> int:

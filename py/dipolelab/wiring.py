@@ -10,6 +10,9 @@ MOST_COUPLED = 64
 _THICKEST = 0.02  # of the length, and of a wavelength
 _THINNEST = 1e-9
 _SHORTEST = 0.01
+# Radii between the axes of two wires, or between their tips. Any closer, and the current is no
+# longer even around a wire, as the thin-wire model takes it to be.
+_CLEAR = 10
 
 
 def turn(axis: int) -> Remedy:
@@ -24,10 +27,24 @@ def spread(g: Geometry, radius: float) -> Remedy:
     """Spacings that give the wires room."""
     edits = {}
     for line in (g.columns, g.rows):
-        room = 1.2 * (g.element.length or 0) if line.axis == g.element.axis else 8 * radius
+        room = 1.2 * _CLEAR * radius
+        if line.axis == g.element.axis:
+            room = max(1.2 * (g.element.length or 0), (g.element.length or 0) + room)
         if line.size > 1 and line.spacing < room:
             edits[spacing_key(line)] = f"{min(room, 10):.3g} λ"
     return setting(**edits)
+
+
+def crowding(g: Geometry, radius: float) -> Phrase | None:
+    """What to say if wires are too close for the thin-wire model."""
+    gaps = [
+        line.spacing - (g.element.length or 0) if line.axis == g.element.axis else line.spacing
+        for line in (g.columns, g.rows)
+        if line.size > 1
+    ]
+    if min(gaps, default=_CLEAR * radius) >= _CLEAR * radius * (1 - 1e-9):
+        return None
+    return Phrase("notice.close-wires", radii=short(min(gaps) / radius, 2), limit=_CLEAR)
 
 
 def wires(reading: Reading, g: Geometry, key: str = "") -> Wires:

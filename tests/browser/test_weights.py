@@ -77,3 +77,8 @@ def test_coupling_is_refused_put_right_and_solved_in_the_page(lab):
 def test_a_deck_of_isotropic_sources_is_declined(lab):
     lab.open(f"{SOURCES}&view=array")("[data-export=nec]").click()
     expect(lab("dialog .error")).to_contain_text("not a wire")
+
+
+def test_a_deck_that_nec2_cannot_run_comes_with_a_warning(lab):
+    lab.open("n=31&axis=x&view=array").download("[data-export=nec]")
+    expect(lab("dialog .notice")).to_contain_text("31 sources")

@@ -55,6 +55,9 @@ def test_the_original_cases(link, codes):
         ("beta=-90", "element-null", "null"),
         ("array=planar&theta0=90&dx=0.3&axis=x", "element-null", "null"),
         ("d=2.5&length=2", "element-null", "null"),
+        ("n=3&axis=x&d=0.0021&coupling=on", "close-wires", "only 2.1 radii apart"),
+        ("n=3&d=0.502&coupling=on", "close-wires", "only 2 radii apart"),
+        ("array=planar&dy=0.04&radius=0.005&coupling=on", "close-wires", "only 8 radii apart"),
         ("", "overlap", "0.25 λ"),
         ("array=planar&axis=y&dy=0.4", "overlap", "0.4 λ"),
     ],
@@ -80,6 +83,8 @@ def test_each_notice_and_its_remedy(link, code, said):
         "array=planar&nx=1&dx=5&axis=x",
         "array=planar&element=isotropic&dx=0.68&dy=0.68&theta0=18&phi0=45&phi=45",
         "element=short",
+        "n=3&axis=x&d=0.01&coupling=on",
+        "n=3&axis=x&d=0.0021",  # without coupling, no wire is modelled
     ],
 )
 def test_no_false_alarm(link):

@@ -80,6 +80,12 @@ def _overlap(model: Model) -> Iterator[Notice]:
         yield Notice("overlap", text, *remedy, quiet=True)
 
 
+def _close_wires(model: Model) -> Iterator[Notice]:
+    g, radius = model.geometry, model.settings.radius
+    if model.wires and (text := wiring.crowding(g, radius)):
+        yield Notice("close-wires", text, *wiring.spread(g, radius))
+
+
 def _null_on_beam(model: Model) -> Iterator[Notice]:
     """Asked-for nulls that fall within the beam as it would be without them."""
     s, g = model.settings, model.geometry
@@ -99,5 +105,5 @@ def _null_on_beam(model: Model) -> Iterator[Notice]:
 
 
 def about_design(model: Model) -> list[Notice]:
-    checks = grating_lobes, _element_null, _cut_misses_beam, _null_on_beam, _overlap
+    checks = grating_lobes, _element_null, _cut_misses_beam, _null_on_beam, _overlap, _close_wires
     return [notice for check in checks for notice in check(model)]

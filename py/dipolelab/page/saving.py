@@ -19,7 +19,8 @@ def save(request: dict[str, Any]) -> dict[str, Any]:
     plots = PLOTS if what == "all" else [what] if what in PLOTS else []
     if form == "nec":
         try:
-            return {"file": nec.deck(model).encode()}
+            warnings = [Words(request["lang"])(warning) for warning in nec.warnings(model)]
+            return {"file": nec.deck(model).encode(), "warnings": warnings}
         except InputError as error:
             return {"declined": Words(request["lang"])(error.phrase)}
     if form == "csv":
