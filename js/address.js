@@ -11,10 +11,11 @@ export const base = () => location.href.replace(/[?#].*/s, "");
 /**
  * @param {"pushState" | "replaceState"} how
  * @param {string} address
+ * @param {string} [spare] kept with the address, so that Back and a reload bring it back
  */
-function change(how, address) {
+function change(how, address, spare = "") {
   try {
-    history[how](null, "", address);
+    history[how]({ spare }, "", address);
   } catch {
     // Some sandboxes forbid it. Share still gives the link.
   }
@@ -22,6 +23,7 @@ function change(how, address) {
 
 export class Address {
   #link = "";
+  #spare = "";
   #timer = 0;
   #credit = BURST;
   #written = 0;
@@ -50,9 +52,13 @@ export class Address {
     this.#touched = now;
   }
 
-  /** @param {string} link */
-  write(link) {
+  /**
+   * @param {string} link
+   * @param {string} spare
+   */
+  write(link, spare) {
     this.#link = link;
+    this.#spare = spare;
     if (!this.#timer) this.#flush();
   }
 
@@ -73,6 +79,7 @@ export class Address {
     change(
       this.#newStep ? "pushState" : "replaceState",
       `${location.href.split("#")[0]}#${fragment}`,
+      this.#spare,
     );
     this.#newStep = false;
   }

@@ -9,6 +9,7 @@ import { browserLanguage } from "./words.js";
 
 export class Lab {
   link = "";
+  #spare = "";
   /** The last reply that had plots. @type {Reply | undefined} */
   shown;
   engine = new Engine(showProgress);
@@ -56,7 +57,7 @@ export class Lab {
   open(address) {
     this.#actions = [];
     this.#opening = true;
-    this.act({ do: "open", address });
+    this.act({ do: "open", address, spare: history.state?.spare ?? "" });
   }
 
   /**
@@ -105,14 +106,15 @@ export class Lab {
       const drawn = shown?.drawn ?? null;
       try {
         const [lang, target] = [browserLanguage, this.#target];
-        const request = { op: "update", link, drawn, actions, lang, target };
+        const request = { op: "update", link, spare: this.#spare, drawn, actions, lang, target };
         const reply = /** @type {Reply | null} */ (await this.engine.call(request));
         if (!reply) continue;
         this.#actions = this.#actions.filter((action) => !actions.includes(action));
         this.link = reply.link;
+        this.#spare = reply.spare;
         ok = reply.ok;
         if (this.#actions[0]?.do === "open") continue;
-        if (!this.#opening) this.#address.write(reply.link);
+        if (!this.#opening) this.#address.write(reply.link, reply.spare);
         this.draw(reply);
       } catch (error) {
         if (wasRunning && !restarted) restarted = true;

@@ -134,6 +134,8 @@ export interface Control {
 
 export interface Reply {
   link: string;
+  /** Values that the form has left behind in controls that no longer apply, as a link. */
+  spare: string;
   lang: string;
   ok: boolean;
   /** Why an edit or an import in the open view was not taken. */

@@ -81,3 +81,14 @@ def test_a_late_write_of_the_address_does_not_undo_a_link_just_followed(lab):
     lab.page.evaluate("location.hash = 'n=3'; history.replaceState(null, '', '#n=8')")
     expect(lab("[name=n]")).to_have_value("3")
     assert lab.settle().page.evaluate("location.hash") == "#n=3"
+
+
+def test_a_link_is_told_of_idle_keys_but_the_forms_own_leftovers_are_not_shared(visit):
+    lab = visit(f"{INDEX}#n=8&theta0=60").settle()
+    expect(lab(".quiet[data-notice=ignored-value]")).to_contain_text("no effect")
+    lab.press("[data-notice=ignored-value] button").set("steer", "broadside")("#share").click()
+    assert lab("dialog input").input_value() == f"{INDEX}#n=8&steer=broadside"
+    lab.page.wait_for_url("**steer=broadside")
+    lab.page.reload()
+    assert lab.settle()("[data-notice=ignored-value]").count() == 0
+    assert lab.set("steer", "scan").field("theta0").input_value() == "60"

@@ -51,6 +51,11 @@ def test_bad_input_is_one_line_and_status_2(arguments, said, capsys):
     assert (out, err.count("\n")) == ("", 1) and said in err
 
 
+def test_a_key_that_does_nothing_is_reported_beside_the_table(capsys):
+    assert main(["table", "n=8&theta0=60"]) == 0
+    assert "Set steer = scan" in capsys.readouterr().err
+
+
 def test_an_unknown_key_is_reported_beside_the_table(capsys):
     assert main(["table", "bta=30"]) == 0
     assert "“beta”" in capsys.readouterr().err

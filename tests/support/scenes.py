@@ -3,8 +3,9 @@
 from dipolelab.page.update import update
 
 
-def reply(link="", *actions, drawn=None, lang="en"):
-    job = update({"link": link, "drawn": drawn, "actions": list(actions), "lang": lang})
+def reply(link="", *actions, drawn=None, lang="en", spare=""):
+    state = {"link": link, "spare": spare, "drawn": drawn, "lang": lang}
+    job = update(state | {"actions": list(actions)})
     try:
         while True:
             next(job)

@@ -1,6 +1,7 @@
 import pytest
 
 from dipolelab import Design
+from dipolelab.inputs.settings import TABLE
 from support.reference import CASES
 from support.scenes import reply
 
@@ -89,3 +90,44 @@ def test_each_notice_and_its_remedy(link, code, said):
 )
 def test_no_false_alarm(link):
     assert notices(link) == {}
+
+
+@pytest.mark.parametrize(
+    ("link", "said"),
+    [
+        ("n=8&theta0=60", "theta0 = “60” has no effect here. Set steer = scan"),
+        ("theta0=0", "Set steer = scan"),  # a default is a request like any other
+        ("sll=30", "Set taper = chebyshev"),
+        ("steer=scan&beta=40", "Set steer = phase"),
+        ("nx=8", "Set array = planar"),
+        ("array=planar&beta=40", "Set array = linear"),
+        ("element=short&length=1", "Set element = dipole"),
+        ("cut=azimuth&phi=0", "Set cut = elevation"),
+        ("shape=fourier&theta0=9", "Set shape = none, steer = scan"),
+        ("n=2&taper=cosine&amp=1,2", "because amp takes its place"),
+        ("array=planar&n=0", "belongs to the other array type"),
+    ],
+)
+def test_a_key_that_does_nothing_is_told_with_its_remedy(link, said):
+    assert said in notices(link)["ignored-value"]
+    opened = reply("", {"do": "open", "address": f"#{link}"})
+    (notice,) = [n for n in opened["notices"] if n["code"] == "ignored-value"]
+    assert notice["quiet"] and opened["link"] == link
+    mended = reply(link, {"do": "edit", "edits": notice["edits"]})
+    assert "ignored-value" not in notices(mended["link"]) and not mended["spare"]
+
+
+@pytest.mark.parametrize("key", [key for key, setting in TABLE.items() if setting.when])
+def test_every_key_is_either_shown_in_the_form_or_told(key):
+    for others in ("n=3", "array=planar&element=isotropic&cut=azimuth&scale=field"):
+        answer = reply(f"{others}&{key}={TABLE[key].default or 9}")
+        told = any(notice["text"].startswith(f"{key} =") for notice in answer["notices"])
+        assert told != answer["fields"][key].get("shown", False)
+
+
+def test_values_that_the_form_leaves_behind_are_kept_aside_in_silence():
+    left = reply("steer=scan&theta0=60&nx=3", {"do": "type", "key": "steer", "text": "broadside"})
+    assert (left["link"], left["spare"]) == ("steer=broadside&nx=3", "theta0=60")
+    assert [n["text"][:2] for n in left["notices"] if n["code"] == "ignored-value"] == ["nx"]
+    back = reply(left["link"], {"do": "type", "key": "steer", "text": "scan"}, spare=left["spare"])
+    assert back["fields"]["theta0"]["text"] == "60" and not back["spare"]

@@ -22,6 +22,18 @@ class Reading(NamedTuple):
     def text(self, key: str) -> str:
         return self.texts.get(key, TABLE[key].default)
 
+    @property
+    def idle(self) -> list[str]:
+        """The keys that were given, and have no effect under the other settings."""
+        refused = {error.key for error in self.errors}
+        given = (key for key in self.texts if key in TABLE and key not in refused)
+        return [key for key in given if not TABLE[key].applies(self.settings)]
+
+    def without(self, keys: list[str]) -> "Reading":
+        """The same, less some idle keys."""
+        texts = {key: text for key, text in self.texts.items() if key not in keys}
+        return self._replace(texts=texts, ignored=[e for e in self.ignored if e.key not in keys])
+
     def refuse(self, key: str, error: InputError) -> InputError:
         """The same error, naming the key and its text."""
         error.key, error.value = key, self.text(key)
@@ -29,11 +41,10 @@ class Reading(NamedTuple):
 
 
 def read(texts: Texts) -> Reading:
-    """Texts that only repeat a default are dropped; unknown keys are kept."""
-    texts = {k: text for k, text in texts.items() if k not in TABLE or text != TABLE[k].default}
-    reading = Reading(texts, settings := Settings(), [], [])
+    """Unknown keys are kept. A text that repeats its default is dropped, unless it is idle."""
+    reading = Reading(texts := dict(texts), settings := Settings(), [], [])
     for key in _ORDER:
-        if key not in texts:
+        if texts.get(key, TABLE[key].default) == TABLE[key].default:
             continue
         setting = TABLE[key]
         known = setting.applies(settings) and all(error.key != "f" for error in reading.errors)
@@ -44,6 +55,9 @@ def read(texts: Texts) -> Reading:
             (reading.errors if ours else reading.ignored).append(reading.refuse(key, error))
         else:
             setattr(settings, key, value)
+    for key in TABLE.keys() & texts.keys():
+        if texts[key] == TABLE[key].default and (not texts[key] or TABLE[key].applies(settings)):
+            del texts[key]
     return reading
 
 

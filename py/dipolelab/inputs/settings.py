@@ -16,7 +16,10 @@ TABLE: dict[str, "Setting[Any]"] = {}
 
 
 class Setting(Generic[T]):
-    """One row. It applies under any of `when`, each written as a link with | for "or"."""
+    """One row. It applies under any of `when`, each written as a link with | for "or".
+
+    A key with no value there, as in "amp=", must be an empty list.
+    """
 
     def __init__(self, kind: Kind[T], default: str, group: str, *when: str) -> None:
         self.kind, self.default, self.group = kind, default, group
@@ -35,17 +38,25 @@ class Setting(Generic[T]):
 
     def applies(self, settings: "Settings", only: str | None = None) -> bool:
         """Whether the setting has an effect; with `only`, judged on that key alone."""
+        return not self.needs(settings, only)
+
+    def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
+        """The fewest changes that would give it an effect, keeping the kind of array if it can."""
+        options = []
         for case in self.when:
-            for key, values in case.items():
-                if only in (None, key) and getattr(settings, key) not in values:
-                    break
-            else:
-                return True
-        return not self.when
+            unmet = {
+                key: values[0]
+                for key, values in case.items()
+                if only in (None, key) and (getattr(settings, key) or "") not in values
+            }
+            if not unmet:
+                return {}
+            options.append(unmet)
+        return min(options, key=lambda unmet: ("array" in unmet, len(unmet)), default={})
 
 
 def _tapered(names: str) -> list[str]:
-    return [f"{array}&taper={names}" for array in (_PLANAR, _UNSHAPED)]
+    return [f"{case}&taper={names}" for case in _TAPERED]
 
 
 def _angle(low: float, high: float) -> Number:
@@ -54,6 +65,7 @@ def _angle(low: float, high: float) -> Number:
 
 _LINEAR, _PLANAR = "array=linear", "array=planar"
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
+_TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
 _MOST = 128 * 128
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
@@ -97,7 +109,7 @@ class Settings:
     )
     axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
 
-    taper = Setting(_TAPER, "uniform", "weights", _PLANAR, _UNSHAPED)
+    taper = Setting(_TAPER, "uniform", "weights", *_TAPERED)
     sll = Setting(_SLL, "30", "weights", *_tapered("chebyshev|taylor"))
     nbar = Setting(Count(1, 100, slider=12), "4", "weights", *_tapered("taylor"))
     shape = Setting(Choice("none", "fourier", "woodward"), "none", "weights", _LINEAR)
@@ -147,4 +159,4 @@ class Settings:
 
     @property
     def asks_sll(self) -> bool:
-        return TABLE["sll"].applies(self) and not self.amp
+        return TABLE["sll"].applies(self)

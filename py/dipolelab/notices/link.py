@@ -25,9 +25,19 @@ def _unknown_keys(texts: Texts) -> Iterator[Notice]:
         yield Notice("unknown-key", text, Phrase("remedy.remove"), dict.fromkeys(unknown))
 
 
+def _idle_key(reading: Reading, key: str) -> Notice:
+    needs = TABLE[key].needs(reading.settings)
+    given = {"key": key, "value": quoted(reading.texts[key])}
+    if error := next((error for error in reading.ignored if error.key == key), None):
+        text = Phrase("notice.ignored-value.bad", error=error.phrase)
+    elif rival := next((other for other, value in needs.items() if not value), None):
+        text = Phrase("notice.ignored-value.replaced", other=rival, **given)
+    else:
+        change = ", ".join(f"{other} = {value}" for other, value in needs.items())
+        text = Phrase("notice.ignored-value", change=change, **given)
+        return Notice("ignored-value", text, Phrase("remedy.set", change=change), needs, quiet=True)
+    return Notice("ignored-value", text, Phrase("remedy.remove"), {key: None}, quiet=True)
+
+
 def about_link(reading: Reading) -> list[Notice]:
-    notices = list(_unknown_keys(reading.texts))
-    for error in reading.ignored:
-        text = Phrase("notice.ignored-value", error=error.phrase)
-        notices.append(Notice("ignored-value", text, Phrase("remedy.remove"), {error.key: None}))
-    return notices
+    return [*_unknown_keys(reading.texts), *(_idle_key(reading, key) for key in reading.idle)]

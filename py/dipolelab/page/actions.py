@@ -14,12 +14,16 @@ from ..words import Phrase, typed
 from . import steering, weights
 
 
-def _open(texts: Texts, address: str) -> Edits:
+def link_in(address: str) -> Texts:
     opened = links.split(address)
     # An LMS puts its own parameters after ?. They are no link unless one of our keys is there.
     if not address.partition("#")[2] and not opened.keys() & TABLE.keys():
-        opened = {}
-    return dict.fromkeys(texts) | opened
+        return {}
+    return opened
+
+
+def _open(texts: Texts, address: str, spare: str = "") -> Edits:
+    return dict.fromkeys(texts) | links.split(spare) | link_in(address)
 
 
 def _load(texts: Texts, link: str) -> Edits:

@@ -54,14 +54,18 @@ def _draw(context: Context, target: str | None) -> Generator[None, None, dict[st
 def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
     """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`.
 
-    It may have an exercise's `target` too, which is kept out of the link.
+    It may have an exercise's `target` too, and the `spare` values that the form has left behind
+    in controls that no longer apply. Both are kept out of the link.
     """
-    texts, errors = links.split(request["link"]), []
+    arrived, errors = links.split(request["link"]), []
+    texts = links.split(request.get("spare", "")) | arrived
     faults = []
     declined: tuple[str, Phrase] | None = None
     for action in request["actions"]:
         try:
             texts = actions.apply(texts, action)
+            if action["do"] == "open":
+                arrived = actions.link_in(action["address"])
         except InputError as error:
             if action["do"] in actions.IN_VIEW:
                 declined = action.get("key", ""), error.phrase
@@ -70,6 +74,10 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
         except Exception as fault:
             faults.append(_fault(fault))
     reading = read(texts)
+    # A key that was already idle in the link as it arrived stays there, and gets a notice.
+    told = read(arrived).idle if arrived.keys() & reading.idle else []
+    spare = [key for key in reading.idle if key not in told]
+    reading = reading.without(spare)
     words = Words(reading.settings.lang or request["lang"])
     refused = reading.errors + faults
     found = notices.about_link(reading)
@@ -91,6 +99,7 @@ def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
         refused.append(_fault(fault))
     return shown | {
         "link": links.join(reading.texts),
+        "spare": links.join({key: texts[key] for key in spare}),
         "lang": words.language,
         "ok": not (refused or errors),
         "declined": declined and {"key": declined[0], "text": words(declined[1])},
