@@ -23,7 +23,16 @@ _DESKTOP_ONLY = ("cli.py", "__main__.py")
 #: What numpy and the codecs import only when it is used, so that no import statement shows it.
 _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
     f"encodings.{name}"
-    for name in ("ascii", "latin_1", "cp874", "utf_8_sig", "utf_16", "utf_16_le", "utf_16_be")
+    for name in (
+        "ascii",
+        "latin_1",
+        "cp874",
+        "cp1252",
+        "utf_8_sig",
+        "utf_16",
+        "utf_16_le",
+        "utf_16_be",
+    )
 ]
 #: matplotlib's data: its settings, one font, and that font's last resort.
 _FIGURE_DATA = ("matplotlibrc", "fonts/ttf/DejaVuSans.ttf", "fonts/ttf/LastResortHE-Regular.ttf")

@@ -10,8 +10,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from dipolelab.examples import EXAMPLES
+from dipolelab.inputs.encoding import LARGEST_FILE
 from dipolelab.inputs.settings import VIEWS
-from dipolelab.inputs.sheets import LARGEST_FILE
 from dipolelab.model import PLOTS
 from dipolelab.page import bridge, form
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS

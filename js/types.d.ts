@@ -138,7 +138,7 @@ export interface Reply {
   spare: string;
   lang: string;
   ok: boolean;
-  /** Why an edit or an import in the open view was not taken. */
+  /** Why an edit in the open view was not taken. */
   declined: { key: string; text: string } | null;
   example: string;
   fields: Record<string, Field>;
@@ -148,6 +148,17 @@ export interface Reply {
   caption?: string;
   view?: View;
   sweeps?: string[];
+}
+
+export interface Preview {
+  columns: { heading: string; meaning: string; options: Record<string, string> }[];
+  rows: string[][];
+  results: string[];
+  notes: string[];
+  /** Whether its rows and columns can be swapped. */
+  turns: boolean;
+  edits?: Edits;
+  error?: string;
 }
 
 export interface Lesson {

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import exports, nec, views
+from . import exports, importing, nec, views
 from .inputs import link as links
 from .inputs.reading import read
 from .inputs.settings import TABLE
@@ -49,14 +49,20 @@ class Design:
     """An array, its element and the cut to look at. It never changes once made.
 
     Give a link, link keys as keywords, or both: `Design("n=8&steer=scan", theta0=60, d="λ/2")`.
+    `weights` feeds the elements with complex values, in place of the link's taper and steering.
     Refused input raises `InputError`.
     """
 
-    def __init__(self, link: str = "", /, **settings: object) -> None:
+    def __init__(
+        self, link: str = "", /, *, weights: ArrayLike | None = None, **settings: object
+    ) -> None:
         for key in settings.keys() - TABLE.keys():
             raise TypeError(f"{key!r} is not a setting; the settings are {', '.join(TABLE)}")
         given = {key: _text(value) for key, value in settings.items()}
-        self._model = Model(read(links.split(link) | given))
+        texts = links.split(link) | given
+        if weights is not None:
+            texts = links.edited(texts, importing.from_array(weights, texts)) | given
+        self._model = Model(read(texts))
 
     def __repr__(self) -> str:
         return f"Design({self.link!r})"
@@ -71,9 +77,9 @@ class Design:
         """What follows # in the page's address."""
         return links.join(self._model.reading.texts)
 
-    def replace(self, **settings: object) -> "Design":
+    def replace(self, *, weights: ArrayLike | None = None, **settings: object) -> "Design":
         """A new design with some settings changed."""
-        return Design(self.link, **settings)
+        return Design(self.link, weights=weights, **settings)
 
     @property
     def positions(self) -> Floats:

@@ -9,13 +9,14 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import exports, nec, notices
+from . import exports, importing, nec, notices
 from .api import Design
+from .inputs import encoding
 from .inputs import link as links
-from .inputs import sheets
 from .inputs.errors import InputError
 from .inputs.reading import read
-from .inputs.weights_file import edits_from
+from .inputs.tables import weights
+from .inputs.tables.weights import Choices
 from .words import Phrase, Words, quoted
 
 _WORDS = Words("en")
@@ -34,18 +35,29 @@ def _parser() -> argparse.ArgumentParser:
         command = commands.add_parser(name, help=about, description=about)
         command.add_argument("link", metavar="LINK", nargs="?", default="", help=_WORDS("cli.link"))
         command.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
+        command.add_argument("--columns", metavar="A,B,…", help=_WORDS("cli.columns"))
+        for flag in ("transpose", "reverse-phases"):
+            command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
         needed, about = name == "plot", _WORDS("cli.output")
         command.add_argument("-o", "--output", metavar="FILE", required=needed, help=about)
     return parser
 
 
-def _design(link: str, weights: str | None) -> Design:
-    if weights is None:
-        return Design(link)
-    with Path(weights).open("rb") as file:
-        text = sheets.decode(file.read(sheets.LARGEST_FILE + 1))
-    texts = links.split(link)
-    return Design(links.join(links.edited(texts, edits_from(text, read(texts).settings))))
+def _design(arguments: argparse.Namespace) -> Design:
+    if arguments.weights is None:
+        return Design(arguments.link)
+    with Path(arguments.weights).open("rb") as file:
+        text = encoding.decode(file.read(encoding.LARGEST_FILE + 1))
+    texts = links.split(arguments.link)
+    names = arguments.columns and arguments.columns.split(",")
+    choices = Choices(names or None, arguments.transpose, arguments.reverse_phases)
+    table, meanings = weights.laid_out(text, read(texts).settings, choices)
+    found = importing.from_table(table, meanings, texts, choices)
+    design = Design(links.join(links.edited(texts, found.edits)))
+    _tell(found.notes)
+    if replaced := [key for key in texts if found.edits.get(key, texts[key]) != texts[key]]:
+        _tell([Phrase("table.replaced", keys=", ".join(replaced))])
+    return design
 
 
 _TEXTS: dict[str, Callable[[Design], str]] = {
@@ -62,7 +74,7 @@ def _tell(phrases: Iterable[Phrase]) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    design = _design(arguments.link, arguments.weights)
+    design = _design(arguments)
     if arguments.command == "plot":
         design.save(arguments.output)
     elif arguments.output:
@@ -79,7 +91,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # λ fails in Windows code pages
-    arguments = _parser().parse_args(argv)
+    parser = _parser()
+    arguments = parser.parse_args(argv)
+    if not arguments.weights and (
+        arguments.columns or arguments.transpose or arguments.reverse_phases
+    ):
+        parser.error(_WORDS("cli.no-table"))
     try:
         _run(arguments)
     except BrokenPipeError:  # as under `| head`

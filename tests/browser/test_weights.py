@@ -50,17 +50,35 @@ def test_weights_from_a_file_from_a_paste_and_to_a_file(lab):
     lab("dialog [type=file]").set_input_files(
         {"name": "w.csv", "mimeType": "text/csv", "buffer": data}
     )
+    expect(lab("#preview tbody th")).to_have_text(["1: 0.5 ∠ 0.0°", "2: 1 ∠ 90.0°"])
+    assert lab("[name=amp]").input_value() == ""
+    lab("#paste").click()
     expect(lab("[name=amp]")).to_have_value("0.5,1")
     lab("#import").click()
     lab("dialog textarea").fill("amplitude\tphase\n1\t0\n<b>\t0")
     expect(lab.press("#paste")("dialog .error")).to_contain_text("Row 3, amplitude “<b>”")
     lab("dialog textarea").fill("1\t0\n2\t30\n1\t60")
-    lines = lab.press("#paste").download("[data-export=csv]").decode().splitlines()
+    lab("#paste").click()
+    expect(lab("[name=amp]")).to_have_value("1,2,1")
+    lines = lab.settle().download("[data-export=csv]").decode().splitlines()
     assert [line.split(",")[1:3] for line in lines[1:]] == [
         ["0.5", "0"],
         ["1", "30"],
         ["0.5", "60"],
     ]
+
+
+def test_the_preview_shows_each_columns_meaning_and_lets_it_be_changed(lab):
+    lab.open(f"{SOURCES}&view=array")("#import").click()
+    lab("dialog textarea").fill("1.0 0\n0.0 2\n-1.0 0")
+    expect(lab("dialog [role=status]")).to_contain_text("taken as: amplitude, phase_deg")
+    lab("#column-1").select_option("real")
+    expect(lab("dialog .error")).to_contain_text("a real and an imaginary part")
+    lab("#column-2").select_option("imag")
+    expect(lab("#preview tbody th").nth(1)).to_have_text("2: 2 ∠ 90.0°")
+    lab("#reverse").check()
+    lab("#paste").click()
+    expect(lab("[name=phase]")).to_have_value("0,-90,-180")
 
 
 def test_coupling_is_refused_put_right_and_solved_in_the_page(lab):

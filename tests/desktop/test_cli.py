@@ -2,6 +2,7 @@ import csv
 import json
 from math import log10
 
+import numpy as np
 import pytest
 
 from dipolelab.cli import main
@@ -59,3 +60,21 @@ def test_a_key_that_does_nothing_is_reported_beside_the_table(capsys):
 def test_an_unknown_key_is_reported_beside_the_table(capsys):
     assert main(["table", "bta=30"]) == 0
     assert "“beta”" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize("header", ["amplitude,phase_rad", "amplitude phase_rad", ""])
+def test_weights_that_numpy_saved(header, tmp_path, capsys):
+    file = tmp_path / "w.txt"
+    np.savetxt(file, [[1, 0], [2, np.pi / 2]], header=header)
+    columns = [] if header else ["--columns", "amplitude,phase_rad"]
+    assert main(["weights", "--weights", str(file), "--reverse-phases", *columns]) == 0
+    out, err = capsys.readouterr()
+    assert (out.splitlines()[2].split(",")[:3], err) == (["2", "1", "-90"], "")
+
+
+def test_what_was_assumed_about_a_table_goes_to_standard_error(tmp_path, capsys):
+    (file := tmp_path / "w.txt").write_text("1 0\n0.5 45\n")
+    assert main(["report", "beta=30", "--weights", str(file)]) == 0
+    out, err = capsys.readouterr()
+    assert json.loads(out)["elements"][1] == {"amplitude": 0.5, "phase_deg": 45}
+    assert "taken as: amplitude, phase_deg" in err and "place of these keys: beta" in err

@@ -14,12 +14,12 @@ from hypothesis import strategies as st
 
 from dipolelab import Design, InputError
 from dipolelab.course import progress
-from dipolelab.inputs import link, numbers, sheets, weights_file
-from dipolelab.inputs.settings import TABLE, Settings
+from dipolelab.inputs import link, numbers
+from dipolelab.inputs.settings import TABLE
 from dipolelab.page.bridge import encode
 from dipolelab.words import LANGUAGES, Words
 from support.monkey import random_link
-from support.scenes import reply
+from support.scenes import previewed, reply
 
 MORE = int(os.environ.get("DIPOLELAB_FUZZ", "1"))
 fuzz = settings(
@@ -69,6 +69,20 @@ def test_links(text):
     assert reply(answer["link"])["link"] == answer["link"]
 
 
+def check_table(data, array):
+    answer = previewed(data, array)
+    if "error" in answer:
+        assert answer["error"].isprintable()
+        return
+    try:
+        weights = Design(link.join(link.edited(link.split(array), answer["edits"]))).weights
+    except InputError as error:
+        assert is_clear(error)
+    else:
+        assert len(weights) == int(answer["edits"].get("n", 4))
+        assert np.abs(weights).max() == pytest.approx(1)
+
+
 @fuzz
 @given(
     pieces(*'0123.,,;\t\n\n"- \0', "amp", "phase", "element", "on", "dB", "1e9", "sep=", most=30),
@@ -76,15 +90,18 @@ def test_links(text):
     st.binary(max_size=2),
 )
 def test_weight_files(text, encoding, junk):
-    try:
-        edits = weights_file.edits_from(
-            sheets.decode(text.encode(encoding, "replace") + junk), Settings()
-        )
-        weights = Design(link.join(link.edited({}, edits))).weights
-    except InputError as error:
-        assert is_clear(error)
-    else:
-        assert len(weights) == int(edits["n"]) and np.abs(weights).max() == pytest.approx(1)
+    check_table(text.encode(encoding, "replace") + junk, "")
+
+
+@fuzz
+@given(
+    pieces(
+        *"0112.,;  \n\n[[]]()+-ij#∠", "w = ", "x", "real", "imag", "1.0e+03 *", "Columns 1", most=30
+    ),
+    st.sampled_from(["", "array=planar&nx=2&ny=2"]),
+)
+def test_weights_from_code_and_consoles(text, array):
+    check_table(text, array)
 
 
 JSON = st.recursive(

@@ -1,11 +1,9 @@
-import base64
-
 import numpy as np
 import pytest
 from pytest import approx
 
 from dipolelab import Design, exports
-from support.scenes import reply
+from support.scenes import imported, previewed
 
 CLEAN = "element,amplitude,phase_deg\n1,0.5,0\n2,1,-45.5\n3,0.25,120\n"
 EXPECTED = np.array([0.5, 1, 0.25]) * np.exp(1j * np.radians([0, -45.5, 120]))
@@ -30,13 +28,9 @@ FORMS = {
 }
 
 
-def imported(data, link="beta=30&taper=binomial&bits=1"):
-    return reply(link, {"do": "import", "file": base64.b64encode(data).decode()})
-
-
 @pytest.mark.parametrize("form", FORMS)
 def test_a_file_as_people_save_it(form):
-    assert Design(imported(FORMS[form])["link"]).weights == approx(EXPECTED, abs=1e-5)
+    assert imported(FORMS[form]).weights == approx(EXPECTED, abs=1e-5)
 
 
 @pytest.mark.parametrize(
@@ -49,7 +43,7 @@ def test_a_file_as_people_save_it(form):
     ],
 )
 def test_amplitudes_alone(text):
-    assert Design(imported(text.encode())["link"]).weights == approx([0.5, 1, 0.25])
+    assert imported(text).weights == approx([0.5, 1, 0.25])
 
 
 @pytest.mark.parametrize(
@@ -59,7 +53,20 @@ def test_amplitudes_alone(text):
         ("amplitude,phase\n1,0\n1,", "Row 3, phase “”: a value is needed"),
         ("amplitude,phase\n0,5,90", "Row 2 has 3 cells"),
         ("amplitude,tilt\n1,0", "Row 1: the columns are not recognised"),
-        ("real,imaginary\n1.0,0\n0,1.0", "Row 1: the columns are not recognised"),
+        ("foo,bar\n1.0,0\n0,1.0", "Row 1: the columns are not recognised"),
+        ("# foo,bar\n1.0 0\n0 1.0", "Row 1: the columns are not recognised"),
+        ("amplitude,phase\nabc,def\n1,0", "Row 2, amplitude “abc”"),
+        ("1 0.5\n2 1\n3 0.5", "Row 1: without headings"),
+        ("n,amp\n1,1\n#2,1\n3,1", "Row 3: the element number"),
+        ("amp,phase\n1,0\n#DIV/0!,0\n1,0", "Row 3, amplitude “#DIV/0!”"),
+        ("amp,phase\n1,0\n#####,0\n#N/A,0", "Row 3, amplitude “#####”"),
+        ("amp\n1 V\n1 W", "Row 3, amplitude “1 W”: its kind of unit"),
+        ("power\n1\n-1", "Row 3, amplitude “-1”: a power cannot"),
+        ("1+1j\nnan+nanj", "Row 2, complex weight “nan+nanj”"),
+        ("array([1., 2., ..., 2., 1.])", "left some values out"),
+        ("[1 1i -1]'", "would conjugate"),
+        ("amp = [1 2 1]\nphase = [0 1]", "Row 2: this vector has 2 values"),
+        ("1 2 3 4 5\n" * 5, "not recognised"),
         ("0,5\n1,0", "Row 1: without headings"),
         ("n,amp\n1,1\n1,2", "Row 3: the element number is repeated"),
         ("amp\tphase\n1,000\t0", "Row 2, amplitude “1,000”: this could mean 1 or 1000"),
@@ -71,8 +78,8 @@ def test_amplitudes_alone(text):
     ],
 )
 def test_a_bad_file_names_the_row_and_the_cause_and_changes_nothing(text, said):
-    answer = imported(text.encode(), "n=4")
-    assert said in answer["declined"]["text"] and answer["link"] == "n=4"
+    answer = previewed(text.encode(), "n=4")
+    assert said in answer["error"] and "edits" not in answer
 
 
 @pytest.mark.parametrize(
@@ -85,7 +92,7 @@ def test_a_bad_file_names_the_row_and_the_cause_and_changes_nothing(text, said):
 def test_an_export_reads_back_as_the_same_array(link):
     design = Design(link)
     text = exports.csv_text(exports.weight_rows(design._model))
-    assert Design(imported(text.encode(), link)["link"]).weights == approx(design.weights, abs=1e-6)
+    assert imported(text, link).weights == approx(design.weights, abs=1e-6)
 
 
 def test_text_never_becomes_a_formula_in_csv():

@@ -1,5 +1,9 @@
 """Ask Python what the page asks it."""
 
+import base64
+
+from dipolelab import Design
+from dipolelab.page.preview import preview
 from dipolelab.page.update import update
 
 
@@ -11,6 +15,23 @@ def reply(link="", *actions, drawn=None, lang="en", spare=""):
             next(job)
     except StopIteration as done:
         return done.value
+
+
+def previewed(data, link="", *, columns=None, swap=False, reverse=False):
+    """How the page reads a table: bytes as a file, or text as a paste."""
+    source = (
+        {"text": "", "file": base64.b64encode(data).decode()}
+        if isinstance(data, bytes)
+        else {"text": data, "file": ""}
+    )
+    choices = {"columns": columns, "swap": swap, "reverse": reverse}
+    return preview({"link": link, "lang": "en", **source, **choices})
+
+
+def imported(data, link="beta=30&taper=binomial&bits=1", **choices):
+    answer = previewed(data, link, **choices)
+    assert "edits" in answer, answer["error"]
+    return Design(reply(link, {"do": "edit", "edits": answer["edits"]})["link"])
 
 
 def view(link):

@@ -66,7 +66,7 @@ def _angle(low: float, high: float) -> Number:
 _LINEAR, _PLANAR = "array=linear", "array=planar"
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
-_MOST = 128 * 128
+MOST_IN_A_LINE, MOST_IN_A_PLANE = 1024, 128 * 128  # elements
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
 _TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
@@ -91,7 +91,7 @@ class Settings:
 
     array = Setting(Choice("linear", "planar"), "linear", "header")
     f = Setting(Number(HERTZ, 1, 1e15), "300MHz", "main")
-    n = Setting(Count(1, 1024, slider=64), "10", "main", _LINEAR)
+    n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", _LINEAR)
     d = Setting(_SPACING, "0.25", "main", _LINEAR)
     steer = Setting(_STEERING, "phase", "main", _UNSHAPED)
     beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase")
@@ -116,11 +116,11 @@ class Settings:
     sector_from = Setting(_THETA, "45", "weights", _SHAPED)
     sector_to = Setting(_THETA, "135", "weights", _SHAPED)
     nulls = Setting(List(Number(DEGREES, -360, 360), 128), "", "weights", _LINEAR)
-    amp = Setting(List(AMPLITUDE, _MOST), "", "weights")
-    phase = Setting(List(PHASE, _MOST), "", "weights")
+    amp = Setting(List(AMPLITUDE, MOST_IN_A_PLANE), "", "weights")
+    phase = Setting(List(PHASE, MOST_IN_A_PLANE), "", "weights")
 
     bits = Setting(Count(0, 32, slider=8), "0", "hardware")
-    off = Setting(List(Count(1, _MOST), _MOST), "", "hardware")
+    off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
     modes = Setting(Count(0, 41), "0", "hardware", "coupling=on")

@@ -86,10 +86,9 @@ _ACTIONS: dict[str, Callable[..., Edits]] = {
     "sweep": steering.sweep,
     "weight": weights.edit,
     "switch": weights.switch,
-    "import": weights.load,
 }
 #: Actions whose refusal is told in the open view, and leaves the design as it was.
-IN_VIEW = ("weight", "switch", "import")
+IN_VIEW = ("weight", "switch")
 
 
 def apply(texts: Texts, action: dict[str, Any]) -> Texts:

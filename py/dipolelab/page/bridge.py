@@ -44,6 +44,10 @@ def _work(request: dict[str, Any]) -> Job:
         from .study import study
 
         return study(request)
+    if request["op"] == "preview":
+        from .preview import preview
+
+        return preview(request)
     from .saving import save
 
     return save(request)

@@ -6,8 +6,8 @@ from typing import Any
 from ..course import progress
 from ..course.exercises import UNITS, Exercise
 from ..course.progress import Progress
+from ..inputs import encoding
 from ..inputs import link as links
-from ..inputs import sheets
 from ..inputs.errors import InputError
 from ..words import Words
 
@@ -60,7 +60,7 @@ def study(request: dict[str, Any]) -> dict[str, Any]:
     reply: dict[str, Any] = {}
     if request["do"] == "import":
         try:
-            merged = state.merged(progress.load(sheets.decode(a2b_base64(request["file"]))))
+            merged = state.merged(progress.load(encoding.decode(a2b_base64(request["file"]))))
             state = progress.load(merged.dump())  # the two together must stay within the limits
             reply["comment"] = words("ui.course.imported")
         except InputError as error:

@@ -1,8 +1,5 @@
-"""Actions on single weights, on nulls, and on files of weights."""
+"""Actions on single weights and on nulls."""
 
-from binascii import a2b_base64
-
-from ..inputs import sheets, weights_file
 from ..inputs.errors import InputError
 from ..inputs.link import Edits, Texts
 from ..inputs.reading import read
@@ -39,10 +36,3 @@ def toggle_null(texts: Texts, angle: float) -> Edits:
         return {}
     kept = [null for null in s.nulls if abs(null - theta) > 1.5]
     return {"nulls": ",".join(map(typed, kept + [theta] * (len(kept) == len(s.nulls))))}
-
-
-def load(texts: Texts, text: str = "", file: str | None = None) -> Edits:
-    """Take the weights from pasted text, or from a file given in base64."""
-    if file is not None:
-        text = sheets.decode(a2b_base64(file))
-    return weights_file.edits_from(text, read(texts).settings)

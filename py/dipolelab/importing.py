@@ -1,0 +1,41 @@
+"""Weights from outside, a table's or an array's, as edits to a link."""
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .geometry import geometry
+from .inputs import link as links
+from .inputs.errors import InputError
+from .inputs.link import Edits, Texts
+from .inputs.reading import read
+from .inputs.tables import weights
+from .inputs.tables.headings import Column
+from .inputs.tables.layout import Table
+from .inputs.tables.weights import Choices, Feed, Imported
+from .physics.numerics import Floats
+from .words import Phrase
+
+_EXACT_UP_TO = 4096  # elements; with more, all 17 digits would overfill a link
+
+
+def from_table(table: Table, meanings: list[Column], texts: Texts, choices: Choices) -> Imported:
+    def positions_under(edits: Edits) -> Floats:
+        return geometry(read(links.edited(texts, edits)).settings).positions
+
+    return weights.imported(table, meanings, read(texts).settings, choices, positions_under)
+
+
+def from_array(values: ArrayLike, texts: Texts) -> Edits:
+    """Complex weights: one for each element, or for a planar array a matrix of ny rows."""
+    s = read(texts).settings
+    try:
+        array = np.squeeze(np.asarray(values, complex))
+    except (TypeError, ValueError):
+        array = np.array(np.nan)
+    if not np.isfinite(array).all():
+        raise InputError(Phrase("error.weights.numbers"))
+    if array.ndim > 1 and (s.array != "planar" or array.shape != (s.ny, s.nx)):
+        raise InputError(Phrase("error.weights.shape", shape=" × ".join(map(str, array.shape))))
+    array = array.ravel() / (np.abs(array).max(initial=0) or 1)
+    feeds = list(map(Feed, np.abs(array).tolist(), np.angle(array, deg=True).tolist()))
+    return weights.edits_for(feeds, s, 17 if len(feeds) <= _EXACT_UP_TO else 8)

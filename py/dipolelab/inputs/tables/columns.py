@@ -1,0 +1,101 @@
+"""Decide what each column of a table means: as the user says, as it is headed, or by its place."""
+
+import re
+from collections.abc import Sequence
+
+from ...words import Phrase, quoted
+from ..errors import InputError
+from . import cells, headings
+from .header import counts_up
+from .headings import MEANINGS, WEIGHTS, Column
+from .layout import Table
+from .sheets import refusal
+
+#: Units that a title or a comment may give, such as "# unit: meters" or "Phases in radians".
+_REMARKS = {
+    "phase": r"\b(rad)(?:ians?)?\b",
+    "amplitude": r"\bin (db)\b",
+    **dict.fromkeys("xyz", r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b"),
+}
+
+
+def _texts(table: Table, index: int) -> list[str]:
+    return [row[index].text for row in table.rows]
+
+
+def _is_complex(table: Table, index: int) -> bool:
+    return any(cells.as_complex(text) is not None for text in set(_texts(table, index)))
+
+
+def _by_place(table: Table) -> list[Column]:
+    width = len(table.headings)
+    named = width > 1 and not any(map(cells.is_number, _texts(table, 0)))
+    if width > 4:
+        return [Column()] * width
+    if width > 2 or named or (width == 2 and _is_complex(table, 1) and counts_up(_texts(table, 0))):
+        return [Column(name) for name in ("element", "amplitude", "phase", "on")[:width]]
+    return [Column(name) for name in ("amplitude", "phase")[:width]]
+
+
+def guessed(table: Table) -> list[Column]:
+    """The likeliest meanings. `check_guess` says whether they can be relied on."""
+    if not any(table.headings):
+        columns = _by_place(table)
+    else:
+        columns = [headings.read(heading) for heading in table.headings]
+        if not table.headings[0] and counts_up(_texts(table, 0)):
+            columns[0] = Column("element", doubt=9)  # as pandas writes its index
+    for index, column in enumerate(columns):
+        if column.quantity in ("amplitude", "") and _is_complex(table, index):
+            columns[index] = Column("complex", doubt=column.doubt)
+        elif not column.unit and (pattern := _REMARKS.get(column.quantity)):
+            said = re.search(pattern, table.remarks.casefold())
+            columns[index] = column._replace(unit=headings.unit_named(said[1]) if said else "")
+    return headings.settled(columns)
+
+
+def check_guess(table: Table, columns: list[Column]) -> None:
+    """Refuse a table that could mean something else."""
+    found = {column.quantity for column in columns}
+    whole = found >= {"amplitude", "phase"} or found >= {"real", "imag"} or "complex" in found
+    # An unknown heading may be the missing half of the weights, under another name.
+    unknown = [
+        index
+        for index, column in enumerate(columns)
+        if not column.quantity and any(map(cells.is_number, _texts(table, index)))
+    ]
+    if not found & WEIGHTS or (unknown and not whole):
+        raise refusal("headings", table.first_row)
+    if not any(table.headings) and [column.quantity for column in columns] == [
+        "amplitude",
+        "phase",
+    ]:
+        first, lines = _texts(table, 0), (f"{a.text},{b.text}" for a, b in table.rows)
+        one_column = table.delimiter == "," and not table.shape
+        if (counts_up(first) and len(first) > 1 and first[0] != "0") or (
+            one_column and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)
+        ):
+            raise refusal("ambiguous", table.first_row)
+
+
+def chosen(table: Table, names: Sequence[str]) -> list[Column]:
+    """The meanings that the user gave, each written as a heading."""
+    if len(names) != len(table.headings):
+        raise InputError(Phrase("error.columns.count", given=len(names), width=len(table.headings)))
+    columns = [headings.read(name.strip(" -_") or "ignore") for name in names]
+    for name, column in zip(names, columns, strict=True):
+        if not column.quantity:
+            known = ", ".join(MEANINGS)
+            raise InputError(Phrase("error.columns.unknown", name=quoted(name), known=known))
+    return columns
+
+
+def check_choice(columns: list[Column]) -> None:
+    used = [column.quantity for column in columns if column.quantity != "ignore"]
+    weights = WEIGHTS.intersection(used)
+    if (
+        len(set(used)) < len(used)
+        or not any(weights <= way for way in headings.WAYS)
+        or not weights
+    ):
+        raise InputError(Phrase("error.columns.weights"))

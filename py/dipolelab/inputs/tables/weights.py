@@ -1,0 +1,175 @@
+"""From a table to each element's weight, and to the settings that feed it."""
+
+import cmath
+import math
+from collections.abc import Callable, Sequence
+from functools import cache
+from typing import NamedTuple, TypeVar
+
+import numpy as np
+
+from ...physics.numerics import Floats
+from ...words import Phrase, quoted
+from .. import encoding
+from ..errors import InputError
+from ..link import Edits
+from ..settings import MOST_IN_A_LINE, Settings
+from . import cells, columns, layout, order
+from .headings import Column
+from .layout import Cell, Table
+from .sheets import refusal
+
+T = TypeVar("T")
+
+
+class Choices(NamedTuple):
+    """What the user has said about a table."""
+
+    columns: Sequence[str] | None = None
+    swap: bool = False  # its rows and columns
+    reverse: bool = False  # the sign of its phases
+
+
+class Feed(NamedTuple):
+    amplitude: float
+    phase: float  # degrees
+    on: bool = True
+
+
+class Imported(NamedTuple):
+    feeds: list[Feed]  # for each row of the table
+    elements: list[int]  # the element, from 0, that each row feeds
+    notes: list[Phrase]  # what was assumed
+    edits: Edits
+
+
+def laid_out(text: str, s: Settings, choices: Choices) -> tuple[Table, list[Column]]:
+    """The table with a row for each element, and what each column is taken for."""
+    encoding.check_size(text)
+    table = layout.table_in(text, (s.nx, s.ny) if s.array == "planar" else None, swap=choices.swap)
+    if choices.columns is None:
+        return table, columns.guessed(table)
+    return table, columns.chosen(table, choices.columns)
+
+
+class _Reader:
+    """Reads a table by quantity, and names the cell that is at fault."""
+
+    def __init__(self, table: Table, meanings: list[Column]) -> None:
+        self.size = len(table.rows)
+        self.columns = {column.quantity: column for column in meanings}
+        self.cells = {c.quantity: [row[i] for row in table.rows] for i, c in enumerate(meanings)}
+
+    def __call__(self, quantity: str, read: Callable[[str, str], T], absent: T) -> list[T]:
+        if quantity not in self.columns:
+            return [absent] * self.size
+        values, unit, read = [], self.columns[quantity].unit, cache(read)  # cells repeat
+        for cell in self.cells[quantity]:
+            try:
+                values.append(read(cell.text, unit))
+            except InputError as error:
+                raise self.refusal(quantity, cell, error.cause) from None
+        return values
+
+    def refusal(self, quantity: str, cell: Cell, cause: Phrase) -> InputError:
+        name = Phrase(f"column.{quantity}")
+        return refusal("cell", cell.row, column=name, value=quoted(cell.text), cause=cause)
+
+
+def _amplitudes(read: _Reader) -> list[float]:
+    levels = read("amplitude", cells.level, (1.0, "field"))
+    for index, (_, measure) in enumerate(levels):
+        if measure != levels[0][1]:
+            cell = read.cells["amplitude"][index]
+            raise read.refusal("amplitude", cell, Phrase("error.mixed-units"))
+    if read.columns.get("amplitude", Column()).negated:
+        return [1 / max(level, 1e-9) for level, _ in levels]
+    return [level for level, _ in levels]
+
+
+def _feeds(read: _Reader, reverse: bool) -> list[Feed]:
+    if read.columns.keys() & {"amplitude", "phase"}:
+        amplitudes, phases = _amplitudes(read), read("phase", cells.angle, 0.0)
+        reverse ^= read.columns.get("phase", Column()).negated
+    else:
+        parts = (read(name, cells.number, 0j) for name in ("complex", "real", "imag"))
+        values = [whole + real + 1j * imag for whole, real, imag in zip(*parts, strict=True)]
+        amplitudes = [abs(value) for value in values]
+        phases = [math.degrees(cmath.phase(value)) for value in values]
+    switches = read("on", lambda text, _: cells.switch(text), True)
+    return list(map(Feed, amplitudes, [-phase if reverse else phase for phase in phases], switches))
+
+
+def _positions(read: _Reader, s: Settings) -> Floats | None:
+    """In wavelengths, if the table gives any that differ."""
+    points = np.transpose(
+        [
+            read(axis, lambda text, unit: cells.place(text, unit, s.wavelength), 0.0)
+            for axis in "xyz"
+        ]
+    )
+    for index, (axis, spacing) in enumerate((("x", s.dx), ("y", s.dy))):
+        if read.columns.get(axis, Column()).unit == "index":
+            points[:, index] *= spacing if s.array == "planar" else s.d
+    return points if np.ptp(points, axis=0).any() else None
+
+
+def _assumptions(table: Table, meanings: list[Column], read: _Reader) -> list[Phrase]:
+    notes = []
+    if not any(table.headings):
+        notes.append(Phrase("table.assumed", columns=", ".join(c.meaning for c in meanings)))
+    if (phase := read.columns.get("phase")) and not phase.unit:
+        phases = np.array(read("phase", cells.angle, 0.0))
+        if np.abs(phases).max() <= math.tau and (phases % 1).any():
+            notes.append(Phrase("table.radians"))
+    return notes
+
+
+def _check_size(size: int, s: Settings) -> None:
+    if size > MOST_IN_A_LINE if s.array == "linear" else size != s.nx * s.ny:
+        sizes = {"given": size, "nx": s.nx, "ny": s.ny, "limit": MOST_IN_A_LINE}
+        raise InputError(Phrase(f"error.rows.{s.array}", **sizes))
+
+
+def edits_for(feeds: Sequence[Feed], s: Settings, digits: int = 9) -> Edits:
+    """Settings under which the array is fed exactly so."""
+    _check_size(len(feeds), s)
+    if not any(feed.amplitude and feed.on for feed in feeds):
+        raise InputError(Phrase("error.silent"))
+    edits: dict[str, str | None] = dict.fromkeys(["theta0", "phi0", "bits", "taper", "sll", "nbar"])
+    if s.array == "linear":
+        edits |= dict.fromkeys(["steer", "beta", "nulls", "shape", "sector_from", "sector_to"])
+        edits["n"] = str(len(feeds))
+    return edits | {
+        "amp": ",".join(f"{feed.amplitude:z.{digits}g}" for feed in feeds),
+        "phase": ",".join(f"{math.fmod(feed.phase, 360):z.{digits}g}" for feed in feeds),
+        "off": ",".join(str(number) for number, feed in enumerate(feeds, 1) if not feed.on),
+    }
+
+
+def imported(
+    table: Table,
+    meanings: list[Column],
+    s: Settings,
+    choices: Choices,
+    positions_under: Callable[[Edits], Floats],
+) -> Imported:
+    """`positions_under` gives the array's positions once it has as many elements as the table."""
+    read, notes = _Reader(table, meanings), [table.shape] if table.shape else []
+    if choices.columns is None:
+        columns.check_guess(table, meanings)
+    else:
+        columns.check_choice(meanings)
+    feeds = _feeds(read, choices.reverse)
+    if choices.columns is None:
+        notes += _assumptions(table, meanings, read)
+    _check_size(len(feeds), s)
+    elements = None
+    if (given := _positions(read, s)) is not None:
+        elements = order.by_position(given, positions_under({"n": str(len(feeds))}))
+        notes += [] if elements else [Phrase("table.positions")]
+    if not elements and "element" in read.cells:
+        elements = order.by_number(read.cells["element"])
+    elements = elements or list(range(len(feeds)))
+    ordered = [feed for _, feed in sorted(zip(elements, feeds, strict=True))]
+    return Imported(feeds, elements, notes, edits_for(ordered, s))
