@@ -2,14 +2,10 @@
 
 import { readFileSync } from "node:fs";
 import { argv, exit } from "node:process";
-import { loadPyodide } from "pyodide";
+import { loadInNode } from "./pyodide.mjs";
 
 const [script, ...mounts] = argv.slice(2);
-const python = await loadPyodide({ env: { PYTHONDONTWRITEBYTECODE: "1" } });
-for (const mount of mounts) {
-  const at = mount.indexOf("=");
-  python.mountNodeFS(mount.slice(0, at), mount.slice(at + 1));
-}
+const python = await loadInNode(mounts);
 try {
   python.runPython(readFileSync(script, "utf8"));
 } catch (error) {

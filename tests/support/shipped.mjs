@@ -5,7 +5,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { argv, exit } from "node:process";
-import { loadPyodide } from "pyodide";
+import { loadInNode } from "../../builder/pyodide.mjs";
 import { gunzip } from "../../js/runtime/bytes.js";
 import { install } from "../../js/runtime/python.js";
 
@@ -18,10 +18,9 @@ const [script, packs, ...mounts] = argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "dipolelab-"));
 const stdLibURL = join(folder, "stdlib.zip");
 writeFileSync(stdLibURL, await unpack("stdlib"));
-const python = await loadPyodide({ stdLibURL, env: { PYTHONDONTWRITEBYTECODE: "1" } });
+const python = await loadInNode(mounts, stdLibURL);
 rmSync(folder, { recursive: true });
 for (const name of packs.split(",")) install(python, await unpack(name));
-for (const mount of mounts) python.mountNodeFS(...mount.split(/=(.*)/s, 2));
 try {
   python.runPython(readFileSync(script, "utf8"));
 } catch (error) {
