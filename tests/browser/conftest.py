@@ -1,8 +1,10 @@
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 from builder import browser as browsers
-from support.driver import INDEX, LAPTOP, Driver
+from support.driver import INDEX, LAPTOP, PATIENCE, Driver
+
+expect.set_options(timeout=PATIENCE)
 
 
 @pytest.fixture(scope="session")
@@ -16,6 +18,7 @@ class Session:
 
     def __init__(self, browser, **options):
         self.context = browser.new_context(**LAPTOP | {"locale": "en-GB"} | options)
+        self.context.set_default_timeout(PATIENCE)
         self.requests, self.errors = [], []
         self.context.on("request", lambda request: self.requests.append(request.url))
         self.context.on("weberror", lambda error: self.errors.append(str(error.error)))
@@ -31,22 +34,8 @@ class Session:
 
     def check(self):
         local = ("file:", "data:", "blob:", "http://127.0.0.1:")
-        errors, self.errors = self.errors, []
         assert [url for url in self.requests if not url.startswith(local)] == []
-        assert errors == []
-
-
-@pytest.fixture(scope="session")
-def _shared(browser):
-    return Session(browser, offline=True).visit(INDEX).settle()
-
-
-@pytest.fixture
-def lab(_shared):
-    """The page opened from disk with no network, at the default design."""
-    _shared.page.mouse.move(0, 0)
-    yield _shared.open("")
-    _shared.session.check()
+        assert self.errors == []
 
 
 @pytest.fixture
@@ -63,3 +52,9 @@ def visit(browser):
         session.context.close()
     for session in sessions:
         session.check()
+
+
+@pytest.fixture
+def lab(visit):
+    """A page of the test's own, opened from disk with no network, at the default design."""
+    return visit(offline=True).settle()

@@ -85,10 +85,11 @@ def test_every_example_opens(lab):
 
 @pytest.mark.parametrize("link", ["", "array=planar"])
 def test_a_laptop_shows_the_inputs_and_plots_without_scrolling(lab, link):
-    lab.open(link).page.evaluate("scrollTo(0, 0)")
-    for part in lab("[data-group=main] input:visible, canvas[data-plot], [data-metric]").all():
-        box = part.bounding_box()
-        assert box["y"] >= 0 and box["y"] + box["height"] <= 768
+    lab.open(link)
+    for parts in ("[data-group=main] input:visible", "canvas[data-plot]", "[data-metric]"):
+        boxes = [part.bounding_box() for part in lab(parts).all()]
+        assert min(box["y"] for box in boxes) >= 0
+        assert max(box["y"] + box["height"] for box in boxes) <= 768
 
 
 def test_a_dark_phone_keeps_a_sharp_plot_in_view(visit):

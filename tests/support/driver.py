@@ -11,6 +11,8 @@ from .files import pixels
 INDEX = (DIST / "index.html").as_uri()
 LAPTOP = {"viewport": {"width": 1366, "height": 768}}
 PHONE = {"viewport": {"width": 360, "height": 740}, "has_touch": True, "is_mobile": True}
+#: Milliseconds that any wait may take: long enough to end only a hang, however slow the machine.
+PATIENCE = 120_000
 
 _OPEN = """link => new Promise(done => {
   document.querySelector("dialog").close();
@@ -31,7 +33,7 @@ class Driver:
         settled = "html[data-state=ready], html[data-state=error]"
         state = None
         while state not in ("ready", "error"):  # a lesson may have set it working again
-            state = self(settled).get_attribute("data-state", timeout=90_000)
+            state = self(settled).get_attribute("data-state")
         assert expected in (state, None), self(".error, #status").all_inner_texts()
         return self
 
@@ -72,9 +74,9 @@ class Driver:
         return pixels(base64.b64decode(address.partition(",")[2]))
 
     def download(self, selector):
-        with self.page.expect_download(timeout=120_000) as download:
+        with self.page.expect_download() as download:
             self(selector).click()
-            self("dialog progress").wait_for(state="detached", timeout=120_000)
+            self("dialog progress").wait_for(state="detached")
             assert self("dialog[open] .error").all_inner_texts() == []
         return Path(download.value.path()).read_bytes()
 
