@@ -1,9 +1,11 @@
-"""Find or install Chromium for the tests. Without a browser the run fails; it never skips."""
+"""Browsers: the user's own, and Chromium for the tests, which fail without it and never skip."""
 
 import os
 import shutil
 import subprocess
 import sys
+import webbrowser
+from pathlib import Path
 
 from .environment import run
 
@@ -17,6 +19,12 @@ FLAGS = [
     "--disable-sync",
     "--enable-unsafe-swiftshader",
 ]
+
+
+def show(page: Path) -> bool:
+    """Open a file in the user's browser, and say whether that worked."""
+    # Windows cannot open a file: address with percent-encoded Thai in it, but takes a plain path.
+    return webbrowser.open(str(page) if sys.platform == "win32" else page.as_uri())
 
 
 def chromium() -> str | None:
