@@ -18,7 +18,7 @@ COMMANDS = {
 def main() -> int:
     if sys.version_info < (3, 11):  # noqa: UP036
         return "Dipole Array Lab needs Python 3.11 or later."  # type: ignore[return-value]
-    from builder import environment
+    from builder import environment, tools
 
     parser = argparse.ArgumentParser(description=__doc__)
     about = "; ".join(f"{name}: {text}" for name, (_, text) in COMMANDS.items())
@@ -28,7 +28,7 @@ def main() -> int:
     if rest and arguments.command == "build":
         parser.error(f"unrecognized arguments: {' '.join(rest)}")
 
-    python = environment.python(COMMANDS[arguments.command][0])
+    python = tools.python(COMMANDS[arguments.command][0])
     if arguments.command == "build" and not arguments.no_open:
         rest = ["--open"]
     steps = [python, "-m", "builder", arguments.command, *rest]

@@ -1,10 +1,9 @@
 """Run one of build.py's commands, inside the virtual environment."""
 
 import sys
-import webbrowser
 
-from . import browser, packages, site
-from .environment import DIST, MODULES, install_modules, node, run
+from . import browser, packages, site, tools
+from .environment import DIST, MODULES, node, run
 
 
 def lint() -> None:
@@ -16,11 +15,11 @@ def lint() -> None:
 
 
 def main(command: str, *rest: str) -> None:
-    install_modules()
+    tools.install_modules()
     packages.write(site.build())
     print(f"Built {DIST / 'index.html'}", flush=True)
     if command == "build":
-        if rest and not webbrowser.open((DIST / "index.html").as_uri()):
+        if rest and not browser.show(DIST / "index.html"):
             print("No browser could be started from here: open that file yourself.")
         return
     if command == "engines":
