@@ -5,7 +5,7 @@ import { argv } from "node:process";
 import { build } from "esbuild";
 
 const outdir = argv[2];
-const target = ["chrome112", "firefox112", "safari16.4"];
+const target = ["chrome112", "firefox114", "safari16.4"];
 const common = { bundle: true, minify: true, target };
 const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
 
