@@ -14,6 +14,7 @@ from dipolelab.inputs.encoding import LARGEST_FILE
 from dipolelab.inputs.settings import VIEWS
 from dipolelab.model import PLOTS
 from dipolelab.page import bridge, form
+from dipolelab.version import VERSION
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
 from dipolelab.words import LANGUAGES, Words, catalogue
 
@@ -89,7 +90,7 @@ def _page(style: str) -> str:
     )
     messages = f'<div id="messages"><h1>Dipole Array Lab</h1>{message("blocked")}'
     messages += f"{message('missing')}</div>"
-    page = (ROOT / "index.html").read_text("utf-8")
+    page = (ROOT / "index.html").read_text("utf-8").replace("<!--version-->", VERSION)
     page = re.sub(r"(?s)<!--messages-->.*<!--/messages-->", lambda _: messages, page)
     return page.replace('data-state="error"', 'data-state="loading"').replace("<!--head-->", head)
 

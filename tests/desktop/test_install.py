@@ -9,6 +9,7 @@ import sys
 import pytest
 
 from builder.environment import ROOT
+from dipolelab.version import VERSION
 
 NEEDS_GIT = pytest.mark.skipif(not shutil.which("git"), reason="installing from git needs git")
 
@@ -36,6 +37,7 @@ def test_installed_command(route, tmp_path):
             run("git", *who, *command, cwd=source)
         what = f"git+{source.as_uri()}"
     run(*pip, "install", *offline, "--target", target, what)
+    assert (target / f"dipolelab-{VERSION}.dist-info").is_dir()
 
     outside = {"cwd": tmp_path, "env": {**os.environ, "PYTHONPATH": str(target)}}
     for command in ([target / "bin/dipolelab"], [sys.executable, "-m", "dipolelab"]):
