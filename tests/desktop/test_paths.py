@@ -35,6 +35,15 @@ def test_pyodide_starts_from_an_awkward_path(runner, packs, tmp_path):
     assert (root / "sum").read_text() == "2"
 
 
+def test_ruff_knows_the_projects_imports_in_an_awkward_path(tmp_path):
+    root = tmp_path / AWKWARD
+    shutil.copytree(ROOT / "py", root / "py")
+    shutil.copy(ROOT / "pyproject.toml", root)
+    (root / "sample.py").write_text("import pytest\n\nimport dipolelab\n")
+    command = [sys.executable, "-m", "ruff", "check", "--select=I", "sample.py"]
+    assert subprocess.call(command, cwd=root) == 0
+
+
 @pytest.mark.parametrize("system", ["win32", "darwin", "linux"])
 def test_windows_is_given_a_path_to_open_and_others_an_address(system, tmp_path, monkeypatch):
     page, opened = tmp_path / AWKWARD / "index.html", []
