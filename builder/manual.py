@@ -18,7 +18,9 @@ def key_table() -> str:
     rows = ["| Key | Sets | Values | Default | Applies when |", "|---|---|---|---|---|"]
     for key, setting in TABLE.items():
         when = "; or ".join(
-            " and ".join(f"`{name}` is {' or '.join(values)}" for name, values in case.items())
+            " and ".join(
+                f"`{name}` is {' or '.join(values) or 'empty'}" for name, values in case.items()
+            )
             for case in setting.when
         )
         cells = f"`{key}`", words(f"field.{key}"), words(setting.kind.allowed())

@@ -1,6 +1,7 @@
 """The `dipolelab` command."""
 
 import argparse
+import errno
 import io
 import json
 import os
@@ -17,6 +18,7 @@ from .inputs.errors import InputError
 from .inputs.reading import read
 from .inputs.tables import weights
 from .inputs.tables.weights import Choices
+from .version import VERSION
 from .words import Phrase, Words, quoted
 
 _WORDS = Words("en")
@@ -29,6 +31,7 @@ class _Parser(argparse.ArgumentParser):
 
 def _parser() -> argparse.ArgumentParser:
     parser = _Parser(prog="dipolelab", description=_WORDS("cli.about"))
+    parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True)
     for name in ("plot", "table", "report", "weights", "nec"):
         about = _WORDS(f"cli.{name}")
@@ -68,6 +71,16 @@ _TEXTS: dict[str, Callable[[Design], str]] = {
 }
 
 
+def _print(text: str) -> None:
+    """Write to standard output, which may close early, as under `| head`."""
+    try:
+        print(text, end="", flush=True)
+    except OSError as error:
+        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+            raise
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+
+
 def _tell(phrases: Iterable[Phrase]) -> None:
     for phrase in phrases:
         print(f"dipolelab: {_WORDS(phrase)}", file=sys.stderr)
@@ -80,7 +93,7 @@ def _run(arguments: argparse.Namespace) -> None:
     elif arguments.output:
         Path(arguments.output).write_bytes(_TEXTS[arguments.command](design).encode())
     else:
-        print(_TEXTS[arguments.command](design), end="", flush=True)
+        _print(_TEXTS[arguments.command](design))
     if arguments.command != "report":  # which holds its notices
         _tell(notice.text for notice in notices.about_link(design._model.reading))
     if arguments.command == "nec":
@@ -99,8 +112,6 @@ def main(argv: Sequence[str] | None = None) -> int:
         parser.error(_WORDS("cli.no-table"))
     try:
         _run(arguments)
-    except BrokenPipeError:  # as under `| head`
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except (InputError, OSError) as error:
         print(f"dipolelab: {error}", file=sys.stderr)
         return 2

@@ -1,10 +1,14 @@
 import csv
+import errno
 import json
+import os
 from math import log10
+from types import SimpleNamespace
 
 import numpy as np
 import pytest
 
+import dipolelab
 from dipolelab.cli import main
 from support.files import check_figure
 from support.reference import CASES, PLOTS
@@ -78,3 +82,21 @@ def test_what_was_assumed_about_a_table_goes_to_standard_error(tmp_path, capsys)
     out, err = capsys.readouterr()
     assert json.loads(out)["elements"][1] == {"amplitude": 0.5, "phase_deg": 45}
     assert "taken as: amplitude, phase_deg" in err and "place of these keys: beta" in err
+
+
+def test_version(capsys):
+    with pytest.raises(SystemExit, match="0"):
+        main(["--version"])
+    assert capsys.readouterr().out == f"dipolelab {dipolelab.__version__}\n"
+
+
+@pytest.mark.parametrize(
+    ("code", "status"), [(errno.EPIPE, 0), (errno.EINVAL, 0), (errno.ENOSPC, 2)]
+)
+def test_a_closed_pipe_is_no_error_but_a_full_disk_is(code, status, tmp_path, monkeypatch):
+    def write(_):
+        raise OSError(code, os.strerror(code))
+
+    with (tmp_path / "out").open("w") as file:
+        monkeypatch.setattr("sys.stdout", SimpleNamespace(write=write, fileno=file.fileno))
+        assert main(["table"]) == status
