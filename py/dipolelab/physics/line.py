@@ -47,8 +47,10 @@ class LinearFactor(NamedTuple):
         line = self.line
         edge = line.spacing * cut.reach(line.axis)
         periods = np.arange(-int(edge) - 2, int(edge) + 3)[:, None]
-        turns = ((self.polynomial.zeros - self.beta) / TAU + periods).ravel()
-        # A zero found to 1e-7 of a turn may belong exactly at the end of visible space.
-        beyond = np.abs(turns) - edge
-        turns = np.where(beyond > -1e-7 * min(edge, 1), np.sign(turns) * edge, turns)
-        return cut.angles(line.axis, turns[beyond < 1e-7 * min(edge, 1)] / line.spacing)
+        zeros, slack = self.polynomial.zeros_and_slack
+        turns = (zeros - self.beta) / TAU + periods
+        # Near an end of visible space, the least error would double a null or lose it. So a zero
+        # is at the end if it is within its slack of it, or within 0.018°, which is 1 − cos = 5e-8.
+        at_end = np.abs(np.abs(turns) - edge) <= np.maximum(slack / TAU, 5e-8 * edge)
+        turns = np.where(at_end, np.copysign(edge, turns), turns)
+        return cut.angles(line.axis, turns[np.abs(turns) <= edge] / line.spacing)

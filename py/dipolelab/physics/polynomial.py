@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from . import search
-from .numerics import TAU, Complexes, Floats, denoise
+from .numerics import TAU, Complexes, Floats
+from .zeros import Table, Zeros
 
 _CHUNK = 4096  # points at a time, to stay in the processor's cache
 
@@ -24,7 +24,8 @@ class Polynomial:
         # A finer table needs fewer terms, and is cheap while the order is low.
         self._nodes = 1 << (max(8 * count, min(64 * count, 4096), 256) - 1).bit_length()
         reach = math.pi * (count - 1) / 2 / self._nodes
-        self._terms = next(k for k in range(2, 20) if reach**k / math.factorial(k) < 3e-14)
+        # The search for zeros reads four terms.
+        self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < 3e-14)
 
     @cached_property
     def _series(self) -> Floats:
@@ -57,10 +58,13 @@ class Polynomial:
         return magnitude
 
     @cached_property
+    def zeros_and_slack(self) -> Zeros:
+        return Table(self._series, len(self.weights)).zeros()
+
+    @property
     def zeros(self) -> Floats:
         """The ψ in [0, 2π) at which the polynomial vanishes."""
-        samples = np.hypot(self._series[0, 0], self._series[0, 1])
-        return search.zeros(lambda psi: denoise(self(psi)), denoise(samples), TAU)
+        return self.zeros_and_slack.places
 
     @cached_property
     def correlation(self) -> Complexes:

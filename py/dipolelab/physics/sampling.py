@@ -14,6 +14,7 @@ from .elements import Element
 from .factor import Factor
 from .numerics import TAU, Floats, Function, denoise
 from .pattern import Pattern
+from .polynomial import Polynomial
 
 _PER_LOBE = 6
 
@@ -34,10 +35,10 @@ def _of_factor(factor: Factor, cut: Cut) -> Samples:
     count = 720 * int(TAU * (factor.aperture(cut) + 5) * _PER_LOBE / 720 + 1)
     along = factor.along(cut)
     even = along(even_angles(count))
-    if factor.parts is None:
-        nulls = search.zeros(lambda angle: denoise(along(angle)), denoise(even), TAU)
+    if isinstance(along, Polynomial):
+        nulls = along.zeros
     else:
-        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.parts)])
+        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.parts or ())])
     return Samples(along, even, nulls)
 
 
