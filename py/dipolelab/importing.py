@@ -15,8 +15,6 @@ from .inputs.tables.weights import Choices, Feed, Imported
 from .physics.numerics import Floats
 from .words import Phrase
 
-_EXACT_UP_TO = 4096  # elements; with more, all 17 digits would overfill a link
-
 
 def from_table(table: Table, meanings: list[Column], texts: Texts, choices: Choices) -> Imported:
     def positions_under(edits: Edits) -> Floats:
@@ -38,4 +36,4 @@ def from_array(values: ArrayLike, texts: Texts) -> Edits:
         raise InputError(Phrase("error.weights.shape", shape=" × ".join(map(str, array.shape))))
     array = array.ravel() / (np.abs(array).max(initial=0) or 1)
     feeds = list(map(Feed, np.abs(array).tolist(), np.angle(array, deg=True).tolist()))
-    return weights.edits_for(feeds, s, 17 if len(feeds) <= _EXACT_UP_TO else 8)
+    return weights.edits_for(feeds, s)

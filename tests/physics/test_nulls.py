@@ -1,5 +1,7 @@
 """Arrays are built from chosen zeros, and their nulls must be those zeros and no others."""
 
+from math import comb
+
 import numpy as np
 import pytest
 from pytest import approx
@@ -183,3 +185,10 @@ def test_the_first_nulls_bound_the_beam(order, seed=0):
     found = fed(weights_of(zeros, [order, rng.choice(ORDERS)]), d=0.58, beta=beta).measure()
     near, far = np.degrees(np.arccos((zeros - [0, 360] - beta) / (360 * 0.58)))
     assert found.fnbw_deg == approx(far - near, abs=PROMISED)
+
+
+@pytest.mark.parametrize("n", [6, 7, 9])
+def test_rounded_weights_keep_their_first_null_beamwidth(n):
+    amp = [f"{comb(n - 1, k) / 7:.9g}" for k in range(n)]
+    found = Design(n=n, d=0.625, amp=amp, element="isotropic").measure()
+    assert found.fnbw_deg == approx(2 * np.degrees(np.arcsin(0.8)), abs=0.05)

@@ -8,6 +8,7 @@ from . import sampling, search
 from .cuts import Cut
 from .numerics import HALF_POWER, TAU, Floats, Integers, Vector, decibels, wrap
 from .pattern import Pattern
+from .zeros import BLUR
 
 _BESIDE = np.array([[-1], [0], [1]])
 _SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
@@ -158,6 +159,7 @@ class Curve:
     def _descend(self, start: int, way: int) -> float:
         ring, at = self.values[::way], (start if way > 0 else -start - 1) % len(self.values)
         values = np.concatenate([ring[at:], ring[:at]])
+        values = values * (values > BLUR)  # the ripple of rounded weights is no minimum
         end = int((values[1:] > values[:-1]).argmax())
         if values[end] > 0:
             return float(self._refine(np.array([start + way * end]), -1)[0][0])

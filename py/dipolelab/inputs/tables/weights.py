@@ -2,7 +2,7 @@
 
 import cmath
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cache
 from typing import NamedTuple, TypeVar
 
@@ -20,6 +20,9 @@ from .layout import Cell, Table
 from .sheets import refusal
 
 T = TypeVar("T")
+
+#: Rounding scatters a null of high order, so weights keep every digit while a link can hold them.
+_EXACT_UP_TO = 4096  # elements
 
 
 class Choices(NamedTuple):
@@ -131,7 +134,7 @@ def _check_size(size: int, s: Settings) -> None:
         raise InputError(Phrase(f"error.rows.{s.array}", **sizes))
 
 
-def edits_for(feeds: Sequence[Feed], s: Settings, digits: int = 9) -> Edits:
+def edits_for(feeds: Sequence[Feed], s: Settings) -> Edits:
     """Settings under which the array is fed exactly so."""
     _check_size(len(feeds), s)
     if not any(feed.amplitude and feed.on for feed in feeds):
@@ -140,9 +143,15 @@ def edits_for(feeds: Sequence[Feed], s: Settings, digits: int = 9) -> Edits:
     if s.array == "linear":
         edits |= dict.fromkeys(["steer", "beta", "nulls", "shape", "sector_from", "sector_to"])
         edits["n"] = str(len(feeds))
+
+    def listed(values: Iterable[float]) -> str:
+        if len(feeds) > _EXACT_UP_TO:
+            return ",".join(f"{value:z.8g}" for value in values)
+        return ",".join(f"{value:z}".removesuffix(".0") for value in values)
+
     return edits | {
-        "amp": ",".join(f"{feed.amplitude:z.{digits}g}" for feed in feeds),
-        "phase": ",".join(f"{math.fmod(feed.phase, 360):z.{digits}g}" for feed in feeds),
+        "amp": listed(feed.amplitude for feed in feeds),
+        "phase": listed(math.fmod(feed.phase, 360) for feed in feeds),
         "off": ",".join(str(number) for number, feed in enumerate(feeds, 1) if not feed.on),
     }
 
