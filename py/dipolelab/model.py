@@ -127,7 +127,7 @@ class Model:
         top = curve.maximum if self.settings.norm == "cut" else self.maximum(plot)
         # The 2010 program scaled by its largest half-degree sample. Doing so too, where that is
         # within 0.002 dB of the truth, reproduces its tables digit for digit.
-        sampled = curve.half_degrees.max()
+        sampled = float(curve.half_degrees.max())
         if self.settings.norm == "cut" and sampled >= top * 10 ** (-0.002 / 20):
             top = sampled
         scaled: Floats = np.minimum(field / (top or 1), 1)

@@ -110,7 +110,7 @@ class Factor:
     def correlation(self) -> Floats:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
         if self.parts is not None:
-            lags = {line: np.ones(1) for line in (self.rows, self.columns)}
+            lags = {line: np.ones(1, complex) for line in (self.rows, self.columns)}
             for line, polynomial, beta in self.parts:
                 turn = np.exp(1j * beta * np.arange(1 - line.size, line.size))
                 lags[line] = polynomial.correlation * turn

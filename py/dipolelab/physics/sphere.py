@@ -88,7 +88,7 @@ def _candidates(pattern: Pattern) -> tuple[Floats, Floats, Floats]:
         inside = u * u + (v * v)[:, None] <= 1
         return u, v, np.abs(total) * pattern.element.field(cos_gamma) * inside
 
-    least = _SAMPLED * grid(_strongest(by_u, 24), _strongest(by_v, 49))[2].max()
+    least = _SAMPLED * float(grid(_strongest(by_u, 24), _strongest(by_v, 49))[2].max())
     cells = _MOST_CELLS // len(table)
     j = _strongest(by_v, max(int(cells**0.5), cells // len(by_u)), least)
     return grid(_strongest(by_u, cells // len(j), least), j)
@@ -106,7 +106,7 @@ def _inner_peak(pattern: Pattern, u: Floats, v: Floats, field: Floats) -> tuple[
     u, v, heights = u[i], v[j], field[j, i]
     du, dv = (axis.cosines[1] - axis.cosines[0] for axis in _tabulate(pattern.factor)[:2])
     for margin in (1 - _SAMPLED, 5e-3, 2e-4):
-        best = _strongest(heights, _MOST_LOBES, heights.max() * (1 - margin))
+        best = _strongest(heights, _MOST_LOBES, float(heights.max()) * (1 - margin))
         us = u[best, None, None] + du * _ZOOM
         vs = v[best, None, None] + dv * _ZOOM[:, None]
         near = pattern(from_disc(pattern.factor, us, vs)) * (us * us + vs * vs <= 1)
@@ -130,7 +130,8 @@ def _rim_peak(pattern: Pattern, u: Floats, v: Floats, least: float) -> tuple[flo
     angles = angles[search.firsts(angles, 1e-9)]
     heights = rim(angles)
     lobes = search.summits(heights)
-    lobes = lobes[_strongest(heights[lobes], _MOST_LOBES, _SAMPLED * max(least, heights.max()))]
+    highest = max(least, float(heights.max()))
+    lobes = lobes[_strongest(heights[lobes], _MOST_LOBES, _SAMPLED * highest)]
     ring = np.concatenate([angles[-1:] - TAU, angles, angles[:1] + TAU])
     # The samples have gaps where the factor is weak, so each side is searched on its own.
     sides = np.concatenate([lobes, lobes + 1])
