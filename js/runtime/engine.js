@@ -15,7 +15,7 @@ import { host } from "./host.js";
 const RUNTIME = ["pyodide", "wasm", "stdlib"];
 const PACKS = ["numpy", "lab"];
 // Milliseconds of silence after which a host is taken for dead.
-const PATIENCE = { worker: 4000, start: 60_000, request: 10_000 };
+const PATIENCE = { worker: 4000, update: 10_000, other: 60_000 };
 
 /**
  * A module worker from a small data: URL is the one kind that Pyodide and file:// both accept.
@@ -139,7 +139,9 @@ export class Engine {
       return await new Promise((resolve, reject) => {
         const wait = () => {
           clearTimeout(timer);
-          const patience = names.length ? PATIENCE.start : PATIENCE.request;
+          // Only an update shows signs of life while it works.
+          const quick = !names.length && Reflect.get(request, "op") === "update";
+          const patience = quick ? PATIENCE.update : PATIENCE.other;
           timer = setTimeout(() => reject(new Error("no answer")), patience);
         };
         this.#listener = (message) => {

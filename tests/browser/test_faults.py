@@ -94,11 +94,11 @@ def test_a_damaged_extra_leaves_the_lab_running(damaged, name, presses, again, t
     lab = damaged(name, "truncated").settle()
     for selector in presses:
         lab(selector).click()
-    expect(lab(".error")).to_contain_text(f"assets/{name}-", timeout=30_000)
+    expect(lab(".error")).to_contain_text(f"assets/{name}-")
     is_intact(lab)
     lab.mend()
     lab(again).click()
-    expect(lab(then)).to_be_visible(timeout=60_000)
+    expect(lab(then)).to_be_visible()
 
 
 @pytest.mark.parametrize("death", ["close()", "{ throw new Error('out of memory'); }"])
@@ -131,7 +131,10 @@ def test_a_python_exception(visit, request_part):
 def test_a_heavy_request_gives_way_and_is_never_shown(visit):
     lab = visit(INDEX + LINK).settle()
     lab.page.evaluate(WATCH)
-    both = "([a, b]) => { location.hash = a; setTimeout(() => { location.hash = b; }, 30); }"
+    both = """([a, b]) => {
+      addEventListener("hashchange", () => { location.hash = b; }, { once: true });
+      location.hash = a;
+    }"""
     lab.page.evaluate(both, [HEAVY, LINK.replace("7", "5")])
     expect(lab("[name=n]")).to_have_value("5")
     is_intact(lab, 5)

@@ -15,8 +15,14 @@ HTMLCanvasElement.prototype.getContext = function (kind, options) {
 };"""
 
 
+def pass_frames(lab, count):
+    for _ in range(count):
+        lab.page.evaluate("new Promise(requestAnimationFrame)")
+
+
 def shot(lab, selector):
-    lab.page.evaluate("new Promise(done => requestAnimationFrame(() => setTimeout(done, 50)))")
+    lab(selector).first.wait_for()
+    pass_frames(lab, 3)
     return pixels(lab(selector).first.screenshot())
 
 
@@ -62,7 +68,7 @@ def test_waves_move_pause_and_follow_the_picked_angle(lab):
 
     def moves():
         first = lab.image(".panels canvas >> nth=0")
-        lab.page.wait_for_timeout(250)
+        pass_frames(lab, 5)
         return (lab.image(".panels canvas >> nth=0") != first).any()
 
     assert moves()
@@ -109,7 +115,7 @@ def test_a_sweep_plays_and_stops(lab, what, key):
     for _ in range(3):
         expect(lab(f"[name={key}]")).not_to_have_value(lab(f"[name={key}]").input_value())
     stopped = lab.press("#sweep button")(f"[name={key}]").input_value()
-    lab.page.wait_for_timeout(200)
+    pass_frames(lab, 10)
     assert lab(f"[name={key}]").input_value() == stopped
 
 

@@ -77,7 +77,8 @@ class Driver:
         with self.page.expect_download() as download:
             self(selector).click()
             self("dialog progress").wait_for(state="detached")
-            assert self("dialog[open] .error").all_inner_texts() == []
+            errors = self("dialog[open] .error").all_inner_texts()
+            assert not errors, errors
         return Path(download.value.path()).read_bytes()
 
     def save(self, what, form):
