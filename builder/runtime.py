@@ -19,7 +19,7 @@ _HERE = Path(__file__).parent
 _STDLIB = "/lib/python314.zip/"
 SITE_PACKAGES = "/lib/python3.14/site-packages/"
 
-_DESKTOP_ONLY = ("cli.py", "__main__.py")
+_DESKTOP_ONLY = ("cli.py", "__main__.py", "marks.py")
 #: What numpy and the codecs import only when it is used, so that no import statement shows it.
 _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
     f"encodings.{name}"

@@ -2,6 +2,7 @@
 
 import argparse
 import errno
+import glob
 import io
 import json
 import os
@@ -12,6 +13,7 @@ from typing import NoReturn
 
 from . import exports, importing, nec, notices
 from .api import Design
+from .course import marks, progress
 from .inputs import encoding
 from .inputs import link as links
 from .inputs.errors import InputError
@@ -43,15 +45,26 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
         needed, about = name == "plot", _WORDS("cli.output")
         command.add_argument("-o", "--output", metavar="FILE", required=needed, help=about)
+    command = commands.add_parser(
+        "marks", help=_WORDS("cli.marks"), description=_WORDS("cli.marks")
+    )
+    command.add_argument("files", metavar="FILE", nargs="+", help=_WORDS("cli.files"))
+    command.add_argument("--lessons", metavar="A,B,…", default="", help=_WORDS("cli.lessons"))
+    command.add_argument("-o", "--output", metavar="FILE", help=_WORDS("cli.output"))
     return parser
+
+
+def _read(path: Path) -> str:
+    with path.open("rb") as file:
+        return encoding.decode(file.read(encoding.LARGEST_FILE + 1))
 
 
 def _design(arguments: argparse.Namespace) -> Design:
     if arguments.weights is None:
+        if arguments.columns or arguments.transpose or arguments.reverse_phases:
+            raise InputError(Phrase("cli.no-table"))
         return Design(arguments.link)
-    with Path(arguments.weights).open("rb") as file:
-        text = encoding.decode(file.read(encoding.LARGEST_FILE + 1))
-    texts = links.split(arguments.link)
+    text, texts = _read(Path(arguments.weights)), links.split(arguments.link)
     names = arguments.columns and arguments.columns.split(",")
     choices = Choices(names or None, arguments.transpose, arguments.reverse_phases)
     table, meanings = weights.laid_out(text, read(texts).settings, choices)
@@ -71,8 +84,11 @@ _TEXTS: dict[str, Callable[[Design], str]] = {
 }
 
 
-def _print(text: str) -> None:
-    """Write to standard output, which may close early, as under `| head`."""
+def _write(text: str, output: str | None) -> None:
+    """To a file; or to standard output, which may close early, as under `| head`."""
+    if output:
+        Path(output).write_bytes(text.encode())
+        return
     try:
         print(text, end="", flush=True)
     except OSError as error:
@@ -90,27 +106,44 @@ def _run(arguments: argparse.Namespace) -> None:
     design = _design(arguments)
     if arguments.command == "plot":
         design.save(arguments.output)
-    elif arguments.output:
-        Path(arguments.output).write_bytes(_TEXTS[arguments.command](design).encode())
     else:
-        _print(_TEXTS[arguments.command](design))
+        _write(_TEXTS[arguments.command](design), arguments.output)
     if arguments.command != "report":  # which holds its notices
         _tell(notice.text for notice in notices.about_link(design._model.reading))
     if arguments.command == "nec":
         _tell(nec.warnings(design._model))
 
 
+def _paths(name: str) -> list[Path]:
+    """A file; the JSON files under a folder; or a pattern's, which Windows' shells leave alone."""
+    if Path(name).is_dir():
+        return sorted(Path(name).rglob("*.json")) or [Path(name)]
+    matches = [] if Path(name).exists() else sorted(glob.glob(name))  # noqa: PTH207
+    return [Path(match) for match in matches or [name]]
+
+
+def _marks(arguments: argparse.Namespace) -> int:
+    paths = list(dict.fromkeys(path for name in arguments.files for path in _paths(name)))
+    files = []
+    for path in paths:
+        name = quoted(str(path), 300)
+        try:
+            files.append((name, progress.load(_read(path))))
+        except (InputError, OSError) as error:
+            _tell([Phrase("cli.skipped", name=name, cause=getattr(error, "strerror", error))])
+    # Without a byte-order mark, Excel misreads Thai.
+    _write("\ufeff" + exports.csv_text(marks.rows(files, arguments.lessons)), arguments.output)
+    return 0 if len(files) == len(paths) else 2
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # λ fails in Windows code pages
-    parser = _parser()
-    arguments = parser.parse_args(argv)
-    if not arguments.weights and (
-        arguments.columns or arguments.transpose or arguments.reverse_phases
-    ):
-        parser.error(_WORDS("cli.no-table"))
+    arguments = _parser().parse_args(argv)
     try:
+        if arguments.command == "marks":
+            return _marks(arguments)
         _run(arguments)
     except (InputError, OSError) as error:
         print(f"dipolelab: {error}", file=sys.stderr)

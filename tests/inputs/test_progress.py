@@ -2,6 +2,7 @@ import pytest
 
 from dipolelab import InputError
 from dipolelab.course import progress
+from support.reference import RELEASED_PROGRESS
 
 # Format 1 as released. Every later release must still open this text whole.
 RELEASED = (
@@ -13,8 +14,21 @@ RELEASED = (
 def test_format_1():
     loaded = progress.load(RELEASED)
     done = {("dipole", "planes"), ("dipole", "size"), ("retired", "x")}
-    assert loaded == (7, done, {("pair", "psi"): 2})
+    assert loaded == progress.Progress(7, done, {("pair", "psi"): 2})
     assert loaded.dump() == RELEASED
+
+
+@pytest.mark.parametrize("place", RELEASED_PROGRESS)
+def test_what_the_first_release_wrote_opens_whole(place):
+    assert progress.load(RELEASED_PROGRESS[place]).dump() == RELEASED_PROGRESS[place]
+
+
+def test_attempts_and_a_name_are_optional_fields_of_the_same_format():
+    state = progress.load(RELEASED)
+    state.attempts, state.name = {("pair", "psi"): 4}, "สมชาย"
+    assert progress.load(state.dump()) == state and state.dump().startswith(RELEASED[:-1])
+    assert progress.load(RELEASED).merged(state) == state
+    assert progress.load(state.suspend_data()).name == ""
 
 
 def test_merging_loses_nothing():
