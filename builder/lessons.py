@@ -94,15 +94,21 @@ def _lesson(folder: Path) -> dict[str, Any]:
     }
 
 
+def fullest(lessons: list[dict[str, Any]]) -> progress.Progress:
+    """The longest progress that a student of these lessons can have."""
+    steps, exercises = (
+        [(each["name"], name) for each in lessons for name in each[kind]]
+        for kind in ("steps", "exercises")
+    )
+    rounds, attempts = (
+        dict.fromkeys(exercises, most) for most in (progress.MOST_ROUNDS, progress.MOST_ATTEMPTS)
+    )
+    return progress.Progress(2**32, {*steps, *exercises}, rounds, attempts)
+
+
 def course(folder: Path = FOLDER) -> list[dict[str, Any]]:
     """The lessons in the order of their folders, which are named NUMBER-name."""
     lessons = [_lesson(path.parent) for path in sorted(folder.glob("*/lesson.toml"))]
-    done = {
-        (each["name"], name) for each in lessons for name in (*each["steps"], *each["exercises"])
-    }
-    rounds = {
-        (each["name"], n): progress.MOST_ROUNDS for each in lessons for n in each["exercises"]
-    }
-    if len(progress.Progress(2**32, done, rounds).dump()) > progress.SUSPEND_DATA:
+    if fullest(lessons).suspend_data() is None:
         raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
-    return lessons
+    return [lesson | {"number": number} for number, lesson in enumerate(lessons, 1)]

@@ -77,7 +77,8 @@ export class Address {
     }
     this.#credit -= 1;
     change(
-      this.#newStep ? "pushState" : "replaceState",
+      // In a frame, the Back button is the host's.
+      this.#newStep && window.top === window ? "pushState" : "replaceState",
       `${location.href.split("#")[0]}#${fragment}`,
       this.#spare,
     );

@@ -25,6 +25,12 @@ export function openDialog(title, ...content) {
   if (!dialog.open) dialog.showModal();
 }
 
+/** In an LMS, the warning that goes with any link out of it. */
+export function ungraded() {
+  const inLms = document.documentElement.hasAttribute("data-lms");
+  return inLms ? [make("p", { class: "notice" }, say("ui.marks.elsewhere"))] : [];
+}
+
 /** @param {Lab} lab */
 export function bindShare(lab) {
   find("#share").addEventListener("click", async () => {
@@ -32,7 +38,7 @@ export function bindShare(lab) {
     const box = make("input", { type: "text", readonly: "", value, "aria-label": say("ui.link") });
     const result = make("p", { role: "status" }, say("ui.share.manual"));
     const local = location.protocol === "file:" ? [make("p", {}, say("ui.share.local"))] : [];
-    openDialog(say("ui.share"), result, box, ...local);
+    openDialog(say("ui.share"), result, box, ...local, ...ungraded());
     box.select();
     try {
       await navigator.clipboard.writeText(value);

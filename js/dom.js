@@ -46,6 +46,18 @@ export function show(element, shown) {
   if (element.hidden === Boolean(shown)) element.hidden = !shown;
 }
 
+/**
+ * Focus an element and scroll the lab to it. Plain focus() would scroll a host's page too.
+ * @param {HTMLElement} element
+ */
+export function focus(element) {
+  element.focus({ preventScroll: true });
+  const { top, bottom } = element.getBoundingClientRect();
+  const covered =
+    Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+  if (top < covered || bottom > innerHeight) scrollBy(0, top - covered - 8);
+}
+
 /** @type {WeakMap<Element, string>} */
 const built = new WeakMap();
 

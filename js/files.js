@@ -1,6 +1,7 @@
 // Files to and from the student's computer.
 
 import { base } from "./address.js";
+import { ungraded } from "./dialog.js";
 import { make } from "./dom.js";
 import { say } from "./words.js";
 
@@ -29,7 +30,7 @@ export async function deliver(lab, file, name) {
   } else if (!file.type.endsWith("pdf")) {
     parts.push(make("textarea", { readonly: "", "aria-label": name }, await file.text()));
   }
-  return [...parts, make("a", own, say("ui.own-tab"))];
+  return [...parts, make("a", own, say("ui.own-tab")), ...ungraded()];
 }
 
 /**

@@ -163,20 +163,35 @@ export interface Preview {
 
 export interface Lesson {
   name: string;
+  number: number;
   steps: Record<string, { setup: string; change: string }>;
   exercises: Record<string, { kind: string }>;
   /** By language and section: the title, then each part as HTML. */
   text: Record<string, Record<string, string[]>>;
 }
 
+export interface Report {
+  suspend: string | null;
+  score: number;
+  complete: boolean;
+  objectives: Record<string, string>;
+  interactions: { id: string; student_response: string; result: string }[];
+}
+
 export interface Study {
   asked: string;
   progress: string;
-  unreadable: Record<string, string>;
+  seed: number;
+  name: string;
+  unreadable: string[];
+  warnings: Record<string, string>[];
+  lessons: string[];
+  report?: Report;
+  file?: string;
   done: string[];
   solved: number;
   total: number;
-  comment?: string;
+  comment?: Record<string, string>;
   right?: boolean;
   slots?: string[];
   start?: string;

@@ -1,6 +1,6 @@
 // The page's own words, from the same catalogues that Python reads.
 
-import { setText } from "./dom.js";
+import { make, setText } from "./dom.js";
 
 export const browserLanguage =
   [...navigator.languages, navigator.language]
@@ -35,6 +35,16 @@ export function translate(root) {
     const attribute = node instanceof HTMLOptGroupElement ? "label" : "aria-label";
     if (label) node.setAttribute(attribute, say(label, parameters));
   }
+}
+
+/**
+ * A text in every language, of which the present one shows.
+ * @param {Record<string, string>} [texts]
+ */
+export function versions(texts = {}) {
+  const parts = Object.entries(texts).map(([lang, text]) => make("span", { lang }, text));
+  for (const part of parts) part.hidden = part.lang !== language;
+  return parts.length ? make("span", { class: "versions" }, ...parts) : "";
 }
 
 /** @param {string} code */

@@ -1,28 +1,25 @@
 // The lessons panel. The link says which page is open; Python marks and keeps the score.
 
 import { asset } from "../assets.js";
-import { button, find, make, rebuild, show } from "../dom.js";
+import { button, find, focus, make, show } from "../dom.js";
 import { faultLine } from "../status.js";
 import { translate } from "../words.js";
-import { contentsPage, exercisePage, itemsOf, prose, stepPage } from "./pages.js";
-import { Lms } from "./scorm.js";
-import { Store } from "./store.js";
+import { contentsPage } from "./contents.js";
+import { exercisePage, itemsOf, prose, stepPage } from "./pages.js";
+import { StudentRecord } from "./record.js";
 
 /** @import { Lab } from "../lab.js" */
-/** @import { Lesson, Study } from "../types.d.ts" */
+/** @import { Lesson } from "../types.d.ts" */
 /** @import { Page } from "./pages.js" */
 
 const CONTENTS = "contents";
 
 export class Course {
-  /** @type {Lesson[]} */
+  /** Those that are set. @type {Lesson[]} */
   lessons = [];
-  store = new Store(undefined);
   #panel = find("#course");
-  #warnings = make("div", { class: "warnings", role: "alert" });
-  #seed = Math.floor(Math.random() * 2 ** 32); // used only if there is no progress yet
-  /** The [lesson, step] that the link names. */
-  #wanted = ["", ""];
+  /** The lesson, the step and the set lessons that the link names. */
+  #wanted = ["", "", ""];
   /** The [lesson, step] on show. */
   #item = ["", ""];
   /** @type {Page | undefined} */
@@ -37,16 +34,14 @@ export class Course {
     const toggle = find("#lessons");
     toggle.addEventListener("click", () => this.go(this.#wanted[0] ? null : CONTENTS));
     const started = new Promise((resolve) => lab.watch(() => lab.engine.running && resolve(0)));
-    Lms.connect().then(async (lms) => {
-      if (!lms) return;
-      this.store = new Store(lms);
-      await started;
-      this.#resume();
-    });
+    this.record = new StudentRecord(lab);
+    Promise.all([this.record.launched, started]).then(([lms]) => lms && this.#resume(lms.place));
 
     let language = "";
     lab.watch(({ fields, lang }) => {
-      const wanted = [fields.lesson, fields.step].map(({ value }) => `${value}`.toLowerCase());
+      const wanted = [fields.lesson, fields.step, fields.lessons].map(({ value }) =>
+        `${value}`.toLowerCase(),
+      );
       if (`${wanted}` !== `${this.#wanted}`) {
         this.#wanted = wanted;
         toggle.setAttribute("aria-expanded", `${Boolean(wanted[0])}`);
@@ -67,6 +62,10 @@ export class Course {
     this.lab.act({ do: "edit", edits: { lesson, step } });
   }
 
+  startAgain() {
+    this.#later(() => this.record.clear().then(() => this.#open()));
+  }
+
   /** @param {string} link */
   setUp(link) {
     this.lab.act({ do: "setup", link });
@@ -79,7 +78,7 @@ export class Course {
   ask(asked, more) {
     const [item, page] = [this.#item, this.#page];
     this.#later(async () => {
-      const study = await this.#study(asked, item, more);
+      const study = await this.record.study(asked, item, more);
       if (page !== this.#page) return;
       page?.update(study);
       this.lab.setTarget(study.target);
@@ -97,36 +96,14 @@ export class Course {
   #later(job) {
     this.#panel.setAttribute("aria-busy", "true");
     const queued = this.#queue.then(job).catch((error) => {
-      rebuild(this.#warnings, Math.random(), () => [faultLine(error, () => this.#later(job))]);
-      if (!this.#warnings.isConnected) this.#panel.append(this.#warnings);
+      const line = faultLine(error, () => {
+        line.remove();
+        this.#later(job);
+      });
+      this.#panel.prepend(line);
     });
     this.#queue = queued;
     queued.then(() => queued === this.#queue && this.#panel.removeAttribute("aria-busy"));
-  }
-
-  /**
-   * @param {string} asked
-   * @param {string[]} item
-   * @param {object} [more]
-   */
-  async #study(asked, item, more) {
-    this.lessons = /** @type {Lesson[]} */ (await asset("lessons"));
-    await this.lab.settled();
-    const reply = await this.lab.engine.call({
-      op: "study",
-      do: asked,
-      item,
-      exercises: Object.fromEntries(this.lessons.map(({ name, exercises }) => [name, exercises])),
-      stored: this.store.copies(),
-      seed: this.#seed,
-      lang: document.documentElement.lang,
-      link: this.lab.link,
-      ...more,
-    });
-    const study = { .../** @type {Study} */ (reply), asked };
-    const warnings = this.store.keep(study);
-    rebuild(this.#warnings, warnings, () => warnings.map((t) => make("p", { class: "notice" }, t)));
-    return study;
   }
 
   /** Every [lesson, step], in order. */
@@ -134,13 +111,27 @@ export class Course {
     return this.lessons.flatMap((lesson) => itemsOf(lesson).map((item) => [lesson.name, item]));
   }
 
-  /** Launched from an LMS: open the course where the student stopped. */
-  #resume() {
+  /** Find out which lessons are set, and what has been done. */
+  async #survey() {
+    const { lessons, done } = await this.record.study("show", ["", ""]);
+    const all = /** @type {Lesson[]} */ (await asset("lessons"));
+    this.lessons = all.filter(({ name }) => lessons.includes(name));
+    return done;
+  }
+
+  /**
+   * Launched from an LMS: open the step that was left, or else the one after the last that is done.
+   * @param {string} place
+   */
+  #resume(place) {
     this.#later(async () => {
-      const { done } = await this.#study("show", ["", ""]);
-      const last = this.#order.findLastIndex((item) => done.includes(item.join("/")));
-      const [lesson, step] = (last >= 0 && this.#order[last + 1]) || [CONTENTS];
-      if (!this.#wanted[0]) this.go(lesson, step);
+      const done = await this.#survey();
+      if (this.#wanted[0]) return this.#open();
+      const order = this.#order;
+      const last = order.findLastIndex((item) => done.includes(item.join("/")));
+      const left = [[CONTENTS], ...order].find((item) => item.join("/") === place);
+      const [lesson, step = null] = left ?? ((last >= 0 && order[last + 1]) || [CONTENTS]);
+      this.lab.act({ do: "edit", edits: { lesson, step } });
     });
   }
 
@@ -150,10 +141,10 @@ export class Course {
     this.#takeFocus = false;
     this.#page = undefined;
     if (!name) {
-      if (takeFocus) find("#lessons").focus();
+      if (takeFocus) focus(find("#lessons"));
       return this.lab.setTarget(undefined);
     }
-    this.lessons = /** @type {Lesson[]} */ (await asset("lessons"));
+    await this.#survey();
     const lesson = this.lessons.find((each) => each.name === name);
     const items = lesson ? itemsOf(lesson) : [];
     const item = items.includes(step) ? step : items[0];
@@ -162,10 +153,10 @@ export class Course {
     const title = make("h2", { tabindex: "-1" });
     const close = button("×", () => this.go(null), { class: "small", "data-label": "ui.close" });
     const lost = lesson ? step && step !== item : name !== CONTENTS;
-    const parts = [make("div", { class: "top" }, title, close), this.#warnings];
+    const parts = [make("div", { class: "top" }, title, close), this.record.element];
     if (lost) parts.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
     if (lesson) {
-      title.append(`${this.lessons.indexOf(lesson) + 1}. `, prose(lesson, "", 0));
+      title.append(`${lesson.number}. `, prose(lesson, "", 0));
       this.#page = (item in lesson.steps ? stepPage : exercisePage)(this, lesson, item);
       const intro = item === items[0] ? [prose(lesson, "", 1)] : [];
       const heading = make("h3", {}, prose(lesson, item, 0));
@@ -178,7 +169,8 @@ export class Course {
     }
     translate(this.#panel);
     this.#panel.scrollTop = 0;
-    if (takeFocus) title.focus();
+    if (takeFocus) focus(title);
+    this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");
   }
 

@@ -1,9 +1,7 @@
-// The three kinds of page in the lessons panel: the contents, a step and an exercise.
+// A lesson's pages: a step, and an exercise.
 
-import { openDialog } from "../dialog.js";
-import { button, make, setText, show } from "../dom.js";
-import { chooser, deliver } from "../files.js";
-import { say } from "../words.js";
+import { button, focus, make, setText, show } from "../dom.js";
+import { say, versions } from "../words.js";
 
 /** @import { Lesson, Study } from "../types.d.ts" */
 /** @import { Course } from "./course.js" */
@@ -34,53 +32,11 @@ export const itemsOf = (lesson) => Object.keys({ ...lesson.steps, ...lesson.exer
  * @param {() => void} press
  * @param {string} [style]
  */
-const pressable = (key, press, style = "") =>
+export const pressable = (key, press, style = "") =>
   button("", press, { id: `course-${key}`, class: style, "data-text": `ui.course.${key}` });
 
 /** @param {string} key */
 const label = (key) => make("h4", { "data-text": `ui.course.${key}` });
-
-/**
- * @param {Course} course
- * @returns {Page}
- */
-export function contentsPage(course) {
-  const [score, said] = [make("p", { id: "score" }), make("p", { role: "status" })];
-  const rows = course.lessons.map((lesson) => {
-    const count = make("span", { class: "quiet" });
-    const open = button("", () => course.go(lesson.name));
-    open.append(prose(lesson, "", 0), count);
-    return { lesson, count, row: make("li", {}, open) };
-  });
-  const file = chooser(".json,application/json", (file) => course.ask("import", { file }));
-  file.hidden = true;
-  const save = async () => {
-    const blob = new Blob([course.store.text], { type: "application/json" });
-    const result = await deliver(course.lab, blob, "dipolelab-progress.json");
-    openDialog(say("ui.course.export"), ...result);
-  };
-  const files = [
-    pressable("export", save, "small"),
-    pressable("import", () => file.click(), "small"),
-  ];
-  return {
-    parts: [
-      score,
-      make("ol", { class: "contents" }, ...rows.map(({ row }) => row)),
-      make("div", { class: "buttons" }, ...files, file),
-      said,
-    ],
-    update({ done, solved, total, comment = "" }) {
-      setText(score, say("ui.course.score", { solved, total }));
-      setText(said, comment);
-      for (const { lesson, count } of rows) {
-        const items = itemsOf(lesson);
-        const finished = items.filter((item) => done.includes(`${lesson.name}/${item}`)).length;
-        setText(count, finished === items.length ? "✓" : `${finished} / ${items.length}`);
-      }
-    },
-  };
-}
 
 /**
  * @param {Course} course
@@ -133,8 +89,6 @@ export function exercisePage(course, lesson, name) {
     prose(lesson, name, 3),
   );
   let start = "";
-  /** @type {object | undefined} */
-  let attempt;
 
   /** @param {"open" | "missed" | "closed"} stage */
   function enter(stage) {
@@ -144,7 +98,7 @@ export function exercisePage(course, lesson, name) {
     show(reveal, stage === "missed");
     show(worked, stage === "closed");
     show(renew, stage === "closed");
-    if (focused?.closest("[hidden]")) verdict.focus();
+    if (focused?.closest("[hidden]")) focus(verdict);
   }
   const reveal = pressable("reveal", () => course.ask("reveal"), "small");
   // Seeing the solution has already moved the stored progress on to new numbers.
@@ -152,9 +106,6 @@ export function exercisePage(course, lesson, name) {
   const renew = pressable("renew", () => course.ask(spent ? "show" : "renew"), "small");
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    course.lab.settled().then(() => {
-      attempt = { answer: answer.value, link: course.lab.link };
-    });
     course.ask("check", { answer: answer.value });
   });
   enter("open");
@@ -164,21 +115,18 @@ export function exercisePage(course, lesson, name) {
   return {
     parts,
     update(study) {
-      const { slots = [], right, comment = "", asked } = study;
-      if (asked === "words") {
-        // Marking the same attempt again gives its comment in the new language.
-        if (attempt) course.ask("check", attempt);
-        else if (spent) setText(verdict, say("ui.course.spent"));
-        return;
-      }
-      if (asked !== "check") attempt = undefined;
+      const { slots = [], right, comment, asked } = study;
+      if (asked === "words") return;
       for (const slot of parts.flatMap((part) => [...part.querySelectorAll("[data-slot]")])) {
         setText(slot, slots[Number(slot.getAttribute("data-slot"))]);
       }
       start = study.start ?? "";
       spent = asked === "reveal";
       setText(unit, study.unit ?? "");
-      setText(verdict, spent ? say("ui.course.spent") : comment);
+      const key = "ui.course.spent";
+      verdict.replaceChildren(
+        spent ? make("span", { "data-text": key }, say(key)) : versions(comment),
+      );
       verdict.className = right ? "right" : comment ? "notice" : "";
       answer.setAttribute("aria-invalid", `${asked === "check" && right === undefined}`);
       if (asked === "show" || asked === "renew") {

@@ -1,89 +1,166 @@
-// SCORM 1.2: find the LMS, resume, and report the score.
+// One launch from an LMS. Python says what to report; this writes whatever the LMS does not hold.
 
-/** @typedef {Record<string, (...parameters: string[]) => string>} Api */
+import { Channel } from "./lms-api.js";
 
-const LOOK_FOR = 10_000; // ms: Moodle may create the API after the page has loaded
-const SUSPEND_DATA = 4096;
+/** @import { Report } from "../types.d.ts" */
+/** @import { Api } from "./lms-api.js" */
+/** @typedef {"connected" | "sending" | "sent" | "waiting" | "failed" | "refused" | "preview"} Standing */
 
-/**
- * @param {Window | null} start
- * @returns {Api | undefined}
- */
-function search(start) {
-  for (let view = start, climbed = 0; view && climbed <= 7; climbed++) {
-    try {
-      const api = Reflect.get(view, "API");
-      if (api?.LMSInitialize) return api;
-    } catch {
-      // A frame from another origin; the LMS may still be above it.
-    }
-    view = view.parent === view ? null : view.parent;
-  }
+/** @param {number} milliseconds as SCORM's HHHH:MM:SS.SS */
+function timespan(milliseconds) {
+  const hours = `${Math.floor(milliseconds / 3_600_000)}`.padStart(4, "0");
+  return `${hours}:${new Date(milliseconds).toISOString().slice(14, 22)}`;
 }
 
 export class Lms {
-  #open = true;
+  /** @type {Standing} */
+  standing = "connected";
+  /** The progress that the LMS was last given in this launch. */
+  reported = "";
+  #channel;
+  #score = 0;
+  #hasMarks = false;
+  /** Whether the LMS has turned down the progress or the score. */
+  #declined = false;
+  /** The index and the status of each objective, by its id. @type {Map<string, string[]>} */
+  #objectives = new Map();
+  #objectiveCount = 0;
+  #interactions = 0;
 
-  /** The LMS that launched the lab, or undefined. */
-  static async connect() {
-    const hosted = window.parent !== window || window.opener;
-    for (const began = performance.now(); ; ) {
-      const api = search(window) ?? search(window.opener) ?? search(openerOfTop());
-      if (api) return `${api.LMSInitialize("")}` === "true" ? new Lms(api) : undefined;
-      if (!hosted || performance.now() - began > LOOK_FOR) return;
-      await new Promise((resume) => setTimeout(resume, 200));
-    }
-  }
-
-  /** @param {Api} api */
-  constructor(api) {
-    this.api = api;
-    this.student = `${api.LMSGetValue("cmi.core.student_id")}`;
-    this.suspended = `${api.LMSGetValue("cmi.suspend_data") ?? ""}`;
-    this.score = Number(api.LMSGetValue("cmi.core.score.raw")) || 0;
-    this.status = `${api.LMSGetValue("cmi.core.lesson_status")}`;
-    // Left as "not attempted", Moodle would mark the course complete.
-    if (this.status === "not attempted") this.#set({ "core.lesson_status": "incomplete" });
-    this.#set({ "core.exit": "suspend" });
-    api.LMSCommit("");
-    addEventListener("pagehide", () => {
-      if (this.#open) api.LMSFinish("");
-      this.#open = false;
+  /**
+   * @param {Api} api
+   * @param {() => void} changed called when `standing` changes
+   */
+  constructor(api, changed) {
+    const channel = new Channel(api, (delivery) => {
+      if (this.#declined) this.standing = "failed";
+      else this.standing = delivery === "sent" && !this.#hasMarks ? "connected" : delivery;
+      changed();
     });
+    this.#channel = channel;
+    const open = channel.call("Initialize", "") === "true";
+    const get = (/** @type {string} */ key) => (open ? channel.get(key) : "");
+    this.student = get("core.student_id");
+    /** The progress that the attempt held at the launch; null if the launch failed. */
+    this.suspended = open ? get("suspend_data") : null;
+    this.place = get("core.lesson_location");
+    const looking = ["browse", "review"].includes(get("core.lesson_mode"));
+    /** Whether anything is written. */
+    this.graded = open && !looking && get("core.credit") !== "no-credit";
+    if (!this.graded) this.standing = open ? "preview" : "refused";
+    if (open) addEventListener("pagehide", () => this.#finish(changed), { once: true });
+    if (this.graded) this.#begin();
   }
 
-  /** @param {Record<string, string>} values */
-  #set(values) {
-    const set = Object.entries(values).map(([key, text]) =>
-      this.api.LMSSetValue(`cmi.${key}`, text),
-    );
-    return set.every((result) => `${result}` === "true");
+  #begin() {
+    const channel = this.#channel;
+    this.#score = Number(channel.get("core.score.raw")) || 0;
+    // Both lists are optional, and an LMS that lacks one gives no count.
+    this.#interactions = Number.parseInt(channel.get("interactions._count"), 10);
+    this.#objectiveCount = Number.parseInt(channel.get("objectives._count"), 10);
+    for (let index = 0; index < this.#objectiveCount; index++) {
+      const [id, status] = ["id", "status"].map((name) =>
+        channel.get(`objectives.${index}.${name}`),
+      );
+      this.#objectives.set(id, [`${index}`, status]);
+    }
+    // Left as "not attempted", Moodle would mark the course complete.
+    this.#advance("incomplete", "not attempted", "browsed", "");
+    channel.set("core.exit", "suspend");
+    this.#commit();
+    // A phone may close a hidden page without a word.
+    document.addEventListener("visibilitychange", () => document.hidden && this.#commit());
   }
 
   /**
-   * @param {string | null} progress null leaves the suspend data as it is
-   * @param {number} solved
-   * @param {number} total
-   * @returns {boolean} whether the LMS took it
+   * Any other status is the LMS's own, such as "passed" from a mastery score, and is kept.
+   * @param {string} status
+   * @param {string[]} replaced
    */
-  report(progress, solved, total) {
-    if (!this.#open) return false;
-    const fits = progress !== null && progress.length <= SUSPEND_DATA;
-    this.score = Math.max(this.score, Math.floor((100 * solved) / total));
-    if (solved === total && this.status !== "passed") this.status = "completed";
-    const finished = this.status === "completed" || this.status === "passed";
-    const taken = this.#set({
-      ...(fits && { suspend_data: progress }),
-      "core.score.min": "0",
-      "core.score.max": "100",
-      "core.score.raw": `${this.score}`,
-      "core.lesson_status": finished ? this.status : "incomplete",
-    });
-    return `${this.api.LMSCommit("")}` === "true" && taken && (fits || progress === null);
+  #advance(status, ...replaced) {
+    const held = this.#channel.get("core.lesson_status");
+    return replaced.includes(held) && this.#channel.set("core.lesson_status", status);
   }
-}
 
-/** A player in a pop-up window puts the lab in a frame of that window. */
-function openerOfTop() {
-  return window.top?.opener ?? null;
+  #commit() {
+    if (!this.graded) return;
+    this.#channel.set("core.session_time", timespan(performance.now()));
+    this.#channel.commit();
+  }
+
+  /** @param {() => void} changed */
+  #finish(changed) {
+    this.#commit();
+    this.#channel.call("Finish", "");
+    this.#channel.tell = () => {};
+    // Back may bring this page to life again, but not its session.
+    this.graded = false;
+    this.standing = "refused";
+    changed();
+  }
+
+  /** @param {string} place the step to resume at */
+  remember(place) {
+    if (!this.graded || place === this.place) return;
+    this.place = place;
+    this.#channel.set("core.lesson_location", place);
+    this.#commit();
+  }
+
+  /** @param {Report["objectives"]} objectives */
+  #setObjectives(objectives) {
+    const before = `${[...this.#objectives]}`;
+    for (const [id, status] of Object.entries(objectives)) {
+      const [index, held] = this.#objectives.get(id) ?? [`${this.#objectiveCount}`];
+      if (Number.isNaN(this.#objectiveCount) || held === status || held === "passed") continue;
+      if (held === undefined && !this.#channel.set(`objectives.${index}.id`, id)) break;
+      if (held === undefined) this.#objectiveCount += 1;
+      this.#channel.set(`objectives.${index}.status`, status);
+      this.#objectives.set(id, [index, status]);
+    }
+    return `${[...this.#objectives]}` !== before;
+  }
+
+  /** @param {Report["interactions"]} interactions */
+  #addInteractions(interactions) {
+    const time = new Date().toTimeString().slice(0, 8);
+    for (const { id, ...rest } of Number.isNaN(this.#interactions) ? [] : interactions) {
+      const entry = `interactions.${this.#interactions}`;
+      if (!this.#channel.set(`${entry}.id`, id)) return;
+      this.#interactions += 1;
+      for (const [name, value] of Object.entries({ type: "fill-in", time, ...rest })) {
+        this.#channel.set(`${entry}.${name}`, value);
+      }
+    }
+  }
+
+  /**
+   * @param {Report} report
+   * @param {string} progress what the report was made from
+   */
+  report({ suspend, score, complete, objectives, interactions }, progress) {
+    if (!this.graded) return;
+    const channel = this.#channel;
+    /** @type {Record<string, string>} */
+    const values = suspend === null ? {} : { suspend_data: suspend };
+    // A score is never lowered, and there is none until something is solved.
+    if (score > this.#score) {
+      Object.assign(values, {
+        "core.score.min": "0",
+        "core.score.max": "100",
+        "core.score.raw": `${score}`,
+      });
+    }
+    const refused = Object.keys(values).filter((key) => !channel.set(key, values[key]));
+    this.#declined = refused.includes("suspend_data") || refused.includes("core.score.raw");
+    if (!refused.includes("core.score.raw")) this.#score = Math.max(score, this.#score);
+    if (!refused.includes("suspend_data")) this.reported = progress;
+    const finished = complete && this.#advance("completed", "incomplete");
+    const tried = this.#setObjectives(objectives);
+    this.#addInteractions(interactions);
+    if (!(Object.keys(values).length || finished || tried || interactions.length)) return;
+    this.#hasMarks ||= Object.keys(objectives).length > 0;
+    if (this.#hasMarks) this.standing = "sending";
+    this.#commit();
+  }
 }

@@ -1,61 +1,103 @@
-// Where progress is kept: in memory, in the browser and in the LMS. Python reads and merges them.
-// What cannot be read is never written over.
+// The browser's copies of the progress. Python reads and merges them. What it cannot read is never
+// written over.
+//
+// They live in IndexedDB, since Moodle clears localStorage at every login. Release 1.0 used
+// localStorage, which is therefore still read, and is written where IndexedDB is blocked.
 
-import { say } from "../words.js";
-
-/** @import { Study } from "../types.d.ts" */
-/** @import { Lms } from "./scorm.js" */
+import { createStore, get, keys, set } from "idb-keyval";
 
 const KEY = "dipolelab.progress";
+const PATIENCE = 5000; // ms: Safari can leave IndexedDB unanswered for ever
+
+/**
+ * @typedef {object} Shelf
+ * @property {() => Promise<IDBValidKey[]> | string[]} keys
+ * @property {(key: string) => Promise<string | undefined> | string | null} read
+ * @property {(key: string, text: string) => Promise<void> | void} write
+ */
+
+const database = createStore("dipolelab", "progress");
+
+/** @type {Record<string, Shelf>} */
+const SHELVES = {
+  database: {
+    keys: () => keys(database),
+    read: (key) => get(key, database),
+    write: (key, text) => set(key, text, database),
+  },
+  local: {
+    keys: () => Object.keys(localStorage),
+    read: (key) => localStorage.getItem(key),
+    write: (key, text) => localStorage.setItem(key, text),
+  },
+};
+
+/**
+ * Whether a use of storage worked. It may be blocked, full or stuck.
+ * @param {() => unknown} use
+ */
+function works(use) {
+  const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE, false));
+  return Promise.race([(async () => use())().then(() => true), timeout]).catch(() => false);
+}
 
 export class Store {
-  /** The latest progress, which is also what an export holds. */
-  text = "";
-  #reported = "";
+  /** The latest progress, in case nothing can be stored. */
+  #memory = "";
+  /** @type {Record<string, string>} */
+  #held = {};
 
-  /** @param {Lms | undefined} lms */
-  constructor(lms) {
-    this.lms = lms;
-    // Students share lab computers, and sites share origins.
-    const key = lms ? `${KEY}.student.${encodeURIComponent(lms.student)}` : KEY;
-    this.keys = { browser: key, spare: `${key}:spare` };
+  /**
+   * Students share computers, so in an LMS each has their own copies, one for each attempt.
+   * @param {string} [student]
+   * @param {boolean} [lasting] false keeps nothing, as in a preview
+   */
+  constructor(student, lasting = true) {
+    this.inLms = student !== undefined;
+    this.key = student === undefined ? KEY : `${KEY}.student.${encodeURIComponent(student)}`;
+    this.shelves = lasting ? Object.entries(SHELVES) : [];
   }
 
-  /** Every copy, by name. The browser's is read afresh, as another tab may have added to it. */
-  copies() {
-    /** @type {Record<string, string | null | undefined>} */
-    const copies = { lms: this.lms?.suspended };
-    try {
-      for (const [name, key] of Object.entries(this.keys)) copies[name] = localStorage.getItem(key);
-    } catch {
-      // Storage is blocked; `keep` says so.
+  /** Every copy, by its place. They are read afresh, as another tab may have added to them. */
+  async copies() {
+    /** @type {Record<string, string>} */
+    const held = {};
+    for (const [name, shelf] of this.shelves) {
+      await works(async () => {
+        const own = (await shelf.keys())
+          .map(String)
+          .filter((key) => key.split(":")[0] === this.key);
+        for (const key of own.sort()) held[`${name} ${key}`] = `${await shelf.read(key)}`;
+      });
     }
+    this.#held = held;
     return Object.fromEntries(
-      Object.entries({ ...copies, memory: this.text }).filter(([, t]) => t),
+      Object.entries({ ...held, memory: this.#memory }).filter(([, text]) => text),
     );
   }
 
   /**
-   * @param {Study} study
-   * @returns {string[]} what the student should be warned of
+   * @param {{ progress: string, seed: number, unreadable: string[] }} study
+   * @returns {Promise<boolean>} whether it will outlast the page
    */
-  keep({ progress, unreadable, solved, total }) {
-    this.text = progress;
-    const warnings = Object.values(unreadable).map((cause) =>
-      say("ui.course.unreadable", { cause }),
-    );
-    const free = Object.entries(this.keys).find(([name]) => !(name in unreadable));
-    try {
-      if (!free) throw new Error();
-      localStorage.setItem(free[1], progress);
-    } catch {
-      if (!this.lms) warnings.push(say("ui.course.no-storage"));
+  async keep({ progress, seed, unreadable }) {
+    this.#memory = progress;
+    const own = this.inLms ? `${this.key}:${seed}` : this.key;
+    for (const [name, shelf] of this.shelves) {
+      const key = [own, `${own}:spare`].find((key) => !unreadable.includes(`${name} ${key}`));
+      if (!key) continue;
+      if (this.#held[`${name} ${key}`] === progress) return true;
+      if (await works(() => shelf.write(key, progress))) return true;
     }
-    if (this.lms && progress !== this.#reported) {
-      const taken = this.lms.report("lms" in unreadable ? null : progress, solved, total);
-      if (taken) this.#reported = progress;
-      else warnings.push(say("ui.course.lms-failed"));
+    return false;
+  }
+
+  /** Empty every copy, so that the next student at this computer starts afresh. */
+  async clear() {
+    this.#memory = "";
+    for (const place of Object.keys(this.#held)) {
+      const [name, key] = place.split(" ");
+      await works(() => SHELVES[name].write(key, ""));
     }
-    return [...new Set(warnings)];
   }
 }

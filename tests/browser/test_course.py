@@ -1,11 +1,13 @@
 import json
 import re
 
+import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
 from builder import lessons
 from support.driver import INDEX
+from support.reference import RELEASED_PROGRESS
 from support.student import PHASE, answer, end_fire_phase, score, solve_one
 
 COURSE = lessons.course()
@@ -72,8 +74,16 @@ def test_progress_survives_a_reload_and_travels_as_a_file(visit):
     lab = solve_one(visit().settle())
     lab.page.reload()
     assert "1 of" in score(lab.settle())
+    lab("#course-name").fill("<b>สมชาย")
     data = lab.download("#course-export")
     assert json.loads(data)["done"] == {"endfire": ["phase"]}
+    assert json.loads(data)["attempts"] == {"endfire": {"phase": 1}}
+    assert json.loads(data)["name"] == "<b>สมชาย" and lab("dialog b").count() == 0
+    lab("dialog .close").click()
+    lab("#course-clear").click()
+    lab("#clear").click()
+    expect(lab("#score")).to_have_attribute("data-solved", "0")
+    assert lab("#course-name").input_value() == ""
 
     other = visit().settle()
     assert "0 of" in score(other)
@@ -83,7 +93,7 @@ def test_progress_survives_a_reload_and_travels_as_a_file(visit):
     ]:
         file = {"name": "p.json", "mimeType": "application/json", "buffer": content}
         other("#course [type=file]").set_input_files(file)
-        expect(other("#course [role=status]")).to_contain_text(said)
+        expect(other("#course > [role=status]")).to_contain_text(said)
     assert "1 of" in other("#score").inner_text()
 
 
@@ -97,7 +107,31 @@ def test_progress_that_cannot_be_read_is_never_overwritten(visit):
     assert lab.page.evaluate(f"localStorage['{KEY}']") == newer
 
 
-def test_the_course_works_with_storage_blocked(visit):
-    blocked = "Object.defineProperty(window, 'localStorage', { get() { throw new Error('no'); } })"
-    lab = solve_one(visit(script=blocked).settle())
-    assert "1 of" in score(lab) and "will not store" in lab("#course .warnings").inner_text()
+@pytest.mark.parametrize("blocked", [["indexedDB"], ["indexedDB", "localStorage"]])
+def test_the_course_works_with_storage_blocked(visit, blocked):
+    block = "name => Object.defineProperty(window, name, { get() { throw new Error('no'); } })"
+    lab = solve_one(visit(script=f"{blocked}.forEach({block})").settle())
+    assert "1 of" in score(lab)
+    assert ("will not store" in lab("#course .warnings").inner_text()) == (len(blocked) == 2)
+
+
+def test_the_first_releases_progress_moves_out_of_local_storage(lab):
+    lab.page.evaluate(
+        "([key, text]) => { localStorage[key] = text }", [KEY, RELEASED_PROGRESS["browser"]]
+    )
+    assert "1 of" in score(lab)
+    lab.page.evaluate("localStorage.clear()")
+    lab.page.reload()
+    saved = json.loads(lab.studied().download("#course-export"))
+    assert saved.items() >= json.loads(RELEASED_PROGRESS["browser"]).items()
+
+
+def test_a_link_sets_some_of_the_lessons(lab):
+    lab.open("lessons=Endfire, pair,nothing&lesson=contents").studied()
+    assert [each.get_attribute("data-lesson") for each in lab("[data-lesson]").all()] == [
+        "pair",
+        "endfire",
+    ]
+    count = sum(len(each["exercises"]) for each in COURSE if each["name"] in ("pair", "endfire"))
+    expect(lab("#score")).to_contain_text(f"0 of {count}")
+    expect(lab("#course .warnings")).to_contain_text("does not have: nothing")

@@ -3,7 +3,11 @@
 from dipolelab.inputs.kinds import LENGTH, Choice, Count, List, Number
 from dipolelab.inputs.settings import TABLE
 
-KEYS = [key for key in TABLE if key not in ("lesson", "step", "lang") and not key.startswith("pin")]
+KEYS = [
+    key
+    for key in TABLE
+    if key not in ("lessons", "lesson", "step", "lang") and not key.startswith("pin")
+]
 
 
 def random_value(rng, key, size=4):

@@ -21,5 +21,11 @@ def solve_one(lab):
     return lab
 
 
+def solve_another(lab):
+    question = lab.open("lesson=synthesis&step=pascal").studied()("#course [data-slot]:visible")
+    assert answer(lab, int(question.first.inner_text()) - 1) == "Correct."
+    return lab
+
+
 def score(lab):
     return lab.open("lesson=contents").studied()("#score").inner_text()

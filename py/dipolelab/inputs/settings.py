@@ -140,6 +140,7 @@ class Settings:
     pin1 = Setting(Text("link"), "", "state")
     pin2 = Setting(Text("link"), "", "state")
     pin3 = Setting(Text("link"), "", "state")
+    lessons = Setting(Text("lessons"), "", "state")
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")

@@ -13,7 +13,7 @@ from ..inputs.tables.headings import MEANINGS, Column
 from ..inputs.tables.weights import Choices
 from ..words import Words, fixed, quoted, short
 
-_SHOWN = 6  # rows
+_SHOWN = 5  # rows
 
 
 def _column(heading: str, column: Column, words: Words) -> dict[str, Any]:

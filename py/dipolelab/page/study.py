@@ -1,33 +1,47 @@
 """What the lessons panel asks of Python. It sends the course and the stored progress each time."""
 
 from binascii import a2b_base64
+from dataclasses import replace
 from typing import Any
 
-from ..course import progress
+from ..course import assignment, lms, progress
 from ..course.exercises import UNITS, Exercise
-from ..course.progress import Progress
+from ..course.progress import Item, Progress
 from ..inputs import encoding
 from ..inputs import link as links
 from ..inputs.errors import InputError
-from ..words import Words
-
-Item = tuple[str, str]
+from ..words import LANGUAGES, Phrase, Words, quoted
 
 
-def _gather(stored: dict[str, str], seed: int) -> tuple[Progress, dict[str, InputError]]:
-    """All the stores that can be read, as one; and what is wrong with each of the others."""
-    found, unreadable = None, {}
-    for name, text in stored.items():
+def _said(phrase: Phrase) -> dict[str, str]:
+    """In every language, so that the page can switch without asking again."""
+    return {language: Words(language)(phrase) for language in LANGUAGES}
+
+
+def _gather(request: dict[str, Any]) -> tuple[Progress, dict[str, InputError]]:
+    """All the copies that can be read, as one; and what is wrong with each of the others.
+
+    In an LMS, only copies of the attempt that it launched count.
+    """
+    found, in_lms = None, request["suspended"] is not None
+    unreadable: dict[str, InputError] = {}
+    if in_lms:
+        found, error = lms.attempt_in(request["suspended"], request["seed"])
+        unreadable |= {"lms": error} if error else {}
+    for name, text in request["stored"].items():
         try:
             loaded = progress.load(text)
         except InputError as error:
             unreadable[name] = error
-        else:
-            found = found.merged(loaded) if found else loaded
-    return found or Progress(seed, set(), {}), unreadable
+            continue
+        if not found:
+            found = loaded
+        elif not in_lms or loaded.seed == found.seed:
+            found = found.merged(loaded)
+    return found or Progress(request["seed"]), unreadable
 
 
-def _exercise(request: dict[str, Any], item: Item, state: Progress, words: Words) -> dict[str, Any]:
+def _exercise(request: dict[str, Any], item: Item, state: Progress) -> dict[str, Any]:
     spec, do = request["exercises"][item[0]][item[1]], request["do"]
     shown = state.rounds.get(item, 0) + (do == "renew")
     # Once its solution has been seen, a round is spent.
@@ -46,34 +60,55 @@ def _exercise(request: dict[str, Any], item: Item, state: Progress, words: Words
             else:
                 mark = exercise.mark_design(links.split(request["link"]))
         except InputError as error:
-            return reply | {"comment": words("mark.unread", cause=error.phrase)}
+            return reply | {"comment": _said(Phrase("mark.unread", cause=error.phrase))}
+        if item not in state.done:
+            state.attempts[item] = min(state.attempts.get(item, 0) + 1, progress.MOST_ATTEMPTS)
         if mark.right:
             state.done.add(item)
-        reply |= {"right": mark.right, "comment": words(mark.comment)}
+        reply |= {"right": mark.right, "comment": _said(mark.comment)}
     return reply
 
 
 def study(request: dict[str, Any]) -> dict[str, Any]:
-    """`do` is show, read, check, reveal, renew or import; `item` is the [lesson, step] in view."""
-    words, item = Words(request["lang"]), (request["item"][0], request["item"][1])
-    state, unreadable = _gather(request["stored"], request["seed"])
+    """`do` is show, read, check, reveal, renew, import or export; `item` is the step in view."""
+    item = request["item"][0], request["item"][1]
+    state, unreadable = _gather(request)
+    lessons, unknown = assignment.chosen(request["assigned"], list(request["exercises"]))
+    exercises = [(lesson, name) for lesson in lessons for name in request["exercises"][lesson]]
     reply: dict[str, Any] = {}
     if request["do"] == "import":
         try:
             merged = state.merged(progress.load(encoding.decode(a2b_base64(request["file"]))))
             state = progress.load(merged.dump())  # the two together must stay within the limits
-            reply["comment"] = words("ui.course.imported")
+            reply["comment"] = _said(Phrase("ui.course.imported"))
         except InputError as error:
-            reply["comment"] = words("ui.course.not-imported", cause=error.phrase)
+            reply["comment"] = _said(Phrase("ui.course.not-imported", cause=error.phrase))
+    elif request["do"] == "export":
+        state.name = progress.tidy_name(request["name"])
+        reply["file"] = replace(state, exercises=exercises).dump()
     elif request["do"] == "read":
         state.done.add(item)
-    elif item[1] in request["exercises"].get(item[0], ()):
-        reply = _exercise(request, item, state, words)
-    every = {(lesson, name) for lesson, names in request["exercises"].items() for name in names}
+    elif item in exercises:
+        reply = _exercise(request, item, state)
+
+    # After the launch only an answer is reported, so that a stale tab can be read in safely.
+    answered = request["do"] in ("check", "reveal", "renew", "import")
+    if request["suspended"] is not None and (answered or not request["reported"]):
+        last = request["reported"] or request["suspended"]
+        told = lms.attempt_in(last, state.seed)[0] if last else None
+        report = lms.report(state, told, exercises, {item: request.get("answer", "")})
+        reply["report"] = report | ({"suspend": None} if "lms" in unreadable else {})
+    warnings = [Phrase("ui.course.unreadable", cause=error.phrase) for error in unreadable.values()]
+    if unknown:
+        warnings.append(Phrase("ui.course.unknown", names=quoted(", ".join(unknown), 80)))
     return reply | {
         "progress": state.dump(),
-        "unreadable": {name: words(error.phrase) for name, error in unreadable.items()},
+        "seed": state.seed,
+        "name": state.name,
+        "unreadable": list(unreadable),
+        "warnings": [_said(warning) for warning in warnings],
+        "lessons": lessons,
         "done": sorted("/".join(item) for item in state.done),
-        "solved": len(every & state.done),
-        "total": len(every),
+        "solved": len(state.done.intersection(exercises)),
+        "total": len(exercises),
     }
