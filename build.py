@@ -8,6 +8,7 @@ import sys
 #: Each command, the file in requirements/ that it needs, and what it does.
 COMMANDS = {
     "build": ("build", "write the site to dist/ and its packages to release/, and open it"),
+    "scorm": ("build", "write a SCORM zip for --lessons A,B,… with its own --title"),
     "test": ("test", "run every check; further arguments go to pytest"),
     "bench": ("extra", "measure speed and memory; name parts to run only those"),
     "engines": ("extra", "open the built page from disk in Firefox and WebKit"),

@@ -2,7 +2,7 @@
 
 import sys
 
-from . import browser, packages, site, tools
+from . import browser, packages, scorm, site, tools
 from .environment import DIST, MODULES, node, run
 
 
@@ -16,6 +16,11 @@ def lint() -> None:
 
 def main(command: str, *rest: str) -> None:
     tools.install_modules()
+    if command == "scorm":
+        package = scorm.asked_for(rest)
+        path = packages.write_scorm(site.build().files, package)
+        print(f"Wrote {path} ({path.stat().st_size / 1e6:.1f} MB)")
+        return
     packages.write(site.build())
     print(f"Built {DIST / 'index.html'}", flush=True)
     if command == "build":

@@ -5,33 +5,8 @@ import zipfile
 from pathlib import Path
 
 from .environment import RELEASE
-from .site import Site
-
-NAME = "dipole-array-lab"
-
-_MANIFEST = """<?xml version="1.0" encoding="UTF-8"?>
-<manifest identifier="{name}" version="1.0"
-    xmlns="http://www.imsproject.org/xsd/imscp_rootv1p1p2"
-    xmlns:adlcp="http://www.adlnet.org/xsd/adlcp_rootv1p2">
-  <metadata>
-    <schema>ADL SCORM</schema>
-    <schemaversion>1.2</schemaversion>
-  </metadata>
-  <organizations default="course">
-    <organization identifier="course">
-      <title>Dipole Array Lab</title>
-      <item identifier="lessons" identifierref="lab">
-        <title>Dipole Array Lab</title>
-      </item>
-    </organization>
-  </organizations>
-  <resources>
-    <resource identifier="lab" type="webcontent" adlcp:scormtype="sco" href="index.html">
-{files}
-    </resource>
-  </resources>
-</manifest>
-"""
+from .scorm import Package
+from .site import NAME, Site
 
 
 def _zip(path: Path, files: dict[str, str]) -> None:
@@ -40,12 +15,6 @@ def _zip(path: Path, files: dict[str, str]) -> None:
             entry = zipfile.ZipInfo(name)  # undated, so equal sites give equal zips
             entry.external_attr = 0o100644 << 16
             archive.writestr(entry, text, zipfile.ZIP_DEFLATED, compresslevel=1)
-
-
-def _scorm(site: Site) -> dict[str, str]:
-    listed = "\n".join(f'      <file href="{name}"/>' for name in site.files)
-    manifest = _MANIFEST.format(name=NAME, files=listed)
-    return {"imsmanifest.xml": manifest, **site.files}
 
 
 def _single_file(site: Site) -> str:
@@ -66,8 +35,14 @@ def _single_file(site: Site) -> str:
     return page.replace("<!--scripts-->", "".join(parts))
 
 
+def write_scorm(site: dict[str, str], package: Package, folder: Path = RELEASE) -> Path:
+    folder.mkdir(exist_ok=True)
+    _zip(path := folder / f"{package.name}-scorm.zip", package.files(site))
+    return path
+
+
 def write(site: Site) -> None:
     RELEASE.mkdir(exist_ok=True)
     _zip(RELEASE / f"{NAME}.zip", site.files)
-    _zip(RELEASE / f"{NAME}-scorm.zip", _scorm(site))
+    write_scorm(site.files, Package())
     (RELEASE / f"{NAME}.html").write_bytes(_single_file(site).encode())

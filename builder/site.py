@@ -21,6 +21,7 @@ from dipolelab.words import LANGUAGES, Words, catalogue
 from . import lessons, licences, runtime
 from .environment import DIST, MODULES, ROOT, cached, digest, node
 
+NAME = "dipole-array-lab"
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
 

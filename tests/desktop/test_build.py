@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from builder import manual, wheels
+from builder import lessons, manual, scorm, wheels
 from builder.environment import DIST, RELEASE, ROOT
+from dipolelab.course import progress
 from support import hosts
 
 WANTED = {"a.whl": hashlib.sha256(b"right").hexdigest()}
@@ -79,3 +80,23 @@ def test_the_scorm_package():
     assert item.get("identifierref") == resource.get("identifier")
     assert resource.get("{http://www.adlnet.org/xsd/adlcp_rootv1p2}scormtype") == "sco"
     assert {file.get("href") for file in resource} == names - {"imsmanifest.xml"}
+
+
+def test_an_assignment_has_its_own_title_and_identifier(capsys):
+    def manifest(*arguments):
+        files = scorm.asked_for(arguments).files({"index.html": "<html >"})
+        return ET.fromstring(files["imsmanifest.xml"])
+
+    titled = manifest("--lessons", "pair,dipole", "--title", "สัปดาห์ 1 <&>")
+    others = manifest("--lessons", "pair,dipole"), manifest("--lessons", "pair")
+    assert {title.text for title in titled.findall(".//{*}title")} == {"สัปดาห์ 1 <&>"}
+    assert len({each.get("identifier") for each in (titled, *others)}) == 3
+    with pytest.raises(SystemExit):
+        manifest("--lessons", "pair,dipol")
+    assert "“dipol”. There are: dipole, pair" in capsys.readouterr().err
+
+
+def test_suspend_data_fits_with_twice_the_course():
+    course = lessons.course()
+    fullest = lessons.fullest(course + [each | {"name": f"{each['name']}2"} for each in course])
+    assert progress.load(fullest.suspend_data()) == fullest and len(fullest.dump()) <= 4096
