@@ -9,10 +9,10 @@ import shutil
 from pathlib import Path
 from typing import NamedTuple
 
-from dipolelab.examples import EXAMPLES
 from dipolelab.inputs.encoding import LARGEST_FILE
+from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.settings import VIEWS
-from dipolelab.model import PLOTS
+from dipolelab.model.results import PLOTS
 from dipolelab.page import bridge, form
 from dipolelab.version import VERSION
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS

@@ -8,7 +8,7 @@ The names exported here are the whole public interface; the submodules are inter
 
 from .api import Cut, Design
 from .inputs.errors import InputError
-from .measurements import Measurements
+from .model.measurements import Measurements
 from .version import VERSION
 
 __version__ = VERSION

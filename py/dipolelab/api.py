@@ -6,13 +6,15 @@ from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import exports, importing, nec, views
+from . import views
+from .files import importing, nec
+from .files import tables as exports
 from .inputs import link as links
-from .inputs.reading import read
+from .inputs.checking import read
 from .inputs.settings import TABLE
-from .measurements import Measurements
-from .model import PLOTS, Model
-from .physics.numerics import Complexes, Floats, directions
+from .model.measurements import Measurements
+from .model.results import PLOTS, Model
+from .solver.numerics import Complexes, Floats, directions
 from .views import polar
 from .words import Words
 
@@ -68,7 +70,7 @@ class Design:
         return f"Design({self.link!r})"
 
     def _repr_svg_(self) -> str:
-        from .figures import encode
+        from .files.figures import encode
 
         return encode(self.figure(), "svg").decode()
 
@@ -127,14 +129,14 @@ class Design:
 
     def figure(self) -> "Figure":
         """The three polar plots as a matplotlib figure."""
-        from .figures import draw
+        from .files.figures import draw
 
         context = views.context(self._model, self._model.reading, Words("en"))
         return draw([polar.panel(context, plot) for plot in PLOTS], exports.caption(self._model))
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""
-        from .figures import encode, format_of
+        from .files.figures import encode, format_of
 
         form = format_of(str(path))
         Path(path).write_bytes(encode(self.figure(), form))

@@ -11,13 +11,15 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import exports, importing, nec, notices
+from . import notices
 from .api import Design
-from .course import marks, progress
+from .course import progress
+from .files import importing, marks, nec
+from .files import tables as exports
 from .inputs import encoding
 from .inputs import link as links
+from .inputs.checking import read
 from .inputs.errors import InputError
-from .inputs.reading import read
 from .inputs.tables import weights
 from .inputs.tables.weights import Choices
 from .version import VERSION

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from dipolelab import Design
-from dipolelab.examples import EXAMPLES
+from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.views.palette import COLOURS
 from support.driver import INDEX, PHONE
 from support.reference import CASES, PLOTS

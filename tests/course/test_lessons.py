@@ -7,7 +7,7 @@ from builder import lessons
 from dipolelab import Design
 from dipolelab.course.formulas import evaluate
 from dipolelab.inputs.link import split
-from dipolelab.recent import model_of
+from dipolelab.model.cache import model_of
 from dipolelab.words import LANGUAGES
 from support.scenes import reply
 

@@ -4,7 +4,7 @@ import pytest
 
 from dipolelab import Design, InputError
 from dipolelab.inputs import link
-from dipolelab.inputs.reading import read
+from dipolelab.inputs.checking import read
 
 WAVELENGTH = 299_792_458 / 3e8
 TYPED = [

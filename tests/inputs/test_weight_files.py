@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from dipolelab import Design, exports
+from dipolelab import Design
+from dipolelab.files import tables as exports
 from support.scenes import imported, previewed
 
 CLEAN = "element,amplitude,phase_deg\n1,0.5,0\n2,1,-45.5\n3,0.25,120\n"

@@ -30,5 +30,6 @@ import dipolelab  # noqa: E402
 
 assert dipolelab.__file__.endswith("site-packages/dipolelab/__init__.pyc")
 options = "-q --capture=sys --import-mode=importlib -p no:cacheprovider -p no:faulthandler"
-assert pytest.main([*options.split(), "/tests/physics", "/tests/inputs", "/tests/views"]) == 0
+paths = "solver inputs model notices views course/test_progress.py"
+assert pytest.main([*options.split(), *(f"/tests/{path}" for path in paths.split())]) == 0
 assert not borrowed, borrowed

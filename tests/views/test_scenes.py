@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from dipolelab.examples import EXAMPLES
+from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.link import split
 from dipolelab.inputs.settings import VIEWS
 from dipolelab.page.bridge import encode

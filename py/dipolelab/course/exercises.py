@@ -11,8 +11,8 @@ from ..inputs.errors import InputError
 from ..inputs.kinds import DECIBELS, DEGREES, PLAIN, Number, Units
 from ..inputs.link import Texts
 from ..inputs.settings import TABLE
-from ..model import Model
-from ..recent import model_of
+from ..model.cache import model_of
+from ..model.results import Model
 from ..words import Phrase, fixed, short, typed
 from .formulas import evaluate, fill
 

@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..model import Model
-from ..physics.numerics import decibels
+from ..model.results import Model
+from ..solver.numerics import decibels
 from ..words import typed
 
 #: Angles are in degrees.

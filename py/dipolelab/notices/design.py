@@ -6,13 +6,13 @@ from contextlib import suppress
 
 import numpy as np
 
-from .. import wiring
-from ..geometry import AXES
 from ..inputs.errors import InputError
-from ..model import Model
-from ..physics.numerics import HALF_POWER, decibels, directions
-from ..physics.sphere import from_disc
-from ..recent import model_of
+from ..model import wires as wiring
+from ..model.cache import model_of
+from ..model.geometry import AXES
+from ..model.results import Model
+from ..solver.numerics import HALF_POWER, decibels, directions
+from ..solver.sphere import from_disc
 from ..words import Phrase, fixed, short, typed
 from .grating import grating_lobes
 from .notice import Notice

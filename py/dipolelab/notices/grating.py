@@ -5,11 +5,12 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from ..geometry import Geometry, spacing_key
 from ..inputs.settings import TABLE
-from ..model import Model
-from ..physics import skirts, steering
-from ..physics.numerics import Floats, Z, decibels
+from ..model.geometry import Geometry, spacing_key
+from ..model.results import Model
+from ..solver import skirts
+from ..solver.numerics import Floats, Z, decibels
+from ..theory import steering
 from ..words import Phrase, fixed, short, typed
 from .notice import Notice
 

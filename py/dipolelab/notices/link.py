@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ..inputs.checking import Reading
 from ..inputs.link import Texts
-from ..inputs.reading import Reading
 from ..inputs.settings import TABLE
 from ..words import Phrase, quoted
 from .notice import Notice

@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from ..examples import EXAMPLES, example_of
 from ..inputs import link as links
+from ..inputs.checking import design_texts, read
 from ..inputs.errors import InputError
+from ..inputs.examples import EXAMPLES, example_of
 from ..inputs.kinds import Number
 from ..inputs.link import Edits, Texts
-from ..inputs.reading import design_texts, read
 from ..inputs.settings import PINS, TABLE
 from ..words import Phrase, typed
 from . import steering, weights

@@ -3,13 +3,13 @@
 import math
 from typing import Any
 
-from ..geometry import geometry
+from ..inputs.checking import Reading
 from ..inputs.errors import InputError
 from ..inputs.kinds import LENGTH, Number
 from ..inputs.numbers import read
-from ..inputs.reading import Reading
 from ..inputs.settings import TABLE
-from ..model import Model
+from ..model.geometry import geometry
+from ..model.results import Model
 from ..notices import Notice
 from ..words import Words, fixed, short
 

@@ -3,11 +3,11 @@
 from binascii import a2b_base64
 from typing import Any
 
-from .. import importing
+from ..files import importing
 from ..inputs import encoding
 from ..inputs import link as links
+from ..inputs.checking import read
 from ..inputs.errors import InputError
-from ..inputs.reading import read
 from ..inputs.tables import weights
 from ..inputs.tables.headings import MEANINGS, Column
 from ..inputs.tables.weights import Choices

@@ -2,12 +2,14 @@
 
 from typing import Any
 
-from .. import exports, nec, views
+from .. import views
+from ..files import nec
+from ..files import tables as exports
 from ..inputs import link as links
+from ..inputs.checking import read
 from ..inputs.errors import InputError
-from ..inputs.reading import read
-from ..model import PLOTS
-from ..recent import model_of
+from ..model.cache import model_of
+from ..model.results import PLOTS
 from ..views import polar
 from ..words import Words
 
@@ -28,7 +30,7 @@ def save(request: dict[str, Any]) -> dict[str, Any]:
         # Without a byte-order mark, spreadsheets misread λ and θ.
         text = exports.csv_text(rows)
         return {"file": text.encode("utf-8" if text.isascii() else "utf-8-sig")}
-    from .. import figures  # matplotlib is loaded only when it is needed
+    from ..files import figures  # matplotlib is loaded only when it is needed
 
     panels = [polar.panel(context, plot) for plot in plots] or views.scene(context)["panels"]
     return {"file": figures.encode(figures.draw(panels, exports.caption(model)), form)}

@@ -3,9 +3,9 @@
 import math
 
 from ..inputs import link as links
+from ..inputs.checking import read
 from ..inputs.kinds import HERTZ, LENGTH, Number, with_unit
 from ..inputs.link import Edits, Texts
-from ..inputs.reading import read
 from ..inputs.settings import TABLE, Settings
 from ..words import typed
 

@@ -3,16 +3,17 @@
 from collections.abc import Generator
 from typing import Any
 
-from .. import exports, notices, views
-from ..examples import example_of
+from .. import notices, views
+from ..files import tables as exports
 from ..inputs import link as links
+from ..inputs.checking import design_texts, read
 from ..inputs.errors import InputError
+from ..inputs.examples import example_of
 from ..inputs.link import Texts
-from ..inputs.reading import design_texts, read
-from ..model import PLOTS, Model
-from ..recent import drop_unused, model_of
+from ..model.cache import drop_unused, model_of
+from ..model.results import PLOTS, Model
 from ..views import overlays, polar
-from ..views.parts import Context
+from ..views.drawing import Context
 from ..words import Phrase, Words, quoted
 from . import actions, form, steering
 

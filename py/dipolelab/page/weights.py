@@ -1,10 +1,10 @@
 """Actions on single weights and on nulls."""
 
+from ..inputs.checking import read
 from ..inputs.errors import InputError
 from ..inputs.link import Edits, Texts
-from ..inputs.reading import read
 from ..inputs.settings import AMPLITUDE, PHASE
-from ..recent import model_of
+from ..model.cache import model_of
 from ..words import Phrase, quoted, typed
 
 

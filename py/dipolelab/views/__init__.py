@@ -7,13 +7,13 @@ from importlib import import_module
 from typing import Any
 
 from ..inputs import link as links
+from ..inputs.checking import Reading
 from ..inputs.errors import InputError
-from ..inputs.reading import Reading
 from ..inputs.settings import PINS
-from ..model import Model
-from ..recent import model_of
+from ..model.cache import model_of
+from ..model.results import Model
 from ..words import Phrase, Words
-from .parts import Context, Rows, Scene
+from .drawing import Context, Rows, Scene
 
 
 def context(

@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from .. import exports
-from ..geometry import AXES
-from ..physics import elements
-from ..physics.numerics import Floats
+from ..files import tables as exports
+from ..model.geometry import AXES
+from ..solver import elements
+from ..solver.numerics import Floats
 from ..words import fixed, short
 from . import polar
-from .parts import Context, Rows, Scene, action, axis, chart, half_wire, mark, number, table
+from .drawing import Context, Rows, Scene, action, axis, chart, half_wire, mark, number, table
 
 PAGE = 32  # rows of the table
 

@@ -2,12 +2,12 @@
 
 from ..inputs import link as links
 from ..inputs.settings import PINS, TABLE
-from ..measurements import headline
-from ..model import Model
+from ..model.measurements import headline
+from ..model.results import Model
 from ..words import quoted
 from . import overlays, polar
+from .drawing import Context, Scene, action, chart, mark, number, table
 from .levels import level_axis, trace
-from .parts import Context, Scene, action, chart, mark, number, table
 
 _METRICS = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
 

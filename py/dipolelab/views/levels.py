@@ -5,10 +5,10 @@ from functools import lru_cache
 import numpy as np
 
 from ..inputs.settings import Settings
-from ..model import Model
-from ..physics.numerics import TAU, Floats, decibels
+from ..model.results import Model
+from ..solver.numerics import TAU, Floats, decibels
 from ..words import Words
-from .parts import Scene, axis
+from .drawing import Scene, axis
 
 _MOST_POINTS = 3000
 _BINS = 1440

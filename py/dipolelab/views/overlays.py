@@ -3,9 +3,9 @@
 import numpy as np
 
 from ..inputs.settings import PINS
-from ..model import Model
+from ..model.results import Model
+from .drawing import Context, Scene, mark
 from .levels import drawn, level_axis, trace
-from .parts import Context, Scene, mark
 
 
 def ghosts(context: Context, plot: str) -> list[Scene]:

@@ -4,12 +4,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from ..geometry import AXES
 from ..inputs.settings import Settings
+from ..model.geometry import AXES
 from ..words import Phrase, Words, short
 from . import overlays
+from .drawing import Context, Scene, axis, mark
 from .levels import level, level_axis, trace
-from .parts import Context, Scene, axis, mark
 from .readings import readings
 
 

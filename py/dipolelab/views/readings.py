@@ -2,10 +2,10 @@
 
 from functools import lru_cache
 
-from ..measurements import headline
-from ..model import Model
+from ..model.measurements import headline
+from ..model.results import Model
 from ..words import Words, fixed, short
-from .parts import Scene
+from .drawing import Scene
 
 _UNITS = {"deg": "°", "db": " dB", "dbi": " dBi"}
 

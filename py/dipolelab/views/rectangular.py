@@ -2,13 +2,13 @@
 
 import numpy as np
 
-from .. import exports
-from ..model import PLOTS
-from ..physics.numerics import HALF_POWER
+from ..files import tables as exports
+from ..model.results import PLOTS
+from ..solver.numerics import HALF_POWER
 from ..words import fixed
 from . import overlays, polar
+from .drawing import Context, Rows, Scene, chart, mark
 from .levels import drawn, level_axis, trace
-from .parts import Context, Rows, Scene, chart, mark
 
 _MOST_NULLS = 400  # more would be a solid bar
 _LISTED = 20

@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..geometry import Geometry
-from ..model import Model
-from ..physics import search
-from ..physics.numerics import TAU, Directions, Floats, directions
+from ..model.geometry import Geometry
+from ..model.results import Model
+from ..solver import search
+from ..solver.numerics import TAU, Directions, Floats, directions
+from .drawing import Context, Rows, Scene, half_wire
 from .levels import level_axis, share, thinned
-from .parts import Context, Rows, Scene, half_wire
 
 _PER_LOBE = 4
 _MOST_DIPOLES = 1024

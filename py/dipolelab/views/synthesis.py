@@ -2,19 +2,18 @@
 
 import numpy as np
 
-from .. import specification
 from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.settings import TABLE
-from ..measurements import headline
-from ..model import Model
-from ..physics.numerics import TAU, Complexes
-from ..physics.polynomial import Polynomial
-from ..recent import model_of
+from ..model.cache import model_of
+from ..model.measurements import headline
+from ..model.results import Model
+from ..solver.numerics import TAU, Complexes
+from ..solver.polynomial import Polynomial
 from ..words import fixed
-from . import overlays, polar
+from . import overlays, polar, specification
+from .drawing import Context, Scene, action, axis, chart, mark, number, table
 from .levels import level_axis, trace
-from .parts import Context, Scene, action, axis, chart, mark, number, table
 
 _MOST_ROOTS = 128  # an eigenvalue problem: its cost is the cube of this
 _REACH = 1.6

@@ -4,12 +4,13 @@ import math
 
 import numpy as np
 
-from ..model import Model
-from ..physics import cuts, textbook
-from ..physics.curve import Curve
-from ..physics.numerics import TAU, Floats, vector, wrap
+from ..model.results import Model
+from ..solver import cuts
+from ..solver.curve import Curve
+from ..solver.numerics import TAU, Floats, vector, wrap
+from ..theory import estimates as textbook
 from ..words import fixed, short
-from .parts import Context, Rows, Scene, action, axis, chart, mark, number, table
+from .drawing import Context, Rows, Scene, action, axis, chart, mark, number, table
 
 _ORDERS = 4
 _FEATURES = ("maxima", "half-power", "nulls", "minor-lobes")

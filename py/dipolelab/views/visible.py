@@ -4,13 +4,13 @@ import math
 
 import numpy as np
 
-from ..model import Model
-from ..physics import steering
-from ..physics.numerics import TAU, Floats
-from ..physics.sphere import from_disc
+from ..model.results import Model
+from ..solver.numerics import TAU, Floats
+from ..solver.sphere import from_disc
+from ..theory import steering
 from ..words import fixed
+from .drawing import Context, Rows, Scene, axis, chart, mark
 from .levels import drawn, level_axis, share, thinned
-from .parts import Context, Rows, Scene, axis, chart, mark
 
 
 def _window(model: Model) -> tuple[float, float]:

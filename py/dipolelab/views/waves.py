@@ -5,13 +5,13 @@ from functools import lru_cache
 import numpy as np
 from numpy.typing import NDArray
 
-from .. import exports
-from ..geometry import Geometry, radians
-from ..physics import waves
-from ..physics.numerics import Complexes, Floats, Integers
+from ..files import tables as exports
+from ..model.geometry import Geometry, radians
+from ..solver import ripples as waves
+from ..solver.numerics import Complexes, Floats, Integers
 from ..words import fixed, short
 from . import polar
-from .parts import Context, Rows, Scene, axis, chart, mark
+from .drawing import Context, Rows, Scene, axis, chart, mark
 
 _PIXELS = 112
 _MOST_SOURCES = 64

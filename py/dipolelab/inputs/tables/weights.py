@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ...physics.numerics import Floats
+from ...solver.numerics import Floats
 from ...words import Phrase, quoted
 from .. import encoding
 from ..errors import InputError

@@ -1,0 +1,55 @@
+"""The Examples menu. A name is "group.item"; its title is in the catalogues."""
+
+from . import link as links
+from .checking import design_texts
+from .link import Texts
+
+_SOURCES = "element=isotropic"
+_HALF = f"d=0.5&{_SOURCES}"
+_PAIR = "n=2&element=short&axis=y"
+
+EXAMPLES = {
+    "cases.1": "n=2",
+    "cases.2": "n=2&beta=90",
+    "cases.3": "beta=-90",
+    "cases.4": "array=planar",
+    "cases.5": "array=planar&phi0=45&theta0=30",
+    "cases.6": "array=planar&nx=2&ny=10&phi0=-30&theta0=-60&phi=-45",
+    "dipole.e-plane": "n=1&element=short&scale=field",
+    "dipole.h-plane": "n=1&element=short&scale=field&cut=azimuth",
+    "dipole.half-wave": "n=1&scale=field&pin1=n%3D1%26element%3Dshort",
+    "dipole.long": "n=1&length=1.5&scale=field",
+    "pair.in-phase": f"{_PAIR}&scale=field",
+    "pair.leading": f"{_PAIR}&beta=90&scale=field",
+    "pair.lagging": f"{_PAIR}&beta=-90&scale=field",
+    "linear.broadside": f"steer=broadside&{_SOURCES}",
+    "linear.grating": f"steer=broadside&d=1&{_SOURCES}",
+    "linear.endfire-0": f"steer=endfire-0&{_SOURCES}",
+    "linear.endfire-180": f"steer=endfire-180&{_SOURCES}",
+    "linear.scanned": f"steer=scan&theta0=60&{_SOURCES}",
+    "linear.hansen-woodyard": f"steer=hansen-woodyard-0&d=0.225&{_SOURCES}",
+    "planar.quarter": f"array=planar&dx=0.25&dy=0.25&{_SOURCES}",
+    "planar.half": f"array=planar&{_SOURCES}",
+    "planar.steered": f"array=planar&theta0=30&phi0=45&phi=45&{_SOURCES}",
+    "synthesis.chebyshev": f"{_HALF}&taper=chebyshev&sll=26&view=synthesis",
+    "synthesis.binomial": f"{_HALF}&taper=binomial&view=synthesis",
+    "synthesis.taylor": f"array=planar&nx=16&ny=16&taper=taylor&range=60&{_SOURCES}&view=3d",
+    "synthesis.nulls": f"{_HALF}&nulls=45,110&view=synthesis",
+    "synthesis.schelkunoff": f"n=4&beta=-90&nulls=90,120,180&{_SOURCES}&view=synthesis",
+    "synthesis.fourier": f"n=21&{_HALF}&shape=fourier&scale=field&view=synthesis",
+    "synthesis.woodward": f"{_HALF}&shape=woodward&scale=field&view=synthesis",
+    "synthesis.specified": f"n=12&d=0.598963&steer=scan&theta0=60&taper=chebyshev&sll=25&{_SOURCES}"
+    "&view=synthesis",
+    "real.difference": f"n=8&{_HALF}&phase=0,0,0,0,180,180,180,180&view=array",
+    "real.bits": f"n=16&{_HALF}&steer=scan&theta0=70&bits=3&view=rectangular",
+    "real.failed": f"{_HALF}&off=4&view=array",
+    "real.coupled": "n=2&beta=-90&axis=x&coupling=on&view=array",
+    "real.yagi": "n=2&d=0.2&axis=x&off=2&coupling=on&view=array",
+}
+_DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAMPLES.items()}
+
+
+def example_of(texts: Texts) -> str:
+    """The name of the example that a link shows, or "" if it shows none."""
+    design = design_texts(texts)
+    return next((name for name, example in _DESIGNS.items() if example == design), "")

@@ -1,0 +1,1 @@
+"""Checked settings → geometry → excitation → one design's results. No text, and no words."""

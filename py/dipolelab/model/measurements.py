@@ -1,0 +1,46 @@
+"""A curve's measurements in the units that people quote."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ..solver.curve import Curve
+from ..solver.numerics import Floats
+
+
+class Measurements(NamedTuple):
+    """Angles are degrees on the cut, from 0 to 360. What does not exist is None."""
+
+    peak_deg: float | None
+    hpbw_deg: float | None
+    fnbw_deg: float | None
+    sll_db: float | None
+    nulls_deg: list[float]
+    grating_lobes_deg: list[float]
+
+
+def _degrees(angles: Floats) -> list[float]:
+    rounded: list[float] = (np.degrees(angles).round(6) % 360).tolist()
+    return rounded
+
+
+def _width(ends: Floats | None) -> float | None:
+    return None if ends is None else round(math.degrees(ends[1] - ends[0]), 9)
+
+
+def headline(curve: Curve) -> dict[str, float | None]:
+    """The measurements that are single numbers."""
+    return {
+        "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
+        "hpbw_deg": _width(curve.half_power),
+        "fnbw_deg": _width(curve.first_minima),
+        "sll_db": curve.side_lobe,
+    }
+
+
+def measure(curve: Curve, *, grating: bool) -> Measurements:
+    """Equal lobes are named as grating lobes only if the array has a `grating` lobe at all."""
+    peak, hpbw, fnbw, sll = headline(curve).values()
+    lobes = _degrees(curve.grating_lobes) if grating else []
+    return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), lobes)

@@ -1,0 +1,58 @@
+"""Every word that a user reads, from a catalogue for each language; and numbers as text."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+_FOLDER = Path(__file__).parent
+LANGUAGES = tuple(sorted(path.stem for path in _FOLDER.glob("*.json")))
+
+
+@cache
+def catalogue(language: str) -> dict[str, str]:
+    entries: dict[str, str] = json.loads((_FOLDER / f"{language}.json").read_bytes())
+    return entries
+
+
+class Phrase:
+    """Words to be put into a language later. Parameters are text or other phrases."""
+
+    def __init__(self, name: str, /, **parameters: object) -> None:
+        self.name, self.parameters = name, parameters
+
+
+class Words:
+    """Call it with a catalogue key and its parameters, or with a phrase."""
+
+    def __init__(self, language: str) -> None:
+        self.language = language
+        self._entries = catalogue(language)
+
+    def __call__(self, name: str | Phrase, /, **parameters: object) -> str:
+        if isinstance(name, Phrase):
+            return self(name.name, **name.parameters)
+        if not parameters:
+            return self._entries[name]
+        said = {key: self(v) if isinstance(v, Phrase) else v for key, v in parameters.items()}
+        return self._entries[name].format_map(said)
+
+
+def fixed(value: float, places: int = 1) -> str:
+    """A number for reading: a true minus sign, and never −0."""
+    return f"{value:z.{places}f}".replace("-", "−")
+
+
+def short(value: float, digits: int = 4) -> str:
+    """A number for reading, without trailing zeros."""
+    return f"{float(f'{value:.{digits}g}'):z.12g}".replace("-", "−")
+
+
+def typed(value: float, places: int = 6) -> str:
+    """A number as it would be typed into a field."""
+    return f"{round(float(value), places):z.12g}"
+
+
+def quoted(text: str, limit: int = 40) -> str:
+    """Users' text, made safe for a one-line message."""
+    shown = "".join(c if c.isprintable() else " " for c in text[:limit])
+    return shown + "…" * (len(text) > limit)
