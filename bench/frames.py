@@ -1,11 +1,11 @@
 """From a slider's move to the plots and measurements, against the time allowed for a frame."""
 
-import json
 import time
 
 import numpy as np
 
-from dipolelab.page import bridge
+from dipolelab.page.bridge import Bridge
+from dipolelab.page.protocol import Slide
 
 from .page import Browsers, Table
 
@@ -33,12 +33,13 @@ def travel(low: float, high: float, count: int) -> list[float]:
 
 def _on_the_desktop(link: str, key: str, values: list[float]) -> float:
     """The median milliseconds of the same requests in native Python, with nothing painted."""
-    times = []
+    times, bridge = [], Bridge()
     for value in values:
-        action = {"do": "slide", "key": key, "value": round(value) if key == "n" else value}
-        request = {"op": "update", "link": link, "drawn": None, "lang": "en", "actions": [action]}
+        action = Slide(do="slide", key=key, value=round(value) if key == "n" else value)
         began = time.perf_counter()
-        bridge.answer(json.dumps(request))
+        bridge.answer(
+            {"op": "update", "link": link, "drawn": None, "lang": "en", "actions": [action]}
+        )
         times.append(1e3 * (time.perf_counter() - began))
     return float(np.median(times))
 

@@ -1,6 +1,7 @@
 """Run one of build.py's commands, inside the virtual environment."""
 
 import sys
+from pathlib import Path
 
 from . import browser, packages, scorm, site, tools
 from .environment import DIST, MODULES, node, run
@@ -10,6 +11,7 @@ def lint() -> None:
     run(sys.executable, "-m", "ruff", "check", ".")
     run(sys.executable, "-m", "ruff", "format", "--check", ".")
     run(sys.executable, "-m", "mypy")
+    run(Path(sys.executable).with_name("lint-imports"), "--no-cache")
     node(MODULES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
     node(MODULES / "typescript/bin/tsc")
 

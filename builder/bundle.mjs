@@ -15,8 +15,8 @@ await build({
   format: "iife",
   entryPoints: {
     app: "js/main.js",
-    worker: "js/runtime/worker.js",
-    solid: "js/solid/main.js",
+    worker: "js/bridge/start/worker.js",
+    solid: "js/paint/solid/main.js",
     style: "css/main.css",
   },
 });

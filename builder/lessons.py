@@ -3,15 +3,18 @@
 import html
 import re
 import tomllib
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 from dipolelab.course import progress
+from dipolelab.course.content import Lesson
 from dipolelab.course.exercises import Exercise
+from dipolelab.model.cache import ModelCache
 from dipolelab.words import LANGUAGES
 
 from .environment import ROOT
@@ -26,7 +29,7 @@ class Section(NamedTuple):
     parts: list[str]  # Markdown
 
 
-def _mathml(tex: str, options: dict[str, Any]) -> str:
+def _mathml(tex: str, options: Mapping[str, object]) -> str:
     # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
     tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
     tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
@@ -65,7 +68,7 @@ def _html(text: str, slots: list[str] | None) -> str:
     return re.sub("\ue000", lambda _: fillings.pop(0), rendered)
 
 
-def _lesson(folder: Path) -> dict[str, Any]:
+def _lesson(folder: Path, number: int) -> Lesson:
     rules = tomllib.loads((folder / "lesson.toml").read_text("utf-8-sig"))
     steps, exercises = rules.get("steps", {}), rules.get("exercises", {})
     for spec in exercises.values():
@@ -83,32 +86,32 @@ def _lesson(folder: Path) -> dict[str, Any]:
         }
     for name, spec in exercises.items():
         try:
-            Exercise(spec, "").slots()
+            Exercise(spec, "", 0, ModelCache()).slots()
         except (ValueError, KeyError, SyntaxError, TypeError) as error:
             raise SystemExit(f"{folder}: exercise “{name}”: {error!r}") from None
     return {
         "name": folder.name.partition("-")[2],
+        "number": number,
         "steps": steps,
         "exercises": exercises,
         "text": text,
     }
 
 
-def fullest(lessons: list[dict[str, Any]]) -> progress.Progress:
+def fullest(lessons: list[Lesson]) -> progress.Progress:
     """The longest progress that a student of these lessons can have."""
-    steps, exercises = (
-        [(each["name"], name) for each in lessons for name in each[kind]]
-        for kind in ("steps", "exercises")
-    )
+    steps = [(each["name"], name) for each in lessons for name in each["steps"]]
+    exercises = [(each["name"], name) for each in lessons for name in each["exercises"]]
     rounds, attempts = (
         dict.fromkeys(exercises, most) for most in (progress.MOST_ROUNDS, progress.MOST_ATTEMPTS)
     )
     return progress.Progress(2**32, {*steps, *exercises}, rounds, attempts)
 
 
-def course(folder: Path = FOLDER) -> list[dict[str, Any]]:
+def course(folder: Path = FOLDER) -> list[Lesson]:
     """The lessons in the order of their folders, which are named NUMBER-name."""
-    lessons = [_lesson(path.parent) for path in sorted(folder.glob("*/lesson.toml"))]
+    paths = sorted(folder.glob("*/lesson.toml"))
+    lessons = [_lesson(path.parent, number) for number, path in enumerate(paths, 1)]
     if fullest(lessons).suspend_data() is None:
         raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
-    return [lesson | {"number": number} for number, lesson in enumerate(lessons, 1)]
+    return lessons

@@ -7,23 +7,44 @@ import json
 import re
 import shutil
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypedDict
 
+from dipolelab.course.content import Lesson
 from dipolelab.inputs.encoding import LARGEST_FILE
 from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.settings import VIEWS
 from dipolelab.model.results import PLOTS
-from dipolelab.page import bridge, form
+from dipolelab.page import form
+from dipolelab.page.bridge import Bridge
+from dipolelab.page.protocol import Action, Control, Question, Replies, Request, UpdateRequest
 from dipolelab.version import VERSION
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
+from dipolelab.views.scene import Cell
 from dipolelab.words import LANGUAGES, Words, catalogue
 
-from . import lessons, licences, runtime
+from . import lessons, licences, runtime, script_types
 from .environment import DIST, MODULES, ROOT, cached, digest, node
 
 NAME = "dipole-array-lab"
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
+
+
+class Boot(TypedDict):
+    """What the page's script knows before Python starts."""
+
+    assets: dict[str, str]
+    catalogues: dict[str, dict[str, str]]
+    colours: dict[str, tuple[str, str]]
+    ramps: dict[str, list[str]]
+    dashes: list[list[int]]
+    views: tuple[str, ...]
+    controls: list[Control]
+    examples: list[str]
+    largestFile: int
+    plots: tuple[str, ...]
+    previews: dict[str, str]
+    worker: str
 
 
 class Site(NamedTuple):
@@ -50,11 +71,11 @@ def _bundles() -> dict[str, str]:
 
 def _preview(language: str) -> str:
     """The reply for the default design, which the page shows while Python starts."""
-    request: dict[str, object] = {"op": "update", "link": "", "drawn": None, "actions": []}
-    return _base64(bridge.answer(json.dumps(request | {"lang": language})))
+    request = UpdateRequest(op="update", link="", drawn=None, actions=[], lang=language)
+    return _base64(Bridge().answer(request))
 
 
-def _boot(paths: dict[str, str], worker: str) -> dict[str, object]:
+def _boot(paths: dict[str, str], worker: str) -> Boot:
     return {
         "assets": paths,
         "catalogues": {
@@ -101,6 +122,7 @@ def _path(name: str, script: str) -> str:
 
 
 def build() -> Site:
+    script_types.write(Boot, Lesson, Question, Replies, Action=Action, Cell=Cell, Request=Request)
     bundles = _bundles()
     values: dict[str, object] = {name: _base64(data) for name, data in runtime.packs().items()}
     values["pyodide"] = _base64(gzip.compress(bundles["pyodide"].encode(), mtime=0))

@@ -1,22 +1,33 @@
 // Puts the page together and starts Python.
 
+import { decode, fromBase64 } from "./bridge/bytes.js";
+import { Lab } from "./bridge/lab.js";
 import { Course } from "./course/course.js";
-import { bindLicences, bindShare } from "./dialog.js";
-import { find } from "./dom.js";
-import { bindExamples } from "./examples.js";
-import { bindForm } from "./form.js";
-import { Lab } from "./lab.js";
-import { bindLanguage } from "./language.js";
-import { bindNotices } from "./notices.js";
-import { bindPlots } from "./plots.js";
-import { decode, fromBase64 } from "./runtime/bytes.js";
-import { bindSweep } from "./sweep.js";
-import { bindViews } from "./views/tabs.js";
-import { browserLanguage } from "./words.js";
+import { Address } from "./ui/address.js";
+import { bindLicences, bindShare } from "./ui/dialog.js";
+import { find } from "./ui/dom.js";
+import { bindExamples } from "./ui/examples.js";
+import { bindForm } from "./ui/form.js";
+import { bindLanguage } from "./ui/language.js";
+import { bindNotices } from "./ui/notices.js";
+import { bindPlots } from "./ui/plots.js";
+import { setState, showFault, showOutcome, showProgress } from "./ui/status.js";
+import { bindSweep } from "./ui/sweep.js";
+import { bindViews } from "./ui/views/tabs.js";
+import { browserLanguage } from "./ui/words.js";
 
-/** @import { Reply } from "./types.d.ts" */
+/** @import { Reply } from "./bridge/python.d.ts" */
 
-const lab = new Lab();
+const address = new Address((link) => lab.open(link));
+const lab = new Lab({
+  language: browserLanguage,
+  touched: (control) => address.touch(control),
+  moved: (link, spare) => address.write(link, spare),
+  progress: showProgress,
+  working: setState,
+  finished: showOutcome,
+  failed: showFault,
+});
 lab.open(location.href); // first, so that Python loads while the page is put together
 const useLanguage = bindLanguage(lab);
 bindForm(lab);

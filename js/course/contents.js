@@ -1,9 +1,9 @@
 // The contents page of the lessons panel, with the score and the student's file.
 
-import { closeDialog, openDialog } from "../dialog.js";
-import { button, make, setText, show } from "../dom.js";
-import { chooser, deliver } from "../files.js";
-import { say, versions } from "../words.js";
+import { closeDialog, openDialog } from "../ui/dialog.js";
+import { button, make, setText, show } from "../ui/dom.js";
+import { chooser, deliver } from "../ui/files.js";
+import { say, versions } from "../ui/words.js";
 import { itemsOf, pressable, prose } from "./pages.js";
 
 /** @import { Course } from "./course.js" */
@@ -36,12 +36,12 @@ export function contentsPage(course) {
     return { lesson, count, row: make("li", { value: `${lesson.number}` }, open) };
   });
   const name = make("input", { type: "text", id: "course-name", autocomplete: "name" });
-  const file = chooser(".json,application/json", (file) => course.ask("import", { file }));
+  const file = chooser(".json,application/json", (file) => course.ask("import", file));
   file.hidden = true;
   const clear = pressable("clear", () => confirmClear(course), "small");
   show(clear, !course.record.lms);
   const files = [
-    pressable("export", () => course.ask("export", { name: name.value }), "small"),
+    pressable("export", () => course.ask("export", name.value), "small"),
     pressable("import", () => file.click(), "small"),
   ];
   return {

@@ -1,15 +1,15 @@
 // The lessons panel. The link says which page is open; Python marks and keeps the score.
 
-import { asset } from "../assets.js";
-import { button, find, focus, make, show } from "../dom.js";
-import { faultLine } from "../status.js";
-import { translate } from "../words.js";
+import { asset } from "../bridge/start/assets.js";
+import { button, find, focus, make, show } from "../ui/dom.js";
+import { faultLine } from "../ui/status.js";
+import { translate } from "../ui/words.js";
 import { contentsPage } from "./contents.js";
 import { exercisePage, itemsOf, prose, stepPage } from "./pages.js";
 import { StudentRecord } from "./record.js";
 
-/** @import { Lab } from "../lab.js" */
-/** @import { Lesson } from "../types.d.ts" */
+/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lesson, Question } from "../bridge/python.d.ts" */
 /** @import { Page } from "./pages.js" */
 
 const CONTENTS = "contents";
@@ -20,7 +20,7 @@ export class Course {
   #panel = find("#course");
   /** The lesson, the step and the set lessons that the link names. */
   #wanted = ["", "", ""];
-  /** The [lesson, step] on show. */
+  /** The lesson and the step on show. @type {[string, string]} */
   #item = ["", ""];
   /** @type {Page | undefined} */
   #page;
@@ -72,13 +72,13 @@ export class Course {
   }
 
   /**
-   * @param {string} asked
-   * @param {object} [more]
+   * @param {Question["do"]} asked
+   * @param {string} [text] an answer, a name or a file
    */
-  ask(asked, more) {
+  ask(asked, text = "") {
     const [item, page] = [this.#item, this.#page];
     this.#later(async () => {
-      const study = await this.record.study(asked, item, more);
+      const study = await this.record.study({ do: asked, item, text });
       if (page !== this.#page) return;
       page?.update(study);
       this.lab.setTarget(study.target);
@@ -113,7 +113,7 @@ export class Course {
 
   /** Find out which lessons are set, and what has been done. */
   async #survey() {
-    const { lessons, done } = await this.record.study("show", ["", ""]);
+    const { lessons, done } = await this.record.study({ do: "show", item: ["", ""], text: "" });
     const all = /** @type {Lesson[]} */ (await asset("lessons"));
     this.lessons = all.filter(({ name }) => lessons.includes(name));
     return done;

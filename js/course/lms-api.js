@@ -4,7 +4,7 @@
 // that commit never left the device. So every value is kept until the site is known to be in
 // reach, and is then changed and changed back to make Moodle send it again.
 
-import { base } from "../address.js";
+import { base } from "../ui/address.js";
 
 /** @typedef {Record<string, (...parameters: string[]) => string>} Api */
 /** @typedef {"sent" | "waiting" | "failed"} Delivery */

@@ -1,9 +1,9 @@
 // A lesson's pages: a step, and an exercise.
 
-import { button, focus, make, setText, show } from "../dom.js";
-import { say, versions } from "../words.js";
+import { button, focus, make, setText, show } from "../ui/dom.js";
+import { versions, worded } from "../ui/words.js";
 
-/** @import { Lesson, Study } from "../types.d.ts" */
+/** @import { Lesson, Study } from "../bridge/python.d.ts" */
 /** @import { Course } from "./course.js" */
 /** @typedef {{ parts: Node[], update(study: Study): void }} Page */
 
@@ -74,20 +74,12 @@ export function exercisePage(course, lesson, name) {
   const answer = make("input", { type: "text", id: "course-answer", autocomplete: "off" });
   const unit = make("span");
   const entry = make("label", {}, make("span", { "data-text": "ui.course.answer" }), answer, unit);
-  const check = make("button", {
-    id: "course-check",
-    class: "primary",
-    "data-text": "ui.course.check",
-  });
+  const check = worded("button", "ui.course.check", { id: "course-check", class: "primary" });
   const form = make("form", { class: "buttons" }, ...(numeric ? [entry] : []), check);
   const verdict = make("p", { id: "verdict", role: "status", tabindex: "-1" });
-  const hint = make("div", { id: "hint", hidden: "" }, label("hint"), prose(lesson, name, 2));
-  const worked = make(
-    "div",
-    { id: "worked", hidden: "" },
-    label("solution"),
-    prose(lesson, name, 3),
-  );
+  const [hint, worked] = ["hint", "worked"].map((id) => make("div", { id, hidden: "" }));
+  hint.append(label("hint"), prose(lesson, name, 2));
+  worked.append(label("solution"), prose(lesson, name, 3));
   let start = "";
 
   /** @param {"open" | "missed" | "closed"} stage */
@@ -106,7 +98,7 @@ export function exercisePage(course, lesson, name) {
   const renew = pressable("renew", () => course.ask(spent ? "show" : "renew"), "small");
   form.addEventListener("submit", (event) => {
     event.preventDefault();
-    course.ask("check", { answer: answer.value });
+    course.ask("check", answer.value);
   });
   enter("open");
 
@@ -123,10 +115,7 @@ export function exercisePage(course, lesson, name) {
       start = study.start ?? "";
       spent = asked === "reveal";
       setText(unit, study.unit ?? "");
-      const key = "ui.course.spent";
-      verdict.replaceChildren(
-        spent ? make("span", { "data-text": key }, say(key)) : versions(comment),
-      );
+      verdict.replaceChildren(spent ? worded("span", "ui.course.spent") : versions(comment));
       verdict.className = right ? "right" : comment ? "notice" : "";
       answer.setAttribute("aria-invalid", `${asked === "check" && right === undefined}`);
       if (asked === "show" || asked === "renew") {

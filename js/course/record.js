@@ -1,14 +1,14 @@
 // The student's record: ask Python about it, keep what it answers, and say where the marks are.
 
-import { asset } from "../assets.js";
-import { find, make, rebuild } from "../dom.js";
-import { say, translate, versions } from "../words.js";
+import { asset } from "../bridge/start/assets.js";
+import { find, make, rebuild } from "../ui/dom.js";
+import { translate, versions, worded } from "../ui/words.js";
 import { findApi } from "./lms-api.js";
 import { Lms } from "./scorm.js";
 import { Store } from "./store.js";
 
-/** @import { Lab } from "../lab.js" */
-/** @import { Lesson, Study } from "../types.d.ts" */
+/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lesson, Question } from "../bridge/python.d.ts" */
 
 const CALM = ["looking", "ungraded", "connected", "sending", "sent"];
 
@@ -58,9 +58,7 @@ export class StudentRecord {
     else if (standing === "waiting" || standing === "failed") keys.push("ui.marks.safe");
     this.#standing.dataset.marks = standing;
     this.#standing.className = calm && !unsafe ? "quiet" : "notice";
-    rebuild(this.#standing, keys, () =>
-      keys.map((key) => make("span", { "data-text": key }, say(key))),
-    );
+    rebuild(this.#standing, keys, () => keys.map((key) => worded("span", key)));
     // With the lessons closed, their button is where trouble shows.
     find("#lessons").classList.toggle("troubled", !calm && standing !== "preview");
   }
@@ -71,12 +69,8 @@ export class StudentRecord {
     await this.store.clear();
   }
 
-  /**
-   * @param {string} asked
-   * @param {string[]} item
-   * @param {object} [more]
-   */
-  async study(asked, item, more) {
+  /** @param {Question} question */
+  async study(question) {
     const lessons = /** @type {Lesson[]} */ (await asset("lessons"));
     if (this.#looking) await this.launched; // a package's answers must not go astray meanwhile
     await this.lab.settled();
@@ -84,20 +78,17 @@ export class StudentRecord {
     const linked = `${lab.shown?.fields.lessons.value ?? ""}`;
     // In an LMS the lessons are fixed at the launch, or a student could choose what is scored.
     if (lms) this.#assigned ||= linked || " ";
-    const reply = await lab.engine.call({
+    const study = await lab.engine.call({
       op: "study",
-      do: asked,
-      item,
+      ...question,
       exercises: Object.fromEntries(lessons.map(({ name, exercises }) => [name, exercises])),
       assigned: this.#assigned || linked,
       stored: await store.copies(),
       suspended: lms?.suspended ?? null,
-      reported: lms?.reported,
+      reported: lms?.reported ?? "",
       seed: this.#seed,
       link: lab.link,
-      ...more,
     });
-    const study = { .../** @type {Study} */ (reply), asked };
     this.#kept = await store.keep(study);
     if (study.report) lms?.report(study.report, study.progress);
     this.#showStanding();

@@ -2,7 +2,7 @@
 
 import { Channel } from "./lms-api.js";
 
-/** @import { Report } from "../types.d.ts" */
+/** @import { Report } from "../bridge/python.d.ts" */
 /** @import { Api } from "./lms-api.js" */
 /** @typedef {"connected" | "sending" | "sent" | "waiting" | "failed" | "refused" | "preview"} Standing */
 

@@ -1,12 +1,11 @@
 // A canvas that shows a panel, sharp at any size, pixel ratio and theme.
 
-import { make } from "../dom.js";
 import { chartFrame } from "./chart.js";
 import { paintMark } from "./marks.js";
-import { cleared, dark, themed } from "./pen.js";
+import { cleared, dark, newCanvas, themed } from "./pen.js";
 import { polarFrame } from "./polar.js";
 
-/** @import { Panel } from "../types.d.ts" */
+/** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
 
 /** @type {Set<Board>} */
@@ -75,13 +74,13 @@ export class Board {
   phase = 0;
   /** @type {number[] | undefined} */
   #size;
-  #labels = make("canvas");
+  #labels = newCanvas();
   /** What the labels were last painted from. @type {unknown} */
   #look;
 
   /** @param {Record<string, string>} [attributes] */
   constructor(attributes = {}) {
-    this.canvas = make("canvas", { role: "img", ...attributes });
+    this.canvas = newCanvas({ role: "img", ...attributes });
     boards.add(this);
     new ResizeObserver(([{ contentRect }]) => {
       const { width, height } = contentRect;

@@ -3,7 +3,7 @@
 import { legendOf, paintBar, paintLegend } from "./keys.js";
 import { FONT, write } from "./pen.js";
 
-/** @import { Panel } from "../types.d.ts" */
+/** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
 
 /**
@@ -13,7 +13,7 @@ import { FONT, write } from "./pen.js";
  * @param {number} height
  * @returns {Frame}
  */
-export function chartFrame(pen, { y, x = y, marks, bar, equal }, width, height) {
+export function chartFrame(pen, { x, y, marks, bar, equal }, width, height) {
   let left = 50;
   let top = 12 + (legendOf(pen, marks, width - left).at(-1)?.y ?? 0);
   let across = Math.max(width - left - (bar ? 62 : 16), 1);

@@ -2,7 +2,7 @@
 
 import { FONT, write } from "./pen.js";
 
-/** @import { Bar, Mark } from "../types.d.ts" */
+/** @import { Bar, Mark } from "../bridge/python.d.ts" */
 /** @import { Pen } from "./pen.js" */
 
 /** @type {Map<string, Uint8ClampedArray>} */

@@ -3,7 +3,7 @@
 import { ramp } from "./keys.js";
 import { FONT, write } from "./pen.js";
 
-/** @import { Mark } from "../types.d.ts" */
+/** @import { Mark } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
 
 const CROWDED = 2000; // points

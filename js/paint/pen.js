@@ -15,6 +15,13 @@ export const FONT = '"Lab Thai", system-ui, sans-serif';
 
 export const dark = matchMedia("(prefers-color-scheme: dark)");
 
+/** @param {Record<string, string>} [attributes] */
+export function newCanvas(attributes = {}) {
+  const canvas = document.createElement("canvas");
+  for (const [name, value] of Object.entries(attributes)) canvas.setAttribute(name, value);
+  return canvas;
+}
+
 /** @param {string} role */
 export const themed = (role) => BOOT.colours[role][Number(dark.matches)];
 

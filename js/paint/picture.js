@@ -1,10 +1,9 @@
 // Panels, their measurements and the design's settings as one picture, for saving.
 
-import { make } from "../dom.js";
 import { paintUnlabelled } from "./board.js";
-import { FONT, write } from "./pen.js";
+import { FONT, newCanvas, write } from "./pen.js";
 
-/** @import { Panel } from "../types.d.ts" */
+/** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Pen } from "./pen.js" */
 /** @typedef {{ title: string, subtitle: string, foot: string, width: number, paint(pen: Pen): void }} Tile */
 
@@ -49,7 +48,7 @@ export function tileOf(panel) {
  * @param {string} caption
  */
 export function picture(tiles, caption) {
-  const canvas = make("canvas");
+  const canvas = newCanvas();
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const pen = { context, colour: (/** @type {string} */ role) => BOOT.colours[role][0] };
   const width = tiles.reduce((sum, tile) => sum + tile.width, 0);

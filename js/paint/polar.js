@@ -3,7 +3,7 @@
 import { paintLegend } from "./keys.js";
 import { FONT, write } from "./pen.js";
 
-/** @import { Panel } from "../types.d.ts" */
+/** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame } from "./pen.js" */
 
 const RADIANS = Math.PI / 180;

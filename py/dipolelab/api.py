@@ -1,21 +1,20 @@
 """The public Python interface."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import views
 from .files import importing, nec
-from .files import tables as exports
+from .files.report import DesignReport, caption, report
+from .inputs import TABLE, check
 from .inputs import link as links
-from .inputs.checking import read
-from .inputs.settings import TABLE
-from .model.measurements import Measurements
-from .model.results import PLOTS, Model
-from .solver.numerics import Complexes, Floats, directions
+from .model import PLOTS, Measurements, ModelCache
+from .solver import directions
+from .theory import Complexes, Floats
 from .views import polar
+from .views.tabs import context_of
 from .words import Words
 
 if TYPE_CHECKING:
@@ -36,9 +35,8 @@ class Cut(NamedTuple):
 def _text(value: object) -> str:
     if isinstance(value, bool):
         return "on" if value else "off"
-    if isinstance(value, str) or not np.ndim(value):  # type: ignore[arg-type]
-        return str(value)
-    return ";".join(map(str, np.ravel(value).tolist()))  # type: ignore[call-overload]
+    values = np.asarray(value)
+    return ";".join(map(str, values.ravel().tolist())) if values.ndim else str(value)
 
 
 def _checked(plot: str) -> str:
@@ -63,8 +61,10 @@ class Design:
         given = {key: _text(value) for key, value in settings.items()}
         texts = links.split(link) | given
         if weights is not None:
-            texts = links.edited(texts, importing.from_array(weights, texts)) | given
-        self._model = Model(read(texts))
+            fed = importing.from_array(weights, check(texts).settings)
+            texts = links.edited(texts, fed) | given
+        self._link, self._models = check(texts), ModelCache()
+        self._model = self._link.build(self._models.model)
 
     def __repr__(self) -> str:
         return f"Design({self.link!r})"
@@ -77,7 +77,7 @@ class Design:
     @property
     def link(self) -> str:
         """What follows # in the page's address."""
-        return links.join(self._model.reading.texts)
+        return links.join(self._link.texts)
 
     def replace(self, *, weights: ArrayLike | None = None, **settings: object) -> "Design":
         """A new design with some settings changed."""
@@ -119,20 +119,22 @@ class Design:
         """Peak, beamwidths, side lobe level and nulls on the cut."""
         return self._model.measure(_checked(plot))
 
-    def report(self) -> dict[str, Any]:
+    def report(self) -> DesignReport:
         """What `dipolelab report` prints."""
-        return exports.report(self._model)
+        return report(self._link, self._model)
 
     def nec_deck(self) -> str:
         """The design as NEC-2 cards."""
-        return nec.deck(self._model)
+        return self._link.build(nec.deck)[0]
 
     def figure(self) -> "Figure":
         """The three polar plots as a matplotlib figure."""
         from .files.figures import draw
 
-        context = views.context(self._model, self._model.reading, Words("en"))
-        return draw([polar.panel(context, plot) for plot in PLOTS], exports.caption(self._model))
+        context, bad_pins = context_of(self._link, self._link, Words("en"), self._models)
+        for error in bad_pins:
+            raise error
+        return draw([polar.panel(context, plot) for plot in PLOTS], caption(self._model.settings))
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""

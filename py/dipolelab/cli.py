@@ -7,21 +7,21 @@ import io
 import json
 import os
 import sys
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import NoReturn
 
-from . import notices
 from .api import Design
 from .course import progress
 from .files import importing, marks, nec
-from .files import tables as exports
-from .inputs import encoding
+from .files.report import report
+from .files.tables import csv_text, pattern_rows, weight_rows
+from .inputs import CheckedLink, InputError, check, encoding
 from .inputs import link as links
-from .inputs.checking import read
-from .inputs.errors import InputError
 from .inputs.tables import weights
 from .inputs.tables.weights import Choices
+from .model import Model
+from .notices import about_link
 from .version import VERSION
 from .words import Phrase, Words, quoted
 
@@ -47,9 +47,8 @@ def _parser() -> argparse.ArgumentParser:
             command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
         needed, about = name == "plot", _WORDS("cli.output")
         command.add_argument("-o", "--output", metavar="FILE", required=needed, help=about)
-    command = commands.add_parser(
-        "marks", help=_WORDS("cli.marks"), description=_WORDS("cli.marks")
-    )
+    about = _WORDS("cli.marks")
+    command = commands.add_parser("marks", help=about, description=about)
     command.add_argument("files", metavar="FILE", nargs="+", help=_WORDS("cli.files"))
     command.add_argument("--lessons", metavar="A,B,…", default="", help=_WORDS("cli.lessons"))
     command.add_argument("-o", "--output", metavar="FILE", help=_WORDS("cli.output"))
@@ -61,29 +60,21 @@ def _read(path: Path) -> str:
         return encoding.decode(file.read(encoding.LARGEST_FILE + 1))
 
 
-def _design(arguments: argparse.Namespace) -> Design:
+def _link(arguments: argparse.Namespace) -> CheckedLink:
+    """The link, with the weights of a table if one is given."""
+    link = check(links.split(arguments.link))
     if arguments.weights is None:
         if arguments.columns or arguments.transpose or arguments.reverse_phases:
             raise InputError(Phrase("cli.no-table"))
-        return Design(arguments.link)
-    text, texts = _read(Path(arguments.weights)), links.split(arguments.link)
-    names = arguments.columns and arguments.columns.split(",")
-    choices = Choices(names or None, arguments.transpose, arguments.reverse_phases)
-    table, meanings = weights.laid_out(text, read(texts).settings, choices)
-    found = importing.from_table(table, meanings, texts, choices)
-    design = Design(links.join(links.edited(texts, found.edits)))
+        return link
+    names = arguments.columns.split(",") if arguments.columns else None
+    choices = Choices(names, arguments.transpose, arguments.reverse_phases)
+    table, meanings = weights.laid_out(_read(Path(arguments.weights)), link.settings, choices)
+    found = importing.from_table(table, meanings, link.settings, choices)
     _tell(found.notes)
-    if replaced := [key for key in texts if found.edits.get(key, texts[key]) != texts[key]]:
+    if replaced := [key for key, text in link.texts.items() if found.edits.get(key, text) != text]:
         _tell([Phrase("table.replaced", keys=", ".join(replaced))])
-    return design
-
-
-_TEXTS: dict[str, Callable[[Design], str]] = {
-    "table": lambda design: exports.csv_text(exports.pattern_rows(design._model)),
-    "weights": lambda design: exports.csv_text(exports.weight_rows(design._model)),
-    "report": lambda design: json.dumps(design.report(), indent=2, allow_nan=False) + "\n",
-    "nec": Design.nec_deck,
-}
+    return check(links.edited(link.texts, found.edits))
 
 
 def _write(text: str, output: str | None) -> None:
@@ -105,15 +96,21 @@ def _tell(phrases: Iterable[Phrase]) -> None:
 
 
 def _run(arguments: argparse.Namespace) -> None:
-    design = _design(arguments)
-    if arguments.command == "plot":
-        design.save(arguments.output)
+    link, command = _link(arguments), arguments.command
+    model, told = link.build(Model), [notice.text for notice in about_link(link)]
+    if command == "plot":
+        Design(links.join(link.texts)).save(arguments.output)
+    elif command == "report":
+        _write(json.dumps(report(link, model), indent=2, allow_nan=False) + "\n", arguments.output)
+        return  # it holds its own notices
+    elif command == "nec":
+        deck, warnings = link.build(nec.deck)
+        _write(deck, arguments.output)
+        told += warnings
     else:
-        _write(_TEXTS[arguments.command](design), arguments.output)
-    if arguments.command != "report":  # which holds its notices
-        _tell(notice.text for notice in notices.about_link(design._model.reading))
-    if arguments.command == "nec":
-        _tell(nec.warnings(design._model))
+        rows = pattern_rows(model) if command == "table" else weight_rows(model)
+        _write(csv_text(rows), arguments.output)
+    _tell(told)
 
 
 def _paths(name: str) -> list[Path]:
@@ -134,7 +131,7 @@ def _marks(arguments: argparse.Namespace) -> int:
         except (InputError, OSError) as error:
             _tell([Phrase("cli.skipped", name=name, cause=getattr(error, "strerror", error))])
     # Without a byte-order mark, Excel misreads Thai.
-    _write("\ufeff" + exports.csv_text(marks.rows(files, arguments.lessons)), arguments.output)
+    _write("\ufeff" + csv_text(marks.rows(files, arguments.lessons)), arguments.output)
     return 0 if len(files) == len(paths) else 2
 
 

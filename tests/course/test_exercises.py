@@ -4,7 +4,10 @@ import pytest
 
 from builder import lessons
 from dipolelab.course.exercises import Exercise
-from dipolelab.course.formulas import evaluate
+from dipolelab.course.formulas import evaluate, fill
+from dipolelab.inputs.checking import check
+from dipolelab.inputs.link import split
+from dipolelab.model.cache import ModelCache
 
 SPECS = {
     f"{lesson['name']}/{name}": spec
@@ -17,7 +20,7 @@ def versions(name):
     """Every version that any seed can give."""
     spec = SPECS[name]
     count = prod(len(choices) for choices in spec["given"].values() if isinstance(choices, list))
-    return [Exercise(spec, "seed", round_) for round_ in range(count)]
+    return [Exercise(spec, "seed", round_, ModelCache()) for round_ in range(count)]
 
 
 @pytest.mark.parametrize("name", SPECS)
@@ -33,19 +36,21 @@ def test_every_version_is_solvable_and_neither_its_start_nor_a_near_miss_passes(
             for miss in (0, *(measured + side * 1.5 * spec["tolerance"] for side in (-1, 1))):
                 assert not exercise.mark_number(f"{miss:.6f}").right, names
         else:
-            assert exercise.mark_design(exercise.solution).right, names
-            for texts in (exercise.start, exercise.edited("near_miss")):
-                mark = exercise.mark_design(texts)
+            assert exercise.mark_design(check(exercise.solution)).right, names
+            for texts in (exercise.start, exercise.start | split(fill(spec["near_miss"], names))):
+                mark = exercise.mark_design(check(texts))
                 assert not mark.right and mark.comment.name != "mark.fixed", names
 
 
 def test_students_get_different_numbers_and_each_keeps_their_own():
-    drawn = [Exercise(SPECS["pair/psi"], f"{seed}").slots() for seed in [*range(30), 0]]
+    drawn = [
+        Exercise(SPECS["pair/psi"], f"{seed}", 0, ModelCache()).slots() for seed in [*range(30), 0]
+    ]
     assert drawn[0] == drawn[-1] and len(set(map(tuple, drawn))) > 15
 
 
 def fixed(name, **given):
-    return Exercise(SPECS[name] | {"given": SPECS[name]["given"] | given}, "")
+    return Exercise(SPECS[name] | {"given": SPECS[name]["given"] | given}, "", 0, ModelCache())
 
 
 @pytest.mark.parametrize(
@@ -78,4 +83,4 @@ def test_a_wrong_number_gets_a_hint_for_its_slip(name, given, text, comment):
 )
 def test_a_wrong_design_gets_a_hint_for_its_slip(edits, comment):
     exercise = fixed("scanning/point", T=[60], D=[0.5])
-    assert exercise.mark_design(exercise.start | edits).comment.name == f"mark.{comment}"
+    assert exercise.mark_design(check(exercise.start | edits)).comment.name == f"mark.{comment}"

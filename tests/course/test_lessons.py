@@ -7,7 +7,6 @@ from builder import lessons
 from dipolelab import Design
 from dipolelab.course.formulas import evaluate
 from dipolelab.inputs.link import split
-from dipolelab.model.cache import model_of
 from dipolelab.words import LANGUAGES
 from support.scenes import reply
 
@@ -73,7 +72,7 @@ def test_a_lecturer_adds_a_lesson_by_adding_a_folder(tmp_path):
         lessons.course(tmp_path)
 
 
-@pytest.mark.parametrize("formula", ["__import__('os')", "start.reading", "[1]", "().__class__"])
+@pytest.mark.parametrize("formula", ["__import__('os')", "start.settings", "[1]", "().__class__"])
 def test_a_formula_is_only_arithmetic(formula):
     with pytest.raises(ValueError, match=r"formula|arithmetic"):
-        evaluate(formula, {"start": model_of({})})
+        evaluate(formula, {"start": Design()._model})

@@ -4,7 +4,7 @@ import pytest
 
 from dipolelab import Design, InputError
 from dipolelab.inputs import link
-from dipolelab.inputs.checking import read
+from dipolelab.inputs.checking import check
 
 WAVELENGTH = 299_792_458 / 3e8
 TYPED = [
@@ -29,7 +29,7 @@ TYPED = [
 @pytest.mark.parametrize(("key", "text", "value"), TYPED)
 def test_values_as_people_type_them(key, text, value):
     for written in (f"{key}={text}", link.join({key: text}), f"{key.upper()}={text}"):
-        reading = read(link.split(written))
+        reading = check(link.split(written))
         assert not reading.errors
         assert getattr(reading.settings, key) == pytest.approx(value)
 

@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from dipolelab import Design
-from dipolelab.files import tables as exports
+from dipolelab.files.tables import csv_text, weight_rows
 from support.scenes import imported, previewed
 
 CLEAN = "element,amplitude,phase_deg\n1,0.5,0\n2,1,-45.5\n3,0.25,120\n"
@@ -92,9 +92,9 @@ def test_a_bad_file_names_the_row_and_the_cause_and_changes_nothing(text, said):
 )
 def test_an_export_reads_back_as_the_same_array(link):
     design = Design(link)
-    text = exports.csv_text(exports.weight_rows(design._model))
+    text = csv_text(weight_rows(design._model))
     assert imported(text, link).weights == approx(design.weights, abs=1e-6)
 
 
 def test_text_never_becomes_a_formula_in_csv():
-    assert exports.csv_text([["=1+1", " @a", -1.5]]) == "'=1+1,' @a,-1.5\n"
+    assert csv_text([["=1+1", " @a", -1.5]]) == "'=1+1,' @a,-1.5\n"

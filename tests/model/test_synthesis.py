@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from dipolelab import Design, InputError
+from dipolelab.model.cache import ModelCache
 from dipolelab.views import specification
 from support.direct import widths
 
@@ -127,7 +128,7 @@ def test_lists_as_people_type_them(text):
 @pytest.mark.parametrize("spec", [(60, 10, 25), (90, 25, 13), (0, 50, 20), (160, 12, 40)])
 def test_a_specification_is_met_with_the_fewest_elements(spec):
     theta0, hpbw, sll = spec
-    design = Design(**specification.meet(*spec))
+    design = Design(**specification.meet(*spec, ModelCache()))
     angles = np.arange(36_000) / 100
     width, _, level = widths(design.field(angles, 0), theta0)
     assert width <= hpbw + 0.01 and level <= -sll + 0.01
@@ -143,7 +144,7 @@ def test_a_specification_is_met_with_the_fewest_elements(spec):
 )
 def test_an_impossible_specification_says_which_demand_fails(spec, said):
     with pytest.raises(InputError, match=said):
-        specification.meet(*spec)
+        specification.meet(*spec, ModelCache())
 
 
 @pytest.mark.parametrize("beta", [-90, -37, 11])

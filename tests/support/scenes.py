@@ -3,13 +3,14 @@
 import base64
 
 from dipolelab import Design
+from dipolelab.model.cache import ModelCache
 from dipolelab.page.preview import preview
 from dipolelab.page.update import update
 
 
 def reply(link="", *actions, drawn=None, lang="en", spare=""):
     state = {"link": link, "spare": spare, "drawn": drawn, "lang": lang}
-    job = update(state | {"actions": list(actions)})
+    job = update(state | {"actions": list(actions)}, ModelCache())
     try:
         while True:
             next(job)

@@ -6,8 +6,8 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { argv, exit } from "node:process";
 import { loadInNode } from "../../builder/pyodide.mjs";
-import { gunzip } from "../../js/runtime/bytes.js";
-import { install } from "../../js/runtime/python.js";
+import { gunzip } from "../../js/bridge/bytes.js";
+import { install } from "../../js/bridge/start/python.js";
 
 function unpack(name) {
   const file = readdirSync("dist/assets").find((file) => file.startsWith(`${name}-`));

@@ -35,6 +35,6 @@ def test_every_key_that_the_code_names_exists():
     named |= {f"field.{key}" for key in TABLE} | {f"view.{name}" for name in VIEWS}
     named |= {f"group.{name}" for name in PANELS[1:]} | {f"example.{name}" for name in EXAMPLES}
     for key, setting in TABLE.items():
-        options = setting.kind.control().get("options", ()) if setting.group != "state" else ()
+        options = setting.kind.options if setting.group != "state" else ()
         named |= {f"option.{key}.{option}" for option in options}
     assert len(named) > 250 and named - ENGLISH.keys() == set()

@@ -4,8 +4,7 @@ import zlib
 from collections.abc import Sequence
 from typing import TypedDict
 
-from ..inputs import numbers
-from ..inputs.errors import InputError
+from ..inputs import InputError, numbers
 from . import progress
 from .progress import Item, Progress
 
@@ -58,10 +57,8 @@ def report(
     """`told` is what the LMS was last given, if anything; `answers`, what has just been typed."""
     known = told or Progress(state.seed)
     solved = state.done.intersection(exercises)
-    news = not solved <= known.done or (state.rounds, state.attempts) != (
-        known.rounds,
-        known.attempts,
-    )
+    tried_since = state.rounds != known.rounds or state.attempts != known.attempts
+    news = tried_since or not solved <= known.done
     tried = (item for item in exercises if item in solved or item in state.attempts)
     return Report(
         # An attempt's seed goes in at once, so that this browser's copy can later be known as its.

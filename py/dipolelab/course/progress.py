@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
 
-from ..inputs.errors import InputError
+from ..inputs import InputError
 from ..words import Phrase
 
 FORMAT, VERSION = "dipolelab-progress", 1
@@ -46,13 +46,9 @@ class Progress:
     exercises: list[Item] = field(default_factory=list)  # in a file: those that were set
 
     def merged(self, other: "Progress") -> "Progress":
-        rounds, attempts = (
-            _greater(self.rounds, other.rounds),
-            _greater(self.attempts, other.attempts),
-        )
-        return Progress(
-            self.seed, self.done | other.done, rounds, attempts, self.name or other.name
-        )
+        done, name = self.done | other.done, self.name or other.name
+        rounds = _greater(self.rounds, other.rounds)
+        return Progress(self.seed, done, rounds, _greater(self.attempts, other.attempts), name)
 
     def dump(self) -> str:
         """Compact ASCII JSON. The last three fields are optional, and left out when empty."""
@@ -84,9 +80,7 @@ def _checked(value: object, kind: type[T]) -> T:
 
 def _read_names(value: object) -> list[Item]:
     lessons = _checked(value, dict).items()
-    return [
-        (lesson, _checked(name, str)) for lesson, names in lessons for name in _checked(names, list)
-    ]
+    return [(key, _checked(name, str)) for key, names in lessons for name in _checked(names, list)]
 
 
 def _read_counts(value: object, most: int) -> dict[Item, int]:

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ..course import assignment, lms
 from ..course.progress import Item, Progress
-from ..inputs.errors import InputError
+from ..inputs import InputError
 from ..words import Phrase, quoted
 
 #: A file from release 1.0 does not list its exercises. These were they.
@@ -46,9 +46,7 @@ def rows(files: Sequence[tuple[str, Progress]], lessons: str = "") -> list[list[
         solved = len(state.done.intersection(counted))
         row: list[str | int] = [state.name, file, solved, len(counted), lms.score(state, counted)]
         for item in columns:
-            row += [
-                int(item in state.done) if item in counted else "",
-                state.attempts.get(item, ""),
-            ]
+            result: int | str = int(item in state.done) if item in counted else ""
+            row += [result, state.attempts.get(item, "")]
         table.append(row)
     return table

@@ -1,17 +1,17 @@
-"""The design as files: tables of the pattern and the weights, a caption, and the report."""
+"""The pattern, the weights and the open view as CSV."""
 
 import csv
 import io
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import cast
 
 import numpy as np
 
-from .. import notices
-from ..inputs.settings import TABLE
-from ..model.results import PLOTS, Model
-from ..solver.numerics import Complexes, Floats, decibels, wrap
-from ..words import Words
+from ..model import PLOTS, Model, polar_weights
+from ..theory import decibels
+from ..views.drawing import Context
+from ..views.scene import Cell, Quantity, Rows
+from ..views.tabs import view_named
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
@@ -28,14 +28,7 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     return text.getvalue()
 
 
-def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:
-    """Amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
-    amplitudes = np.abs(weights).round(12)
-    phases = wrap(np.angle(weights, deg=True).round(9), 360).round(9)
-    return amplitudes, phases * (amplitudes > 0) + 0.0
-
-
-def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> list[list[Any]]:
+def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> Rows:
     """Normalised fields, then the same in dB, every half degree from 0 to 360."""
     rounds = [model.normalised(plot, model.curve(plot).half_degrees) for plot in plots]
     fields = [np.append(values, values[0]) for values in rounds]
@@ -43,23 +36,7 @@ def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> list[list[Any]]:
     return [["angle_deg", *plots, *(f"{plot}_db" for plot in plots)], *rows]
 
 
-def caption(model: Model) -> str:
-    """The settings that shape a saved file, by their link keys."""
-    s = model.settings
-    shown = []
-    for key, setting in TABLE.items():
-        always = setting.group in ("header", "main", "element") or key in ("norm", "cut")
-        always |= key in ("sll", "nbar", "sector_from", "sector_to")
-        if (
-            setting.is_design
-            and setting.applies(s)
-            and (always or getattr(s, key) != setting.fallback)
-        ):
-            shown.append(f"{key}={setting.kind.show(getattr(s, key))}".replace(" ", "\u00a0"))
-    return ",  ".join(shown)
-
-
-def weight_rows(model: Model) -> list[list[Any]]:
+def weight_rows(model: Model) -> Rows:
     """What each element is fed, in the form that is read back; then what is known about it."""
     fed = model.excitation
     header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
@@ -70,28 +47,21 @@ def weight_rows(model: Model) -> list[list[Any]]:
         currents = np.column_stack(polar_weights(model.weights)).tolist()
         for row, current, z in zip(rows, currents, model.impedances, strict=True):
             row += [*current, *(("", "") if z is None else (z.real, z.imag))]
-    return [header, *rows]
+    return [[*header], *rows]
 
 
-def _elements(model: Model) -> list[dict[str, Any]]:
-    currents = np.column_stack(polar_weights(model.weights)).tolist()
-    elements: list[dict[str, Any]] = [{"amplitude": a, "phase_deg": p} for a, p in currents]
-    if model.wires:
-        volts = np.column_stack(polar_weights(model.excitation.drive)).tolist()
-        for element, (size, phase), z in zip(elements, volts, model.impedances, strict=True):
-            element["voltage"] = {"amplitude": size, "phase_deg": phase}
-            if z is not None:
-                element["impedance_ohm"] = [z.real, z.imag]
-    return elements
+def view_rows(context: Context) -> Rows:
+    """The open view's numbers."""
+    name, view = context.state.view, view_named(context.state.view)
+    if name in ("array", "rectangular"):
+        return weight_rows(context.model) if name == "array" else pattern_rows(context.model)
+    if view.rows:
+        return view.rows(context)
+    lines: Rows = []
+    for table in view.scene(context).get("tables", ()):
+        lines += [[], [*table["columns"]], *([*map(_whole, row)] for row in table["rows"])]
+    return lines[1:]
 
 
-def report(model: Model) -> dict[str, Any]:
-    words = Words(model.settings.lang or "en")
-    found = notices.about_link(model.reading) + notices.about_design(model)
-    return {
-        "wavelength_m": model.settings.wavelength,
-        "directivity_dbi": model.directivity_dbi(),
-        "cut": {plot: model.measure(plot)._asdict() for plot in PLOTS},
-        "elements": _elements(model),
-        "notices": [{"code": notice.code, "text": words(notice.text)} for notice in found],
-    }
+def _whole(cell: Cell) -> str | float:
+    return cell if isinstance(cell, str) else cast(Quantity, cell).get("value", "")

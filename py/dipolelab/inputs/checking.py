@@ -1,23 +1,28 @@
-"""Check a link's texts against the table of settings."""
+"""Check a link's texts against the table of settings. This is where text ends."""
 
-from typing import NamedTuple
+from collections.abc import Callable
+from typing import NamedTuple, TypeVar
 
-from .errors import InputError
+from ..words import Phrase, short
+from . import link as links
+from .errors import InputError, SettingError, remedy
 from .kinds import Choice
 from .link import Texts
 from .settings import TABLE, Settings
+
+T = TypeVar("T")
 
 # Choices come first, and then the frequency: they decide how the rest is read.
 _ORDER = sorted(TABLE, key=lambda key: (not isinstance(TABLE[key].kind, Choice), key != "f"))
 
 
-class Reading(NamedTuple):
-    """A refused or ignored key keeps its default in `settings`."""
+class CheckedLink(NamedTuple):
+    """A link's texts, and the settings that they give. A refused key keeps its default."""
 
     texts: Texts
     settings: Settings
     errors: list[InputError]
-    ignored: list[InputError]  # bad values of keys that belong to the other array type
+    ignored: list[InputError]  # bad values of keys that belong to another kind of array
 
     def text(self, key: str) -> str:
         return self.texts.get(key, TABLE[key].default)
@@ -29,38 +34,41 @@ class Reading(NamedTuple):
         given = (key for key in self.texts if key in TABLE and key not in refused)
         return [key for key in given if not TABLE[key].applies(self.settings)]
 
-    def without(self, keys: list[str]) -> "Reading":
-        """The same, less some idle keys."""
-        texts = {key: text for key, text in self.texts.items() if key not in keys}
-        return self._replace(texts=texts, ignored=[e for e in self.ignored if e.key not in keys])
+    def build(self, make: Callable[[Settings], T]) -> T:
+        """What `make` gives for the settings; or InputError, which quotes the text at fault."""
+        for error in self.errors:
+            raise error
+        try:
+            return make(self.settings)
+        except SettingError as error:
+            facts = {name: short(value, 5) for name, value in error.facts.items()}
+            cause = Phrase(f"error.{error.problem}", **facts)
+            raise InputError(cause, error.key, self.text(error.key), remedy(error.fix)) from None
 
-    def refuse(self, key: str, error: InputError) -> InputError:
-        """The same error, naming the key and its text."""
-        error.key, error.value = key, self.text(key)
-        return error
 
-
-def read(texts: Texts) -> Reading:
+def check(texts: Texts) -> CheckedLink:
     """Unknown keys are kept. A text that repeats its default is dropped, unless it is idle."""
-    reading = Reading(texts := dict(texts), settings := Settings(), [], [])
-    for key in _ORDER:
-        if texts.get(key, TABLE[key].default) == TABLE[key].default:
-            continue
+    link = CheckedLink(dict(texts), settings := Settings(), [], [])
+    for key in (key for key in _ORDER if key in texts and texts[key] != TABLE[key].default):
         setting = TABLE[key]
-        known = setting.applies(settings) and all(error.key != "f" for error in reading.errors)
+        known = setting.applies(settings) and all(error.key != "f" for error in link.errors)
         try:
             value = setting.kind.read(texts[key], settings.wavelength if known else None)
         except InputError as error:
-            ours = setting.applies(settings, only="array")
-            (reading.errors if ours else reading.ignored).append(reading.refuse(key, error))
+            ours = not setting.needs(settings, only="array")
+            (link.errors if ours else link.ignored).append(InputError(error.cause, key, texts[key]))
         else:
             setattr(settings, key, value)
     for key in TABLE.keys() & texts.keys():
         if texts[key] == TABLE[key].default and (not texts[key] or TABLE[key].applies(settings)):
-            del texts[key]
-    return reading
+            del link.texts[key]
+    return link
 
 
 def design_texts(texts: Texts) -> Texts:
     """The part of a link that describes the design, and not the state of the page."""
     return {key: texts[key] for key in TABLE if key in texts and TABLE[key].is_design}
+
+
+def check_design(link: str) -> CheckedLink:
+    return check(design_texts(links.split(link)))

@@ -1,11 +1,40 @@
-"""The one exception for input that is refused."""
+"""Input that is refused: as the model sees it, and as a user is told of it."""
 
 from collections.abc import Mapping
+from typing import NamedTuple
 
 from ..words import Phrase, Words, quoted
 
-#: A button's label, and the edits that would put the input right.
-Remedy = tuple[Phrase, Mapping[str, str | None]]
+Edits = Mapping[str, str | None]  # changes to a link's texts; None removes a key
+
+
+class SettingError(Exception):
+    """Settings that are each allowed, but make no design. `CheckedLink.build` puts it in words.
+
+    `key` is at fault, `problem` names a sentence, and `fix` would put it right.
+    """
+
+    def __init__(self, key: str, problem: str, fix: Edits | None = None, **facts: float) -> None:
+        self.key, self.problem, self.fix, self.facts = key, problem, fix or {key: None}, facts
+
+
+class Remedy(NamedTuple):
+    label: Phrase  # of its button
+    edits: Edits
+
+
+def remedy(edits: Edits) -> Remedy:
+    """Edits, with a label that says what they do."""
+    if edits.keys() == {"axis"}:
+        return Remedy(Phrase("remedy.turn", axis=edits["axis"]), edits)
+    if None in edits.values():
+        return Remedy(Phrase("remedy.clear", key=", ".join(edits)), edits)
+    change = ", ".join(f"{key} = {text}" for key, text in edits.items())
+    return Remedy(Phrase("remedy.set", change=change), edits)
+
+
+def removal(edits: Edits) -> Remedy:
+    return Remedy(Phrase("remedy.remove"), edits)
 
 
 class InputError(ValueError):

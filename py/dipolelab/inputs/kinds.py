@@ -3,13 +3,13 @@
 import math
 import re
 from functools import lru_cache
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar, cast
 
-from ..words import Phrase, quoted, short, typed
+from ..words import Phrase, listed, quoted, short, typed
 from . import numbers
 from .errors import InputError
 
-T = TypeVar("T")
+T = TypeVar("T", covariant=True)
 
 _SPACES = r"(?<=[\d°])\s+(?=[-+−.\d])"
 
@@ -44,6 +44,9 @@ def with_unit(value: float, units: Units, digits: int = 6) -> str:
 
 
 class Kind(Generic[T]):
+    options: tuple[str, ...] = ()  # for a menu
+    slider: tuple[float, float, float] | None = None  # its low end, high end and step
+
     def read(self, text: str, wavelength: float | None) -> T:
         """The value, or InputError. Without a wavelength in metres, metres are not checked."""
         raise NotImplementedError
@@ -51,13 +54,9 @@ class Kind(Generic[T]):
     def allowed(self) -> Phrase:
         raise NotImplementedError
 
-    def show(self, value: T) -> str:
+    def show(self, value: object) -> str:
         """The value for a caption."""
         return str(value)
-
-    def control(self) -> dict[str, Any]:
-        """What the page needs to build a control."""
-        return {}
 
     def _refuse(self, problem: str) -> InputError:
         return InputError(Phrase(f"error.{problem}", allowed=self.allowed()))
@@ -76,9 +75,6 @@ class Choice(Kind[str]):
     def allowed(self) -> Phrase:
         return Phrase("allowed.choice", options=", ".join(filter(None, self.options)))
 
-    def control(self) -> dict[str, Any]:
-        return {"options": self.options}
-
 
 class Text(Kind[str]):
     """A name, or a whole design, that is checked where it is used."""
@@ -94,7 +90,7 @@ class Text(Kind[str]):
 
 
 class Number(Kind[float]):
-    """`low=None` means above 0. `slider` is the (low, high, step) of a slider, if it has one."""
+    """`low=None` means above 0."""
 
     def __init__(
         self,
@@ -139,11 +135,8 @@ class Number(Kind[float]):
             return Phrase("allowed.positive", high=high, units=units)
         return Phrase("allowed.number", low=with_unit(self.low, self.units), high=high, units=units)
 
-    def show(self, value: float) -> str:
-        return with_unit(value, self.units)
-
-    def control(self) -> dict[str, Any]:
-        return {"slider": self.slider}
+    def show(self, value: object) -> str:
+        return with_unit(cast(float, value), self.units)
 
     def retyped(self, value: float, text: str, wavelength: float) -> str:
         """Text for a new value, in metres if the old `text` was."""
@@ -155,7 +148,8 @@ class Number(Kind[float]):
 
 class Count(Kind[int]):
     def __init__(self, low: int, high: int, *, slider: int | None = None) -> None:
-        self.low, self.high, self.slider = low, high, slider
+        self.low, self.high = low, high
+        self.slider = (low, slider, 1) if slider else None
 
     def read(self, text: str, wavelength: float | None) -> int:
         values, unit = numbers.read(text)
@@ -170,9 +164,6 @@ class Count(Kind[int]):
 
     def allowed(self) -> Phrase:
         return Phrase("allowed.count", low=self.low, high=self.high)
-
-    def control(self) -> dict[str, Any]:
-        return {"slider": self.slider and (self.low, self.slider, 1)}
 
 
 class List(Kind[tuple[T, ...]]):
@@ -203,8 +194,5 @@ class List(Kind[tuple[T, ...]]):
     def allowed(self) -> Phrase:
         return Phrase("allowed.list", most=self.most, item=self.item.allowed())
 
-    def show(self, value: tuple[T, ...]) -> str:
-        return ",".join(map(self.item.show, value[:16])) + ",…" * (len(value) > 16)
-
-    def control(self) -> dict[str, Any]:
-        return {"list": True}
+    def show(self, value: object) -> str:
+        return listed(map(self.item.show, cast(tuple[T, ...], value)), 16, ",")

@@ -1,13 +1,11 @@
 """Links: key=value pairs of typed text. This module knows no keys."""
 
 import re
-from collections.abc import Mapping
 
 from ..words import Phrase
-from .errors import InputError
+from .errors import Edits, InputError
 
 Texts = dict[str, str]
-Edits = Mapping[str, str | None]  # None removes a key
 
 LONGEST_LINK = 500_000  # characters: room for an amplitude and a phase on 128 × 128 elements
 
@@ -30,10 +28,14 @@ def _quote(text: str) -> str:
     return re.sub(r"[^A-Za-z0-9_.,/*-]+", encode, text)
 
 
+def check_size(link: str, key: str = "", text: str = "") -> None:
+    if len(link) > LONGEST_LINK:
+        raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK), key, text)
+
+
 def split(link: str) -> Texts:
     """The pairs in a link, which may include the address before its # or ?."""
-    if len(link) > LONGEST_LINK:
-        raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK))
+    check_size(link)
     # Half of a character could not be written back into a link.
     pairs = re.sub("[\ud800-\udfff]", "\ufffd", link.strip())
     if not re.match(r"[\w %]+=", pairs):  # otherwise a # or ? is only part of a value

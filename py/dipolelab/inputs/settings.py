@@ -1,18 +1,24 @@
 """The table of settings. Parsing, the form and the link reference all come from it."""
 
 import math
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
+from ..solver.coupling import SEGMENTS
 from ..words import LANGUAGES
 from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
 
-T = TypeVar("T")
+T = TypeVar("T", covariant=True)
 
 LIGHT = 299_792_458.0  # metres per second
+MOST_IN_A_LINE, MOST_ON_A_SIDE = 1024, 128  # elements
+MOST_IN_A_PLANE = MOST_ON_A_SIDE**2
+WIDEST_SPACING, LONGEST_DIPOLE = 10, 5  # wavelengths
+HIGHEST_FREQUENCY = 1e15  # hertz
+MILDEST_SIDE_LOBES = 4  # dB down: any higher, and they would reach half power
 PANELS = ("main", "element", "weights", "hardware", "display")  # the groups of the form
 VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "synthesis", "compare")
 PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
-TABLE: dict[str, "Setting[Any]"] = {}
+TABLE: dict[str, "Setting[object]"] = {}
 
 
 class Setting(Generic[T]):
@@ -36,18 +42,20 @@ class Setting(Generic[T]):
     def __get__(self, settings: object, owner: type) -> T:
         return self.fallback
 
-    def applies(self, settings: "Settings", only: str | None = None) -> bool:
-        """Whether the setting has an effect; with `only`, judged on that key alone."""
-        return not self.needs(settings, only)
+    def applies(self, settings: "Settings") -> bool:
+        return not self.when or not self.needs(settings)
 
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
-        """The fewest changes that would give it an effect, keeping the kind of array if it can."""
+        """The fewest changes that would give it an effect, keeping the kind of array if it can.
+
+        With `only`, it is judged on that key alone.
+        """
         options = []
         for case in self.when:
             unmet = {
                 key: values[0]
                 for key, values in case.items()
-                if only in (None, key) and (getattr(settings, key) or "") not in values
+                if only in (None, key) and (settings[key] or "") not in values
             }
             if not unmet:
                 return {}
@@ -66,12 +74,11 @@ def _angle(low: float, high: float) -> Number:
 _LINEAR, _PLANAR = "array=linear", "array=planar"
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
-MOST_IN_A_LINE, MOST_IN_A_PLANE = 1024, 128 * 128  # elements
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
 _TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
 _SLL = Number(DECIBELS, None, 150, slider=(10, 80, 1), unsigned=True)
-_SPACING = Number(LENGTH, None, 10, slider=(0.05, 2, 0.01))
+_SPACING = Number(LENGTH, None, WIDEST_SPACING, slider=(0.05, 2, 0.01))
 _STEERING = Choice(
     "phase",
     "broadside",
@@ -90,13 +97,13 @@ class Settings:
     """
 
     array = Setting(Choice("linear", "planar"), "linear", "header")
-    f = Setting(Number(HERTZ, 1, 1e15), "300MHz", "main")
+    f = Setting(Number(HERTZ, 1, HIGHEST_FREQUENCY), "300MHz", "main")
     n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", _LINEAR)
     d = Setting(_SPACING, "0.25", "main", _LINEAR)
     steer = Setting(_STEERING, "phase", "main", _UNSHAPED)
     beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase")
-    nx = Setting(Count(1, 128, slider=32), "5", "main", _PLANAR)
-    ny = Setting(Count(1, 128, slider=32), "5", "main", _PLANAR)
+    nx = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
+    ny = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     dx = Setting(_SPACING, "0.5", "main", _PLANAR)
     dy = Setting(_SPACING, "0.5", "main", _PLANAR)
     theta0 = Setting(_angle(-90, 180), "0", "main", _PLANAR, f"{_UNSHAPED}&steer=scan")
@@ -105,7 +112,10 @@ class Settings:
 
     element = Setting(Choice("dipole", "short", "isotropic"), "dipole", "element")
     length = Setting(
-        Number(LENGTH, None, 5, slider=(0.05, 3, 0.01)), "0.5", "element", "element=dipole"
+        Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01)),
+        "0.5",
+        "element",
+        "element=dipole",
     )
     axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
 
@@ -123,7 +133,7 @@ class Settings:
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
-    modes = Setting(Count(0, 41), "0", "hardware", "coupling=on")
+    modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display")
     norm = Setting(Choice("cut", "sphere"), "cut", "display")
@@ -134,7 +144,9 @@ class Settings:
     probe = Setting(_angle(0, 360), "60", "view", "view=waves")
     spec_theta = Setting(Number(DEGREES, 0, 180), "60", "view", "view=synthesis")
     spec_hpbw = Setting(Number(DEGREES, None, 180), "10", "view", "view=synthesis")
-    spec_sll = Setting(Number(DECIBELS, 4, 150, unsigned=True), "25", "view", "view=synthesis")
+    spec_sll = Setting(
+        Number(DECIBELS, MILDEST_SIDE_LOBES, 150, unsigned=True), "25", "view", "view=synthesis"
+    )
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")
     pin1 = Setting(Text("link"), "", "state")
@@ -144,6 +156,15 @@ class Settings:
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")
+
+    def __getitem__(self, key: str) -> object:
+        return vars(self).get(key, TABLE[key].fallback)
+
+    def replace(self, *defaults: str, **values: object) -> "Settings":
+        """A copy in which some keys have their defaults, and others new values."""
+        copy = Settings()
+        vars(copy).update({k: v for k, v in vars(self).items() if k not in defaults} | values)
+        return copy
 
     @property
     def wavelength(self) -> float:
@@ -157,7 +178,3 @@ class Settings:
     @property
     def sector_cosines(self) -> list[float]:
         return sorted(math.cos(math.radians(end)) for end in (self.sector_from, self.sector_to))
-
-    @property
-    def asks_sll(self) -> bool:
-        return TABLE["sll"].applies(self)

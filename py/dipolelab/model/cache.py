@@ -1,28 +1,29 @@
 """The models of the last few designs, so that a pin or a change of tab costs no new solve."""
 
-from ..inputs.checking import design_texts, read
-from ..inputs.link import Texts
+from ..inputs.settings import TABLE, Settings
 from .results import Model
 
-_MOST_KEPT = 8
-_kept: dict[tuple[tuple[str, str], ...], Model] = {}
-_in_use: set[tuple[tuple[str, str], ...]] = set()
+_MOST_KEPT = 8  # the largest hold 25 MB each
+
+_Key = tuple[tuple[str, object], ...]
 
 
-def model_of(texts: Texts) -> Model:
-    """The model of a link's design, whatever else the link holds. The last few are kept."""
-    design = design_texts(texts)
-    key = tuple(design.items())
-    model = _kept[key] = _kept.pop(key) if key in _kept else Model(read(design))
-    _in_use.add(key)
-    if len(_kept) > _MOST_KEPT:
-        _in_use.discard(oldest := next(iter(_kept)))
-        del _kept[oldest]
-    return model
+class ModelCache:
+    def __init__(self) -> None:
+        self._kept: dict[_Key, Model] = {}  # the least recently used first
+        self._in_use: set[_Key] = set()
 
+    def model(self, settings: Settings) -> Model:
+        """The model of a design, whatever the state of the page."""
+        key = tuple(item for item in vars(settings).items() if TABLE[item[0]].is_design)
+        self._kept[key] = self._kept.pop(key) if key in self._kept else Model(settings)
+        self._in_use.add(key)
+        if len(self._kept) > _MOST_KEPT:
+            self._in_use.discard(oldest := next(iter(self._kept)))
+            del self._kept[oldest]
+        return self._kept[key]
 
-def drop_unused() -> None:
-    """Free the models not asked for since the last call. The largest hold 25 MB each."""
-    for key in _kept.keys() - _in_use:
-        del _kept[key]
-    _in_use.clear()
+    def drop_unused(self) -> None:
+        """Free the models that have not been asked for since the last call."""
+        self._kept = {key: model for key, model in self._kept.items() if key in self._in_use}
+        self._in_use.clear()

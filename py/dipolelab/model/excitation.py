@@ -4,20 +4,31 @@ The order is: taper or `amp`; steering and `phase`; `nulls`; `bits`; `off`.
 """
 
 import math
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ..inputs.checking import Reading
-from ..inputs.errors import InputError
+from ..inputs.errors import SettingError
 from ..inputs.settings import Settings
-from ..solver.line import LinearFactor
-from ..solver.numerics import TAU, Complexes, Floats
-from ..solver.polynomial import Polynomial
-from ..theory import synthesis, tapers
-from ..words import Phrase, short
+from ..solver import TAU, LinearFactor, Polynomial
+from ..theory import Complexes, Floats, synthesis, tapers
 from .geometry import Geometry
+
+_NOTHING = 1e-100  # an amplitude whose square would underflow
+
+#: Each taper, given the number of elements, the side lobe level and Taylor's n̄.
+_TAPERS: dict[str, Callable[[int, float, int], Floats]] = {
+    "uniform": lambda n, sll, nbar: tapers.uniform(n),
+    "binomial": lambda n, sll, nbar: tapers.binomial(n),
+    "chebyshev": lambda n, sll, nbar: tapers.chebyshev(n, sll),
+    "taylor": tapers.taylor,
+    "hamming": lambda n, sll, nbar: tapers.hamming(n),
+    "triangular": lambda n, sll, nbar: tapers.triangular(n),
+    "cosine": lambda n, sll, nbar: tapers.cosine(n),
+}
+_SHAPES = {"fourier": synthesis.fourier, "woodward": synthesis.woodward}
 
 
 class Excitation(NamedTuple):
@@ -25,7 +36,7 @@ class Excitation(NamedTuple):
     commanded: Complexes  # before any element is switched off; the largest has magnitude 1
     on: Floats  # 1 or 0
     sector_level: float  # what a shaped beam aims for, as a fraction of the in-phase sum
-    parts: list[LinearFactor] | None  # the linear factors, if it is only tapered and steered
+    linear: list[LinearFactor] | None  # the factors along each axis, if only tapered and steered
 
     @property
     def drive(self) -> Complexes:
@@ -33,92 +44,79 @@ class Excitation(NamedTuple):
         return weights / float(np.abs(weights).max())
 
 
-def _refusal(reading: Reading, key: str, name: str, **parameters: object) -> InputError:
-    remedy = Phrase("remedy.clear", key=key), {key: None}
-    return reading.refuse(key, InputError(Phrase(f"error.{name}", **parameters), remedy=remedy))
-
-
 @lru_cache(maxsize=4)
 def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial]:
     """The amplitudes and their polynomial, which neither steering nor spacing changes."""
-    options = {"chebyshev": {"sll": sll}, "taylor": {"sll": sll, "nbar": nbar}}.get(name, {})
-    amplitudes = getattr(tapers, name)(n, **options)
+    amplitudes = _TAPERS[name](n, sll, nbar)
     return amplitudes, Polynomial(amplitudes / np.abs(amplitudes).sum())
 
 
-def _steered(s: Settings, g: Geometry) -> tuple[Floats, Floats, list[LinearFactor]]:
+def _steered(settings: Settings, geometry: Geometry) -> tuple[Floats, Floats, list[LinearFactor]]:
     """The taper's amplitudes, the steering's phases, and the linear factors that they make."""
-    tapered, phased, factors = [], [], []
-    for line, step in zip((g.columns, g.rows), g.phase_steps, strict=True):
-        amplitudes, polynomial = _taper(s.taper, line.size, s.sll, s.nbar)
-        beta = math.remainder(step, TAU)
-        tapered.append(amplitudes)
-        phased.append(beta * np.arange(line.size))
-        factors += [LinearFactor(line, polynomial, beta)] * (line.size > 1)
-    return (
-        (tapered[1][:, None] * tapered[0]).ravel(),
-        (phased[1][:, None] + phased[0]).ravel(),
-        factors,
-    )
+    amplitudes, phases, factors = np.ones(1), np.zeros(1), []
+    for line, step in zip((geometry.columns, geometry.rows), geometry.phase_steps, strict=True):
+        if line.size > 1:
+            taper, polynomial = _taper(settings.taper, line.size, settings.sll, settings.nbar)
+            beta = math.remainder(step, TAU)
+            amplitudes = (taper[:, None] * amplitudes).ravel()
+            phases = (beta * np.arange(line.size)[:, None] + phases).ravel()
+            factors.append(LinearFactor(line, polynomial, beta))
+    return amplitudes, phases, factors
 
 
-def _shaped(reading: Reading, g: Geometry) -> Complexes:
-    s = reading.settings
-    low, high = s.sector_cosines
+def _shaped(settings: Settings) -> Complexes:
+    low, high = settings.sector_cosines
     if high - low < 1e-9:
-        raise _refusal(reading, "sector_to", "empty-sector")
-    method = synthesis.fourier if s.shape == "fourier" else synthesis.woodward
-    weights = method(g.columns, low, high)
+        raise SettingError("sector_to", "empty-sector")
+    weights = _SHAPES[settings.shape](settings.n, settings.d, low, high)
     if not weights.any():
-        raise _refusal(reading, "shape", "no-sample", step=short(1 / (g.size * s.d), 3))
+        raise SettingError("shape", "no-sample", step=1 / (settings.n * settings.d))
     return weights
 
 
-def _per_element(reading: Reading, key: str, size: int) -> Floats | None:
-    values = getattr(reading.settings, key)
-    if values and len(values) != size:
-        raise _refusal(reading, key, "list-length", given=len(values), size=size)
-    return np.array(values) if values else None
+def _per_element(key: str, values: tuple[float, ...], size: int) -> Floats:
+    if len(values) != size:
+        raise SettingError(key, "list-length", given=len(values), size=size)
+    return np.array(values)
 
 
-def _nulled(reading: Reading, g: Geometry, weights: Complexes) -> Complexes:
-    cosines = synthesis.distinct(g.columns, np.cos(np.radians(reading.settings.nulls)))
-    if len(cosines) >= g.size:
-        raise _refusal(reading, "nulls", "many-nulls", size=g.size, most=g.size - 1)
-    return synthesis.with_nulls(g.columns, weights, cosines)
+def _nulled(settings: Settings, weights: Complexes) -> Complexes:
+    cosines = synthesis.distinct(settings.d, np.cos(np.radians(settings.nulls)))
+    if len(cosines) >= settings.n:
+        raise SettingError("nulls", "many-nulls", size=settings.n, most=settings.n - 1)
+    return synthesis.with_nulls(weights, settings.d, cosines)
 
 
-def excitation(reading: Reading, g: Geometry) -> Excitation:
-    s, level, parts = reading.settings, 0.0, None
-    phases: Floats
-    if s.is_shaped:
-        shaped = _shaped(reading, g)
-        amplitudes, phases, level = np.abs(shaped), np.angle(shaped), 1 / np.abs(shaped).sum()
-        amplitudes = amplitudes / amplitudes.max()
-    else:
-        amplitudes, phases, factors = _steered(s, g)
-        if not (s.amp or s.phase or s.bits or s.off or (s.nulls and s.array == "linear")):
-            parts = factors
-    if (own := _per_element(reading, "amp", g.size)) is not None:
-        amplitudes = own
-    if (extra := _per_element(reading, "phase", g.size)) is not None:
-        phases = phases + np.radians(extra % 360)
-    if np.abs(amplitudes).max() < 1e-100:
-        raise _refusal(reading, "amp", "silent")
+def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
+    size, level = geometry.size, 0.0
+    nulled = settings.nulls and settings.array == "linear"
+    amplitudes, phases, linear = _steered(settings, geometry)
+    if settings.is_shaped:
+        shaped = _shaped(settings)
+        amplitudes, phases = np.abs(shaped) / np.abs(shaped).max(), np.angle(shaped)
+        level = 1 / np.abs(shaped).sum()
+    if settings.amp:
+        amplitudes = _per_element("amp", settings.amp, size)
+    if settings.phase:
+        phases = phases + np.radians(_per_element("phase", settings.phase, size) % 360)
+    if np.abs(amplitudes).max() < _NOTHING:
+        raise SettingError("amp", "silent")
 
     magnitudes = amplitudes / np.abs(amplitudes).max()
-    if s.nulls and s.array == "linear":
-        nulled = _nulled(reading, g, magnitudes * np.exp(1j * phases))
-        magnitudes, phases = np.abs(nulled) / np.abs(nulled).max(), np.angle(nulled)
-    if s.bits:
-        step = TAU / 2**s.bits
+    if nulled:
+        weights = _nulled(settings, magnitudes * np.exp(1j * phases))
+        magnitudes, phases = np.abs(weights) / np.abs(weights).max(), np.angle(weights)
+    if settings.bits:
+        step = TAU / 2**settings.bits
         # Rounding first keeps noise from deciding a phase that is exactly between two steps.
         phases = step * np.rint(((phases - phases[0]) / step).round(9))
 
-    if max(s.off, default=0) > g.size:
-        raise _refusal(reading, "off", "no-element", number=max(s.off), size=g.size)
-    on = np.ones(g.size)
-    on[np.array(s.off, int) - 1] = 0
-    if np.abs(magnitudes * on).max() < 1e-100:
-        raise _refusal(reading, "off", "silent")
-    return Excitation(amplitudes, magnitudes * np.exp(1j * phases), on, level, parts)
+    if max(settings.off, default=0) > size:
+        raise SettingError("off", "no-element", number=max(settings.off), size=size)
+    on = np.ones(size)
+    on[np.array(settings.off, int) - 1] = 0
+    if np.abs(magnitudes * on).max() < _NOTHING:
+        raise SettingError("off", "silent")
+    changed = level or nulled or settings.amp or settings.phase or settings.bits or settings.off
+    commanded = magnitudes * np.exp(1j * phases)
+    return Excitation(amplitudes, commanded, on, level, None if changed else linear)

@@ -1,12 +1,12 @@
-"""A curve's measurements in the units that people quote."""
+"""A curve's measurements, and weights, in the units that people quote."""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
-from ..solver.curve import Curve
-from ..solver.numerics import Floats
+from ..solver import Curve, wrap
+from ..theory import Complexes, Floats
 
 
 class Measurements(NamedTuple):
@@ -44,3 +44,10 @@ def measure(curve: Curve, *, grating: bool) -> Measurements:
     peak, hpbw, fnbw, sll = headline(curve).values()
     lobes = _degrees(curve.grating_lobes) if grating else []
     return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), lobes)
+
+
+def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:
+    """Amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
+    amplitudes = np.abs(weights).round(12)
+    phases = wrap(np.angle(weights, deg=True).round(9), 360).round(9)
+    return amplitudes, np.where(amplitudes > 0, phases + 0.0, 0)

@@ -1,26 +1,22 @@
 """One design's patterns and measurements, each computed when it is first needed."""
 
+import math
 from functools import cached_property, lru_cache
 
 import numpy as np
 
-from ..inputs.checking import Reading
-from ..solver import coupling, power, sphere
-from ..solver.curve import Curve
-from ..solver.cuts import Cut
-from ..solver.elements import Element
-from ..solver.factor import Factor, single
-from ..solver.numerics import Complexes, Floats, Vector, Z, decibels
-from ..solver.pattern import Pattern
-from ..theory import steering
-from . import wires as wiring
-from .excitation import excitation
-from .geometry import geometry
+from ..inputs.settings import Settings
+from ..solver import Curve, Cut, Element, Factor, Line, Pattern, coupling, lobes, radiation, sphere
+from ..solver.numerics import Cosines, Vector
+from ..theory import Complexes, Floats, X, Y, Z, decibels, power
+from .excitation import excitation_of
+from .geometry import geometry_of
 from .measurements import Measurements, measure
+from .wires import coupled_wires
 
 PLOTS = ("element", "array_factor", "total")
 
-_SINGLE = single()
+_SINGLE = Factor(np.ones(1, complex), Line(X), Line(Y))
 _kept_curve = lru_cache(maxsize=8)(Curve)
 
 
@@ -33,13 +29,11 @@ def _element_curve(pattern: Pattern, cut: Cut, steered: Vector) -> Curve:
 
 
 class Model:
-    def __init__(self, reading: Reading) -> None:
-        if reading.errors:
-            raise reading.errors[0]
-        self.reading, self.settings = reading, reading.settings
-        self.geometry = g = geometry(self.settings)
-        self.excitation = excitation(reading, g)
-        self.wires = wiring.coupled_wires(reading, g) if self.settings.coupling == "on" else None
+    def __init__(self, settings: Settings) -> None:
+        self.settings, self.geometry = settings, geometry_of(settings)
+        self.excitation = excitation_of(settings, self.geometry)
+        coupled = settings.coupling == "on"
+        self.wires = coupled_wires(settings, self.geometry.size) if coupled else None
         self._curves: dict[str, Curve] = {}
         self._peaks: dict[str, sphere.Peak] = {}
 
@@ -59,19 +53,19 @@ class Model:
         """Each feed's impedance in ohms: None without coupling, or where nothing drives it."""
         volts = self.excitation.drive.tolist()
         amperes = [0] * len(volts) if self._solved is None else self._solved[0].tolist()
-        return [
-            v / i if abs(v) > 1e-12 and i else None for v, i in zip(volts, amperes, strict=True)
-        ]
+        feeds = zip(volts, amperes, strict=True)
+        return [v / i if abs(v) > 1e-12 and i else None for v, i in feeds]
 
     @cached_property
     def patterns(self) -> dict[str, Pattern]:
         """The three plots' patterns; with coupling, also the "ideal" product without it."""
-        g, fed = self.geometry, self.excitation
-        factor = Factor(fed.drive, g.columns, g.rows, parts=fed.parts)
-        patterns = {"element": Pattern(g.element, _SINGLE), "total": Pattern(g.element, factor)}
+        geometry, fed = self.geometry, self.excitation
+        factor = Factor(fed.drive, geometry.columns, geometry.rows, linear=fed.linear)
+        element = geometry.element
+        patterns = {"element": Pattern(element, _SINGLE), "total": Pattern(element, factor)}
         if self._solved:
             patterns |= {"total": self._solved[1], "ideal": patterns["total"]}
-            factor = Factor(self.weights, g.columns, g.rows)
+            factor = Factor(self.weights, geometry.columns, geometry.rows)
         return patterns | {"array_factor": Pattern(Element(), factor)}
 
     def _same_as(self, plot: str) -> str:
@@ -81,23 +75,23 @@ class Model:
     def curve(self, plot: str) -> Curve:
         plot = self._same_as(plot)
         if plot not in self._curves:
-            g, pattern = self.geometry, self.patterns[plot]
+            geometry, pattern = self.geometry, self.patterns[plot]
             if plot == "element":
-                self._curves[plot] = _element_curve(pattern, g.cut, g.steered)
+                self._curves[plot] = _element_curve(pattern, geometry.cut, geometry.steered)
             else:
-                self._curves[plot] = Curve(pattern, g.cut, g.steered, g.aim)
+                self._curves[plot] = Curve(pattern, geometry.cut, geometry.steered, geometry.aim)
         return self._curves[plot]
 
     def peak(self, plot: str) -> sphere.Peak:
         """The maximum in any direction."""
         plot = self._same_as(plot)
         if plot not in self._peaks:
-            g, pattern = self.geometry, self.patterns[plot]
+            geometry, pattern = self.geometry, self.patterns[plot]
             # A pattern that is the same all round z has its maximum on every elevation cut.
-            if g.columns.axis == pattern.element.axis == Z and g.cut.start[Z]:
-                self._peaks[plot] = sphere.peak_on(self.curve(plot), g.cut, g.steered)
+            if geometry.columns.axis == pattern.element.axis == Z and geometry.cut.start[Z]:
+                self._peaks[plot] = sphere.peak_on(self.curve(plot), geometry.cut, geometry.steered)
             else:
-                self._peaks[plot] = sphere.peak(pattern, g.steered)
+                self._peaks[plot] = sphere.peak(pattern, geometry.steered)
         return self._peaks[plot]
 
     def maximum(self, plot: str) -> float:
@@ -105,19 +99,19 @@ class Model:
         return 1.0 if plot == "element" else max(self.peak(plot).field, self.curve(plot).maximum)
 
     @cached_property
-    def aim(self) -> tuple[float, float]:
+    def aim(self) -> Cosines:
         """The beam's cosines along columns and rows: as steered, unless it is elsewhere."""
-        g, peak = self.geometry, self.peak("array_factor")
+        geometry, peak = self.geometry, self.peak("array_factor")
         if peak.expected >= peak.field / 2:
-            return g.aim
-        found = peak.direction[g.columns.axis], peak.direction[g.rows.axis]
-        return steering.nearest_repeat(g.columns, g.rows, found, g.aim)
+            return geometry.aim
+        found = peak.direction[geometry.columns.axis], peak.direction[geometry.rows.axis]
+        return lobes.nearest_repeat(geometry.columns, geometry.rows, found, geometry.aim)
 
     @cached_property
     def grating_lobes(self) -> Floats:
         """(u, v) of each visible repeat of the beam."""
-        lobes = steering.grating_lobes(self.geometry.columns, self.geometry.rows, *self.aim)
-        return lobes if np.count_nonzero(self.weights) > 1 else lobes[:0]
+        found = lobes.visible_repeats(self.geometry.columns, self.geometry.rows, *self.aim)
+        return found if np.count_nonzero(self.weights) > 1 else found[:0]
 
     def measure(self, plot: str = "total") -> Measurements:
         return measure(self.curve(plot), grating=len(self.grating_lobes) > 0)
@@ -135,5 +129,12 @@ class Model:
         return scaled
 
     def directivity_dbi(self) -> float | None:
-        ratio = power.directivity(self.patterns["total"], self.maximum("total"))
-        return None if ratio is None else float(decibels(ratio)) / 2
+        peak = self.maximum("total")
+        mean = peak and radiation.mean_square(self.patterns["total"])
+        return 10 * math.log10(power.directivity(peak, mean)) if mean else None
+
+    @property
+    def missed_db(self) -> float:
+        """How far the array factor stays below its peak, all round the cut."""
+        best = self.maximum("array_factor")
+        return -float(decibels(self.curve("array_factor").maximum / best)) if best else 0

@@ -1,7 +1,6 @@
-"""What a student should be told, each with a remedy."""
+"""What a student should be told about a link or a design, each with a remedy."""
 
+# What the later stages use most.
 from .design import about_design
 from .link import about_link
 from .notice import Notice
-
-__all__ = ["Notice", "about_design", "about_link"]

@@ -2,13 +2,12 @@
 
 from typing import NamedTuple
 
-from ..inputs.link import Edits
+from ..inputs import Remedy
 from ..words import Phrase
 
 
 class Notice(NamedTuple):
     code: str
     text: Phrase
-    remedy: Phrase
-    edits: Edits
+    remedy: Remedy | None
     quiet: bool = False

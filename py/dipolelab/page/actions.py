@@ -1,29 +1,19 @@
 """What a student can do to a link. Each action gives the keys to change; None removes a key."""
 
-from collections.abc import Callable
-from typing import Any
-
+from ..inputs import PINS, TABLE, CheckedLink, Edits, Settings, Texts, check, design_texts
 from ..inputs import link as links
-from ..inputs.checking import design_texts, read
-from ..inputs.errors import InputError
 from ..inputs.examples import EXAMPLES, example_of
 from ..inputs.kinds import Number
-from ..inputs.link import Edits, Texts
-from ..inputs.settings import PINS, TABLE
-from ..words import Phrase, typed
+from ..model import ModelCache
+from ..words import typed
 from . import steering, weights
+from .protocol import Action
 
 
 def link_in(address: str) -> Texts:
     opened = links.split(address)
     # An LMS puts its own parameters after ?. They are no link unless one of our keys is there.
-    if not address.partition("#")[2] and not opened.keys() & TABLE.keys():
-        return {}
-    return opened
-
-
-def _open(texts: Texts, address: str, spare: str = "") -> Edits:
-    return dict.fromkeys(texts) | links.split(spare) | link_in(address)
+    return opened if address.partition("#")[2] or opened.keys() & TABLE.keys() else {}
 
 
 def _load(texts: Texts, link: str) -> Edits:
@@ -31,75 +21,59 @@ def _load(texts: Texts, link: str) -> Edits:
     return dict.fromkeys(design_texts(texts)) | links.split(link)
 
 
-def _setup(texts: Texts, link: str) -> Edits:
-    """The same for a lesson, which also says what view to have open, if any."""
-    return {"view": None, **_load(texts, link)}
-
-
 def _example(texts: Texts, name: str) -> Edits:
     # Pins that came with the last example go with it; the student's own pins stay.
     brought = links.split(EXAMPLES.get(example_of(texts), ""))
     stale = {key: None for key, text in brought.items() if texts.get(key) == text}
-    edits = {**stale, **_load(texts, EXAMPLES[name])}
-    return {k: v for k, v in edits.items() if k not in PINS or k in stale or k not in texts}
+    own_pins = {key: texts[key] for key in PINS if key in texts and key not in stale}
+    return {**stale, **_load(texts, EXAMPLES[name]), **own_pins}
 
 
-def _edit(texts: Texts, edits: Edits) -> Edits:
-    return edits
-
-
-def _type(texts: Texts, key: str, text: str) -> Edits:
-    return {key: text}
-
-
-def _slide(texts: Texts, key: str, value: float) -> Edits:
-    reading, kind = read(texts), TABLE[key].kind
-    if isinstance(kind, Number):
-        return {key: kind.retyped(value, reading.text(key), reading.settings.wavelength)}
+def _slide(link: CheckedLink, key: str, value: float) -> Edits:
+    if isinstance(kind := TABLE[key].kind, Number):
+        return {key: kind.retyped(value, link.text(key), link.settings.wavelength)}
     return {key: typed(value)}
 
 
-def _pick(texts: Texts, angle: float) -> Edits:
+def _pick(settings: Settings, angle: float) -> Edits:
     """A click on a polar plot."""
-    view = read(texts).settings.view
-    if view == "synthesis":
-        return weights.toggle_null(texts, angle)
-    return {"probe": typed(angle)} if view == "waves" else {}
+    if settings.view == "synthesis":
+        return weights.toggle_null(settings, angle)
+    return {"probe": typed(angle)} if settings.view == "waves" else {}
 
 
-def _pin(texts: Texts, slot: str, link: str) -> Edits:
-    # An empty value means no pin, so the default design is spelt out.
-    return {slot: link or "array=linear"}
+def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
+    match action["do"]:
+        case "open":
+            spare = links.split(action.get("spare", ""))
+            return dict.fromkeys(texts) | spare | link_in(action["address"])
+        case "example":
+            return _example(texts, action["name"])
+        case "load":
+            return _load(texts, action["link"])
+        case "setup":
+            return {"view": None, **_load(texts, action["link"])}
+        case "edit":
+            return action["edits"]
+        case "type":
+            return {action["key"]: action["text"]}
+        case "slide":
+            return _slide(check(texts), action["key"], action["value"])
+        case "pick":
+            return _pick(check(texts).settings, action["angle"])
+        case "steer":
+            return steering.steer(check(texts), action["angle"])
+        case "sweep":
+            return steering.sweep(check(texts), action)
+        case "weight":
+            return weights.edit(check(design_texts(texts)).build(models.model), action)
+        case "switch":
+            return weights.switch(check(texts).settings, action["number"])
 
 
-_ACTIONS: dict[str, Callable[..., Edits]] = {
-    "open": _open,
-    "example": _example,
-    "setup": _setup,
-    "edit": _edit,
-    "type": _type,
-    "slide": _slide,
-    "pick": _pick,
-    "pin": _pin,
-    "load": _load,
-    "steer": steering.steer,
-    "sweep": steering.sweep,
-    "weight": weights.edit,
-    "switch": weights.switch,
-}
-#: Actions whose refusal is told in the open view, and leaves the design as it was.
-IN_VIEW = ("weight", "switch")
-
-
-def apply(texts: Texts, action: dict[str, Any]) -> Texts:
-    """The link after an action: {"do": its name, and its arguments}."""
-    # Elsewhere than in a field, `key` only names the stream that the action belongs to.
-    unused = ("do",) if action["do"] in ("type", "slide") else ("do", "key")
-    arguments = {name: value for name, value in action.items() if name not in unused}
-    result = links.edited(texts, _ACTIONS[action["do"]](texts, **arguments))
-    if (size := len(links.join(result))) > links.LONGEST_LINK:
-        cause = Phrase("error.link-size", size=size, limit=links.LONGEST_LINK)
-        if action["do"] == "type":
-            raise InputError(cause, action["key"], action["text"])
-        raise InputError(cause)
+def apply(texts: Texts, action: Action, models: ModelCache) -> Texts:
+    """The link after an action."""
+    result = links.edited(texts, _edits(texts, action, models))
+    typed_into = (action["key"], action["text"]) if action["do"] == "type" else ()
+    links.check_size(links.join(result), *typed_into)
     return result

@@ -1,4 +1,4 @@
-"""The functions that JavaScript calls.
+"""What JavaScript calls.
 
 A request is JSON. A reply is one block of bytes: the length of a JSON header, the header, and the
 arrays that it points into. Work is done in steps, so that a stale request can be dropped between
@@ -7,70 +7,64 @@ two of them.
 
 import gc
 import json
-from collections.abc import Generator
-from typing import Any
+from collections.abc import Iterator
 
 import numpy as np
 
-from . import update
-
-Job = Generator[None, None, dict[str, Any]]
-_job: Job | None = None
+from ..model import ModelCache
+from ..views.scene import Points
+from .protocol import Request
+from .update import update
 
 # Everything imported so far lives for ever. Left in the collector's sight, it costs a dropped
 # frame every so often.
 gc.freeze()
 
 
-def encode(reply: dict[str, Any]) -> bytes:
+def encode(reply: object) -> bytes:
     body = bytearray()
 
-    def pointer(value: Any) -> dict[str, Any]:
+    def pointer(value: bytes | Points) -> dict[str, str | int]:
         array = np.frombuffer(value, np.uint8) if isinstance(value, bytes) else value
-        place = {"$": array.dtype.char, "at": len(body), "count": array.size}
+        at = len(body)
         body.extend(array.tobytes() + bytes(-array.nbytes % 4))
-        return place
+        return {"$": array.dtype.char, "at": at, "count": array.size}
 
     header = json.dumps(reply, default=pointer, allow_nan=False, separators=(",", ":")).encode()
     header += b" " * (-len(header) % 4)
     return len(header).to_bytes(4, "little") + header + body
 
 
-def _work(request: dict[str, Any]) -> Job:
-    if request["op"] == "update":
-        return (yield from update.update(request))
-    # These are imported on first use, to keep them out of the start-up.
-    if request["op"] == "study":
-        from .study import study
+class Bridge:
+    def __init__(self) -> None:
+        self._models = ModelCache()
+        self._steps: Iterator[bytes | None] = iter(())
 
-        return study(request)
-    if request["op"] == "preview":
-        from .preview import preview
+    def begin(self, request: str) -> None:
+        """Start on a request, dropping any other."""
+        self._steps = self._work(json.loads(request))
 
-        return preview(request)
-    from .saving import save
+    def step(self) -> bytes | None:
+        """Do the next piece of work; the last piece gives the reply."""
+        return next(self._steps)
 
-    return save(request)
+    def answer(self, request: Request) -> bytes:
+        """A whole request at once."""
+        return next(filter(None, self._work(request)))
 
+    def _work(self, request: Request) -> Iterator[bytes | None]:
+        """All but `update` are imported on first use, to keep them out of the start-up."""
+        if request["op"] == "update":
+            yield encode((yield from update(request, self._models)))
+        elif request["op"] == "study":
+            from .study import study
 
-def begin(request: str) -> None:
-    """Start on a request, dropping any other."""
-    global _job
-    _job = _work(json.loads(request))
+            yield encode(study(request, self._models))
+        elif request["op"] == "preview":
+            from .preview import preview
 
+            yield encode(preview(request))
+        else:
+            from .saving import save
 
-def step() -> bytes | None:
-    """Do the next piece of work; the last piece gives the reply."""
-    assert _job is not None
-    try:
-        return next(_job)
-    except StopIteration as done:
-        return encode(done.value)
-
-
-def answer(request: str) -> bytes:
-    """A whole request at once."""
-    begin(request)
-    while (reply := step()) is None:
-        pass
-    return reply
+            yield encode(save(request, self._models))

@@ -1,25 +1,21 @@
 """The form and its messages, from the table of settings."""
 
 import math
-from typing import Any
 
-from ..inputs.checking import Reading
-from ..inputs.errors import InputError
-from ..inputs.kinds import LENGTH, Number
-from ..inputs.numbers import read
-from ..inputs.settings import TABLE
-from ..model.geometry import geometry
-from ..model.results import Model
+from ..inputs import TABLE, CheckedLink, InputError, numbers
+from ..inputs.kinds import LENGTH, List, Number
+from ..model import Model, geometry_of
 from ..notices import Notice
 from ..words import Words, fixed, short
+from .protocol import Control, Field, Message
 
 
-def controls() -> list[dict[str, Any]]:
+def controls() -> list[Control]:
     """What the page builds its form from."""
+    rows = ((key, row.group, row.kind) for key, row in TABLE.items() if row.group != "state")
     return [
-        {"key": key, "group": setting.group, **setting.kind.control()}
-        for key, setting in TABLE.items()
-        if setting.group != "state"
+        Control(key=key, group=group, options=of.options, slider=of.slider, list=type(of) is List)
+        for key, group, of in rows
     ]
 
 
@@ -28,57 +24,55 @@ def _metres(length: float) -> str:
     return f"{short(length / size, 3)} {unit}"
 
 
-def _units(reading: Reading, key: str) -> dict[str, str]:
+def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
     """The unit to show beside a bare number, and the same quantity in its other unit."""
-    kind, s = TABLE[key].kind, reading.settings
-    if key == "steer" and s.steer != "phase":
-        return {"note": f"β = {short(math.degrees(geometry(s).phase_steps[0]))}°"}
-    if not isinstance(kind, Number):
-        return {}
-    unit = read(reading.text(key))[1]
-    note = f"λ = {_metres(s.wavelength)}" if key == "f" else ""
+    kind, settings, value = TABLE[key].kind, link.settings, link.settings[key]
+    if key == "steer" and value != "phase":
+        return "", f"β = {short(math.degrees(geometry_of(settings).phase_steps[0]))}°"
+    if not isinstance(kind, Number) or not isinstance(value, float):
+        return "", ""
+    unit = numbers.read(link.text(key))[1]
+    note = f"λ = {_metres(settings.wavelength)}" if key == "f" else ""
     if kind.units is LENGTH:
-        value = getattr(s, key)
-        note = f"{short(value)} λ" if unit in LENGTH.metric else _metres(value * s.wavelength)
-    return {"unit": "" if unit else kind.units.symbol, "note": note}
+        in_metres = _metres(value * settings.wavelength)
+        note = f"{short(value)} λ" if unit in LENGTH.metric else in_metres
+    return "" if unit else kind.units.symbol, note
 
 
 def achieved(model: Model, words: Words) -> dict[str, str]:
     """Notes that set what the design does beside what a field asks for."""
     lobe = model.curve("array_factor").side_lobe
-    if not model.settings.asks_sll or lobe is None:
+    if lobe is None or not TABLE["sll"].applies(model.settings):
         return {}
     return {"sll": words("metric.achieved", level=fixed(lobe))}
 
 
-def _message(error: InputError, words: Words) -> dict[str, Any]:
-    label, edits = (words(error.remedy[0]), error.remedy[1]) if error.remedy else ("", {})
-    return {"code": "error", "text": words(error.phrase), "remedy": label, "edits": edits}
+def _message(notice: Notice, words: Words) -> Message:
+    code, text, remedy, quiet = notice
+    label, edits = (words(remedy.label), remedy.edits) if remedy else ("", {})
+    return Message(code=code, text=words(text), remedy=label, edits=edits, quiet=quiet)
 
 
 def fields(
-    reading: Reading, errors: list[InputError], words: Words, notes: dict[str, str]
-) -> dict[str, Any]:
-    refused = {error.key: error for error in errors}
-    states = {}
+    link: CheckedLink, errors: list[InputError], words: Words, notes: dict[str, str]
+) -> dict[str, Field]:
+    refused, found = {error.key: error for error in errors}, {}
     for key, setting in TABLE.items():
-        value = getattr(reading.settings, key)
-        state = {"text": reading.text(key), "changed": key in reading.texts}
-        if key in refused:
-            state |= {"shown": True, "text": refused[key].value}
-            state["error"] = _message(refused[key], words)
-        elif setting.applies(reading.settings):
-            state |= {"shown": True, **_units(reading, key)}
-        if isinstance(value, str | float | int) and key not in refused:
-            state["value"] = value
-        states[key] = state | ({"note": notes[key]} if key in notes else {})
-    return states
+        shown = key in refused or setting.applies(link.settings)
+        found[key] = field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
+        if error := refused.get(key):
+            field["text"] = error.value
+            field["error"] = _message(Notice("error", error.phrase, error.remedy), words)
+        elif isinstance(value := link.settings[key], str | float | int):
+            field["value"] = value
+            if shown:
+                field["unit"], note = _unit_and_note(link, key)
+                field["note"] = notes.get(key, note)
+    return found
 
 
-def messages(errors: list[InputError], notices: list[Notice], words: Words) -> list[dict[str, Any]]:
+def messages(errors: list[InputError], notices: list[Notice], words: Words) -> list[Message]:
     """The lines under the plots: errors that have no field to stand beside, then notices."""
-    homeless = [e for e in errors if e.key not in TABLE or TABLE[e.key].group == "state"]
-    return [_message(error, words) for error in homeless] + [
-        notice._asdict() | {"text": words(notice.text), "remedy": words(notice.remedy)}
-        for notice in notices
-    ]
+    homeless = (e for e in errors if e.key not in TABLE or TABLE[e.key].group == "state")
+    first = [Notice("error", error.phrase, error.remedy) for error in homeless]
+    return [_message(notice, words) for notice in first + notices]

@@ -1,36 +1,34 @@
 """The files that the page saves through Python."""
 
-from typing import Any
-
-from .. import views
 from ..files import nec
-from ..files import tables as exports
+from ..files.report import caption
+from ..files.tables import csv_text, pattern_rows, view_rows
+from ..inputs import InputError, check, check_design
 from ..inputs import link as links
-from ..inputs.checking import read
-from ..inputs.errors import InputError
-from ..model.cache import model_of
-from ..model.results import PLOTS
+from ..model import PLOTS, ModelCache
 from ..views import polar
+from ..views.tabs import context_of, open_scene
 from ..words import Words
+from .protocol import Saved, SaveRequest
 
 
-def save(request: dict[str, Any]) -> dict[str, Any]:
-    """Save `what` (a plot, "all" three, or the open view) of the design `drawn` in a `format`."""
-    model, what, form = model_of(links.split(request["drawn"])), request["what"], request["format"]
-    context = views.context(model, read(links.split(request["link"])), Words("en"), [])
-    plots = PLOTS if what == "all" else [what] if what in PLOTS else []
+def save(request: SaveRequest, models: ModelCache) -> Saved:
+    design, link = check_design(request["drawn"]), check(links.split(request["link"]))
+    context, _ = context_of(design, link, Words("en"), models)
+    model, what, form = context.model, request["what"], request["format"]
+    plots = [plot for plot in PLOTS if what in (plot, "all")]
     if form == "nec":
+        words = Words(request["lang"])
         try:
-            warnings = [Words(request["lang"])(warning) for warning in nec.warnings(model)]
-            return {"file": nec.deck(model).encode(), "warnings": warnings}
+            deck, warnings = design.build(nec.deck)
         except InputError as error:
-            return {"declined": Words(request["lang"])(error.phrase)}
+            return {"declined": words(error.phrase)}
+        return {"file": deck.encode(), "warnings": [words(warning) for warning in warnings]}
     if form == "csv":
-        rows = exports.pattern_rows(model, plots) if plots else views.rows(context)
+        text = csv_text(pattern_rows(model, plots) if plots else view_rows(context))
         # Without a byte-order mark, spreadsheets misread λ and θ.
-        text = exports.csv_text(rows)
         return {"file": text.encode("utf-8" if text.isascii() else "utf-8-sig")}
     from ..files import figures  # matplotlib is loaded only when it is needed
 
-    panels = [polar.panel(context, plot) for plot in plots] or views.scene(context)["panels"]
-    return {"file": figures.encode(figures.draw(panels, exports.caption(model)), form)}
+    panels = [polar.panel(context, plot) for plot in plots] or open_scene(context)["panels"]
+    return {"file": figures.encode(figures.draw(panels, caption(model.settings)), form)}

@@ -1,53 +1,51 @@
 """Steering by hand, and sweeps."""
 
 import math
+from typing import cast
 
-from ..inputs import link as links
-from ..inputs.checking import read
+from ..inputs import CheckedLink, Edits, check_design
 from ..inputs.kinds import HERTZ, LENGTH, Number, with_unit
-from ..inputs.link import Edits, Texts
-from ..inputs.settings import TABLE, Settings
+from ..inputs.settings import HIGHEST_FREQUENCY, TABLE, Settings
 from ..words import typed
+from .protocol import Sweep
 
 
-def steer(texts: Texts, angle: float) -> Edits:
+def steer(link: CheckedLink, angle: float) -> Edits:
     """Point the beam at an angle on the present cut."""
-    reading = read(texts)
-    s, text = reading.settings, typed(math.remainder(angle, 360), 1)
-    if s.array == "linear":
+    settings, text = link.settings, typed(math.remainder(angle, 360), 1)
+    if settings.array == "linear":
         return {"steer": "scan", "theta0": text}
-    if s.cut == "azimuth":
+    if settings.cut == "azimuth":
         return {"theta0": "90", "phi0": text}
-    return {"theta0": text, "phi0": reading.text("phi")}
+    return {"theta0": text, "phi0": link.text("phi")}
 
 
-def sweeps(s: Settings) -> list[str]:
-    steerable = [] if s.is_shaped else ["scan", *["beta"] * (s.array == "linear")]
-    return [*steerable, "spacing", "frequency"]
+def sweeps(settings: Settings) -> list[str]:
+    steerable = ["scan", "beta"] if settings.array == "linear" else ["scan"]
+    return [*([] if settings.is_shaped else steerable), "spacing", "frequency"]
 
 
-def _retune(start: Texts, share: float) -> Edits:
+def _retune(settings: Settings, share: float) -> Edits:
     """From half the starting frequency to twice it, with the hardware fixed in metres."""
-    s = read(start).settings
-    edits, highest = {}, min(2.0, 1e15 / s.f)
+    edits, highest = {}, min(2.0, HIGHEST_FREQUENCY / settings.f)
     for key, setting in TABLE.items():
         kind = setting.kind
-        if isinstance(kind, Number) and kind.units is LENGTH and setting.applies(s):
-            if key == "radius" and s.coupling == "off":
+        if isinstance(kind, Number) and kind.units is LENGTH and setting.applies(settings):
+            if key == "radius" and settings.coupling == "off":
                 continue
-            edits[key] = f"{getattr(s, key) * s.wavelength:.6g} m"
-            highest = min(highest, 0.999 * kind.high / getattr(s, key))
-    return edits | {"f": with_unit(max(s.f * (0.5 + share * (highest - 0.5)), 1), HERTZ, 4)}
+            length = cast(float, settings[key])
+            edits[key] = f"{length * settings.wavelength:.6g} m"
+            highest = min(highest, 0.999 * kind.high / length)
+    return edits | {"f": with_unit(max(settings.f * (0.5 + share * (highest - 0.5)), 1), HERTZ, 4)}
 
 
-def sweep(texts: Texts, what: str, start: str, share: float) -> Edits:
-    """The design `share` of the way through a sweep that began at the link `start`."""
-    s = read(texts).settings
+def sweep(link: CheckedLink, action: Sweep) -> Edits:
+    settings, what, share = link.settings, action["what"], action["share"]
     if what == "frequency":
-        return _retune(links.split(start), share)
+        return _retune(check_design(action["start"]).settings, share)
     if what == "spacing":
-        keys = ["d"] if s.array == "linear" else ["dx", "dy"]
+        keys = ["d"] if settings.array == "linear" else ["dx", "dy"]
         return dict.fromkeys(keys, typed(0.1 + 1.4 * share, 3))
     if what == "beta":
         return {"steer": "phase", "beta": typed(360 * share - 180, 1)}
-    return steer(texts, 180 * share - 90 * (s.array == "planar"))
+    return steer(link, 180 * share - (90 if settings.array == "planar" else 0))

@@ -2,30 +2,30 @@
 
 from binascii import a2b_base64
 from dataclasses import replace
-from typing import Any
 
 from ..course import assignment, lms, progress
 from ..course.exercises import UNITS, Exercise
 from ..course.progress import Item, Progress
-from ..inputs import encoding
+from ..inputs import InputError, check_design, encoding
 from ..inputs import link as links
-from ..inputs.errors import InputError
+from ..model import ModelCache
 from ..words import LANGUAGES, Phrase, Words, quoted
+from .protocol import Outcome, Study, StudyRequest, Translated
 
 
-def _said(phrase: Phrase) -> dict[str, str]:
+def _said(phrase: Phrase) -> Translated:
     """In every language, so that the page can switch without asking again."""
     return {language: Words(language)(phrase) for language in LANGUAGES}
 
 
-def _gather(request: dict[str, Any]) -> tuple[Progress, dict[str, InputError]]:
+def _gather(request: StudyRequest) -> tuple[Progress, dict[str, InputError]]:
     """All the copies that can be read, as one; and what is wrong with each of the others.
 
     In an LMS, only copies of the attempt that it launched count.
     """
     found, in_lms = None, request["suspended"] is not None
     unreadable: dict[str, InputError] = {}
-    if in_lms:
+    if request["suspended"] is not None:
         found, error = lms.attempt_in(request["suspended"], request["seed"])
         unreadable |= {"lms": error} if error else {}
     for name, text in request["stored"].items():
@@ -41,14 +41,14 @@ def _gather(request: dict[str, Any]) -> tuple[Progress, dict[str, InputError]]:
     return found or Progress(request["seed"]), unreadable
 
 
-def _exercise(request: dict[str, Any], item: Item, state: Progress) -> dict[str, Any]:
+def _exercise(request: StudyRequest, item: Item, state: Progress, models: ModelCache) -> Outcome:
     spec, do = request["exercises"][item[0]][item[1]], request["do"]
-    shown = state.rounds.get(item, 0) + (do == "renew")
+    shown = state.rounds.get(item, 0) + (1 if do == "renew" else 0)
     # Once its solution has been seen, a round is spent.
     if do in ("renew", "reveal"):
         state.rounds[item] = (state.rounds.get(item, 0) + 1) % (progress.MOST_ROUNDS + 1)
-    exercise = Exercise(spec, f"{state.seed}/{item[0]}/{item[1]}", shown)
-    reply: dict[str, Any] = {"slots": exercise.slots(), "start": links.join(exercise.start)}
+    exercise = Exercise(spec, f"{state.seed}/{item[0]}/{item[1]}", shown, models)
+    reply: Outcome = {"slots": exercise.slots(), "start": links.join(exercise.start)}
     if exercise.kind == "match":
         reply["target"] = links.join(exercise.solution)
     if exercise.kind == "number":
@@ -56,9 +56,9 @@ def _exercise(request: dict[str, Any], item: Item, state: Progress) -> dict[str,
     if do == "check":
         try:
             if exercise.kind == "number":
-                mark = exercise.mark_number(request["answer"])
+                mark = exercise.mark_number(request["text"])
             else:
-                mark = exercise.mark_design(links.split(request["link"]))
+                mark = exercise.mark_design(check_design(request["link"]))
         except InputError as error:
             return reply | {"comment": _said(Phrase("mark.unread", cause=error.phrase))}
         if item not in state.done:
@@ -69,39 +69,40 @@ def _exercise(request: dict[str, Any], item: Item, state: Progress) -> dict[str,
     return reply
 
 
-def study(request: dict[str, Any]) -> dict[str, Any]:
-    """`do` is show, read, check, reveal, renew, import or export; `item` is the step in view."""
+def study(request: StudyRequest, models: ModelCache) -> Study:
     item = request["item"][0], request["item"][1]
     state, unreadable = _gather(request)
     lessons, unknown = assignment.chosen(request["assigned"], list(request["exercises"]))
     exercises = [(lesson, name) for lesson in lessons for name in request["exercises"][lesson]]
-    reply: dict[str, Any] = {}
+    reply = Outcome()
     if request["do"] == "import":
         try:
-            merged = state.merged(progress.load(encoding.decode(a2b_base64(request["file"]))))
+            merged = state.merged(progress.load(encoding.decode(a2b_base64(request["text"]))))
             state = progress.load(merged.dump())  # the two together must stay within the limits
             reply["comment"] = _said(Phrase("ui.course.imported"))
         except InputError as error:
             reply["comment"] = _said(Phrase("ui.course.not-imported", cause=error.phrase))
     elif request["do"] == "export":
-        state.name = progress.tidy_name(request["name"])
+        state.name = progress.tidy_name(request["text"])
         reply["file"] = replace(state, exercises=exercises).dump()
     elif request["do"] == "read":
         state.done.add(item)
     elif item in exercises:
-        reply = _exercise(request, item, state)
+        reply = _exercise(request, item, state, models)
 
     # After the launch only an answer is reported, so that a stale tab can be read in safely.
     answered = request["do"] in ("check", "reveal", "renew", "import")
     if request["suspended"] is not None and (answered or not request["reported"]):
         last = request["reported"] or request["suspended"]
         told = lms.attempt_in(last, state.seed)[0] if last else None
-        report = lms.report(state, told, exercises, {item: request.get("answer", "")})
-        reply["report"] = report | ({"suspend": None} if "lms" in unreadable else {})
+        report = lms.report(state, told, exercises, {item: request["text"]})
+        reply["report"] = {**report, "suspend": None} if "lms" in unreadable else report
     warnings = [Phrase("ui.course.unreadable", cause=error.phrase) for error in unreadable.values()]
     if unknown:
         warnings.append(Phrase("ui.course.unknown", names=quoted(", ".join(unknown), 80)))
-    return reply | {
+    return {
+        **reply,
+        "asked": request["do"],
         "progress": state.dump(),
         "seed": state.seed,
         "name": state.name,

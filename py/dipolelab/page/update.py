@@ -1,29 +1,19 @@
 """Apply what the student did to the link, and return everything that the page shows."""
 
 from collections.abc import Generator
-from typing import Any
 
-from .. import notices, views
-from ..files import tables as exports
+from ..files.report import caption
+from ..inputs import CheckedLink, InputError, Texts, check, check_design, design_texts
 from ..inputs import link as links
-from ..inputs.checking import design_texts, read
-from ..inputs.errors import InputError
 from ..inputs.examples import example_of
-from ..inputs.link import Texts
-from ..model.cache import drop_unused, model_of
-from ..model.results import PLOTS, Model
+from ..model import PLOTS, ModelCache
+from ..notices import about_design, about_link
 from ..views import overlays, polar
 from ..views.drawing import Context
+from ..views.tabs import context_of, open_scene
 from ..words import Phrase, Words, quoted
 from . import actions, form, steering
-
-
-def _salvage(texts: Texts) -> Model:
-    """The design with each refused setting at its default."""
-    try:
-        return model_of(texts)
-    except InputError as error:
-        return _salvage({k: v for k, v in texts.items() if k != error.key and error.key in texts})
+from .protocol import Drawing, Reply, UpdateRequest
 
 
 def _fault(fault: Exception) -> InputError:
@@ -31,80 +21,85 @@ def _fault(fault: Exception) -> InputError:
     return InputError(Phrase("error.internal", fault=quoted(repr(fault), 200)))
 
 
-def _draw(context: Context, target: str | None) -> Generator[None, None, dict[str, Any]]:
-    model, panels = context.model, []
-    drop_unused()
+def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError | None]:
+    """A design, with each refused setting at its default; and the first refusal."""
+    design = check(design_texts(texts))
+    try:
+        design.build(models.model)
+    except InputError as error:
+        rest = links.edited(texts, {error.key: None}) if error.key in texts else {}
+        return _drawable(rest, models)[0], error
+    return design, None
+
+
+def _draw(context: Context, target: str | None) -> Generator[None, None, Drawing]:
+    model, plots = context.model, []
+    context.models.drop_unused()
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
             yield
             each.curve(plot)
         yield
-        panels.append(polar.panel(context, plot))
+        plots.append(polar.panel(context, plot))
     if target is not None:
-        panels[-1]["marks"].append(overlays.target(context, model_of(links.split(target))))
+        wanted = check_design(target).build(context.models.model)
+        plots[-1]["marks"].append(overlays.target(context, wanted))
     yield
     return {
-        "drawn": links.join(model.reading.texts),
-        "plots": panels,
-        "view": views.scene(context),
+        "drawn": links.join(context.design.texts),
+        "plots": plots,
+        "view": open_scene(context),
         "sweeps": steering.sweeps(model.settings),
-        "caption": exports.caption(model),
+        "caption": caption(model.settings),
     }
 
 
-def update(request: dict[str, Any]) -> Generator[None, None, dict[str, Any]]:
-    """The request has the `link`, the link last `drawn`, new `actions` and the browser's `lang`.
-
-    It may have an exercise's `target` too, and the `spare` values that the form has left behind
-    in controls that no longer apply. Both are kept out of the link.
-    """
-    arrived, errors = links.split(request["link"]), []
+def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, Reply]:
+    arrived = links.split(request["link"])
     texts = links.split(request.get("spare", "")) | arrived
-    faults = []
-    declined: tuple[str, Phrase] | None = None
+    untaken, faults, declined = [], [], {}
     for action in request["actions"]:
         try:
-            texts = actions.apply(texts, action)
+            texts = actions.apply(texts, action, models)
             if action["do"] == "open":
                 arrived = actions.link_in(action["address"])
         except InputError as error:
-            if action["do"] in actions.IN_VIEW:
-                declined = action.get("key", ""), error.phrase
+            if action["do"] in ("weight", "switch"):  # told in the open view
+                declined[action.get("key", "")] = error.phrase
             else:
-                errors.append(error)
+                untaken.append(error)
         except Exception as fault:
             faults.append(_fault(fault))
-    reading = read(texts)
-    # A key that was already idle in the link as it arrived stays there, and gets a notice.
-    told = read(arrived).idle if arrived.keys() & reading.idle else []
-    spare = [key for key in reading.idle if key not in told]
-    reading = reading.without(spare)
-    words = Words(reading.settings.lang or request["lang"])
-    refused = reading.errors + faults
-    found = notices.about_link(reading)
-    shown, notes = {}, {}
+
+    # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
+    link = check(texts)
+    told = check(arrived).idle if arrived.keys() & link.idle else []
+    spare = {key: link.texts.pop(key) for key in link.idle if key not in told}
+    words = Words(link.settings.lang or request["lang"])
+    refused, notices = link.errors + faults, about_link(link)
+    drawing, notes = Drawing(), {}
     try:
-        try:
-            model = model_of(reading.texts)
-        except InputError as error:
-            refused = refused or [error]
-            last = request["drawn"]
-            model = _salvage(design_texts(texts) if last is None else links.split(last))
-        shown = yield from _draw(
-            views.context(model, reading, words, refused), request.get("target")
-        )
+        design, refusal = _drawable(link.texts, models)
+        if refusal:
+            refused = refused or [refusal]
+            if request["drawn"] is not None:  # the last good plots stay
+                design, _ = _drawable(links.split(request["drawn"]), models)
+        context, bad_pins = context_of(design, link, words, models)
+        refused += bad_pins
+        drawing = yield from _draw(context, request.get("target"))
         if not refused:
-            found += notices.about_design(model)
-            notes = form.achieved(model, words)
+            notices += about_design(context.model, models)
+            notes = form.achieved(context.model, words)
     except Exception as fault:
         refused.append(_fault(fault))
-    return shown | {
-        "link": links.join(reading.texts),
-        "spare": links.join({key: texts[key] for key in spare}),
+    return {
+        **drawing,
+        "link": links.join(link.texts),
+        "spare": links.join(spare),
         "lang": words.language,
-        "ok": not (refused or errors),
-        "declined": declined and {"key": declined[0], "text": words(declined[1])},
-        "example": example_of(reading.texts),
-        "fields": form.fields(reading, refused + errors, words, notes),
-        "notices": form.messages(refused + errors, found, words),
+        "ok": not (refused or untaken),
+        "declined": {key: words(phrase) for key, phrase in declined.items()},
+        "example": example_of(link.texts),
+        "fields": form.fields(link, refused + untaken, words, notes),
+        "notices": form.messages(refused + untaken, notices, words),
     }

@@ -1,16 +1,15 @@
 """Actions on single weights and on nulls."""
 
-from ..inputs.checking import read
-from ..inputs.errors import InputError
-from ..inputs.link import Edits, Texts
-from ..inputs.settings import AMPLITUDE, PHASE
-from ..model.cache import model_of
+from ..inputs import Edits, InputError
+from ..inputs.settings import AMPLITUDE, PHASE, Settings
+from ..model import Model
+from ..views.scene import SetWeight
 from ..words import Phrase, quoted, typed
 
 
-def edit(texts: Texts, column: str, index: int, text: str) -> Edits:
+def edit(model: Model, action: SetWeight) -> Edits:
     """Set one element's amplitude or extra phase."""
-    model = model_of(texts)
+    column, index, text = action["column"], action["index"], action["text"]
     try:
         value = (AMPLITUDE if column == "amp" else PHASE).read(text, None)
     except InputError as error:
@@ -24,15 +23,17 @@ def edit(texts: Texts, column: str, index: int, text: str) -> Edits:
     return {column: ",".join(f"{value:z.9g}" for value in values)}
 
 
-def switch(texts: Texts, number: int) -> Edits:
+def switch(settings: Settings, number: int) -> Edits:
     """Switch an element off, or on again."""
-    return {"off": ",".join(map(str, sorted(set(read(texts).settings.off) ^ {number})))}
+    return {"off": ",".join(map(str, sorted(set(settings.off) ^ {number})))}
 
 
-def toggle_null(texts: Texts, angle: float) -> Edits:
+def toggle_null(settings: Settings, angle: float) -> Edits:
     """Add a null at an angle on the elevation cut, or take away one that is already there."""
-    s, theta = read(texts).settings, min(angle, 360 - angle)
-    if (s.array, s.cut) != ("linear", "elevation"):
+    theta = min(angle, 360 - angle)
+    if (settings.array, settings.cut) != ("linear", "elevation"):
         return {}
-    kept = [null for null in s.nulls if abs(null - theta) > 1.5]
-    return {"nulls": ",".join(map(typed, kept + [theta] * (len(kept) == len(s.nulls))))}
+    kept = [null for null in settings.nulls if abs(null - theta) > 1.5]
+    return {
+        "nulls": ",".join(map(typed, kept if len(kept) < len(settings.nulls) else [*kept, theta]))
+    }

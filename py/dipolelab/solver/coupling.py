@@ -2,6 +2,9 @@
 
 Each wire's current is a sum of overlapping piecewise-sinusoidal modes, and the same modes test the
 field (Galerkin's method). With one mode this is the textbook's induced-EMF method.
+
+Solved plainly, 64 wires of 41 modes are 2624 unknowns, and take many seconds in the page. So each
+wire gets a few current shapes, and the array's symmetry halves what is left.
 """
 
 import math
@@ -10,10 +13,11 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..theory import Complexes, Floats
 from .elements import Element
 from .factor import Factor
 from .line import Line
-from .numerics import TAU, Complexes, Floats, Integers, gauss
+from .numerics import TAU, Integers, gauss
 from .pattern import Pattern
 
 SEGMENTS = 41  # a wire is modelled as finely as NEC-2 would with this many
@@ -39,7 +43,7 @@ class Wires(NamedTuple):
     def gap(self) -> Floats:
         """Each mode's share of the feed voltage, which falls evenly across the gap."""
         shares = np.zeros(self.modes + 2)
-        beside = (self.modes + 1) * _GAP / 8 * (self.modes > 1)
+        beside = (self.modes + 1) * _GAP / 8 if self.modes > 1 else 0
         shares[self.modes // 2 : self.modes // 2 + 3] = beside, 1 - 2 * beside, beside
         return shares[1:-1]
 
@@ -56,6 +60,7 @@ def _impedances(along: Floats, across: Floats, nodes: Line) -> Complexes:
     rho = across[:, None]
     # With z = ρ sinh t, exp(−jkR)/R dz becomes exp(−jkρ cosh t) dt, smooth however thin the wire.
     low, high = np.arcsinh(starts / rho), np.arcsinh((starts + step) / rho)
+    # The integrand's range in t grows as the wire thins, and its turns with the segment.
     points, weights = gauss(int(5 + 2 * math.asinh(step / across.min()) + 8 * step))
     t = low[..., None] + (high - low)[..., None] * points
     wave = np.exp(-1j * TAU * rho[..., None] * np.cosh(t)) * (high - low)[..., None]
@@ -77,9 +82,11 @@ def _shapes(wires: Wires, reactance: Floats, *, even: bool) -> Floats:
     work more than twentyfold. Each shape is either even or odd about the feed.
     """
     count, smooth = wires.modes, math.ceil(2 * (wires.element.length or 0)) + 3
+    # `smooth` is two cosines for each wavelength of wire, and three more.
     few = count <= smooth + 3
     angle = np.arccos(np.linspace(-1, 1, count))
-    drives = [np.cos(order * angle) for order in range(0, count if few else smooth, 1 + even)]
+    orders = range(0, count if few else smooth, 2 if even else 1)
+    drives = [np.cos(order * angle) for order in orders]
     if not few:
         first, last = np.eye(count)[[0, -1]]
         drives += [wires.gap] if even else [wires.gap, first + last, first - last]
@@ -109,17 +116,16 @@ def _responses(wires: Wires) -> tuple[Floats, Complexes]:
     lines, axis = (wires.rows, wires.columns), wires.element.axis
     # The matrix depends only on the lags between elements.
     lags = np.meshgrid(*(np.arange(line.size) for line in lines), indexing="ij")
-    offsets = [lag.ravel() * line.spacing for lag, line in zip(lags, lines, strict=True)]
-    in_line = [line.axis == axis and line.size > 1 for line in lines]
-    along = offsets[0] * in_line[0] + offsets[1] * in_line[1]
-    across = np.hypot(offsets[0] * (not in_line[0]), offsets[1] * (not in_line[1]))
+    offsets = np.array([lag.ravel() * line.spacing for lag, line in zip(lags, lines, strict=True)])
+    in_line = np.array([line.axis == axis and line.size > 1 for line in lines])
+    along, across = offsets[in_line].sum(axis=0), np.linalg.norm(offsets[~in_line], axis=0)
     blocks = _impedances(along, np.maximum(across, wires.radius), wires.nodes)
     shapes = _shapes(wires, blocks[0].imag, even=not any(in_line))
     blocks = shapes.T @ blocks @ shapes
 
     down, right = (lag.ravel()[:, None] - lag.ravel() for lag in lags)
     matrix = blocks[np.abs(down) * wires.columns.size + np.abs(right)]
-    behind = down * in_line[0] + right * in_line[1] < 0
+    behind = np.array([down, right])[in_line].sum(axis=0) < 0
     matrix[behind] = matrix[behind].transpose(0, 2, 1)  # reciprocity
     count, size = len(matrix), shapes.shape[1]
     feeds = np.kron(np.eye(count), (wires.gap @ shapes)[:, None])

@@ -1,18 +1,26 @@
-"""A pattern around one cut, and its measurements. Samples only bracket; searches measure."""
+"""A pattern around one cut, and its measurements.
+
+Reading them off a fixed grid fails for narrow beams, and is only as good as its step. So samples
+only bracket each feature, and a search on the pattern itself measures it.
+"""
 
 from functools import cached_property
 
 import numpy as np
 
+from ..theory import HALF_POWER, Floats, decibels
 from . import sampling, search
 from .cuts import Cut
-from .numerics import HALF_POWER, TAU, Floats, Integers, Vector, decibels, wrap
+from .numerics import TAU, Cosines, Integers, Vector, wrap
 from .pattern import Pattern
 from .zeros import BLUR
 
 _BESIDE = np.array([[-1], [0], [1]])
 _SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
 _SIDE_LOBE = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
+_TIED = 1e-6  # maxima this close, as a fraction, differ only by the search's error
+_FLAT = 1e-10  # a curve that varies less is a circle
+_TWINS = 1e-7  # radians: samples this close would differ by noise alone
 
 
 class Curve:
@@ -22,15 +30,13 @@ class Curve:
     break ties between equal peaks.
     """
 
-    def __init__(
-        self, pattern: Pattern, cut: Cut, steered: Vector, aim: tuple[float, float] = (0, 0)
-    ) -> None:
+    def __init__(self, pattern: Pattern, cut: Cut, steered: Vector, aim: Cosines = (0, 0)) -> None:
         self.field, even, nulls = sampling.sample(pattern, cut)
         self._cut, self._lines = cut, (pattern.factor.columns, pattern.factor.rows)
         self._steered, self._aim = cut.nearest(steered), aim
         self.half_degrees = even[:: len(even) // 720].copy()
         top = even.max()
-        self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - 1e-10))
+        self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - _FLAT))
         self.nulls = nulls = nulls[:0] if self.is_flat else nulls
 
         # Sampling each null and each gap between nulls finds lobes narrower than the even step.
@@ -38,8 +44,8 @@ class Curve:
         angles = np.concatenate([nulls, sampling.even_angles(len(even)), gaps])
         values = np.concatenate([nulls * 0, even, self.field(gaps)])
         order = angles.argsort(kind="stable")
-        # Twin samples would differ by noise alone: keep one of them, the null if it is one.
-        keep = np.minimum.reduceat(order, search.firsts(angles[order], 1e-7))
+        # Of twin samples one is kept, the null if it is one.
+        keep = np.minimum.reduceat(order, search.firsts(angles[order], _TWINS))
         self.angles: Floats = angles[keep]
         self.values: Floats = values[keep]
 
@@ -92,7 +98,7 @@ class Curve:
     def nearest_maximum(self, angle: float) -> float:
         """Of the equally highest points: the main beam, the nearest to an angle, the first."""
         angles, heights = self._lobes
-        equals = angles[heights >= self.maximum * (1 - 1e-6)]
+        equals = angles[heights >= self.maximum * (1 - _TIED)]
         equals.sort()
         is_main = np.ones(len(equals), bool)
         for line, aim in zip(self._lines, self._aim, strict=True):
@@ -102,6 +108,7 @@ class Curve:
         if is_main.any():
             equals = equals[is_main]
         distance = np.abs(wrap(equals - angle))
+        # Mirror images are equally near, to within the 1e-5 rad that a flat peak is placed to.
         return float(equals[(distance < distance.min() + 1e-5).argmax()])
 
     @cached_property
@@ -115,6 +122,7 @@ class Curve:
             if line.size > 1:
                 cosines = self._cut.cosine(line.axis, angles)
                 turns = (cosines[:-1] - cosines[-1]) * line.spacing
+                # A repeat is a whole turn away, to within a quarter of a lobe.
                 moved |= np.abs(turns) > 0.5
                 repeats &= np.abs(wrap(turns, 1)) < 0.25 / line.size
         return np.sort(self.maxima[moved & repeats])

@@ -1,4 +1,8 @@
-"""Great circles through a pattern."""
+"""Great circles through a pattern.
+
+A cut is described by two unit vectors, so that each direction cosine on it is a plain sinusoid.
+That makes a null's cosine invertible, where sampling θ and φ could only come close to it.
+"""
 
 import math
 import operator
@@ -6,7 +10,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .numerics import TAU, Directions, Floats, Vector, vector
+from ..theory import Floats
+from .numerics import TAU, Directions, Vector, vector
 
 
 class Cut(NamedTuple):

@@ -1,17 +1,25 @@
-"""The array factor: isotropic sources on a regular grid."""
+"""The array factor of sources on a regular grid.
+
+The plain sum costs an exponential for every element in every direction: 10⁹ for a large array's
+cut. If the weights are a column times a row, the factor is a product of two polynomials. If not,
+it is summed one axis at a time, or read from a `Surface`; and around a cut it is sampled once and
+turned into a Fourier series.
+"""
 
 import math
 from functools import cached_property, partial
 
 import numpy as np
 
+from ..theory import Complexes, Floats
 from .cuts import Cut
 from .line import Line, LinearFactor
-from .numerics import TAU, Complexes, Directions, Floats, Function, X, Y
+from .numerics import CHUNK, TAU, Directions, Function
 from .polynomial import Polynomial
 from .surface import Surface
 
-_DIRECT_UP_TO = 2000  # elements
+_DIRECT_UP_TO = 2000  # elements; beyond this a Surface repays its table
+_FACTORS = 1e-12  # of the largest weight: a smaller difference from a product is rounding
 
 
 class Factor:
@@ -19,7 +27,7 @@ class Factor:
 
     Weights are indexed [layer, row, column]. `columns` and `rows` span the array; a linear array
     has one row. Layers are the current samples along coupled wires: otherwise there is one.
-    `parts` are the linear factors whose product this is, if the caller knows them.
+    `linear` are the linear factors whose product this is, if the caller knows them.
     """
 
     def __init__(
@@ -29,13 +37,13 @@ class Factor:
         rows: Line,
         layers: Line | None = None,
         *,
-        parts: list[LinearFactor] | None = None,
+        linear: list[LinearFactor] | None = None,
     ) -> None:
         self.columns, self.rows, self.layers = columns, rows, layers or Line(columns.axis)
         self.lines = self.layers, rows, columns
         shaped = weights.reshape([line.size for line in self.lines])
         self.weights: Complexes = shaped / np.abs(shaped).sum()
-        self.parts = self._separate() if parts is None else parts
+        self.linear = self._separate() if linear is None else linear
 
     def _separate(self) -> list[LinearFactor] | None:
         if self.layers.size > 1:
@@ -43,16 +51,16 @@ class Factor:
         weights = self.weights[0]
         row, column = divmod(int(np.abs(weights).argmax()), self.columns.size)
         pivot, across, down = weights[row, column], weights[row], weights[:, column]
-        if np.abs(down[:, None] * (across / pivot) - weights).max() > 1e-12 * abs(pivot):
+        if np.abs(down[:, None] * (across / pivot) - weights).max() > _FACTORS * abs(pivot):
             return None
         pairs = [(line, w) for line, w in ((self.columns, across), (self.rows, down)) if len(w) > 1]
         return [LinearFactor(line, Polynomial(w / np.abs(w).sum())) for line, w in pairs]
 
     def __call__(self, u: Directions) -> Floats:
         """The result broadcasts against the directions, and may have fewer points than they."""
-        if self.parts is None:
+        if self.linear is None:
             return np.abs(self._sum(u))
-        fields = [part(u[part.line.axis]) for part in self.parts]
+        fields = [part(u[part.line.axis]) for part in self.linear]
         return math.prod(fields[1:], start=fields[0]) if fields else u[self.columns.axis] * 0 + 1
 
     @cached_property
@@ -69,13 +77,13 @@ class Factor:
             return self._surface(psi_x, psi_y).reshape(cosines[0].shape)
         total = np.empty(flat[0].size, complex)
         by_column = self.weights.reshape(-1, self.columns.size).T
-        for i in range(0, len(total), 1024):
+        for i in range(0, len(total), CHUNK):
             layers, rows, columns = (
-                line.phasors(cosine[i : i + 1024])
+                line.phasors(cosine[i : i + CHUNK])
                 for line, cosine in zip(self.lines, flat, strict=True)
             )
             part = (columns @ by_column).reshape(len(columns), self.layers.size, -1)
-            total[i : i + 1024] = ((part @ rows[:, :, None])[:, :, 0] * layers).sum(axis=1)
+            total[i : i + CHUNK] = ((part @ rows[:, :, None])[:, :, 0] * layers).sum(axis=1)
         return total.reshape(cosines[0].shape)
 
     def outer(self, u: Floats, v: Floats) -> Complexes:
@@ -92,11 +100,12 @@ class Factor:
 
     def along(self, cut: Cut) -> Function:
         """The factor as a fast function of the angle on a cut."""
-        if self.parts is not None:
-            return partial(_product, self.parts, cut)
+        if self.linear is not None:
+            return partial(_product, self.linear, cut)
         # Around a circle the sum is a Fourier series in the angle. Its terms are Bessel functions
         # J_m(kR), which are below rounding once m passes kR + 12 (kR)^(1/3).
         order = np.pi * self.aperture(cut)
+        # Twice that many samples hold it, rounded up to a size that suits the FFT.
         count = 64 * int((order + 12 * order ** (1 / 3)) / 32 + 1.2)
         index = np.arange(count)
         if not any(cut.start[line.axis] for line in self.lines if line.size > 1):
@@ -109,9 +118,9 @@ class Factor:
 
     def correlation(self) -> Floats:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
-        if self.parts is not None:
+        if self.linear is not None:
             lags = {line: np.ones(1, complex) for line in (self.rows, self.columns)}
-            for line, polynomial, beta in self.parts:
+            for line, polynomial, beta in self.linear:
                 turn = np.exp(1j * beta * np.arange(1 - line.size, line.size))
                 lags[line] = polynomial.correlation * turn
             product: Floats = (lags[self.rows][None, :, None] * lags[self.columns]).real
@@ -126,11 +135,6 @@ class Factor:
         return sums
 
 
-def _product(parts: list[LinearFactor], cut: Cut, angle: Floats) -> Floats:
-    fields = [part(cut.cosine(part.line.axis, angle)) for part in parts]
+def _product(linear: list[LinearFactor], cut: Cut, angle: Floats) -> Floats:
+    fields = [part(cut.cosine(part.line.axis, angle)) for part in linear]
     return math.prod(fields[1:], start=fields[0]) if fields else angle * 0 + 1
-
-
-def single() -> Factor:
-    """The factor of one source."""
-    return Factor(np.ones(1, complex), Line(X), Line(Y))

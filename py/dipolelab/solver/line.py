@@ -1,11 +1,16 @@
-"""A row of equally spaced points, and the factor of sources along it."""
+"""A row of equally spaced points, and the factor of sources along it.
+
+Equal spacing makes the sum a polynomial in exp(jψ), which spacing and steering only shift and
+stretch. So its table and its zeros outlast a slider's move, where the plain sum starts again.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
+from ..theory import Complexes, Floats, layouts
 from .cuts import Cut
-from .numerics import TAU, Complexes, Floats
+from .numerics import TAU
 from .polynomial import Polynomial
 
 
@@ -22,7 +27,11 @@ class Line(NamedTuple):
 
     @property
     def positions(self) -> Floats:
-        return np.arange(self.size) * self.spacing - self.extent / 2
+        return layouts.offsets(self.size, self.spacing)
+
+    @property
+    def points(self) -> Floats:
+        return layouts.line(self.size, self.spacing, self.axis)
 
     def phasors(self, cosine: Floats) -> Complexes:
         """exp(jk position × cosine), indexed [direction, point]."""

@@ -1,35 +1,34 @@
-"""Array types, the noise floor, decibels and quadrature."""
+"""The noise floor, quadrature, and directions kept as three separate arrays.
+
+A pattern often depends on one or two of a direction's cosines only. Kept apart, they broadcast,
+so a grid of θ × φ can cost as little as its θ alone.
+"""
 
 import math
 from collections.abc import Callable
 from functools import cache
-from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-Floats = NDArray[np.floating[Any]]
-Complexes = NDArray[np.complex128]
+from ..theory import Floats
+
 Integers = NDArray[np.intp]
 Function = Callable[[Floats], Floats]
 
 #: The x, y and z components of unit vectors; they broadcast against each other.
 Directions = tuple[Floats, Floats, Floats]
 Vector = tuple[float, float, float]
-X, Y, Z = 0, 1, 2
+Cosines = tuple[float, float]  # (u, v): a direction's cosines along an array's columns and rows
 
-TAU = 2 * np.pi  # also the wavenumber k, since lengths are in wavelengths
-HALF_POWER = 0.5**0.5
+TAU = 2 * np.pi  # a whole turn; and the wavenumber k, since lengths are in wavelengths
+
+CHUNK = 1024  # directions at a time, to bound the memory and stay in the processor's cache
+_RIGHT_ANGLE = 1e-15  # what rounding leaves of cos 90°, which must be exactly zero
 
 #: Fields below this fraction of the in-phase sum are rounding noise, and are set to zero.
 #: Phases reach 6e4 rad at the largest aperture, so their last bit is worth 7e-12.
 NOISE = 1e-11
-
-
-def decibels(field: ArrayLike) -> Floats:
-    """20 log10 of a field ratio; zero gives -300 dB, so that the result is always finite."""
-    level: Floats = 20 * np.log10(np.maximum(field, 1e-15))
-    return level
 
 
 def denoise(field: Floats) -> Floats:
@@ -37,24 +36,17 @@ def denoise(field: Floats) -> Floats:
     return field * (field > NOISE)
 
 
-def cos_sin(angle: ArrayLike) -> tuple[Floats, Floats]:
-    """Cosine and sine, exactly zero at the multiples of 90 degrees where they should be."""
-    cos, sin = np.cos(angle), np.sin(angle)
-    return cos * (np.abs(cos) > 1e-15), sin * (np.abs(sin) > 1e-15)
-
-
 def directions(theta: ArrayLike, phi: ArrayLike) -> Directions:
     """Unit vectors at `theta` from +z and `phi` from +x."""
-    (cos_theta, sin_theta), (cos_phi, sin_phi) = cos_sin(theta), cos_sin(phi)
-    return sin_theta * cos_phi, sin_theta * sin_phi, cos_theta
+    parts = np.cos(theta), np.sin(theta), np.cos(phi), np.sin(phi)
+    cos, sin, cos_phi, sin_phi = (np.where(np.abs(part) > _RIGHT_ANGLE, part, 0) for part in parts)
+    return sin * cos_phi, sin * sin_phi, cos
 
 
 def vector(theta: float, phi: float) -> Vector:
-    """One unit vector."""
-    sin = math.sin(theta)
-    x, y, z = (
-        c * (abs(c) > 1e-15) for c in (sin * math.cos(phi), sin * math.sin(phi), math.cos(theta))
-    )
+    """One unit vector, without numpy's overhead."""
+    parts = math.sin(theta) * math.cos(phi), math.sin(theta) * math.sin(phi), math.cos(theta)
+    x, y, z = (part if abs(part) > _RIGHT_ANGLE else 0.0 for part in parts)
     return x, y, z
 
 

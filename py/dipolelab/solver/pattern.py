@@ -1,12 +1,17 @@
-"""Pattern multiplication: element × array factor."""
+"""Pattern multiplication: element × array factor.
+
+The two are kept apart, and not sampled as one product, so that each keeps its own fast path and
+its own exact nulls.
+"""
 
 from typing import NamedTuple
 
 import numpy as np
 
+from ..theory import Floats
 from .elements import Element
 from .factor import Factor
-from .numerics import Directions, Floats, Vector, denoise
+from .numerics import Directions, Vector, denoise
 
 
 class Pattern(NamedTuple):

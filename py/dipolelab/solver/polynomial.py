@@ -1,31 +1,34 @@
-"""The array polynomial |Σ w[n] exp(j n ψ)|, at a cost that does not grow with its order."""
+"""The array polynomial |Σ w[n] exp(j n ψ)|, at a cost that does not grow with its order.
+
+The plain sum costs N terms a point, and sin(Nψ/2)/sin(ψ/2) fails near each multiple of 2π. So the
+sum's Taylor series is tabulated by FFT at evenly spaced ψ, and the nearest one is used.
+"""
 
 import math
 from functools import cached_property
 
 import numpy as np
 
-from .numerics import TAU, Complexes, Floats
+from ..theory import Complexes, Floats
+from .numerics import TAU
 from .zeros import Table, Zeros
 
 _CHUNK = 4096  # points at a time, to stay in the processor's cache
+_TRUNCATED = 3e-14  # the first term that is left out, well under the noise floor
 
 
 class Polynomial:
-    """Call it with ψ.
-
-    The sum is not replaced by sin(Nψ/2)/sin(ψ/2), which fails near each multiple of 2π. Its
-    Taylor series is tabulated by FFT at evenly spaced ψ, and the nearest one is used.
-    """
+    """Call it with ψ."""
 
     def __init__(self, weights: Complexes | Floats) -> None:
         self.weights = weights
         count = len(weights)
-        # A finer table needs fewer terms, and is cheap while the order is low.
+        # A finer table needs fewer terms, and is cheap while the order is low: it has 64 nodes
+        # to a lobe up to 4096 in all, and never fewer than 8.
         self._nodes = 1 << (max(8 * count, min(64 * count, 4096), 256) - 1).bit_length()
         reach = math.pi * (count - 1) / 2 / self._nodes
         # The search for zeros reads four terms.
-        self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < 3e-14)
+        self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < _TRUNCATED)
 
     @cached_property
     def _series(self) -> Floats:

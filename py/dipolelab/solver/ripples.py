@@ -1,10 +1,15 @@
-"""The field near an array, and the phasors that add up to its far field."""
+"""The waves near an array, for the animation.
+
+The far-field sum does not hold this close, so each source's wave is taken at its true distance.
+Single precision is enough for a picture, and halves the cost.
+"""
 
 import numpy as np
 from numpy.typing import NDArray
 
+from ..theory import Floats
 from .cuts import Cut
-from .numerics import TAU, Complexes, Floats
+from .numerics import TAU
 
 
 def ripples(positions: Floats, cut: Cut, side: Floats) -> NDArray[np.complex64]:
@@ -21,9 +26,3 @@ def ripples(positions: Floats, cut: Cut, side: Floats) -> NDArray[np.complex64]:
     waves = np.empty(distance.shape, np.complex64)
     waves.real, waves.imag = fade * np.cos(phase), fade * np.sin(phase)
     return waves
-
-
-def phasors(positions: Floats, weights: Complexes, direction: Floats) -> Complexes:
-    """Each element's share of the array factor, with the path of the first as the reference."""
-    shares: Complexes = weights * np.exp(1j * TAU * (positions - positions[0]) @ direction)
-    return shares / float(np.abs(weights).sum())

@@ -1,6 +1,7 @@
 """Samples of a pattern around a cut, fine enough to bracket every lobe.
 
-The array factor and the total pattern are sampled at the same angles, so they share that work.
+A fixed step would miss the lobes of a long array, so the step follows the aperture. The array
+factor and the total pattern are sampled at the same angles, so they share that work.
 """
 
 from functools import lru_cache
@@ -8,15 +9,17 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..theory import Floats
 from . import search
 from .cuts import Cut
 from .elements import Element
 from .factor import Factor
-from .numerics import TAU, Floats, Function, denoise
+from .numerics import TAU, Function, denoise
 from .pattern import Pattern
 from .polynomial import Polynomial
 
-_PER_LOBE = 6
+_PER_LOBE = 6  # samples, which makes the best of them at least 0.84 of the lobe's height
+_SAME_NULL = 1e-6  # radians
 
 
 class Samples(NamedTuple):
@@ -38,7 +41,7 @@ def _of_factor(factor: Factor, cut: Cut) -> Samples:
     if isinstance(along, Polynomial):
         nulls = along.zeros
     else:
-        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.parts or ())])
+        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.linear or ())])
     return Samples(along, even, nulls)
 
 
@@ -61,6 +64,6 @@ def sample(pattern: Pattern, cut: Cut) -> Samples:
     def field(angle: Floats) -> Floats:
         return denoise(along(angle) * shape(angle) if shape else along(angle))
 
-    nulls = nulls * (nulls < TAU - 1e-6)
+    nulls = np.where(nulls < TAU - _SAME_NULL, nulls, 0)
     nulls.sort()
-    return Samples(field, denoise(even), nulls[search.firsts(nulls, 1e-6)])
+    return Samples(field, denoise(even), nulls[search.firsts(nulls, _SAME_NULL)])

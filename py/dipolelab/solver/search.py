@@ -8,8 +8,10 @@ from functools import cache
 
 import numpy as np
 
-from .numerics import Floats, Function, Integers
+from ..theory import Floats
+from .numerics import Function, Integers
 
+_WIDE, _NARROW = 33, 9  # points in each step's grid
 _BEFORE = np.array([-np.inf])
 
 
@@ -28,15 +30,14 @@ def _vertex(x: Floats, power: Floats, row: Integers, at: Integers) -> tuple[Floa
     bend = before - 2 * middle + after
     shift = (before - after) / (2 * np.where(bend == 0, np.inf, bend))
     shift = np.minimum(np.maximum(shift, -1), 1)
-    return (
-        x[row, at] + shift * (x[row, 1] - x[row, 0]),
-        middle + shift * (after - before + shift * bend) / 2,
-    )
+    place = x[row, at] + shift * (x[row, 1] - x[row, 0])
+    return place, middle + shift * (after - before + shift * bend) / 2
 
 
 def extrema(f: Function, low: Floats, high: Floats, *, sign: int = 1) -> tuple[Floats, Floats]:
     """Place and value of the maximum (`sign=-1`: minimum) of a field in each bracket."""
-    count = 33 if len(low) <= 12 else 9
+    # With many brackets, the points cost more than the calls.
+    count = _WIDE if len(low) <= 12 else _NARROW
     row = np.arange(len(low))
     for _ in range(2):
         x = _grid(low, high, count)
@@ -50,7 +51,7 @@ def extrema(f: Function, low: Floats, high: Floats, *, sign: int = 1) -> tuple[F
 def crossings(f: Function, above: Floats, below: Floats, level: float) -> Floats:
     """Where `f` first falls to `level` on the way from each of `above` to `below`."""
     row = np.arange(len(above))
-    x = _grid(above, below, 33)
+    x = _grid(above, below, _WIDE)
     excess = f(x) - level
     fallen = excess <= 0
     fallen[:, -1] = True

@@ -1,8 +1,9 @@
 """The maximum of a pattern in any direction.
 
-A pattern depends only on the direction cosines (u, v) along the array's columns and rows, so
-the sphere reduces to the unit disc. The array factor repeats in u and v, so one period of it is
-tabulated, and only the strong rows and columns of the disc are searched.
+A grid of θ and φ fine enough for the largest array would have 10⁹ points. But a pattern depends
+only on the direction cosines (u, v) along the array's columns and rows, so the sphere reduces to
+the unit disc. The array factor repeats in u and v, so one period of it is tabulated, and only the
+strong rows and columns of the disc are searched.
 """
 
 from functools import lru_cache
@@ -10,18 +11,21 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..theory import Complexes, Floats
 from . import search
 from .curve import Curve
 from .cuts import Cut
 from .factor import Factor
 from .line import Line
-from .numerics import TAU, Complexes, Directions, Floats, Integers, Vector
+from .numerics import TAU, Directions, Integers, Vector
 from .pattern import Pattern
 
 _SAMPLED = 0.8  # at four samples per lobe, the best one is at least this fraction of its height
-_MOST_CELLS = 400_000
-_MOST_LOBES = 64
-_ZOOM = np.linspace(-1, 1, 11)
+_MOST_CELLS = 400_000  # of the grid that is searched, which bounds time and memory
+_MOST_LOBES = 64  # that are climbed
+_ZOOM = np.linspace(-1, 1, 11)  # each step of a climb is five times finer
+_MARGINS = 1 - _SAMPLED, 5e-3, 2e-4  # at each step, how far below the best a lobe may still win
+_TIED = 1e-9  # as a fraction
 
 
 class Peak(NamedTuple):
@@ -57,7 +61,7 @@ def _tabulate(factor: Factor) -> tuple[_Axis, _Axis, Complexes | Floats]:
     """One period of the factor, [layer, v, u]."""
     axes = _axis(factor.columns), _axis(factor.rows)
     u, v = (axis.cosines[: axis.period] for axis in axes)
-    if factor.parts is None:
+    if factor.linear is None:
         return *axes, factor.outer(u, v)
     return *axes, np.atleast_2d(factor(from_disc(factor, u[None, :], v[:, None])))[None]
 
@@ -88,6 +92,7 @@ def _candidates(pattern: Pattern) -> tuple[Floats, Floats, Floats]:
         inside = u * u + (v * v)[:, None] <= 1
         return u, v, np.abs(total) * pattern.element.field(cos_gamma) * inside
 
+    # A first look at a few strong rows and columns shows how weak the rest would have to be.
     least = _SAMPLED * float(grid(_strongest(by_u, 24), _strongest(by_v, 49))[2].max())
     cells = _MOST_CELLS // len(table)
     j = _strongest(by_v, max(int(cells**0.5), cells // len(by_u)), least)
@@ -105,7 +110,7 @@ def _inner_peak(pattern: Pattern, u: Floats, v: Floats, field: Floats) -> tuple[
         return 0.0, 0.0, 0.0
     u, v, heights = u[i], v[j], field[j, i]
     du, dv = (axis.cosines[1] - axis.cosines[0] for axis in _tabulate(pattern.factor)[:2])
-    for margin in (1 - _SAMPLED, 5e-3, 2e-4):
+    for margin in _MARGINS:
         best = _strongest(heights, _MOST_LOBES, float(heights.max()) * (1 - margin))
         us = u[best, None, None] + du * _ZOOM
         vs = v[best, None, None] + dv * _ZOOM[:, None]
@@ -150,7 +155,7 @@ def peak(pattern: Pattern, expected: Vector) -> Peak:
     u, v, field = _candidates(pattern)
     best = _inner_peak(pattern, u, v, field)
     height, u0, v0 = max(best, _rim_peak(pattern, u, v, best[0]))
-    if there >= height * (1 - 1e-9):
+    if there >= height * (1 - _TIED):
         return Peak(there, expected, there)
     x, y, z = from_disc(pattern.factor, np.array(u0), np.array(v0))
     return Peak(float(height), (float(x), float(y), float(z)), there)
@@ -159,6 +164,6 @@ def peak(pattern: Pattern, expected: Vector) -> Peak:
 def peak_on(curve: Curve, cut: Cut, expected: Vector) -> Peak:
     """The same, when the peak and `expected` are both known to lie on a cut."""
     there = float(curve.field(np.array([cut.nearest(expected)]))[0])
-    if there >= curve.maximum * (1 - 1e-9):
+    if there >= curve.maximum * (1 - _TIED):
         return Peak(there, expected, there)
     return Peak(curve.maximum, cut.vector(curve.peak or 0), there)

@@ -6,17 +6,18 @@ read off through a smooth kernel. A point costs 144 products, however many eleme
 
 import numpy as np
 
-from .numerics import TAU, Complexes, Floats, Integers, gauss
+from ..theory import Complexes, Floats
+from .numerics import CHUNK, TAU, Integers, gauss
 
 _FINE = 4
 _WIDTH = 12  # grid points under the kernel, which leaves an error near 1e-13
-_CHUNK = 1024
+_SHARPNESS = 0.97 * np.pi * _WIDTH * (1 - 0.5 / _FINE)  # just short of where it would alias
 
 
 def _kernel(distance: Floats) -> Floats:
     """The exponential of a semicircle, `distance` in grid steps."""
     height = np.sqrt(np.maximum(1 - (2 * distance / _WIDTH) ** 2, 0))
-    values: Floats = np.exp(0.97 * np.pi * _WIDTH * (1 - 0.5 / _FINE) * (height - 1))
+    values: Floats = np.exp(_SHARPNESS * (height - 1))
     return values
 
 
@@ -28,7 +29,7 @@ def _taps(psi: Floats, nodes: int) -> tuple[Integers, Floats]:
 
 class Surface:
     def __init__(self, weights: Complexes) -> None:
-        points, shares = gauss(40)
+        points, shares = gauss(40)  # enough for the kernel's transform to reach rounding
         distance = points * _WIDTH / 2
         table = weights
         for _ in range(2):
@@ -46,10 +47,10 @@ class Surface:
         """The complex sum, with elements counted from the array's centre."""
         down, across = self._table.shape
         total = np.empty(len(psi_x), complex)
-        for i in range(0, len(total), _CHUNK):
-            rows, row_taps = _taps(psi_y[i : i + _CHUNK], down)
-            columns, column_taps = _taps(psi_x[i : i + _CHUNK], across)
+        for i in range(0, len(total), CHUNK):
+            rows, row_taps = _taps(psi_y[i : i + CHUNK], down)
+            columns, column_taps = _taps(psi_x[i : i + CHUNK], across)
             patch = self._table.take(rows[:, :, None] * across + columns[:, None, :])
-            total[i : i + _CHUNK] = (row_taps[:, None, :] @ patch @ column_taps[:, :, None]).ravel()
+            total[i : i + CHUNK] = (row_taps[:, None, :] @ patch @ column_taps[:, :, None]).ravel()
         shift: Complexes = np.exp(1j * (self._centres[0] * psi_y + self._centres[1] * psi_x))
         return total * shift

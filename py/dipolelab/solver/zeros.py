@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from ..theory import Complexes, Floats
 from . import search
-from .numerics import NOISE, TAU, Complexes, Floats, Integers
+from .numerics import NOISE, TAU, Integers
 
 Flags = NDArray[np.bool_]
 

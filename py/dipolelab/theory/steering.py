@@ -1,63 +1,66 @@
-"""Progressive phase, and where it puts the main and grating lobes."""
+"""Progressive phase on a row of N elements d apart, and where it puts the lobes.
+
+Each element leads the one before it by β, so in a direction at θ from the row its wave leads by
+ψ = kd cos θ + β. The beam is at ψ = 0, and it repeats wherever ψ is a whole number of turns.
+Directions are given as cos θ: beyond ±1 they are not real, or "visible".
+"""
+
+import math
 
 import numpy as np
 
-from ..solver.line import Line
-from ..solver.numerics import TAU, Floats
+from .space import Floats, K
 
 
-def phase_step(line: Line, cosine: float) -> float:
-    """β = −kd cos θ₀, the phase step that points the beam at a direction cosine."""
-    return -TAU * line.spacing * cosine
+def phase_step(d: float, cosine: float) -> float:
+    """β = −kd cos θ₀, which points the beam at θ₀.
 
-
-def hansen_woodyard(line: Line, cosine: float) -> float:
-    """β = ∓(kd + π/N), for `cosine` = ±1."""
-    return phase_step(line, cosine) - cosine * np.pi / line.size
-
-
-def beam_cosine(line: Line, beta: float) -> float:
-    """The direction cosine at which ψ = 0, or failing that its nearest repeat.
-
-    Beyond ±1, the beam lies outside visible space.
+    >>> math.degrees(phase_step(d=0.25, cosine=1))  # ordinary end-fire
+    -90.0
     """
-    turns = -beta / TAU
-    if abs(turns) > line.spacing * (1 + 1e-12):
-        turns -= round(turns)
-    return turns / line.spacing
+    return -K * d * cosine
 
 
-def repeats(line: Line, cosine: float, reach: float = 1.0) -> Floats:
-    """The cosines within ±`reach` at which a lobe at `cosine` recurs, itself included."""
-    if line.size == 1:
-        return np.zeros(1)
-    turns, edge = cosine * line.spacing, reach * line.spacing * (1 + 1e-9)
-    orders = np.arange(np.ceil(-edge - turns), np.floor(edge - turns) + 1)
-    cosines: Floats = cosine + orders / line.spacing
-    return cosines
+def hansen_woodyard(n: int, d: float, cosine: float) -> float:
+    """β = ∓(kd + π/N), for a beam at cos θ = ±1 that is narrower than ordinary end-fire's.
+
+    >>> round(math.degrees(hansen_woodyard(n=10, d=0.25, cosine=1)))
+    -108
+    """
+    return phase_step(d, cosine) - cosine * math.pi / n
 
 
-def nearest_repeat(
-    columns: Line, rows: Line, lobe: tuple[float, float], aim: tuple[float, float]
-) -> tuple[float, float]:
-    """Of a lobe and its visible repeats, the (u, v) that is nearest to `aim`."""
-    lobes = np.vstack([lobe, grating_lobes(columns, rows, *lobe)])
-    counted = [line.size > 1 for line in (columns, rows)]
-    u, v = lobes[(((lobes - aim) * counted) ** 2).sum(axis=1).round(6).argmin()].tolist()
-    return u, v
+def beam_cosine(d: float, beta: float) -> float:
+    """cos θ₀ = −β/kd. If that is not visible, β is first brought within half a turn.
+
+    >>> round(beam_cosine(d=0.5, beta=math.radians(-90)), 9)  # θ₀ = 60°
+    0.5
+    """
+    if abs(beta) > K * d * (1 + 1e-12):
+        beta -= 2 * math.pi * round(beta / (2 * math.pi))
+    return -beta / (2 * math.pi) / d
 
 
-def grating_lobes(columns: Line, rows: Line, u: float, v: float) -> Floats:
-    """(u, v) of the visible repeats of a beam. An axis with one element has none."""
-    if max(abs(u), abs(v)) <= 1 and max(columns.spacing, rows.spacing) < 0.499:
-        return np.empty((0, 2))
-    us, vs = np.broadcast_arrays(repeats(columns, u), repeats(rows, v)[:, None])
-    is_beam = (columns.size == 1) | (us == u)
-    is_beam &= (rows.size == 1) | (vs == v)
-    wanted = (us * us + vs * vs <= 1 + 1e-8) & ~is_beam
-    return np.column_stack([us[wanted], vs[wanted]])
+def repeats(d: float, cosine: float, reach: float = 1.0) -> Floats:
+    """cos θ = cos θ₀ + mλ/d, for each whole m that keeps it within ±`reach`.
+
+    At a spacing of λ, a broadside beam has a grating lobe at each end of the row:
+
+    >>> repeats(d=1, cosine=0).tolist()
+    [-1.0, 0.0, 1.0]
+    """
+    reach *= 1 + 1e-9  # so that rounding does not lose a lobe that is just visible
+    orders = np.arange(math.ceil(d * (-reach - cosine)), math.floor(d * (reach - cosine)) + 1)
+    return cosine + orders / d
 
 
-def safe_spacing(along: float, across: float = 0.0) -> float:
-    """The spacing at which a beam with these direction cosines gains a grating lobe."""
-    return float(1 / max(abs(along) + np.sqrt(max(1 - across * across, 0)), 1e-3))
+def widest_spacing(along: float, across: float = 0.0) -> float:
+    """d = λ / (|u₀| + √(1 − v₀²)): the spacing at which a grating lobe's peak becomes visible.
+
+    u₀ and v₀ are the beam's cosines along the row, and across it in a planar array. For a line
+    this is λ / (1 + |cos θ₀|).
+
+    >>> widest_spacing(along=1), widest_spacing(along=0)  # end-fire, broadside
+    (0.5, 1.0)
+    """
+    return 1 / max(abs(along) + math.sqrt(max(1 - across**2, 0)), 1e-3)

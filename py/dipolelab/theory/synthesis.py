@@ -1,88 +1,104 @@
-"""Weights for a linear array from what its pattern should do. Directions are given as cos θ."""
+"""Weights for N elements d apart, from what their pattern should do. Directions are cos θ."""
 
+import cmath
 import math
-from typing import NamedTuple
 
 import numpy as np
 
-from ..solver.line import Line
-from ..solver.numerics import HALF_POWER, TAU, Complexes, Floats
+from .layouts import offsets
+from .space import HALF_POWER, Complexes, Floats, K
 
 _CANCELLED = 1e-7  # of the largest weight: less than this keeps too few digits to place a null
 
 
-def distinct(line: Line, cosines: Floats) -> Floats:
-    """The directions, less any that the array cannot tell from an earlier one."""
-    z = np.exp(1j * TAU * line.spacing * cosines)
-    repeated = np.tril(np.abs(z[:, None] - z) < 1e-10, -1).any(axis=1)
-    kept: Floats = cosines[~repeated]
-    return kept
+def beam_weights(n: int, d: float, cosines: Floats) -> Complexes:
+    """w = exp(−jkz cos θ₀): for each direction, a column of the weights that point a beam there.
 
-
-def with_nulls(line: Line, weights: Complexes, cosines: Floats) -> Complexes:
-    """The least change of weights, in the 2-norm, that puts a null in each distinct direction.
-
-    With N − 1 nulls only one shape is left, Schelkunoff's polynomial, and it is returned even if
-    the weights have nothing in common with it. With fewer, a null on the beam can take all of the
-    weights away. The result is then the limit as the beam is steered towards that null: its
-    difference pattern. Should that vanish too, it is the nearest to one element fed alone.
+    >>> np.angle(beam_weights(3, 0.25, np.array([1.0]))[:, 0], deg=True).round().tolist()
+    [90.0, 0.0, -90.0]
     """
-    steering = line.phasors(cosines).conj().T
-    if len(cosines) == line.size - 1:
-        shape: Complexes = np.linalg.qr(steering, mode="complete")[0][:, -1].astype(complex)
-        overlap = np.vdot(shape, weights)
-        return shape * complex(
-            np.exp(1j * np.angle(overlap if abs(overlap) > 1e-9 else shape[0].conj()))
-        )
-    basis = np.linalg.qr(steering)[0]
-    slope = np.linspace(1, -1, line.size)
-    for start in (weights, weights * slope, np.eye(1, line.size, dtype=complex)[0]):
-        left: Complexes = start
-        # The second pass removes what rounding left, should the first take nearly everything.
-        for _ in range(2):
-            left = left - basis @ (basis.conj().T @ left)
+    return np.exp(-1j * K * offsets(n, d)[:, None] * cosines)
+
+
+def fourier(n: int, d: float, low: float, high: float) -> Complexes:
+    """w = dΔ sinc(zΔ) exp(−jkzc): the Fourier series of a pattern that is 1 across a sector.
+
+    The sector runs from cos θ = `low` to `high`; Δ is its width, and c its middle.
+
+    >>> fourier(3, 0.5, -0.5, 0.5).real.round(3).tolist()  # 1/π, 1/2, 1/π
+    [0.318, 0.5, 0.318]
+    """
+    z, width, middle = offsets(n, d), min(high - low, 1 / d), (low + high) / 2
+    weights: Complexes = d * width * np.sinc(z * width) * np.exp(-1j * K * z * middle)
+    return weights
+
+
+def woodward(n: int, d: float, low: float, high: float) -> Complexes:
+    """Woodward and Lawson's sum of uniform beams, λ/Nd apart, one at each sample in the sector.
+
+    Each beam has nulls on all the others' peaks. For even N the samples straddle broadside.
+
+    >>> woodward(5, 0.5, -0.1, 0.1).real.tolist()  # one sample, so one beam
+    [0.2, 0.2, 0.2, 0.2, 0.2]
+    """
+    length, shift = n * d, 0 if n % 2 else 0.5
+    first, last = math.ceil(low * length - shift - 1e-9), math.floor(high * length - shift + 1e-9)
+    samples = (np.arange(first, last + 1)[:n] + shift) / length
+    weights: Complexes = beam_weights(n, d, samples).sum(axis=1) / n
+    return weights
+
+
+def distinct(d: float, cosines: Floats) -> Floats:
+    """The directions, less those that have the same z = exp(jkd cos θ) as an earlier one.
+
+    >>> distinct(0.5, np.array([1, 0, -1])).tolist()  # at λ/2, the two ends are alike
+    [1, 0]
+    """
+    z = np.exp(1j * K * d * cosines)
+    repeated = np.tril(np.abs(z[:, None] - z) < 1e-10, -1).any(axis=1)
+    return cosines[np.flatnonzero(~repeated)]
+
+
+def with_nulls(weights: Complexes, d: float, cosines: Floats) -> Complexes:
+    """w − QQᴴw: the least change of weights that puts a null in each of some distinct directions.
+
+    Q is an orthonormal basis of the beams in those directions. N − 1 nulls leave one shape only,
+    Schelkunoff's polynomial. With fewer, a null on the beam can take all of w away. The result is
+    then the limit as the beam nears that null, its difference pattern; or, should that vanish
+    too, what is left of one element fed alone.
+
+    >>> with_nulls(np.ones(3), 0.5, np.array([1.0])).real.round(3).tolist()
+    [0.667, 1.333, 0.667]
+    """
+    n, beams = len(weights), beam_weights(len(weights), d, cosines)
+    if len(cosines) == n - 1:
+        shape: Complexes = np.linalg.qr(beams, mode="complete").Q[:, -1].astype(complex)
+        overlap = np.vdot(shape, weights)  # only its phase is free, and that is kept near w's
+        phase = cmath.phase(overlap if abs(overlap) > 1e-9 else shape[0].conj())
+        return shape * cmath.exp(1j * phase)
+    q = np.linalg.qr(beams).Q
+    for left in (weights, weights * np.linspace(1, -1, n), np.eye(1, n, dtype=complex)[0]):
+        for _ in range(2):  # the second pass removes what rounding left of the first
+            left = left - q @ (q.conj().T @ left)
         if np.abs(left).max() > _CANCELLED:
             break
     return left
 
 
-def fourier(line: Line, low: float, high: float) -> Complexes:
-    """The first terms of the Fourier series of a pattern that is 1 from `low` to `high`."""
-    z, width = line.positions, min(high - low, 1 / line.spacing)
-    weights: Complexes = np.sinc(z * width) * np.exp(-1j * np.pi * z * (low + high))
-    return weights * (width * line.spacing)
+def narrowest(n: Floats, cosine: float, sll: float) -> tuple[Floats, Floats]:
+    """The spacing and half-power beamwidth of the best Chebyshev array of each size N.
 
+    With x₀ as in `tapers.chebyshev`, the grating lobe's skirt stays `sll` dB down up to
+    d = acos(−1/x₀) / π(1 + |cos θ₀|). Half power is where T_{N−1} has fallen by √2.
 
-def woodward(line: Line, low: float, high: float) -> Complexes:
-    """Woodward-Lawson: one uniform beam at each sample, λ/Nd apart, that lies in the sector.
-
-    Samples are at the multiples of λ/Nd for odd N, and midway between them for even N.
+    >>> d, width = narrowest(np.array([10]), cosine=0, sll=26)
+    >>> d.round(2).tolist(), np.degrees(width).round(1).tolist()
+    ([0.87], [7.1])
     """
-    length, shift = line.size * line.spacing, (line.size + 1) % 2 / 2
-    first, last = math.ceil(low * length - shift - 1e-9), math.floor(high * length - shift + 1e-9)
-    samples = (np.arange(first, last + 1)[: line.size] + shift) / length
-    weights: Complexes = line.phasors(samples).conj().sum(axis=0) / line.size
-    return weights
-
-
-class Candidates(NamedTuple):
-    """Dolph-Chebyshev arrays of each size from 2 up."""
-
-    sizes: list[int]
-    spacings: Floats
-    beamwidths: Floats  # radians; infinite if the pattern never falls to half power
-
-
-def narrowest(cosine: float, *, sll: float, most: int) -> Candidates:
-    """For each size, the narrowest beam at `cosine` with every other lobe `sll` dB down.
-
-    The spacing is the largest at which the skirt of the first grating lobe is still that low.
-    """
-    order, ratio = np.arange(1, most), 10 ** (sll / 20)
-    x0 = np.cosh(math.acosh(ratio) / order)
-    spacings = np.arccos(-1 / x0) / (np.pi * (1 + abs(cosine)))
-    offset = np.arccos(np.cosh(math.acosh(ratio * HALF_POWER) / order) / x0) / (np.pi * spacings)
+    ratio = 10 ** (sll / 20)
+    x0, x_half = (np.cosh(math.acosh(level) / (n - 1)) for level in (ratio, ratio * HALF_POWER))
+    d = np.arccos(-1 / x0) / (np.pi * (1 + abs(cosine)))
+    offset = np.arccos(x_half / x0) / (np.pi * d)
     near, far = abs(cosine) + offset, np.arccos(np.maximum(abs(cosine) - offset, -1))
     # A beam that reaches the axis joins its mirror image.
-    widths = np.where(near > 1, 2 * far, far - np.arccos(np.minimum(near, 1)))
-    return Candidates((order + 1).tolist(), spacings, widths)
+    return d, np.where(near > 1, 2 * far, far - np.arccos(np.minimum(near, 1)))

@@ -1,64 +1,100 @@
-"""Amplitude tapers. Each takes the number of elements and has a largest magnitude of 1."""
+"""Amplitudes for N elements. Lower edges give lower side lobes, and a wider beam.
+
+Each has a largest magnitude of 1. m is an element's distance from the centre, in spacings, and
+`sll` is the level of the side lobes in dB below the beam.
+"""
 
 import math
 
 import numpy as np
 
-from ..solver.numerics import TAU, Floats
+from .layouts import offsets
+from .space import Floats
 
 
-def _unit(weights: Floats) -> Floats:
-    return weights / float(np.abs(weights).max())
-
-
-def _centred(n: int) -> Floats:
-    return np.arange(n) - (n - 1) / 2
+def _normalised(amplitudes: Floats) -> Floats:
+    return amplitudes / float(np.abs(amplitudes).max())
 
 
 def uniform(n: int) -> Floats:
+    """a = 1: the narrowest of these beams, with side lobes near −13 dB.
+
+    >>> uniform(3).tolist()
+    [1.0, 1.0, 1.0]
+    """
     return np.ones(n)
 
 
-def binomial(n: int) -> Floats:
-    """A row of Pascal's triangle: no side lobes up to half-wave spacing."""
-    # Python's integers are exact, and their true division does not overflow.
-    row = [1]
-    for k in range(1, n):
-        row.append(row[-1] * (n - k) // k)
-    return np.array([entry / row[n // 2] for entry in row])
-
-
-def chebyshev(n: int, *, sll: float) -> Floats:
-    """Dolph-Chebyshev: AF = T[n−1](x₀ cos(ψ/2)), with every side lobe `sll` dB down."""
-    if n == 1:
-        return np.ones(1)
-    x0 = math.cosh(math.acosh(10 ** (sll / 20)) / (n - 1))
-    psi = TAU * np.arange(n) / n
-    samples = np.cos((n - 1) * np.arccos(x0 * np.cos(psi / 2) + 0j)).real
-    return _unit(np.fft.fft(samples * np.exp(0.5j * (n - 1) * psi)).real)
-
-
-def taylor(n: int, *, sll: float, nbar: int) -> Floats:
-    """Taylor's line source, sampled: `nbar` − 1 side lobes near `sll` dB down, then decay."""
-    a = math.acosh(10 ** (sll / 20)) / math.pi
-    m = np.arange(1.0, nbar)
-    zeros_squared = nbar**2 * (a**2 + (m - 0.5) ** 2) / (a**2 + (nbar - 0.5) ** 2)
-    # Dividing term by term keeps the two long products from overflowing.
-    terms = (1 - m[:, None] ** 2 / zeros_squared) / (1 - (m[:, None] / m) ** 2 + np.eye(len(m)))
-    series = -((-1) ** m) * terms.prod(axis=1)
-    return _unit(1 + series @ np.cos(TAU * m[:, None] * _centred(n) / n))
-
-
-def hamming(n: int) -> Floats:
-    """0.54 + 0.46 cos, from end to end."""
-    return _unit(0.54 + 0.46 * np.cos(TAU * _centred(n) / max(n - 1, 1)))
-
-
 def triangular(n: int) -> Floats:
-    """A triangle whose ends are not zero."""
-    return _unit(1 - 2 * np.abs(_centred(n)) / (n + n % 2))
+    """a = 1 − 2|m|/M, where M is N rounded up to an even number, so that the ends are fed.
+
+    >>> triangular(3).tolist()
+    [0.5, 1.0, 0.5]
+    """
+    return _normalised(1 - 2 * np.abs(offsets(n)) / (n + n % 2))
 
 
 def cosine(n: int) -> Floats:
-    """Half a cycle, sampled at the middle of each element's share of it."""
-    return _unit(np.cos(np.pi * _centred(n) / n))
+    """a = cos(πm/N).
+
+    >>> cosine(3).round(9).tolist()
+    [0.5, 1.0, 0.5]
+    """
+    return _normalised(np.cos(np.pi * offsets(n) / n))
+
+
+def hamming(n: int) -> Floats:
+    """a = 0.54 + 0.46 cos(2πm/(N − 1)).
+
+    >>> hamming(3).round(9).tolist()
+    [0.08, 1.0, 0.08]
+    """
+    return _normalised(0.54 + 0.46 * np.cos(2 * np.pi * offsets(n) / max(n - 1, 1)))
+
+
+def binomial(n: int) -> Floats:
+    """aᵢ = C(N − 1, i), a row of Pascal's triangle: no side lobes up to half-wave spacing.
+
+    >>> (6 * binomial(5)).round(9).tolist()
+    [1.0, 4.0, 6.0, 4.0, 1.0]
+    """
+    row = [1]
+    for i in range(1, n):
+        row.append(row[-1] * (n - i) // i)  # exact, however large
+    return np.array([entry / row[n // 2] for entry in row])
+
+
+def chebyshev(n: int, sll: float) -> Floats:
+    """Dolph's taper, for which AF = T_{N−1}(x₀ cos(ψ/2)) and every side lobe is `sll` dB down.
+
+    T is Chebyshev's polynomial, cos((N − 1) acos x), and x₀ is where it reaches the ratio of beam
+    to side lobes. N samples of AF give the amplitudes by a discrete Fourier transform.
+
+    >>> chebyshev(10, sll=26)[:5].round(2).tolist()
+    [0.36, 0.49, 0.71, 0.9, 1.0]
+    """
+    if n == 1:
+        return np.ones(1)
+    x0 = math.cosh(math.acosh(10 ** (sll / 20)) / (n - 1))
+    psi = 2 * np.pi * np.arange(n) / n
+    samples = np.cos((n - 1) * np.arccos(x0 * np.cos(psi / 2) + 0j)).real
+    return _normalised(np.fft.fft(samples * np.exp(0.5j * (n - 1) * psi)).real)
+
+
+def taylor(n: int, sll: float, nbar: int) -> Floats:
+    """Taylor's line source, sampled: n̄ − 1 side lobes near `sll` dB down, and the rest decaying.
+
+    a = 1 + Σ Fₚ cos(2πpm/N), for p = 1 … n̄ − 1. The pattern's first zeros move from p to uₚ, where
+    uₚ² = n̄² (A² + (p − ½)²) / (A² + (n̄ − ½)²) and cosh πA is the ratio of beam to side lobes. Then
+    Fₚ = −(−1)ᵖ Π (1 − p²/u_q²) / Π (1 − p²/q²), over q = 1 … n̄ − 1, leaving out q = p below.
+
+    >>> taylor(5, sll=30, nbar=4).round(2).tolist()
+    [0.33, 0.77, 1.0, 0.77, 0.33]
+    """
+    a = math.acosh(10 ** (sll / 20)) / math.pi
+    q = np.arange(1.0, nbar)
+    p = q[:, None]
+    u_squared = nbar**2 * (a**2 + (q - 0.5) ** 2) / (a**2 + (nbar - 0.5) ** 2)
+    ratios = (1 - p**2 / u_squared) / np.where(p == q, 1, 1 - (p / q) ** 2)
+    coefficients = -((-1) ** q) * ratios.prod(axis=1)
+    return _normalised(1 + coefficients @ np.cos(2 * np.pi * p * offsets(n) / n))

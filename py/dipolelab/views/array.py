@@ -1,14 +1,16 @@
 """The array itself: where the elements are, what they are fed, and what one of them does."""
 
+import math
+
 import numpy as np
 
-from ..files import tables as exports
-from ..model.geometry import AXES
-from ..solver import elements
-from ..solver.numerics import Floats
+from ..model import AXES, polar_weights
+from ..solver import AS_GOOD_AS_IDEAL
+from ..theory import Floats, dipole
 from ..words import fixed, short
 from . import polar
-from .drawing import Context, Rows, Scene, action, axis, chart, half_wire, mark, number, table
+from .drawing import Context, axis, chart, edit_button, half_wire, mark, number
+from .scene import Bar, Button, Cell, Entry, Panel, Scene, SetWeight, Switch, Table
 
 PAGE = 32  # rows of the table
 
@@ -18,39 +20,34 @@ def _strokes(starts: Floats, ends: Floats) -> Floats:
     return np.column_stack([starts, ends, np.full(len(starts), np.nan)]).ravel()
 
 
-def _layout(context: Context) -> Scene:
-    model, _, words, _ = context
-    g, length = model.geometry, model.geometry.element.length
-    across, up = g.columns.axis, g.rows.axis
-    x, y = g.positions[:, [across, up]].T
-    half = half_wire(g.element)
+def _layout(context: Context) -> Panel:
+    model, words = context.model, context.words
+    geometry, length = model.geometry, model.geometry.element.length
+    across, up = geometry.columns.axis, geometry.rows.axis
+    x, y = geometry.positions[:, [across, up]].T
+    half = half_wire(geometry.element)
     dx, dy = half[across], half[up]
-    amplitude, phase = exports.polar_weights(model.weights)
-    biggest = float(np.clip(200 / max(g.columns.size, 2 * g.rows.size), 1, 8))
+    amplitude, phase = polar_weights(model.weights)
+    biggest = float(np.clip(200 / max(geometry.columns.size, 2 * geometry.rows.size), 1, 8))
     marks = [
         mark("line", _strokes(x - dx, x + dx), _strokes(y - dy, y + dy), "element", width=2),
         mark("dots", x[amplitude == 0], y[amplitude == 0], "muted", hollow=True, size=biggest),
         mark("dots", x, y, "ink", ramp="phase", values=(phase / 360 + 0.5).astype(np.float32)),
     ]
     marks[-1]["sizes"] = (biggest * np.sqrt(amplitude)).astype(np.float32)
-    reach = [1.06 * (line.extent / 2 + d) + 0.2 for line, d in ((g.columns, dx), (g.rows, dy))]
+    wide, high = 1.06 * (x.max() + dx) + 0.2, 1.06 * (y.max() + dy) + 0.2
+    high = max(high, wide / 5)
     seen = "sources" if length is None else "along" if dx or dy else "end-on"
-    about = words(f"array.{seen}", axis=AXES[g.element.axis]) + " " + words("array.legend")
-    return chart(
-        words("array.layout"),
-        axis(-reach[0], reach[0], f"{AXES[across]} / λ"),
-        axis(-max(reach[1], reach[0] / 5), max(reach[1], reach[0] / 5), f"{AXES[up]} / λ"),
-        marks,
-        about,
-        equal=True,
-        wide=g.rows.size == 1,
-        bar=axis(-180, 180, "°", step=90) | {"ramp": "phase"},
-    )
+    about = words(f"array.{seen}", axis=AXES[geometry.element.axis]) + " " + words("array.legend")
+    axes = axis(-wide, wide, f"{AXES[across]} / λ"), axis(-high, high, f"{AXES[up]} / λ")
+    panel = chart(words("array.layout"), *axes, marks, about, equal=True)
+    bar = Bar(**axis(-180, 180, "°", step=90), ramp="phase")
+    return {**panel, "bar": bar, "wide": geometry.rows.size == 1}
 
 
-def _current(context: Context, length: float) -> Scene:
+def _current(context: Context, length: float) -> Panel:
     words, along = context.words, np.linspace(-0.5, 0.5, 201)
-    flow = elements.current(along * length, length=length) if length else np.ones(len(along))
+    flow = dipole.current(along * length, length) if length else np.ones(len(along))
     flow = flow / np.abs(flow).max()
     marks = [mark("line", [-0.5, *along, 0.5], [0, *flow, 0], "element", fill=True)]
     about = words("array.sinusoidal", length=short(length)) if length else words("array.uniform")
@@ -62,65 +59,57 @@ def _current(context: Context, length: float) -> Scene:
     return chart(words("array.current"), x, y, marks, about)
 
 
-def _planes(context: Context) -> Scene:
+def _planes(context: Context) -> Panel:
     words, element = context.words, context.model.geometry.element
     gamma = np.arange(361.0)
-    e_plane = element.field(np.cos(np.radians(gamma)))
+    angles, length = np.radians(gamma), element.length or 0
+    is_ideal = length < AS_GOOD_AS_IDEAL
+    e_plane = np.abs(dipole.ideal_field(angles) if is_ideal else dipole.field(angles, length))
+    e_plane /= e_plane.max()
     marks = [
         mark("line", gamma, e_plane, "element", fill=True, label="E"),
         mark("line", gamma, np.full(361, e_plane[90]), "ink", dash=1, label="H"),
     ]
     title, about = words("array.planes"), words("array.planes.about")
-    return {
-        "kind": "polar",
-        "title": title,
-        "subtitle": about,
-        "description": f"{title}. {about}",
-        "clockwise": True,
-        "rays": polar.rays("", "", "", ""),
-        "y": axis(0, 1, words("axis.field"), step=0.25),
-        "marks": marks,
-    }
+    return polar.circular(title, about, axis(0, 1, words("axis.field"), step=0.25), marks, [""] * 4)
 
 
-def _rows(context: Context, indices: range) -> Rows:
+def _rows(context: Context, indices: range) -> list[list[Cell]]:
     """What the student sets for each element, and what comes of it."""
-    model, _, words, _ = context
-    fed, (amplitude, phase) = model.excitation, exports.polar_weights(model.weights)
+    model, words = context.model, context.words
+    fed, (amplitude, phase) = model.excitation, polar_weights(model.weights)
     rows = []
     for i in indices:
         state = words("array.on" if fed.on[i] else "array.off")
-        row: list[Scene | str] = [str(i + 1), action(state, "switch", number=i + 1)]
+        row: list[Cell] = [str(i + 1), Button(text=state, action=Switch(do="switch", number=i + 1))]
         extra = model.settings.phase[i] if model.settings.phase else 0
-        for column, name, value in (
-            ("amp", "amplitude", fed.amplitudes[i]),
-            ("phase", "extra", extra),
-        ):
-            cell = action(
-                f"{round(value, 9):z.4g}", "weight", key=f"{column}-{i + 1}", column=column, index=i
-            )
-            row.append(cell | {"label": f"{words(f'array.{name}')}, {i + 1}"})
+        editable = ("amp", "amplitude", fed.amplitudes[i]), ("phase", "extra", extra)
+        for column, name, value in editable:
+            text, label = f"{round(value, 9):z.4g}", f"{words(f'array.{name}')}, {i + 1}"
+            entry = SetWeight(do="weight", key=f"{column}-{i + 1}", column=column, index=i, text="")
+            row.append(Entry(text=text, label=label, entry=entry))
         row += [number(amplitude[i], 3), number(phase[i], 1, "°")]
         if model.wires:
             z = model.impedances[i]
-            ohms = "–" if z is None else f"{fixed(z.real)} {'+−'[z.imag < 0]} j{abs(z.imag):.1f} Ω"
+            sign = "−" if z and z.imag < 0 else "+"
+            ohms = "–" if z is None else f"{fixed(z.real)} {sign} j{abs(z.imag):.1f} Ω"
             row.append({"text": ohms})
         rows.append(row)
     return rows
 
 
-def _weights(context: Context) -> Scene:
-    model, state, words, _ = context
-    g = model.geometry
-    pages = -(-g.size // PAGE)
+def _weights(context: Context) -> Table:
+    model, state, words = context.model, context.state, context.words
+    pages = math.ceil(model.geometry.size / PAGE)
     page = min(state.page, pages)
-    cells = _rows(context, range((page - 1) * PAGE, min(page * PAGE, g.size)))
+    cells = _rows(context, range((page - 1) * PAGE, min(page * PAGE, model.geometry.size)))
     result = ["current", "current-phase", "impedance"] if model.wires else ["result", "phase"]
     columns = [words(f"array.{name}") for name in ("number", "state", "amplitude", "extra")]
     columns += [words(f"array.column.{name}") for name in result]
     steps = {"first": 1, "previous": max(page - 1, 1), "next": min(page + 1, pages), "last": pages}
-    turn = [action(words(f"page.{k}"), "edit", edits={"page": str(to)}) for k, to in steps.items()]
-    return table(words("array.weights"), columns, cells) | {"buttons": turn * (pages > 1)}
+    turn = [edit_button(words(f"page.{k}"), page=str(to)) for k, to in steps.items()]
+    table = Table(title=words("array.weights"), columns=columns, rows=cells)
+    return {**table, "buttons": turn} if pages > 1 else table
 
 
 def scene(context: Context) -> Scene:
@@ -131,7 +120,3 @@ def scene(context: Context) -> Scene:
         notes.append(context.words("array.polarisation", axis=AXES[element.axis], plane=others))
     notes.append(context.words("array.coupled" if context.model.wires else "array.edit"))
     return {"panels": panels, "notes": notes, "tables": [_weights(context)]}
-
-
-def rows(context: Context) -> Rows:
-    return exports.weight_rows(context.model)

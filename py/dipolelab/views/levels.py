@@ -1,39 +1,48 @@
 """How a normalised field is drawn on the dB, field and power scales."""
 
 from functools import lru_cache
+from typing import Unpack
 
 import numpy as np
 
-from ..inputs.settings import Settings
-from ..model.results import Model
-from ..solver.numerics import TAU, Floats, decibels
+from ..inputs import Settings
+from ..model import Model
+from ..solver import TAU
+from ..theory import Floats, decibels
 from ..words import Words
-from .drawing import Scene, axis
+from .drawing import Context, axis, mark
+from .scene import Axis, Bar, Mark, Style
 
 _MOST_POINTS = 3000
 _BINS = 1440
 
 
-def level(field: Floats, s: Settings) -> Floats:
+def level(field: Floats, settings: Settings) -> Floats:
     """The value on the chosen scale."""
-    return decibels(field) if s.scale == "db" else field**2 if s.scale == "power" else field
+    if settings.scale == "db":
+        return decibels(field)
+    return field**2 if settings.scale == "power" else field
 
 
-def drawn(field: Floats, s: Settings) -> Floats:
+def drawn(field: Floats, settings: Settings) -> Floats:
     """The same, held at the bottom of the axis."""
-    return np.maximum(level(field, s), -s.range)
+    return np.maximum(level(field, settings), -settings.range)
 
 
 @lru_cache(maxsize=2)
-def _level_axis(scale: str, shown: float, label: str) -> Scene:
+def _level_axis(scale: str, shown: float, label: str) -> Axis:
     if scale != "db":
         return axis(0, 1, label, step=0.25)
     step = next(step for step in (1, 2, 3, 5, 10, 20, 30) if shown / step <= 5)
     return axis(-shown, 0, label, step=step)
 
 
-def level_axis(s: Settings, words: Words) -> Scene:
-    return _level_axis(s.scale, s.range, words(f"axis.{s.scale}"))
+def level_axis(settings: Settings, words: Words) -> Axis:
+    return _level_axis(settings.scale, settings.range, words(f"axis.{settings.scale}"))
+
+
+def level_bar(settings: Settings, words: Words) -> Bar:
+    return Bar(**level_axis(settings, words), ramp="level")
 
 
 def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats, Floats]:
@@ -49,13 +58,17 @@ def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats,
     return np.column_stack([x[starts], x[ends]]).ravel(), pairs.T.ravel()
 
 
-def share(field: Floats, s: Settings) -> Floats:
+def share(field: Floats, settings: Settings) -> Floats:
     """How far up the axis a field is drawn, from 0 to 1."""
-    return 1 + drawn(field, s) / s.range if s.scale == "db" else level(field, s)
+    height = drawn(field, settings)
+    return 1 + height / settings.range if settings.scale == "db" else height
 
 
-def trace(model: Model, plot: str, s: Settings) -> tuple[Floats, Floats]:
-    """A curve from 0 to 360 degrees, on the scale of `s`."""
+def trace(
+    context: Context, plot: str, colour: str, of: Model | None = None, **style: Unpack[Style]
+) -> Mark:
+    """A curve from 0 to 360 degrees on the present scale: the design's, or that `of` another."""
+    model = of or context.model
     curve = model.curve(plot)
     angles, values = thinned(curve.angles, curve.values, 0, TAU)
     # Thinning and sampling may both fall short of the true peak.
@@ -63,4 +76,5 @@ def trace(model: Model, plot: str, s: Settings) -> tuple[Floats, Floats]:
         at = angles.searchsorted(curve.peak)
         angles = np.concatenate([angles[:at], [curve.peak], angles[at:], [TAU]])
         values = np.concatenate([values[:at], [curve.maximum], values[at:], curve.values[:1]])
-    return np.degrees(angles), drawn(model.normalised(plot, values), s)
+    levels = drawn(model.normalised(plot, values), context.model.settings)
+    return mark("line", np.degrees(angles), levels, colour, **style)

@@ -1,85 +1,78 @@
 """The three polar plots."""
 
-from functools import lru_cache
+from collections.abc import Sequence
 
 import numpy as np
 
-from ..inputs.settings import Settings
-from ..model.geometry import AXES
-from ..words import Phrase, Words, short
+from ..inputs import Settings
+from ..model import AXES
+from ..words import Phrase, short
 from . import overlays
-from .drawing import Context, Scene, axis, mark
+from .drawing import Context, axis, chart, mark
 from .levels import level, level_axis, trace
 from .readings import readings
+from .scene import Axis, Mark, Panel, Plot
 
 
-def plane(s: Settings) -> Phrase:
-    if s.cut == "azimuth":
+def plane(settings: Settings) -> Phrase:
+    if settings.cut == "azimuth":
         return Phrase("plane.azimuth")
-    if s.phi % 90 == 0:
-        return Phrase("plane.principal", axis=AXES[int(s.phi // 90) % 2], phi=short(s.phi))
-    return Phrase("plane.elevation", phi=short(s.phi))
+    name = "plane.elevation" if settings.phi % 90 else "plane.principal"
+    return Phrase(name, axis=AXES[int(settings.phi // 90) % 2], phi=short(settings.phi))
 
 
-def angle_symbol(s: Settings) -> str:
-    return "θ" if s.cut == "elevation" else "φ"
+def angle_symbol(settings: Settings) -> str:
+    return "θ" if settings.cut == "elevation" else "φ"
 
 
-def angle_axis(s: Settings, high: float = 360) -> Scene:
-    """The cut's angle, for a rectangular chart."""
-    return axis(0, high, f"{angle_symbol(s)} (°)", step=30)
+def unrolled(context: Context, title: str, marks: list[Mark], high: float = 360) -> Panel:
+    """A rectangular chart of levels against the cut's angle, up to `high`."""
+    settings, words = context.model.settings, context.words
+    x, y = axis(0, high, f"{angle_symbol(settings)} (°)", step=30), level_axis(settings, words)
+    return chart(words(title), x, y, marks, words(plane(settings)))
 
 
-@lru_cache(maxsize=8)
-def rays(*names: str) -> list[tuple[int, str, str]]:
-    """Each ray's angle and label, with a name for each quarter of the circle."""
-    return [(a, f"{a}°", "" if a % 90 else names[a // 90]) for a in range(0, 360, 30)]
+def circular(title: str, about: str, y: Axis, marks: list[Mark], names: Sequence[str]) -> Panel:
+    """A polar panel, with a name for each quarter of the circle, clockwise from the top."""
+    rays = [(a, f"{a}°", "" if a % 90 else names[a // 90]) for a in range(0, 360, 30)]
+    panel = chart(title, y, y, marks, about)
+    return {**panel, "kind": "polar", "rays": rays, "clockwise": True}
 
 
-def frame(s: Settings, title: str, marks: list[Scene], words: Words) -> Scene:
-    """A polar panel. Elevation runs clockwise from the top; azimuth is seen from +z."""
-    names = ["+x", "+y", "−x", "−y"]
-    if s.cut == "elevation":
-        side = [names[int(s.phi // 90 + k) % 4] if s.phi % 90 == 0 else "" for k in (0, 2)]
-        names = ["+z", side[0], "−z", side[1]]
-    return {
-        "kind": "polar",
-        "title": title,
-        "subtitle": words(plane(s)),
-        "clockwise": s.cut == "elevation",
-        "rays": rays(*names),
-        "y": level_axis(s, words),
-        "marks": marks,
-    }
+def _quarters(settings: Settings) -> list[str]:
+    """Elevation runs clockwise from the top; azimuth is seen from +z."""
+    names, (turns, odd) = ["+x", "+y", "−x", "−y"], divmod(settings.phi, 90)
+    right, left = ("" if odd else names[int(turns + half) % 4] for half in (0, 2))
+    return ["+z", right, "−z", left] if settings.cut == "elevation" else names
 
 
-def panel(context: Context, plot: str) -> Scene:
-    model, state, words, _ = context
-    s, g, title = model.settings, model.geometry, words(f"plot.{plot}")
-    marks = [*overlays.ghosts(context, plot), mark("line", *trace(model, plot, s), plot, fill=True)]
+def panel(context: Context, plot: str) -> Plot:
+    model, state, words = context.model, context.state, context.words
+    settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
+    marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
+    rings = level_axis(settings, words)
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":
         marks += overlays.uncoupled(context)
     if state.view == "waves":
-        rings = level_axis(s, words)
         marks.append(mark("line", [state.probe] * 2, [rings["low"], rings["high"]], "ink", dash=1))
-    steerable = plot != "element" and g.size > 1 and (s.array, s.cut) != ("linear", "azimuth")
-    steerable &= not s.is_shaped
+    fixed_beam = settings.is_shaped or (settings.array, settings.cut) == ("linear", "azimuth")
+    steerable = plot != "element" and geometry.size > 1 and not fixed_beam
     measured = readings(model, plot, words)
-    said = [
-        f"{r['name']}: {r['text']}" + (f" ({r['note']})" if r["note"] else "") for r in measured
-    ]
-    values = level(model.normalised(plot, model.curve(plot).half_degrees), s)
-    return frame(s, title, marks, words) | {
+    said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in measured)
+    values = level(model.normalised(plot, model.curve(plot).half_degrees), settings)
+    return {
+        **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),
+        "clockwise": settings.cut == "elevation",
         "plot": plot,
-        "beam": np.degrees(g.cut.nearest(g.steered)) if steerable else None,
+        "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
         "readings": measured,
-        "description": f"{title}, {words(plane(s))}. {'; '.join(said)}.",
+        "description": f"{title}, {words(plane(settings))}. {'; '.join(said)}.",
         "readout": {
             "values": values.astype(np.float32),
-            "symbol": angle_symbol(s),
-            "unit": " dB" if s.scale == "db" else "",
-            "places": 1 if s.scale == "db" else 3,
+            "symbol": angle_symbol(settings),
+            "unit": " dB" if settings.scale == "db" else "",
+            "places": 1 if settings.scale == "db" else 3,
         },
     }

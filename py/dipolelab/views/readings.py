@@ -2,30 +2,26 @@
 
 from functools import lru_cache
 
-from ..model.measurements import headline
-from ..model.results import Model
+from ..model import Model, headline
 from ..words import Words, fixed, short
-from .drawing import Scene
+from .scene import Reading
 
 _UNITS = {"deg": "°", "db": " dB", "dbi": " dBi"}
 
 
 @lru_cache(maxsize=32)
-def _reading(language: str, key: str, value: float | None, remark: str) -> Scene:
+def _reading(language: str, key: str, value: float | None, remark: str) -> Reading:
     words, text = Words(language), "–"
     if value is not None:
         unit = _UNITS[key.rpartition("_")[2]]
         narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
         text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
-    label, name, note = (
-        words(f"metric.{key}"),
-        words(f"metric.{key}.name"),
-        remark and words(remark),
-    )
+    label, name = words(f"metric.{key}"), words(f"metric.{key}.name")
+    note = words(remark) if remark else ""
     return {"key": key, "label": label, "name": name, "value": value, "text": text, "note": note}
 
 
-def readings(model: Model, plot: str, words: Words) -> list[Scene]:
+def readings(model: Model, plot: str, words: Words) -> list[Reading]:
     curve = model.curve(plot)
     values = headline(curve)
     if plot == "total":

@@ -2,31 +2,28 @@
 
 import numpy as np
 
-from ..files import tables as exports
-from ..model.results import PLOTS
-from ..solver.numerics import HALF_POWER
-from ..words import fixed
+from ..model import PLOTS
+from ..theory import HALF_POWER
+from ..words import fixed, listed
 from . import overlays, polar
-from .drawing import Context, Rows, Scene, chart, mark
-from .levels import drawn, level_axis, trace
+from .drawing import Context, mark
+from .levels import drawn, trace
+from .scene import Scene
 
 _MOST_NULLS = 400  # more would be a solid bar
 _LISTED = 20
 
 
 def scene(context: Context) -> Scene:
-    model, _, words, _ = context
-    s, total = model.settings, model.curve("total")
-    y = level_axis(s, words)
+    model, words = context.model, context.words
+    settings, total = model.settings, model.curve("total")
     marks = overlays.ghosts(context, "total") + overlays.aims(context) + overlays.uncoupled(context)
     for plot, dash in zip(PLOTS, (1, 0, 0), strict=True):
-        style = {"dash": dash, "width": 2.25 if plot == "total" else 1.25}
-        marks.append(
-            mark("line", *trace(model, plot, s), plot, label=words(f"plot.{plot}"), **style)
-        )
+        width, label = 2.25 if plot == "total" else 1.25, words(f"plot.{plot}")
+        marks.append(trace(context, plot, plot, dash=dash, width=width, label=label))
 
     def height(of_peak: float) -> float:
-        return float(drawn(model.normalised("total", np.array(total.maximum * of_peak)), s))
+        return float(drawn(model.normalised("total", np.array(total.maximum * of_peak)), settings))
 
     if total.half_power is not None:
         ends = np.degrees(total.half_power)
@@ -38,17 +35,10 @@ def scene(context: Context) -> Scene:
         marks.append(mark("line", [0, 360], at, "ink", dash=2, width=1, label=label))
     nulls, notes = np.degrees(total.nulls), []
     if 0 < len(nulls) <= _MOST_NULLS:
-        floor, label = np.full(len(nulls), y["low"]), words("rectangular.nulls")
+        floor, label = drawn(np.zeros(len(nulls)), settings), words("rectangular.nulls")
         marks.append(mark("dots", nulls, floor, "total", hollow=True, label=label))
     if len(nulls):
-        listed = [f"{fixed(angle, 2)}°" for angle in nulls[:_LISTED]] + ["…"] * (
-            len(nulls) > _LISTED
-        )
-        notes.append(words("rectangular.list", count=len(nulls), angles=", ".join(listed)))
-    x = polar.angle_axis(s)
-    panel = chart(words("view.rectangular"), x, y, marks, words(polar.plane(s)), wide=True)
-    return {"panels": [panel], "notes": notes}
-
-
-def rows(context: Context) -> Rows:
-    return exports.pattern_rows(context.model)
+        angles = listed((f"{fixed(angle, 2)}°" for angle in nulls), _LISTED)
+        notes.append(words("rectangular.list", count=len(nulls), angles=angles))
+    panel = polar.unrolled(context, "view.rectangular", marks)
+    return {"panels": [{**panel, "wide": True}], "notes": notes}

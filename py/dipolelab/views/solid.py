@@ -2,12 +2,12 @@
 
 import numpy as np
 
-from ..model.geometry import Geometry
-from ..model.results import Model
-from ..solver import search
-from ..solver.numerics import TAU, Directions, Floats, directions
-from .drawing import Context, Rows, Scene, half_wire
-from .levels import level_axis, share, thinned
+from ..model import Geometry, Model
+from ..solver import TAU, Directions, directions, search
+from ..theory import Floats
+from .drawing import Context, half_wire
+from .levels import level_bar, share, thinned
+from .scene import Points, Rows, Scene, Solid
 
 _PER_LOBE = 4
 _MOST_DIPOLES = 1024
@@ -36,9 +36,8 @@ def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
         around = np.linspace(0, TAU, 8 * min(wanted + 8, 20) + 1)
         near = np.divide(near, max(np.sin(theta0), 0.02))
     else:
-        cosines = _lines(
-            np.linspace(0, 2, 2 * min(wanted, 300) + 1), z + 1 + np.array(near), high=2
-        )
+        even = np.linspace(0, 2, 2 * min(wanted, 300) + 1)
+        cosines = _lines(even, z + 1 + np.array(near), high=2)
         theta = _lines(np.arccos(cosines - 1), np.linspace(0, np.pi, 61), high=np.pi)
         around, near = np.linspace(0, TAU, 8 * min(int(4 * length) + 4, 12) + 1), [0.0]
     phi = _lines(around, (phi0 + np.array(near)) % TAU, high=TAU)
@@ -46,42 +45,42 @@ def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
     return theta, phi, planar, np.minimum(field, 1)
 
 
-def _points(u: Directions, radius: Floats) -> Floats:
+def _points(u: Directions, radius: Floats) -> Points:
     points = np.empty((*radius.shape, 3), np.float32)
     for axis in range(3):
         points[..., axis] = radius * u[axis]
     return points
 
 
-def _dipoles(g: Geometry) -> Floats:
+def _dipoles(geometry: Geometry) -> Points:
     """Both ends of each element, shrunk to fit inside the pattern."""
-    half = half_wire(g.element)
-    centres = g.positions.reshape(g.rows.size, -1, 3)
-    every = int(np.ceil(np.sqrt(g.size / _MOST_DIPOLES)))
+    half = half_wire(geometry.element)
+    centres = geometry.positions.reshape(geometry.rows.size, -1, 3)
+    every = int(np.ceil(np.sqrt(geometry.size / _MOST_DIPOLES)))
     ends = centres[::every, ::every].reshape(-1, 1, 3) + np.array([-half, half])
-    scaled: Floats = (ends * 0.35 / max(np.abs(ends).max(), 0.6)).astype(np.float32)
+    scaled: Points = (ends * 0.35 / max(np.abs(ends).max(), 0.6)).astype(np.float32)
     return scaled
 
 
 def scene(context: Context) -> Scene:
-    model, state, words, _ = context
-    s, g, plot = model.settings, model.geometry, state.show
+    model, state, words = context.model, context.state, context.words
+    settings, geometry, plot = model.settings, model.geometry, state.show
     theta, phi, mirrored, field = _mesh(model, plot)
-    levels = share(field, s)
+    levels = share(field, settings)
     curve = model.curve(plot)
     angles, values = thinned(curve.angles, curve.values / (model.maximum(plot) or 1), 0, TAU)
     title = words("solid.title", plot=words(f"plot.{plot}"))
-    solid = {
+    solid: Solid = {
         "title": title,
         "description": f"{title}. {words('solid.help')}",
         "columns": len(phi),
         "mirrored": mirrored,
         "points": _points(directions(theta[:, None], phi), levels),
         "levels": levels.astype(np.float32),
-        "plane": g.cut,
-        "curve": _points(g.cut.directions(angles), share(values, s)),
-        "dipoles": _dipoles(g),
-        "bar": level_axis(s, words) | {"ramp": "level"},
+        "plane": geometry.cut,
+        "curve": _points(geometry.cut.directions(angles), share(values, settings)),
+        "dipoles": _dipoles(geometry),
+        "bar": level_bar(settings, words),
     }
     return {"solid": solid, "notes": [words("solid.help"), words("solid.note")]}
 

@@ -4,13 +4,12 @@ import math
 
 import numpy as np
 
-from ..model.results import Model
-from ..solver import cuts
-from ..solver.curve import Curve
-from ..solver.numerics import TAU, Floats, vector, wrap
-from ..theory import estimates as textbook
+from ..model import Model
+from ..solver import TAU, Curve, vector, wrap
+from ..theory import Floats, estimates
 from ..words import fixed, short
-from .drawing import Context, Rows, Scene, action, axis, chart, mark, number, table
+from .drawing import Context, axis, chart, edit_button, mark, number
+from .scene import Axis, Cell, Panel, Scene, Style, Table
 
 _ORDERS = 4
 _FEATURES = ("maxima", "half-power", "nulls", "minor-lobes")
@@ -54,7 +53,7 @@ def _exact(curve: Curve, feature: str, theta: float) -> float | None:
     return float(folded[np.abs(folded - theta).argmin()])
 
 
-def _cells(context: Context, estimate: float | None, exact: float | None) -> list[Scene | str]:
+def _cells(context: Context, estimate: float | None, exact: float | None) -> list[Cell]:
     """The formula's value, the exact one and their difference; or why there is none."""
     measured = number(None if exact is None else math.degrees(exact), 2, "°")
     if estimate is None:
@@ -63,11 +62,12 @@ def _cells(context: Context, estimate: float | None, exact: float | None) -> lis
     return [number(math.degrees(estimate), 2, "°"), measured, number(difference, 2, "°")]
 
 
-def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> Rows:
+def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list[Cell]]:
     words, line, formulas = context.words, context.model.geometry.columns, _FORMULAS[kind]
-    offsets = textbook.offsets(line, hansen_woodyard=kind == "hansen-woodyard", orders=_ORDERS)
+    hansen = kind == "hansen-woodyard"
+    offsets = estimates.offsets(line.size, line.spacing, hansen_woodyard=hansen, orders=_ORDERS)
     sides = [-cosine] if abs(cosine) == 1 else [1.0, -1.0]
-    rows: Rows = []
+    rows: list[list[Cell]] = []
 
     measured = {"hpbw": curve.half_power, "fnbw": curve.first_minima}
     for (name, feature), formula in zip(_WIDTHS.items(), formulas[4:], strict=True):
@@ -80,21 +80,21 @@ def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> Rows:
         ends = measured.get(name)
         exact = None if ends is None else float(ends[1] - ends[0])
         if name == "fslbw":
-            guesses = [textbook.angle(cosine + side * offset) for side in sides]
+            guesses = [estimates.angle(cosine + side * offset) for side in sides]
             lobes = [None if guess is None else _exact(curve, feature, guess) for guess in guesses]
             if None not in lobes:
                 exact = sum(abs((lobe or 0) - math.acos(cosine)) for lobe in lobes) * 2 / len(lobes)
-        cells = _cells(context, textbook.width(cosine, offset), exact)
+        cells = _cells(context, estimates.width(cosine, offset), exact)
         rows.append([words(f"tables.{name}"), formula, *cells])
 
     for feature, symbol, formula in zip(_FEATURES, "m ns", formulas[:4], strict=True):
         title = words(f"tables.{feature}")
-        formula = f"{'−' * (cosine == -1)}cos θ = {formula}"
+        formula = f"{'−' if cosine == -1 else ''}cos θ = {formula}"
         places = {
             (theta, order)
             for order, offset in offsets[feature].items()
             for side in sides
-            if (theta := textbook.angle(cosine + side * offset)) is not None
+            if (theta := estimates.angle(cosine + side * offset)) is not None
         }
         for index, (theta, order) in enumerate(sorted(places)):
             label = title if symbol == " " else f"{title}, {symbol} = {order}"
@@ -106,7 +106,7 @@ def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> Rows:
     return rows
 
 
-def _logarithmic(low: float, high: float, label: str) -> Scene:
+def _logarithmic(low: float, high: float, label: str) -> Axis:
     steps = (1, 2, 5) if high / low <= 1e4 else (1,)
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     values = [step * 10.0**power for power in powers for step in steps]
@@ -114,15 +114,15 @@ def _logarithmic(low: float, high: float, label: str) -> Scene:
     return axis(math.log10(low), math.log10(high), label) | {"ticks": ticks}
 
 
-def _chart(context: Context, curve: Curve) -> Scene:
+def _chart(context: Context, curve: Curve) -> Panel:
     words, line = context.words, context.model.geometry.columns
     length = line.size * line.spacing
     low, high = max(min(1, length / 1.5), 0.1), max(100, 1.5 * length)
     lengths, marks = np.geomspace(low, high, 160), []
     for index, (theta0, colour) in enumerate(_CHART.items()):
         cosine = vector(math.radians(theta0), 0)[2]
-        widths = np.array([textbook.width(cosine, 0.443 / x) for x in lengths.tolist()], float)
-        style = {"label": f"θ₀ = {theta0}°", "dash": max(index - 2, 0), "width": 1.4}
+        widths = np.array([estimates.width(cosine, 0.443 / x) for x in lengths.tolist()], float)
+        style: Style = {"label": f"θ₀ = {theta0}°", "dash": max(index - 2, 0), "width": 1.4}
         marks.append(mark("line", np.log10(lengths), np.log10(np.degrees(widths)), colour, **style))
     about = words("tables.no-beam")
     if curve.half_power is not None:
@@ -135,31 +135,30 @@ def _chart(context: Context, curve: Curve) -> Scene:
 
 
 def scene(context: Context) -> Scene:
-    model, _, words, _ = context
-    s, g = model.settings, model.geometry
-    if s.array == "planar":
-        switch = action(words("option.array.linear"), "edit", edits={"array": "linear"})
+    model, words = context.model, context.words
+    settings, geometry = model.settings, model.geometry
+    if settings.array == "planar":
+        switch = edit_button(words("option.array.linear"), array="linear")
         return {"notes": [words("tables.planar")], "buttons": [switch]}
     modes = ("broadside", "endfire-0", "hansen-woodyard-0", "scan")
-    buttons = [action(words(f"option.steer.{m}"), "edit", edits={"steer": m}) for m in modes]
-    if s.steer != "scan" and not s.theta0:
-        buttons[-1]["action"]["edits"]["theta0"] = "60"
+    buttons = [edit_button(words(f"option.steer.{mode}"), steer=mode) for mode in modes]
+    if settings.steer != "scan" and not settings.theta0:
+        buttons[-1] = edit_button(buttons[-1]["text"], steer="scan", theta0="60")
     curve = model.curve("array_factor")
-    if s.cut != "elevation":
-        curve = Curve(model.patterns["array_factor"], cuts.elevation(0), g.steered, g.aim)
+    if settings.cut != "elevation":
+        curve = context.models.model(settings.replace("cut")).curve("array_factor")
 
     (kind, cosine), tables, notes = _kind(model), [], ["tables.note"]
-    uniform = np.exp(1j * (g.phase_steps[0] % TAU) * np.arange(g.size))
-    if not kind or g.size == 1:
-        notes = ["tables.one" if g.size == 1 else "tables.no-table"]
+    uniform = np.exp(1j * (geometry.phase_steps[0] % TAU) * np.arange(geometry.size))
+    if not kind or geometry.size == 1:
+        notes = ["tables.one" if geometry.size == 1 else "tables.no-table"]
     else:
-        columns = [
-            words(f"tables.{c}") for c in ("what", "formula", "value", "exact", "difference")
-        ]
-        tables.append(table(words(f"tables.{kind}"), columns, _rows(context, curve, kind, cosine)))
+        names = kind, "what", "formula", "value", "exact", "difference"
+        title, *columns = (words(f"tables.{name}") for name in names)
+        tables.append(Table(title=title, columns=columns, rows=_rows(context, curve, kind, cosine)))
         if np.abs(model.weights - uniform).max() > 1e-6:
             notes.insert(0, "tables.not-uniform")
-        if kind == "hansen-woodyard" and abs(g.columns.spacing - (1 - 1 / g.size) / 4) > 0.03:
+        if kind == "hansen-woodyard" and abs(settings.d - (1 - 1 / settings.n) / 4) > 0.03:
             notes.insert(0, "tables.spacing")
-    parts = {"tables": tables, "notes": [words(note) for note in notes], "buttons": buttons}
-    return parts | {"panels": [_chart(context, curve)], "tablesFirst": True}
+    panels, notes = [_chart(context, curve)], [words(note) for note in notes]
+    return Scene(tables=tables, notes=notes, buttons=buttons, panels=panels, tablesFirst=True)

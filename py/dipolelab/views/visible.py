@@ -4,28 +4,26 @@ import math
 
 import numpy as np
 
-from ..model.results import Model
-from ..solver.numerics import TAU, Floats
-from ..solver.sphere import from_disc
-from ..theory import steering
+from ..model import Model
+from ..solver import TAU, from_disc, lobes
+from ..theory import Floats
 from ..words import fixed
-from .drawing import Context, Rows, Scene, axis, chart, mark
-from .levels import drawn, level_axis, share, thinned
+from .drawing import Context, axis, chart, mark
+from .levels import drawn, level_axis, level_bar, share, thinned
+from .scene import Rows, Scene, Style
 
 
 def _window(model: Model) -> tuple[float, float]:
     """β and kd in degrees: ψ is visible from β − kd to β + kd."""
-    g = model.geometry
-    beta = 0 if model.settings.is_shaped else -360 * g.columns.spacing * g.aim[0]
-    return beta, 360 * g.columns.spacing
+    geometry = model.geometry
+    beta = 0 if model.settings.is_shaped else -360 * geometry.columns.spacing * geometry.aim[0]
+    return beta, 360 * geometry.columns.spacing
 
 
 def _against_psi(model: Model) -> tuple[Floats, Floats]:
     (beta, kd), factor = _window(model), model.patterns["array_factor"].factor
-    turns, count = (
-        max(2, math.ceil((abs(beta) + kd) / 360 + 0.1)),
-        16 * max(model.geometry.size, 12),
-    )
+    turns = max(2, math.ceil((abs(beta) + kd) / 360 + 0.1))
+    count = 16 * max(model.geometry.size, 12)
     cosine = (np.arange(count) * (360 / count) - beta) / kd
     period = factor(from_disc(factor, cosine, np.zeros(count)))
     values = np.append(np.tile(period, 2 * turns), period[0]) / period.max()
@@ -33,25 +31,21 @@ def _against_psi(model: Model) -> tuple[Floats, Floats]:
 
 
 def _linear(context: Context) -> Scene:
-    model, _, words, _ = context
-    s, (beta, kd), (psi, values) = model.settings, _window(model), _against_psi(model)
+    model, words = context.model, context.words
+    settings, (beta, kd), (psi, values) = model.settings, _window(model), _against_psi(model)
     x = axis(psi[0], psi[-1], "ψ = kd cos θ + β (°)", step=180 * math.ceil(psi[-1] / 900))
-    y = level_axis(s, words)
+    y = level_axis(settings, words)
     psi, values = thinned(psi, values, psi[0], psi[-1])
+    levels, ends, heights = drawn(values, settings), [beta - kd, beta + kd], [y["low"], y["high"]]
     marks = [
-        mark(
-            "band",
-            [beta - kd, beta + kd],
-            [y["low"], y["high"]],
-            "total",
-            label=words("view.visible"),
-        ),
-        mark("line", psi, drawn(values, s), "array_factor", label=words("plot.array_factor")),
+        mark("band", ends, heights, "total", label=words("view.visible")),
+        mark("line", psi, levels, "array_factor", label=words("plot.array_factor")),
     ]
     high = y["low"] + 0.9 * (y["high"] - y["low"])
-    for end, text, align in ((beta - kd, "θ = 180° ", "right"), (beta + kd, " θ = 0°", "left")):
-        marks.append(mark("line", [end, end], [y["low"], y["high"]], "total", width=1))
-        marks.append(mark("text", end, high, "ink", text=text, align=align))
+    labels = Style(text="θ = 180° ", align="right"), Style(text=" θ = 0°", align="left")
+    for end, label in zip(ends, labels, strict=True):
+        marks.append(mark("line", [end, end], heights, "total", width=1))
+        marks.append(mark("text", end, high, "ink", **label))
     about = words("visible.window", low=fixed(beta - kd), high=fixed(beta + kd))
     panel = chart(words("visible.linear"), x, y, marks, about, wide=True)
     return {"panels": [panel], "notes": [words("visible.linear.note")]}
@@ -59,44 +53,33 @@ def _linear(context: Context) -> Scene:
 
 def _map(model: Model) -> tuple[Floats, Floats]:
     """The cosines along either side of the map, and the factor on it."""
-    g = model.geometry
-    spacings = [line.spacing for line in (g.columns, g.rows) if line.size > 1]
-    reach = 1.5 if min(spacings, default=1) > 1 else 2.5
-    size = max(g.columns.extent, g.rows.extent)
+    geometry = model.geometry
+    reach = 1.5 if min((line.spacing for line in geometry.lines), default=1) > 1 else 2.5
+    size = max(geometry.columns.extent, geometry.rows.extent)
     cosines = np.linspace(-reach, reach, 2 * int(np.clip(3 * size * reach, 70, 160)) + 1)
     field = np.abs(model.patterns["array_factor"].factor.outer(cosines, cosines)[0])
     return cosines, field / max(field.max(), model.maximum("array_factor"), 1e-9)
 
 
 def _planar(context: Context) -> Scene:
-    model, _, words, _ = context
-    s, g, (cosines, field) = model.settings, model.geometry, _map(model)
+    model, words = context.model, context.words
+    settings, geometry, (cosines, field) = model.settings, model.geometry, _map(model)
     reach, (u0, v0) = float(cosines[-1]), model.aim
     edges = np.array([-1, 1]) * (reach + (cosines[1] - cosines[0]) / 2)
-    shades = share(field, s).astype(np.float32)
-    us, vs = np.meshgrid(
-        steering.repeats(g.columns, u0, reach), steering.repeats(g.rows, v0, reach)
-    )
+    shades = share(field, settings).astype(np.float32)
+    us, vs = lobes.repeats(geometry.columns, u0, reach), lobes.repeats(geometry.rows, v0, reach)
+    lattice = np.tile(us, len(vs)), vs.repeat(len(us))
     turn = np.linspace(0, TAU, 121)
-    cut_u, cut_v, _ = g.cut.directions(turn[:: 1 if s.cut == "azimuth" else 30])
+    cut_u, cut_v, _ = geometry.cut.directions(turn[:: 1 if settings.cut == "azimuth" else 30])
     marks = [
         mark("image", edges, edges, "ink", ramp="level", values=shades, columns=len(cosines)),
         mark("line", np.cos(turn), np.sin(turn), "on_ramp", width=2),
         mark("line", cut_u, cut_v, "on_ramp", width=1, dash=1),
-        mark(
-            "dots", us.ravel(), vs.ravel(), "on_ramp", hollow=True, size=7 if us.size < 200 else 2
-        ),
+        mark("dots", *lattice, "on_ramp", hollow=True, size=7 if len(us) * len(vs) < 200 else 2),
     ]
-    count = len(model.grating_lobes)
-    panel = chart(
-        words("visible.planar"),
-        axis(-reach, reach, "u = sin θ cos φ", step=1),
-        axis(-reach, reach, "v = sin θ sin φ", step=1),
-        marks,
-        words("visible.count", count=count),
-        equal=True,
-        bar=level_axis(s, words) | {"ramp": "level"},
-    )
+    x, y = (axis(-reach, reach, name, step=1) for name in ("u = sin θ cos φ", "v = sin θ sin φ"))
+    about, bar = words("visible.count", count=len(model.grating_lobes)), level_bar(settings, words)
+    panel = chart(words("visible.planar"), x, y, marks, about, equal=True, bar=bar)
     return {"panels": [panel], "notes": [words("visible.planar.note")]}
 
 

@@ -1,6 +1,8 @@
 """Every word that a user reads, from a catalogue for each language; and numbers as text."""
 
+import itertools
 import json
+from collections.abc import Iterable
 from functools import cache
 from pathlib import Path
 
@@ -55,4 +57,10 @@ def typed(value: float, places: int = 6) -> str:
 def quoted(text: str, limit: int = 40) -> str:
     """Users' text, made safe for a one-line message."""
     shown = "".join(c if c.isprintable() else " " for c in text[:limit])
-    return shown + "…" * (len(text) > limit)
+    return f"{shown}…" if len(text) > limit else shown
+
+
+def listed(texts: Iterable[str], most: int, between: str = ", ") -> str:
+    """The first few texts, and … if there are more."""
+    first = list(itertools.islice(texts, most + 1))
+    return between.join([*first[:most], "…"] if len(first) > most else first)

@@ -59,22 +59,15 @@ def check_guess(table: Table, columns: list[Column]) -> None:
     found = {column.quantity for column in columns}
     whole = found >= {"amplitude", "phase"} or found >= {"real", "imag"} or "complex" in found
     # An unknown heading may be the missing half of the weights, under another name.
-    unknown = [
-        index
-        for index, column in enumerate(columns)
-        if not column.quantity and any(map(cells.is_number, _texts(table, index)))
-    ]
-    if not found & WEIGHTS or (unknown and not whole):
+    unknown = (_texts(table, i) for i, column in enumerate(columns) if not column.quantity)
+    in_doubt = not whole and any(cells.is_number(text) for texts in unknown for text in texts)
+    if in_doubt or not found & WEIGHTS:
         raise refusal("headings", table.first_row)
-    if not any(table.headings) and [column.quantity for column in columns] == [
-        "amplitude",
-        "phase",
-    ]:
+    if not any(table.headings) and found == {"amplitude", "phase"}:
         first, lines = _texts(table, 0), (f"{a.text},{b.text}" for a, b in table.rows)
         one_column = table.delimiter == "," and not table.shape
-        if (counts_up(first) and len(first) > 1 and first[0] != "0") or (
-            one_column and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)
-        ):
+        numbered = first[0] != "0" and len(first) > 1 and counts_up(first)
+        if numbered or (one_column and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)):
             raise refusal("ambiguous", table.first_row)
 
 
@@ -93,9 +86,6 @@ def chosen(table: Table, names: Sequence[str]) -> list[Column]:
 def check_choice(columns: list[Column]) -> None:
     used = [column.quantity for column in columns if column.quantity != "ignore"]
     weights = WEIGHTS.intersection(used)
-    if (
-        len(set(used)) < len(used)
-        or not any(weights <= way for way in headings.WAYS)
-        or not weights
-    ):
+    one_way = weights and any(weights <= way for way in headings.WAYS)
+    if len(set(used)) < len(used) or not one_way:
         raise InputError(Phrase("error.columns.weights"))

@@ -72,9 +72,7 @@ def _literals(text: str) -> list[Block]:
 
 def _scaled(row: Row, factor: float) -> Row:
     try:
-        values = [
-            factor * complex(cells.as_complex(cell) or cell.replace("i", "j")) for cell in row.cells
-        ]
+        values = [factor * complex(cell.replace("i", "j")) for cell in row.cells]
     except ValueError:
         raise refusal("unreadable", row.number) from None
     return row._replace(cells=[f"{v:.12g}" if v.imag else f"{v.real:.12g}" for v in values])
@@ -114,11 +112,8 @@ def _from_r(lines: list[str]) -> list[Block]:
 
 def _pairs(lines: list[str]) -> list[Block]:
     """Fortran and C++ print a pair of numbers in brackets on each line."""
-    found = [
-        (n, re.fullmatch(r"\s*[(\[](.*)[)\]],?\s*", line))
-        for n, line in enumerate(lines, 1)
-        if line.strip()
-    ]
+    filled = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
+    found = [(number, re.fullmatch(r"\s*[(\[](.*)[)\]],?\s*", line)) for number, line in filled]
     if len(found) < 2 or not all(pair for _, pair in found):
         return []
     return [("", [_row(number, pair[1]) for number, pair in found if pair])]

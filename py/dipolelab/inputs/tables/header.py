@@ -36,10 +36,9 @@ def _has_number(texts: list[str]) -> bool:
 
 def _first_numbers(rows: list[Row]) -> int:
     """A title may hold a number, but headings never stand below the data."""
-    numeric = [i for i, row in enumerate(rows[:TOP]) if _has_number(row.cells)]
-    worded = (
-        i for i, row in enumerate(rows[:TOP]) if i not in numeric and names_weights(row.cells)
-    )
+    top = rows[:TOP]
+    numeric = [i for i, row in enumerate(top) if _has_number(row.cells)]
+    worded = (i for i, row in enumerate(top) if i not in numeric and names_weights(row.cells))
     headed = next(worded, -1)
     return next((i for i in numeric if i > headed), headed + 1 if headed >= 0 else len(rows))
 
@@ -82,10 +81,8 @@ def _with_units(heading: Row, below: Row) -> Row | None:
     units = [headings.unit_named(text.strip("[]()-").casefold()) for text in below.cells[:WIDEST]]
     if not any(units) or not set(units) <= cells.UNITS:
         return None
-    texts = below.cells + [""] * len(heading.cells)
-    return heading._replace(
-        cells=[f"{a} {b}".strip() for a, b in zip(heading.cells, texts, strict=False)]
-    )
+    pairs = zip(heading.cells, below.cells + [""] * len(heading.cells), strict=False)
+    return heading._replace(cells=[f"{name} {unit}".strip() for name, unit in pairs])
 
 
 def sheet_in(text: str, delimiter: str | None = None) -> Sheet:

@@ -108,7 +108,8 @@ def read(heading: str) -> Column:
         quantity, own = next(iter(named.items()))
         doubt = 2 if set(own) <= _VAGUE else 0
     elif words and words[0] in _SYMBOLS and all(w in LEVELS or w in _SYMBOLS for w in words):
-        quantity, own, doubt = _SYMBOLS[words[0]], words[:1] * (len(words[0]) == 1), 4
+        quantity, doubt = _SYMBOLS[words[0]], 4
+        own = words[:1] if len(words[0]) == 1 else []  # "rad" and "db" are units as well
     else:
         return Column()
     others = [word for word in words if word not in own]
@@ -133,9 +134,5 @@ def settled(columns: list[Column]) -> list[Column]:
     for index, column in sorted(enumerate(columns), key=lambda pair: pair[1].doubt):
         best.setdefault(column.quantity, index)
     way = max(WAYS, key=lambda way: len(way & best.keys()) / len(way))
-    return [
-        Column("ignore")
-        if c.quantity and (best[c.quantity] != i or c.quantity in WEIGHTS - way)
-        else c
-        for i, c in enumerate(columns)
-    ]
+    kept = {index for quantity, index in best.items() if quantity not in WEIGHTS - way}
+    return [c if i in kept or not c.quantity else Column("ignore") for i, c in enumerate(columns)]

@@ -82,9 +82,8 @@ def _from_code(blocks: list[consoles.Block], grid: Grid, swap: bool) -> Table:
     names: list[str] = []
     for (name, _), table in zip(blocks, tables, strict=True):
         if len(table.rows) != len(tables[0].rows):
-            raise refusal(
-                "unequal", table.first_row, given=len(table.rows), size=len(tables[0].rows)
-            )
+            sizes = {"given": len(table.rows), "size": len(tables[0].rows)}
+            raise refusal("unequal", table.first_row, **sizes)
         telling = len(blocks) > 1 or (len(name) > 1 and names_weights([name]))
         names += [name] if telling and len(table.headings) == 1 else table.headings
     parts = zip(*(table.rows for table in tables), strict=True)

@@ -4,7 +4,7 @@ import re
 
 import numpy as np
 
-from ...solver.numerics import Floats
+from ...theory import Floats
 from .. import numbers
 from .layout import Cell
 from .sheets import refusal

@@ -3,16 +3,15 @@
 import cmath
 import math
 from collections.abc import Callable, Iterable, Sequence
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
-from ...solver.numerics import Floats
+from ...theory import Floats
 from ...words import Phrase, quoted
 from .. import encoding
-from ..errors import InputError
-from ..link import Edits
+from ..errors import Edits, InputError
 from ..settings import MOST_IN_A_LINE, Settings
 from . import cells, columns, layout, order
 from .headings import Column
@@ -46,10 +45,11 @@ class Imported(NamedTuple):
     edits: Edits
 
 
-def laid_out(text: str, s: Settings, choices: Choices) -> tuple[Table, list[Column]]:
+def laid_out(text: str, settings: Settings, choices: Choices) -> tuple[Table, list[Column]]:
     """The table with a row for each element, and what each column is taken for."""
     encoding.check_size(text)
-    table = layout.table_in(text, (s.nx, s.ny) if s.array == "planar" else None, swap=choices.swap)
+    grid = (settings.nx, settings.ny) if settings.array == "planar" else None
+    table = layout.table_in(text, grid, swap=choices.swap)
     if choices.columns is None:
         return table, columns.guessed(table)
     return table, columns.chosen(table, choices.columns)
@@ -103,17 +103,13 @@ def _feeds(read: _Reader, reverse: bool) -> list[Feed]:
     return list(map(Feed, amplitudes, [-phase if reverse else phase for phase in phases], switches))
 
 
-def _positions(read: _Reader, s: Settings) -> Floats | None:
+def _positions(read: _Reader, settings: Settings) -> Floats | None:
     """In wavelengths, if the table gives any that differ."""
-    points = np.transpose(
-        [
-            read(axis, lambda text, unit: cells.place(text, unit, s.wavelength), 0.0)
-            for axis in "xyz"
-        ]
-    )
-    for index, (axis, spacing) in enumerate((("x", s.dx), ("y", s.dy))):
+    place = partial(cells.place, wavelength=settings.wavelength)
+    points = np.transpose([read(axis, place, 0.0) for axis in "xyz"])
+    for index, (axis, spacing) in enumerate((("x", settings.dx), ("y", settings.dy))):
         if read.columns.get(axis, Column()).unit == "index":
-            points[:, index] *= spacing if s.array == "planar" else s.d
+            points[:, index] *= spacing if settings.array == "planar" else settings.d
     return points if np.ptp(points, axis=0).any() else None
 
 
@@ -128,19 +124,19 @@ def _assumptions(table: Table, meanings: list[Column], read: _Reader) -> list[Ph
     return notes
 
 
-def _check_size(size: int, s: Settings) -> None:
-    if size > MOST_IN_A_LINE if s.array == "linear" else size != s.nx * s.ny:
-        sizes = {"given": size, "nx": s.nx, "ny": s.ny, "limit": MOST_IN_A_LINE}
-        raise InputError(Phrase(f"error.rows.{s.array}", **sizes))
+def _check_size(size: int, settings: Settings) -> None:
+    if size > MOST_IN_A_LINE if settings.array == "linear" else size != settings.nx * settings.ny:
+        sizes = {"given": size, "nx": settings.nx, "ny": settings.ny, "limit": MOST_IN_A_LINE}
+        raise InputError(Phrase(f"error.rows.{settings.array}", **sizes))
 
 
-def edits_for(feeds: Sequence[Feed], s: Settings) -> Edits:
+def edits_for(feeds: Sequence[Feed], settings: Settings) -> Edits:
     """Settings under which the array is fed exactly so."""
-    _check_size(len(feeds), s)
+    _check_size(len(feeds), settings)
     if not any(feed.amplitude and feed.on for feed in feeds):
         raise InputError(Phrase("error.silent"))
     edits: dict[str, str | None] = dict.fromkeys(["theta0", "phi0", "bits", "taper", "sll", "nbar"])
-    if s.array == "linear":
+    if settings.array == "linear":
         edits |= dict.fromkeys(["steer", "beta", "nulls", "shape", "sector_from", "sector_to"])
         edits["n"] = str(len(feeds))
 
@@ -157,13 +153,9 @@ def edits_for(feeds: Sequence[Feed], s: Settings) -> Edits:
 
 
 def imported(
-    table: Table,
-    meanings: list[Column],
-    s: Settings,
-    choices: Choices,
-    positions_under: Callable[[Edits], Floats],
+    table: Table, meanings: list[Column], settings: Settings, choices: Choices, positions: Floats
 ) -> Imported:
-    """`positions_under` gives the array's positions once it has as many elements as the table."""
+    """`positions` are the array's, once it has as many elements as the table."""
     read, notes = _Reader(table, meanings), [table.shape] if table.shape else []
     if choices.columns is None:
         columns.check_guess(table, meanings)
@@ -172,13 +164,13 @@ def imported(
     feeds = _feeds(read, choices.reverse)
     if choices.columns is None:
         notes += _assumptions(table, meanings, read)
-    _check_size(len(feeds), s)
+    _check_size(len(feeds), settings)
     elements = None
-    if (given := _positions(read, s)) is not None:
-        elements = order.by_position(given, positions_under({"n": str(len(feeds))}))
+    if (given := _positions(read, settings)) is not None:
+        elements = order.by_position(given, positions)
         notes += [] if elements else [Phrase("table.positions")]
     if not elements and "element" in read.cells:
         elements = order.by_number(read.cells["element"])
     elements = elements or list(range(len(feeds)))
     ordered = [feed for _, feed in sorted(zip(elements, feeds, strict=True))]
-    return Imported(feeds, elements, notes, edits_for(ordered, s))
+    return Imported(feeds, elements, notes, edits_for(ordered, settings))

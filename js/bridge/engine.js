@@ -1,0 +1,94 @@
+// The page's end of Python: one request at a time, and a new Python whenever the last one died.
+
+import { decode } from "./bytes.js";
+import { connect, unpacked } from "./start/connect.js";
+
+/** @import { FromHost } from "./host.js" */
+/** @import { Replies, Request } from "./python.d.ts" */
+
+const RUNTIME = ["pyodide", "wasm", "stdlib"];
+const PACKS = ["numpy", "lab"];
+// Milliseconds of silence after which Python is taken for dead. Only an update gives signs of life.
+const PATIENCE = { update: 10_000, other: 60_000 };
+
+export class Engine {
+  /** Whether the present Python has answered yet. */
+  running = false;
+  /** @type {import("./start/connect.js").Connection | undefined} */
+  #connection;
+  /** The assets that it has had. */
+  #sent = new Set();
+  /** @type {((message: FromHost) => void) | undefined} */
+  #listener;
+  /** @type {Promise<unknown>} */
+  #queue = Promise.resolve();
+
+  /** @param {(fraction: number) => void} [progress] called as the start-up goes on */
+  constructor(progress = () => {}) {
+    this.progress = progress;
+  }
+
+  /**
+   * Ask Python. If this rejects, the next call starts a new Python.
+   * @template {Request} R
+   * @param {R} request
+   * @param {string[]} [packs] further packs of Python modules that the request needs
+   * @returns {Promise<Replies[R["op"]]>} an update that gave way after `hurry` gives null
+   */
+  call(request, packs = []) {
+    const answer = this.#queue.then(() => this.#exchange(request, [...PACKS, ...packs]));
+    this.#queue = answer.catch(() => this.#drop());
+    return answer;
+  }
+
+  /** Say that the request in hand is stale. */
+  hurry() {
+    this.#connection?.send({ hurry: true });
+  }
+
+  #drop() {
+    this.#connection?.close();
+    this.#connection = undefined;
+    this.#sent.clear();
+    this.running = false;
+  }
+
+  /**
+   * @param {Request} request
+   * @param {string[]} packs
+   */
+  async #exchange(request, packs) {
+    const names = [...RUNTIME, ...packs].filter((name) => !this.#sent.has(name));
+    const loads = unpacked(names);
+    this.#connection ??= await connect((message) => {
+      if (this.#listener) this.#listener(message);
+      else if ("fault" in message) this.#drop();
+    });
+    const { send } = this.#connection;
+    const patience = request.op === "update" && !names.length ? PATIENCE.update : PATIENCE.other;
+    let timer = 0;
+    return new Promise((resolve, reject) => {
+      const wait = () => {
+        clearTimeout(timer);
+        timer = setTimeout(() => reject(new Error("no answer")), patience);
+      };
+      this.#listener = (message) => {
+        if ("alive" in message) wait();
+        else if ("reply" in message) {
+          this.running = true;
+          resolve(message.reply && decode(message.reply));
+        } else reject(new Error(message.fault));
+      };
+      send({ request: JSON.stringify(request), packs });
+      const sending = names.map(async (name, index) => {
+        const bytes = await loads[index];
+        send({ asset: name, bytes }, [bytes.buffer]);
+        this.progress(this.#sent.add(name).size / (RUNTIME.length + packs.length + 1));
+      });
+      Promise.all(sending).then(wait, reject);
+    }).finally(() => {
+      clearTimeout(timer);
+      this.#listener = undefined;
+    });
+  }
+}

@@ -1,0 +1,140 @@
+// The page's state is a link. Actions queue up, Python applies them, and views draw its reply.
+
+import { Engine } from "./engine.js";
+
+/** @import { Action, Reply } from "./python.d.ts" */
+/**
+ * What the lab keeps up to date around it.
+ * @typedef {object} Surroundings
+ * @property {string} language the browser's
+ * @property {(control: string | undefined) => void} touched the student has acted
+ * @property {(link: string, spare: string) => void} moved which has led to a new link
+ * @property {(fraction: number) => void} progress of Python's start-up
+ * @property {(state: "loading" | "busy") => void} working
+ * @property {(outcome: { ok: boolean, drawn: boolean, restarted: boolean }) => void} finished
+ * @property {(error: unknown, retry: () => void) => void} failed
+ */
+
+export class Lab {
+  link = "";
+  #spare = "";
+  /** The last reply that had plots. @type {Reply | undefined} */
+  shown;
+  /** @type {Action[]} */
+  #actions = [];
+  /** @type {((reply: Reply) => void)[]} */
+  #views = [];
+  #working = false;
+  #opening = false;
+  #run = Promise.resolve();
+  /** @type {string | undefined} */
+  #target;
+
+  /** @param {Surroundings} page */
+  constructor(page) {
+    this.page = page;
+    this.engine = new Engine(page.progress);
+  }
+
+  /** @param {(reply: Reply) => void} view called with each reply */
+  watch(view) {
+    this.#views.push(view);
+  }
+
+  /**
+   * Whether newer input for a key is still on its way to Python.
+   * @param {string} key
+   */
+  pending(key) {
+    return this.#actions.some((action) => action.key === key);
+  }
+
+  get idle() {
+    return !this.#working;
+  }
+
+  /** Resolves once Python has had all the input so far. */
+  settled() {
+    return this.#run;
+  }
+
+  /** @param {string | undefined} target the link of a pattern that an exercise asks for */
+  setTarget(target) {
+    if (target === this.#target) return;
+    this.#target = target;
+    this.#enqueue({ do: "edit", edits: {} });
+  }
+
+  /** @param {string} address */
+  open(address) {
+    this.#actions = [];
+    this.#opening = true;
+    this.act({ do: "open", address, spare: history.state?.spare ?? "" });
+  }
+
+  /**
+   * An action with a `key` is one of a stream, such as a drag: it replaces the one before it, and
+   * the stream is one step for the Back button.
+   * @param {Action} action
+   */
+  act(action) {
+    const last = this.#actions.at(-1);
+    if (action.key && last?.key === action.key && last.do === action.do) this.#actions.pop();
+    if (action.do !== "open") {
+      this.#opening = false;
+      this.page.touched(action.key);
+    }
+    this.#enqueue(action);
+  }
+
+  /** @param {Action} action */
+  #enqueue(action) {
+    this.#actions.push(action);
+    if (this.#working) this.engine.hurry();
+    else this.#run = this.#work();
+  }
+
+  /** @param {Reply} reply */
+  draw(reply) {
+    if (reply.plots) this.shown = reply;
+    for (const view of this.#views) {
+      try {
+        view(reply);
+      } catch (error) {
+        reportError(error); // one broken view must not stop the others, or pass for Python's fault
+      }
+    }
+  }
+
+  async #work() {
+    this.#working = true;
+    let restarted = false;
+    let ok = true;
+    while (this.#actions.length) {
+      const wasRunning = this.engine.running;
+      this.page.working(wasRunning ? "busy" : "loading");
+      const actions = [...this.#actions];
+      const state = { link: this.link, spare: this.#spare, drawn: this.shown?.drawn ?? null };
+      try {
+        const [lang, target] = [this.page.language, this.#target];
+        const reply = await this.engine.call({ op: "update", ...state, actions, lang, target });
+        if (!reply) continue;
+        this.#actions = this.#actions.filter((action) => !actions.includes(action));
+        this.link = reply.link;
+        this.#spare = reply.spare;
+        ok = reply.ok;
+        if (this.#actions[0]?.do === "open") continue;
+        if (!this.#opening) this.page.moved(reply.link, reply.spare);
+        this.draw(reply);
+      } catch (error) {
+        if (wasRunning && !restarted) restarted = true;
+        else {
+          this.#working = false;
+          return this.page.failed(error, () => this.#enqueue({ do: "edit", edits: {} }));
+        }
+      }
+    }
+    this.#working = false;
+    this.page.finished({ ok, drawn: Boolean(this.shown), restarted });
+  }
+}

@@ -1,0 +1,76 @@
+// The Save dialog. PNG is painted here; other formats come from Python.
+
+import { Engine } from "../bridge/engine.js";
+import { openDialog } from "./dialog.js";
+import { button, make } from "./dom.js";
+import { deliver } from "./files.js";
+import { describe } from "./status.js";
+import { say } from "./words.js";
+
+/** @import { Lab } from "../bridge/lab.js" */
+
+/** @type {Record<string, string>} */
+const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", csv: "text/csv" };
+
+export const VECTOR = ["svg", "pdf"];
+
+// matplotlib takes seconds to load, so it gets a Python of its own and the plots stay live.
+const figures = new Engine();
+
+/**
+ * Make a file and hand it over, telling of progress or failure in `result`.
+ * @param {Lab} lab
+ * @param {HTMLElement} result
+ * @param {string} what its name for Python, and in the file's name
+ * @param {string} format
+ * @param {() => HTMLCanvasElement} [picture] paints the PNG
+ */
+export async function save(lab, result, what, format, picture) {
+  /** @param {string} text */
+  const fail = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
+  result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
+  try {
+    let file;
+    /** @type {string[]} */
+    let warnings = [];
+    if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
+    else {
+      const { drawn = "", lang = "" } = lab.shown ?? {};
+      const [engine, packs] = VECTOR.includes(format) ? [figures, ["figures"]] : [lab.engine, []];
+      const reply = await engine.call(
+        { op: "save", drawn, lang, link: lab.link, what, format },
+        packs,
+      );
+      if (reply.declined) return fail(reply.declined);
+      file = new Blob([reply.file ?? ""], { type: TYPES[format] ?? "text/plain" });
+      warnings = reply.warnings ?? [];
+    }
+    const told = await deliver(lab, file, `dipolelab-${what}.${format}`);
+    result.replaceChildren(
+      ...warnings.map((text) => make("p", { class: "notice" }, text)),
+      ...told,
+    );
+  } catch (error) {
+    fail(say("ui.save.failed", { cause: describe(error) }));
+  }
+}
+
+/**
+ * @param {Lab} lab
+ * @param {object} subject
+ * @param {string} subject.what
+ * @param {string} subject.title
+ * @param {() => HTMLCanvasElement} subject.picture
+ * @param {string[]} [subject.formats]
+ */
+export function openSave(lab, { what, title, picture, formats = Object.keys(TYPES) }) {
+  const result = make("div", { role: "status" });
+  const choices = formats.map((format) =>
+    button(format.toUpperCase(), () => save(lab, result, what, format, picture), {
+      "data-format": format,
+    }),
+  );
+  const help = make("p", { class: "quiet" }, say("ui.save.formats"));
+  const row = make("div", { class: "buttons" }, ...choices);
+  openDialog(say("ui.save.title", { name: title }), row, help, result);
+}

@@ -1,0 +1,77 @@
+// Drag the beam on a polar plot, or click a direction.
+
+import { ARROWS } from "./pointer.js";
+
+/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Board } from "../paint/board.js" */
+/** @import { Plot } from "../bridge/python.d.ts" */
+
+const GRIP = 26; // pixels around the marker within which a finger takes hold of it
+const SLIP = 5; // pixels that a click may move
+
+/**
+ * @param {Lab} lab
+ * @param {Board} board
+ */
+export function bindSteering(lab, board) {
+  const { canvas } = board;
+  const beam = () => /** @type {Plot | undefined} */ (board.panel)?.beam ?? null;
+  const marker = () => {
+    const angle = beam();
+    return angle === null ? undefined : board.frame?.place(angle, board.panel?.y.high ?? 0);
+  };
+  /** @param {number} angle */
+  const steer = (angle) => lab.act({ do: "steer", key: "beam", angle });
+
+  board.overlays.push(({ context, colour }) => {
+    const at = marker();
+    if (!at || context.canvas.width < 150 * devicePixelRatio) return;
+    context.beginPath();
+    context.arc(...at, 4.5, 0, 2 * Math.PI);
+    context.fillStyle = colour("card");
+    context.strokeStyle = colour("ink");
+    context.lineWidth = 2;
+    context.fill();
+    context.stroke();
+  });
+
+  /** @type {{ x: number, y: number, holds: boolean, moved: boolean } | undefined} */
+  let press;
+  canvas.addEventListener("pointerdown", (event) => {
+    if (event.button) return;
+    const at = marker();
+    const near = at && Math.hypot(event.offsetX - at[0], event.offsetY - at[1]) < GRIP;
+    // A finger anywhere else reads the plot, or scrolls the page.
+    const holds = Boolean(at && (near || event.pointerType === "mouse"));
+    press = { x: event.x, y: event.y, holds, moved: false };
+    if (holds) canvas.setPointerCapture(event.pointerId);
+  });
+  canvas.addEventListener("touchmove", (event) => press?.holds && event.preventDefault(), {
+    passive: false,
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    if (!press) return;
+    press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > SLIP;
+    if (press.moved && press.holds) steer(Math.round(2 * (board.locate(event)?.[0] ?? 0)) / 2);
+  });
+  canvas.addEventListener("pointerup", (event) => {
+    const angle = board.locate(event)?.[0];
+    if (press && !press.moved && angle !== undefined) {
+      lab.act({ do: "pick", angle: Math.round(angle) });
+    }
+  });
+  for (const type of ["pointerup", "pointercancel"]) {
+    addEventListener(type, () => {
+      press = undefined;
+    });
+  }
+
+  let target = 0; // a held key runs ahead of the plots
+  canvas.addEventListener("keydown", (event) => {
+    const angle = beam();
+    if (!event.shiftKey || !(event.key in ARROWS) || angle === null) return;
+    event.preventDefault();
+    target = (lab.pending("beam") ? target : Math.round(angle)) + ARROWS[event.key];
+    steer(target);
+  });
+}

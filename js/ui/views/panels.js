@@ -1,0 +1,60 @@
+// A view's panels, and the animation of those that move.
+
+import { Board } from "../../paint/board.js";
+import { button, make, mirror, setText, show } from "../dom.js";
+import { say } from "../words.js";
+
+/** @import { Panel } from "../../bridge/python.d.ts" */
+
+const CYCLE = 1600; // ms
+
+export class Panels {
+  element = make("div", { class: "panels" });
+  pause = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });
+  /** Kept from tab to tab, so that their number is bounded. @type {Board[]} */
+  boards = [];
+  #calm = matchMedia("(prefers-reduced-motion: reduce)");
+  #playing = !this.#calm.matches;
+  /** @type {Board[]} */
+  #moving = [];
+  #frame = 0;
+
+  constructor() {
+    this.#calm.addEventListener("change", () => this.#play(!this.#calm.matches));
+  }
+
+  /** @param {Panel[]} panels */
+  show(panels) {
+    /** @type {(panel: Panel, index: number) => HTMLElement} */
+    const create = (_, index) => {
+      this.boards[index] ??= new Board();
+      const caption = make("figcaption", {}, make("h3"), make("p", { class: "quiet" }));
+      return make("figure", {}, caption, this.boards[index].canvas);
+    };
+    mirror(this.element, panels, create, (figure, { title, subtitle, wide, equal }) => {
+      const [heading, about] = figure.children[0].children;
+      setText(heading, title);
+      setText(about, subtitle);
+      figure.className = `${wide ? "wide" : ""} ${equal ? "equal" : ""}`;
+    });
+    for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
+    this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));
+    show(this.pause, this.#moving.length);
+    this.#play(this.#playing);
+  }
+
+  /** @param {boolean} playing */
+  #play(playing) {
+    this.#playing = playing;
+    setText(this.pause, say(playing ? "ui.pause" : "ui.resume"));
+    cancelAnimationFrame(this.#frame);
+    if (!playing || !this.#moving.length) return;
+    this.#frame = requestAnimationFrame((time) => {
+      for (const board of this.#moving) {
+        board.phase = (2 * Math.PI * time) / CYCLE;
+        board.paint();
+      }
+      this.#play(true);
+    });
+  }
+}

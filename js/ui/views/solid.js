@@ -1,0 +1,40 @@
+// The 3-D tab's place in the page. three.js loads when the tab first opens.
+
+import { asset } from "../../bridge/start/assets.js";
+import { make, show } from "../dom.js";
+import { faultLine } from "../status.js";
+import { worded } from "../words.js";
+
+/** @import { Stage } from "../../paint/solid/stage.js" */
+/** @import { Solid } from "../../bridge/python.d.ts" */
+
+export class SolidView {
+  element = make("div", { id: "solid" });
+  /** @type {Stage | undefined} */
+  stage;
+  /** @type {Solid | undefined} */
+  #solid;
+  #loading = false;
+
+  /** @param {Solid | undefined} solid */
+  show(solid) {
+    this.#solid = solid;
+    show(this.element, solid);
+    if (solid && this.stage) this.stage.show(solid);
+    else if (solid && !this.#loading) this.#load();
+  }
+
+  async #load() {
+    this.#loading = true;
+    try {
+      const Loaded = /** @type {typeof Stage} */ (await asset("solid"));
+      this.stage = Loaded.create();
+    } catch (error) {
+      return this.element.replaceChildren(faultLine(error, () => this.#load()));
+    }
+    this.element.replaceChildren(
+      this.stage?.element ?? worded("p", "ui.no-webgl", { class: "notice" }),
+    );
+    this.show(this.#solid);
+  }
+}

@@ -1,0 +1,28 @@
+// Weights to and from files, and the NEC-2 deck.
+
+import { openDialog } from "../dialog.js";
+import { make } from "../dom.js";
+import { save } from "../save.js";
+import { say, smallButton } from "../words.js";
+import { ImportDialog } from "./import-dialog.js";
+
+/** @import { Lab } from "../../bridge/lab.js" */
+
+/**
+ * The buttons for the Array view.
+ * @param {Lab} lab
+ */
+export function weightFiles(lab) {
+  const dialog = new ImportDialog(lab);
+  const exporters = ["csv", "nec"].map((format) => {
+    const words = `ui.export.${format}`;
+    const run = () => {
+      const result = make("div", { role: "status" });
+      openDialog(say(words), result);
+      save(lab, result, "array", format);
+    };
+    return smallButton(words, run, { "data-export": format });
+  });
+  const importer = smallButton("ui.import", () => dialog.open(), { id: "import" });
+  return make("div", { class: "buttons" }, importer, ...exporters);
+}

@@ -1,0 +1,209 @@
+"""Everything that crosses the bridge, with the scenes of `views.scene`.
+
+The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
+"""
+
+from typing import Literal, NotRequired, TypedDict
+
+from ..course.content import ExerciseRules
+from ..course.lms import Report
+from ..inputs import Edits
+from ..views.scene import Edit, Load, Plot, Scene, SetWeight, Streamed, Switch
+
+Translated = dict[str, str]  # one text, by language
+
+
+class Open(Streamed):
+    do: Literal["open"]
+    address: str
+    spare: NotRequired[str]
+
+
+class Example(Streamed):
+    do: Literal["example"]
+    name: str
+
+
+class Type(TypedDict):
+    do: Literal["type"]
+    key: str
+    text: str
+
+
+class Slide(TypedDict):
+    do: Literal["slide"]
+    key: str
+    value: float
+
+
+class Point(Streamed):
+    """A click on a polar plot, or a drag of its beam."""
+
+    do: Literal["pick", "steer"]
+    angle: float
+
+
+class Sweep(Streamed):
+    do: Literal["sweep"]
+    what: str
+    start: str  # the link at which it began
+    share: float  # of the way through
+
+
+Action = Open | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight
+
+
+class UpdateRequest(TypedDict):
+    op: Literal["update"]
+    link: str
+    actions: list[Action]
+    lang: str  # the browser's
+    drawn: str | None  # the last design that could be drawn
+    spare: NotRequired[str]  # values left behind in controls that no longer apply, as a link
+    target: NotRequired[str]  # the design whose pattern an exercise asks for
+
+
+class Message(TypedDict):
+    code: str
+    text: str
+    remedy: str
+    edits: Edits
+    quiet: bool
+
+
+class Field(TypedDict):
+    text: str
+    changed: bool
+    shown: bool
+    value: NotRequired[str | float]
+    unit: NotRequired[str]
+    note: NotRequired[str]
+    error: NotRequired[Message]
+
+
+class Control(TypedDict):
+    key: str
+    group: str
+    options: tuple[str, ...]
+    slider: tuple[float, float, float] | None
+    list: bool
+
+
+class Drawing(TypedDict, total=False):
+    """Absent only after a fault of our own."""
+
+    drawn: str
+    plots: list[Plot]
+    view: Scene
+    sweeps: list[str]
+    caption: str
+
+
+class Reply(Drawing):
+    link: str
+    spare: str
+    lang: str
+    ok: bool
+    declined: dict[str, str]  # why an edit in the open view was not taken, by its key
+    example: str
+    fields: dict[str, Field]
+    notices: list[Message]
+
+
+class SaveRequest(TypedDict):
+    op: Literal["save"]
+    what: str  # a plot, "all" three, or the open view
+    format: str
+    link: str
+    drawn: str
+    lang: str
+
+
+class Saved(TypedDict, total=False):
+    file: bytes
+    warnings: list[str]
+    declined: str
+
+
+class PreviewRequest(TypedDict):
+    op: Literal["preview"]
+    text: str  # pasted
+    file: str  # or chosen, in base64
+    columns: list[str] | None
+    swap: bool
+    reverse: bool
+    link: str
+    lang: str
+
+
+class PreviewColumn(TypedDict):
+    heading: str
+    meaning: str
+    options: dict[str, str]
+
+
+class Preview(TypedDict, total=False):
+    """It has `edits` if the table can be used, and otherwise the `error`."""
+
+    columns: list[PreviewColumn]
+    rows: list[list[str]]
+    results: list[str]
+    notes: list[str]
+    turns: bool  # whether its rows and columns can be swapped
+    edits: Edits
+    error: str
+
+
+class Question(TypedDict):
+    """What the lessons panel wants. `text` is an answer, a name, or a file in base64."""
+
+    do: Literal["show", "words", "read", "check", "reveal", "renew", "import", "export"]
+    item: tuple[str, str]  # the lesson and the step in view
+    text: str
+
+
+class StudyRequest(Question):
+    op: Literal["study"]
+    link: str
+    exercises: dict[str, dict[str, ExerciseRules]]
+    assigned: str
+    stored: dict[str, str]  # the browser's copies of the progress, by their place
+    suspended: str | None  # what the LMS held at the launch; None outside an LMS
+    reported: str  # the progress that it has been given since
+    seed: int  # to use if there is no progress yet
+
+
+class Outcome(TypedDict, total=False):
+    comment: Translated
+    right: bool
+    slots: list[str]
+    start: str
+    target: str
+    unit: str
+    file: str
+    report: Report
+
+
+class Study(Outcome):
+    asked: str
+    progress: str
+    seed: int
+    name: str
+    unreadable: list[str]  # the places whose copies must not be written over
+    warnings: list[Translated]
+    lessons: list[str]  # those that are set
+    done: list[str]
+    solved: int
+    total: int
+
+
+Request = UpdateRequest | SaveRequest | PreviewRequest | StudyRequest
+
+
+class Replies(TypedDict):
+    """The reply to each `op`."""
+
+    update: Reply
+    save: Saved
+    preview: Preview
+    study: Study

@@ -1,0 +1,55 @@
+"""Radiated power, and directivity.
+
+The mean of a pattern's square over the sphere is Σ Σ wₘ wₙ* C(rₘ − rₙ). The coherence C(r) is the
+mean of the element's own field² × exp(jk r·u), and is proportional to the mutual resistance of two
+elements r apart.
+"""
+
+import numpy as np
+
+from .space import Floats, K
+
+
+def sinc(x: Floats) -> Floats:
+    """sin(x)/x, and 1 at 0. It is also the spherical Bessel function j₀.
+
+    >>> sinc(np.array([0, 1.391])).round(3).tolist()
+    [1.0, 0.707]
+    """
+    x = np.abs(x) + 1e-300
+    return np.sin(x) / x
+
+
+def isotropic_coherence(distance: Floats) -> Floats:
+    """C = sin(kr)/kr. At multiples of λ/2 it is zero, so N sources have a directivity of N.
+
+    >>> isotropic_coherence(np.array([0, 0.25, 0.5])).round(3).tolist()
+    [1.0, 0.637, 0.0]
+    """
+    return sinc(K * distance)
+
+
+def ideal_coherence(along: Floats, across: Floats) -> Floats:
+    """C = (2/3)[j₀(kr) + P₂(cos α) j₂(kr)], for ideal dipoles with r at α to their axes.
+
+    `along` and `across` are the parts of r. One dipole alone has D = 1/C(0):
+
+    >>> (1 / ideal_coherence(np.zeros(1), np.zeros(1))).round(9).tolist()
+    [1.5]
+    """
+    distance = np.hypot(along, across)
+    x, far = K * distance, np.maximum(K * distance, 0.1)
+    series = x**2 / 15 * (1 - x**2 / 14 + x**4 / 504 - x**6 / 33264)  # near 0 the formula cancels
+    j2 = np.where(x < 0.1, series, (3 / far**2 - 1) * sinc(far) - 3 * np.cos(far) / far**2)
+    cos_alpha = along / (distance + 1e-300)
+    coherence: Floats = 2 / 3 * (sinc(x) + (1.5 * cos_alpha**2 - 0.5) * j2)
+    return coherence
+
+
+def directivity(peak_field: float, mean_square: float) -> float:
+    """D = |E|²max / mean |E|²: the peak's power density over an isotropic source's.
+
+    >>> directivity(1, mean_square=2 / 3)  # sin²γ has a mean of 2/3
+    1.5
+    """
+    return peak_field**2 / mean_square

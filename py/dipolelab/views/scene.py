@@ -1,0 +1,191 @@
+"""The vocabulary of a scene: plain data that the canvas and matplotlib both draw.
+
+The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
+"""
+
+from typing import Literal, NotRequired, TypedDict
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..inputs import Edits
+from ..solver import Vector
+
+Points = NDArray[np.float32]
+MarkKind = Literal["line", "dots", "arrows", "band", "text", "image"]
+
+
+class Axis(TypedDict):
+    low: float
+    high: float
+    label: str
+    ticks: list[tuple[float, str]]
+
+
+class Bar(Axis):
+    """A colour bar."""
+
+    ramp: str
+
+
+class Style(TypedDict, total=False):
+    """Sizes are in pixels. Colours, ramps and dashes are named in `palette`."""
+
+    label: str  # in the legend
+    fill: bool
+    width: float
+    dash: int
+    hollow: bool
+    size: float  # the radius of every dot
+    sizes: Points  # or of each
+    text: str
+    align: Literal["left", "center", "right"]
+    ramp: str
+    values: Points  # shades from 0 to 1 on `ramp`: for each dot, or an image's rows from the bottom
+    columns: int  # of an image
+    quadrature: Points  # what an animated image shows, negated, a quarter of a cycle later
+
+
+class Mark(Style):
+    """Points in a panel's own coordinates. NaN lifts the pen."""
+
+    kind: MarkKind
+    x: Points
+    y: Points
+    colour: str
+
+
+class Reading(TypedDict):
+    """One measurement under a plot."""
+
+    key: str
+    label: str
+    name: str
+    value: float | None
+    text: str
+    note: str
+
+
+class Layout(TypedDict, total=False):
+    equal: bool  # both axes have the same scale
+    wide: bool  # it takes a whole row
+    bar: Bar
+
+
+class Panel(Layout):
+    """One picture. A polar panel has `rays`; its `y` is the radius, and its `x` is not used."""
+
+    kind: Literal["polar", "chart"]
+    title: str
+    subtitle: str
+    description: str  # for a screen reader
+    x: Axis
+    y: Axis
+    marks: list[Mark]
+    rays: NotRequired[list[tuple[int, str, str]]]  # each one's angle, label and name
+    clockwise: NotRequired[bool]  # from the top; otherwise anticlockwise from the right
+    readings: NotRequired[list[Reading]]
+
+
+class Readout(TypedDict):
+    values: Points  # every half degree
+    symbol: str
+    unit: str
+    places: int
+
+
+class Plot(Panel):
+    """One of the three polar plots."""
+
+    plot: str
+    beam: float | None  # the angle of the marker that steers it
+    readout: Readout
+
+
+class Solid(TypedDict):
+    """A pattern in 3-D: a mesh of `points` (x, y, z) with `columns` in each row."""
+
+    title: str
+    description: str
+    columns: int
+    mirrored: bool  # only the upper half is given
+    points: Points
+    levels: Points
+    plane: tuple[Vector, Vector]
+    curve: Points
+    dipoles: Points
+    bar: Bar
+
+
+class Streamed(TypedDict):
+    """An action. A newer one with the same `key`, as in a drag, replaces it while it waits."""
+
+    key: NotRequired[str]
+
+
+class Edit(Streamed):
+    do: Literal["edit"]
+    edits: Edits
+
+
+class Load(Streamed):
+    """Replace the design. A lesson's "setup" also says which view is open."""
+
+    do: Literal["load", "setup"]
+    link: str
+
+
+class Switch(Streamed):
+    do: Literal["switch"]
+    number: int
+
+
+class SetWeight(Streamed):
+    do: Literal["weight"]
+    column: str
+    index: int
+    text: str
+
+
+class Button(TypedDict):
+    text: str
+    action: Edit | Load | Switch
+
+
+class Entry(TypedDict):
+    """A cell that can be typed in."""
+
+    text: str
+    label: str
+    entry: SetWeight
+
+
+class Quantity(TypedDict):
+    """A number in a table: rounded on the page, and whole in CSV."""
+
+    text: str
+    value: NotRequired[float]
+
+
+Cell = str | Quantity | Button | Entry
+Rows = list[list[str | float]]  # for CSV
+
+
+class Table(TypedDict):
+    title: str
+    columns: list[str]
+    rows: list[list[Cell]]
+    buttons: NotRequired[list[Button]]
+
+
+class Scene(TypedDict, total=False):
+    """What a view shows."""
+
+    name: str  # added by `tabs.open_scene`
+    panels: list[Panel]
+    tables: list[Table]
+    tablesFirst: bool
+    notes: list[str]
+    buttons: list[Button]
+    answer: str
+    solid: Solid

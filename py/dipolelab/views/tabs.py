@@ -1,0 +1,77 @@
+"""The table of views. Only the open one is computed, or even imported."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..inputs import PINS, CheckedLink, InputError, check, design_texts, removal
+from ..inputs import link as links
+from ..model import ModelCache
+from ..words import Phrase, Words
+from .drawing import Context
+from .scene import Rows, Scene
+
+
+class View(NamedTuple):
+    scene: Callable[[Context], Scene]
+    rows: Callable[[Context], Rows] | None = None  # its CSV, if that is not its tables
+
+
+def view_named(name: str) -> View:
+    match name:
+        case "3d":
+            from . import solid
+
+            return View(solid.scene, solid.rows)
+        case "array":
+            from . import array
+
+            return View(array.scene)
+        case "rectangular":
+            from . import rectangular
+
+            return View(rectangular.scene)
+        case "visible":
+            from . import visible
+
+            return View(visible.scene, visible.rows)
+        case "waves":
+            from . import waves
+
+            return View(waves.scene, waves.rows)
+        case "tables":
+            from . import tables
+
+            return View(tables.scene)
+        case "synthesis":
+            from . import synthesis
+
+            return View(synthesis.scene)
+        case "compare":
+            from . import compare
+
+            return View(compare.scene)
+    return View(lambda _: {})
+
+
+def open_scene(context: Context) -> Scene:
+    name = context.state.view
+    empty = Scene(name=name, panels=[], tables=[], notes=[], buttons=[])
+    return empty | view_named(name).scene(context)
+
+
+def context_of(
+    design: CheckedLink, link: CheckedLink, words: Words, models: ModelCache
+) -> tuple[Context, list[InputError]]:
+    """Pins are seen on the design's own cut. Those that cannot be drawn come back as errors."""
+    shared = {key: design.text(key) for key in ("cut", "phi", "norm")}
+    context = Context(design.build(models.model), design, link.settings, words, {}, models)
+    errors = []
+    for key in PINS:
+        if pin := link.text(key).strip():
+            try:
+                pinned = check(design_texts(links.split(pin)) | shared)
+                context.pins[key] = pinned.build(models.model)
+            except InputError as error:
+                cause = Phrase("error.pin", error=error.phrase)
+                errors.append(InputError(cause, key, pin, removal({key: None})))
+    return context, errors
