@@ -114,20 +114,24 @@ def _run(arguments: argparse.Namespace) -> None:
 
 
 def _paths(name: str) -> list[Path]:
-    """A file; the JSON files under a folder; or a pattern's, which Windows' shells leave alone."""
+    """A file; all those under a folder; or a pattern's, which Windows' shells leave alone."""
     if Path(name).is_dir():
-        return sorted(Path(name).rglob("*.json")) or [Path(name)]
+        return sorted(path for path in Path(name).rglob("[!.]*") if path.is_file()) or [Path(name)]
     matches = [] if Path(name).exists() else sorted(glob.glob(name))  # noqa: PTH207
     return [Path(match) for match in matches or [name]]
 
 
 def _marks(arguments: argparse.Namespace) -> int:
     paths = list(dict.fromkeys(path for name in arguments.files for path in _paths(name)))
+    paths = [path for path in paths if path.resolve() != Path(arguments.output or "").resolve()]
     files = []
+    firsts: dict[int, str] = {}  # the first file with each seed
     for path in paths:
         name = quoted(str(path), 300)
         try:
-            files.append((name, progress.load(_read(path))))
+            files.append((name, state := progress.load(_read(path))))
+            if firsts.setdefault(state.seed, name) != name:
+                _tell([Phrase("cli.twins", name=name, other=firsts[state.seed])])
         except (InputError, OSError) as error:
             _tell([Phrase("cli.skipped", name=name, cause=getattr(error, "strerror", error))])
     # Without a byte-order mark, Excel misreads Thai.

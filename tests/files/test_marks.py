@@ -59,6 +59,14 @@ def test_a_bad_file_is_named_and_the_rest_are_kept(folder, capsys):
     assert "bad.json was left out: It is damaged" in err and "absent was left out" in err
 
 
+def test_no_file_in_a_folder_is_passed_over_in_silence(folder, capsys):
+    (folder / "COPY.JSON.txt").write_bytes((folder / "a.json").read_bytes())
+    (folder / "class.zip").write_bytes(b"PK\x03\x04")
+    assert main(["marks", str(folder)]) == 2
+    out, err = capsys.readouterr()
+    assert len(table(out)) == 4 and "the same progress as" in err and "Extract a zip" in err
+
+
 def test_only_chosen_lessons_are_scored(folder, capsys):
     assert main(["marks", str(folder), "--lessons", "endfire"]) == 0
     assert [row["percent"] for row in table(capsys.readouterr().out)] == ["33", "0", "33"]

@@ -57,6 +57,8 @@ def test_amplitudes_alone(text):
         ("foo,bar\n1.0,0\n0,1.0", "Row 1: the columns are not recognised"),
         ("# foo,bar\n1.0 0\n0 1.0", "Row 1: the columns are not recognised"),
         ("amplitude,phase\nabc,def\n1,0", "Row 2, amplitude “abc”"),
+        ("n,Gain code,Phase code\n1,50,57", "not recognised (Gain code, Phase code)"),
+        ("0  0.4\n1  0.7\n2  0.4\ndtype: float64", "Row 1: without headings"),
         ("1 0.5\n2 1\n3 0.5", "Row 1: without headings"),
         ("n,amp\n1,1\n#2,1\n3,1", "Row 3: the element number"),
         ("amp,phase\n1,0\n#DIV/0!,0\n1,0", "Row 3, amplitude “#DIV/0!”"),

@@ -95,7 +95,9 @@ def number(cell: str, unit: str) -> complex:
 def angle(cell: str, unit: str) -> float:
     """In degrees."""
     value = _ANGLE.read(cell, None)
-    return math.degrees(value) if unit == "rad" and not numbers.read(cell)[1] else value
+    return (
+        value if numbers.read(cell)[1] else value * {"rad": 180 / math.pi, "pi": 180}.get(unit, 1)
+    )
 
 
 def place(cell: str, unit: str, wavelength: float) -> float:

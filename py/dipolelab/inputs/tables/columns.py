@@ -3,7 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from ...words import Phrase, quoted
+from ...words import Phrase, listed, quoted
+from .. import numbers
 from ..errors import InputError
 from . import cells, headings
 from .header import counts_up
@@ -27,6 +28,15 @@ def _is_complex(table: Table, index: int) -> bool:
     return any(cells.as_complex(text) is not None for text in set(_texts(table, index)))
 
 
+def _never_positive(table: Table, index: int) -> bool:
+    """Levels under a peak of 0 dB look so. Amplitudes hardly ever do."""
+    texts = set(_texts(table, index))
+    readings = [numbers.read(text) for text in texts]
+    return len(texts) > 1 and all(
+        values and values[0] <= 0 and not unit for values, unit in readings
+    )
+
+
 def _by_place(table: Table) -> list[Column]:
     width = len(table.headings)
     named = width > 1 and not any(map(cells.is_number, _texts(table, 0)))
@@ -48,6 +58,8 @@ def guessed(table: Table) -> list[Column]:
     for index, column in enumerate(columns):
         if column.quantity in ("amplitude", "") and _is_complex(table, index):
             columns[index] = Column("complex", doubt=column.doubt)
+        elif column.quantity == "amplitude" and not column.unit and _never_positive(table, index):
+            columns[index] = column._replace(unit="db")
         elif not column.unit and (pattern := _REMARKS.get(column.quantity)):
             said = re.search(pattern, table.remarks.casefold())
             columns[index] = column._replace(unit=headings.unit_named(said[1]) if said else "")
@@ -62,11 +74,16 @@ def check_guess(table: Table, columns: list[Column]) -> None:
     unknown = (_texts(table, i) for i, column in enumerate(columns) if not column.quantity)
     in_doubt = not whole and any(cells.is_number(text) for texts in unknown for text in texts)
     if in_doubt or not found & WEIGHTS:
-        raise refusal("headings", table.first_row)
+        names = [
+            quoted(name, 20)
+            for name, c in zip(table.headings, columns, strict=True)
+            if name and not c.quantity
+        ]
+        raise refusal("headings", table.first_row, names=f" ({listed(names, 4)})" if names else "")
     if not any(table.headings) and found == {"amplitude", "phase"}:
         first, lines = _texts(table, 0), (f"{a.text},{b.text}" for a, b in table.rows)
         one_column = table.delimiter == "," and not table.shape
-        numbered = first[0] != "0" and len(first) > 1 and counts_up(first)
+        numbered = counts_up(first) and len(first) > (2 if first[0] == "0" else 1)
         if numbered or (one_column and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)):
             raise refusal("ambiguous", table.first_row)
 

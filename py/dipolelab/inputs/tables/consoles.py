@@ -121,6 +121,7 @@ def _pairs(lines: list[str]) -> list[Block]:
 
 def blocks(text: str) -> list[Block]:
     """Each variable in the text; none if it is not code, or a console's."""
+    text = re.sub(r'\], ?(?="\w+":)', "]\n", text)  # JSON may have all its lists on one line
     lines = [_SCALAR.sub(lambda found: found[1] or found[2], line) for line in sheets.lines(text)]
     found = _from_r(lines) or _literals("\n".join(lines)) or _pairs(lines) or _printed(lines)
     for row in (row for _, rows in found for row in rows):

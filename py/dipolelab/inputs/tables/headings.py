@@ -20,10 +20,10 @@ _WORDS = {
     "ignore": "ignore|skip|error|err|std|sigma",
     "real": "real|re|ส่วนจริง",
     "imag": "imag|imaginary|im|ส่วนจินตภาพ",
-    "phase": "phase|phases|phs|angle|angles|ang|arg|fase|เฟส|มุม",
+    "phase": "phase|phases|phs|angle|angles|ang|arg|fase|déphasage|เฟส|มุม",
     "complex": "complex",
     "amplitude": "amplitude|amplitudes|amp|amps|ampl|amplitud|magnitude|magnitudes|mag|abs|modulus"
-    "|betrag|power|attenuation|atten|weight|weights|excitation|taper|gain|voltage|current"
+    "|betrag|power|attenuation|attenuator|atten|loss|weight|weights|excitation|taper|gain|voltage|current"
     "|coefficient|แอมพลิจูด|ขนาด|ค่าถ่วงน้ำหนัก",
     "x": "x|ix|col|column",
     "y": "y|iy|row",
@@ -49,7 +49,7 @@ _SPELLINGS = {
 }
 _UNITS = {
     "amplitude": LEVELS,
-    "phase": ("deg", "rad"),
+    "phase": ("deg", "rad", "pi"),
     **dict.fromkeys("xyz", (*LENGTH.sizes, "index")),
 }
 _MOST_OTHER_WORDS = 2  # any more, and it is a title
@@ -96,7 +96,7 @@ def _words(heading: str) -> list[str]:
 def read(heading: str) -> Column:
     if is_number(heading):
         return Column()
-    words = _words(heading.replace("|", " abs ", 1))
+    words = _words(heading.replace("|", " abs ", 1).replace("π", "pi"))
     named = {
         quantity: found
         for quantity, names in _WORDS.items()
@@ -104,6 +104,8 @@ def read(heading: str) -> Column:
     }
     if "phase" in named and {"amplitude", "magnitude"} & set(words):
         return Column()  # a title, such as "Amplitude and phase"
+    if {"code", "word", "state", "bits", "lsb", "steps", "register"} & set(words):
+        return Column()  # a setting of the hardware, on a scale that only its owner knows
     if named:
         quantity, own = next(iter(named.items()))
         doubt = 2 if set(own) <= _VAGUE else 0
@@ -118,7 +120,7 @@ def read(heading: str) -> Column:
     units = [w for w in others if w in _UNITS.get(quantity, ()) and (w != "w" or watts)]
     if len(others) - len(units) > _MOST_OTHER_WORDS:
         return Column()
-    negated = bool({"attenuation", "atten", "lag", "delay"} & set(words))
+    negated = bool({"attenuation", "attenuator", "atten", "loss", "lag", "delay"} & set(words))
     implied = "w" if "power" in words else "db" if negated and quantity == "amplitude" else ""
     if quantity in ("x", "y") and not {"x", "y"} & set(own):
         implied = "index"

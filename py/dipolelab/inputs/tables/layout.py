@@ -60,9 +60,10 @@ def _is_matrix(rows: list[list[Cell]], grid: Grid) -> bool:
 
 def _unheaded(rows: list[list[Cell]], grid: Grid, swap: bool) -> Table:
     """A list, a matrix for a planar array, or a row or a column for each element."""
-    if grid and len(rows) > 1 and not rows[0][0].text:
-        inner = [row[1:] for row in rows[1:]]  # a matrix may have its rows and columns labelled
-        rows = inner if _is_matrix(inner, grid) else rows
+    if len(rows) > 1 and len(rows[0]) > 1 and not rows[0][0].text:
+        inner = [row[1:] for row in rows[1:]]  # pandas labels the rows and the columns
+        if _is_matrix(inner, grid) or counts_up([cell.text for cell in rows[0][1:]]):
+            rows = inner
     height, width, first = len(rows), len(rows[0]), rows[0][0].row
     if grid and _is_matrix(rows, grid):
         along_x = not swap if width == height else width == grid[0]
@@ -114,5 +115,5 @@ def table_in(text: str, grid: Grid, *, swap: bool = False) -> Table:
     if len(table.rows) > MOST_IN_A_PLANE:
         raise refusal("many", table.rows[MOST_IN_A_PLANE][0].row, limit=MOST_IN_A_PLANE)
     if len(table.headings) > WIDEST or not table.rows:
-        raise refusal("headings", table.first_row)
+        raise refusal("headings", table.first_row, names="")
     return table

@@ -13,7 +13,7 @@ from ...words import Phrase, quoted
 from .. import encoding
 from ..errors import Edits, InputError
 from ..settings import MOST_IN_A_LINE, Settings
-from . import cells, columns, layout, order
+from . import cells, columns, headings, layout, order
 from .headings import Column
 from .layout import Cell, Table
 from .sheets import refusal
@@ -117,10 +117,14 @@ def _assumptions(table: Table, meanings: list[Column], read: _Reader) -> list[Ph
     notes = []
     if not any(table.headings):
         notes.append(Phrase("table.assumed", columns=", ".join(c.meaning for c in meanings)))
+    for heading, column in zip(table.headings, meanings, strict=True):
+        if column.unit == "db" and headings.read(heading).unit != "db":
+            notes.append(Phrase("table.decibels"))
     if (phase := read.columns.get("phase")) and not phase.unit:
         phases = np.array(read("phase", cells.angle, 0.0))
         if np.abs(phases).max() <= math.tau and (phases % 1).any():
-            notes.append(Phrase("table.radians"))
+            signed = not any(table.headings) and min(_amplitudes(read)) < 0
+            notes.append(Phrase("table.parts" if signed else "table.radians"))
     return notes
 
 
