@@ -33,7 +33,7 @@ export class Engine {
    * @template {Request} R
    * @param {R} request
    * @param {string[]} [packs] further packs of Python modules that the request needs
-   * @returns {Promise<Replies[R["op"]]>} an update that gave way after `hurry` gives null
+   * @returns {Promise<Replies[R["op"]]>} an update that gave way after `supersede` gives null
    */
   call(request, packs = []) {
     const answer = this.#queue.then(() => this.#exchange(request, [...PACKS, ...packs]));
@@ -42,8 +42,8 @@ export class Engine {
   }
 
   /** Say that the request in hand is stale. */
-  hurry() {
-    this.#connection?.send({ hurry: true });
+  supersede() {
+    this.#connection?.send({ supersede: true });
   }
 
   #drop() {
@@ -83,6 +83,7 @@ export class Engine {
       const sending = names.map(async (name, index) => {
         const bytes = await loads[index];
         send({ asset: name, bytes }, [bytes.buffer]);
+        // The last share of the bar is for Python's own start.
         this.progress(this.#sent.add(name).size / (RUNTIME.length + packs.length + 1));
       });
       Promise.all(sending).then(wait, reject);

@@ -17,6 +17,7 @@ import { Engine } from "./engine.js";
 
 export class Lab {
   link = "";
+  /** Values left behind in controls that no longer apply, which are kept out of the link. */
   #spare = "";
   /** The last reply that had plots. @type {Reply | undefined} */
   shown;
@@ -25,8 +26,9 @@ export class Lab {
   /** @type {((reply: Reply) => void)[]} */
   #views = [];
   #working = false;
+  /** Whether the last action followed a link, so that the address is right already. */
   #opening = false;
-  #run = Promise.resolve();
+  #untilIdle = Promise.resolve();
   /** @type {string | undefined} */
   #target;
 
@@ -55,13 +57,17 @@ export class Lab {
 
   /** Resolves once Python has had all the input so far. */
   settled() {
-    return this.#run;
+    return this.#untilIdle;
   }
 
   /** @param {string | undefined} target the link of a pattern that an exercise asks for */
   setTarget(target) {
     if (target === this.#target) return;
     this.#target = target;
+    this.#refresh();
+  }
+
+  #refresh() {
     this.#enqueue({ do: "edit", edits: {} });
   }
 
@@ -90,8 +96,8 @@ export class Lab {
   /** @param {Action} action */
   #enqueue(action) {
     this.#actions.push(action);
-    if (this.#working) this.engine.hurry();
-    else this.#run = this.#work();
+    if (this.#working) this.engine.supersede();
+    else this.#untilIdle = this.#work();
   }
 
   /** @param {Reply} reply */
@@ -118,19 +124,19 @@ export class Lab {
       try {
         const [lang, target] = [this.page.language, this.#target];
         const reply = await this.engine.call({ op: "update", ...state, actions, lang, target });
-        if (!reply) continue;
+        if (!reply) continue; // it gave way to newer actions
         this.#actions = this.#actions.filter((action) => !actions.includes(action));
         this.link = reply.link;
         this.#spare = reply.spare;
         ok = reply.ok;
-        if (this.#actions[0]?.do === "open") continue;
+        if (this.#actions[0]?.do === "open") continue; // another link has been followed
         if (!this.#opening) this.page.moved(reply.link, reply.spare);
         this.draw(reply);
       } catch (error) {
         if (wasRunning && !restarted) restarted = true;
         else {
           this.#working = false;
-          return this.page.failed(error, () => this.#enqueue({ do: "edit", edits: {} }));
+          return this.page.failed(error, () => this.#refresh());
         }
       }
     }

@@ -16,11 +16,8 @@ function confirmClear(course) {
     course.startAgain();
   };
   const title = say("ui.course.clear");
-  openDialog(
-    title,
-    make("p", {}, say("ui.course.clear.sure")),
-    button(title, clear, { id: "clear" }),
-  );
+  const warning = make("p", {}, say("ui.course.clear.sure"));
+  openDialog(title, warning, button(title, clear, { id: "clear" }));
 }
 
 /**

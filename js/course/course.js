@@ -5,7 +5,7 @@ import { button, find, focus, make, show } from "../ui/dom.js";
 import { faultLine } from "../ui/status.js";
 import { translate } from "../ui/words.js";
 import { contentsPage } from "./contents.js";
-import { exercisePage, itemsOf, prose, stepPage } from "./pages.js";
+import { exercisePage, itemsOf, pressable, prose, stepPage } from "./pages.js";
 import { StudentRecord } from "./record.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
@@ -197,10 +197,7 @@ export class Course {
     /** @type {Record<string, string[]>} */
     const places = { previous: order[at - 1], contents: [CONTENTS], next: order[at + 1] };
     const buttons = Object.entries(places).map(([key, place]) =>
-      button("", () => this.go(place?.[0] ?? CONTENTS, place?.[1]), {
-        id: `course-${key}`,
-        "data-text": `ui.course.${key}`,
-      }),
+      pressable(key, () => this.go(place?.[0] ?? CONTENTS, place?.[1])),
     );
     return make("div", { class: "buttons turner" }, ...buttons);
   }

@@ -56,9 +56,7 @@ export function bindLicences() {
     if (!page) return;
     event.preventDefault();
     const title = say("ui.licences");
-    openDialog(
-      title,
-      make("iframe", { title, sandbox: "", srcdoc: page.content.textContent ?? "" }),
-    );
+    const srcdoc = page.content.textContent ?? "";
+    openDialog(title, make("iframe", { title, sandbox: "", srcdoc }));
   });
 }

@@ -1,15 +1,14 @@
 // The Examples menu.
 
 import { find, make } from "./dom.js";
+import { worded } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 
 /** @param {Lab} lab */
 export function bindExamples(lab) {
   const menu = /** @type {HTMLSelectElement} */ (find("#examples"));
-  menu.append(
-    make("option", { value: "", disabled: "", selected: "", "data-text": "ui.examples" }),
-  );
+  menu.append(worded("option", "ui.examples", { value: "", disabled: "", selected: "" }));
   for (const name of BOOT.examples) {
     const label = `example.${name.split(".")[0]}`;
     const group =

@@ -2,6 +2,7 @@
 
 import { find, make, rebuild, setText, show } from "./dom.js";
 import { messageLine } from "./notices.js";
+import { worded } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Control, Field } from "../bridge/python.d.ts" */
@@ -41,9 +42,7 @@ const labelOf = (key) => make("label", { for: `field-${key}`, "data-text": `fiel
  * @returns {Widget}
  */
 function menuOf(lab, key, options) {
-  const items = options.map((value) =>
-    make("option", { value, "data-text": `option.${key}.${value}` }),
-  );
+  const items = options.map((value) => worded("option", `option.${key}.${value}`, { value }));
   const input = make("select", { id: `field-${key}`, name: key }, ...items);
   input.addEventListener("change", () => lab.act({ do: "type", key, text: input.value }));
   const note = make("span", { class: "note" });

@@ -55,11 +55,8 @@ export function bindPlots(lab) {
     board.canvas.setAttribute("aria-describedby", "plot-keys");
     const plane = make("span", { class: "plane" });
     const readout = make("output", { class: "readout" });
-    const enlarge = button("", () => section.setAttribute("data-large", plot), {
-      class: "enlarge",
-      "data-label": "ui.enlarge",
-      "data-name": name,
-    });
+    const cover = { class: "enlarge", "data-label": "ui.enlarge", "data-name": name };
+    const enlarge = button("", () => section.setAttribute("data-large", plot), cover);
     const heading = make("figcaption", {}, make("h2", { "data-text": name }), plane, readout);
     section.append(make("figure", { "data-of": plot }, heading, board.canvas, enlarge));
 

@@ -66,10 +66,7 @@ export function bindPointer(lab, plots) {
       canvas.addEventListener(type, (event) => point(board.locate(event)?.[0]));
     }
     // A finger hides what it points at, so its readout stays after it lifts.
-    canvas.addEventListener(
-      "pointerleave",
-      (event) => event.pointerType === "touch" || point(null),
-    );
+    canvas.onpointerleave = (event) => event.pointerType === "touch" || point(null);
     readout.setAttribute("aria-live", "off");
     canvas.addEventListener("focus", () => readout.setAttribute("aria-live", "polite"));
     canvas.addEventListener("blur", () => {

@@ -46,9 +46,8 @@ export function bindSteering(lab, board) {
     press = { x: event.x, y: event.y, holds, moved: false };
     if (holds) canvas.setPointerCapture(event.pointerId);
   });
-  canvas.addEventListener("touchmove", (event) => press?.holds && event.preventDefault(), {
-    passive: false,
-  });
+  const hold = (/** @type {Event} */ event) => press?.holds && event.preventDefault();
+  canvas.addEventListener("touchmove", hold, { passive: false });
   canvas.addEventListener("pointermove", (event) => {
     if (!press) return;
     press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > SLIP;

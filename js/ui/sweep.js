@@ -44,10 +44,8 @@ export function bindSweep(lab) {
   }
   lab.watch(({ sweeps, lang }) => {
     if (!sweeps) return;
-    rebuild(menu, [sweeps, lang], () =>
-      sweeps.map(
-        (value) => new Option(say(`ui.sweep.${value}`), value, false, value === menu.value),
-      ),
-    );
+    const option = (/** @type {string} */ value) =>
+      new Option(say(`ui.sweep.${value}`), value, false, value === menu.value);
+    rebuild(menu, [sweeps, lang], () => sweeps.map(option));
   });
 }

@@ -22,7 +22,7 @@ from dipolelab.solver.numerics import directions, gauss
 from dipolelab.solver.ripples import ripples
 from dipolelab.solver.surface import Surface
 from dipolelab.theory import X, Y, Z, dipole, layouts, power, steering
-from dipolelab.theory.array_factor import array_factor, phasors
+from dipolelab.theory.array_factor import array_factor, phasors, uniform_factor
 from dipolelab.theory.space import K, direction
 
 pytestmark = pytest.mark.parametrize("seed", range(8))
@@ -149,3 +149,8 @@ def test_far_from_the_array_its_ripples_are_its_phasors(seed):
     waves = ripples(sample.positions, sample.cut, np.array([0.0, 1000.0]))[1, 0]
     expected = phasors(sample.positions, np.ones(4), np.array(sample.cut.start))
     assert waves / np.abs(waves) == approx(expected, abs=0.01)
+
+
+def test_the_closed_form_of_a_uniform_row(seed):
+    n, psi = seed + 1, Sample(seed).reals(20, 0.1, 6)
+    assert Polynomial(np.ones(n) / n)(psi) == approx(np.abs(uniform_factor(n, psi)), abs=1e-12)

@@ -135,10 +135,8 @@ export class Stage {
     pen.context.font = `600 14px ${FONT}`;
     for (const [axis, name] of [..."xyz"].entries()) {
       const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.07).project(this.#camera);
-      write(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], {
-        role: "ink",
-        halo: true,
-      });
+      const style = { role: "ink", halo: true };
+      write(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], style);
     }
     if (this.#solid)
       paintBar(pen, this.#solid.bar, width - 48, 26, Math.min(width / 4, height / 3));

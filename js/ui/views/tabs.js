@@ -59,9 +59,8 @@ export function bindViews(lab) {
       body.dataset.open = view.name;
       for (const tab of tabs)
         tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
-      body.append(
-        ...(view.tablesFirst ? [notes, tables, panels.element] : [panels.element, notes, tables]),
-      );
+      const prose = [notes, tables];
+      body.append(...(view.tablesFirst ? [...prose, panels.element] : [panels.element, ...prose]));
     }
     show(saver, view.solid || view.panels?.length || view.tables?.length);
     show(files, view.name === "array");

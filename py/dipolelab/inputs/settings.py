@@ -25,6 +25,9 @@ class Setting(Generic[T]):
     """One row. It applies under any of `when`, each written as a link with | for "or".
 
     A key with no value there, as in "amp=", must be an empty list.
+
+    Its `group` is where its control goes: the "header", one of `PANELS`, or the open "view".
+    The page's "state" has no control. The first two describe the design; the others do not.
     """
 
     def __init__(self, kind: Kind[T], default: str, group: str, *when: str) -> None:
@@ -33,7 +36,8 @@ class Setting(Generic[T]):
             {key: values.split("|") for key, values in (c.split("=") for c in w.split("&"))}
             for w in when
         ]
-        self.is_design = group in ("header", *PANELS)
+        assert group in ("header", *PANELS, "view", "state")
+        self.is_design = group not in ("view", "state")
         self.fallback = kind.read(default, None)
 
     def __set_name__(self, owner: type, key: str) -> None:
@@ -68,7 +72,7 @@ def _tapered(names: str) -> list[str]:
 
 
 def _angle(low: float, high: float) -> Number:
-    return Number(DEGREES, -1e6, 1e6, slider=(low, high, 1))
+    return Number(DEGREES, PHASE.low, PHASE.high, slider=(low, high, 1))
 
 
 _LINEAR, _PLANAR = "array=linear", "array=planar"
@@ -145,7 +149,10 @@ class Settings:
     spec_theta = Setting(Number(DEGREES, 0, 180), "60", "view", "view=synthesis")
     spec_hpbw = Setting(Number(DEGREES, None, 180), "10", "view", "view=synthesis")
     spec_sll = Setting(
-        Number(DECIBELS, MILDEST_SIDE_LOBES, 150, unsigned=True), "25", "view", "view=synthesis"
+        Number(DECIBELS, MILDEST_SIDE_LOBES, _SLL.high, unsigned=True),
+        "25",
+        "view",
+        "view=synthesis",
     )
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")

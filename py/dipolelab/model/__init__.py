@@ -1,4 +1,7 @@
-"""Checked settings → geometry → excitation → one design's results. No text, and no words."""
+"""Checked settings → geometry → excitation → one design's results.
+
+It never sees what was typed, and has no words. Only its fixes are text, since they edit a link.
+"""
 
 # What the later stages use most.
 from .cache import ModelCache

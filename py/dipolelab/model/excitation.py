@@ -13,6 +13,7 @@ import numpy as np
 from ..inputs.errors import SettingError
 from ..inputs.settings import Settings
 from ..solver import TAU, LinearFactor, Polynomial
+from ..solver.placing import distinct, place_nulls
 from ..theory import Complexes, Floats, synthesis, tapers
 from .geometry import Geometry
 
@@ -81,10 +82,10 @@ def _per_element(key: str, values: tuple[float, ...], size: int) -> Floats:
 
 
 def _nulled(settings: Settings, weights: Complexes) -> Complexes:
-    cosines = synthesis.distinct(settings.d, np.cos(np.radians(settings.nulls)))
+    cosines = distinct(settings.d, np.cos(np.radians(settings.nulls)))
     if len(cosines) >= settings.n:
         raise SettingError("nulls", "many-nulls", size=settings.n, most=settings.n - 1)
-    return synthesis.with_nulls(weights, settings.d, cosines)
+    return place_nulls(weights, settings.d, cosines)
 
 
 def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
@@ -117,6 +118,7 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     on[np.array(settings.off, int) - 1] = 0
     if np.abs(magnitudes * on).max() < _NOTHING:
         raise SettingError("off", "silent")
-    changed = level or nulled or settings.amp or settings.phase or settings.bits or settings.off
+    own = settings.amp or settings.phase or settings.bits or settings.off
+    changed = settings.is_shaped or nulled or own
     commanded = magnitudes * np.exp(1j * phases)
     return Excitation(amplitudes, commanded, on, level, None if changed else linear)

@@ -57,7 +57,9 @@ def _draw(context: Context, target: str | None) -> Generator[None, None, Drawing
 def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, Reply]:
     arrived = links.split(request["link"])
     texts = links.split(request.get("spare", "")) | arrived
-    untaken, faults, declined = [], [], {}
+    untaken = []  # actions that would spoil the link itself
+    declined = {}  # edits in the open view, which tells of them beside their cells
+    faults = []
     for action in request["actions"]:
         try:
             texts = actions.apply(texts, action, models)
@@ -73,9 +75,10 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
 
     # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
     link = check(texts)
-    told = check(arrived).idle if arrived.keys() & link.idle else []
-    spare = {key: link.texts.pop(key) for key in link.idle if key not in told}
+    idle_on_arrival = check(arrived).idle if arrived.keys() & link.idle else []
+    spare = {key: link.texts.pop(key) for key in link.idle if key not in idle_on_arrival}
     words = Words(link.settings.lang or request["lang"])
+    # What is refused stays in its field, and the plots keep to the last design that was not.
     refused, notices = link.errors + faults, about_link(link)
     drawing, notes = Drawing(), {}
     try:

@@ -34,6 +34,5 @@ def toggle_null(settings: Settings, angle: float) -> Edits:
     if (settings.array, settings.cut) != ("linear", "elevation"):
         return {}
     kept = [null for null in settings.nulls if abs(null - theta) > 1.5]
-    return {
-        "nulls": ",".join(map(typed, kept if len(kept) < len(settings.nulls) else [*kept, theta]))
-    }
+    nulls = kept if len(kept) < len(settings.nulls) else [*kept, theta]
+    return {"nulls": ",".join(map(typed, nulls))}

@@ -50,6 +50,7 @@ class Wires(NamedTuple):
 
 def usual_modes(length: float, radius: float) -> int:
     """As many as keep a segment twice as long as the radius, which the thin-wire kernel needs."""
+    # N modes make N + 1 segments, and `| 1` may add one to make N odd: hence the 2.
     return max(min(SEGMENTS, int(length / radius / 2 - 2 + 1e-9) | 1), 1)
 
 

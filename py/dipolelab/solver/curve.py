@@ -13,11 +13,12 @@ from . import sampling, search
 from .cuts import Cut
 from .numerics import TAU, Cosines, Integers, Vector, wrap
 from .pattern import Pattern
+from .sampling import HALF_DEGREES
 from .zeros import BLUR
 
 _BESIDE = np.array([[-1], [0], [1]])
 _SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
-_SIDE_LOBE = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
+_EQUAL_TO_PEAK = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
 _TIED = 1e-6  # maxima this close, as a fraction, differ only by the search's error
 _FLAT = 1e-10  # a curve that varies less is a circle
 _TWINS = 1e-7  # radians: samples this close would differ by noise alone
@@ -34,7 +35,7 @@ class Curve:
         self.field, even, nulls = sampling.sample(pattern, cut)
         self._cut, self._lines = cut, (pattern.factor.columns, pattern.factor.rows)
         self._steered, self._aim = cut.nearest(steered), aim
-        self.half_degrees = even[:: len(even) // 720].copy()
+        self.half_degrees = even[:: len(even) // HALF_DEGREES].copy()
         top = even.max()
         self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - _FLAT))
         self.nulls = nulls = nulls[:0] if self.is_flat else nulls
@@ -89,7 +90,7 @@ class Curve:
     def maxima(self) -> Floats:
         """Angles of all the lobes as high as the peak: mirror images and grating lobes."""
         angles, heights = self._lobes
-        return angles[heights >= self.maximum * _SIDE_LOBE]
+        return angles[heights >= self.maximum * _EQUAL_TO_PEAK]
 
     @cached_property
     def peak(self) -> float | None:
@@ -131,7 +132,7 @@ class Curve:
     def side_lobe(self) -> float | None:
         """dB from the peak to the highest lobe that is below it."""
         heights = self._lobes[1]
-        lower = heights[heights < self.maximum * _SIDE_LOBE]
+        lower = heights[heights < self.maximum * _EQUAL_TO_PEAK]
         return float(decibels(lower.max() / self.maximum)) if len(lower) else None
 
     @cached_property

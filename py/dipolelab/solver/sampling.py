@@ -18,13 +18,14 @@ from .numerics import TAU, Function, denoise
 from .pattern import Pattern
 from .polynomial import Polynomial
 
+HALF_DEGREES = 720  # the samples include these, for the tables and the readout
 _PER_LOBE = 6  # samples, which makes the best of them at least 0.84 of the lobe's height
 _SAME_NULL = 1e-6  # radians
 
 
 class Samples(NamedTuple):
     field: Function  # of the angle on the cut
-    even: Floats  # at evenly spaced angles from 0; their number is a multiple of 720
+    even: Floats  # at evenly spaced angles from 0; their number is a multiple of HALF_DEGREES
     nulls: Floats
 
 
@@ -35,7 +36,7 @@ def even_angles(count: int) -> Floats:
 @lru_cache(maxsize=2)
 def _of_factor(factor: Factor, cut: Cut) -> Samples:
     # No lobe is much narrower than 1/aperture, and 5 λ covers the longest element.
-    count = 720 * int(TAU * (factor.aperture(cut) + 5) * _PER_LOBE / 720 + 1)
+    count = HALF_DEGREES * int(TAU * (factor.aperture(cut) + 5) * _PER_LOBE / HALF_DEGREES + 1)
     along = factor.along(cut)
     even = along(even_angles(count))
     if isinstance(along, Polynomial):

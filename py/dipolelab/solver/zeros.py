@@ -52,12 +52,12 @@ class Table:
         # Beside any zero, Newton's method would move less than one step.
         places = self._plain(((value < slope) & (size > NOISE)).nonzero()[0].astype(float))
         # The cubic term is this large only within a step of a triple zero, or of a worse crowd.
-        unclear = (size < BLUR) | (size < 6 * cubic)
+        unclear = (size < BLUR) | (size < 6 * cubic)  # that is, p‴
         fitted: list[float] = []
         slack: list[float] = []
         runs, failures = self._runs(unclear, self._lobe), 0
         for first, last in runs[np.argsort(runs[:, 0] - runs[:, 1])[:_MOST_FITS]].tolist():
-            # The margin is not a whole step, since zeros often lie exactly on nodes.
+            # The margin is two steps, and not a whole number, since zeros often lie exactly on nodes.
             middle, half = (first + last) / 2, (last - first) / 2 + 2.3
             nodes = np.arange(first, last + 1) % count
             centre = nodes[len(nodes) // 2]
@@ -97,7 +97,7 @@ class Table:
         """The simple and double zeros that lie within a step or two of the given places."""
         if not len(places):
             return places
-        for _ in range(4):
+        for _ in range(4):  # each pass cubes the error
             value, slope, bend = self._expand(places)
             root = np.sqrt(slope * slope - 4 * value * bend)
             root *= np.copysign(1, (root * slope.conj()).real)  # the sign for the nearer zero

@@ -5,30 +5,32 @@ import math
 HALF_POWER_ARGUMENT = 1.391  # the x at which sin(x)/x falls to 1/√2
 
 
-def offsets(n: int, d: float, *, hansen_woodyard: bool, orders: int) -> dict[str, dict[int, float]]:
+def features(
+    n: int, d: float, *, hansen_woodyard: bool, orders: int
+) -> dict[str, dict[int, float]]:
     """For each feature of the pattern, how far its first few orders lie from the beam.
 
-    Maxima are at mλ/d, half power at 1.391λ/πNd, nulls at kλ/Nd (k no multiple of N), and minor
+    Maxima are at mλ/d, half power at 1.391λ/πNd, nulls at iλ/Nd (i no multiple of N), and minor
     lobes at (2s + 1)λ/2Nd. The extra phase of Hansen and Woodyard brings each nearer by λ/2Nd,
     and half power to 0.1398λ/Nd.
 
-    >>> offsets(10, 0.5, hansen_woodyard=False, orders=2)["nulls"]
+    >>> features(10, 0.5, hansen_woodyard=False, orders=2)["nulls"]
     {1: 0.2, 2: 0.4}
     """
     unit = 1 / (n * d)
-    nulls = [k for k in range(1, 2 * orders + 1) if k % n][:orders]
+    nulls = [i for i in range(1, 2 * orders + 1) if i % n][:orders]
     lobes = [s for s in range(1, 3 * orders + 1) if s % n not in (0, n - 1)][:orders]
     if hansen_woodyard:
         return {
             "maxima": {0: 0.0},
             "half-power": {0: 0.1398 * unit},
-            "nulls": {k: (2 * k - 1) * unit / 2 for k in nulls},
+            "nulls": {i: (2 * i - 1) * unit / 2 for i in nulls},
             "minor-lobes": {s: s * unit for s in lobes},
         }
     return {
         "maxima": {m: m / d for m in range(orders)},
         "half-power": {0: HALF_POWER_ARGUMENT * unit / math.pi},
-        "nulls": {k: k * unit for k in nulls},
+        "nulls": {i: i * unit for i in nulls},
         "minor-lobes": {s: (2 * s + 1) * unit / 2 for s in lobes},
     }
 

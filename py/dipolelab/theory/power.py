@@ -32,18 +32,24 @@ def isotropic_coherence(distance: Floats) -> Floats:
 def ideal_coherence(along: Floats, across: Floats) -> Floats:
     """C = (2/3)[j₀(kr) + P₂(cos α) j₂(kr)], for ideal dipoles with r at α to their axes.
 
-    `along` and `across` are the parts of r. One dipole alone has D = 1/C(0):
+    `along` and `across` are the parts of r; P₂ is Legendre's polynomial, and j₂ a spherical Bessel
+    function. One dipole alone has D = 1/C(0):
 
     >>> (1 / ideal_coherence(np.zeros(1), np.zeros(1))).round(9).tolist()
     [1.5]
     """
     distance = np.hypot(along, across)
-    x, far = K * distance, np.maximum(K * distance, 0.1)
-    series = x**2 / 15 * (1 - x**2 / 14 + x**4 / 504 - x**6 / 33264)  # near 0 the formula cancels
-    j2 = np.where(x < 0.1, series, (3 / far**2 - 1) * sinc(far) - 3 * np.cos(far) / far**2)
     cos_alpha = along / (distance + 1e-300)
-    coherence: Floats = 2 / 3 * (sinc(x) + (1.5 * cos_alpha**2 - 0.5) * j2)
+    legendre = (3 * cos_alpha**2 - 1) / 2
+    coherence: Floats = 2 / 3 * (sinc(K * distance) + legendre * _j2(K * distance))
     return coherence
+
+
+def _j2(x: Floats) -> Floats:
+    """(3/x² − 1) sin(x)/x − 3 cos(x)/x². Below 0.1 that cancels badly, and its series is used."""
+    series = x**2 / 15 * (1 - x**2 / 14 + x**4 / 504 - x**6 / 33264)
+    small, x = x < 0.1, np.maximum(x, 0.1)
+    return np.where(small, series, (3 / x**2 - 1) * sinc(x) - 3 * np.cos(x) / x**2)
 
 
 def directivity(peak_field: float, mean_square: float) -> float:

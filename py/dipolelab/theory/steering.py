@@ -63,4 +63,5 @@ def widest_spacing(along: float, across: float = 0.0) -> float:
     >>> widest_spacing(along=1), widest_spacing(along=0)  # end-fire, broadside
     (0.5, 1.0)
     """
-    return 1 / max(abs(along) + math.sqrt(max(1 - across**2, 0)), 1e-3)
+    room = abs(along) + math.sqrt(max(1 - across**2, 0))
+    return 1 / max(room, 1e-3)  # at the horizon across the row there is no limit: 1000 λ will do

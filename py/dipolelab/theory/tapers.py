@@ -17,7 +17,7 @@ def _normalised(amplitudes: Floats) -> Floats:
 
 
 def uniform(n: int) -> Floats:
-    """a = 1: the narrowest of these beams, with side lobes near −13 dB.
+    """a = 1, with side lobes near −13 dB.
 
     >>> uniform(3).tolist()
     [1.0, 1.0, 1.0]
@@ -91,10 +91,10 @@ def taylor(n: int, sll: float, nbar: int) -> Floats:
     >>> taylor(5, sll=30, nbar=4).round(2).tolist()
     [0.33, 0.77, 1.0, 0.77, 0.33]
     """
-    a = math.acosh(10 ** (sll / 20)) / math.pi
+    a_squared = (math.acosh(10 ** (sll / 20)) / math.pi) ** 2  # Taylor's A²
     q = np.arange(1.0, nbar)
     p = q[:, None]
-    u_squared = nbar**2 * (a**2 + (q - 0.5) ** 2) / (a**2 + (nbar - 0.5) ** 2)
+    u_squared = nbar**2 * (a_squared + (q - 0.5) ** 2) / (a_squared + (nbar - 0.5) ** 2)
     ratios = (1 - p**2 / u_squared) / np.where(p == q, 1, 1 - (p / q) ** 2)
     coefficients = -((-1) ** q) * ratios.prod(axis=1)
     return _normalised(1 + coefficients @ np.cos(2 * np.pi * p * offsets(n) / n))

@@ -16,7 +16,7 @@ _SIZES = np.arange(2.0, MOST_IN_A_LINE + 1)
 def meet(theta0: float, hpbw: float, sll: float, models: ModelCache) -> Texts:
     """A design that measurement confirms, or InputError that says which demand fails."""
     cosine = math.cos(math.radians(theta0))
-    spacings, widths = synthesis.narrowest(_SIZES, cosine, sll)
+    spacings, widths = synthesis.best_chebyshev(_SIZES, cosine, sll)
     widths = np.degrees(widths)
     for index in (widths <= hpbw * (1 + 1e-6)).nonzero()[0][:4]:
         texts = {"n": typed(_SIZES[index]), "d": typed(spacings[index] - 5e-7)}
@@ -28,7 +28,7 @@ def meet(theta0: float, hpbw: float, sll: float, models: ModelCache) -> Texts:
             return texts
 
     def best(level: float) -> float:
-        return math.degrees(synthesis.narrowest(_SIZES[-1:], cosine, level)[1][0])
+        return math.degrees(synthesis.best_chebyshev(_SIZES[-1:], cosine, level)[1][0])
 
     facts = {"limit": MOST_IN_A_LINE, "hpbw": short(hpbw), "best": short(widths[-1], 3)}
     levels = np.arange(math.ceil(sll) - 1, MILDEST_SIDE_LOBES - 1, -1.0).tolist()

@@ -65,7 +65,7 @@ def _cells(context: Context, estimate: float | None, exact: float | None) -> lis
 def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list[Cell]]:
     words, line, formulas = context.words, context.model.geometry.columns, _FORMULAS[kind]
     hansen = kind == "hansen-woodyard"
-    offsets = estimates.offsets(line.size, line.spacing, hansen_woodyard=hansen, orders=_ORDERS)
+    offsets = estimates.features(line.size, line.spacing, hansen_woodyard=hansen, orders=_ORDERS)
     sides = [-cosine] if abs(cosine) == 1 else [1.0, -1.0]
     rows: list[list[Cell]] = []
 

@@ -50,7 +50,9 @@ def view_named(name: str) -> View:
             from . import compare
 
             return View(compare.scene)
-    return View(lambda _: {})
+        case "":
+            return View(lambda _: {})
+    raise LookupError(name)
 
 
 def open_scene(context: Context) -> Scene:
