@@ -4,12 +4,13 @@ Read it in this order, beside chapter 6 of Balanis's *Antenna Theory*:
 
     space         directions, and decibels
     array_factor  the sum that the whole course is about
-    layouts       where the elements of a line or a grid are
+    layouts       where the elements of a line, a grid or a ring are
     dipole        the element's own pattern
     steering      progressive phase, and where it puts the main and grating lobes
     estimates     beamwidths, nulls and minor lobes of a uniform line
     tapers        amplitudes that lower the side lobes
     synthesis     weights from a wanted pattern
+    ground        mirror images in a conducting plane
     power         how two sources share their radiated power, and directivity
 
 Lengths are in wavelengths, so the wavenumber k is 2π. Angles are in radians. Patterns are fields.

@@ -32,3 +32,14 @@ def grid(row: Floats, column: Floats) -> Floats:
     [[-0.5, -1.5], [0.5, -1.5], [-0.5, 1.5], [0.5, 1.5]]
     """
     return (column[:, None] + row).reshape(-1, 3)
+
+
+def ring(n: int, radius: float) -> Floats:
+    """(a cos φᵢ, a sin φᵢ, 0), with φᵢ = 2πi/N: N elements on a circle of radius a, from +x to +y.
+
+    >>> ring(4, 0.5)[:2].round(9).tolist()
+    [[0.5, 0.0, 0.0], [0.0, 0.5, 0.0]]
+    """
+    phi = 2 * np.pi * np.arange(n) / n
+    positions: Floats = radius * np.column_stack([np.cos(phi), np.sin(phi), np.zeros(n)])
+    return positions

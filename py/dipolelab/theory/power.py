@@ -59,3 +59,14 @@ def directivity(peak_field: float, mean_square: float) -> float:
     1.5
     """
     return peak_field**2 / mean_square
+
+
+def radiation_resistance(mean_square: float) -> float:
+    """R = 2P/I² = 120 Ω × mean |F × AF|², where F is `dipole.field` and I its standing wave's peak.
+
+    The half-wave dipole has F = 1 at its maximum and a directivity of 1.641:
+
+    >>> round(radiation_resistance(mean_square=1 / 1.641), 1)
+    73.1
+    """
+    return 120 * mean_square

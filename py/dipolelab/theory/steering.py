@@ -65,3 +65,16 @@ def widest_spacing(along: float, across: float = 0.0) -> float:
     """
     room = abs(along) + math.sqrt(max(1 - across**2, 0))
     return 1 / max(room, 1e-3)  # at the horizon across the row there is no limit: 1000 λ will do
+
+
+def phases_towards(positions: Floats, direction: Floats) -> Floats:
+    """−k (rₙ − r₁)·u₀: the phases that point a beam at u₀, for elements at any positions rₙ.
+
+    Each undoes its element's lead in that direction. On a row, they are the multiples of β.
+
+    >>> pair = np.array([[0, 0, 0], [0.25, 0, 0]])
+    >>> np.degrees(phases_towards(pair, np.array([1, 0, 0])))[1].item()
+    -90.0
+    """
+    phases: Floats = -K * ((positions - positions[0]) @ direction)
+    return phases
