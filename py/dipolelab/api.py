@@ -85,8 +85,8 @@ class Design:
 
     @property
     def positions(self) -> Floats:
-        """(x, y, z) of each element, in wavelengths from the array's centre."""
-        return self._model.geometry.positions
+        """(x, y, z) of each element, in wavelengths; over ground, z is its height."""
+        return self._model.geometry.positions.copy()
 
     @property
     def weights(self) -> Complexes:

@@ -60,13 +60,23 @@ def test_the_original_cases(link, codes):
         ("n=3&d=0.502&coupling=on", "close-wires", "only 2 radii apart"),
         ("array=planar&dy=0.04&radius=0.005&coupling=on", "close-wires", "only 8 radii apart"),
         ("", "overlap", "0.25 λ"),
+        ("array=circular&ring=0.3&axis=x&theta0=90", "overlap", "0.1854 λ"),  # 2a sin 18°
+        ("n=1&ground=perfect&h=0.2", "in-ground", "0.05 λ"),
+        ("n=2&axis=x&coupling=on", "not-a-product", "no longer exactly element × array factor"),
+        ("n=1&axis=x&ground=perfect&h=0.003&coupling=on", "close-wires", "only 6 radii apart"),
+        ("line=x&d=1", "grating-lobes", "keep d < 1 λ"),
+        (
+            "array=planar&axis=x&dx=0.6&dy=1&theta0=30&phi0=90&ground=perfect",
+            "grating-lobes",
+            "dy <",
+        ),
         ("array=planar&axis=y&dy=0.4", "overlap", "0.4 λ"),
     ],
 )
 def test_each_notice_and_its_remedy(link, code, said):
     assert said in notices(link)[code]
     (notice,) = [n for n in reply(link)["notices"] if n["code"] == code]
-    assert notice["quiet"] == (code == "overlap")
+    assert notice["quiet"] == (code in ("overlap", "not-a-product"))
     mended = notices(reply(link, {"do": "edit", "edits": notice["edits"]})["link"])
     assert code not in mended and not (code == "grating-lobes" and "grating-skirt" in mended)
 
@@ -84,12 +94,25 @@ def test_each_notice_and_its_remedy(link, code, said):
         "array=planar&nx=1&dx=5&axis=x",
         "array=planar&element=isotropic&dx=0.68&dy=0.68&theta0=18&phi0=45&phi=45",
         "element=short",
-        "n=3&axis=x&d=0.01&coupling=on",
+        "n=1&axis=x&ground=perfect",
+        "n=1&ground=perfect",  # its tip only touches
+        "array=circular&theta0=90&cut=azimuth",
+        "array=custom&z=0,1,2.3,3.1,4.4",  # unequal spacing has no grating lobes
         "n=3&axis=x&d=0.0021",  # without coupling, no wire is modelled
     ],
 )
 def test_no_false_alarm(link):
     assert notices(link) == {}
+
+
+def test_wires_ten_radii_apart_are_not_too_close():
+    assert set(notices("n=3&axis=x&d=0.01&coupling=on")) == {"not-a-product"}
+
+
+def test_a_custom_array_with_a_common_spacing_has_grating_lobes():
+    assert (
+        "at 0.0°, 180.0°" in notices("array=custom&z=0,1,3,4,7&element=isotropic")["grating-lobes"]
+    )
 
 
 @pytest.mark.parametrize(
@@ -105,7 +128,7 @@ def test_no_false_alarm(link):
         ("cut=azimuth&phi=0", "Set cut = elevation"),
         ("shape=fourier&theta0=9", "Set shape = none, steer = scan"),
         ("n=2&taper=cosine&amp=1,2", "because amp takes its place"),
-        ("array=planar&n=0", "belongs to the other array type"),
+        ("array=planar&n=0", "belongs to another kind of array"),
     ],
 )
 def test_a_key_that_does_nothing_is_told_with_its_remedy(link, said):
@@ -120,7 +143,7 @@ def test_a_key_that_does_nothing_is_told_with_its_remedy(link, said):
 @pytest.mark.parametrize("key", [key for key, setting in TABLE.items() if setting.when])
 def test_every_key_is_either_shown_in_the_form_or_told(key):
     for others in ("n=3", "array=planar&element=isotropic&cut=azimuth&scale=field"):
-        answer = reply(f"{others}&{key}={TABLE[key].default or 9}")
+        answer = reply(f"{others}&{key}={TABLE[key].default or 2}")
         told = any(notice["text"].startswith(f"{key} =") for notice in answer["notices"])
         assert told != answer["fields"][key].get("shown", False)
 

@@ -138,5 +138,5 @@ def test_designs_at_the_edges_of_what_is_allowed(seed):
         json.dumps(design.report(), allow_nan=False)
         gain = design.directivity_dbi
         assert gain is None or -1e-3 < gain < 60, text
-        for notice in answer["notices"]:
-            assert notice["edits"], text
+        placed = "array=custom" in text or "array=circular" in text  # these are mended by hand
+        assert placed or all(notice["edits"] for notice in answer["notices"]), text

@@ -17,7 +17,7 @@ from dipolelab.solver import (
     radiation,
     sphere,
 )
-from dipolelab.solver.curve import Curve
+from dipolelab.solver.curve import Aim, Curve
 from dipolelab.solver.numerics import directions, gauss
 from dipolelab.solver.ripples import ripples
 from dipolelab.solver.surface import Surface
@@ -125,7 +125,7 @@ def test_a_short_dipoles_coherence_is_the_ideal_ones(seed):
 
 def test_a_curves_peak_half_power_points_and_nulls(seed):
     sample = Sample(seed)
-    curve = Curve(sample.pattern, sample.cut, (0, 0, 1))
+    curve = Curve(sample.pattern, sample.cut, Aim((0, 0, 1)))
     assert sample.total(sample.on_cut(np.linspace(0, 7, 5000))).max() <= curve.maximum * (1 + 1e-9)
     levels = sample.total(sample.on_cut(np.array([curve.peak, *curve.half_power])))
     assert levels / curve.maximum == approx([1, 0.5**0.5, 0.5**0.5], abs=1e-4)

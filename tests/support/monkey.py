@@ -13,7 +13,10 @@ KEYS = [
 def random_value(rng, key, size=4):
     kind = TABLE[key].kind
     if isinstance(kind, List):
-        count = size if key in ("amp", "phase") else rng.randint(1, 3)
+        count = rng.randint(1, 3) if key in ("off", "nulls") else size
+        if key in (*"xyz", "lengths"):
+            lengths = [0.5, 0.47, 1, 0.01] if key == "lengths" else [0, 0, 0.25, -1, 1e-9, 3]
+            return ",".join(str(rng.choice([*lengths, rng.random()])) for _ in range(count))
         options = [1, 2, 3] if key == "off" else [0, 1, 1, -1, 90, 180, 1e-9, rng.uniform(0, 180)]
         return ",".join(str(rng.choice(options)) for _ in range(count))
     if isinstance(kind, Choice):
@@ -29,6 +32,7 @@ def random_value(rng, key, size=4):
 
 def random_link(rng):
     texts = {key: random_value(rng, key) for key in ("array", "view", "n", "nx", "ny", "axis")}
-    size = int(texts["n"]) if texts["array"] == "linear" else int(texts["nx"]) * int(texts["ny"])
-    texts = {key: random_value(rng, key, size) for key in rng.sample(KEYS, 11)} | texts
+    size = int(texts["nx"]) * int(texts["ny"]) if texts["array"] == "planar" else int(texts["n"])
+    placed = rng.sample("xyz", rng.randint(1, 3)) if texts["array"] == "custom" else []
+    texts = {key: random_value(rng, key, size) for key in rng.sample(KEYS, 14) + placed} | texts
     return "&".join(f"{key}={text}" for key, text in texts.items())

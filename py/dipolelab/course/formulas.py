@@ -51,8 +51,10 @@ _FACTS: dict[str, Callable[[Model], float | None]] = {
     "sidelobe": lambda model: model.measure().sll_db,
     "dbi": Model.directivity_dbi,
     "missed": lambda model: model.missed_db,
-    "gratings": lambda model: len(model.grating_lobes),
-    "beta": lambda model: math.degrees(model.geometry.phase_steps[0]),
+    "gratings": lambda model: len(
+        model.lattice.repeats if model.lattice else model.grating_lobes("array_factor")
+    ),
+    "beta": lambda model: model.geometry.grid and math.degrees(model.geometry.grid.phase_steps[0]),
     "wavelength": lambda model: model.settings.wavelength,
     "first_off": lambda model: min(model.settings.off, default=None),
 }

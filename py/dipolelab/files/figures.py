@@ -64,7 +64,7 @@ def _mark(axes: Axes, mark: Mark, polar: bool) -> None:
         exact = {"angles": "xy", "scale_units": "xy", "scale": 1, "width": 0.005}
         axes.quiver(x[:-1], y[:-1], np.diff(x), np.diff(y), color=colour, zorder=3, **exact)
     elif kind == "band":
-        axes.axvspan(*x, color=colour, alpha=0.12, linewidth=0, label=label)
+        axes.fill_between(x, *y, color=colour, alpha=0.12, linewidth=0, label=label)
     elif kind == "text":
         align = mark.get("align", "center")
         axes.text(x[0], y[0], mark["text"], color=colour, fontsize=8, ha=align, va="bottom")

@@ -6,11 +6,12 @@ import textwrap
 import numpy as np
 
 from ..inputs import Settings
-from ..model import Geometry, geometry_of
-from ..model.excitation import excitation_of
-from ..model.wires import wires_of
-from ..notices.design import close_wires
-from ..views.drawing import half_wire
+from ..model import Geometry
+from ..model.clearance import least_gap
+from ..model.results import Model
+from ..model.wires import check_wires
+from ..notices.wires import close_wires
+from ..views.drawing import half_wires
 from ..words import Phrase, Words, short
 from .report import caption
 
@@ -33,23 +34,23 @@ def _card(name: str, whole: list[int], *values: float) -> str:
 
 def _warnings(settings: Settings, geometry: Geometry, segments: int, sources: int) -> list[Phrase]:
     """Each of NEC-2's limits and rules that the deck breaks."""
-    segment, found = settings.length / segments, []
+    found, sizes = [], geometry.lengths / segments
     if sources > _MOST_SOURCES:
         found.append(Phrase("nec.sources", count=sources, limit=_MOST_SOURCES))
     if (count := geometry.size * segments) > _MOST_SEGMENTS:
         found.append(Phrase("nec.segments", count=count, limit=_MOST_SEGMENTS))
-    if not _SEGMENT[0] <= segment <= _SEGMENT[1]:
-        found.append(Phrase("nec.segment", size=short(segment), low=_SEGMENT[0], high=_SEGMENT[1]))
-    in_line = (line for line in geometry.lines if line.axis == geometry.element.axis)
-    if any(line.spacing - settings.length <= _JOINED * segment for line in in_line):
+    for size in sizes[(sizes < _SEGMENT[0]) | (sizes > _SEGMENT[1])][:1].tolist():
+        found.append(Phrase("nec.segment", size=short(size), low=_SEGMENT[0], high=_SEGMENT[1]))
+    if least_gap(geometry) <= _JOINED * sizes.max():
         found.append(Phrase("nec.joined"))
-    return found + [notice.text for notice in close_wires(geometry, settings.radius)]
+    return found + [notice.text for notice in close_wires(settings, geometry)]
 
 
 def deck(settings: Settings) -> tuple[str, list[Phrase]]:
-    """A wire for each element, in free space, with the weights as feed voltages; and warnings."""
-    geometry, segments = geometry_of(settings), max(wires_of(settings).modes, 3)
-    voltages, half = excitation_of(settings, geometry).drive.round(12), half_wire(geometry.element)
+    """A wire for each element, with the voltages that give its weight; and any warnings."""
+    model = Model(settings)
+    geometry, segments = model.geometry, max(check_wires(settings, model.geometry), 3)
+    voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
     warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
     comments = [
         "Dipole Array Lab. GW cards are in wavelengths; GS turns them into metres.",
@@ -59,15 +60,20 @@ def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     ]
     lines = (line for text in comments for line in textwrap.wrap(text.translate(_ASCII), 76))
     cards = [*(f"CM {line}" for line in lines), "CE"]
-    for tag, centre in enumerate(geometry.positions, 1):
+    for tag, (centre, half) in enumerate(
+        zip(geometry.positions, half_wires(geometry), strict=True), 1
+    ):
         ends = *(centre - half), *(centre + half)
         cards.append(_card("GW", [tag, segments], *ends, settings.radius))
-    cards += [_card("GS", [0, 0], settings.wavelength), "GE 0"]
+    cards.append(_card("GS", [0, 0], settings.wavelength))
+    cards += ["GE 1", "GN 1"] if geometry.grounded else ["GE 0"]
     cards.append(_card("FR", [0, 1, 0, 0], settings.f / 1e6, 0))
     for tag, volts in enumerate(voltages.tolist(), 1):
         if volts:  # a wire with no source is shorted
             cards.append(_card("EX", [0, tag, segments // 2 + 1, 0], volts.real, volts.imag))
-    if settings.cut == "elevation":
+    if settings.cut == "elevation" and geometry.grounded:  # from horizon to horizon
+        cards.append(_card("RP", [0, 181, 1, 1000], -90, settings.phi % 360, 1, 0))
+    elif settings.cut == "elevation":
         cards.append(_card("RP", [0, 361, 1, 1000], 0, settings.phi % 360, 1, 0))
     else:
         cards.append(_card("RP", [0, 1, 361, 1000], 90, 0, 0, 1))

@@ -7,6 +7,7 @@ from typing import cast
 
 import numpy as np
 
+from ..inputs.settings import TABLE
 from ..model import PLOTS, Model, polar_weights
 from ..theory import decibels
 from ..views.drawing import Context
@@ -42,6 +43,9 @@ def weight_rows(model: Model) -> Rows:
     header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
     values = np.column_stack([*polar_weights(fed.commanded), fed.on, model.geometry.positions])
     rows = [[i, *row] for i, row in enumerate(values.tolist(), 1)]
+    if TABLE["lengths"].applies(model.settings) and model.settings.lengths:
+        header.append("length_lambda")
+        rows = [[*row, length] for row, length in zip(rows, model.settings.lengths, strict=True)]
     if model.wires:
         header += ["current", "current_phase_deg", "resistance_ohm", "reactance_ohm"]
         currents = np.column_stack(polar_weights(model.weights)).tolist()

@@ -27,9 +27,9 @@ def remedy(edits: Edits) -> Remedy:
     """Edits, with a label that says what they do."""
     if edits.keys() == {"axis"}:
         return Remedy(Phrase("remedy.turn", axis=edits["axis"]), edits)
-    if None in edits.values():
+    if set(edits.values()) == {None}:
         return Remedy(Phrase("remedy.clear", key=", ".join(edits)), edits)
-    change = ", ".join(f"{key} = {text}" for key, text in edits.items())
+    change = ", ".join(f"{key} = {text}" for key, text in edits.items() if text)
     return Remedy(Phrase("remedy.set", change=change), edits)
 
 

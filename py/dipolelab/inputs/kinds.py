@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import Generic, NamedTuple, TypeVar, cast
 
@@ -11,7 +12,7 @@ from .errors import InputError
 
 T = TypeVar("T", covariant=True)
 
-_SPACES = r"(?<=[\d°])\s+(?=[-+−.\d])"
+_SPACES = r"(?<=[\d°λmtn])\s+(?=[-+−.\d])"
 
 
 class Units(NamedTuple):
@@ -25,7 +26,11 @@ class Units(NamedTuple):
 
 PLAIN = Units("plain", "", {"": 1})
 HERTZ = Units("hertz", "Hz", {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12})
-LENGTH = Units("length", "λ", {"": 1, "λ": 1, "m": 1, "cm": 1e-2, "mm": 1e-3}, ("m", "cm", "mm"))
+_METRES = {"m": 1, "cm": 1e-2, "mm": 1e-3}
+_METRES |= dict.fromkeys(["ft", "foot", "feet", "'", "′"], 0.3048)
+_METRES |= dict.fromkeys(["in", "inch", "inches", '"', "″"], 0.0254)
+_ELECTRICAL = dict.fromkeys(["°", "deg", "degree", "degrees"], 1 / 360)
+LENGTH = Units("length", "λ", {"": 1, "λ": 1} | _ELECTRICAL | _METRES, tuple(_METRES))
 DECIBELS = Units("decibels", "dB", {"": 1, "db": 1})
 DEGREES = Units(
     "degrees",
@@ -171,21 +176,31 @@ class List(Kind[tuple[T, ...]]):
 
     def __init__(self, item: Kind[T], most: int) -> None:
         self.item, self.most = item, most
+        self.units = item.units if isinstance(item, Number) else PLAIN
         self._parse = lru_cache(maxsize=2)(self._items)  # a long list outlasts many slider moves
 
     def read(self, text: str, wavelength: float | None) -> tuple[T, ...]:
-        return self._parse(text)
+        return self._parse(text, wavelength if self.units.metric else None)
 
-    def _items(self, text: str) -> tuple[T, ...]:
+    @staticmethod
+    def parts(text: str) -> list[str]:
         text = text.strip().strip("[]()").strip().rstrip(",;")
         between = "[;\t\n]" if re.search("[;\t\n]", text) else "," if "," in text else _SPACES
-        parts = re.split(between, text) if text else []
+        return re.split(between, text) if text else []
+
+    @staticmethod
+    def joined(parts: Sequence[str]) -> str:
+        text = ";".join(part.strip() for part in parts)
+        return text if "," in text else text.replace(";", ",")
+
+    def _items(self, text: str, wavelength: float | None) -> tuple[T, ...]:
+        parts = self.parts(text)
         if len(parts) > self.most:
             raise self._refuse("range")
         values = []
         for place, part in enumerate(parts, 1):
             try:
-                values.append(self.item.read(part, None))
+                values.append(self.item.read(part, wavelength))
             except InputError as error:
                 cause = Phrase("error.item", place=place, value=quoted(part), cause=error.cause)
                 raise InputError(cause) from None

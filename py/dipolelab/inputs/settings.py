@@ -3,7 +3,7 @@
 import math
 from typing import Generic, TypeVar
 
-from ..solver.coupling import SEGMENTS
+from ..solver.wire import SEGMENTS
 from ..words import LANGUAGES
 from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
 
@@ -12,6 +12,9 @@ T = TypeVar("T", covariant=True)
 LIGHT = 299_792_458.0  # metres per second
 MOST_IN_A_LINE, MOST_ON_A_SIDE = 1024, 128  # elements
 MOST_IN_A_PLANE = MOST_ON_A_SIDE**2
+MOST_PLACED = (
+    256  # where no fast path serves: in a ring, at any positions, or in a column over ground
+)
 WIDEST_SPACING, LONGEST_DIPOLE = 10, 5  # wavelengths
 HIGHEST_FREQUENCY = 1e15  # hertz
 MILDEST_SIDE_LOBES = 4  # dB down: any higher, and they would reach half power
@@ -75,7 +78,9 @@ def _angle(low: float, high: float) -> Number:
     return Number(DEGREES, PHASE.low, PHASE.high, slider=(low, high, 1))
 
 
-_LINEAR, _PLANAR = "array=linear", "array=planar"
+_LINEAR, _PLANAR, _CUSTOM = "array=linear", "array=planar", "array=custom"
+_SCANNED = "array=planar|circular", f"{_CUSTOM}&steer=scan"
+_ONE_LENGTH = "element=dipole&array=linear|planar|circular", "element=dipole&lengths="
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
@@ -83,6 +88,9 @@ _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
 _TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
 _SLL = Number(DECIBELS, None, 150, slider=(10, 80, 1), unsigned=True)
 _SPACING = Number(LENGTH, None, WIDEST_SPACING, slider=(0.05, 2, 0.01))
+_LENGTH = Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01))
+POSITION = Number(LENGTH, -1000, 1000)
+_POSITIONS = List(POSITION, MOST_PLACED)
 _STEERING = Choice(
     "phase",
     "broadside",
@@ -100,28 +108,33 @@ class Settings:
     Links are kept for years, so a released key's meaning and default never change.
     """
 
-    array = Setting(Choice("linear", "planar"), "linear", "header")
+    array = Setting(Choice("linear", "planar", "circular", "custom"), "linear", "header")
     f = Setting(Number(HERTZ, 1, HIGHEST_FREQUENCY), "300MHz", "main")
-    n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", _LINEAR)
+    n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", "array=linear|circular")
     d = Setting(_SPACING, "0.25", "main", _LINEAR)
-    steer = Setting(_STEERING, "phase", "main", _UNSHAPED)
+    ring = Setting(_SPACING, "0.5", "main", "array=circular")
+    x = Setting(_POSITIONS, "", "main", _CUSTOM)
+    y = Setting(_POSITIONS, "", "main", _CUSTOM)
+    z = Setting(_POSITIONS, "", "main", _CUSTOM)
+    steer = Setting(_STEERING, "phase", "main", _UNSHAPED, f"{_CUSTOM}&steer=scan|phase")
     beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase")
     nx = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     ny = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     dx = Setting(_SPACING, "0.5", "main", _PLANAR)
     dy = Setting(_SPACING, "0.5", "main", _PLANAR)
-    theta0 = Setting(_angle(-90, 180), "0", "main", _PLANAR, f"{_UNSHAPED}&steer=scan")
-    phi0 = Setting(_angle(-180, 180), "0", "main", _PLANAR)
+    theta0 = Setting(_angle(-90, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan")
+    phi0 = Setting(_angle(-180, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan&line=x|y")
     phi = Setting(_angle(-180, 180), "90", "main", "cut=elevation")
 
     element = Setting(Choice("dipole", "short", "isotropic"), "dipole", "element")
-    length = Setting(
-        Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01)),
-        "0.5",
-        "element",
-        "element=dipole",
-    )
+    lengths = Setting(List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&element=dipole")
+    length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH)
     axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
+    line = Setting(Choice("x", "y", "z"), "z", "element", _LINEAR)
+    ground = Setting(Choice("none", "perfect"), "none", "element")
+    h = Setting(
+        Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)), "0.25", "element", "ground=perfect"
+    )
 
     taper = Setting(_TAPER, "uniform", "weights", *_TAPERED)
     sll = Setting(_SLL, "30", "weights", *_tapered("chebyshev|taylor"))
@@ -136,6 +149,7 @@ class Settings:
     bits = Setting(Count(0, 32, slider=8), "0", "hardware")
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
+    feed = Setting(Choice("voltage", "current"), "voltage", "hardware", "coupling=on")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 

@@ -14,8 +14,8 @@ from ..inputs.errors import SettingError
 from ..inputs.settings import Settings
 from ..solver import TAU, LinearFactor, Polynomial
 from ..solver.placing import distinct, place_nulls
-from ..theory import Complexes, Floats, synthesis, tapers
-from .geometry import Geometry
+from ..theory import Complexes, Floats, steering, synthesis, tapers
+from .geometry import Geometry, one_each
 
 _NOTHING = 1e-100  # an amplitude whose square would underflow
 
@@ -54,8 +54,11 @@ def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial
 
 def _steered(settings: Settings, geometry: Geometry) -> tuple[Floats, Floats, list[LinearFactor]]:
     """The taper's amplitudes, the steering's phases, and the linear factors that they make."""
+    if not (grid := geometry.grid):
+        phases = steering.phases_towards(geometry.positions, np.array(geometry.aim))
+        return np.ones(geometry.size), phases, []
     amplitudes, phases, factors = np.ones(1), np.zeros(1), []
-    for line, step in zip((geometry.columns, geometry.rows), geometry.phase_steps, strict=True):
+    for line, step in zip((grid.columns, grid.rows), grid.phase_steps, strict=True):
         if line.size > 1:
             taper, polynomial = _taper(settings.taper, line.size, settings.sll, settings.nbar)
             beta = math.remainder(step, TAU)
@@ -75,12 +78,6 @@ def _shaped(settings: Settings) -> Complexes:
     return weights
 
 
-def _per_element(key: str, values: tuple[float, ...], size: int) -> Floats:
-    if len(values) != size:
-        raise SettingError(key, "list-length", given=len(values), size=size)
-    return np.array(values)
-
-
 def _nulled(settings: Settings, weights: Complexes) -> Complexes:
     cosines = distinct(settings.d, np.cos(np.radians(settings.nulls)))
     if len(cosines) >= settings.n:
@@ -97,9 +94,9 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
         amplitudes, phases = np.abs(shaped) / np.abs(shaped).max(), np.angle(shaped)
         level = 1 / np.abs(shaped).sum()
     if settings.amp:
-        amplitudes = _per_element("amp", settings.amp, size)
+        amplitudes = one_each("amp", settings.amp, size)
     if settings.phase:
-        phases = phases + np.radians(_per_element("phase", settings.phase, size) % 360)
+        phases = phases + np.radians(one_each("phase", settings.phase, size) % 360)
     if np.abs(amplitudes).max() < _NOTHING:
         raise SettingError("amp", "silent")
 

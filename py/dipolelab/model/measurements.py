@@ -39,11 +39,9 @@ def headline(curve: Curve) -> dict[str, float | None]:
     }
 
 
-def measure(curve: Curve, *, grating: bool) -> Measurements:
-    """Equal lobes are named as grating lobes only if the array has a `grating` lobe at all."""
+def measure(curve: Curve, grating_lobes: Floats) -> Measurements:
     peak, hpbw, fnbw, sll = headline(curve).values()
-    lobes = _degrees(curve.grating_lobes) if grating else []
-    return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), lobes)
+    return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), _degrees(grating_lobes))
 
 
 def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:

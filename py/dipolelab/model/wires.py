@@ -2,67 +2,82 @@
 
 import math
 
+import numpy as np
+
 from ..inputs.errors import Edits, SettingError
-from ..inputs.settings import WIDEST_SPACING, Settings
-from ..solver import AS_GOOD_AS_IDEAL
-from ..solver.coupling import Wires, usual_modes
-from .geometry import AXES, Geometry, geometry_of, spacing_key
+from ..inputs.settings import TABLE, Settings
+from ..solver import mutual
+from ..solver.coupling import Wires
+from ..solver.elements import AS_GOOD_AS_IDEAL
+from ..solver.wire import Wire, smooth_drives, usual_modes
+from . import clearance
+from .geometry import AXES, Geometry
 
 MOST_COUPLED = 64
-#: Radii between the axes of two wires, or between their tips. Any closer, and the current is no
-#: longer even around a wire, as the thin-wire model takes it to be.
-CLEAR = 10
 _THICKEST = 0.02  # of the length, and of a wavelength
 _THINNEST = 1e-9  # wavelengths
+# Away from a grid in free space, these keep a solve within a second in the page.
+_MOST_UNKNOWNS, _MOST_COSTLY = 640, 128
+_UNCOUPLED: Edits = {"coupling": "off", "lengths": None}
 
 
-def spread(geometry: Geometry, radius: float) -> Edits:
-    """Spacings that give the wires room, with a fifth to spare."""
-    edits, length = {}, geometry.element.length or 0
-    for line in geometry.lines:
-        room = 1.2 * CLEAR * radius
-        if line.axis == geometry.element.axis:
-            room = max(1.2 * length, length + room)
-        if line.spacing < room:
-            edits[spacing_key(line)] = f"{min(room, WIDEST_SPACING):.3g} λ"
-    return edits
-
-
-def crowding(geometry: Geometry, radius: float) -> float | None:
-    """The least gap between wires, in radii, if that is too little for the thin-wire model."""
-    length, axis = geometry.element.length or 0, geometry.element.axis
-    gaps = [line.spacing - (length if line.axis == axis else 0) for line in geometry.lines]
-    return next((gap / radius for gap in sorted(gaps) if gap < CLEAR * radius * (1 - 1e-9)), None)
-
-
-def wires_of(settings: Settings, key: str = "") -> Wires:
-    """The design as wires. An error is laid at `key`, if given, when the design is at fault."""
-    geometry, radius = geometry_of(settings), settings.radius
-    if not (length := geometry.element.length):
+def check_wires(settings: Settings, geometry: Geometry, key: str = "") -> int:
+    """The number of modes that suits every wire. An error of the design's is laid at any `key`."""
+    radius, shortest = settings.radius, float(geometry.lengths.min())
+    if not shortest:
         fix = {"element": "dipole"} | ({"length": "0.1"} if settings.element == "short" else {})
         raise SettingError(key or "element", f"not-a-wire.{settings.element}", fix)
-    if length < AS_GOOD_AS_IDEAL:
-        raise SettingError("length", "stub", {"length": "0.1"}, limit=AS_GOOD_AS_IDEAL)
-    thickest = _THICKEST * min(length, 1)
+    if shortest < AS_GOOD_AS_IDEAL:
+        if TABLE["length"].applies(settings):
+            raise SettingError("length", "stub", {"length": "0.1"}, limit=AS_GOOD_AS_IDEAL)
+        raise SettingError("lengths", "stub", limit=AS_GOOD_AS_IDEAL)
+    thickest = _THICKEST * min(shortest, 1)
     if not _THINNEST <= radius <= thickest * (1 + 1e-9):
         fix = {"radius": f"{min(thickest / 2, 0.001):.3g}"}
         raise SettingError("radius", "thick", fix, low=_THINNEST, high=thickest)
-    if line := geometry.clash(radius, touching=True):
-        clear = geometry.clear_axes(radius, touching=True)
-        room = {"axis": AXES[clear[0]]} if clear else spread(geometry, radius)
-        raise SettingError(key or spacing_key(line), "touching", room, spacing=line.spacing)
-    modes = usual_modes(length, radius)
-    return Wires(geometry.element, geometry.columns, geometry.rows, radius, modes)
+    if (
+        spacing := clearance.clash(geometry, radius, geometry.element.axis, touching=True)
+    ) is not None:
+        clear = clearance.clear_axes(geometry, radius, touching=True)
+        room = {"axis": AXES[clear[0]]} if clear else clearance.spread(settings, geometry)
+        at = key or next(iter(clearance.spread(settings, geometry)), "array")
+        raise SettingError(at, "touching", room or _UNCOUPLED, spacing=spacing)
+    if geometry.grounded and clearance.lowest_point(geometry, radius) < 1e-9:
+        raise SettingError("h", "in-ground", clearance.raised(settings, geometry))
+    return usual_modes(shortest, radius)
 
 
-def coupled_wires(settings: Settings, size: int) -> Wires:
-    """The same, within what the solver can do quickly, and with the modes asked for."""
-    if size > MOST_COUPLED:
-        side = str(math.isqrt(MOST_COUPLED))
-        fewer = {"n": str(MOST_COUPLED)} if settings.array == "linear" else {"nx": side, "ny": side}
-        raise SettingError("coupling", "many-coupled", fewer, size=size, limit=MOST_COUPLED)
-    wires = wires_of(settings, "coupling")
-    fewest = int(settings.length / 0.4) | 1  # a mode that spans half a wavelength has no peak
-    if settings.modes not in (0, *range(fewest, wires.modes + 1, 2)):
-        raise SettingError("modes", "modes", {"modes": "0"}, low=fewest, high=wires.modes)
-    return wires._replace(modes=settings.modes or wires.modes)
+def _check_cost(settings: Settings, geometry: Geometry, on_grid: bool) -> None:
+    size, lengths = geometry.size, geometry.lengths
+    most = MOST_COUPLED
+    if not on_grid:
+        most = min(most, _MOST_UNKNOWNS // (smooth_drives(lengths.max()) + 3))
+    if size > most:
+        side = str(math.isqrt(most))
+        fewer: Edits = {"nx": side, "ny": side} if settings.array == "planar" else {"n": str(most)}
+        fewer = _UNCOUPLED if settings.array == "custom" else fewer
+        raise SettingError("coupling", "many-coupled", fewer, size=size, limit=most)
+    if np.ptp(lengths):
+        pairs = mutual.pairs_of(
+            geometry.positions, lengths, geometry.element.axis, grounded=geometry.grounded
+        )
+        if (count := mutual.costly(pairs, lengths)) > _MOST_COSTLY:
+            raise SettingError("lengths", "many-close", count=count, limit=_MOST_COSTLY)
+
+
+def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
+    """The wires, within what the solver can do quickly, and with the modes asked for."""
+    grid = None if geometry.grounded else geometry.grid
+    _check_cost(settings, geometry, grid is not None)
+    most = check_wires(settings, geometry, "coupling")
+    fewest = int(geometry.lengths.max() / 0.4) | 1  # a mode that spans half a wave has no peak
+    if settings.modes not in (0, *range(fewest, most + 1, 2)):
+        raise SettingError("modes", "modes", {"modes": "0"}, low=fewest, high=most)
+    modes = settings.modes or most
+    # A wire's flat end holds as much charge as half a radius more of its side, which has the same
+    # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
+    ends = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
+    wires = (Wire(length + ends, settings.radius, modes) for length in geometry.lengths.tolist())
+    centres = tuple((x, y, z) for x, y, z in geometry.positions.tolist())
+    lines = (grid.columns, grid.rows) if grid else None
+    return Wires(tuple(wires), centres, geometry.element.axis, geometry.grounded, lines)

@@ -3,50 +3,62 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 
 import numpy as np
 
 from ..inputs import Settings
 from ..inputs.errors import Remedy, SettingError, remedy, removal
-from ..model import AXES, Geometry, Model, ModelCache
-from ..model.wires import CLEAR, crowding, spread
-from ..solver import from_disc
+from ..model import AXES, Model, ModelCache
+from ..model.clearance import clear_axes
+from ..solver.numerics import vector
 from ..theory.array_factor import array_factor
-from ..theory.space import HALF_POWER, decibels, direction
+from ..theory.space import HALF_POWER, Floats, X, Y, Z, decibels, direction
 from ..words import Phrase, fixed, short, typed
+from . import wires
 from .grating import grating_lobes
 from .notice import Notice
 
 _IN_A_NULL = 0.1  # the element is 20 dB down
 _MISSED = -float(decibels(HALF_POWER))  # dB: the cut passes outside the half-power beam
 _LISTED = 3
-_CONE = np.linspace(-1, 1, 33)
+_CIRCLE = direction(np.pi / 2, np.arange(64) * (np.pi / 32))[:, :2]
+
+
+def _beam(model: Model) -> Floats:
+    """The directions of the array factor's beam: one, or for elements in a line a whole cone."""
+    beam, steps = np.array(model.peak("array_factor").direction), model.geometry.baselines
+    longest = steps[np.abs(steps).sum(axis=1).argmax()]
+    row = longest / (math.hypot(*longest) or 1)
+    if np.abs(steps - np.outer(steps @ row, row)).max() > 1e-9:
+        return beam[None]
+    # Two unit vectors that are normal to the row, and to each other.
+    theta, phi = math.acos(row[Z]), math.atan2(row[Y], row[X])
+    normals = np.array([vector(theta + math.pi / 2, phi), vector(math.pi / 2, phi + math.pi / 2)])
+    cone: Floats = beam @ row * row + math.sqrt(max(1 - (beam @ row) ** 2, 0)) * _CIRCLE @ normals
+    return cone
 
 
 def _on_beam(model: Model, axis: int) -> float:
     """The element's best field on the array factor's beam, were it along `axis`."""
-    geometry, beam = model.geometry, model.peak("array_factor").direction
-    u, v = np.array([beam[geometry.columns.axis]]), np.array([beam[geometry.rows.axis]])
-    # A single line of elements has a cone for a beam.
-    if geometry.rows.size == 1:
-        v = _CONE * np.sqrt(np.maximum(1 - u * u, 0))
-    elif geometry.columns.size == 1:
-        u = _CONE * np.sqrt(np.maximum(1 - v * v, 0))
-    on_beam = from_disc(model.patterns["array_factor"].factor, u, v)
-    return float(geometry.element.field(on_beam[axis]).max())
+    return float(model.geometry.element.field(_beam(model)[:, axis]).max())
 
 
 def _best_axis(model: Model, axes: list[int]) -> int:
     """Strong on the beam, then clear of its neighbours, then normal to the cut."""
-    clear, cut = model.geometry.clear_axes(), model.geometry.cut
+    clear, cut = clear_axes(model.geometry, 0), model.geometry.cut
     return max(axes, key=lambda a: (round(_on_beam(model, a), 1), a in clear, -cut.reach(a)))
 
 
-def _element_null(model: Model) -> Iterator[Notice]:
-    element, alone = model.geometry.element, model.geometry.size == 1
-    if element.length is None or alone or _on_beam(model, element.axis) > _IN_A_NULL:
+def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
+    element = model.geometry.element
+    if element.length is None or model.geometry.size == 1:
         return
-    axis = _best_axis(model, [0, 1, 2])
+    if model.geometry.grounded:  # the images would turn with the dipoles, so the array is judged
+        model = models.model(model.settings.replace("ground", "coupling", "lengths"))
+    if _on_beam(model, element.axis) > _IN_A_NULL:
+        return
+    axis = _best_axis(model, [X, Y, Z])
     edits = {"axis": AXES[axis]}
     if _on_beam(model, axis) <= _IN_A_NULL:  # a long dipole with nulls at 0° and at 90°
         edits = {"length": "0.5 λ", **edits}
@@ -60,25 +72,10 @@ def _cut_misses_beam(model: Model) -> Iterator[Notice]:
     if model.curve("array_factor").is_zero:
         text = Phrase("notice.cut-misses-beam.wholly")
     edits = {"cut": "elevation"}
-    if model.settings.array == "planar":
+    if model.geometry.baselines[:, :Z].any():
         x, y, _ = model.peak("array_factor").direction
         edits["phi"] = typed(math.degrees(math.atan2(y, x)), 3)
     yield Notice("cut-misses-beam", text, Remedy(Phrase("remedy.cut"), edits))
-
-
-def _overlap(model: Model) -> Iterator[Notice]:
-    geometry, radius = model.geometry, model.settings.radius
-    if line := geometry.clash(radius):
-        clear = geometry.clear_axes(radius)
-        edits = {"axis": AXES[_best_axis(model, clear)]} if clear else spread(geometry, radius)
-        text = Phrase("notice.overlap", spacing=short(line.spacing))
-        yield Notice("overlap", text, remedy(edits), quiet=True)
-
-
-def close_wires(geometry: Geometry, radius: float) -> Iterator[Notice]:
-    if (radii := crowding(geometry, radius)) is not None:
-        text = Phrase("notice.close-wires", radii=short(radii, 2), limit=CLEAR)
-        yield Notice("close-wires", text, remedy(spread(geometry, radius)))
 
 
 def _null_on_beam(settings: Settings, models: ModelCache) -> Iterator[Notice]:
@@ -86,9 +83,12 @@ def _null_on_beam(settings: Settings, models: ModelCache) -> Iterator[Notice]:
     if not settings.nulls or settings.array != "linear":
         return
     with suppress(SettingError):
-        plain, nulls = models.model(settings.replace("nulls", "coupling")), np.array(settings.nulls)
+        plain, nulls = (
+            models.model(settings.replace("nulls", "coupling", "ground")),
+            np.array(settings.nulls),
+        )
         weights = plain.weights / np.abs(plain.weights).sum()
-        towards = direction(np.radians(nulls), 0)
+        towards = np.outer(np.cos(np.radians(nulls)), np.eye(3)[AXES.index(settings.line)])
         field = np.abs(array_factor(plain.geometry.positions, weights, towards))
         inside = field > HALF_POWER * plain.peak("array_factor").field
         # N − 1 nulls leave nothing of the first beam to spoil, unless one is right on it.
@@ -99,8 +99,10 @@ def _null_on_beam(settings: Settings, models: ModelCache) -> Iterator[Notice]:
 
 
 def about_design(model: Model, models: ModelCache) -> list[Notice]:
-    found = [*grating_lobes(model), *_element_null(model), *_cut_misses_beam(model)]
-    found += [*_null_on_beam(model.settings, models), *_overlap(model)]
+    settings, geometry = model.settings, model.geometry
+    found = [*wires.in_ground(settings, geometry), *grating_lobes(model)]
+    found += [*_element_null(model, models), *_cut_misses_beam(model)]
+    found += [*_null_on_beam(settings, models), *wires.overlap(model, partial(_best_axis, model))]
     if model.wires:
-        found += close_wires(model.geometry, model.settings.radius)
+        found += [*wires.close_wires(settings, geometry), *wires.not_a_product(model)]
     return found

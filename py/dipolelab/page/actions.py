@@ -1,12 +1,17 @@
 """What a student can do to a link. Each action gives the keys to change; None removes a key."""
 
+from contextlib import suppress
+
 from ..inputs import PINS, TABLE, CheckedLink, Edits, Settings, Texts, check, design_texts
 from ..inputs import link as links
+from ..inputs.errors import InputError
 from ..inputs.examples import EXAMPLES, example_of
 from ..inputs.kinds import Number
+from ..inputs.settings import MOST_PLACED
 from ..model import ModelCache
-from ..words import typed
-from . import steering, weights
+from ..model.geometry import AXES, WIDEST_PLACED
+from ..words import Phrase, typed
+from . import placing, steering, weights
 from .protocol import Action
 
 
@@ -42,6 +47,18 @@ def _pick(settings: Settings, angle: float) -> Edits:
     return {"probe": typed(angle)} if settings.view == "waves" else {}
 
 
+def _customised(texts: Texts, models: ModelCache) -> Edits:
+    edits = placing.as_custom(check(design_texts(texts)).build(models.model))
+    try:
+        check(design_texts(links.edited(texts, edits))).build(models.model)
+    except InputError as error:
+        if error.key in ("x", "y", "z"):
+            raise InputError(
+                Phrase("error.no-custom", most=MOST_PLACED, span=WIDEST_PLACED)
+            ) from None
+    return edits
+
+
 def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
     match action["do"]:
         case "open":
@@ -56,6 +73,11 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "edit":
             return action["edits"]
         case "type":
+            if (action["key"], action["text"]) == ("array", "custom") and not texts.keys() & set(
+                AXES
+            ):
+                with suppress(InputError):  # it starts as the array on show, if that fits
+                    return _customised(texts, models)
             return {action["key"]: action["text"]}
         case "slide":
             return _slide(check(texts), action["key"], action["value"])
@@ -66,7 +88,13 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "sweep":
             return steering.sweep(check(texts), action)
         case "weight":
-            return weights.edit(check(design_texts(texts)).build(models.model), action)
+            design = check(design_texts(texts))
+            return weights.edit(design, design.build(models.model), action)
+        case "move" | "add" | "remove":
+            design = check(design_texts(texts))
+            return placing.change(design, design.build(models.model), action)
+        case "customise":
+            return _customised(texts, models)
         case "switch":
             return weights.switch(check(texts).settings, action["number"])
 

@@ -4,7 +4,8 @@ import math
 
 from ..inputs import TABLE, CheckedLink, InputError, numbers
 from ..inputs.kinds import LENGTH, List, Number
-from ..model import Model, geometry_of
+from ..model import Model
+from ..model.geometry import linear_steering
 from ..notices import Notice
 from ..words import Words, fixed, short
 from .protocol import Control, Field, Message
@@ -27,8 +28,8 @@ def _metres(length: float) -> str:
 def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
     """The unit to show beside a bare number, and the same quantity in its other unit."""
     kind, settings, value = TABLE[key].kind, link.settings, link.settings[key]
-    if key == "steer" and value != "phase":
-        return "", f"β = {short(math.degrees(geometry_of(settings).phase_steps[0]))}°"
+    if key == "steer" and value != "phase" and settings.array == "linear":
+        return "", f"β = {short(math.degrees(linear_steering(settings)[0]))}°"
     if not isinstance(kind, Number) or not isinstance(value, float):
         return "", ""
     unit = numbers.read(link.text(key))[1]
@@ -58,7 +59,9 @@ def fields(
 ) -> dict[str, Field]:
     refused, found = {error.key: error for error in errors}, {}
     for key, setting in TABLE.items():
-        shown = key in refused or setting.applies(link.settings)
+        # A choice that does not suit the others stays on show, so that it can be changed.
+        needs = setting.needs(link.settings)
+        shown = key in refused or needs.keys() <= {key}
         found[key] = field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
         if error := refused.get(key):
             field["text"] = error.value
@@ -68,6 +71,12 @@ def fields(
             if shown:
                 field["unit"], note = _unit_and_note(link, key)
                 field["note"] = notes.get(key, note)
+    if link.settings.array == "custom":  # which has no row to step its phase along
+        found["steer"]["options"] = {
+            "phase": words("option.steer.none"),
+            "scan": words("option.steer.scan"),
+        }
+        found["steer"]["value"] = "scan" if link.settings.steer == "scan" else "phase"
     return found
 
 

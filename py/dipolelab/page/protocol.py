@@ -8,7 +8,7 @@ from typing import Literal, NotRequired, TypedDict
 from ..course.content import ExerciseRules
 from ..course.lms import Report
 from ..inputs import Edits
-from ..views.scene import Edit, Load, Plot, Scene, SetWeight, Streamed, Switch
+from ..views.scene import Edit, Load, Place, Plot, Scene, SetWeight, Streamed, Switch
 
 Translated = dict[str, str]  # one text, by language
 
@@ -50,7 +50,7 @@ class Sweep(Streamed):
     share: float  # of the way through
 
 
-Action = Open | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight
+Action = Open | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight | Place
 
 
 class UpdateRequest(TypedDict):
@@ -76,6 +76,7 @@ class Field(TypedDict):
     changed: bool
     shown: bool
     value: NotRequired[str | float]
+    options: NotRequired[dict[str, str]]  # the labels of a menu's options, if only some apply
     unit: NotRequired[str]
     note: NotRequired[str]
     error: NotRequired[Message]
@@ -132,6 +133,7 @@ class PreviewRequest(TypedDict):
     columns: list[str] | None
     swap: bool
     reverse: bool
+    place: bool
     link: str
     lang: str
 
@@ -149,6 +151,7 @@ class Preview(TypedDict, total=False):
     rows: list[list[str]]
     results: list[str]
     notes: list[str]
+    places: bool  # whether it has positions to take
     turns: bool  # whether its rows and columns can be swapped
     edits: Edits
     error: str

@@ -1,26 +1,34 @@
 """Actions on single weights and on nulls."""
 
+import math
+
 from ..inputs import Edits, InputError
-from ..inputs.settings import AMPLITUDE, PHASE, Settings
+from ..inputs.checking import CheckedLink
+from ..inputs.kinds import LENGTH, List
+from ..inputs.settings import TABLE, Settings
 from ..model import Model
+from ..model.geometry import AXES, cut_of, radians
+from ..views.feeds import list_texts
 from ..views.scene import SetWeight
 from ..words import Phrase, quoted, typed
 
 
-def edit(model: Model, action: SetWeight) -> Edits:
-    """Set one element's amplitude or extra phase."""
-    column, index, text = action["column"], action["index"], action["text"]
+def edit(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
+    """Set one element's amplitude, extra phase, position or length."""
+    key, index, text = action["column"], action["index"], action["text"]
+    kind = TABLE[key].kind
+    assert isinstance(kind, List)
     try:
-        value = (AMPLITUDE if column == "amp" else PHASE).read(text, None)
+        value = kind.item.read(text, model.settings.wavelength)
     except InputError as error:
         raise InputError(Phrase("error.weight", value=quoted(text), cause=error.cause)) from None
-    values = list(model.settings.phase or [0.0] * model.geometry.size)
-    if column == "amp":
-        values = model.excitation.amplitudes.tolist()
-    if index >= len(values):
+    texts = list_texts(design, key, model.geometry.size)
+    if key == "amp" and not model.settings.amp:
+        texts = [f"{amplitude:z.9g}" for amplitude in model.excitation.amplitudes.tolist()]
+    if index >= len(texts):
         return {}
-    values[index] = value
-    return {column: ",".join(f"{value:z.9g}" for value in values)}
+    texts[index] = text if kind.units is LENGTH else f"{value:z.9g}"  # a length keeps its unit
+    return {key: List.joined(texts)}
 
 
 def switch(settings: Settings, number: int) -> Edits:
@@ -29,10 +37,11 @@ def switch(settings: Settings, number: int) -> Edits:
 
 
 def toggle_null(settings: Settings, angle: float) -> Edits:
-    """Add a null at an angle on the elevation cut, or take away one that is already there."""
-    theta = min(angle, 360 - angle)
-    if (settings.array, settings.cut) != ("linear", "elevation"):
+    """Add a null at an angle on the cut, or take away one that is already there."""
+    cut, along = cut_of(settings), AXES.index(settings.line)
+    if settings.array != "linear" or not cut.reach(along):
         return {}
+    theta = round(math.degrees(math.acos(cut.vector(radians(angle))[along])), 2)  # from the row
     kept = [null for null in settings.nulls if abs(null - theta) > 1.5]
     nulls = kept if len(kept) < len(settings.nulls) else [*kept, theta]
     return {"nulls": ",".join(map(typed, nulls))}

@@ -1,9 +1,10 @@
 """How the formulas of `theory` are made fast and exact. tests/solver holds each path to them.
 
-evaluating   polynomial, surface, line, factor, elements, pattern
+evaluating   polynomial, surface, line, factor, series, sources, elements, ground, pattern
 on a cut     cuts, sampling, zeros, search, curve
-anywhere     sphere, lobes, radiation
-other fields coupling, ripples
+anywhere     sphere, climbing, lobes, radiation
+coupled      wire, mutual, coupling
+    near         ripples
 """
 
 # What the later stages use most.

@@ -1,97 +1,43 @@
-"""Mutual coupling of parallel thin wires, by the method of moments.
-
-Each wire's current is a sum of overlapping piecewise-sinusoidal modes, and the same modes test the
-field (Galerkin's method). With one mode this is the textbook's induced-EMF method.
+"""Mutual coupling of parallel thin wires: V = Z I, by the method of moments.
 
 Solved plainly, 64 wires of 41 modes are 2624 unknowns, and take many seconds in the page. So each
-wire gets a few current shapes, and the array's symmetry halves what is left.
+wire gets a few current shapes; the responses to one volt at each feed are kept while only the
+weights change; and a grid in free space is solved in two halves, by its symmetry.
 """
 
-import math
 from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ..theory import Complexes, Floats
+from ..theory import ground
+from ..theory.space import Complexes, Floats, Z
+from . import mutual
 from .elements import Element
 from .factor import Factor
+from .ground import Ground
 from .line import Line
-from .numerics import TAU, Integers, gauss
+from .numerics import TAU, Integers, Vector
 from .pattern import Pattern
-
-SEGMENTS = 41  # a wire is modelled as finely as NEC-2 would with this many
-# The gap's width, over the wire's length. Its capacitance matters at high impedances, and this
-# width agrees best with NEC-2's source, which is spread over most of one segment.
-_GAP = 0.75 / SEGMENTS
-_OHMS = 30.0  # the impedance of free space over 4π
+from .sources import Sources, Spread
+from .wire import OHMS, Wire, shapes_of, smooth_drives
 
 
 class Wires(NamedTuple):
-    element: Element
-    columns: Line
-    rows: Line
-    radius: float
-    modes: int  # on each wire; odd, so that one is centred on the feed
-
-    @property
-    def nodes(self) -> Line:
-        """Where the modes peak along a wire. Each falls to zero at its neighbours."""
-        return Line(self.element.axis, self.modes, (self.element.length or 0) / (self.modes + 1))
-
-    @property
-    def gap(self) -> Floats:
-        """Each mode's share of the feed voltage, which falls evenly across the gap."""
-        shares = np.zeros(self.modes + 2)
-        beside = (self.modes + 1) * _GAP / 8 if self.modes > 1 else 0
-        shares[self.modes // 2 : self.modes // 2 + 3] = beside, 1 - 2 * beside, beside
-        return shares[1:-1]
+    wires: tuple[Wire, ...]  # they differ in length alone
+    centres: tuple[Vector, ...]
+    axis: int
+    grounded: bool
+    grid: tuple[Line, Line] | None  # its columns and rows, if it is one, in free space
 
 
-def usual_modes(length: float, radius: float) -> int:
-    """As many as keep a segment twice as long as the radius, which the thin-wire kernel needs."""
-    # N modes make N + 1 segments, and `| 1` may add one to make N odd: hence the 2.
-    return max(min(SEGMENTS, int(length / radius / 2 - 2 + 1e-9) | 1), 1)
-
-
-def _impedances(along: Floats, across: Floats, nodes: Line) -> Complexes:
-    """Mutual impedance of the modes of two wires, for each offset: [offset, mode, mode]."""
-    count, step = nodes.size, nodes.spacing
-    starts = along[:, None] + step * np.arange(-count - 1, count + 1)
-    rho = across[:, None]
-    # With z = ρ sinh t, exp(−jkR)/R dz becomes exp(−jkρ cosh t) dt, smooth however thin the wire.
-    low, high = np.arcsinh(starts / rho), np.arcsinh((starts + step) / rho)
-    # The integrand's range in t grows as the wire thins, and its turns with the segment.
-    points, weights = gauss(int(5 + 2 * math.asinh(step / across.min()) + 8 * step))
-    t = low[..., None] + (high - low)[..., None] * points
-    wave = np.exp(-1j * TAU * rho[..., None] * np.cosh(t)) * (high - low)[..., None]
-    run = TAU * (rho[..., None] * np.sinh(t) - starts[..., None])
-    rising, falling = (wave * np.sin(run)) @ weights, (wave * np.sin(TAU * step - run)) @ weights
-    # A sinusoidal mode's field is that of three point sources: its two ends and its peak.
-    tested = rising[:, :-1] + falling[:, 1:]
-    by_lag = tested[:, :-2] + tested[:, 2:] - 2 * math.cos(TAU * step) * tested[:, 1:-1]
-    lag = np.arange(count)[:, None] - np.arange(count) + count - 1
-    matrices: Complexes = by_lag[:, lag] * (1j * _OHMS / math.sin(TAU * step) ** 2)
-    return matrices
-
-
-def _shapes(wires: Wires, reactance: Floats, *, even: bool) -> Floats:
-    """A few currents that span all that one wire can carry: [mode, shape].
-
-    A wire is driven at its feed, by the smooth field of its neighbours, and at its tips by wires
-    in line with it. Solving for the responses to those alone, and not for every mode, cuts the
-    work more than twentyfold. Each shape is either even or odd about the feed.
-    """
-    count, smooth = wires.modes, math.ceil(2 * (wires.element.length or 0)) + 3
-    # `smooth` is two cosines for each wavelength of wire, and three more.
-    few = count <= smooth + 3
-    angle = np.arccos(np.linspace(-1, 1, count))
-    orders = range(0, count if few else smooth, 2 if even else 1)
-    drives = [np.cos(order * angle) for order in orders]
-    if not few:
-        first, last = np.eye(count)[[0, -1]]
-        drives += [wires.gap] if even else [wires.gap, first + last, first - last]
-    return np.linalg.qr(np.linalg.solve(reactance, np.transpose(drives)))[0]
+class Solution(NamedTuple):
+    voltages: Complexes
+    currents: Complexes  # at the feeds, in amperes
+    modes: Complexes  # [wire, mode]
+    admittances: Complexes  # I = Y V
+    pattern: Pattern
+    mean_square: float | None  # of the pattern, where the power fed is the quicker way to it
 
 
 def _solve_by_halves(
@@ -111,36 +57,82 @@ def _solve_by_halves(
     return solution
 
 
-@lru_cache(maxsize=4)
-def _responses(wires: Wires) -> tuple[Floats, Complexes]:
-    """The shapes, and their strengths for one volt at each feed: [wire, shape, feed]."""
-    lines, axis = (wires.rows, wires.columns), wires.element.axis
-    # The matrix depends only on the lags between elements.
+def _grid_matrix(wire: Wire, shapes: Floats, grid: tuple[Line, Line], axis: int) -> Complexes:
+    """[wire, wire, shape, shape], which depends only on the lags between elements."""
+    lines = grid[::-1]
     lags = np.meshgrid(*(np.arange(line.size) for line in lines), indexing="ij")
     offsets = np.array([lag.ravel() * line.spacing for lag, line in zip(lags, lines, strict=True)])
     in_line = np.array([line.axis == axis and line.size > 1 for line in lines])
     along, across = offsets[in_line].sum(axis=0), np.linalg.norm(offsets[~in_line], axis=0)
-    blocks = _impedances(along, np.maximum(across, wires.radius), wires.nodes)
-    shapes = _shapes(wires, blocks[0].imag, even=not any(in_line))
-    blocks = shapes.T @ blocks @ shapes
-
+    blocks = shapes.T @ wire.impedances(along, across) @ shapes
     down, right = (lag.ravel()[:, None] - lag.ravel() for lag in lags)
-    matrix = blocks[np.abs(down) * wires.columns.size + np.abs(right)]
+    matrix: Complexes = blocks[np.abs(down) * grid[0].size + np.abs(right)]
     behind = np.array([down, right])[in_line].sum(axis=0) < 0
     matrix[behind] = matrix[behind].transpose(0, 2, 1)  # reciprocity
-    count, size = len(matrix), shapes.shape[1]
-    feeds = np.kron(np.eye(count), (wires.gap @ shapes)[:, None])
-    mirror = np.arange(count * size).reshape(count, size)[::-1].ravel()
-    parity = np.tile(np.sign((shapes * shapes[::-1]).sum(axis=0)), count)
-    whole = matrix.transpose(0, 2, 1, 3).reshape(count * size, -1)
-    return shapes, _solve_by_halves(whole, feeds, mirror, parity).reshape(count, size, count)
+    return matrix
 
 
-def solve(wires: Wires, voltages: Complexes) -> tuple[Complexes, Pattern]:
-    """Feed currents in amperes, and the pattern. A wire given no voltage is shorted."""
-    shapes, strengths = _responses(wires)
-    currents = shapes @ (strengths @ voltages).T
-    # Each mode is itself a short dipole, so the wires are one larger array of those.
-    mode = Element(2 * wires.nodes.spacing, wires.element.axis)
-    factor = Factor(currents, wires.columns, wires.rows, wires.nodes)
-    return wires.gap @ currents, Pattern(mode, factor)
+@lru_cache(maxsize=4)
+def _responses(array: Wires) -> tuple[Floats, Complexes, Complexes]:
+    """The shapes, [wire, mode, shape]; their strengths for a volt at each feed; the admittances."""
+    wires, centres, count = list(array.wires), np.array(array.centres), len(array.wires)
+    lengths = np.array([wire.length for wire in wires])
+    even = not np.ptp(centres[:, array.axis]) and not (array.grounded and array.axis == Z)
+    found = [shapes_of(wire, smooth_drives(lengths.max()), even=even) for wire in wires]
+    shapes = np.array([each for each, _ in found])
+    if array.grid:
+        blocks = _grid_matrix(wires[0], shapes[0], array.grid, array.axis)
+    else:
+        pairs = mutual.pairs_of(centres, lengths, array.axis, grounded=array.grounded)
+        blocks = mutual.impedance_matrix(wires, shapes, pairs, array.axis)
+        blocks[np.diag_indices(count)] += [own for _, own in found]
+    size = shapes.shape[2]
+    matrix = blocks.transpose(0, 2, 1, 3).reshape(count * size, -1)
+    feeds = ((wires[0].gap @ shapes)[:, :, None] * np.eye(count)[:, None]).reshape(-1, count)
+    if array.grid:
+        mirror = np.arange(count * size).reshape(count, size)[::-1].ravel()
+        parity = np.tile(np.sign((shapes[0] * shapes[0, ::-1]).sum(axis=0)), count)
+        strengths = _solve_by_halves(matrix, feeds, mirror, parity)
+    else:
+        strengths = np.linalg.solve(matrix, feeds).astype(complex)
+    return shapes, strengths.reshape(count, size, count), feeds.T @ strengths
+
+
+def _radiating(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
+    """The currents as short dipoles at a few points of each wire; and the sum of their sizes."""
+    span = max(wire.length for wire in array.wires)
+    count = int(mutual.points_for(span)) + 4  # deep nulls need more digits than impedances do
+    moments = np.array([mutual.moments(wire, count, span) for wire in array.wires])
+    centres, weights = np.array(array.centres), (moments @ modes[..., None])[..., 0]
+    scale = float((moments.sum(axis=1) * np.abs(modes)).sum())
+    if array.grounded:
+        upside_down = weights[:, ::-1] if array.axis == Z else weights
+        below, mirrored = ground.images(centres, upside_down, ground.image_sign(array.axis))
+        centres, weights, scale = (
+            np.vstack([centres, below]),
+            np.vstack([weights, mirrored]),
+            2 * scale,
+        )
+    spread = Spread(array.axis, span * mutual.chebyshev_points(count))
+    sources = Sources(centres, weights, spread, scale)
+    return Pattern(Element(0, array.axis), sources, Ground() if array.grounded else None), scale
+
+
+def solve(array: Wires, drive: Complexes, by_current: Integers) -> Solution:
+    """`drive` is each feed's voltage, or for those listed its current. No voltage is a short."""
+    shapes, strengths, admittances = _responses(array)
+    voltages = drive.copy()
+    if len(by_current):
+        among = admittances[by_current[:, None], by_current]
+        voltages[by_current] = np.linalg.solve(among, drive[by_current])
+    currents = admittances @ voltages
+    modes = (shapes @ (strengths @ voltages)[..., None])[..., 0]
+    if array.grid:  # each mode is itself a short dipole, so the wires are one larger grid of those
+        wire = array.wires[0]
+        factor = Factor(modes.T, *array.grid, Line(array.axis, wire.modes, wire.step))
+        pattern = Pattern(Element(2 * wire.step, array.axis), factor)
+        return Solution(voltages, currents, modes, admittances, pattern, None)
+    pattern, scale = _radiating(array, modes)
+    # A current moment M radiates E = 30 k M sin γ / r, and no power is lost.
+    mean = np.vdot(currents, voltages).real / (OHMS * (TAU * scale) ** 2)
+    return Solution(voltages, currents, modes, admittances, pattern, max(float(mean), 0))

@@ -5,13 +5,16 @@ only bracket each feature, and a search on the pattern itself measures it.
 """
 
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
 from ..theory import HALF_POWER, Floats, decibels
+from ..theory.space import Z
 from . import sampling, search
 from .cuts import Cut
-from .numerics import TAU, Cosines, Integers, Vector, wrap
+from .ground import is_above
+from .numerics import TAU, Integers, Vector, wrap
 from .pattern import Pattern
 from .sampling import HALF_DEGREES
 from .zeros import BLUR
@@ -24,17 +27,29 @@ _FLAT = 1e-10  # a curve that varies less is a circle
 _TWINS = 1e-7  # radians: samples this close would differ by noise alone
 
 
+#: A sample just below each horizon, so that a step in the field there is bracketed closely.
+_UNDER_THE_HORIZON = np.array([np.pi / 2 + 2 * _TWINS, 1.5 * np.pi - 2 * _TWINS])
+
+
+class Aim(NamedTuple):
+    """Where the main beam is meant to be."""
+
+    steered: Vector
+    cosines: Vector = (0, 0, 0)  # at which every element's wave is in step, even if invisible
+    baselines: tuple[Vector, ...] = ()  # the steps between elements
+    slack: tuple[float, ...] = ()  # for each, the turns by which a repeat of the beam may miss
+
+
 class Curve:
-    """Angles are radians on the cut.
+    """Angles are radians on the cut. Between equal peaks, the `aim` decides."""
 
-    `aim` (the cosines along columns and rows at which ψ = 0) and then the direction `steered`
-    break ties between equal peaks.
-    """
-
-    def __init__(self, pattern: Pattern, cut: Cut, steered: Vector, aim: Cosines = (0, 0)) -> None:
-        self.field, even, nulls = sampling.sample(pattern, cut)
-        self._cut, self._lines = cut, (pattern.factor.columns, pattern.factor.rows)
-        self._steered, self._aim = cut.nearest(steered), aim
+    def __init__(self, pattern: Pattern, cut: Cut, aim: Aim) -> None:
+        self._mirrored, even, nulls = sampling.sample(pattern, cut)
+        self._cut, self._aim = cut, aim
+        self._grounded = bool(pattern.ground and cut.start[Z])
+        self._steered = cut.nearest(aim.steered)
+        if self._grounded:
+            even = even * is_above(np.cos(sampling.even_angles(len(even))))
         self.half_degrees = even[:: len(even) // HALF_DEGREES].copy()
         top = even.max()
         self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - _FLAT))
@@ -42,6 +57,8 @@ class Curve:
 
         # Sampling each null and each gap between nulls finds lobes narrower than the even step.
         gaps = (nulls + np.concatenate([nulls[1:], nulls[:1] + TAU])) / 2 % TAU
+        if self._grounded:
+            gaps = np.append(gaps, _UNDER_THE_HORIZON)
         angles = np.concatenate([nulls, sampling.even_angles(len(even)), gaps])
         values = np.concatenate([nulls * 0, even, self.field(gaps)])
         order = angles.argsort(kind="stable")
@@ -49,6 +66,16 @@ class Curve:
         keep = np.minimum.reduceat(order, search.firsts(angles[order], _TWINS))
         self.angles: Floats = angles[keep]
         self.values: Floats = values[keep]
+
+    def field(self, angles: Floats) -> Floats:
+        field = self._mirrored(angles)
+        return field * is_above(np.cos(angles)) if self._grounded else field
+
+    def _turns(self, angles: Floats, reference: Vector) -> Floats:
+        """The lead across each baseline at each angle, over that in a reference direction."""
+        directions = np.transpose(self._cut.directions(angles)) - reference
+        turns: Floats = directions @ np.reshape(self._aim.baselines, (-1, 3)).T
+        return turns
 
     def _angle(self, index: Integers) -> Floats:
         """Sample angles, continued past both ends of the circle."""
@@ -59,7 +86,7 @@ class Curve:
     def _refine(self, index: Integers, sign: int = 1) -> tuple[Floats, Floats]:
         """The true maxima (or minima) beside the given samples."""
         low, middle, high = self._angle(index + _BESIDE)
-        place, value = search.extrema(self.field, low, high, sign=sign)
+        place, value = search.extrema(self._mirrored, low, high, sign=sign)
         sampled = self.values[index % len(self.values)]
         # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
         better = sign * (value - sampled) > 1e-12 * sampled
@@ -101,13 +128,9 @@ class Curve:
         angles, heights = self._lobes
         equals = angles[heights >= self.maximum * (1 - _TIED)]
         equals.sort()
-        is_main = np.ones(len(equals), bool)
-        for line, aim in zip(self._lines, self._aim, strict=True):
-            if line.size > 1:
-                turns = (self._cut.cosine(line.axis, equals) - aim) * line.spacing
-                is_main &= np.abs(turns) < 0.5 + 1e-6
-        if is_main.any():
-            equals = equals[is_main]
+        if len(equals) > 1 and self._aim.baselines:
+            is_main = (np.abs(self._turns(equals, self._aim.cosines)) < 0.5 + _TIED).all(axis=1)
+            equals = equals[is_main] if is_main.any() else equals
         distance = np.abs(wrap(equals - angle))
         # Mirror images are equally near, to within the 1e-5 rad that a flat peak is placed to.
         return float(equals[(distance < distance.min() + 1e-5).argmax()])
@@ -117,16 +140,10 @@ class Curve:
         """The maxima that lie a whole number of turns of ψ from the peak."""
         if self.peak is None:
             return np.empty(0)
-        angles = np.append(self.maxima, self.peak)
-        moved, repeats = np.zeros(len(self.maxima), bool), np.ones(len(self.maxima), bool)
-        for line in self._lines:
-            if line.size > 1:
-                cosines = self._cut.cosine(line.axis, angles)
-                turns = (cosines[:-1] - cosines[-1]) * line.spacing
-                # A repeat is a whole turn away, to within a quarter of a lobe.
-                moved |= np.abs(turns) > 0.5
-                repeats &= np.abs(wrap(turns, 1)) < 0.25 / line.size
-        return np.sort(self.maxima[moved & repeats])
+        turns = self._turns(self.maxima, self._cut.vector(self.peak))
+        # The element, or the end of visible space, may pull a repeat a little off its whole turn.
+        repeats = (np.abs(wrap(turns, 1)) < self._aim.slack).all(axis=1)
+        return np.sort(self.maxima[repeats & (np.abs(turns) > 0.5).any(axis=1)])
 
     @cached_property
     def side_lobe(self) -> float | None:
@@ -175,6 +192,8 @@ class Curve:
         # A stretch under the noise floor: the minimum is its first null, or else its middle.
         begin = int((values == 0).argmax())
         near, far = self._angle(start + way * np.array([begin, end]))
+        if self._grounded and not is_above(np.cos(near)):
+            return float(near)  # the beam ends on the ground
         ahead = ((self.nulls - near) * way + 1e-6) % TAU - 1e-6
         if len(ahead) and ahead.min() <= abs(far - near) + 1e-6:
             return float(near + way * ahead.min())

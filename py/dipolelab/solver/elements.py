@@ -46,6 +46,11 @@ class Element(NamedTuple):
             return np.ones(np.shape(cos_gamma))
         return np.abs(_field(cos_gamma, self.length)) / _peak(self.length)
 
+    @property
+    def peak(self) -> float:
+        """The maximum of `dipole.field`."""
+        return (TAU * (self.length or 0)) ** 2 / 8 * _peak(self.length or 0)
+
     def zeros(self) -> Floats:
         """cos γ of every null."""
         return np.empty(0) if self.length is None else dipole.null_cosines(self.length)
@@ -66,4 +71,4 @@ class Element(NamedTuple):
             sinc(TAU * np.sqrt((offset + end) ** 2 + across_squared)) for end in (-half, 0, half)
         )
         integral: Floats = (lower + upper - 2 * np.cos(TAU * half) * centre) @ weighted
-        return integral * TAU / 4 / ((TAU * self.length) ** 2 / 8 * _peak(self.length)) ** 2
+        return integral * TAU / 4 / self.peak**2

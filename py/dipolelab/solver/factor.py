@@ -16,6 +16,7 @@ from .cuts import Cut
 from .line import Line, LinearFactor
 from .numerics import CHUNK, TAU, Directions, Function
 from .polynomial import Polynomial
+from .series import around
 from .surface import Surface
 
 _DIRECT_UP_TO = 2000  # elements; beyond this a Surface repays its table
@@ -102,19 +103,8 @@ class Factor:
         """The factor as a fast function of the angle on a cut."""
         if self.linear is not None:
             return partial(_product, self.linear, cut)
-        # Around a circle the sum is a Fourier series in the angle. Its terms are Bessel functions
-        # J_m(kR), which are below rounding once m passes kR + 12 (kR)^(1/3).
-        order = np.pi * self.aperture(cut)
-        # Twice that many samples hold it, rounded up to a size that suits the FFT.
-        count = 64 * int((order + 12 * order ** (1 / 3)) / 32 + 1.2)
-        index = np.arange(count)
-        if not any(cut.start[line.axis] for line in self.lines if line.size > 1):
-            # A flat array looks the same from above and below, so half the circle will do.
-            half = self._sum(cut.directions((index[: count // 2 + 1] - count // 4) * (TAU / count)))
-            samples = half[count // 2 - np.abs((index + count // 4) % count - count // 2)]
-        else:
-            samples = self._sum(cut.directions(index * (TAU / count)))
-        return Polynomial(np.fft.fftshift(np.fft.fft(samples, norm="forward")))
+        flat = not any(cut.start[line.axis] for line in self.lines if line.size > 1)
+        return around(self._sum, cut, self.aperture(cut), flat=flat)
 
     def correlation(self) -> Floats:
         """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""

@@ -82,10 +82,9 @@ def hidden_repeats(columns: Line, rows: Line, u: float, v: float) -> list[Cosine
 
 
 def highest(
-    pattern: Pattern, hidden: list[Cosines], widths: tuple[Beam, Beam]
+    pattern: Pattern, lines: tuple[Line, Line], hidden: list[Cosines], widths: tuple[Beam, Beam]
 ) -> tuple[float, Floats]:
     """The pattern's greatest field on the visible part of any repeat, and its (u, v)."""
-    lines = pattern.factor.columns, pattern.factor.rows
     # Across a single line of elements the beam is a cone, which spans the disc.
     pairs = zip(widths, lines, strict=True)
     half = np.array([beam.reach / line.spacing if line.size > 1 else 1 for beam, line in pairs])
@@ -96,5 +95,5 @@ def highest(
     points = points[(np.abs(points - centres) <= half).all(axis=-1)]
     if not len(points):
         return 0.0, np.zeros(2)
-    field = pattern(from_disc(pattern.factor, points[:, 0], points[:, 1]))
+    field = pattern.mirrored(from_disc(*lines, points[:, 0], points[:, 1]))
     return float(field.max()), points[field.argmax()]

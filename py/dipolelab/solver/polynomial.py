@@ -20,12 +20,12 @@ _TRUNCATED = 3e-14  # the first term that is left out, well under the noise floo
 class Polynomial:
     """Call it with ψ."""
 
-    def __init__(self, weights: Complexes | Floats) -> None:
+    def __init__(self, weights: Complexes | Floats, per_lobe: int = 64) -> None:
         self.weights = weights
         count = len(weights)
-        # A finer table needs fewer terms, and is cheap while the order is low: it has 64 nodes
-        # to a lobe up to 4096 in all, and never fewer than 8.
-        self._nodes = 1 << (max(8 * count, min(64 * count, 4096), 256) - 1).bit_length()
+        # A finer table needs fewer terms, and is cheap while the order is low: it has `per_lobe`
+        # nodes to a lobe up to 4096 in all, and never fewer than 8.
+        self._nodes = 1 << (max(8 * count, min(per_lobe * count, 4096), 256) - 1).bit_length()
         reach = math.pi * (count - 1) / 2 / self._nodes
         # The search for zeros reads four terms.
         self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < _TRUNCATED)

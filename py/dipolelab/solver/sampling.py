@@ -10,13 +10,16 @@ from typing import NamedTuple
 import numpy as np
 
 from ..theory import Floats
+from ..theory.space import Z
 from . import search
 from .cuts import Cut
 from .elements import Element
 from .factor import Factor
+from .ground import Ground, is_above
 from .numerics import TAU, Function, denoise
 from .pattern import Pattern
 from .polynomial import Polynomial
+from .sources import Sources
 
 HALF_DEGREES = 720  # the samples include these, for the tables and the readout
 _PER_LOBE = 6  # samples, which makes the best of them at least 0.84 of the lobe's height
@@ -24,6 +27,8 @@ _SAME_NULL = 1e-6  # radians
 
 
 class Samples(NamedTuple):
+    """Below a ground, the field is the mirror image of that above it."""
+
     field: Function  # of the angle on the cut
     even: Floats  # at evenly spaced angles from 0; their number is a multiple of HALF_DEGREES
     nulls: Floats
@@ -34,16 +39,26 @@ def even_angles(count: int) -> Floats:
 
 
 @lru_cache(maxsize=2)
-def _of_factor(factor: Factor, cut: Cut) -> Samples:
+def _of_factor(factor: Factor | Sources, ground: Ground | None, cut: Cut) -> Samples:
     # No lobe is much narrower than 1/aperture, and 5 λ covers the longest element.
-    count = HALF_DEGREES * int(TAU * (factor.aperture(cut) + 5) * _PER_LOBE / HALF_DEGREES + 1)
+    aperture = factor.aperture(cut) + (2 * ground.height if ground else 0)
+    count = HALF_DEGREES * int(TAU * (aperture + 5) * _PER_LOBE / HALF_DEGREES + 1)
     along = factor.along(cut)
     even = along(even_angles(count))
     if isinstance(along, Polynomial):
         nulls = along.zeros
     else:
-        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in factor.linear or ())])
-    return Samples(along, even, nulls)
+        linear = factor.linear if isinstance(factor, Factor) else None
+        nulls = np.concatenate([np.empty(0), *(part.zeros(cut) for part in linear or ())])
+    if not ground:
+        return Samples(along, even, nulls)
+
+    def field(angle: Floats) -> Floats:
+        return along(angle) * ground.field(cut.cosine(Z, angle))
+
+    nulls = np.append(nulls, cut.angles(Z, ground.cosines(peaks=False)))
+    even = even * ground.field(cut.cosine(Z, even_angles(count)))
+    return Samples(field, even, nulls)
 
 
 @lru_cache(maxsize=4)
@@ -56,7 +71,7 @@ def _of_element(element: Element, cut: Cut, count: int) -> Samples:
 
 def sample(pattern: Pattern, cut: Cut) -> Samples:
     """The nulls of a product are those of its factors, however close together they fall."""
-    along, even, nulls = _of_factor(pattern.factor, cut)
+    along, even, nulls = _of_factor(pattern.factor, pattern.ground, cut)
     shape = None
     if pattern.element.length is not None:
         shape, own, own_nulls = _of_element(pattern.element, cut, len(even))
@@ -65,6 +80,8 @@ def sample(pattern: Pattern, cut: Cut) -> Samples:
     def field(angle: Floats) -> Floats:
         return denoise(along(angle) * shape(angle) if shape else along(angle))
 
+    if pattern.ground:
+        nulls = nulls[is_above(cut.cosine(Z, nulls) + _SAME_NULL)]
     nulls = np.where(nulls < TAU - _SAME_NULL, nulls, 0)
     nulls.sort()
     return Samples(field, denoise(even), nulls[search.firsts(nulls, _SAME_NULL)])

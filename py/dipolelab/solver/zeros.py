@@ -52,12 +52,12 @@ class Table:
         # Beside any zero, Newton's method would move less than one step.
         places = self._plain(((value < slope) & (size > NOISE)).nonzero()[0].astype(float))
         # The cubic term is this large only within a step of a triple zero, or of a worse crowd.
-        unclear = (size < BLUR) | (size < 6 * cubic)  # that is, p‴
+        unclear = (size < BLUR) | (size < 6 * cubic)
         fitted: list[float] = []
         slack: list[float] = []
         runs, failures = self._runs(unclear, self._lobe), 0
         for first, last in runs[np.argsort(runs[:, 0] - runs[:, 1])[:_MOST_FITS]].tolist():
-            # The margin is two steps, and not a whole number, since zeros often lie exactly on nodes.
+            # The margin is a little over two steps, since zeros often lie exactly on nodes.
             middle, half = (first + last) / 2, (last - first) / 2 + 2.3
             nodes = np.arange(first, last + 1) % count
             centre = nodes[len(nodes) // 2]

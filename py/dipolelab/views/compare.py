@@ -15,7 +15,7 @@ _METRICS = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
 def _row(name: str, design: CheckedLink, model: Model) -> list[Cell]:
     settings, found = model.settings, headline(model.curve("total"))
     keys = [k for k in design.texts if TABLE[k].group != "display" and TABLE[k].applies(settings)]
-    usual = ["n", "d"] if settings.array == "linear" else ["nx", "ny"]
+    usual = [key for key in ("n", "d", "ring", "nx", "ny") if TABLE[key].applies(settings)]
     given = [f"{k}={quoted(design.text(k), 20)}" for k in dict.fromkeys(usual + keys)]
     angles = [number(found[key], 2, "°") for key in _METRICS[:3]]
     levels = number(found["sll_db"], 2, " dB"), number(model.directivity_dbi(), 2, " dBi")

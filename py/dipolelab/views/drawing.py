@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..inputs import CheckedLink, Settings
 from ..model import Model, ModelCache
-from ..solver import Element
+from ..model.geometry import Geometry
 from ..theory import Floats
 from ..words import Words, fixed, short
 from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style
@@ -54,8 +54,7 @@ def edit_button(label: str, **edits: str | None) -> Button:
     return {"text": label, "action": {"do": "edit", "edits": edits}}
 
 
-def half_wire(element: Element) -> Floats:
-    """From an element's feed to its tip. An ideal dipole has no length, so it gets a token one."""
-    length = 0 if element.length is None else element.length or 0.1
-    half: Floats = np.eye(3)[element.axis] * length / 2
-    return half
+def half_wires(geometry: Geometry) -> Floats:
+    """From each feed to its tip. An ideal dipole has no length, so it gets a token one."""
+    lengths = geometry.lengths + (0.1 if geometry.element.length == 0 else 0)
+    return np.outer(lengths / 2, np.eye(3)[geometry.element.axis])

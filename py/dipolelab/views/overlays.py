@@ -4,6 +4,7 @@ import numpy as np
 
 from ..inputs import PINS
 from ..model import Model
+from ..model.geometry import AXES
 from .drawing import Context, mark
 from .levels import drawn, level_axis, trace
 from .scene import Mark, Style
@@ -21,21 +22,37 @@ def target(context: Context, wanted: Model) -> Mark:
     return trace(context, "total", "ink", wanted, dash=1, width=1.5, label=label)
 
 
+def ground(context: Context) -> list[Mark]:
+    """The half of an elevation plot that is under the ground."""
+    model, rings = context.model, level_axis(context.model.settings, context.words)
+    if not model.geometry.grounded or model.settings.cut != "elevation":
+        return []
+    angles = np.append(np.linspace(90, 270, 61), 90)
+    style = Style(fill=True, width=1, label=context.words("plot.ground"))
+    return [mark("line", angles, np.full(len(angles), rings["high"]), "ground", **style)]
+
+
 def aims(context: Context) -> list[Mark]:
-    """What the array factor was asked to do: a sector to fill, and nulls."""
+    """What a linear array's factor was asked to do: a sector to fill, and nulls."""
     model, settings, marks = context.model, context.model.settings, []
-    if (settings.array, settings.cut) != ("linear", "elevation"):
+    cut, along = model.geometry.cut, AXES.index(settings.line)
+    if settings.array != "linear" or not cut.reach(along):
         return []
     rings = level_axis(settings, context.words)
-    if settings.is_shaped:
-        theta = np.linspace(settings.sector_from, settings.sector_to, 91)
-        top = model.normalised("array_factor", np.full(91, model.excitation.sector_level))
-        x, y = [theta[0], *theta, theta[-1]], [rings["low"], *drawn(top, settings), rings["low"]]
-        both = [*x, np.nan, *np.subtract(360, x)], [*y, np.nan, *y]
+    if settings.is_shaped and not model.geometry.grounded:  # images would change its level
+        cosines = np.cos(np.radians(np.linspace(settings.sector_from, settings.sector_to, 91)))
+        top = drawn(
+            model.normalised("array_factor", np.array(model.excitation.sector_level)), settings
+        )
+        x: list[float] = []
+        y: list[float] = []
+        for side in np.degrees(cut.angles(along, cosines)).reshape(2, -1).tolist():
+            x += [*side[:1], *side, *side[-1:], np.nan] if side else []
+            y += [rings["low"], *[float(top)] * len(side), rings["low"], np.nan] if side else []
         label = context.words("plot.target")
-        marks.append(mark("line", *both, "ink", dash=1, width=1.25, label=label))
+        marks.append(mark("line", x, y, "ink", dash=1, width=1.25, label=label))
     if settings.nulls:
-        angles = np.mod([*settings.nulls, *np.negative(settings.nulls)], 360)
+        angles = np.degrees(cut.angles(along, np.cos(np.radians(settings.nulls))))
         marks.append(mark("dots", angles, np.full(len(angles), rings["high"]), "error", size=3))
     return marks
 

@@ -25,6 +25,12 @@ def angle_symbol(settings: Settings) -> str:
     return "θ" if settings.cut == "elevation" else "φ"
 
 
+def row_angle(context: Context) -> list[str]:
+    """A note, if a linear array's angles are not θ."""
+    line = context.model.settings.line
+    return [] if line == "z" else [context.words("plane.row", axis=line)]
+
+
 def unrolled(context: Context, title: str, marks: list[Mark], high: float = 360) -> Panel:
     """A rectangular chart of levels against the cut's angle, up to `high`."""
     settings, words = context.model.settings, context.words
@@ -51,14 +57,17 @@ def panel(context: Context, plot: str) -> Plot:
     settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
     rings = level_axis(settings, words)
+    if plot != "element":
+        marks[:0] = overlays.ground(context)
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":
         marks += overlays.uncoupled(context)
     if state.view == "waves":
         marks.append(mark("line", [state.probe] * 2, [rings["low"], rings["high"]], "ink", dash=1))
-    fixed_beam = settings.is_shaped or (settings.array, settings.cut) == ("linear", "azimuth")
-    steerable = plot != "element" and geometry.size > 1 and not fixed_beam
+    across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
+    fixed_beam = settings.is_shaped or across_row
+    steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
     measured = readings(model, plot, words)
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in measured)
     values = level(model.normalised(plot, model.curve(plot).half_degrees), settings)

@@ -31,7 +31,7 @@ def readings(model: Model, plot: str, words: Words) -> list[Reading]:
         remark = ""
         if value is None:
             remark = f"absent.{'zero' if curve.is_zero else 'flat' if curve.is_flat else key}"
-        if key == "sll_db" and len(model.grating_lobes) and len(curve.grating_lobes):
+        if key == "sll_db" and len(model.grating_lobes(plot)):
             remark = "metric.grating"
         found.append(_reading(words.language, key, value, remark))
     return found

@@ -66,10 +66,19 @@ class Reading(TypedDict):
     note: str
 
 
+class Handles(TypedDict):
+    """Elements that can be moved in a picture."""
+
+    axes: tuple[int, int]  # that run across and up
+    places: list[list[float]]
+    step: float  # to which a move is rounded
+
+
 class Layout(TypedDict, total=False):
     equal: bool  # both axes have the same scale
     wide: bool  # it takes a whole row
     bar: Bar
+    handles: Handles
 
 
 class Panel(Layout):
@@ -109,6 +118,7 @@ class Solid(TypedDict):
     description: str
     columns: int
     mirrored: bool  # only the upper half is given
+    grounded: bool
     points: Points
     levels: Points
     plane: tuple[Vector, Vector]
@@ -147,9 +157,18 @@ class SetWeight(Streamed):
     text: str
 
 
+class Place(Streamed):
+    """Change a custom array's elements, or make one from another array."""
+
+    do: Literal["move", "add", "remove", "customise"]
+    index: NotRequired[int]
+    axes: NotRequired[tuple[int, int]]
+    to: NotRequired[tuple[float, float]]
+
+
 class Button(TypedDict):
     text: str
-    action: Edit | Load | Switch
+    action: Edit | Load | Switch | Place
 
 
 class Entry(TypedDict):

@@ -18,10 +18,10 @@ _MOST_ROOTS = 128  # an eigenvalue problem: its cost is the cube of this
 _REACH = 1.6
 
 
-def _zeros(model: Model) -> tuple[Complexes, bool]:
+def _zeros(model: Model, beta: float) -> tuple[Complexes, bool]:
     """Zeros of Σ w zⁿ with z = exp(jψ), and whether those off the unit circle are among them."""
     geometry, settings = model.geometry, model.settings
-    weights = model.weights * np.exp(-1j * geometry.phase_steps[0] * np.arange(geometry.size))
+    weights = model.weights * np.exp(-1j * beta * np.arange(geometry.size))
     on_circle = np.exp(1j * Polynomial(weights / np.abs(weights).sum()).zeros)
     # A binomial's zero has order N − 1, and a root finder would scatter it.
     binomial = settings.taper == "binomial" and model.excitation.linear and not model.wires
@@ -32,10 +32,9 @@ def _zeros(model: Model) -> tuple[Complexes, bool]:
     return np.roots(np.where(np.abs(weights) > 1e-14, weights, 0)[::-1]).astype(complex), True
 
 
-def _unit_circle(context: Context) -> Panel:
+def _unit_circle(context: Context, beta: float) -> Panel:
     model, words = context.model, context.words
-    geometry, (zeros, complete) = model.geometry, _zeros(model)
-    beta, kd = geometry.phase_steps[0], TAU * geometry.columns.spacing
+    (zeros, complete), kd = _zeros(model, beta), TAU * model.settings.d
     circle = np.exp(1j * np.linspace(0, TAU, 121))
     arc = np.exp(1j * (beta + min(kd, np.pi) * np.linspace(-1, 1, 121)))
     dots = Style(size=4.5 if len(zeros) < 64 else 2, label=words("synthesis.zero"))
@@ -54,7 +53,7 @@ def _unit_circle(context: Context) -> Panel:
 
 def _uniform(context: Context) -> Model:
     weighting = (key for key, row in TABLE.items() if row.group in ("weights", "hardware"))
-    return context.models.model(context.model.settings.replace(*weighting))
+    return context.models.model(context.model.settings.replace(*weighting, "lengths"))
 
 
 def _against_uniform(context: Context) -> Panel:
@@ -64,7 +63,8 @@ def _against_uniform(context: Context) -> Panel:
         trace(context, plot, plot, label=context.words("compare.current")),
         *overlays.aims(context),
     ]
-    high = 180 if context.model.settings.array == "linear" else 360
+    settings = context.model.settings
+    high = 180 if (settings.array, settings.line) == ("linear", "z") else 360
     return polar.unrolled(context, f"plot.{plot}", marks, high)
 
 
@@ -102,7 +102,9 @@ def _specified(context: Context) -> Scene:
 
 def scene(context: Context) -> Scene:
     panels, notes = [_against_uniform(context)], [context.words("synthesis.note")]
-    if context.model.settings.array == "linear":
-        panels.append(_unit_circle(context))
-        notes.append(context.words("synthesis.click"))
+    if (grid := context.model.geometry.grid) and context.model.settings.array == "linear":
+        panels.append(_unit_circle(context, grid.phase_steps[0]))
+        notes += [context.words("synthesis.click"), *polar.row_angle(context)]
+    elif not grid:
+        notes.append(context.words("synthesis.no-grid"))
     return {"panels": panels, "tables": [_cost(context)], "notes": notes, **_specified(context)}

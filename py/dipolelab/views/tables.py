@@ -4,10 +4,17 @@ import math
 
 import numpy as np
 
-from ..model import Model
-from ..solver import TAU, Curve, vector, wrap
+from ..model.geometry import Grid
+from ..solver import TAU, Curve, cuts, vector, wrap
+from ..solver.curve import Aim
+from ..solver.elements import Element
+from ..solver.factor import Factor
+from ..solver.line import Line
+from ..solver.pattern import Pattern
 from ..theory import Floats, estimates
+from ..theory.space import X, Z
 from ..words import fixed, short
+from . import polar
 from .drawing import Context, axis, chart, edit_button, mark, number
 from .scene import Axis, Cell, Panel, Scene, Style, Table
 
@@ -28,9 +35,9 @@ _FORMULAS = {
 _CHART = {90: "total", 60: "element", 45: "array_factor", 30: "pin1", 15: "pin2", 0: "pin3"}
 
 
-def _kind(model: Model) -> tuple[str, float]:
+def _kind(grid: Grid) -> tuple[str, float]:
     """Which table applies, judged by β whatever set it, and the cosine of its beam."""
-    line, cosine = model.geometry.columns, model.geometry.aim[0]
+    line, cosine = grid.columns, grid.aim[0]
     extra = 0.5 / (line.size * line.spacing)
     for kind, at in (("broadside", 0), ("endfire", 1), ("hansen-woodyard", 1 + extra)):
         if abs(abs(cosine) - at) < 1e-6:
@@ -63,7 +70,11 @@ def _cells(context: Context, estimate: float | None, exact: float | None) -> lis
 
 
 def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list[Cell]]:
-    words, line, formulas = context.words, context.model.geometry.columns, _FORMULAS[kind]
+    words, line, formulas = (
+        context.words,
+        Line(Z, context.model.settings.n, context.model.settings.d),
+        _FORMULAS[kind],
+    )
     hansen = kind == "hansen-woodyard"
     offsets = estimates.features(line.size, line.spacing, hansen_woodyard=hansen, orders=_ORDERS)
     sides = [-cosine] if abs(cosine) == 1 else [1.0, -1.0]
@@ -115,7 +126,7 @@ def _logarithmic(low: float, high: float, label: str) -> Axis:
 
 
 def _chart(context: Context, curve: Curve) -> Panel:
-    words, line = context.words, context.model.geometry.columns
+    words, line = context.words, Line(Z, context.model.settings.n, context.model.settings.d)
     length = line.size * line.spacing
     low, high = max(min(1, length / 1.5), 0.1), max(100, 1.5 * length)
     lengths, marks = np.geomspace(low, high, 160), []
@@ -137,7 +148,7 @@ def _chart(context: Context, curve: Curve) -> Panel:
 def scene(context: Context) -> Scene:
     model, words = context.model, context.words
     settings, geometry = model.settings, model.geometry
-    if settings.array == "planar":
+    if settings.array != "linear" or not (grid := geometry.grid):
         switch = edit_button(words("option.array.linear"), array="linear")
         return {"notes": [words("tables.planar")], "buttons": [switch]}
     modes = ("broadside", "endfire-0", "hansen-woodyard-0", "scan")
@@ -145,11 +156,14 @@ def scene(context: Context) -> Scene:
     if settings.steer != "scan" and not settings.theta0:
         buttons[-1] = edit_button(buttons[-1]["text"], steer="scan", theta0="60")
     curve = model.curve("array_factor")
-    if settings.cut != "elevation":
-        curve = context.models.model(settings.replace("cut")).curve("array_factor")
+    if (settings.line, settings.cut, settings.ground) != ("z", "elevation", "none"):
+        # The formulas' angles are from the row, so it is stood up on z, and in free space.
+        upright = Factor(model.weights, Line(Z, settings.n, settings.d), Line(X))
+        steered = vector(math.acos(np.clip(grid.aim[0], -1, 1)), 0)
+        curve = Curve(Pattern(Element(), upright), cuts.elevation(0), Aim(steered))
 
-    (kind, cosine), tables, notes = _kind(model), [], ["tables.note"]
-    uniform = np.exp(1j * (geometry.phase_steps[0] % TAU) * np.arange(geometry.size))
+    (kind, cosine), tables, notes = _kind(grid), [], ["tables.note"]
+    uniform = np.exp(1j * (grid.phase_steps[0] % TAU) * np.arange(geometry.size))
     if not kind or geometry.size == 1:
         notes = ["tables.one" if geometry.size == 1 else "tables.no-table"]
     else:
@@ -160,5 +174,7 @@ def scene(context: Context) -> Scene:
             notes.insert(0, "tables.not-uniform")
         if kind == "hansen-woodyard" and abs(settings.d - (1 - 1 / settings.n) / 4) > 0.03:
             notes.insert(0, "tables.spacing")
-    panels, notes = [_chart(context, curve)], [words(note) for note in notes]
+    if geometry.grounded:
+        notes.append("visible.ground")
+    panels, notes = [_chart(context, curve)], [*map(words, notes), *polar.row_angle(context)]
     return Scene(tables=tables, notes=notes, buttons=buttons, panels=panels, tablesFirst=True)

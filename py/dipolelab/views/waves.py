@@ -7,10 +7,11 @@ from numpy.typing import NDArray
 
 from ..model import polar_weights
 from ..model.geometry import radians
-from ..solver import Cut, Integers, Line
+from ..solver import Cut, Integers
 from ..solver.ripples import ripples
-from ..theory import Complexes, Floats, layouts
+from ..theory import Complexes, Floats
 from ..theory.array_factor import phasors
+from ..theory.space import Z
 from ..words import fixed, short
 from . import polar
 from .drawing import Context, axis, chart, mark
@@ -22,22 +23,26 @@ _MOST_ARROWS = 256
 
 
 @lru_cache(maxsize=1)
-def _ripples(columns: Line, rows: Line, cut: Cut) -> tuple[Integers, Floats, NDArray[np.complex64]]:
-    """The central elements, the picture's side, and their waves. Steering changes none of it."""
-    positions = layouts.grid(columns.points, rows.points)
-    central = (positions**2).sum(axis=1).argsort(kind="stable")[:_MOST_SOURCES]
-    reach = np.clip(np.ceil(max(columns.extent, rows.extent)), 4, 8)
+def _ripples(positions: bytes, cut: Cut) -> tuple[Integers, Floats, NDArray[np.complex64]]:
+    """The central sources, the picture's side, and their waves. Steering changes none of it."""
+    points = np.frombuffer(positions).reshape(-1, 3)
+    # An image is as central as its element, so the two are kept together.
+    central = np.lexsort((*np.abs(points).T, (points**2).sum(axis=1)))[:_MOST_SOURCES]
+    reach = np.clip(np.ceil(np.ptp(points, axis=0).max()), 4, 8)
     side = np.linspace(-reach, reach, _PIXELS)
-    return central, side, ripples(positions[central], cut, side)
+    return central, side, ripples(points[central], cut, side)
 
 
 def _field(context: Context) -> Panel:
     model, state, words = context.model, context.state, context.words
     settings, geometry = model.settings, model.geometry
-    central, side, waves = _ripples(geometry.columns, geometry.rows, geometry.cut)
-    field = waves @ model.weights[central].astype(np.complex64)
+    positions, weights = geometry.with_images(model.weights)
+    middle = (positions.min(axis=0) + positions.max(axis=0)) / 2  # on the ground, if there is one
+    positions = (positions - middle).round(12)
+    central, side, waves = _ripples(positions.tobytes(), geometry.cut)
+    field = waves @ weights[central].astype(np.complex64)
     field /= 2 * (np.sort(np.abs(field), axis=None)[int(0.97 * field.size)] or 1)
-    points, angle = geometry.positions[central] @ np.transpose(geometry.cut), radians(state.probe)
+    points, angle = positions[central] @ np.transpose(geometry.cut), radians(state.probe)
     ray = np.array([[0, 0], [np.cos(angle), np.sin(angle)]]) * 2 * side[-1]
     names = ["z / λ", words("waves.across", phi=short(settings.phi))]
     if settings.cut == "azimuth":  # +x is to the right, where in elevation +z is up
@@ -50,14 +55,17 @@ def _field(context: Context) -> Panel:
         mark("line", ray[:, 1], ray[:, 0], "on_wave", dash=1),
         mark("dots", points[:, 1], points[:, 0], "on_wave", size=2.5),
     ]
-    about = "waves.central" if len(central) < geometry.size else "waves.about"
+    if geometry.grounded and settings.cut == "elevation":
+        shades["values"][: _PIXELS // 2], shades["quadrature"][: _PIXELS // 2] = 0.5, 0
+        marks.insert(1, mark("band", ends, [side[0], 0], "ground", label=words("plot.ground")))
+    about = "waves.central" if len(central) < len(positions) else "waves.about"
     x, y = axis(side[0], side[-1], names[1]), axis(side[0], side[-1], names[0])
     return chart(words("waves.field"), x, y, marks, words(about, count=len(central)), equal=True)
 
 
 def _phasors(context: Context) -> Complexes:
-    """Each element's share of the array factor, with the path of the first as the reference."""
-    positions, weights = context.model.geometry.positions, context.model.weights
+    """Each element's share of the array factor, then each image's, against the first's path."""
+    positions, weights = context.model.geometry.with_images(context.model.weights)
     towards = np.array(context.model.geometry.cut.vector(radians(context.state.probe)))
     return phasors(positions - positions[0], weights / np.abs(weights).sum(), towards)
 
@@ -75,6 +83,9 @@ def _chain(context: Context) -> Panel:
     x, y = ((part.min() + part.max()) / 2 for part in (tips.real, tips.imag))
     angle = f"{polar.angle_symbol(model.settings)} = {short(state.probe)}°"
     about = words("waves.sum", angle=angle, size=fixed(abs(tips[-1]), 3))
+    if model.geometry.grounded:
+        below = model.geometry.cut.vector(radians(state.probe))[Z] < 0
+        about += " " + words("waves.below" if below else "waves.images")
     across, up = axis(x - 0.56, x + 0.56, "Re"), axis(y - 0.56, y + 0.56, "Im")
     return chart(words("waves.phasors"), across, up, marks, about, equal=True)
 
