@@ -41,7 +41,9 @@ def _parser() -> argparse.ArgumentParser:
         about = _WORDS(f"cli.{name}")
         command = commands.add_parser(name, help=about, description=about)
         command.add_argument("link", metavar="LINK", nargs="?", default="", help=_WORDS("cli.link"))
-        command.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
+        table = command.add_mutually_exclusive_group()
+        table.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
+        table.add_argument("--elements", metavar="FILE", help=_WORDS("cli.elements"))
         command.add_argument("--columns", metavar="A,B,…", help=_WORDS("cli.columns"))
         for flag in ("transpose", "reverse-phases"):
             command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
@@ -63,14 +65,16 @@ def _read(path: Path) -> str:
 def _link(arguments: argparse.Namespace) -> CheckedLink:
     """The link, with the weights of a table if one is given."""
     link = check(links.split(arguments.link))
-    if arguments.weights is None:
+    if (file := arguments.weights or arguments.elements) is None:
         if arguments.columns or arguments.transpose or arguments.reverse_phases:
             raise InputError(Phrase("cli.no-table"))
         return link
     names = arguments.columns.split(",") if arguments.columns else None
-    choices = Choices(names, arguments.transpose, arguments.reverse_phases)
-    table, meanings = weights.laid_out(_read(Path(arguments.weights)), link.settings, choices)
-    found = importing.from_table(table, meanings, link.settings, choices)
+    choices = Choices(
+        names, arguments.transpose, arguments.reverse_phases, bool(arguments.elements)
+    )
+    table, meanings = weights.laid_out(_read(Path(file)), link.settings, choices)
+    found = importing.from_table(table, meanings, link, choices)
     _tell(found.notes)
     if replaced := [key for key, text in link.texts.items() if found.edits.get(key, text) != text]:
         _tell([Phrase("table.replaced", keys=", ".join(replaced))])

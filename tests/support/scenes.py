@@ -18,14 +18,14 @@ def reply(link="", *actions, drawn=None, lang="en", spare=""):
         return done.value
 
 
-def previewed(data, link="", *, columns=None, swap=False, reverse=False):
+def previewed(data, link="", *, columns=None, swap=False, reverse=False, place=False):
     """How the page reads a table: bytes as a file, or text as a paste."""
     source = (
         {"text": "", "file": base64.b64encode(data).decode()}
         if isinstance(data, bytes)
         else {"text": data, "file": ""}
     )
-    choices = {"columns": columns, "swap": swap, "reverse": reverse}
+    choices = {"columns": columns, "swap": swap, "reverse": reverse, "place": place}
     return preview({"link": link, "lang": "en", **source, **choices})
 
 

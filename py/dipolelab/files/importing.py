@@ -1,22 +1,30 @@
 """Weights from outside, a table's or an array's, as edits to a link."""
 
+from functools import partial
+
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..inputs import Edits, InputError, Settings
+from ..inputs.checking import CheckedLink
 from ..inputs.tables import weights
 from ..inputs.tables.headings import Column
 from ..inputs.tables.layout import Table
 from ..inputs.tables.weights import Choices, Feed, Imported
 from ..model import geometry_of
+from ..theory.space import Floats
 from ..words import Phrase
 
 
 def from_table(
-    table: Table, meanings: list[Column], settings: Settings, choices: Choices
+    table: Table, meanings: list[Column], link: CheckedLink, choices: Choices
 ) -> Imported:
-    positions = geometry_of(settings.replace(n=len(table.rows))).positions
-    return weights.imported(table, meanings, settings, choices, positions)
+    def positions_of(settings: Settings) -> Floats:
+        return geometry_of(settings.replace("ground", "lengths", n=len(table.rows))).positions
+
+    # A bad value elsewhere in the link is no reason to refuse the table, which may replace it.
+    positions = partial(link._replace(errors=[]).build, positions_of)
+    return weights.imported(table, meanings, link.settings, choices, positions)
 
 
 def from_array(values: ArrayLike, settings: Settings) -> Edits:

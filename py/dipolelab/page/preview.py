@@ -6,7 +6,7 @@ from functools import partial
 from ..files import importing
 from ..inputs import InputError, check_design, encoding
 from ..inputs.tables import weights
-from ..inputs.tables.headings import MEANINGS, Column
+from ..inputs.tables.headings import MEANINGS, PLACES, Column
 from ..inputs.tables.weights import Choices
 from ..words import Words, fixed, quoted, short
 from .protocol import Preview, PreviewColumn, PreviewRequest
@@ -21,16 +21,19 @@ def _column(words: Words, heading: str, column: Column) -> PreviewColumn:
 
 
 def preview(request: PreviewRequest) -> Preview:
-    settings, words = check_design(request["link"]).settings, Words(request["lang"])
-    choices = Choices(request["columns"], request["swap"], request["reverse"])
+    design, words = check_design(request["link"]), Words(request["lang"])
+    choices = Choices(request["columns"], request["swap"], request["reverse"], request["place"])
     reply = Preview(notes=[])
     try:
         text = encoding.decode(a2b_base64(request["file"])) if request["file"] else request["text"]
-        table, meanings = weights.laid_out(text, settings, choices)
+        table, meanings = weights.laid_out(text, design.settings, choices)
+        reply["places"] = (
+            choices.place or not any(table.headings) or any(c.quantity in PLACES for c in meanings)
+        )
         reply["turns"] = not any(table.headings)
         reply["columns"] = list(map(partial(_column, words), table.headings, meanings))
         reply["rows"] = [[quoted(cell.text, 24) for cell in row] for row in table.rows[:_SHOWN]]
-        found = importing.from_table(table, meanings, settings, choices)
+        found = importing.from_table(table, meanings, design, choices)
     except InputError as error:
         return reply | {"error": words(error.phrase)}
     reply["results"] = [

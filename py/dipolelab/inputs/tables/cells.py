@@ -107,6 +107,13 @@ def place(cell: str, unit: str, wavelength: float) -> float:
     return _PLACE.read(cell, None) * size
 
 
+def place_text(cell: str, unit: str, wavelength: float) -> str:
+    """The same as a setting's text, in metres if it was given as a physical length."""
+    value = place(cell, unit, wavelength)
+    physical = (numbers.read(cell)[1] or unit) in LENGTH.metric
+    return f"{value * wavelength:z.12g}m" if physical else f"{value:z.12g}"
+
+
 def switch(cell: str) -> bool:
     word = numbers.clean(cell)
     return _SWITCH[word] if word in _SWITCH else bool(Number(_LEVEL.units, 0, 1).read(cell, None))

@@ -8,7 +8,7 @@ from .. import numbers
 from ..errors import InputError
 from . import cells, headings
 from .header import counts_up
-from .headings import MEANINGS, WEIGHTS, Column
+from .headings import MEANINGS, PLACES, WEIGHTS, Column
 from .layout import Table
 from .sheets import refusal
 
@@ -16,7 +16,9 @@ from .sheets import refusal
 _REMARKS = {
     "phase": r"\b(rad)(?:ians?)?\b",
     "amplitude": r"\bin (db)\b",
-    **dict.fromkeys("xyz", r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b"),
+    **dict.fromkeys(
+        [*PLACES, "length"], r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b"
+    ),
 }
 
 
@@ -37,8 +39,13 @@ def _never_positive(table: Table, index: int) -> bool:
     )
 
 
-def _by_place(table: Table) -> list[Column]:
+def _by_place(table: Table, place: bool) -> list[Column]:
     width = len(table.headings)
+    if place and width <= 5:
+        return [
+            Column(name)
+            for name in (["z"] if width == 1 else ["x", "y", "z", "amplitude", "phase"][:width])
+        ]
     named = width > 1 and not any(map(cells.is_number, _texts(table, 0)))
     if width > 4:
         return [Column()] * width
@@ -47,10 +54,10 @@ def _by_place(table: Table) -> list[Column]:
     return [Column(name) for name in ("amplitude", "phase")[:width]]
 
 
-def guessed(table: Table) -> list[Column]:
+def guessed(table: Table, *, place: bool) -> list[Column]:
     """The likeliest meanings. `check_guess` says whether they can be relied on."""
     if not any(table.headings):
-        columns = _by_place(table)
+        columns = _by_place(table, place)
     else:
         columns = [headings.read(heading) for heading in table.headings]
         if not table.headings[0] and counts_up(_texts(table, 0)):
@@ -66,14 +73,14 @@ def guessed(table: Table) -> list[Column]:
     return headings.settled(columns)
 
 
-def check_guess(table: Table, columns: list[Column]) -> None:
+def check_guess(table: Table, columns: list[Column], *, place: bool) -> None:
     """Refuse a table that could mean something else."""
     found = {column.quantity for column in columns}
     whole = found >= {"amplitude", "phase"} or found >= {"real", "imag"} or "complex" in found
     # An unknown heading may be the missing half of the weights, under another name.
     unknown = (_texts(table, i) for i, column in enumerate(columns) if not column.quantity)
     in_doubt = not whole and any(cells.is_number(text) for texts in unknown for text in texts)
-    if in_doubt or not found & WEIGHTS:
+    if in_doubt or not (place or found & WEIGHTS):
         names = [
             quoted(name, 20)
             for name, c in zip(table.headings, columns, strict=True)
@@ -100,9 +107,9 @@ def chosen(table: Table, names: Sequence[str]) -> list[Column]:
     return columns
 
 
-def check_choice(columns: list[Column]) -> None:
+def check_choice(columns: list[Column], *, place: bool) -> None:
     used = [column.quantity for column in columns if column.quantity != "ignore"]
     weights = WEIGHTS.intersection(used)
-    one_way = weights and any(weights <= way for way in headings.WAYS)
+    one_way = (weights or place) and any(weights <= way for way in headings.WAYS)
     if len(set(used)) < len(used) or not one_way:
         raise InputError(Phrase("error.columns.weights"))

@@ -21,7 +21,9 @@ class Sheet(NamedTuple):
 
 
 def names_weights(texts: list[str]) -> bool:
-    return any(headings.read(text).quantity in headings.WEIGHTS for text in texts[:WIDEST])
+    """Or, for a table of elements, positions."""
+    telling = headings.WEIGHTS | headings.PLACES
+    return any(headings.read(text).quantity in telling for text in texts[:WIDEST])
 
 
 def counts_up(texts: list[str]) -> bool:

@@ -9,10 +9,11 @@ from .cells import LEVELS, is_number
 
 WAYS = {"amplitude", "phase"}, {"real", "imag"}, {"complex"}  # of giving a weight
 WEIGHTS = {quantity for way in WAYS for quantity in way}
+PLACES = {"x", "y", "z"}
 #: The meanings to choose from. Each is also a heading that reads as itself.
 MEANINGS = (
     *("amplitude", "amplitude_db", "amplitude_w", "phase_deg", "phase_rad"),
-    *("real", "imag", "complex", "element", "on", "x", "y", "z", "ignore"),
+    *("real", "imag", "complex", "element", "on", "x", "y", "z", "length", "ignore"),
 )
 
 #: In a heading that has words of two rows, as "weight phase" has, the earlier row wins.
@@ -25,6 +26,7 @@ _WORDS = {
     "amplitude": "amplitude|amplitudes|amp|amps|ampl|amplitud|magnitude|magnitudes|mag|abs|modulus"
     "|betrag|power|attenuation|attenuator|atten|loss|weight|weights|excitation|taper|gain|voltage|current"
     "|coefficient|แอมพลิจูด|ขนาด|ค่าถ่วงน้ำหนัก",
+    "length": "length|lengths|len|ความยาว",
     "x": "x|ix|col|column",
     "y": "y|iy|row",
     "z": "z|position|pos|ตำแหน่ง",
@@ -42,6 +44,8 @@ _SPELLINGS = {
     "m": "met(?:er|re)s?",
     "cm": "centimet(?:er|re)s?",
     "mm": "millimet(?:er|re)s?",
+    "ft": "feet|foot",
+    "inch": "inches",
     "λ": "lambdas?|wavelengths?|wl",
     "w": "watts?",
     "v": "volts?",
@@ -50,7 +54,7 @@ _SPELLINGS = {
 _UNITS = {
     "amplitude": LEVELS,
     "phase": ("deg", "rad", "pi"),
-    **dict.fromkeys("xyz", (*LENGTH.sizes, "index")),
+    **dict.fromkeys(["x", "y", "z", "length"], (*LENGTH.sizes, "index")),
 }
 _MOST_OTHER_WORDS = 2  # any more, and it is a title
 
@@ -96,7 +100,9 @@ def _words(heading: str) -> list[str]:
 def read(heading: str) -> Column:
     if is_number(heading):
         return Column()
-    words = _words(heading.replace("|", " abs ", 1).replace("π", "pi"))
+    words = _words(
+        re.sub(r"[(\[_]in\b", " inch", heading).replace("|", " abs ", 1).replace("π", "pi")
+    )
     named = {
         quantity: found
         for quantity, names in _WORDS.items()

@@ -11,6 +11,8 @@ from .sheets import Row, refusal
 
 _DECIMAL_COMMA = re.compile(r"(?<![0-9.,])(0,[0-9]|[0-9]+,([0-9]{1,2}|[0-9]{4,})(?![0-9]))")
 
+_TELLING = headings.WEIGHTS | headings.PLACES
+
 Grid = tuple[int, int] | None  # a planar array's nx and ny
 
 
@@ -95,7 +97,7 @@ def _from_code(blocks: list[consoles.Block], grid: Grid, swap: bool) -> Table:
 def _from_sheet(text: str, grid: Grid, swap: bool) -> Table:
     remarks, heading, data, delimiter = sheet_in(text)
     labels = [row.cells[0] for row in data[:WIDEST]]
-    claims = [q for label in labels if (q := headings.read(label).quantity) in headings.WEIGHTS]
+    claims = [q for label in labels if (q := headings.read(label).quantity) in _TELLING]
     headed = heading and names_weights(heading.cells)
     # Rows called "weight 1" and "weight 2" are elements, and not headings.
     if len(set(claims)) > 1 or (len(claims) == 1 and not headed):

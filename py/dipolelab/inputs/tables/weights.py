@@ -12,9 +12,9 @@ from ...theory import Floats
 from ...words import Phrase, quoted
 from .. import encoding
 from ..errors import Edits, InputError
-from ..settings import MOST_IN_A_LINE, Settings
+from ..settings import MOST_IN_A_LINE, MOST_PLACED, Settings
 from . import cells, columns, headings, layout, order
-from .headings import Column
+from .headings import PLACES, Column
 from .layout import Cell, Table
 from .sheets import refusal
 
@@ -30,6 +30,7 @@ class Choices(NamedTuple):
     columns: Sequence[str] | None = None
     swap: bool = False  # its rows and columns
     reverse: bool = False  # the sign of its phases
+    place: bool = False  # take its positions too, and make a custom array
 
 
 class Feed(NamedTuple):
@@ -48,10 +49,10 @@ class Imported(NamedTuple):
 def laid_out(text: str, settings: Settings, choices: Choices) -> tuple[Table, list[Column]]:
     """The table with a row for each element, and what each column is taken for."""
     encoding.check_size(text)
-    grid = (settings.nx, settings.ny) if settings.array == "planar" else None
+    grid = (settings.nx, settings.ny) if settings.array == "planar" and not choices.place else None
     table = layout.table_in(text, grid, swap=choices.swap)
     if choices.columns is None:
-        return table, columns.guessed(table)
+        return table, columns.guessed(table, place=choices.place)
     return table, columns.chosen(table, choices.columns)
 
 
@@ -91,7 +92,7 @@ def _amplitudes(read: _Reader) -> list[float]:
 
 
 def _feeds(read: _Reader, reverse: bool) -> list[Feed]:
-    if read.columns.keys() & {"amplitude", "phase"}:
+    if not read.columns.keys() & {"complex", "real", "imag"}:
         amplitudes, phases = _amplitudes(read), read("phase", cells.angle, 0.0)
         reverse ^= read.columns.get("phase", Column()).negated
     else:
@@ -129,9 +130,28 @@ def _assumptions(table: Table, meanings: list[Column], read: _Reader) -> list[Ph
 
 
 def _check_size(size: int, settings: Settings) -> None:
-    if size > MOST_IN_A_LINE if settings.array == "linear" else size != settings.nx * settings.ny:
-        sizes = {"given": size, "nx": settings.nx, "ny": settings.ny, "limit": MOST_IN_A_LINE}
+    """A line or a ring takes the table's size. The other arrays must have it already."""
+    most = {"linear": MOST_IN_A_LINE, "circular": MOST_PLACED}.get(settings.array)
+    placed = max(1, len(settings.x), len(settings.y), len(settings.z))
+    wanted = settings.nx * settings.ny if settings.array == "planar" else placed
+    if size > most if most else size != wanted:
+        sizes = {"given": size, "nx": settings.nx, "ny": settings.ny, "limit": most or wanted}
         raise InputError(Phrase(f"error.rows.{settings.array}", **sizes))
+
+
+def _placing(read: _Reader, elements: list[int], wavelength: float) -> Edits:
+    """A custom array at the table's positions. Those in metres or feet stay physical lengths."""
+    if not read.columns.keys() & PLACES:
+        raise InputError(Phrase("error.no-positions"))
+    if read.size > MOST_PLACED:
+        raise InputError(Phrase("error.rows.placed", given=read.size, limit=MOST_PLACED))
+    edits: dict[str, str | None] = {"array": "custom"}
+    for quantity, key in (("x", "x"), ("y", "y"), ("z", "z"), ("length", "lengths")):
+        texts = read(quantity, partial(cells.place_text, wavelength=wavelength), "")
+        edits[key] = ",".join(text for _, text in sorted(zip(elements, texts, strict=True))).strip(
+            ","
+        )
+    return edits
 
 
 def edits_for(feeds: Sequence[Feed], settings: Settings) -> Edits:
@@ -140,8 +160,9 @@ def edits_for(feeds: Sequence[Feed], settings: Settings) -> Edits:
     if not any(feed.amplitude and feed.on for feed in feeds):
         raise InputError(Phrase("error.silent"))
     edits: dict[str, str | None] = dict.fromkeys(["theta0", "phi0", "bits", "taper", "sll", "nbar"])
-    if settings.array == "linear":
+    if settings.array in ("linear", "custom"):
         edits |= dict.fromkeys(["steer", "beta", "nulls", "shape", "sector_from", "sector_to"])
+    if settings.array in ("linear", "circular"):
         edits["n"] = str(len(feeds))
 
     def listed(values: Iterable[float]) -> str:
@@ -157,24 +178,32 @@ def edits_for(feeds: Sequence[Feed], settings: Settings) -> Edits:
 
 
 def imported(
-    table: Table, meanings: list[Column], settings: Settings, choices: Choices, positions: Floats
+    table: Table,
+    meanings: list[Column],
+    settings: Settings,
+    choices: Choices,
+    positions: Callable[[], Floats],
 ) -> Imported:
-    """`positions` are the array's, once it has as many elements as the table."""
+    """`positions` gives the array's, once it has as many elements as the table."""
     read, notes = _Reader(table, meanings), [table.shape] if table.shape else []
     if choices.columns is None:
-        columns.check_guess(table, meanings)
+        columns.check_guess(table, meanings, place=choices.place)
     else:
-        columns.check_choice(meanings)
-    feeds = _feeds(read, choices.reverse)
+        columns.check_choice(meanings, place=choices.place)
+    feeds, elements = _feeds(read, choices.reverse), None
     if choices.columns is None:
         notes += _assumptions(table, meanings, read)
-    _check_size(len(feeds), settings)
-    elements = None
-    if (given := _positions(read, settings)) is not None:
-        elements = order.by_position(given, positions)
-        notes += [] if elements else [Phrase("table.positions")]
+    if not choices.place:
+        _check_size(len(feeds), settings)
+        if (given := _positions(read, settings)) is not None:
+            elements = order.by_position(given, positions())
+            notes += [] if elements else [Phrase("table.positions")]
     if not elements and "element" in read.cells:
         elements = order.by_number(read.cells["element"])
     elements = elements or list(range(len(feeds)))
     ordered = [feed for _, feed in sorted(zip(elements, feeds, strict=True))]
-    return Imported(feeds, elements, notes, edits_for(ordered, settings))
+    if not choices.place:
+        return Imported(feeds, elements, notes, edits_for(ordered, settings))
+    placed = _placing(read, elements, settings.wavelength)
+    custom = settings.replace("x", "y", array="custom", z=(0.0,) * len(feeds))
+    return Imported(feeds, elements, notes, {**edits_for(ordered, custom), **placed})
