@@ -6,11 +6,13 @@ import numpy as np
 
 from ..inputs import TABLE, CheckedLink, Settings
 from ..model import PLOTS, Model, ModelCache, polar_weights
+from ..model.homework import front_to_back_db, impedance_matrix_ohm, radiation_resistance_ohm
 from ..notices import about_design, about_link
 from ..words import Words
 
 #: Shown in a caption even at their defaults, with all of the form's first three groups.
 _ALWAYS = "norm", "cut", "sll", "nbar", "sector_from", "sector_to"
+_IF_GIVEN = "line", "ground", "x", "y", "z", "lengths"  # but these are not
 
 
 class Phasor(TypedDict):
@@ -26,6 +28,9 @@ class ElementReport(Phasor, total=False):
 class DesignReport(TypedDict):
     wavelength_m: float
     directivity_dbi: float | None
+    front_to_back_db: float | None
+    radiation_resistance_ohm: float | None
+    impedance_matrix_ohm: list[list[list[float]]] | None
     cut: dict[str, dict[str, float | list[float] | None]]
     elements: list[ElementReport]
     notices: list[dict[str, str]]
@@ -36,6 +41,7 @@ def caption(settings: Settings) -> str:
     shown = []
     for key, row in TABLE.items():
         always = row.group in ("header", "main", "element") or key in _ALWAYS
+        always = always and key not in _IF_GIVEN
         if row.is_design and (always or settings[key] != row.fallback) and row.applies(settings):
             shown.append(f"{key}={row.kind.show(settings[key])}".replace(" ", "\u00a0"))
     return ",  ".join(shown)
@@ -45,7 +51,7 @@ def _elements(model: Model) -> list[ElementReport]:
     currents = np.column_stack(polar_weights(model.weights)).tolist()
     elements = [ElementReport(amplitude=size, phase_deg=phase) for size, phase in currents]
     if model.wires:
-        volts = np.column_stack(polar_weights(model.excitation.drive)).tolist()
+        volts = np.column_stack(polar_weights(model.voltages)).tolist()
         for element, (size, phase), z in zip(elements, volts, model.impedances, strict=True):
             element["voltage"] = {"amplitude": size, "phase_deg": phase}
             if z is not None:
@@ -56,9 +62,13 @@ def _elements(model: Model) -> list[ElementReport]:
 def report(link: CheckedLink, model: Model) -> DesignReport:
     words = Words(link.settings.lang or "en")
     notices = about_link(link) + about_design(model, ModelCache())
+    z = impedance_matrix_ohm(model)
     return {
         "wavelength_m": model.settings.wavelength,
         "directivity_dbi": model.directivity_dbi(),
+        "front_to_back_db": front_to_back_db(model),
+        "radiation_resistance_ohm": radiation_resistance_ohm(model),
+        "impedance_matrix_ohm": None if z is None else np.stack([z.real, z.imag], -1).tolist(),
         "cut": {plot: model.measure(plot)._asdict() for plot in PLOTS},
         "elements": _elements(model),
         "notices": [{"code": notice.code, "text": words(notice.text)} for notice in notices],

@@ -6,6 +6,7 @@ from .link import Texts
 
 _SOURCES = "element=isotropic"
 _HALF = f"d=0.5&{_SOURCES}"
+_YAGI = "radius=0.002&coupling=on&cut=azimuth&view=array"
 _PAIR = "n=2&element=short&axis=y"
 
 EXAMPLES = {
@@ -45,6 +46,17 @@ EXAMPLES = {
     "real.failed": f"{_HALF}&off=4&view=array",
     "real.coupled": "n=2&beta=-90&axis=x&coupling=on&view=array",
     "real.yagi": "n=2&d=0.2&axis=x&off=2&coupling=on&view=array",
+    "built.ground": "n=1&axis=x&ground=perfect&h=0.5&view=array",
+    "built.backed": "array=planar&axis=x&ground=perfect&view=3d",
+    "built.cardioid": "n=2&line=x&beta=-90&length=0.48&cut=azimuth&coupling=on&feed=current"
+    "&view=array",
+    "built.four-square": "array=custom&x=0,0.25,0.25,0&y=0,0,0.25,0.25&phase=0,-90,-180,-90"
+    "&cut=azimuth&view=array",
+    "built.ring": "array=circular&n=8&theta0=90&cut=azimuth&view=array",
+    "built.thinned": f"array=custom&z=0,0.5,2,3.5,4,4.5,5,5.5,6.5,7.5,9.5&{_SOURCES}&view=array",
+    "built.yagi-3": f"array=custom&x=0,0.2,0.4&lengths=0.5,0.47,0.44&off=1,3&{_YAGI}",
+    "built.yagi-6": "array=custom&x=0,0.2,0.45,0.7,0.95,1.2"
+    f"&lengths=0.495,0.47,0.44,0.435,0.435,0.43&off=1,3,4,5,6&{_YAGI}",
 }
 _DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAMPLES.items()}
 
