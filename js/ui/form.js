@@ -2,7 +2,7 @@
 
 import { find, make, rebuild, setText, show } from "./dom.js";
 import { messageLine } from "./notices.js";
-import { worded } from "./words.js";
+import { say, worded } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Control, Field } from "../bridge/python.d.ts" */
@@ -51,6 +51,10 @@ function menuOf(lab, key, options) {
     input,
     update(field) {
       setText(note, field.note ?? "");
+      for (const item of items) {
+        show(item, !field.options || item.value in field.options);
+        setText(item, field.options?.[item.value] ?? say(`${item.dataset.text}`));
+      }
       if (input.value !== field.value) input.value = `${field.value}`;
     },
   };

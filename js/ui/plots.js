@@ -78,6 +78,8 @@ export function bindPlots(lab) {
       setText(plane, panel.subtitle);
       showReadings(list, notes, panel.readings ?? [], `data-${hook}`);
     });
+    const approximate = reply.notices.some(({ code }) => code === "not-a-product");
+    section.classList.toggle("approximate", approximate);
     refreshReadouts();
   });
 }

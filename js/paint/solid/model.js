@@ -72,6 +72,10 @@ export class Model extends Group {
     this.mirror.scale.z = -1;
     const veil = { transparent: true, opacity: 0.1, side: DoubleSide, depthWrite: false };
     this.plane = new Mesh(new CircleGeometry(1.08, 64), new MeshBasicMaterial(veil));
+    this.ground = new Mesh(
+      new CircleGeometry(1.15, 64),
+      new MeshBasicMaterial({ ...veil, opacity: 0.35 }),
+    );
     this.curve = new LineLoop(new BufferGeometry(), new LineBasicMaterial());
     this.axes = new LineSegments(new BufferGeometry(), new LineBasicMaterial());
     const ends = [0, 1, 2].flatMap((axis) =>
@@ -83,18 +87,20 @@ export class Model extends Group {
     const dots = new PointsMaterial({ ...through, size: 3, sizeAttenuation: false });
     this.tips = new Points(new BufferGeometry(), dots);
     this.add(this.surface, this.mirror, this.plane, this.curve, this.axes, this.wires, this.tips);
+    this.add(this.ground);
     for (const child of this.children) child.frustumCulled = false;
   }
 
   /** @param {(role: string) => string} colour */
   tint(colour) {
     this.plane.material.color.set(colour("ink"));
+    this.ground.material.color.set(colour("ground"));
     this.curve.material.color.set(colour("ink"));
     this.axes.material.color.set(colour("edge"));
   }
 
   /** @param {Solid} solid */
-  show({ points, levels, columns, mirrored, plane, curve, dipoles }) {
+  show({ points, levels, columns, mirrored, grounded, plane, curve, dipoles }) {
     const uv = new Float32Array(2 * levels.length);
     for (let i = 0; i < levels.length; i++) uv[2 * i] = levels[i];
     if (columns !== this.#columns) refill(this.surface, { position: [new Float32Array(), 3] });
@@ -103,6 +109,7 @@ export class Model extends Group {
     const { geometry } = this.surface;
     geometry.index ??= new BufferAttribute(triangles(levels.length / columns, columns), 1);
     Object.assign(this.mirror, { geometry, visible: mirrored });
+    this.ground.visible = grounded;
 
     const [start, quarter] = plane.map((vector) => new Vector3(...vector));
     const normal = start.clone().cross(quarter);

@@ -16,6 +16,7 @@ export class ImportDialog {
   #pasted = make("textarea", { spellcheck: "false" });
   #swap = make("input", { type: "checkbox", id: "swap" });
   #reverse = make("input", { type: "checkbox", id: "reverse" });
+  #place = make("input", { type: "checkbox", id: "place" });
   #choices = make("div", { class: "buttons", hidden: "" });
   #table = make("div", { id: "preview", class: "scroller", role: "group", tabindex: "0" });
   #verdict = make("div", { role: "status" });
@@ -29,10 +30,10 @@ export class ImportDialog {
       this.#take({ text: this.#pasted.value.slice(0, BOOT.largestFile + 1), file: "" });
     });
     this.#reverse.addEventListener("change", () => this.#ask());
-    this.#swap.addEventListener("change", () => {
+    this.#swap.onchange = this.#place.onchange = () => {
       this.#columns = null;
       this.#ask();
-    });
+    };
   }
 
   open() {
@@ -40,6 +41,7 @@ export class ImportDialog {
     this.#table.setAttribute("aria-label", say("ui.import.preview"));
     this.#choices.replaceChildren(
       make("label", { class: "tick" }, this.#reverse, say("ui.import.reverse")),
+      make("label", { class: "tick" }, this.#place, say("ui.import.place")),
       make("label", { class: "tick" }, this.#swap, say("ui.import.swap")),
     );
     openDialog(
@@ -59,7 +61,7 @@ export class ImportDialog {
   #take(source) {
     this.#source = source;
     this.#columns = null;
-    this.#swap.checked = this.#reverse.checked = false;
+    this.#swap.checked = this.#reverse.checked = this.#place.checked = false;
     this.#ask();
   }
 
@@ -73,8 +75,8 @@ export class ImportDialog {
   /** @returns {Promise<Preview>} */
   async #request() {
     const { lab } = this;
-    const [swap, reverse] = [this.#swap.checked, this.#reverse.checked];
-    const choices = { ...this.#source, columns: this.#columns, swap, reverse };
+    const [swap, reverse, place] = [this.#swap, this.#reverse, this.#place].map((b) => b.checked);
+    const choices = { ...this.#source, columns: this.#columns, swap, reverse, place };
     await lab.settled();
     const state = { link: lab.link, lang: document.documentElement.lang };
     const asked = lab.engine.call({ op: "preview", ...choices, ...state });
@@ -90,13 +92,14 @@ export class ImportDialog {
 
   /** @param {Preview | undefined} preview */
   #show(preview) {
-    const { columns = [], notes = [], error, turns } = preview ?? {};
+    const { columns = [], notes = [], error, turns, places } = preview ?? {};
     const focused = this.#table.contains(document.activeElement) && document.activeElement?.id;
     this.#table.replaceChildren(...(preview && columns.length ? [this.#grid(preview)] : []));
     if (focused) document.getElementById(focused)?.focus();
     show(this.#table, columns.length);
     show(this.#choices, columns.length);
     show(/** @type {HTMLElement} */ (this.#swap.parentElement), turns);
+    show(/** @type {HTMLElement} */ (this.#place.parentElement), places);
     this.#verdict.replaceChildren(
       error ? make("p", { class: "notice error" }, error) : make("p", {}, notes.join(" ")),
     );

@@ -3,7 +3,9 @@
 import { Board } from "../../paint/board.js";
 import { button, make, mirror, setText, show } from "../dom.js";
 import { say } from "../words.js";
+import { bindHandles } from "./handles.js";
 
+/** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
 
 const CYCLE = 1600; // ms
@@ -19,7 +21,9 @@ export class Panels {
   #moving = [];
   #frame = 0;
 
-  constructor() {
+  /** @param {Lab} lab */
+  constructor(lab) {
+    this.lab = lab;
     this.#calm.addEventListener("change", () => this.#play(!this.#calm.matches));
   }
 
@@ -27,14 +31,19 @@ export class Panels {
   show(panels) {
     /** @type {(panel: Panel, index: number) => HTMLElement} */
     const create = (_, index) => {
-      this.boards[index] ??= new Board();
+      if (!this.boards[index]) {
+        this.boards[index] = new Board();
+        bindHandles(this.lab, this.boards[index]);
+      }
       const caption = make("figcaption", {}, make("h3"), make("p", { class: "quiet" }));
       return make("figure", {}, caption, this.boards[index].canvas);
     };
-    mirror(this.element, panels, create, (figure, { title, subtitle, wide, equal }) => {
+    mirror(this.element, panels, create, (figure, { title, subtitle, wide, equal, handles }) => {
       const [heading, about] = figure.children[0].children;
       setText(heading, title);
       setText(about, subtitle);
+      if (handles) figure.children[1].setAttribute("tabindex", "0");
+      else figure.children[1].removeAttribute("tabindex");
       figure.className = `${wide ? "wide" : ""} ${equal ? "equal" : ""}`;
     });
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);

@@ -13,7 +13,7 @@ import { weightFiles } from "./weight-files.js";
 
 /** @param {Lab} lab */
 export function bindViews(lab) {
-  const [panels, solid] = [new Panels(), new SolidView()];
+  const [panels, solid] = [new Panels(lab), new SolidView()];
   const [buttons, tables, notes] = ["buttons", "tables", "notes"].map((name) =>
     make("div", { class: name }),
   );
