@@ -100,3 +100,11 @@ def test_a_closed_pipe_is_no_error_but_a_full_disk_is(code, status, tmp_path, mo
     with (tmp_path / "out").open("w") as file:
         monkeypatch.setattr("sys.stdout", SimpleNamespace(write=write, fileno=file.fileno))
         assert main(["table"]) == status
+
+
+def test_elements_from_a_file_take_their_places(tmp_path, capsys):
+    file = tmp_path / "pair.csv"
+    file.write_text("x (cm),phase\n10,0\n35,-90\n")
+    assert main(["report", "f=299.792458MHz&cut=azimuth", "--elements", str(file)]) == 0
+    total = json.loads(capsys.readouterr().out)["cut"]["total"]
+    assert total["hpbw_deg"] == pytest.approx(180) and total["nulls_deg"] == pytest.approx([180])

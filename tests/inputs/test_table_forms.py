@@ -97,9 +97,27 @@ def test_each_form(text):
 
 @pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample["file"])
 def test_the_reference_files(sample):
-    design = imported((FOLDER / "tables" / sample["file"]).read_bytes(), sample["link"])
+    data, place = (FOLDER / "tables" / sample["file"]).read_bytes(), sample["flag"] == "--elements"
+    design = imported(data, sample["link"], place=place)
     expected = sample["amplitude"] * np.exp(1j * np.radians(sample["phase_deg"]))
     assert np.abs(design.weights - expected).max() < 0.005
+    if place:  # any shift is the same array
+        assert np.ptp(design.positions - sample["positions"], axis=0).max() < 1e-4
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "x,y\n0,0\n0.5,-0.25",
+        "x (mm);y (mm);amp\n0;0;1\n152,4;-76,2;1",
+        "X [ft]\tY [in]\n0\t0\n0.5\t-3",
+        "element,x_deg,y_deg\n2,180,-90\n1,0,0",
+        "x,y\n0,0\n6 in,-7.62 cm",
+    ],
+)
+def test_positions_in_any_unit(text):
+    design = imported(text, "f=983.571056MHz", place=True)  # a wavelength of one foot
+    assert design.positions == approx(np.array([[0, 0, 0], [0.5, -0.25, 0]]), abs=1e-6)
 
 
 @pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac-roman"])

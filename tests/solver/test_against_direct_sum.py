@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from dipolelab import Design
-from support.direct import Direct, random_settings, widths
+from support.direct import Direct, layout, random_layout, random_settings, widths
 from support.reference import PLOTS
 
 
@@ -40,6 +40,17 @@ def test_any_weights(seed):
     size = settings.get("n") or settings["nx"] * settings["ny"]
     settings["amp"] = [round(rng.uniform(-0.3, 1), 3) for _ in range(size)]
     settings["phase"] = [rng.choice([0, rng.randint(-180, 180)]) for _ in range(size)]
+    check(settings)
+
+
+@pytest.mark.parametrize("seed", range(200, 280))
+def test_any_layout_with_or_without_ground(seed):
+    rng = random.Random(seed)
+    settings = random_layout(rng)
+    if seed % 2:
+        size = len(layout(settings)[0])
+        settings["amp"] = [round(rng.uniform(0.1, 1), 3) for _ in range(size)]
+        settings["phase"] = [rng.randint(-180, 180) for _ in range(size)]
     check(settings)
 
 

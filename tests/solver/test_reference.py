@@ -1,7 +1,7 @@
 import pytest
 
 from dipolelab import Design
-from support.reference import CASES, FIGURES, PLOTS
+from support.reference import CASES, FIGURES, LAYOUTS, PLOTS
 
 TOLERANCE = {"hpbw_deg": 0.02, "fnbw_deg": 0.05, "sll_db": 0.02}
 
@@ -22,3 +22,11 @@ def test_reference_figures(row):
     if "amplitudes" in row:
         amplitudes = [element["amplitude"] for element in report["elements"]]
         assert amplitudes == pytest.approx(row["amplitudes"], abs=1e-4)
+
+
+@pytest.mark.parametrize("row", LAYOUTS, ids=lambda row: row["link"])
+def test_reference_layouts(row):
+    design = Design(row["link"])
+    assert design.directivity_dbi == pytest.approx(row["directivity_dbi"], abs=0.02)
+    total = design.cut(range(0, 360, row["cut_step_deg"])).total
+    assert total.tolist() == pytest.approx(row["total"], abs=1e-3)

@@ -24,18 +24,52 @@ def random_settings(rng):
     return s | {"theta0": rng.randint(-90, 90), "phi0": rng.randint(-180, 180)}
 
 
+def random_layout(rng):
+    """A row along any axis, a grid, a ring or a cloud; in free space or over ground."""
+    s = random_settings(rng)
+    aim = {"theta0": rng.randint(-90, 90), "phi0": rng.randint(-180, 180)}
+    kind = rng.choice(["as it is", "as it is", "circular", "custom"])
+    if kind == "circular":
+        s |= aim | {"array": kind, "n": rng.randint(1, 16), "ring": round(rng.uniform(0.1, 2), 3)}
+    elif kind == "custom":
+        size = rng.randint(1, 12)
+        s |= aim | {"array": kind, "steer": "scan"}
+        for key in rng.sample("xyz", rng.randint(1, 3)):
+            s[key] = [round(rng.uniform(-1.5, 1.5), 3) for _ in range(size)]
+    elif "array" not in s:
+        s["line"] = rng.choice("xyz")
+    if s["element"] != "isotropic" and rng.random() < 0.6:
+        s |= {"ground": "perfect", "h": round(rng.uniform(0.05, 2), 3)}
+    return s
+
+
+def layout(s):
+    """The positions, and the phases that steer them."""
+    kind = s.get("array", "linear")
+    if kind == "linear":
+        steps = np.arange(s["n"])
+        along = np.eye(3)["xyz".index(s.get("line", "z"))]
+        return np.outer(steps * s["d"], along), np.radians(s["beta"]) * steps
+    if kind == "planar":
+        grid = [(i, j) for j in range(s["ny"]) for i in range(s["nx"])]
+        positions = np.array([(i * s["dx"], j * s["dy"], 0) for i, j in grid])
+    elif kind == "circular":
+        positions = s["ring"] * unit(90, 360 * np.arange(s["n"]) / s["n"])
+    else:
+        positions = np.column_stack(np.broadcast_arrays(*(s.get(key, 0.0) for key in "xyz")))
+    return positions, -2 * np.pi * positions @ unit(s["theta0"], s["phi0"])
+
+
 class Direct:
     def __init__(self, s):
-        self.s = s
-        if s.get("array") == "planar":
-            grid = [(i, j) for j in range(s["ny"]) for i in range(s["nx"])]
-            self.positions = np.array([(i * s["dx"], j * s["dy"], 0) for i, j in grid])
-            phase = -2 * np.pi * self.positions @ unit(s["theta0"], s["phi0"])
-        else:
-            self.positions = np.array([(0, 0, n * s["d"]) for n in range(s["n"])])
-            phase = np.radians(s["beta"]) * np.arange(s["n"])
+        self.s, self.grounded = s, "ground" in s
+        self.positions, phase = layout(s)
         phase = phase + np.radians(s.get("phase", 0))
         self.weights = np.array(s.get("amp", 1)) * np.exp(1j * phase)
+        if self.grounded:
+            above = self.positions + np.array([0, 0, s["h"] - self.positions[:, 2].min()])
+            self.positions = np.vstack([above, above * [1, 1, -1]])
+            self.weights = np.append(self.weights, self.weights * (1 if s["axis"] == "z" else -1))
 
     def element(self, u):
         if self.s["element"] == "isotropic":
@@ -55,8 +89,9 @@ class Direct:
         return self.element(u) * self.array_factor(u)
 
     def on_cut(self, plot, angle):
-        elevation = self.s["cut"] == "elevation"
-        return getattr(self, plot)(unit(angle, self.s["phi"]) if elevation else unit(90, angle))
+        u = unit(angle, self.s["phi"]) if self.s["cut"] == "elevation" else unit(90, angle)
+        hidden = self.grounded and plot != "element"
+        return getattr(self, plot)(u) * (u[..., 2] > -1e-9 if hidden else 1)
 
     def directivity_dbi(self):
         count = 120
@@ -73,11 +108,12 @@ class Direct:
         for index in np.argsort(-(power * summit).ravel())[:24]:
             t, p, step = theta[index // len(phi)], phi[index % len(phi)], np.linspace(-3, 3, 21)
             for _ in range(4):
-                near = self.total(unit(t + step[:, None], p + step))
+                around = step / max(abs(np.sin(np.radians(t))), 0.02)
+                near = self.total(unit(t + step[:, None], p + around))
                 i, j = divmod(near.argmax(), len(step))
-                t, p, step = t + step[i], p + step[j], step / 4
+                t, p, step = t + step[i], p + around[j], step / 4
             best = max(best, near.max())
-        return 10 * np.log10(best**2 / mean)
+        return 10 * np.log10(best**2 / (mean / 2 if self.grounded else mean))
 
 
 def widths(field, peak_deg):
@@ -93,5 +129,6 @@ def widths(field, peak_deg):
     for side in (ring, np.roll(ring[::-1], 1)):
         edge = np.argmax(side <= 0.5**0.5)
         hpbw += (edge - 0.5) * step
-        fnbw += (edge + np.argmax(np.diff(side[edge:]) > 0)) * step
+        ends = (np.diff(side[edge:]) > 0) | (side[edge:-1] + side[edge + 1 :] == 0)  # or the ground
+        fnbw += (edge + np.argmax(ends)) * step
     return hpbw, fnbw, sll

@@ -4,7 +4,9 @@ from pathlib import Path
 
 FOLDER = Path(__file__).parent.parent / "reference"
 FIGURES = json.loads((FOLDER / "figures.json").read_bytes())
+LAYOUTS = json.loads((FOLDER / "layouts.json").read_bytes())
 NEC2 = json.loads((FOLDER / "nec2.json").read_bytes())
+NEC2 += json.loads((FOLDER / "nec2_layouts.json").read_bytes())
 RELEASED_PROGRESS = json.loads((FOLDER / "progress_1.0.json").read_bytes())
 PLOTS = ("element", "array_factor", "total")
 
