@@ -6,12 +6,13 @@ import sys
 
 from playwright.sync_api import sync_playwright
 
-from . import desktop, frames, limits, memory, startup
+from . import built, desktop, frames, limits, memory, startup
 from .page import Browsers
 
 PARTS = {
     "startup": startup.run,
     "frames": frames.run,
+    "built": built.run,
     "desktop": desktop.run,
     "limits": limits.run,
     "memory": memory.run,

@@ -15,6 +15,17 @@ _PHASES = ",".join(str(_RANDOM.randrange(360)) for _ in range(128 * 128))
 _LINE = "n=1024&d=10&length=5&axis=x&phi=20&steer=scan&theta0=50"
 _GRID = "array=planar&nx=128&ny=128&dx=10&dy=10&length=5&theta0=33&phi0=20&phi=45"
 _WIRES = "coupling=on&length=5&d=10&dx=10&dy=10&beta=50&theta0=20&phi=30"
+
+
+def _cloud(size: int, span: float) -> str:
+    """A custom array of random positions and phases."""
+    lists = {key: [_RANDOM.uniform(0, span) for _ in range(size)] for key in "xyz"}
+    lists["phase"] = [_RANDOM.uniform(0, 360) for _ in range(size)]
+    texts = {key: ",".join(f"{value:.2f}" for value in values) for key, values in lists.items()}
+    return f"array=custom&phi=30&{links.join(texts)}"
+
+
+_UNEQUAL = ",".join(f"{_RANDOM.uniform(0.4, 2):.2f}" for _ in range(64))
 _HEAVY = {
     "1024 elements at 10 λ, Chebyshev": f"{_LINE}&taper=chebyshev",
     "The same with 128 nulls": f"{_LINE}&nulls={','.join(str(k * 1.37 + 1) for k in range(128))}",
@@ -24,6 +35,14 @@ _HEAVY = {
     "The same with random phases": f"{_GRID}&phase={_PHASES}",
     "64 coupled 5 λ dipoles in line": f"n=64&{_WIRES}",
     "8 × 8 coupled 5 λ dipoles": f"array=planar&nx=8&ny=8&axis=x&{_WIRES}",
+    "256 at random within 20 λ": _cloud(256, 20),
+    "256 within 40 λ, over ground": f"{_cloud(256, 40)}&length=5&axis=x&ground=perfect&h=10",
+    "64 coupled and unequal within 20 λ, over ground": f"{_cloud(64, 20)}&lengths={_UNEQUAL}"
+    "&coupling=on&ground=perfect&h=1.1",
+    "A coupled ring of 40 dipoles of 5 λ, over ground": "array=circular&n=40&ring=10&length=5"
+    "&coupling=on&ground=perfect&h=10",
+    "8 × 8 coupled at 0.6 λ, over ground": "array=planar&nx=8&ny=8&dx=0.6&axis=x&theta0=20"
+    "&coupling=on&ground=perfect",
 }
 _PINS = {f"pin{k}": f"{_GRID}&bits={k + 2}" for k in (1, 2, 3)}
 
