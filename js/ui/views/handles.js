@@ -1,10 +1,12 @@
 // Move, add and remove a custom array's elements in its picture, by pointer or by keys.
 
 /** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Handles } from "../../bridge/python.d.ts" */
 /** @import { Board } from "../../paint/board.js" */
 /** @import { Frame } from "../../paint/pen.js" */
 
 const GRIP = 20; // pixels around an element within which it is taken hold of
+const SLIP = 6; // pixels
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** @type {Record<string, number>} */
@@ -18,9 +20,10 @@ export function bindHandles(lab, board) {
   const { canvas } = board;
   let index = 0;
   /** The picture as it was when a drag began: it may be drawn to a new scale meanwhile. */
-  let held = /** @type {{ frame: Frame, axes: [number, number], step: number } | undefined} */ (
-    undefined
-  );
+  let held =
+    /** @type {Handles & { frame: Frame, press: MouseEvent, from: number[] } | undefined} */ (
+      undefined
+    );
   /** Where a held key has taken the element, which runs ahead of the picture. */
   let target = [0, 0];
 
@@ -54,7 +57,7 @@ export function bindHandles(lab, board) {
     const { frame, panel } = board;
     if (event.button || !frame || !panel?.handles || under(event) < 0) return;
     index = under(event);
-    held = { frame, ...panel.handles };
+    held = { frame, ...panel.handles, press: event, from: panel.handles.places[index] };
     canvas.setPointerCapture(event.pointerId);
     canvas.focus({ preventScroll: true });
     board.paint();
@@ -66,6 +69,9 @@ export function bindHandles(lab, board) {
     canvas.style.cursor = held ? "grabbing" : under(event) < 0 ? "" : "grab";
     if (!held || !(event.movementX || event.movementY)) return;
     const to = snapped(held.frame.locate(event.offsetX, event.offsetY), held.step);
+    // A drag along one axis stays on it.
+    if (Math.abs(event.x - held.press.x) < SLIP) to[0] = held.from[0];
+    if (Math.abs(event.y - held.press.y) < SLIP) to[1] = held.from[1];
     lab.act({ do: "move", key: "element", index, axes: held.axes, to });
   });
   canvas.addEventListener("lostpointercapture", () => {

@@ -21,7 +21,7 @@ _NEW_SPACING = 0.5  # wavelengths from a lone element to one that is added
 
 
 def _listed(values: Floats) -> str:
-    return ",".join(typed(value, 9) for value in values.tolist())
+    return ",".join(typed(value) for value in values.tolist())
 
 
 def as_custom(model: Model) -> Edits:
@@ -90,4 +90,7 @@ def change(design: CheckedLink, model: Model, action: Place) -> Edits:
     )
     place = place or {axis: last[-1, axis] + step[axis] for axis in np.flatnonzero(step).tolist()}
     lists = _lists(design, model, "z" if not place else "", *(AXES[axis] for axis in place))
-    return _placed({key: [*texts, texts[-1]] for key, texts in lists.items()}, model, size, place)
+    longer = {key: [*texts, texts[-1]] for key, texts in lists.items()}
+    unfed = model.settings.off
+    parasitic = {"off": ",".join(map(str, (*unfed, size + 1)))} if size in unfed else {}
+    return {**_placed(longer, model, size, place), **parasitic}

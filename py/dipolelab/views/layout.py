@@ -9,7 +9,8 @@ from ..theory.space import Floats, X, Y, Z
 from .drawing import Context, axis, chart, half_wires, mark
 from .scene import Bar, Handles, Panel
 
-_SIZES = 0.6, 1, 1.5, 2.5, 4, 6, 10, 16, 25  # wavelengths each way from a custom array's centre
+_MOST_NUMBERED = 12
+_SIZES = 0.6, 0.75, 0.9, 1.2, 1.5, 2.1, 3, 4.5, 6, 9, 15, 24  # wavelengths each way from the centre
 
 
 def _strokes(starts: Floats, ends: Floats) -> Floats:
@@ -35,7 +36,7 @@ def _window(low: Floats, high: Floats, *, steady: bool) -> tuple[Floats, Floats]
     centre, half = (low + high) / 2, 1.06 * (high - low) / 2 + 0.2
     if not steady:
         return centre, np.maximum(half, half.max() / 5)
-    size = next((size for size in _SIZES if size >= 1.2 * half.max()), _SIZES[-1])
+    size = next((size for size in _SIZES if size >= 1.1 * half.max()), _SIZES[-1])
     return (centre / (size / 3)).round() * (size / 3), np.full(2, float(size))
 
 
@@ -59,11 +60,15 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
     sizes, shades = (
         part.astype(np.float32) for part in (biggest * np.sqrt(amplitude), phase / 360 + 0.5)
     )
+    unfed = model.excitation.drive == 0
     marks = [
         mark("line", *wires, "element", width=2),
-        mark("dots", x[amplitude == 0], y[amplitude == 0], "muted", hollow=True, size=biggest),
+        mark("dots", x[unfed], y[unfed], "muted", hollow=True, size=biggest),
         mark("dots", x, y, "ink", ramp="phase", values=shades, sizes=sizes),
     ]
+    if editable and geometry.size <= _MOST_NUMBERED:
+        above = np.maximum(starts[:, 1], ends[:, 1]) + reach[1] / 7
+        marks += [mark("text", x[i], above[i], "muted", text=str(i + 1)) for i in range(len(x))]
     if over_ground:
         marks[:0] = [
             mark(
