@@ -81,6 +81,7 @@ def test_positions_are_imported(lab):
     lab.open("element=isotropic&view=array")("#import").click()
     lab("dialog [type=file]").set_input_files(FOLDER / "tables/unequal_positions.csv")
     expect(lab("#preview tbody tr")).to_have_count(4)
+    lab("#place").check()
     lab("#paste").click()
     expect(lab("[name=z]")).to_have_value("-0.5,-0.25,0.25,0.5")
     assert lab.settle().metric("directivity_dbi") == approx(3.01, abs=0.02)  # layouts.json

@@ -53,6 +53,7 @@ def test_the_original_cases(link, codes):
         ),
         ("array=planar&theta0=30&phi0=45", "cut-misses-beam", "17.4 dB"),
         ("n=4&beta=90&cut=azimuth", "cut-misses-beam", "wholly"),
+        ("n=2&line=x&beta=-60", "cut-misses-beam", "1.2 dB"),  # cos 30°, all round
         ("beta=-90", "element-null", "null"),
         ("array=planar&theta0=90&dx=0.3&axis=x", "element-null", "null"),
         ("d=2.5&length=2", "element-null", "null"),

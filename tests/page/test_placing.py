@@ -7,7 +7,7 @@ from pytest import approx
 from dipolelab import Design
 from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.settings import TABLE
-from support.scenes import reply
+from support.scenes import previewed, reply
 
 YAGI = "array=custom&x=0,0.2,0.4&lengths=0.5,0.47,0.44&off=1,3&coupling=on"
 
@@ -56,6 +56,7 @@ def test_over_ground_an_element_goes_to_the_height_it_is_dragged_to():
 def test_adding_and_removing_keep_every_list_in_step():
     added = after(YAGI, {"do": "add"})
     assert (added["x"], added["lengths"]) == ("0,0.2,0.4,0.6", "0.5,0.47,0.44,0.44")
+    assert added["off"] == "1,3,4"  # a new director is as parasitic as the last
     removed = after(YAGI, {"do": "remove", "index": 0})
     assert (removed["x"], removed["lengths"], removed["off"]) == ("0.2,0.4", "0.47,0.44", "2")
     assert after("array=custom&x=1", {"do": "remove", "index": 0})["x"] == "1"
@@ -68,3 +69,15 @@ def test_every_view_of_each_example_draws_or_says_why_not(name):
         answer = reply(f"{EXAMPLES[name]}&pin1={pin}", {"do": "type", "key": "view", "text": view})
         assert answer["ok"] and all(notice["quiet"] for notice in answer["notices"])
         assert not view or any(answer["view"].values())
+
+
+def test_a_table_of_positions_alone_is_taken_as_that():
+    table = "x (m),y (m)\n0,0\n2,1"
+    assert previewed(table, "f=149.896229MHz", place=None)["edits"]["array"] == "custom"
+    assert "positions but no weights" in previewed(table, place=False)["error"]
+    assert not previewed("z,amp\n0,1\n0.25,2", place=None)["placed"]
+
+
+def test_over_ground_the_peak_is_also_told_as_an_elevation():
+    peak, *_ = reply("n=1&axis=x&ground=perfect&h=0.5")["plots"][2]["readings"]
+    assert peak["note"] == "30.0° above the horizon"  # sin Δ = λ/4h

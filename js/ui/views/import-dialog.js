@@ -13,6 +13,8 @@ export class ImportDialog {
   #source = { text: "", file: "" };
   /** What the student has said that each column is. @type {string[] | null} */
   #columns = null;
+  /** And whether to take its positions. @type {boolean | null} */
+  #placing = null;
   #pasted = make("textarea", { spellcheck: "false" });
   #swap = make("input", { type: "checkbox", id: "swap" });
   #reverse = make("input", { type: "checkbox", id: "reverse" });
@@ -30,7 +32,8 @@ export class ImportDialog {
       this.#take({ text: this.#pasted.value.slice(0, BOOT.largestFile + 1), file: "" });
     });
     this.#reverse.addEventListener("change", () => this.#ask());
-    this.#swap.onchange = this.#place.onchange = () => {
+    this.#swap.onchange = this.#place.onchange = ({ target }) => {
+      if (target === this.#place) this.#placing = this.#place.checked;
       this.#columns = null;
       this.#ask();
     };
@@ -61,7 +64,8 @@ export class ImportDialog {
   #take(source) {
     this.#source = source;
     this.#columns = null;
-    this.#swap.checked = this.#reverse.checked = this.#place.checked = false;
+    this.#placing = null;
+    this.#swap.checked = this.#reverse.checked = false;
     this.#ask();
   }
 
@@ -75,7 +79,7 @@ export class ImportDialog {
   /** @returns {Promise<Preview>} */
   async #request() {
     const { lab } = this;
-    const [swap, reverse, place] = [this.#swap, this.#reverse, this.#place].map((b) => b.checked);
+    const [swap, reverse, place] = [this.#swap.checked, this.#reverse.checked, this.#placing];
     const choices = { ...this.#source, columns: this.#columns, swap, reverse, place };
     await lab.settled();
     const state = { link: lab.link, lang: document.documentElement.lang };
@@ -92,7 +96,8 @@ export class ImportDialog {
 
   /** @param {Preview | undefined} preview */
   #show(preview) {
-    const { columns = [], notes = [], error, turns, places } = preview ?? {};
+    const { columns = [], notes = [], error, turns, places, placed } = preview ?? {};
+    this.#place.checked = this.#placing ?? Boolean(placed);
     const focused = this.#table.contains(document.activeElement) && document.activeElement?.id;
     this.#table.replaceChildren(...(preview && columns.length ? [this.#grid(preview)] : []));
     if (focused) document.getElementById(focused)?.focus();

@@ -21,6 +21,7 @@ from .notice import Notice
 
 _IN_A_NULL = 0.1  # the element is 20 dB down
 _MISSED = -float(decibels(HALF_POWER))  # dB: the cut passes outside the half-power beam
+_NOTICEABLE = 0.5  # dB
 _LISTED = 3
 _CIRCLE = direction(np.pi / 2, np.arange(64) * (np.pi / 32))[:, :2]
 
@@ -66,7 +67,8 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
 
 
 def _cut_misses_beam(model: Model) -> Iterator[Notice]:
-    if model.missed_db < _MISSED:
+    # A cut across a row shows a circle, whatever the row does: any loss at all is worth telling.
+    if model.missed_db < (_NOTICEABLE if model.curve("array_factor").is_flat else _MISSED):
         return
     text = Phrase("notice.cut-misses-beam", level=fixed(model.missed_db))
     if model.curve("array_factor").is_zero:

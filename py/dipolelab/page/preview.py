@@ -6,7 +6,7 @@ from functools import partial
 from ..files import importing
 from ..inputs import InputError, check_design, encoding
 from ..inputs.tables import weights
-from ..inputs.tables.headings import MEANINGS, PLACES, Column
+from ..inputs.tables.headings import MEANINGS, PLACES, WEIGHTS, Column
 from ..inputs.tables.weights import Choices
 from ..words import Words, fixed, quoted, short
 from .protocol import Preview, PreviewColumn, PreviewRequest
@@ -16,20 +16,28 @@ _SHOWN = 5  # rows
 
 def _column(words: Words, heading: str, column: Column) -> PreviewColumn:
     options = {meaning: words(f"meaning.{meaning}") for meaning in MEANINGS}
-    options.setdefault(column.meaning, column.meaning)  # a rarer unit, such as x_mm
+    options |= {f"{axis}_m": f"{axis} (m)" for axis in PLACES}
+    options.setdefault(column.meaning, "{} ({})".format(*column.meaning.partition("_")[::2]))
     return {"heading": quoted(heading, 24), "meaning": column.meaning, "options": options}
 
 
 def preview(request: PreviewRequest) -> Preview:
     design, words = check_design(request["link"]), Words(request["lang"])
-    choices = Choices(request["columns"], request["swap"], request["reverse"], request["place"])
+    choices = Choices(
+        request["columns"], request["swap"], request["reverse"], bool(request["place"])
+    )
     reply = Preview(notes=[])
     try:
         text = encoding.decode(a2b_base64(request["file"])) if request["file"] else request["text"]
         table, meanings = weights.laid_out(text, design.settings, choices)
-        reply["places"] = (
-            choices.place or not any(table.headings) or any(c.quantity in PLACES for c in meanings)
-        )
+        found_in = {column.quantity for column in meanings}
+        has_places = not found_in.isdisjoint(PLACES)
+        if has_places and request["place"] is None:
+            choices = choices._replace(
+                place=design.settings.array == "custom" or not found_in & WEIGHTS
+            )
+        reply["places"] = choices.place or has_places or not any(table.headings)
+        reply["placed"] = choices.place
         reply["turns"] = not any(table.headings)
         reply["columns"] = list(map(partial(_column, words), table.headings, meanings))
         reply["rows"] = [[quoted(cell.text, 24) for cell in row] for row in table.rows[:_SHOWN]]

@@ -133,7 +133,7 @@ class PreviewRequest(TypedDict):
     columns: list[str] | None
     swap: bool
     reverse: bool
-    place: bool
+    place: bool | None  # None leaves it to the table
     link: str
     lang: str
 
@@ -152,6 +152,7 @@ class Preview(TypedDict, total=False):
     results: list[str]
     notes: list[str]
     places: bool  # whether it has positions to take
+    placed: bool  # whether they are taken
     turns: bool  # whether its rows and columns can be swapped
     edits: Edits
     error: str

@@ -70,7 +70,7 @@ def scene(context: Context) -> Scene:
     if (matrix := impedance_matrix_ohm(model)) is None:
         notes.append(words("array.edit"))
     else:
-        notes.append(words(f"array.coupled.{model.settings.feed}"))
+        notes += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
         tables.append(feeds.impedance_table(context, matrix))
     return Scene(
         panels=panels, notes=notes, tables=tables, answer=_figures(context), buttons=[button]

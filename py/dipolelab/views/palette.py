@@ -20,7 +20,7 @@ COLOURS = {
     "pin1": ("#9c3d8f", "#eb9be0"),
     "pin2": ("#7a6400", "#dcc75a"),
     "pin3": ("#3f4756", "#c5ccd9"),
-    "ground": ("#7a5c36", "#c9a877"),
+    "ground": ("#62666d", "#a9aeb7"),
     "on_ramp": ("#ffffff", "#ffffff"),
     "on_wave": ("#1b2230", "#1b2230"),
 }

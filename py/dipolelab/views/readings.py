@@ -3,6 +3,7 @@
 from functools import lru_cache
 
 from ..model import Model, headline
+from ..theory.space import Z
 from ..words import Words, fixed, short
 from .scene import Reading
 
@@ -17,7 +18,8 @@ def _reading(language: str, key: str, value: float | None, remark: str) -> Readi
         narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
         text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
     label, name = words(f"metric.{key}"), words(f"metric.{key}.name")
-    note = words(remark) if remark else ""
+    elevation = fixed(abs(abs(180 - (value or 0)) - 90))  # if the value is an angle from +z
+    note = words(remark, angle=elevation) if remark else ""
     return {"key": key, "label": label, "name": name, "value": value, "text": text, "note": note}
 
 
@@ -26,6 +28,7 @@ def readings(model: Model, plot: str, words: Words) -> list[Reading]:
     values = headline(curve)
     if plot == "total":
         values["directivity_dbi"] = model.directivity_dbi()
+    over_ground = plot != "element" and model.geometry.grounded and model.geometry.cut.start[Z]
     found = []
     for key, value in values.items():
         remark = ""
@@ -33,5 +36,7 @@ def readings(model: Model, plot: str, words: Words) -> list[Reading]:
             remark = f"absent.{'zero' if curve.is_zero else 'flat' if curve.is_flat else key}"
         if key == "sll_db" and len(model.grating_lobes(plot)):
             remark = "metric.grating"
+        if key == "peak_deg" and value is not None and over_ground and not curve.is_flat:
+            remark = "metric.elevation"
         found.append(_reading(words.language, key, value, remark))
     return found

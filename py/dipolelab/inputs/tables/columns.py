@@ -80,6 +80,8 @@ def check_guess(table: Table, columns: list[Column], *, place: bool) -> None:
     # An unknown heading may be the missing half of the weights, under another name.
     unknown = (_texts(table, i) for i, column in enumerate(columns) if not column.quantity)
     in_doubt = not whole and any(cells.is_number(text) for texts in unknown for text in texts)
+    if not (in_doubt or place or found & WEIGHTS or found.isdisjoint(PLACES)):
+        raise InputError(Phrase("error.columns.places"))
     if in_doubt or not (place or found & WEIGHTS):
         names = [
             quoted(name, 20)
