@@ -21,11 +21,18 @@ class Context(NamedTuple):
     words: Words
     pins: dict[str, Model]
     models: ModelCache  # for any other design that a view needs
+    target: Model | None = None  # the design whose pattern an exercise asks for
 
 
 def mark(kind: MarkKind, x: ArrayLike, y: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:
     xs, ys = np.array(x, np.float32, ndmin=1), np.array(y, np.float32, ndmin=1)
     return {"kind": kind, "x": xs, "y": ys, "colour": colour, **style}
+
+
+def mark_at(kind: MarkKind, points: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:
+    """The same, from a row (x, y) for each point."""
+    x, y = np.reshape(points, (-1, 2)).T
+    return mark(kind, x, y, colour, **style)
 
 
 def axis(low: float, high: float, label: str = "", *, step: float | None = None) -> Axis:
@@ -44,6 +51,11 @@ def chart(
     """A panel with rectangular axes. `about` is shown under the title, and read out."""
     panel = Panel(kind="chart", title=title, subtitle=about, description="", x=x, y=y, marks=marks)
     return {**panel, "description": f"{title}. {about}", **more}
+
+
+def figure(title: str, x: Axis, y: Axis, marks: list[Mark], about: str) -> Panel:
+    """A drawing to scale, with no axes."""
+    return {**chart(title, x, y, marks, about, equal=True), "kind": "figure"}
 
 
 def number(value: float | None, places: int = 2, unit: str = "") -> Cell:

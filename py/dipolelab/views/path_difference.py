@@ -1,0 +1,52 @@
+"""Two neighbours and their rays to a distant point: the picture behind every array factor."""
+
+import math
+
+import numpy as np
+
+from ..model.geometry import AXES
+from ..theory.space import Floats, Z
+from ..words import fixed, short
+from .drawing import Context, axis, figure, mark_at
+from .perspective import strokes
+from .scene import Panel
+
+PROJECTIONS = "sin θ cos φ", "sin θ sin φ", "cos θ"  # of a direction, on each axis
+
+
+def _neighbours(context: Context, u: Floats) -> tuple[Floats, str]:
+    """The step between two elements, and the formula for its part along a direction."""
+    geometry = context.model.geometry
+    if not geometry.grid:
+        return geometry.baselines[0], "(r₂ − r₁)·u"
+    line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
+    name = f"d{AXES[line.axis]}" if context.model.settings.array == "planar" else "d"
+    return np.eye(3)[line.axis] * line.spacing, f"{name} {PROJECTIONS[line.axis]}"
+
+
+def pictures(context: Context, u: Floats) -> list[Panel]:
+    """One, drawn in the plane of the pair and the direction; or none, for a single element."""
+    if context.model.geometry.size < 2:
+        return []
+    step, name = _neighbours(context, u)
+    spacing, path = float(np.linalg.norm(step)), float(step @ u)
+    cosine = path / (spacing or 1)
+    along, across = np.eye(2)[::-1] if step[Z] else np.eye(2)
+    ray = cosine * along + math.sqrt(max(1 - cosine**2, 0)) * across
+    pair = np.outer([-0.5, 0.5], along)
+    behind, ahead = pair if cosine > 0 else pair[::-1]
+    abreast = behind + abs(cosine) * ray  # from here on, both rays are equally long
+    ends = np.array([abreast, ahead]) + 0.45 * ray
+    marks = [
+        mark_at("line", strokes(pair[:1], pair[1:]), "edge", width=1),
+        mark_at("line", strokes(ahead[None], abreast[None]), "muted", dash=1, width=1),
+        mark_at("arrows", [behind, ends[0]], "ink", width=1.25),
+        mark_at("arrows", [ahead, ends[1]], "ink", width=1.25),
+        mark_at("line", [behind, abreast], "array_factor", width=4),
+        mark_at("dots", pair, "element", size=5),
+        mark_at("text", -0.14 * across, "ink", text="d"),
+    ]
+    about = f"{name} = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
+    level, upright = axis(-1.05, 1.05), axis(-0.3, 1.05)
+    x, y = (upright, level) if step[Z] else (level, upright)
+    return [figure(context.words("sketch.path"), x, y, marks, about)]
