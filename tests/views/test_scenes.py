@@ -20,8 +20,10 @@ def test_every_example_has_every_view(name):
         encode(scene)
 
 
-def test_a_closed_view_is_not_computed():
-    assert view("") == {"name": "", "panels": [], "tables": [], "notes": [], "buttons": []}
+def test_with_no_tab_open_only_the_array_is_drawn():
+    scene = view("")
+    assert [panel["kind"] for panel in scene["panels"]] == ["figure", "figure"]
+    assert not scene["tables"] and "solid" not in scene
 
 
 @pytest.mark.parametrize("size", [32, 128])
@@ -44,8 +46,8 @@ def test_the_3d_ideal_dipole_is_sin_gamma_with_the_cut_on_it():
 def test_the_array_view():
     scene = view("view=array&n=3&d=0.4&beta=-50&axis=x&length=1.5")
     layout, current, planes = scene["panels"]
-    assert marks(layout, "line")[0]["y"][:2].tolist() == [-0.75, 0.75]
-    assert marks(layout, "dots")[-1]["x"].tolist() == approx([-0.4, 0, 0.4])
+    assert marks(layout, "line")[0]["x"][:2].tolist() == [-0.75, 0.75]
+    assert marks(layout, "dots")[-1]["y"].tolist() == approx([-0.4, 0, 0.4])
     assert [row[4:] for row in values(scene["tables"][0])] == [[1, 0], [1, -50], [1, -100]]
     wave = current["marks"][0]
     assert wave["y"].tolist() == approx(np.sin(3 * pi * (0.5 - abs(wave["x"]))).tolist(), abs=1e-3)

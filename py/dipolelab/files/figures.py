@@ -97,6 +97,8 @@ def _panel(figure: Figure, place: SubplotSpec, panel: Panel, columns: int) -> No
         axes.set_xticks(*_ticks(x))
         axes.set(xlim=(x["low"], x["high"]), xlabel=x["label"], ylabel=y["label"])
         axes.set_aspect("equal" if panel.get("equal") else "auto")
+    if panel["kind"] == "figure":
+        axes.set_axis_off()
     if not any(mark["kind"] == "image" for mark in panel["marks"]):
         axes.grid(color=_INK["grid"])
         axes.set_axisbelow(True)

@@ -57,8 +57,8 @@ def weight_rows(model: Model) -> Rows:
 def view_rows(context: Context) -> Rows:
     """The open view's numbers."""
     name, view = context.state.view, view_named(context.state.view)
-    if name in ("array", "rectangular"):
-        return weight_rows(context.model) if name == "array" else pattern_rows(context.model)
+    if name in ("", "array", "rectangular"):
+        return (pattern_rows if name == "rectangular" else weight_rows)(context.model)
     if view.rows:
         return view.rows(context)
     lines: Rows = []

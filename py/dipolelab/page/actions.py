@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 
-from ..inputs import PINS, TABLE, CheckedLink, Edits, Settings, Texts, check, design_texts
+from ..inputs import PINS, TABLE, CheckedLink, Edits, Texts, check, design_texts
 from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.examples import EXAMPLES, example_of
@@ -10,6 +10,7 @@ from ..inputs.kinds import Number
 from ..inputs.settings import MOST_PLACED
 from ..model import ModelCache
 from ..model.geometry import AXES, WIDEST_PLACED
+from ..views.pointing import on_any_narrow_beam
 from ..words import Phrase, typed
 from . import placing, steering, weights
 from .protocol import Action
@@ -40,11 +41,13 @@ def _slide(link: CheckedLink, key: str, value: float) -> Edits:
     return {key: typed(value)}
 
 
-def _pick(settings: Settings, angle: float) -> Edits:
+def _pick(texts: Texts, angle: float, models: ModelCache) -> Edits:
     """A click on a polar plot."""
-    if settings.view == "synthesis":
+    if (settings := check(texts).settings).view == "synthesis":
         return weights.toggle_null(settings, angle)
-    return {"probe": typed(angle)} if settings.view == "waves" else {}
+    with suppress(InputError):
+        angle = on_any_narrow_beam(check(design_texts(texts)).build(models.model), angle)
+    return {"probe": typed(angle)}
 
 
 def _customised(texts: Texts, models: ModelCache) -> Edits:
@@ -82,7 +85,7 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "slide":
             return _slide(check(texts), action["key"], action["value"])
         case "pick":
-            return _pick(check(texts).settings, action["angle"])
+            return _pick(texts, action["angle"], models)
         case "steer":
             return steering.steer(check(texts), action["angle"])
         case "sweep":

@@ -13,6 +13,7 @@ import numpy as np
 
 from ..model import ModelCache
 from ..views.scene import Points
+from .pointer import point
 from .protocol import Request
 from .update import update
 
@@ -53,9 +54,11 @@ class Bridge:
         return next(filter(None, self._work(request)))
 
     def _work(self, request: Request) -> Iterator[bytes | None]:
-        """All but `update` are imported on first use, to keep them out of the start-up."""
+        """The rarer operations are imported on first use, to keep them out of the start-up."""
         if request["op"] == "update":
             yield encode((yield from update(request, self._models)))
+        elif request["op"] == "point":
+            yield encode(point(request, self._models))
         elif request["op"] == "study":
             from .study import study
 

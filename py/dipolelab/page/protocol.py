@@ -8,7 +8,18 @@ from typing import Literal, NotRequired, TypedDict
 from ..course.content import ExerciseRules
 from ..course.lms import Report
 from ..inputs import Edits
-from ..views.scene import Edit, Load, Place, Plot, Scene, SetWeight, Streamed, Switch
+from ..views.scene import (
+    Edit,
+    Load,
+    Panel,
+    Place,
+    Plot,
+    Pointing,
+    Scene,
+    SetWeight,
+    Streamed,
+    Switch,
+)
 
 Translated = dict[str, str]  # one text, by language
 
@@ -96,6 +107,7 @@ class Drawing(TypedDict, total=False):
     drawn: str
     plots: list[Plot]
     view: Scene
+    pointing: Pointing | None  # the direction that was picked
     sweeps: list[str]
     caption: str
 
@@ -109,6 +121,19 @@ class Reply(Drawing):
     example: str
     fields: dict[str, Field]
     notices: list[Message]
+
+
+class PointRequest(TypedDict):
+    op: Literal["point"]
+    angle: float
+    link: str
+    drawn: str
+    lang: str
+
+
+class Pointed(TypedDict):
+    pointing: Pointing
+    panels: list[Panel]  # the drawing of the array, if it is on show
 
 
 class SaveRequest(TypedDict):
@@ -201,13 +226,14 @@ class Study(Outcome):
     total: int
 
 
-Request = UpdateRequest | SaveRequest | PreviewRequest | StudyRequest
+Request = UpdateRequest | PointRequest | SaveRequest | PreviewRequest | StudyRequest
 
 
 class Replies(TypedDict):
     """The reply to each `op`."""
 
     update: Reply
+    point: Pointed
     save: Saved
     preview: Preview
     study: Study

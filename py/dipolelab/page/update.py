@@ -8,8 +8,9 @@ from ..inputs import link as links
 from ..inputs.examples import example_of
 from ..model import PLOTS, ModelCache
 from ..notices import about_design, about_link
-from ..views import overlays, polar
+from ..views import polar
 from ..views.drawing import Context
+from ..views.pointing import pointing
 from ..views.tabs import context_of, open_scene
 from ..words import Phrase, Words, quoted
 from . import actions, form, steering
@@ -32,23 +33,23 @@ def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError
     return design, None
 
 
-def _draw(context: Context, target: str | None) -> Generator[None, None, Drawing]:
+def _draw(context: Context, target: str | None, *, picked: bool) -> Generator[None, None, Drawing]:
     model, plots = context.model, []
     context.models.drop_unused()
+    if target is not None:
+        context = context._replace(target=check_design(target).build(context.models.model))
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
             yield
             each.curve(plot)
         yield
         plots.append(polar.panel(context, plot))
-    if target is not None:
-        wanted = check_design(target).build(context.models.model)
-        plots[-1]["marks"].append(overlays.target(context, wanted))
     yield
     return {
         "drawn": links.join(context.design.texts),
         "plots": plots,
         "view": open_scene(context),
+        "pointing": pointing(context, context.state.probe) if picked else None,
         "sweeps": steering.sweeps(model.settings),
         "caption": caption(model.settings),
     }
@@ -75,6 +76,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
 
     # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
     link = check(texts)
+    picked = "probe" in link.texts or link.settings.view == "waves"
     idle_on_arrival = check(arrived).idle if arrived.keys() & link.idle else []
     spare = {key: link.texts.pop(key) for key in link.idle if key not in idle_on_arrival}
     words = Words(link.settings.lang or request["lang"])
@@ -89,7 +91,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
                 design, _ = _drawable(links.split(request["drawn"]), models)
         context, bad_pins = context_of(design, link, words, models)
         refused += bad_pins
-        drawing = yield from _draw(context, request.get("target"))
+        drawing = yield from _draw(context, request.get("target"), picked=picked)
         if not refused:
             notices += about_design(context.model, models)
             notes = form.achieved(context.model, words)

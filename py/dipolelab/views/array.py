@@ -56,14 +56,14 @@ def _figures(context: Context) -> str:
 def scene(context: Context) -> Scene:
     model, words, element = context.model, context.words, context.model.geometry.element
     panels, tables, notes = layout.pictures(context), [feeds.weights_table(context)], []
+    drawings = len(panels)
     if model.settings.array == "custom":
         notes.append(words("array.drag"))
         button = Button(text=words("array.add"), action=Place(do="add"))
     else:
         button = Button(text=words("array.customise"), action=Place(do="customise"))
     if element.length is not None:
-        # Three panels fill a row, and a fourth would push the table away from its pictures.
-        panels = [*panels, _current(context, element.length), _planes(context)][:3]
+        panels += [_current(context, element.length), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
         notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
     notes.append(words("array.figures.note"))
@@ -73,5 +73,10 @@ def scene(context: Context) -> Scene:
         notes += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
         tables.append(feeds.impedance_table(context, matrix))
     return Scene(
-        panels=panels, notes=notes, tables=tables, answer=_figures(context), buttons=[button]
+        panels=panels,
+        notes=notes,
+        tables=tables,
+        tablesAt=drawings,
+        answer=_figures(context),
+        buttons=[button],
     )

@@ -39,7 +39,7 @@ def scene(context: Context) -> Scene:
     return {
         "buttons": [edit_button(words("compare.pin"), **{key: link}) for key in free[:1]],
         "tables": [Table(title=words("compare.table"), columns=columns, rows=rows)],
-        "tablesFirst": True,
+        "tablesAt": 0,
         "panels": [{**polar.unrolled(context, "plot.total", marks), "wide": True}],
         "notes": [words("compare.note" if free else "compare.full")],
     }

@@ -6,16 +6,12 @@ from ..model.geometry import AXES
 from ..model.measurements import polar_weights
 from ..model.results import Model
 from ..theory.space import Floats, X, Y, Z
-from .drawing import Context, axis, chart, half_wires, mark
+from .drawing import Context, axis, chart, half_wires, mark, mark_at
+from .perspective import strokes
 from .scene import Bar, Handles, Panel
 
 _MOST_NUMBERED = 12
 _SIZES = 0.6, 0.75, 0.9, 1.2, 1.5, 2.1, 3, 4.5, 6, 9, 15, 24  # wavelengths each way from the centre
-
-
-def _strokes(starts: Floats, ends: Floats) -> Floats:
-    """Coordinates for separate line segments."""
-    return np.column_stack([starts, ends, np.full(len(starts), np.nan)]).ravel()
 
 
 def _sides(model: Model) -> list[tuple[int, int]]:
@@ -24,8 +20,8 @@ def _sides(model: Model) -> list[tuple[int, int]]:
     spans = np.ptp(geometry.positions, axis=0)
     side = Y if spans[Y] and not spans[X] else X, Z
     if grid and model.settings.array == "linear":
-        upright = geometry.grounded and grid.columns.axis == Z
-        if geometry.grounded:
+        upright = grid.columns.axis == Z
+        if upright or geometry.grounded:
             return [(grid.rows.axis if upright else grid.columns.axis, Z)]
         return [(grid.columns.axis, grid.rows.axis)]
     return [(X, Y), side] if geometry.grounded or model.settings.array == "custom" else [(X, Y)]
@@ -35,7 +31,7 @@ def _window(low: Floats, high: Floats, *, steady: bool) -> tuple[Floats, Floats]
     """The centre and half size of a picture. A `steady` one changes seldom under a drag."""
     centre, half = (low + high) / 2, 1.06 * (high - low) / 2 + 0.2
     if not steady:
-        return centre, np.maximum(half, half.max() / 5)
+        return centre, np.maximum(half, half.max() / 2.5)
     size = next((size for size in _SIZES if size >= 1.1 * half.max()), _SIZES[-1])
     return (centre / (size / 3)).round() * (size / 3), np.full(2, float(size))
 
@@ -53,7 +49,7 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
         axis(centre[i] - reach[i], centre[i] + reach[i], f"{AXES[axes[i]]} / λ") for i in (0, 1)
     )
 
-    wires = _strokes(starts[:, 0], ends[:, 0]), _strokes(starts[:, 1], ends[:, 1])
+    wires = strokes(starts, ends)
     amplitude, phase = polar_weights(model.weights)
     crowd = max(len(set(x)), 2 * len(set(y))) if geometry.grid else geometry.size / 2
     biggest = float(np.clip(200 / crowd, 1, 8))
@@ -62,7 +58,7 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
     )
     unfed = model.excitation.drive == 0
     marks = [
-        mark("line", *wires, "element", width=2),
+        mark_at("line", wires, "element", width=2),
         mark("dots", x[unfed], y[unfed], "muted", hollow=True, size=biggest),
         mark("dots", x, y, "ink", ramp="phase", values=shades, sizes=sizes),
     ]
@@ -78,14 +74,13 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
                 "ground",
                 label=words("plot.ground"),
             ),
-            mark("line", wires[0], -wires[1], "muted", dash=2, label=words("array.images")),
+            mark_at("line", wires * [1, -1], "muted", dash=2, label=words("array.images")),
             mark("dots", x, -y, "muted", hollow=True, size=biggest / 2),
         ]
     seen = "sources" if geometry.element.length is None else "along" if half.any() else "end-on"
     about = words(f"array.{seen}", axis=AXES[geometry.element.axis]) + " " + words("array.legend")
     panel = chart(words(title), across, up, marks, about, equal=True)
     panel["bar"] = Bar(**axis(-180, 180, "°", step=90), ramp="phase")
-    panel["wide"] = bool(reach[0] > 2 * reach[1])
     if editable:
         step = 0.01 if reach[0] < 2 else 0.05 if reach[0] < 8 else 0.25
         panel["handles"] = Handles(axes=axes, places=places.tolist(), step=step)

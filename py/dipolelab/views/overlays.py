@@ -3,7 +3,6 @@
 import numpy as np
 
 from ..inputs import PINS
-from ..model import Model
 from ..model.geometry import AXES
 from .drawing import Context, mark
 from .levels import drawn, level_axis, trace
@@ -16,10 +15,10 @@ def ghosts(context: Context, plot: str) -> list[Mark]:
     return [trace(context, plot, key, of, dash=int(key[-1]), label=PINS[key]) for key, of in pins]
 
 
-def target(context: Context, wanted: Model) -> Mark:
+def target(context: Context) -> list[Mark]:
     """The total pattern that an exercise asks for."""
-    label = context.words("plot.target")
-    return trace(context, "total", "ink", wanted, dash=1, width=1.5, label=label)
+    style = Style(dash=1, width=1.5, label=context.words("plot.target"))
+    return [trace(context, "total", "ink", context.target, **style)] if context.target else []
 
 
 def ground(context: Context) -> list[Mark]:

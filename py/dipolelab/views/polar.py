@@ -8,8 +8,8 @@ from ..inputs import Settings
 from ..model import AXES
 from ..words import Phrase, short
 from . import overlays
-from .drawing import Context, axis, chart, mark
-from .levels import level, level_axis, trace
+from .drawing import Context, axis, chart
+from .levels import level_axis, trace
 from .readings import readings
 from .scene import Axis, Mark, Panel, Plot
 
@@ -53,7 +53,7 @@ def _quarters(settings: Settings) -> list[str]:
 
 
 def panel(context: Context, plot: str) -> Plot:
-    model, state, words = context.model, context.state, context.words
+    model, words = context.model, context.words
     settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
     rings = level_axis(settings, words)
@@ -62,15 +62,12 @@ def panel(context: Context, plot: str) -> Plot:
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":
-        marks += overlays.uncoupled(context)
-    if state.view == "waves":
-        marks.append(mark("line", [state.probe] * 2, [rings["low"], rings["high"]], "ink", dash=1))
+        marks += overlays.uncoupled(context) + overlays.target(context)
     across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
     fixed_beam = settings.is_shaped or across_row
     steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
     measured = readings(model, plot, words)
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in measured)
-    values = level(model.normalised(plot, model.curve(plot).half_degrees), settings)
     return {
         **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),
         "clockwise": settings.cut == "elevation",
@@ -78,10 +75,4 @@ def panel(context: Context, plot: str) -> Plot:
         "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
         "readings": measured,
         "description": f"{title}, {words(plane(settings))}. {'; '.join(said)}.",
-        "readout": {
-            "values": values.astype(np.float32),
-            "symbol": angle_symbol(settings),
-            "unit": " dB" if settings.scale == "db" else "",
-            "places": 1 if settings.scale == "db" else 3,
-        },
     }

@@ -64,6 +64,9 @@ class Reading(TypedDict):
     value: float | None
     text: str
     note: str
+    about: str  # what it means
+    rays: list[float]  # the angles that it is measured between
+    ring: float | None  # the level that it is measured at
 
 
 class Handles(TypedDict):
@@ -74,17 +77,29 @@ class Handles(TypedDict):
     step: float  # to which a move is rounded
 
 
+class Switches(TypedDict):
+    """What a picture of the array offers to the pointer."""
+
+    numbers: list[int]  # of the elements, which a click switches off and on
+    places: list[list[float]]  # of each
+    rim: list[list[float]]  # of the cut, at even angles from 0
+
+
 class Layout(TypedDict, total=False):
     equal: bool  # both axes have the same scale
     wide: bool  # it takes a whole row
     bar: Bar
     handles: Handles
+    switches: Switches
 
 
 class Panel(Layout):
-    """One picture. A polar panel has `rays`; its `y` is the radius, and its `x` is not used."""
+    """One picture. A polar panel has `rays`; its `y` is the radius, and its `x` is not used.
 
-    kind: Literal["polar", "chart"]
+    A figure is a chart that shows no axes.
+    """
+
+    kind: Literal["polar", "chart", "figure"]
     title: str
     subtitle: str
     description: str  # for a screen reader
@@ -96,11 +111,13 @@ class Panel(Layout):
     readings: NotRequired[list[Reading]]
 
 
-class Readout(TypedDict):
-    values: Points  # every half degree
-    symbol: str
-    unit: str
-    places: int
+class Pointing(TypedDict):
+    """One direction on the cut."""
+
+    angle: float
+    vector: Vector
+    levels: list[float]  # on each of the three plots
+    text: str
 
 
 class Plot(Panel):
@@ -108,7 +125,6 @@ class Plot(Panel):
 
     plot: str
     beam: float | None  # the angle of the marker that steers it
-    readout: Readout
 
 
 class Solid(TypedDict):
@@ -203,7 +219,7 @@ class Scene(TypedDict, total=False):
     name: str  # added by `tabs.open_scene`
     panels: list[Panel]
     tables: list[Table]
-    tablesFirst: bool
+    tablesAt: int  # how many panels come before the tables; all, if it is absent
     notes: list[str]
     buttons: list[Button]
     answer: str

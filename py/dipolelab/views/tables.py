@@ -177,4 +177,4 @@ def scene(context: Context) -> Scene:
     if geometry.grounded:
         notes.append("visible.ground")
     panels, notes = [_chart(context, curve)], [*map(words, notes), *polar.row_angle(context)]
-    return Scene(tables=tables, notes=notes, buttons=buttons, panels=panels, tablesFirst=True)
+    return Scene(tables=tables, notes=notes, buttons=buttons, panels=panels, tablesAt=0)

@@ -51,7 +51,9 @@ def view_named(name: str) -> View:
 
             return View(compare.scene)
         case "":
-            return View(lambda _: {})
+            from . import sketch
+
+            return View(sketch.scene)
     raise LookupError(name)
 
 
