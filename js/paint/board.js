@@ -10,6 +10,7 @@ import { polarFrame } from "./polar.js";
 
 /** @type {Set<Board>} */
 const boards = new Set();
+const USUAL = 300; // pixels: on a larger canvas, the type and the lines grow with it
 let epoch = 0;
 
 /** Paint everything again: the theme, the pixel ratio or a font has changed. */
@@ -107,28 +108,50 @@ export class Board {
       const { width, height } = canvas.getBoundingClientRect();
       this.#size = [width, height];
     }
-    const [width, height] = this.#size;
-    const context = cleared(canvas, width, height);
+    const [width, height] = this.#size.map((side) => side / this.#zoom);
+    const context = cleared(canvas, width, height, this.#zoom);
     if (!context) return;
     const pen = { context, colour: themed, phase: this.phase };
     this.frame = paintUnlabelled(pen, panel, width, height);
     // Text is the dearest thing to draw and seldom changes, so it is kept as a layer.
-    const { x, y, rays, bar, equal, marks } = panel;
+    const { kind, x, y, rays, bar, equal, marks } = panel;
     const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
-    const look = [x, y, rays, bar, equal, legend, width, height, epoch];
-    const layer = same(look, this.#look) ? null : cleared(this.#labels, width, height);
+    const look = [kind, x, y, rays, bar, equal, legend, this.#size, epoch];
+    const layer = same(look, this.#look) ? null : cleared(this.#labels, width, height, this.#zoom);
     if (layer) this.frame.labels({ ...pen, context: layer });
     this.#look = look;
     context.drawImage(this.#labels, 0, 0, width, height);
+    context.setLineDash([]);
     for (const overlay of this.overlays) overlay(pen, this.frame);
+  }
+
+  get #zoom() {
+    return Math.max(Math.min(...(this.#size ?? [0])) / USUAL, 1);
   }
 
   /**
    * The panel's coordinates under a pointer.
    * @param {MouseEvent} event
+   * @param {Frame} [frame] an earlier one, if it is not the present frame that counts
    */
-  locate(event) {
+  locate(event, frame = this.frame) {
     const { left, top } = this.canvas.getBoundingClientRect();
-    return this.frame?.locate(event.clientX - left, event.clientY - top);
+    return frame?.locate((event.clientX - left) / this.#zoom, (event.clientY - top) / this.#zoom);
+  }
+
+  /**
+   * The index of the place that is nearest to a pointer, or −1 if none is within `reach` pixels.
+   * @param {MouseEvent} event
+   * @param {number[][]} places in the panel's coordinates
+   * @param {number} reach
+   */
+  nearest(event, places, reach) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    const [x, y] = [(event.clientX - left) / this.#zoom, (event.clientY - top) / this.#zoom];
+    const distances = places.map(([a, b]) => {
+      const [across, down] = this.frame?.place(a, b) ?? [Infinity, Infinity];
+      return Math.hypot(x - across, y - down);
+    });
+    return distances.indexOf(Math.min(reach, ...distances));
   }
 }

@@ -13,11 +13,12 @@ import { FONT, write } from "./pen.js";
  * @param {number} height
  * @returns {Frame}
  */
-export function chartFrame(pen, { x, y, marks, bar, equal }, width, height) {
-  let left = 50;
-  let top = 12 + (legendOf(pen, marks, width - left).at(-1)?.y ?? 0);
+export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height) {
+  const bare = kind === "figure";
+  let left = bare ? 4 : 50;
+  let top = bare ? 4 : 12 + (legendOf(pen, marks, width - left).at(-1)?.y ?? 0);
   let across = Math.max(width - left - (bar ? 62 : 16), 1);
-  let down = Math.max(height - top - 38, 1);
+  let down = Math.max(height - top - (bare ? 4 : 38), 1);
   const [spanX, spanY] = [x.high - x.low, y.high - y.low];
   if (equal) {
     const scale = Math.min(across / spanX, down / spanY);
@@ -32,9 +33,22 @@ export function chartFrame(pen, { x, y, marks, bar, equal }, width, height) {
   ];
   /** @type {(ticks: [number, string][], room: number) => [number, string][]} */
   const fitting = (ticks, room) => ticks.filter((_, i) => i % Math.ceil(ticks.length / room) === 0);
+  /** @type {Frame["locate"]} */
+  const locate = (a, b) => [
+    x.low + ((a - left) / across) * spanX,
+    y.high - ((b - top) / down) * spanY,
+  ];
+  if (bare) {
+    /** @param {Pen} pen */
+    const labels = (pen) => {
+      paintLegend(pen, marks, Math.max(left - 50, 2), 0);
+      if (bar) paintBar(pen, bar, left + across + 8, top + down / 2 - 30, 70);
+    };
+    return { place, locate, grid() {}, labels };
+  }
   return {
     place,
-    locate: (a, b) => [x.low + ((a - left) / across) * spanX, y.high - ((b - top) / down) * spanY],
+    locate,
     grid({ context, colour }) {
       context.fillStyle = colour("grid");
       for (const [value] of x.ticks) context.fillRect(place(value, 0)[0] - 0.5, top, 1, down);

@@ -50,9 +50,10 @@ export function write({ context, colour }, text, at, style = {}) {
  * @param {HTMLCanvasElement} canvas
  * @param {number} width
  * @param {number} height
+ * @param {number} [zoom] CSS pixels to each of those
  */
-export function cleared(canvas, width, height) {
-  const [across, down] = [width, height].map((side) => Math.round(side * devicePixelRatio));
+export function cleared(canvas, width, height, zoom = 1) {
+  const [across, down] = [width, height].map((side) => Math.round(side * zoom * devicePixelRatio));
   const context = across && down ? canvas.getContext("2d") : null;
   if (!context) return null;
   if (canvas.width !== across || canvas.height !== down) {

@@ -1,6 +1,6 @@
 // The frame of a polar panel.
 
-import { paintLegend } from "./keys.js";
+import { legendOf, paintLegend } from "./keys.js";
 import { FONT, write } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
@@ -16,8 +16,8 @@ const RADIANS = Math.PI / 180;
  */
 export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, height) {
   const size = Math.min(width, height);
-  const tiny = size < 150; // too small for labels
-  const radius = Math.max(size / 2 - (tiny ? 3 : 30), 1);
+  const tiny = size < 110; // too small for labels
+  const radius = Math.max(Math.min(width / 2 - (tiny ? 3 : 30), height / 2 - (tiny ? 3 : 15)), 1);
   const scale = radius / (axis.high - axis.low);
   /** @type {(angle: number, distance: number) => [number, number]} */
   const at = (angle, distance) => {
@@ -52,21 +52,34 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
       if (tiny) return;
       pen.context.font = `11px ${FONT}`;
       for (const [angle, label, name] of rays) {
-        const [left, top] = at(angle, radius + (angle % 90 ? 18 : 15));
+        const sideways = Math.abs(at(angle, 1)[0] - width / 2);
+        const [left, top] = at(angle, radius + (angle % 90 ? 11 : 8) + 8 * sideways);
         const beside = Math.abs(top - height / 2) < 1;
+        const onScale = left < width / 2 - 0.8 * radius && top < height / 2 - 1;
+        if (onScale || (angle % 90 && radius < 70)) continue;
         const align = name && !beside ? "right" : "center";
-        write(pen, label, [left, top - (name && beside ? 7 : 0)], { align });
+        write(pen, label, [left, top - (name && beside ? 2 : 0)], { align });
         if (!name) continue;
-        if (beside) write(pen, name, [left, top + 7], { role: "ink" });
+        if (beside) write(pen, name, [left, top + 10], { role: "ink" });
         else write(pen, name, [left + 4, top], { role: "ink", align: "left" });
       }
-      paintLegend(pen, marks, 4, 0);
+      // The rings are named at the side, level with their tops, where no lobe can reach.
       pen.context.font = `10px ${FONT}`;
+      const edge = width / 2 - radius - 30;
       for (const [level, label] of axis.ticks) {
-        if (level === axis.low) continue;
+        const [middle, top] = [width / 2, height / 2 - (level - axis.low) * scale];
+        if (height / 2 - top < 12) continue;
         const text = level === axis.high && axis.low < 0 ? `${label} ${axis.label}` : label;
-        write(pen, text, at(clockwise ? 165 : 285, (level - axis.low) * scale - 6), { halo: true });
+        write(pen, text, [edge + 1, top], { align: "left" });
+        pen.context.fillStyle = pen.colour("grid");
+        const start = edge + 4 + pen.context.measureText(text).width;
+        const rim = middle - Math.sqrt(Math.max(radius ** 2 - (height / 2 - top) ** 2, 0));
+        pen.context.fillRect(start, top - 0.5, Math.min(Math.max(rim - start, 0), 0.3 * radius), 1);
       }
+      pen.context.save();
+      pen.context.translate(0, height - 8 - (legendOf(pen, marks, 0).at(-1)?.y ?? 0));
+      paintLegend(pen, marks, 2, 0);
+      pen.context.restore();
     },
   };
 }

@@ -52,10 +52,25 @@ export function show(element, shown) {
  */
 export function focus(element) {
   element.focus({ preventScroll: true });
+  const side = element.closest("#side");
+  if (side) side.scrollTop = 0;
   const { top, bottom } = element.getBoundingClientRect();
   const covered =
-    Number.parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
+    side && getComputedStyle(find("#stage")).position === "sticky"
+      ? find("#stage").offsetHeight
+      : 0;
   if (top < covered || bottom > innerHeight) scrollBy(0, top - covered - 8);
+}
+
+/**
+ * Scroll the side column, and nothing outside it, until the foot of an element shows.
+ * @param {HTMLElement} element
+ */
+export function revealInColumn(element) {
+  for (const column of [find("#settings"), find("#side")]) {
+    const hidden = element.getBoundingClientRect().bottom - column.getBoundingClientRect().bottom;
+    if (hidden > 0 && column.contains(element)) column.scrollTop += hidden + 4;
+  }
 }
 
 /** @type {WeakMap<Element, string>} */

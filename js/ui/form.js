@@ -1,6 +1,6 @@
 // Builds a control for each row of Python's table of settings, and keeps it up to date.
 
-import { find, make, rebuild, setText, show } from "./dom.js";
+import { find, make, rebuild, revealInColumn, setText, show } from "./dom.js";
 import { messageLine } from "./notices.js";
 import { say, worded } from "./words.js";
 
@@ -136,6 +136,7 @@ export function bindForm(lab) {
       rebuild(message, error ?? null, () => {
         widget.input?.setAttribute("aria-invalid", `${Boolean(error)}`);
         if (error && fold) fold.open = true;
+        if (error) queueMicrotask(() => revealInColumn(row));
         return error ? [messageLine(lab, error)] : [];
       });
     }

@@ -1,6 +1,6 @@
 // Messages, each with its remedy as a button.
 
-import { button, find, make, rebuild } from "./dom.js";
+import { button, find, make, rebuild, setText, show } from "./dom.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Message } from "../bridge/python.d.ts" */
@@ -18,8 +18,17 @@ export function messageLine(lab, { code, text, remedy, edits, quiet }) {
 
 /** @param {Lab} lab */
 export function bindNotices(lab) {
-  const list = find("#notices");
-  lab.watch(({ notices }) => {
-    rebuild(list, notices, () => notices.map((notice) => messageLine(lab, notice)));
+  const [list, all] = [find("#notices"), find("#all-notices")];
+  find("#line").addEventListener("click", ({ target }) => {
+    const isRemedy = target !== all && target instanceof HTMLButtonElement;
+    if (!isRemedy && !all.hidden)
+      all.setAttribute("aria-expanded", `${all.matches("[aria-expanded=false]")}`);
+  });
+  lab.watch(({ notices, ok }) => {
+    show(all, notices.length || !ok);
+    setText(all, notices.length > 1 ? `${notices.length} ▴` : "▴");
+    if (all.hidden) all.setAttribute("aria-expanded", "false");
+    const ranked = [...notices].sort((a, b) => Number(a.quiet) - Number(b.quiet));
+    rebuild(list, notices, () => ranked.map((notice) => messageLine(lab, notice)));
   });
 }

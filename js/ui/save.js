@@ -1,8 +1,7 @@
-// The Save dialog. PNG is painted here; other formats come from Python.
+// Make a file and hand it over. PNG is painted here; other formats come from Python.
 
 import { Engine } from "../bridge/engine.js";
-import { openDialog } from "./dialog.js";
-import { button, make } from "./dom.js";
+import { make } from "./dom.js";
 import { deliver } from "./files.js";
 import { describe } from "./status.js";
 import { say } from "./words.js";
@@ -10,7 +9,12 @@ import { say } from "./words.js";
 /** @import { Lab } from "../bridge/lab.js" */
 
 /** @type {Record<string, string>} */
-const TYPES = { png: "image/png", svg: "image/svg+xml", pdf: "application/pdf", csv: "text/csv" };
+export const TYPES = {
+  png: "image/png",
+  svg: "image/svg+xml",
+  pdf: "application/pdf",
+  csv: "text/csv",
+};
 
 export const VECTOR = ["svg", "pdf"];
 
@@ -53,24 +57,4 @@ export async function save(lab, result, what, format, picture) {
   } catch (error) {
     fail(say("ui.save.failed", { cause: describe(error) }));
   }
-}
-
-/**
- * @param {Lab} lab
- * @param {object} subject
- * @param {string} subject.what
- * @param {string} subject.title
- * @param {() => HTMLCanvasElement} subject.picture
- * @param {string[]} [subject.formats]
- */
-export function openSave(lab, { what, title, picture, formats = Object.keys(TYPES) }) {
-  const result = make("div", { role: "status" });
-  const choices = formats.map((format) =>
-    button(format.toUpperCase(), () => save(lab, result, what, format, picture), {
-      "data-format": format,
-    }),
-  );
-  const help = make("p", { class: "quiet" }, say("ui.save.formats"));
-  const row = make("div", { class: "buttons" }, ...choices);
-  openDialog(say("ui.save.title", { name: title }), row, help, result);
 }

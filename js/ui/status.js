@@ -24,7 +24,7 @@ export function showProgress(fraction) {
 export function showOutcome({ ok, drawn, restarted }) {
   const key = restarted ? "ui.restarted" : !ok && drawn ? "ui.stale" : "";
   const text = key && say(key);
-  rebuild(line, text, () => (text ? [make("p", { class: "notice" }, text)] : []));
+  rebuild(line, text, () => (text ? [make("p", { class: "notice" }, make("span", {}, text))] : []));
   setState(ok ? "ready" : "error");
 }
 

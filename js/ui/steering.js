@@ -25,7 +25,7 @@ export function bindSteering(lab, board) {
 
   board.overlays.push(({ context, colour }) => {
     const at = marker();
-    if (!at || context.canvas.width < 150 * devicePixelRatio) return;
+    if (!at || context.canvas.width < 120 * devicePixelRatio) return;
     context.beginPath();
     context.arc(...at, 4.5, 0, 2 * Math.PI);
     context.fillStyle = colour("card");
@@ -39,10 +39,10 @@ export function bindSteering(lab, board) {
   let press;
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button) return;
-    const at = marker();
-    const near = at && Math.hypot(event.offsetX - at[0], event.offsetY - at[1]) < GRIP;
+    const angle = beam();
+    const near = board.nearest(event, [[angle ?? 0, board.panel?.y.high ?? 0]], GRIP) === 0;
     // A finger anywhere else reads the plot, or scrolls the page.
-    const holds = Boolean(at && (near || event.pointerType === "mouse"));
+    const holds = angle !== null && (near || event.pointerType === "mouse");
     press = { x: event.x, y: event.y, holds, moved: false };
     if (holds) canvas.setPointerCapture(event.pointerId);
   });

@@ -1,6 +1,6 @@
 // Play a sweep of one quantity, back and forth, until it is stopped or the student takes over.
 
-import { button, find, make, rebuild, setText } from "./dom.js";
+import { button, find, make, rebuild, setText, show } from "./dom.js";
 import { say } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
@@ -40,10 +40,12 @@ export function bindSweep(lab) {
   menu.addEventListener("change", stop);
   addEventListener("hashchange", stop);
   for (const type of ["input", "pointerdown"]) {
-    for (const part of ["#lab", "header"]) find(part).addEventListener(type, stop);
+    for (const part of ["#plots", "#controls", "#course", "header"])
+      find(part).addEventListener(type, stop);
   }
   lab.watch(({ sweeps, lang }) => {
     if (!sweeps) return;
+    show(find("#sweep"), true);
     const option = (/** @type {string} */ value) =>
       new Option(say(`ui.sweep.${value}`), value, false, value === menu.value);
     rebuild(menu, [sweeps, lang], () => sweeps.map(option));

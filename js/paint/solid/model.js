@@ -1,6 +1,7 @@
 // The objects in the 3-D view.
 
 import {
+  ArrowHelper,
   BufferAttribute,
   BufferGeometry,
   CircleGeometry,
@@ -23,7 +24,7 @@ import { ramp } from "../keys.js";
 
 /** @import { Solid } from "../../bridge/python.d.ts" */
 
-export const AXIS_LENGTH = 1.25;
+export const AXIS_LENGTH = 1.1;
 
 /**
  * Give an object new data. Its buffers are reused if they fit, and freed if they do not.
@@ -71,9 +72,9 @@ export class Model extends Group {
     this.mirror = new Mesh(new BufferGeometry(), skin);
     this.mirror.scale.z = -1;
     const veil = { transparent: true, opacity: 0.1, side: DoubleSide, depthWrite: false };
-    this.plane = new Mesh(new CircleGeometry(1.08, 64), new MeshBasicMaterial(veil));
+    this.plane = new Mesh(new CircleGeometry(1.02, 64), new MeshBasicMaterial(veil));
     this.ground = new Mesh(
-      new CircleGeometry(1.15, 64),
+      new CircleGeometry(1.08, 64),
       new MeshBasicMaterial({ ...veil, opacity: 0.35 }),
     );
     this.curve = new LineLoop(new BufferGeometry(), new LineBasicMaterial());
@@ -87,7 +88,9 @@ export class Model extends Group {
     const dots = new PointsMaterial({ ...through, size: 3, sizeAttenuation: false });
     this.tips = new Points(new BufferGeometry(), dots);
     this.add(this.surface, this.mirror, this.plane, this.curve, this.axes, this.wires, this.tips);
-    this.add(this.ground);
+    this.ray = new ArrowHelper(undefined, undefined, AXIS_LENGTH, 0, 0.09, 0.05);
+    this.ray.visible = false;
+    this.add(this.ground, this.ray);
     for (const child of this.children) child.frustumCulled = false;
   }
 
@@ -96,7 +99,14 @@ export class Model extends Group {
     this.plane.material.color.set(colour("ink"));
     this.ground.material.color.set(colour("ground"));
     this.curve.material.color.set(colour("ink"));
+    this.ray.setColor(colour("ink"));
     this.axes.material.color.set(colour("edge"));
+  }
+
+  /** @param {number[] | undefined} vector */
+  point(vector) {
+    this.ray.visible = Boolean(vector);
+    if (vector) this.ray.setDirection(new Vector3(...vector));
   }
 
   /** @param {Solid} solid */

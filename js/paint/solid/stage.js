@@ -40,7 +40,7 @@ export class Stage {
     this.element = Object.assign(document.createElement("div"), { className: "stage" });
     this.element.append(canvas, this.#labels);
     camera.up.set(0, 0, 1);
-    camera.position.set(4.3, -1.75, 1.9);
+    camera.position.set(4.05, -1.65, 1.8);
     const lamp = new DirectionalLight(0xffffff, 1.5);
     lamp.position.set(-2, 3, 0);
     this.#scene.add(this.#model, camera.add(lamp), new AmbientLight(0xffffff, 1.7));
@@ -81,6 +81,12 @@ export class Stage {
     this.#solid = solid;
     this.renderer.domElement.setAttribute("aria-label", solid.description);
     this.#model.show(solid);
+    this.#request();
+  }
+
+  /** @param {number[] | undefined} vector the direction to mark */
+  point(vector) {
+    this.#model.point(vector);
     this.#request();
   }
 
@@ -132,9 +138,9 @@ export class Stage {
    * @param {number} height
    */
   #label(pen, width, height) {
-    pen.context.font = `600 14px ${FONT}`;
+    pen.context.font = `600 ${Math.max(height / 22, 14)}px ${FONT}`;
     for (const [axis, name] of [..."xyz"].entries()) {
-      const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.07).project(this.#camera);
+      const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.06).project(this.#camera);
       const style = { role: "ink", halo: true };
       write(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], style);
     }

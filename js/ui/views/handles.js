@@ -31,13 +31,10 @@ export function bindHandles(lab, board) {
   const snapped = ([a, b], step) => [Math.round(a / step) * step, Math.round(b / step) * step];
   /** @param {MouseEvent} event */
   function under(event) {
-    const { frame, panel } = board;
-    const distances = (panel?.handles?.places ?? []).map(([a, b]) => {
-      const [x, y] = frame?.place(a, b) ?? [];
-      return Math.hypot(event.offsetX - Number(x), event.offsetY - Number(y));
-    });
-    const least = Math.min(GRIP, ...distances);
-    return distances[index] === least ? index : distances.indexOf(least);
+    const places = board.panel?.handles?.places ?? [];
+    const nearest = board.nearest(event, places, GRIP);
+    // Of elements that hide one another, the one that is chosen stays chosen.
+    return `${places[nearest]}` === `${places[index]}` ? index : nearest;
   }
 
   board.overlays.push(({ context, colour }, frame) => {
@@ -66,9 +63,10 @@ export function bindHandles(lab, board) {
     passive: false,
   });
   canvas.addEventListener("pointermove", (event) => {
+    if (!board.panel?.handles) return;
     canvas.style.cursor = held ? "grabbing" : under(event) < 0 ? "" : "grab";
     if (!held || !(event.movementX || event.movementY)) return;
-    const to = snapped(held.frame.locate(event.offsetX, event.offsetY), held.step);
+    const to = snapped(board.locate(event, held.frame) ?? [], held.step);
     // A drag along one axis stays on it.
     if (Math.abs(event.x - held.press.x) < SLIP) to[0] = held.from[0];
     if (Math.abs(event.y - held.press.y) < SLIP) to[1] = held.from[1];

@@ -4,8 +4,9 @@ import { Board } from "../../paint/board.js";
 import { button, make, mirror, setText, show } from "../dom.js";
 import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
+import { bindSwitches } from "./switches.js";
 
-/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Direction } from "../direction.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
 
 const CYCLE = 1600; // ms
@@ -21,9 +22,10 @@ export class Panels {
   #moving = [];
   #frame = 0;
 
-  /** @param {Lab} lab */
-  constructor(lab) {
-    this.lab = lab;
+  /** @param {Direction} direction */
+  constructor(direction) {
+    this.direction = direction;
+    direction.watch((panels) => panels.length && this.show(panels));
     this.#calm.addEventListener("change", () => this.#play(!this.#calm.matches));
   }
 
@@ -33,18 +35,18 @@ export class Panels {
     const create = (_, index) => {
       if (!this.boards[index]) {
         this.boards[index] = new Board();
-        bindHandles(this.lab, this.boards[index]);
+        bindHandles(this.direction.lab, this.boards[index]);
+        bindSwitches(this.direction, this.boards[index]);
       }
       const caption = make("figcaption", {}, make("h3"), make("p", { class: "quiet" }));
       return make("figure", {}, caption, this.boards[index].canvas);
     };
-    mirror(this.element, panels, create, (figure, { title, subtitle, wide, equal, handles }) => {
+    mirror(this.element, panels, create, (figure, { title, subtitle, handles }) => {
       const [heading, about] = figure.children[0].children;
       setText(heading, title);
       setText(about, subtitle);
       if (handles) figure.children[1].setAttribute("tabindex", "0");
       else figure.children[1].removeAttribute("tabindex");
-      figure.className = `${wide ? "wide" : ""} ${equal ? "equal" : ""}`;
     });
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
     this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));

@@ -6,6 +6,7 @@ import { faultLine } from "../status.js";
 import { worded } from "../words.js";
 
 /** @import { Stage } from "../../paint/solid/stage.js" */
+/** @import { Direction } from "../direction.js" */
 /** @import { Solid } from "../../bridge/python.d.ts" */
 
 export class SolidView {
@@ -15,6 +16,12 @@ export class SolidView {
   /** @type {Solid | undefined} */
   #solid;
   #loading = false;
+
+  /** @param {Direction} direction */
+  constructor(direction) {
+    this.direction = direction;
+    direction.watch(() => this.#solid && this.stage?.point(direction.current?.vector));
+  }
 
   /** @param {Solid | undefined} solid */
   show(solid) {
@@ -35,6 +42,7 @@ export class SolidView {
     this.element.replaceChildren(
       this.stage?.element ?? worded("p", "ui.no-webgl", { class: "notice" }),
     );
-    this.show(this.#solid);
+    this.stage?.point(this.direction.current?.vector);
+    if (this.#solid) this.stage?.show(this.#solid);
   }
 }

@@ -1,80 +1,80 @@
-// The tabs under the plots. Pressing the open one closes it.
+// The tabs under the plots, and the view that they open. With none open, the array is drawn.
 
-import { picture, TILE, tileOf } from "../../paint/picture.js";
 import { button, find, make, mirror, setText, show } from "../dom.js";
-import { openSave, VECTOR } from "../save.js";
-import { say, smallButton } from "../words.js";
+import { enlarger } from "../enlarge.js";
+import { say } from "../words.js";
+import { Pager } from "./pager.js";
 import { Panels } from "./panels.js";
 import { SolidView } from "./solid.js";
 import { showButtons, showTables } from "./tables.js";
 import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Direction } from "../direction.js" */
 
-/** @param {Lab} lab */
-export function bindViews(lab) {
-  const [panels, solid] = [new Panels(lab), new SolidView()];
-  const [buttons, tables, notes] = ["buttons", "tables", "notes"].map((name) =>
-    make("div", { class: name }),
-  );
-  let reveal = false;
+/**
+ * @param {Element} parent
+ * @param {{ title: string, wide?: boolean }[]} shown what its children show
+ */
+function partsOf(parent, shown) {
+  const elements = /** @type {HTMLElement[]} */ ([...parent.children]);
+  return shown.map(({ title, wide = false }, i) => ({ element: elements[i], title, wide }));
+}
 
-  const tabs = BOOT.views.map((name) => {
+/**
+ * @param {Lab} lab
+ * @param {Direction} direction
+ */
+export function bindViews(lab, direction) {
+  const [panels, solid, pager] = [new Panels(direction), new SolidView(direction), new Pager()];
+  const [buttons, tables] = ["buttons", "tables"].map((name) => make("div", { class: name }));
+  const notes = make("div", { class: "notes", role: "note", tabindex: "0" });
+  const files = weightFiles(lab);
+
+  const tabs = ["", ...BOOT.views].map((name) => {
     const toggle = () => {
-      reveal = lab.shown?.view?.name !== name;
-      lab.act({ do: "edit", edits: { view: reveal ? name : null } });
+      lab.act({
+        do: "edit",
+        edits: { view: lab.shown?.view?.name === name ? null : name || null },
+      });
     };
-    const words = { "data-text": `view.${name}` };
+    const words = { "data-text": `view.${name || "drawing"}` };
     return button("", toggle, { "data-view": name, "aria-controls": "view", ...words });
   });
   find("#tabs").append(...tabs);
-
-  function save() {
-    const { view, caption = "" } = lab.shown ?? {};
-    if (!view) return;
-    const tiles = (view.panels ?? []).map(tileOf);
-    const vector = tiles.length ? VECTOR : [];
-    const { stage } = solid;
-    if (view.solid && stage) {
-      const words = { title: view.solid.title, subtitle: "", foot: "", width: 1.5 * TILE };
-      tiles.push({ ...words, paint: (pen) => stage.print(pen, words.width, TILE) });
-    }
-    const formats = [...(tiles.length ? ["png"] : []), ...vector, "csv"];
-    const title = say(`view.${view.name}`);
-    openSave(lab, { what: `${view.name}`, title, formats, picture: () => picture(tiles, caption) });
-  }
-  const saver = smallButton("ui.save.view", save, { "data-save": "view" });
-  const [files, answer] = [weightFiles(lab), make("p", { id: "answer" })];
-  find("#tools").append(files, answer, buttons, panels.pause, saver);
+  find("#bar").append(pager.element, enlarger("view", "ui.views.open"));
+  find("#tools").append(files, buttons, panels.pause);
   const body = find("#view");
-  body.append(solid.element, panels.element, notes, tables);
+  body.append(solid.element, panels.element, tables, notes);
 
   lab.watch(({ view }) => {
     if (!view) return;
-    show(find("#views"), true);
-    if (body.dataset.open !== view.name) {
-      // A lesson beside the lab stays in sight, so its view can be brought into sight too.
-      const course = find("#course");
-      if (view.name && !course.hidden) reveal ||= getComputedStyle(course).position === "sticky";
-      body.dataset.open = view.name;
+    const fresh = find("#stage").dataset.open !== view.name;
+    if (fresh) {
+      show(find("#views"), true);
+      find("#stage").dataset.open = view.name;
       for (const tab of tabs)
         tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
-      const prose = [notes, tables];
-      body.append(...(view.tablesFirst ? [...prose, panels.element] : [panels.element, ...prose]));
+      const open = find("#tabs [aria-expanded=true]");
+      find("#tabs").scrollLeft =
+        open.offsetLeft - (find("#tabs").clientWidth - open.offsetWidth) / 2;
     }
-    show(saver, view.solid || view.panels?.length || view.tables?.length);
     show(files, view.name === "array");
-    setText(answer, view.answer ?? "");
+    setText(find("#answer"), view.answer ?? "");
     showButtons(lab, buttons, view.buttons ?? []);
     showTables(lab, tables, view.tables ?? []);
     mirror(notes, view.notes ?? [], () => make("p"), setText);
     solid.show(view.solid);
     panels.show(view.panels ?? []);
-    if (reveal && view.name) {
-      reveal = false;
-      // Show the top of the view, and as much of the plots above it as will fit.
-      const hidden = find("#tools").getBoundingClientRect().top + 420 - innerHeight;
-      if (hidden > 0) scrollBy(0, hidden);
-    }
+
+    const pictures = partsOf(panels.element, view.panels ?? []);
+    if (view.solid) pictures.push({ element: solid.element, title: view.solid.title, wide: true });
+    const grids = partsOf(tables, view.tables ?? []).map((part) => ({ ...part, wide: true }));
+    const parts = [...pictures];
+    parts.splice(view.tablesAt ?? parts.length, 0, ...grids);
+    const about = { element: notes, title: say("ui.part.notes"), wide: true };
+    if (!view.notes?.length) show(notes, false);
+    pager.show(parts, view.notes?.length ? about : undefined, fresh);
   });
+  return solid;
 }

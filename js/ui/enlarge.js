@@ -1,0 +1,37 @@
+// Let one plot, or the open view, fill the stage; and the lab, the screen.
+
+import { button, find, show } from "./dom.js";
+
+const stage = find("#stage");
+
+/** @param {string} what a plot, "view", or "" for none */
+function enlarge(what) {
+  stage.dataset.enlarged = what;
+  for (const toggle of stage.querySelectorAll("[data-enlarge]")) {
+    toggle.setAttribute("aria-pressed", `${toggle.getAttribute("data-enlarge") === what}`);
+  }
+  show(find("#full-screen"), document.fullscreenElement || (what && document.fullscreenEnabled));
+}
+
+/**
+ * The button for one of them.
+ * @param {string} what
+ * @param {string} name its key in the catalogues
+ */
+export function enlarger(what, name) {
+  const toggle = () => enlarge(stage.dataset.enlarged === what ? "" : what);
+  const words = { "data-label": "ui.enlarge", "data-name": name };
+  return button("", toggle, { "data-enlarge": what, "aria-pressed": "false", ...words });
+}
+
+export function bindEnlarging() {
+  find("#full-screen").addEventListener("click", () => {
+    if (document.fullscreenElement) document.exitFullscreen();
+    else document.documentElement.requestFullscreen();
+  });
+  document.addEventListener("fullscreenchange", () => enlarge(stage.dataset.enlarged ?? ""));
+  addEventListener(
+    "keydown",
+    ({ key }) => key === "Escape" && !find("dialog[open]") && enlarge(""),
+  );
+}

@@ -1,0 +1,80 @@
+// A plot's measurements. One that is pointed at, focused or tapped marks itself on the plot.
+
+import { make, mirror, setText } from "./dom.js";
+
+/** @import { Reading } from "../bridge/python.d.ts" */
+/** @import { Board } from "../paint/board.js" */
+
+export class Readings {
+  #list = make("dl");
+  #notes = make("p", { class: "quiet" });
+  /** The key of the one that is being explained. */
+  #chosen = "";
+
+  /**
+   * @param {string} plot
+   * @param {Board} board
+   * @param {() => void} changed called when another one, or none, is to be explained
+   */
+  constructor(plot, board, changed) {
+    this.board = board;
+    this.changed = changed;
+    this.hook = plot === "total" ? "data-metric" : "data-measure";
+    this.element = make("div", { class: "readings", "data-of": plot }, this.#list, this.#notes);
+    board.overlays.push(({ context, colour }, { place }) => {
+      if (!this.explained || !board.panel) return;
+      const [{ rays, ring }, { low, high }] = [this.explained, board.panel.y];
+      const [x, y] = place(0, low);
+      context.beginPath();
+      if (ring !== null) {
+        const [left, top] = place(0, ring);
+        context.arc(x, y, Math.hypot(left - x, top - y), 0, 2 * Math.PI);
+      }
+      for (const angle of rays) {
+        context.moveTo(x, y);
+        context.lineTo(...place(angle, high));
+      }
+      context.strokeStyle = colour("ink");
+      context.lineWidth = 1.5;
+      context.setLineDash(BOOT.dashes[1]);
+      context.stroke();
+      context.setLineDash([]);
+    });
+  }
+
+  get explained() {
+    return this.board.panel?.readings?.find(({ key }) => key === this.#chosen);
+  }
+
+  /** @param {string} key */
+  #choose(key) {
+    this.#chosen = key;
+    this.board.paint();
+    this.changed();
+  }
+
+  /** @param {Reading} reading */
+  #create({ key }) {
+    const value = make("dd", { [this.hook]: key, tabindex: "0", "aria-describedby": "readout" });
+    const item = make("div", {}, make("dt"), value);
+    item.onpointerenter = value.onfocus = () => this.#choose(key);
+    item.onclick = () => value.focus({ preventScroll: true });
+    item.onpointerleave = ({ pointerType }) => pointerType === "touch" || this.#choose("");
+    value.addEventListener("blur", () => this.#chosen === key && this.#choose(""));
+    value.addEventListener("keydown", ({ key }) => key === "Escape" && this.#choose(""));
+    return item;
+  }
+
+  /** @param {Reading[]} readings */
+  show(readings) {
+    const create = (/** @type {Reading} */ reading) => this.#create(reading);
+    mirror(this.#list, readings, create, (item, { label, value, text }) => {
+      const [term, figure] = item.children;
+      setText(term, label);
+      setText(figure, text);
+      figure.setAttribute("data-value", `${value}`);
+    });
+    const notes = new Set(readings.map(({ note }) => note).filter(Boolean));
+    setText(this.#notes, [...notes].join(" · "));
+  }
+}

@@ -1,0 +1,72 @@
+// A view shows one or two of its pictures and tables at a time, so that each is large enough.
+
+import { button, find, make, setText, show } from "../dom.js";
+
+/** @typedef {{ element: HTMLElement, title: string, wide: boolean }} Part */
+
+const PAIRED = 600; // pixels of width in which two parts fit
+const ANNOTATED = 900; // and the notes beside them too
+
+export class Pager {
+  #count = make("span", { "aria-live": "polite" });
+  #next = make("span");
+  #page = 0;
+  #width = 0;
+  /** @type {Part[]} */
+  #parts = [];
+  /** @type {Part | undefined} */
+  #notes;
+
+  constructor() {
+    const [back, on] = Object.entries({ previous: -1, next: 1 }).map(([name, step]) =>
+      button(step < 0 ? "‹" : "›", () => this.#turn(this.#page + step), {
+        "data-turn": name,
+        "data-label": `ui.part.${name}`,
+      }),
+    );
+    on.prepend(this.#next);
+    this.element = make("div", { id: "pager" }, back, this.#count, on);
+    new ResizeObserver(([{ contentRect }]) => {
+      this.#width = contentRect.width || this.#width;
+      requestAnimationFrame(() => this.#turn(this.#page));
+    }).observe(find("#view"));
+  }
+
+  /**
+   * @param {Part[]} parts
+   * @param {Part | undefined} notes
+   * @param {boolean} fresh whether they are another view's
+   */
+  show(parts, notes, fresh) {
+    [this.#parts, this.#notes] = [parts, notes];
+    this.#width ||= find("#view").clientWidth;
+    this.#turn(fresh ? 0 : this.#page);
+  }
+
+  /** The notes are beside every page where there is room, and otherwise on a last one. */
+  get #pages() {
+    /** @type {Part[][]} */
+    const pages = [];
+    for (const part of this.#parts) {
+      const last = pages.at(-1);
+      const fits = this.#width >= PAIRED && last?.length === 1 && !last[0].wide && !part.wide;
+      if (fits) last.push(part);
+      else pages.push([part]);
+    }
+    const notes = this.#notes;
+    if (!notes) return pages;
+    const beside = this.#width >= ANNOTATED && pages.length;
+    return beside ? pages.map((page) => [...page, notes]) : [...pages, [notes]];
+  }
+
+  /** @param {number} page */
+  #turn(page) {
+    const pages = this.#pages;
+    if (!pages.length) return;
+    this.#page = (page + pages.length) % pages.length;
+    for (const part of pages.flat()) show(part.element, pages[this.#page].includes(part));
+    show(this.element, pages.length > 1);
+    setText(this.#count, `${this.#page + 1}/${pages.length}`);
+    setText(this.#next, pages[(this.#page + 1) % pages.length][0].title);
+  }
+}

@@ -1,0 +1,32 @@
+// In the drawing of the array: click an element to switch it, or point at a direction on the cut.
+
+/** @import { Board } from "../../paint/board.js" */
+/** @import { Direction } from "../direction.js" */
+
+const GRIP = 12; // pixels
+
+/**
+ * @param {Direction} direction
+ * @param {Board} board
+ */
+export function bindSwitches(direction, board) {
+  const { canvas } = board;
+  /** @type {(event: MouseEvent) => number} */
+  const element = (event) => board.nearest(event, board.panel?.switches?.places ?? [], GRIP);
+
+  canvas.addEventListener("click", (event) => {
+    const number = board.panel?.switches?.numbers[element(event)];
+    if (number) direction.lab.act({ do: "switch", number });
+    else if (board.panel?.switches && direction.angle !== null) {
+      direction.lab.act({ do: "pick", angle: direction.angle });
+    }
+  });
+  canvas.addEventListener("pointermove", (event) => {
+    const rim = board.panel?.switches?.rim;
+    if (!rim) return;
+    const index = element(event) < 0 ? board.nearest(event, rim, 2 * GRIP) : -1;
+    canvas.style.cursor = element(event) < 0 ? "" : "pointer";
+    direction.point(index < 0 ? null : (360 * index) / rim.length);
+  });
+  canvas.addEventListener("pointerleave", () => direction.point(null));
+}
