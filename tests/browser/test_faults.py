@@ -84,7 +84,7 @@ def test_a_damaged_runtime(damaged, name, how):
         ("lessons", ["#lessons"], "#course .error button", "#score"),
         (
             "figures",
-            ["[data-save=all]", "[data-format=svg]"],
+            ["#save", "[data-format=svg]"],
             "[data-format=svg]",
             "text=downloads",
         ),

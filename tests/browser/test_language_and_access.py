@@ -18,7 +18,7 @@ def test_thai_follows_the_browser_and_leaves_no_english(visit):
     lab = visit(locale="th-TH").settle()
     assert lab("html").get_attribute("lang") == "th"
     lab.page.wait_for_function("[...document.fonts].filter(f => f.status === 'loaded').length > 1")
-    for view in VIEWS[:-1]:  # Compare lists link keys
+    for view in ["", *VIEWS[:-1]]:  # Compare lists link keys
         text = lab.open(f"d=1&beta=-360&view={view}&lesson=many").studied()("#app").inner_text()
         assert set(re.findall(r"[A-Za-z]{3,}", text)) - SYMBOLS - {"arcsin"} == set()
     assert "ไม่ใช่ตัวเลข" in lab.set("n", "x", "error")("#message-n").inner_text()
@@ -66,7 +66,7 @@ def test_axe_finds_no_violation(visit, language, theme):
 
     pages = ["lesson=contents", "lesson=scanning&step=broaden", PHASE]
     lab.frame.evaluate("document.querySelectorAll('details').forEach(d => { d.open = true; })")
-    for index, view in enumerate(VIEWS):
+    for index, view in enumerate(["", *VIEWS]):
         lab.open(f"lang={language}&d=1&axis=x&pin1=n%3D2&view={view}&{pages[index % 3]}").studied()
         if index % 3 == 1:
             lab("#why summary").click()
@@ -74,7 +74,7 @@ def test_axe_finds_no_violation(visit, language, theme):
     answer(lab.open(f"lang={language}&{PHASE}").studied(), "1")
     lab.set("n", "x", "error")
     audit()
-    lab("[data-save=total]").click()
+    lab("#save").click()
     audit()
 
 

@@ -69,7 +69,7 @@ def test_and_by_keys(lab):
 def test_and_in_the_table(lab):
     lab.open("n=2&d=0.5&line=x&element=isotropic&view=array").press("text=Edit as a custom array")
     assert lab.metric("directivity_dbi") == approx(pair_dbi(0.5), abs=1e-4)
-    lab("#x-2").fill("far")
+    lab.turn_to("#x-2")("#x-2").fill("far")
     lab("#x-2").press("Enter")
     expect(lab("#why-x-2")).to_contain_text("not a number")
     lab("#x-2").fill("180°")

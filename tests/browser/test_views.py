@@ -30,7 +30,7 @@ def shot(lab, selector):
 def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
     lab.open("d=0.5&axis=x")(f"[data-view='{name}']").press("Enter")
     assert lab.settle().page.url.endswith(f"view={name}")
-    before = shot(lab, "#view canvas:visible")
+    before = shot(lab.turn_to("#view canvas:visible"), "#view canvas:visible")
     assert (np.ptp(before[..., :3], axis=2) > 60).sum() > 200
     assert (shot(lab.set("n", 5), "#view canvas:visible") != before).any()
     for form in ["png"] if name == "3d" else ["png", "svg", "pdf"]:
@@ -38,7 +38,7 @@ def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
     rows = list(csv.reader(lab.save("view", "csv").decode("utf-8-sig").splitlines()))
     assert len(rows) > 1 and len(rows[0]) == len(rows[1]) > 2
     lab.press(f"[data-view='{name}']")
-    expect(lab("#view canvas:visible")).to_have_count(0)
+    expect(lab("#view h3").first).to_have_text("The array")
 
 
 def test_the_uv_map_saves_as_a_figure(lab):
@@ -83,7 +83,7 @@ def test_a_phone_with_reduced_motion(visit):
     lab = visit(f"{INDEX}#element=isotropic", **PHONE, reduced_motion="reduce").settle()
     for name in VIEWS:
         lab(f"[data-view='{name}']").tap()
-        expect(lab.settle()("#view canvas:visible").first).to_be_visible()
+        lab.settle().turn_to("#view canvas:visible")
         assert not lab.overflows()
     expect(lab.press("[data-view=waves]")("#pause")).to_have_text("Play the waves")
 
@@ -129,7 +129,7 @@ def test_pins_travel_in_the_link(lab, visit):
     assert other("tbody td:nth-child(7)").all_inner_texts() == [
         f"{10 * np.log10(n):.2f} dBi" for n in (8, 2, 4, 8)
     ]
-    assert other.press("text=Load >> nth=0").field("n").input_value() == "2"
+    assert other.press("tbody >> text=Load >> nth=0").field("n").input_value() == "2"
 
 
 def test_a_notice_is_put_right_by_its_button(lab):

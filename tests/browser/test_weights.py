@@ -31,7 +31,7 @@ def test_a_specification_is_found_and_loaded(lab):
 
 
 def test_weights_are_edited_in_the_table(lab):
-    lab.open(f"{SOURCES}&n=3&view=array")
+    lab.open(f"{SOURCES}&n=3&view=array").turn_to("#amp-2")
     lab("#amp-2").fill("two")
     lab("#amp-2").press("Enter")
     expect(lab("#why-amp-2")).to_contain_text("not a number")

@@ -22,6 +22,12 @@ _OPEN = """link => new Promise(done => {
 })"""
 
 
+def rim(width, height):
+    """The radius of a polar plot's outer ring, in a canvas of that size."""
+    zoom = max(min(width, height) / 300, 1)
+    return min(width / 2 - 30 * zoom, height / 2 - 15 * zoom)
+
+
 class Driver:
     def __init__(self, page, frame=None):
         self.page, self.frame = page, frame or page.main_frame
@@ -81,8 +87,17 @@ class Driver:
             assert not errors, errors
         return Path(download.value.path()).read_bytes()
 
+    def turn_to(self, selector):
+        """Page through the open view until something is on show."""
+        for _ in range(8):
+            if self(selector).first.is_visible():
+                return self
+            self("[data-turn=next]").click()
+        raise AssertionError(f"{selector} is on no page")
+
     def save(self, what, form):
-        self(f"[data-save={what}]").click()
+        self("#save").click()
+        self("#save-what").select_option(what)
         data = self.download(f"[data-format={form}]")
         self("dialog .close").click()
         return data
@@ -92,7 +107,7 @@ class Driver:
         canvas = self(f"canvas[data-plot={plot}]")
         canvas.scroll_into_view_if_needed()
         box = canvas.bounding_box()
-        reach = share * (min(box["width"], box["height"]) / 2 - 30)
+        reach = share * rim(box["width"], box["height"])
         x, y = box["x"] + box["width"] / 2, box["y"] + box["height"] / 2
         return x + reach * sin(radians(angle)), y - reach * cos(radians(angle))
 
