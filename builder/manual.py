@@ -11,6 +11,14 @@ from . import browser
 from .environment import DIST, ROOT
 
 LINKS = ROOT / "docs" / "links.md"
+#: Each one's link, and the last thing to appear on it.
+_SCREENSHOTS = {
+    "screenshot": ("n=8&d=0.6&axis=x&steer=scan&theta0=60&taper=chebyshev&sll=20", "#view canvas"),
+    "lesson": (
+        "n=4&d=0.5&element=isotropic&view=waves&probe=70&lesson=many",
+        "#course:not([aria-busy]) h3",
+    ),
+}
 
 
 def key_table() -> str:
@@ -35,10 +43,11 @@ def main() -> None:
         chromium = playwright.chromium.launch(
             executable_path=browser.chromium(), args=browser.FLAGS
         )
-        page = chromium.new_page(viewport={"width": 1366, "height": 768})
-        page.goto(f"{(DIST / 'index.html').as_uri()}#n=8&d=0.6&steer=scan&theta0=45")
-        page.wait_for_selector("html[data-state=ready]")
-        page.screenshot(path=ROOT / "docs" / "screenshot.png")
+        for name, (link, last) in _SCREENSHOTS.items():
+            page = chromium.new_page(viewport={"width": 1366, "height": 768})
+            page.goto(f"{(DIST / 'index.html').as_uri()}#{link}")
+            page.wait_for_selector(f"html[data-state=ready] {last}")
+            page.screenshot(path=ROOT / "docs" / f"{name}.png")
 
 
 if __name__ == "__main__":
