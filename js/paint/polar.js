@@ -50,13 +50,15 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
     },
     labels(pen) {
       if (tiny) return;
+      const legend = legendOf(pen, marks, 0);
       pen.context.font = `11px ${FONT}`;
       for (const [angle, label, name] of rays) {
         const sideways = Math.abs(at(angle, 1)[0] - width / 2);
         const [left, top] = at(angle, radius + (angle % 90 ? 11 : 8) + 8 * sideways);
         const beside = Math.abs(top - height / 2) < 1;
         const onScale = left < width / 2 - 0.8 * radius && top < height / 2 - 1;
-        if (onScale || (angle % 90 && radius < 70)) continue;
+        const onLegend = legend.length && left < width / 2 && top > height / 2;
+        if (onScale || (angle % 90 && (radius < 70 || onLegend))) continue;
         const align = name && !beside ? "right" : "center";
         write(pen, label, [left, top - (name && beside ? 2 : 0)], { align });
         if (!name) continue;
@@ -77,7 +79,7 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
         pen.context.fillRect(start, top - 0.5, Math.min(Math.max(rim - start, 0), 0.3 * radius), 1);
       }
       pen.context.save();
-      pen.context.translate(0, height - 8 - (legendOf(pen, marks, 0).at(-1)?.y ?? 0));
+      pen.context.translate(0, height - 8 - (legend.at(-1)?.y ?? 0));
       paintLegend(pen, marks, 2, 0);
       pen.context.restore();
     },

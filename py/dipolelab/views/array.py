@@ -66,6 +66,8 @@ def scene(context: Context) -> Scene:
         panels += [_current(context, element.length), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
         notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
+        if model.geometry.size == 1:  # then the element is all there is to see
+            panels, drawings = panels[drawings:] + panels[:drawings], len(panels)
     notes.append(words("array.figures.note"))
     if (matrix := impedance_matrix_ohm(model)) is None:
         notes.append(words("array.edit"))
