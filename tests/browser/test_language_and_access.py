@@ -37,7 +37,7 @@ def test_switching_language_loses_nothing(visit):
         "1",
     ]
     expect(lab("#hint")).to_be_visible()
-    expect(lab("#verdict")).to_have_text("ยังไม่ถูก")
+    expect(lab("#verdict")).to_have_text("ยังไม่ถูก", use_inner_text=True)
     expect(lab("#view caption")).to_have_text("ค่าถ่วงน้ำหนัก")
 
 

@@ -53,7 +53,7 @@ def leave(lab):
 
 def test_a_score_is_reported_and_the_step_resumed_on_another_computer(visit, moodle):
     lab = solve_one(visit(moodle.player(delay=1500)).studied())
-    assert "have been sent" in marks(lab, "sent") and "course site" in lab("footer").inner_text()
+    assert "has been sent" in marks(lab, "sent") and "course site" in lab("footer").inner_text()
     values = leave(lab.open("lesson=pair&step=product").studied())
     assert values["core.lesson_status"] == ["incomplete"] and values["core.exit"] == ["suspend"]
     assert [values[f"core.score.{k}"] for k in ("min", "max", "raw")] == [

@@ -26,11 +26,15 @@ def shot(lab, selector):
     return pixels(lab(selector).first.screenshot())
 
 
+def at_a_picture(lab, name):
+    return lab.turn_to("#view canvas") if name in ("tables", "compare") else lab
+
+
 @pytest.mark.parametrize("name", VIEWS)
 def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
     lab.open("d=0.5&axis=x")(f"[data-view='{name}']").press("Enter")
     assert lab.settle().page.url.endswith(f"view={name}")
-    before = shot(lab.turn_to("#view canvas:visible"), "#view canvas:visible")
+    before = shot(at_a_picture(lab, name), "#view canvas:visible")
     assert (np.ptp(before[..., :3], axis=2) > 60).sum() > 200
     assert (shot(lab.set("n", 5), "#view canvas:visible") != before).any()
     for form in ["png"] if name == "3d" else ["png", "svg", "pdf"]:
@@ -83,7 +87,7 @@ def test_a_phone_with_reduced_motion(visit):
     lab = visit(f"{INDEX}#element=isotropic", **PHONE, reduced_motion="reduce").settle()
     for name in VIEWS:
         lab(f"[data-view='{name}']").tap()
-        lab.settle().turn_to("#view canvas:visible")
+        expect(at_a_picture(lab.settle(), name)("#view canvas:visible").first).to_be_visible()
         assert not lab.overflows()
     expect(lab.press("[data-view=waves]")("#pause")).to_have_text("Play the waves")
 

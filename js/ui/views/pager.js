@@ -1,6 +1,7 @@
 // A view shows one or two of its pictures and tables at a time, so that each is large enough.
 
 import { button, find, make, setText, show } from "../dom.js";
+import { say } from "../words.js";
 
 /** @typedef {{ element: HTMLElement, title: string, wide: boolean }} Part */
 
@@ -10,6 +11,7 @@ const ANNOTATED = 900; // and the notes beside them too
 export class Pager {
   #count = make("span", { "aria-live": "polite" });
   #next = make("span");
+  #on = button("", () => this.#turn(this.#page + 1), { "data-turn": "next" });
   #page = 0;
   #width = 0;
   /** @type {Part[]} */
@@ -18,14 +20,10 @@ export class Pager {
   #notes;
 
   constructor() {
-    const [back, on] = Object.entries({ previous: -1, next: 1 }).map(([name, step]) =>
-      button(step < 0 ? "‹" : "›", () => this.#turn(this.#page + step), {
-        "data-turn": name,
-        "data-label": `ui.part.${name}`,
-      }),
-    );
-    on.prepend(this.#next);
-    this.element = make("div", { id: "pager" }, back, this.#count, on);
+    const words = { "data-turn": "previous", "data-label": "ui.part.previous" };
+    const back = button("", () => this.#turn(this.#page - 1), words);
+    this.#on.append(this.#next);
+    this.element = make("div", { id: "pager" }, back, this.#count, this.#on);
     new ResizeObserver(([{ contentRect }]) => {
       this.#width = contentRect.width || this.#width;
       requestAnimationFrame(() => this.#turn(this.#page));
@@ -67,6 +65,8 @@ export class Pager {
     for (const part of pages.flat()) show(part.element, pages[this.#page].includes(part));
     show(this.element, pages.length > 1);
     setText(this.#count, `${this.#page + 1}/${pages.length}`);
-    setText(this.#next, pages[(this.#page + 1) % pages.length][0].title);
+    const [{ title }] = pages[(this.#page + 1) % pages.length];
+    setText(this.#next, title);
+    this.#on.setAttribute("aria-label", `${say("ui.part.next")}: ${title}`);
   }
 }
