@@ -65,7 +65,7 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
     labels(pen) {
       const { context } = pen;
       context.font = `11px ${FONT}`;
-      for (const [value, label] of fitting(x.ticks, across / 40 + 1)) {
+      for (const [value, label] of fitting(x.ticks, across / 44 + 0.5)) {
         write(pen, label, [place(value, 0)[0], top + down + 12]);
       }
       for (const [value, label] of fitting(y.ticks, down / 15 + 1)) {

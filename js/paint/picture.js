@@ -32,7 +32,7 @@ function wrap(context, text, width) {
  */
 export function tileOf(panel) {
   const readings = (panel.readings ?? []).map(({ label, text }) => `${label} ${text}`);
-  const width = panel.wide ? 2 * TILE : TILE;
+  const width = panel.wide ? 2 * TILE : TILE + (panel.kind === "polar" ? 60 : 0);
   return {
     width,
     title: panel.title,

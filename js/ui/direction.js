@@ -43,7 +43,7 @@ export class Direction {
   async #refresh() {
     const { angle, lab } = this;
     const { shown } = lab;
-    if (!shown?.drawn) return;
+    if (shown?.drawn === undefined) return;
     if (angle === null) {
       return this.#tell(shown.pointing ?? null, (!shown.view?.name && shown.view?.panels) || []);
     }

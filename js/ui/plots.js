@@ -39,6 +39,7 @@ export function bindPlots(lab, direction) {
     const text = about ?? direction.current?.text;
     setText(readout, text ?? lab.shown?.plots?.[0].subtitle ?? "");
     readout.classList.toggle("telling", Boolean(text));
+    readout.classList.toggle("explaining", Boolean(about));
   }
 
   direction.watch(refreshReadout);

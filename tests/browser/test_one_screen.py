@@ -100,6 +100,13 @@ def test_one_direction_is_marked_everywhere(lab):
     expect(lab.press("[data-view=waves]").field("probe")).to_have_value("120")
 
 
+def test_the_arrow_follows_the_pointer_on_the_first_screen(lab):
+    lab.page.mouse.move(*lab.spot("element", 120))
+    expect(lab("#view .quiet").first).to_have_text("θ = 120.0°, φ = 90.0°")
+    lab.page.mouse.move(0, 0)
+    expect(lab("#view .quiet").first).to_have_text("θ = 60.0°, φ = 90.0°")
+
+
 def test_a_measurement_explains_and_marks_itself(lab):
     before = lab.image("canvas[data-plot=total]")
     lab("[data-metric=hpbw_deg]").focus()

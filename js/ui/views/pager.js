@@ -43,17 +43,18 @@ export class Pager {
 
   /** The notes are beside every page where there is room, and otherwise on a last one. */
   get #pages() {
+    const width = find("#stage").dataset.enlarged ? 0 : this.#width; // enlarged, each is alone
     /** @type {Part[][]} */
     const pages = [];
     for (const part of this.#parts) {
       const last = pages.at(-1);
-      const fits = this.#width >= PAIRED && last?.length === 1 && !last[0].wide && !part.wide;
+      const fits = width >= PAIRED && last?.length === 1 && !last[0].wide && !part.wide;
       if (fits) last.push(part);
       else pages.push([part]);
     }
     const notes = this.#notes;
     if (!notes) return pages;
-    const beside = this.#width >= ANNOTATED && pages.length;
+    const beside = width >= ANNOTATED && pages.length;
     return beside ? pages.map((page) => [...page, notes]) : [...pages, [notes]];
   }
 

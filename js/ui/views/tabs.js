@@ -42,7 +42,8 @@ export function bindViews(lab, direction) {
     return button("", toggle, { "data-view": name, "aria-controls": "view", ...words });
   });
   find("#tabs").append(...tabs);
-  find("#bar").append(pager.element, enlarger("view", "ui.views.open"));
+  find("#bar").append(enlarger("view", "ui.views.open"));
+  find("#foot").append(pager.element);
   find("#tools").append(files, buttons, panels.pause);
   const body = find("#view");
   body.append(solid.element, panels.element, tables, notes);
@@ -59,6 +60,7 @@ export function bindViews(lab, direction) {
       find("#tabs").scrollLeft =
         open.offsetLeft - (find("#tabs").clientWidth - open.offsetWidth) / 2;
     }
+    setText(find("#tools h2"), say(`view.${view.name || "drawing"}`));
     show(files, view.name === "array");
     setText(find("#answer"), view.answer ?? "");
     showButtons(lab, buttons, view.buttons ?? []);

@@ -13,6 +13,8 @@ from ..theory import Floats
 from ..words import Words, fixed, short
 from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style
 
+Span = tuple[float, float]
+
 
 class Context(NamedTuple):
     model: Model
@@ -53,9 +55,10 @@ def chart(
     return {**panel, "description": f"{title}. {about}", **more}
 
 
-def figure(title: str, x: Axis, y: Axis, marks: list[Mark], about: str) -> Panel:
+def figure(title: str, x: Span, y: Span, marks: list[Mark], about: str) -> Panel:
     """A drawing to scale, with no axes."""
-    return {**chart(title, x, y, marks, about, equal=True), "kind": "figure"}
+    across, up = (Axis(low=low, high=high, label="", ticks=[]) for low, high in (x, y))
+    return {**chart(title, across, up, marks, about, equal=True), "kind": "figure"}
 
 
 def number(value: float | None, places: int = 2, unit: str = "") -> Cell:

@@ -7,7 +7,7 @@ import numpy as np
 from ..model.geometry import AXES
 from ..theory.space import Floats, Z
 from ..words import fixed, short
-from .drawing import Context, axis, figure, mark_at
+from .drawing import Context, figure, mark_at
 from .perspective import strokes
 from .scene import Panel
 
@@ -47,6 +47,6 @@ def pictures(context: Context, u: Floats) -> list[Panel]:
         mark_at("text", -0.14 * across, "ink", text="d"),
     ]
     about = f"{name} = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
-    level, upright = axis(-1.05, 1.05), axis(-0.3, 1.05)
+    level, upright = (-1.05, 1.05), (-0.3, 1.05)
     x, y = (upright, level) if step[Z] else (level, upright)
     return [figure(context.words("sketch.path"), x, y, marks, about)]

@@ -4,7 +4,7 @@ import numpy as np
 
 from ..theory.space import Floats, direction
 
-_EYE = np.radians([68.0, 24.0])  # θ and φ
+_EYE = np.radians([68.0, 35.0])  # θ and φ
 _DISTANCE = 6.0  # from the origin; what is drawn lies within about 1
 _TOWARDS_EYE, _RIGHT, _UP = (
     direction(_EYE[0], _EYE[1]),

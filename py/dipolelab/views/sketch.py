@@ -1,15 +1,17 @@
 """The array in perspective, with the cut and one direction on it. It shows when no tab is open."""
 
 import math
+from functools import lru_cache
 from typing import Unpack
 
 import numpy as np
 
 from ..model.geometry import AXES, Geometry, radians
 from ..model.measurements import polar_weights
-from ..solver.numerics import Integers
+from ..solver.cuts import Cut
+from ..solver.numerics import Integers, Vector
 from ..theory.space import Floats, X, Y, Z, direction
-from ..words import fixed, short
+from ..words import Words, fixed, short
 from . import path_difference
 from .drawing import Context, axis, figure, half_wires, mark
 from .formula import formula
@@ -47,17 +49,18 @@ def _placed(geometry: Geometry, shown: Integers) -> tuple[Floats, Floats]:
     return feeds * scale, halves * scale
 
 
-def _surroundings(context: Context) -> list[Mark]:
+@lru_cache(maxsize=1)
+def _surroundings(cut: Cut, language: str, *, grounded: bool) -> list[Mark]:
     """The axes, the plane of the cut, and any ground."""
-    geometry, ends = context.model.geometry, np.diag([1.3, 1.15, 1.15])
-    circle = np.transpose(geometry.cut.directions(_CIRCLE))
+    words, ends = Words(language), np.diag([1.3, 1.15, 1.15])
+    circle = np.transpose(cut.directions(_CIRCLE))
     marks = []
-    if geometry.grounded:
+    if grounded:
         circle[:, Z] = np.maximum(circle[:, Z], 0)
-        floor, label = 1.1 * direction(np.pi / 2, _CIRCLE), context.words("plot.ground")
+        floor, label = 1.1 * direction(np.pi / 2, _CIRCLE), words("plot.ground")
         marks.append(_mark("line", floor, "ground", fill=True, width=1, label=label))
     marks += [
-        _mark("line", circle, "total", fill=True, width=0.75, label=context.words("sketch.cut")),
+        _mark("line", circle, "total", fill=True, width=0.75, label=words("sketch.cut")),
         _mark("line", strokes(0 * ends, ends), "edge", width=1),
     ]
     return marks + [_mark("text", ends[i] * 1.08, "ink", text=AXES[i]) for i in (X, Y, Z)]
@@ -66,7 +69,7 @@ def _surroundings(context: Context) -> list[Mark]:
 def _elements(context: Context, shown: Integers, feeds: Floats, halves: Floats) -> list[Mark]:
     model = context.model
     amplitude, phase = (part[shown] for part in polar_weights(model.weights))
-    on, biggest = model.excitation.drive[shown] != 0, float(np.clip(15 / len(shown) ** 0.5, 2.5, 7))
+    on, biggest = model.excitation.drive[shown] != 0, float(np.clip(12 / len(shown) ** 0.5, 2.5, 7))
     wires = strokes(feeds - halves, feeds + halves)
     sizes, shades = np.array([biggest * np.sqrt(amplitude), phase / 360 + 0.5], np.float32)
     marks = [
@@ -96,8 +99,10 @@ def _spacing(context: Context, feeds: Floats) -> list[Mark]:
     return [_mark("line", bar, "ink", width=1), label]
 
 
-def _direction(u: Floats) -> tuple[list[Mark], str]:
+@lru_cache(maxsize=1)
+def _direction(vector: Vector) -> tuple[list[Mark], str]:
     """A ray, with arcs for θ from +z and φ from +x; and those angles in words."""
+    u = np.array(vector)
     theta, phi = math.acos(u[Z]), math.atan2(round(u[Y], 12), round(u[X], 12)) % math.tau
     foot = u * [1, 1, 0]
     down, around = 0.55 * direction(theta * _ARC, phi), 0.4 * direction(np.pi / 2, phi * _ARC)
@@ -115,14 +120,14 @@ def _direction(u: Floats) -> tuple[list[Mark], str]:
 def pictures(context: Context, angle: float) -> list[Panel]:
     """The array and its path difference, towards an angle on the cut."""
     geometry, words = context.model.geometry, context.words
-    shown, u = _shown(geometry), np.array(geometry.cut.vector(radians(angle)))
+    shown, u = _shown(geometry), geometry.cut.vector(radians(angle))
     feeds, halves = _placed(geometry, shown)
     ray, about = _direction(u)
-    marks = _surroundings(context) + ray
+    marks = _surroundings(geometry.cut, words.language, grounded=geometry.grounded) + ray
     marks += _elements(context, shown, feeds, halves) + _spacing(context, feeds)
     if len(shown) < geometry.size:
         about += f". {words('waves.central', count=len(shown))}"
-    x, y = axis(-1.25, 1.25), axis(-0.65 if geometry.grounded else -1.03, 1.3)
+    x, y = (-1.25, 1.25), (-0.65 if geometry.grounded else -1.03, 1.3)
     panel = figure(words("sketch.title"), x, y, marks, about)
     panel["description"] += f". {words('array.legend')}"
     panel["bar"] = Bar(**axis(-180, 180, words("sketch.phase"), step=180), ramp="phase")
@@ -131,7 +136,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         "places": np.transpose(seen(feeds)).tolist(),
         "rim": np.transpose(seen(np.transpose(geometry.cut.directions(_CIRCLE[:-1])))).tolist(),
     }
-    return [panel, *path_difference.pictures(context, u)]
+    return [panel, *path_difference.pictures(context, np.array(u))]
 
 
 def scene(context: Context) -> Scene:
