@@ -60,6 +60,7 @@ def test_a_sandboxed_frame_shows_what_it_cannot_copy_or_download(visit):
         assert lab("dialog input").input_value() == f"{origin}/index.html#n=1"
         lab("dialog .close").click()
         lab("#save").click()
+        lab("#save-what").select_option("total")
         lab("[data-format=png]").click()
         expect(lab("dialog img")).to_be_visible()
         lab("[data-format=csv]").click()

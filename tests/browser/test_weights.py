@@ -24,7 +24,7 @@ def test_nulls_are_clicked_on_and_off(lab):
 
 def test_a_specification_is_found_and_loaded(lab):
     lab.open("view=synthesis").set("spec_hpbw", 0.001)
-    expect(lab("#answer")).to_contain_text("beamwidth cannot be met")
+    expect(lab("#finding")).to_contain_text("beamwidth cannot be met")
     lab.set("spec_hpbw", 6).set("spec_sll", 32).press("text=Load that array")
     assert lab.metric("hpbw_deg") <= 6 and lab.metric("sll_db") == approx(-32, abs=0.01)
     assert lab.metric("peak_deg") == approx(60)

@@ -21,6 +21,12 @@ function partsOf(parent, shown) {
   return shown.map(({ title, wide = false }, i) => ({ element: elements[i], title, wide }));
 }
 
+/** Where the tabs do not all fit, the open one is kept in sight. */
+function centreOpenTab() {
+  const [row, open] = [find("#tabs"), find("#tabs [aria-expanded=true]")];
+  if (open) row.scrollLeft = open.offsetLeft - (row.clientWidth - open.offsetWidth) / 2;
+}
+
 /**
  * @param {Lab} lab
  * @param {Direction} direction
@@ -42,6 +48,7 @@ export function bindViews(lab, direction) {
     return button("", toggle, { "data-view": name, "aria-controls": "view", ...words });
   });
   find("#tabs").append(...tabs);
+  new ResizeObserver(centreOpenTab).observe(find("#tabs"));
   find("#bar").append(enlarger("view", "ui.views.open"));
   find("#foot").append(pager.element);
   find("#tools").append(files, buttons, panels.pause);
@@ -56,13 +63,12 @@ export function bindViews(lab, direction) {
       find("#stage").dataset.open = view.name;
       for (const tab of tabs)
         tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
-      const open = find("#tabs [aria-expanded=true]");
-      find("#tabs").scrollLeft =
-        open.offsetLeft - (find("#tabs").clientWidth - open.offsetWidth) / 2;
+      centreOpenTab();
     }
     setText(find("#tools h2"), say(`view.${view.name || "drawing"}`));
     show(files, view.name === "array");
     setText(find("#answer"), view.answer ?? "");
+    setText(find("#finding"), view.finding ?? "");
     showButtons(lab, buttons, view.buttons ?? []);
     showTables(lab, tables, view.tables ?? []);
     mirror(notes, view.notes ?? [], () => make("p"), setText);

@@ -222,5 +222,6 @@ class Scene(TypedDict, total=False):
     tablesAt: int  # how many panels come before the tables; all, if it is absent
     notes: list[str]
     buttons: list[Button]
-    answer: str
+    answer: str  # under the pictures
+    finding: str  # beside the view's own controls, which it answers
     solid: Solid

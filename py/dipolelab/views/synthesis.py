@@ -92,12 +92,12 @@ def _specified(context: Context) -> Scene:
     try:
         texts = meet(state.spec_theta, state.spec_hpbw, state.spec_sll, context.models)
     except InputError as error:
-        return {"answer": words(error.phrase)}
+        return {"finding": words(error.phrase)}
     found = check(texts).build(context.models.model).measure()
     level = "–" if found.sll_db is None else f"{fixed(found.sll_db, 2)} dB"
     facts = {"n": texts["n"], "d": f"{float(texts['d']):.3f}", "hpbw": f"{found.hpbw_deg:.3g}"}
     load = Button(text=words("synthesis.load"), action=Load(do="load", link=links.join(texts)))
-    return {"answer": words("synthesis.found", sll=level, **facts), "buttons": [load]}
+    return {"finding": words("synthesis.found", sll=level, **facts), "buttons": [load]}
 
 
 def scene(context: Context) -> Scene:
