@@ -13,9 +13,9 @@ from .environment import DIST, ROOT
 LINKS = ROOT / "docs" / "links.md"
 #: Each one's link, and the last thing to appear on it.
 _SCREENSHOTS = {
-    "screenshot": ("n=8&d=0.6&axis=x&steer=scan&theta0=60&taper=chebyshev&sll=20", "#view canvas"),
+    "screenshot": ("n=6&d=0.55&steer=scan&theta0=65", "#view canvas"),
     "lesson": (
-        "n=4&d=0.5&element=isotropic&view=waves&probe=70&lesson=many",
+        "n=5&d=0.5&element=isotropic&view=waves&probe=72&lesson=many",
         "#course:not([aria-busy]) h3",
     ),
 }
