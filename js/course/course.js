@@ -4,6 +4,7 @@ import { asset } from "../bridge/start/assets.js";
 import { button, find, focus, make, show } from "../ui/dom.js";
 import { faultLine } from "../ui/status.js";
 import { translate } from "../ui/words.js";
+import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
 import { exercisePage, itemsOf, pressable, prose, stepPage } from "./pages.js";
 import { StudentRecord } from "./record.js";
@@ -141,10 +142,12 @@ export class Course {
     this.#takeFocus = false;
     this.#page = undefined;
     if (!name) {
+      returnControls();
       if (takeFocus) focus(find("#lessons"));
       return this.lab.setTarget(undefined);
     }
     await this.#survey();
+    returnControls();
     const lesson = this.lessons.find((each) => each.name === name);
     const items = lesson ? itemsOf(lesson) : [];
     const item = items.includes(step) ? step : items[0];

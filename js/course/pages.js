@@ -2,6 +2,7 @@
 
 import { button, focus, make, setText, show } from "../ui/dom.js";
 import { versions, worded } from "../ui/words.js";
+import { borrowControls } from "./borrow.js";
 
 /** @import { Lesson, Study } from "../bridge/python.d.ts" */
 /** @import { Course } from "./course.js" */
@@ -56,6 +57,7 @@ export function stepPage(course, lesson, name) {
       pressable("setup", () => course.setUp(setup), "primary"),
       label("try"),
       prose(lesson, name, 2),
+      borrowControls(change),
       pressable("change", () => course.setUp(`${setup}&${change}`), "small"),
       why,
     ],

@@ -73,6 +73,18 @@ def test_nothing_pushes_the_plots_about(visit, size):
     assert place() == before
 
 
+@pytest.mark.parametrize("size", SIZES[::3], ids=str)
+def test_a_step_holds_its_control_and_gives_it_back(visit, size):
+    lab = sized(visit, size, "lesson=pair&step=path").studied().press("#course-setup")
+    lab("#course [data-slider=d]").press("ArrowRight")
+    assert lab.settle().field("d").input_value() == "0.26"
+    for part in ("[data-slider=d]", "canvas[data-plot=total]", PARTS):
+        assert smallest_side(lab, part)
+    lab.press("#course-next").studied()
+    expect(lab("#controls [name=d], #course [name=beta]")).to_have_count(2)
+    expect(lab.press("#lessons")("#controls [name=beta]")).to_be_visible()
+
+
 def test_a_plot_or_a_view_is_enlarged_and_stays_live(lab):
     small = smallest_side(lab, "canvas[data-plot=total]")
     lab("[data-enlarge=total]").click()
