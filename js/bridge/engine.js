@@ -49,7 +49,7 @@ export class Engine {
   #drop() {
     this.#connection?.close();
     this.#connection = undefined;
-    this.#sent.clear();
+    this.#sent = new Set(); // assets still on their way to the last one will join the old set
     this.running = false;
   }
 
@@ -58,7 +58,8 @@ export class Engine {
    * @param {string[]} packs
    */
   async #exchange(request, packs) {
-    const names = [...RUNTIME, ...packs].filter((name) => !this.#sent.has(name));
+    const sent = this.#sent;
+    const names = [...RUNTIME, ...packs].filter((name) => !sent.has(name));
     const loads = unpacked(names);
     this.#connection ??= await connect((message) => {
       if (this.#listener) this.#listener(message);
@@ -84,7 +85,7 @@ export class Engine {
         const bytes = await loads[index];
         send({ asset: name, bytes }, [bytes.buffer]);
         // The last share of the bar is for Python's own start.
-        this.progress(this.#sent.add(name).size / (RUNTIME.length + packs.length + 1));
+        this.progress(sent.add(name).size / (RUNTIME.length + packs.length + 1));
       });
       Promise.all(sending).then(wait, reject);
     }).finally(() => {
