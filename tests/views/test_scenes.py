@@ -207,5 +207,5 @@ def test_the_tables_say_that_tapered_weights_are_outside_them():
 
 
 def test_a_thin_wires_solved_current_is_nearly_sinusoidal():
-    solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][1]["marks"][1]
+    solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][0]["marks"][1]
     assert np.abs(solved["y"] - np.cos(pi * solved["x"])).max() < 0.03
