@@ -12,7 +12,7 @@ COMMANDS = {
     "test": ("test", "run every check; further arguments go to pytest"),
     "bench": ("extra", "measure speed and memory; name parts to run only those"),
     "engines": ("extra", "open the built page from disk in Firefox and WebKit"),
-    "docs": ("test", "rewrite the table of link keys and the screenshot in docs/"),
+    "docs": ("test", "rewrite the table of link keys and the screenshots in docs/"),
 }
 
 

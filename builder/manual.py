@@ -1,4 +1,4 @@
-"""The generated parts of docs/: the table of link keys, and the screenshot."""
+"""The generated parts of docs/: the table of link keys, and the screenshots."""
 
 import re
 

@@ -27,7 +27,7 @@ def shot(lab, selector):
 
 
 def at_a_picture(lab, name):
-    return lab.turn_to("#view canvas") if name in ("tables", "compare") else lab
+    return lab.turn_to("#view canvas:visible") if name in ("tables", "compare") else lab
 
 
 @pytest.mark.parametrize("name", VIEWS)
