@@ -40,7 +40,10 @@ def test_a_custom_array_on_a_line_or_a_grid_equals_it(seed):
 
 def radiated_ohms(design):
     """2P/I² from the currents' far field, by a quadrature that the package has no part in."""
-    model, (cosines, weights) = design._model, np.polynomial.legendre.leggauss(48)
+    # Gauss-Legendre nodes and weights, by Golub and Welsch's method.
+    order = np.arange(1, 48)
+    cosines, vectors = np.linalg.eigh(np.diag(order / np.sqrt(4 * order**2 - 1), -1))
+    model, weights = design._model, 2 * vectors[0] ** 2
     grounded = model.geometry.grounded
     if grounded:
         cosines, weights = (cosines + 1) / 2, weights / 2

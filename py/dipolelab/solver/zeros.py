@@ -136,7 +136,9 @@ class Table:
         """The places, and any deep minimum at the unclear nodes that is not beside one of them."""
         dips = search.summits(-value)
         taken = (np.rint(places) + np.array([[-1], [0], [1]])) % self._count
-        dips = dips[unclear[dips] & ~np.isin(dips, taken)]
+        free = unclear.copy()
+        free[taken.astype(np.intp)] = False
+        dips = dips[free[dips]]
         lowest, _ = search.extrema(self._field, dips - 1.0, dips + 1.0, sign=-1)
         deep = self._field(lowest) <= _DEEP * self._field(lowest + 2)
         return np.append(places, lowest[deep])
