@@ -13,7 +13,7 @@ _MOVES, _TABS = 5000, 200
 def _use(page: Page, tabs: int, start: int) -> None:
     each = _MOVES // _TABS
     for index in range(start, start + tabs):
-        page.evaluate("name => probe.click(`[data-view='${name}']`)", VIEWS[index % len(VIEWS)])
+        page.evaluate("name => probe.click(`[data-tab='${name}']`)", VIEWS[index % len(VIEWS)])
         key, low, high = [("beta", -180, 180), ("d", 0.1, 1.5), ("n", 2, 40)][index % 3]
         moves = travel(low, high, each * (index + 1))[-each:]
         page.evaluate("moves => probe.slide(...moves)", [key, moves])

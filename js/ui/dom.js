@@ -47,6 +47,17 @@ export function show(element, shown) {
 }
 
 /**
+ * Give an element an attribute, or take it away if there is no value.
+ * @param {Element} element
+ * @param {string} name
+ * @param {string} [value]
+ */
+export function mark(element, name, value) {
+  if (value) element.setAttribute(name, value);
+  else element.removeAttribute(name);
+}
+
+/**
  * Focus an element and scroll the lab to it. Plain focus() would scroll a host's page too.
  * @param {HTMLElement} element
  */

@@ -80,7 +80,7 @@ def test_a_damaged_runtime(damaged, name, how):
 @pytest.mark.parametrize(
     ("name", "presses", "again", "then"),
     [
-        ("solid", ["[data-view='3d']"], "#solid button", ".stage"),
+        ("solid", ["[data-tab='3d']"], "#solid button", ".stage"),
         ("lessons", ["#lessons"], "#course .error button", "#score"),
         (
             "figures",
@@ -166,7 +166,7 @@ def test_a_monkey(visit, seed):
         for _ in range(3):  # without waiting for the plots
             key = rng.choice(lab("#controls [name]:visible, header [name]").evaluate_all(NAMES))
             lab.frame.evaluate(TYPE, [key, random_value(rng, key)])
-        lab.settle(None).press(f"[data-view='{rng.choice(VIEWS)}']", None)
+        lab.settle(None).press(f"[data-tab='{rng.choice(VIEWS)}']", None)
         lab("#share").click()
         link = lab("dialog input").input_value()
         lab("dialog .close").click()

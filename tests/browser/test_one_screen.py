@@ -46,6 +46,8 @@ def test_every_view_the_plots_and_the_control_are_in_sight_together(visit, size)
             lab.settle()
             assert smallest_side(lab, f"[data-slider={key}]") >= 24
         assert smallest_side(lab, plots) >= 120 and smallest_side(lab, "[data-metric]")
+        hook = f"[data-view='{view}']" if view else "[data-picture=array]"
+        assert smallest_side(lab, hook) >= 120 and lab("[data-view]").count() == bool(view)
         pages = lab("#pager > span").text_content().partition("/")[2]
         for _ in range(int(pages)):
             assert smallest_side(lab, PARTS) >= 120
@@ -109,7 +111,7 @@ def test_one_direction_is_marked_everywhere(lab):
     expect(lab("#readout")).to_have_text("θ = 120.0°: −1.25 dB + (−3.01 dB) = −4.26 dB")
     expect(lab("#view .quiet")).to_have_text(["θ = 120.0°, φ = 90.0°", "d cos θ = −0.250 λ → −90°"])
     assert all((lab.image(f"canvas[data-plot] >> nth={i}") != before[i]).any() for i in range(3))
-    expect(lab.press("[data-view=waves]").field("probe")).to_have_value("120")
+    expect(lab.press("[data-tab=waves]").field("probe")).to_have_value("120")
 
 
 def test_the_arrow_follows_the_pointer_on_the_first_screen(lab):

@@ -32,7 +32,7 @@ def at_a_picture(lab, name):
 
 @pytest.mark.parametrize("name", VIEWS)
 def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
-    lab.open("d=0.5&axis=x")(f"[data-view='{name}']").press("Enter")
+    lab.open("d=0.5&axis=x")(f"[data-tab='{name}']").press("Enter")
     assert lab.settle().page.url.endswith(f"view={name}")
     before = shot(at_a_picture(lab, name), "#view canvas:visible")
     assert (np.ptp(before[..., :3], axis=2) > 60).sum() > 200
@@ -41,7 +41,7 @@ def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
         check_figure(lab.save("view", form), form, "n=5")
     rows = list(csv.reader(lab.save("view", "csv").decode("utf-8-sig").splitlines()))
     assert len(rows) > 1 and len(rows[0]) == len(rows[1]) > 2
-    lab.press(f"[data-view='{name}']")
+    lab.press(f"[data-tab='{name}']")
     expect(lab("#view h3").first).to_have_text("The array")
 
 
@@ -63,7 +63,7 @@ def test_the_3d_view_orbits_and_zooms(lab):
 def test_without_webgl_the_tab_says_so(visit):
     lab = visit(script=NO_WEBGL).settle()
     assert not [url for url in lab.session.requests if "solid" in url]
-    expect(lab.press("[data-view='3d']")("#solid")).to_contain_text("needs WebGL")
+    expect(lab.press("[data-tab='3d']")("#solid")).to_contain_text("needs WebGL")
     assert lab.set("n", 1).metric("hpbw_deg") == approx(78.078, abs=0.002)
 
 
@@ -86,10 +86,10 @@ def test_waves_move_pause_and_follow_the_picked_angle(lab):
 def test_a_phone_with_reduced_motion(visit):
     lab = visit(f"{INDEX}#element=isotropic", **PHONE, reduced_motion="reduce").settle()
     for name in VIEWS:
-        lab(f"[data-view='{name}']").tap()
+        lab(f"[data-tab='{name}']").tap()
         expect(at_a_picture(lab.settle(), name)("#view canvas:visible").first).to_be_visible()
         assert not lab.overflows()
-    expect(lab.press("[data-view=waves]")("#pause")).to_have_text("Play the waves")
+    expect(lab.press("[data-tab=waves]")("#pause")).to_have_text("Play the waves")
 
     touch = lab.page.context.new_cdp_session(lab.page)
     lab.page.evaluate("scrollTo(0, 0)")

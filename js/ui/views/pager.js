@@ -1,6 +1,6 @@
 // A view shows one or two of its pictures and tables at a time, so that each is large enough.
 
-import { button, find, make, setText, show } from "../dom.js";
+import { button, find, make, mark, setText, show } from "../dom.js";
 import { say } from "../words.js";
 
 /** @typedef {{ element: HTMLElement, title: string, wide: boolean }} Part */
@@ -64,6 +64,10 @@ export class Pager {
     if (!pages.length) return;
     this.#page = (page + pages.length) % pages.length;
     for (const part of pages.flat()) show(part.element, pages[this.#page].includes(part));
+    const [{ element: first }] = pages[this.#page];
+    const view = find("#stage").dataset.open;
+    for (const other of document.querySelectorAll("[data-view]")) mark(other, "data-view");
+    mark(first, "data-view", view);
     show(this.element, pages.length > 1);
     setText(this.#count, `${this.#page + 1}/${pages.length}`);
     const [{ title }] = pages[(this.#page + 1) % pages.length];

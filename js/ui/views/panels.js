@@ -1,7 +1,7 @@
 // A view's panels, and the animation of those that move.
 
 import { Board } from "../../paint/board.js";
-import { button, make, mirror, setText, show } from "../dom.js";
+import { button, make, mark, mirror, setText, show } from "../dom.js";
 import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
 import { bindSwitches } from "./switches.js";
@@ -41,12 +41,12 @@ export class Panels {
       const caption = make("figcaption", {}, make("h3"), make("p", { class: "quiet" }));
       return make("figure", {}, caption, this.boards[index].canvas);
     };
-    mirror(this.element, panels, create, (figure, { title, subtitle, handles }) => {
+    mirror(this.element, panels, create, (figure, { title, subtitle, handles, name }) => {
       const [heading, about] = figure.children[0].children;
       setText(heading, title);
       setText(about, subtitle);
-      if (handles) figure.children[1].setAttribute("tabindex", "0");
-      else figure.children[1].removeAttribute("tabindex");
+      mark(figure.children[1], "tabindex", handles && "0");
+      mark(figure.children[1], "data-picture", name);
     });
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
     this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));

@@ -45,7 +45,7 @@ export function bindViews(lab, direction) {
       });
     };
     const words = { "data-text": `view.${name || "drawing"}` };
-    return button("", toggle, { "data-view": name, "aria-controls": "view", ...words });
+    return button("", toggle, { "data-tab": name, "aria-controls": "view", ...words });
   });
   find("#tabs").append(...tabs);
   new ResizeObserver(centreOpenTab).observe(find("#tabs"));
@@ -61,8 +61,7 @@ export function bindViews(lab, direction) {
     if (fresh) {
       show(find("#views"), true);
       find("#stage").dataset.open = view.name;
-      for (const tab of tabs)
-        tab.setAttribute("aria-expanded", `${tab.dataset.view === view.name}`);
+      for (const tab of tabs) tab.setAttribute("aria-expanded", `${tab.dataset.tab === view.name}`);
       centreOpenTab();
     }
     setText(find("#tools h2"), say(`view.${view.name || "drawing"}`));

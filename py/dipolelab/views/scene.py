@@ -91,6 +91,7 @@ class Layout(TypedDict, total=False):
     bar: Bar
     handles: Handles
     switches: Switches
+    name: str  # for the page's `data-picture` hook
 
 
 class Panel(Layout):

@@ -129,6 +129,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         about += f". {words('waves.central', count=len(shown))}"
     x, y = (-1.25, 1.25), (-0.65 if geometry.grounded else -1.03, 1.3)
     panel = figure(words("sketch.title"), x, y, marks, about)
+    panel["name"] = "array"
     panel["description"] += f". {words('array.legend')}"
     panel["bar"] = Bar(**axis(-180, 180, words("sketch.phase"), step=180), ramp="phase")
     panel["switches"] = {
