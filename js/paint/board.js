@@ -129,14 +129,19 @@ export class Board {
     return Math.max(Math.min(...(this.#size ?? [0])) / USUAL, 1);
   }
 
+  /** @type {(event: MouseEvent) => [number, number]} */
+  #pixel({ clientX, clientY }) {
+    const { left, top } = this.canvas.getBoundingClientRect();
+    return [(clientX - left) / this.#zoom, (clientY - top) / this.#zoom];
+  }
+
   /**
    * The panel's coordinates under a pointer.
    * @param {MouseEvent} event
    * @param {Frame} [frame] an earlier one, if it is not the present frame that counts
    */
   locate(event, frame = this.frame) {
-    const { left, top } = this.canvas.getBoundingClientRect();
-    return frame?.locate((event.clientX - left) / this.#zoom, (event.clientY - top) / this.#zoom);
+    return frame?.locate(...this.#pixel(event));
   }
 
   /**
@@ -146,8 +151,7 @@ export class Board {
    * @param {number} reach
    */
   nearest(event, places, reach) {
-    const { left, top } = this.canvas.getBoundingClientRect();
-    const [x, y] = [(event.clientX - left) / this.#zoom, (event.clientY - top) / this.#zoom];
+    const [x, y] = this.#pixel(event);
     const distances = places.map(([a, b]) => {
       const [across, down] = this.frame?.place(a, b) ?? [Infinity, Infinity];
       return Math.hypot(x - across, y - down);

@@ -15,7 +15,10 @@ export class Direction {
   /** @param {Lab} lab */
   constructor(lab) {
     this.lab = lab;
-    lab.watch(({ plots }) => plots && this.#refresh());
+    lab.watch(({ plots, pointing }) => {
+      if (plots && this.angle === null) this.#tell(pointing ?? null, []); // the reply has the drawing
+      else if (plots) this.#refresh();
+    });
   }
 
   /** @param {(panels: Panel[]) => void} watcher given the drawing of the array, if it is on show */

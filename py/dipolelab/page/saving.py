@@ -3,24 +3,22 @@
 from ..files import nec
 from ..files.report import caption
 from ..files.tables import csv_text, pattern_rows, view_rows
-from ..inputs import InputError, check, check_design
-from ..inputs import link as links
+from ..inputs import InputError
 from ..model import PLOTS, ModelCache
 from ..views import polar
-from ..views.tabs import context_of, open_scene
+from ..views.tabs import context_on_show, open_scene
 from ..words import Words
 from .protocol import Saved, SaveRequest
 
 
 def save(request: SaveRequest, models: ModelCache) -> Saved:
-    design, link = check_design(request["drawn"]), check(links.split(request["link"]))
-    context, _ = context_of(design, link, Words("en"), models)
+    context = context_on_show(request["drawn"], request["link"], "en", models)
     model, what, form = context.model, request["what"], request["format"]
     plots = [plot for plot in PLOTS if what in (plot, "all")]
     if form == "nec":
         words = Words(request["lang"])
         try:
-            deck, warnings = design.build(nec.deck)
+            deck, warnings = context.design.build(nec.deck)
         except InputError as error:
             return {"declined": words(error.phrase)}
         return {"file": deck.encode(), "warnings": [words(warning) for warning in warnings]}

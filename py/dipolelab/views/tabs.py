@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..inputs import PINS, CheckedLink, InputError, check, design_texts, removal
+from ..inputs import PINS, CheckedLink, InputError, check, check_design, design_texts, removal
 from ..inputs import link as links
 from ..model import ModelCache
 from ..words import Phrase, Words
@@ -79,3 +79,8 @@ def context_of(
                 cause = Phrase("error.pin", error=error.phrase)
                 errors.append(InputError(cause, key, pin, removal({key: None})))
     return context, errors
+
+
+def context_on_show(drawn: str, link: str, language: str, models: ModelCache) -> Context:
+    """That of the design last drawn, with the page as its present link has it."""
+    return context_of(check_design(drawn), check(links.split(link)), Words(language), models)[0]
