@@ -47,7 +47,6 @@ export class Course {
         this.#wanted = wanted;
         toggle.setAttribute("aria-expanded", `${Boolean(wanted[0])}`);
         show(this.#panel, wanted[0]);
-        find("#app").classList.toggle("studying", Boolean(wanted[0]));
         this.#later(() => this.#open());
       } else if (lang !== language && this.#page) this.ask("words");
       language = lang;
@@ -171,7 +170,7 @@ export class Course {
       this.#panel.replaceChildren(...parts, ...this.#page.parts);
     }
     translate(this.#panel);
-    this.#panel.scrollTop = 0;
+    find("#side").scrollTop = 0;
     if (takeFocus) focus(title);
     this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");

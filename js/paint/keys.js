@@ -16,11 +16,11 @@ export function ramp(name) {
   let table = tables.get(name);
   if (table) return table;
   const stops = BOOT.ramps[name].map((hex) =>
-    [1, 3, 5].map((at) => Number.parseInt(hex.slice(at, at + 2), 16)),
+    [1, 3, 5, 7].map((at) => Number.parseInt(`${hex}ff`.slice(at, at + 2), 16)),
   );
   table = new Uint8ClampedArray(1024).map((_, i) => {
     const place = ((i >> 2) / 255.001) * (stops.length - 1);
-    const [low, high] = [0, 1].map((next) => stops[Math.floor(place) + next][i % 4] ?? 255);
+    const [low, high] = [0, 1].map((next) => stops[Math.floor(place) + next][i % 4]);
     return low + (high - low) * (place % 1);
   });
   tables.set(name, table);

@@ -16,7 +16,8 @@ export class Direction {
   constructor(lab) {
     this.lab = lab;
     lab.watch(({ plots, pointing }) => {
-      if (plots && this.angle === null) this.#tell(pointing ?? null, []); // the reply has the drawing
+      if (plots && this.angle === null)
+        this.#tell(pointing ?? null, []); // the reply has the drawing
       else if (plots) this.#refresh();
     });
   }

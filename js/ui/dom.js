@@ -78,10 +78,9 @@ export function focus(element) {
  * @param {HTMLElement} element
  */
 export function revealInColumn(element) {
-  for (const column of [find("#settings"), find("#side")]) {
-    const hidden = element.getBoundingClientRect().bottom - column.getBoundingClientRect().bottom;
-    if (hidden > 0 && column.contains(element)) column.scrollTop += hidden + 4;
-  }
+  const column = find("#side");
+  const hidden = element.getBoundingClientRect().bottom - column.getBoundingClientRect().bottom;
+  if (hidden > 0) column.scrollTop += hidden + 4;
 }
 
 /** @type {WeakMap<Element, string>} */

@@ -111,6 +111,8 @@ def test_one_direction_is_marked_everywhere(lab):
     expect(lab("#readout")).to_have_text("θ = 120.0°: −1.25 dB + (−3.01 dB) = −4.26 dB")
     expect(lab("#view .quiet")).to_have_text(["θ = 120.0°, φ = 90.0°", "d cos θ = −0.250 λ → −90°"])
     assert all((lab.image(f"canvas[data-plot] >> nth={i}") != before[i]).any() for i in range(3))
+    assert lab.page.url.endswith("probe=120")
+    assert lab.open(lab.page.url.partition("#")[2])("[data-notice=ignored-value]").count() == 0
     expect(lab.press("[data-tab=waves]").field("probe")).to_have_value("120")
 
 

@@ -66,7 +66,8 @@ export function bindViews(lab, direction) {
     }
     setText(find("#tools h2"), say(`view.${view.name || "drawing"}`));
     show(files, view.name === "array");
-    setText(find("#answer"), view.answer ?? "");
+    // Each part of a formula stays on one line if it can.
+    mirror(find("#answer"), view.answer?.split(/(?=\u2003)/) ?? [], () => make("span"), setText);
     setText(find("#finding"), view.finding ?? "");
     showButtons(lab, buttons, view.buttons ?? []);
     showTables(lab, tables, view.tables ?? []);

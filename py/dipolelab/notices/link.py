@@ -38,5 +38,7 @@ def _idle_key(link: CheckedLink, key: str) -> Notice:
     return Notice("ignored-value", text, removal({key: None}), quiet=True)
 
 
-def about_link(link: CheckedLink) -> list[Notice]:
-    return [*_unknown_keys(link.texts), *(_idle_key(link, key) for key in link.idle)]
+def about_link(link: CheckedLink, *at_work: str) -> list[Notice]:
+    """The keys `at_work` have an effect here, whatever the table of settings says."""
+    idle = (key for key in link.idle if key not in at_work)
+    return [*_unknown_keys(link.texts), *(_idle_key(link, key) for key in idle)]

@@ -72,7 +72,7 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "load":
             return _load(texts, action["link"])
         case "setup":
-            return {"view": None, **_load(texts, action["link"])}
+            return {"view": None, "probe": None, **_load(texts, action["link"])}
         case "edit":
             return action["edits"]
         case "type":

@@ -77,11 +77,12 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
     # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
     link = check(texts)
     picked = "probe" in link.texts or link.settings.view == "waves"
-    idle_on_arrival = check(arrived).idle if arrived.keys() & link.idle else []
-    spare = {key: link.texts.pop(key) for key in link.idle if key not in idle_on_arrival}
+    idle = [key for key in link.idle if key != "probe"]  # which the page marks in every view
+    idle_on_arrival = check(arrived).idle if arrived.keys() & idle else []
+    spare = {key: link.texts.pop(key) for key in idle if key not in idle_on_arrival}
     words = Words(link.settings.lang or request["lang"])
     # What is refused stays in its field, and the plots keep to the last design that was not.
-    refused, notices = link.errors + faults, about_link(link)
+    refused, notices = link.errors + faults, about_link(link, "probe")
     drawing, notes = Drawing(), {}
     try:
         design, refusal = _drawable(link.texts, models)

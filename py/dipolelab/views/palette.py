@@ -22,14 +22,14 @@ COLOURS = {
     "pin3": ("#3f4756", "#c5ccd9"),
     "ground": ("#62666d", "#a9aeb7"),
     "on_ramp": ("#ffffff", "#ffffff"),
-    "on_wave": ("#1b2230", "#1b2230"),
 }
 
-#: Colour scales, as evenly spaced stops. They are the same in both themes.
+#: Colour scales, as evenly spaced stops. They are the same in both themes, so a
+#: wave's zero is clear.
 RAMPS = {
     "level": ["#2a1a5e", "#31548f", "#208a8d", "#4fbd6e", "#f6e33b"],
     "phase": ["#6b3f8f", "#2f7fd0", "#3aa876", "#e0862a", "#6b3f8f"],
-    "wave": ["#0a5aa6", "#f7f7f7", "#c24e00"],
+    "wave": ["#1f6fc4", "#1f6fc480", "#80808000", "#d25a1080", "#d25a10"],
 }
 
 #: Dash patterns in pixels, so that curves differ by more than colour.

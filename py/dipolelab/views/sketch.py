@@ -125,6 +125,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     ray, about = _direction(u)
     marks = _surroundings(geometry.cut, words.language, grounded=geometry.grounded) + ray
     marks += _elements(context, shown, feeds, halves) + _spacing(context, feeds)
+    marks.sort(key=lambda each: each["kind"] == "text")  # so that no element hides a label
     if len(shown) < geometry.size:
         about += f". {words('waves.central', count=len(shown))}"
     x, y = (-1.25, 1.25), (-0.65 if geometry.grounded else -1.03, 1.3)

@@ -52,8 +52,8 @@ def _field(context: Context) -> Panel:
     shades["ramp"] = "wave"
     marks = [
         mark("image", ends, ends, "ink", **shades),
-        mark("line", ray[:, 1], ray[:, 0], "on_wave", dash=1),
-        mark("dots", points[:, 1], points[:, 0], "on_wave", size=2.5),
+        mark("line", ray[:, 1], ray[:, 0], "ink", dash=1),
+        mark("dots", points[:, 1], points[:, 0], "ink", size=2.5),
     ]
     if geometry.grounded and settings.cut == "elevation":
         shades["values"][: _PIXELS // 2], shades["quadrature"][: _PIXELS // 2] = 0.5, 0
