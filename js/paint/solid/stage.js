@@ -40,7 +40,7 @@ export class Stage {
     this.element = Object.assign(document.createElement("div"), { className: "stage" });
     this.element.append(canvas, this.#labels);
     camera.up.set(0, 0, 1);
-    camera.position.set(4.05, -1.65, 1.8);
+    camera.position.set(3.6, 2.5, 1.8); // as the drawing of the array sees it
     const lamp = new DirectionalLight(0xffffff, 1.5);
     lamp.position.set(-2, 3, 0);
     this.#scene.add(this.#model, camera.add(lamp), new AmbientLight(0xffffff, 1.7));

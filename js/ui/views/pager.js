@@ -67,7 +67,7 @@ export class Pager {
     const [{ element: first }] = pages[this.#page];
     const view = find("#stage").dataset.open;
     for (const other of document.querySelectorAll("[data-view]")) mark(other, "data-view");
-    mark(first, "data-view", view);
+    mark(first.querySelector("canvas, .scroller") ?? first, "data-view", view);
     show(this.element, pages.length > 1);
     setText(this.#count, `${this.#page + 1}/${pages.length}`);
     const [{ title }] = pages[(this.#page + 1) % pages.length];

@@ -25,7 +25,8 @@ def _current(context: Context, length: float) -> Panel:
         marks.append(
             mark("line", place, [0, *solved / solved.max(), 0], "ink", dash=1, label=label)
         )
-    x, y = axis(-0.5, 0.5, words("array.position"), step=0.25), axis(-1.05, 1.05, "I", step=0.5)
+    x = axis(-0.5, 0.5, words("array.position"), step=0.25)
+    y = axis(-1.05, 1.05, "I / Iₘₐₓ", step=0.5)
     return chart(words("array.current"), x, y, marks, about)
 
 
