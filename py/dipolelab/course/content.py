@@ -2,28 +2,77 @@
 
 from typing import Literal, NotRequired, TypedDict
 
+from ..model.facts import Condition
+
+Reach = Literal["start", "moving", "near", "there", "past"]  # of a step's control, to its goal
+Hidden = Literal["", "notices", "numbers"]  # what would give an answer away
+Side = Literal["<", "=", ">"]  # of a predicted number, to the true one
+
 
 class StepRules(TypedDict):
     setup: str
     change: str
+    choices: list[bool]  # whether each one in its text is right
+    hides: NotRequired[Hidden]  # until the prediction is made
+    figures: NotRequired[list[str]]
+    predict: NotRequired[str]  # a formula, if the prediction is a number
+    unit: NotRequired[str]
+    within: NotRequired[float]
 
 
 class ExerciseRules(TypedDict):
-    kind: Literal["number", "design", "match"]
+    kind: Literal["number", "choice", "design", "match"]
     start: str
     slots: list[str]  # the formulas of the gaps in its text
+    choices: list[bool]  # whether each one in its text is right
     given: NotRequired[dict[str, str | list[float]]]
     solution: NotRequired[str]
     answer: NotRequired[str]
+    also: NotRequired[list[str]]
     unit: NotRequired[str]
-    tolerance: NotRequired[float]
+    places: NotRequired[int]
     free: NotRequired[list[str]]
-    goal: NotRequired[str]
+    needs: NotRequired[list[str]]
+    beams: NotRequired[list[float]]
+    report: NotRequired[bool]
 
 
-class Lesson(TypedDict):
+class Section(TypedDict):
+    """All is HTML but the title."""
+
+    title: str
+    parts: list[str]
+    choices: list[str]  # for a number, the signs < and > that its replies answer
+    replies: list[str]  # to each choice
+
+
+class Definition(TypedDict):
+    """A term of the glossary."""
+
+    title: str
+    text: str  # HTML
+
+
+class LessonRules(TypedDict):
     name: str
-    number: int
     steps: dict[str, StepRules]
     exercises: dict[str, ExerciseRules]
-    text: dict[str, dict[str, list[str]]]  # by language and section: its title, then parts in HTML
+
+
+class Lesson(LessonRules):
+    number: int
+    terms: list[str]  # those that it defines
+    text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction
+
+
+class Task(TypedDict):
+    """What the open step or exercise asks of the lab. The page sends it with every request."""
+
+    start: str
+    free: list[str]  # the keys that the student is to change
+    hides: Hidden
+    figures: list[str]
+    goal: NotRequired[str]  # a step's change
+    target: NotRequired[str]  # the design whose pattern is to be matched
+    conditions: list[Condition]
+    beams: list[float]  # each θ₀ at which they must hold; if none, the design's own

@@ -176,6 +176,8 @@ class Settings:
     lessons = Setting(Text("lessons"), "", "state")
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
+    predict = Setting(Choice("on", "off"), "on", "state")
+    mine = Setting(Text("link"), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
     def __getitem__(self, key: str) -> object:

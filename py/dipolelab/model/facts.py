@@ -1,0 +1,103 @@
+"""What a lesson can ask of a design, and the conditions that a design can be held to."""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple, TypedDict
+
+import numpy as np
+
+from ..inputs.settings import TABLE
+from ..theory import decibels
+from .results import Model
+
+PLACES = 2  # a condition is judged on the digits that the student is shown
+
+
+def _level(model: Model, angle: float) -> float:
+    curve = model.curve("total")
+    return float(decibels(curve.field(np.radians([angle])) / (curve.maximum or 1))[0])
+
+
+def _gain(model: Model, angle: float) -> float | None:
+    if (dbi := model.directivity_dbi()) is None:
+        return None
+    cut_to_sphere = decibels(model.curve("total").maximum / model.maximum("total"))
+    return dbi + float(cut_to_sphere) + _level(model, angle)
+
+
+def _side_lobe(model: Model) -> float:
+    """A pattern with no side lobe meets any limit."""
+    level = model.curve("total").side_lobe
+    return -math.inf if level is None else level
+
+
+def _off_aim(model: Model) -> float | None:
+    peak, geometry = model.curve("total").peak, model.geometry
+    if peak is None:
+        return None
+    return abs(math.remainder(math.degrees(peak - geometry.cut.nearest(geometry.steered)), 360))
+
+
+def _gratings(model: Model) -> int:
+    return len(model.lattice.repeats if model.lattice else model.grating_lobes("array_factor"))
+
+
+def _beta(model: Model) -> float | None:
+    return math.degrees(grid.phase_steps[0]) if (grid := model.geometry.grid) else None
+
+
+class Fact(NamedTuple):
+    unit: str
+    of: Callable[..., float | None]  # given the model, and any angles or numbers counted from 1
+
+
+FACTS = {
+    "peak": Fact("°", lambda model: model.measure().peak_deg),
+    "aim": Fact("°", _off_aim),
+    "hpbw": Fact("°", lambda model: model.measure().hpbw_deg),
+    "fnbw": Fact("°", lambda model: model.measure().fnbw_deg),
+    "sidelobe": Fact(" dB", _side_lobe),
+    "dbi": Fact(" dBi", Model.directivity_dbi),
+    "missed": Fact(" dB", lambda model: model.missed_db),
+    "gratings": Fact("", _gratings),
+    "count": Fact("", lambda model: model.geometry.size),
+    "level": Fact(" dB", _level),
+    "gain": Fact(" dBi", _gain),
+    "ratio": Fact(" dB", lambda model, front, back: _level(model, front) - _level(model, back)),
+    "beta": Fact("°", _beta),
+    "wavelength": Fact(" m", lambda model: model.settings.wavelength),
+    "first_off": Fact("", lambda model: min(model.settings.off, default=None)),
+    "factor": Fact("", lambda model, at: model.curve("array_factor").field(np.radians([at]))[0]),
+    "null": Fact("°", lambda model, k: math.degrees(model.curve("total").nulls[int(k) - 1])),
+    "amplitude": Fact("", lambda model, k: abs(model.weights[int(k) - 1])),
+    "angle": Fact("°", lambda model, k: math.degrees(np.angle(model.weights[int(k) - 1]))),
+    "resistance": Fact(" Ω", lambda model, k: (model.impedances[int(k) - 1] or 0).real),
+    "reactance": Fact(" Ω", lambda model, k: (model.impedances[int(k) - 1] or 0).imag),
+}
+
+
+def fact(name: str, model: Model, *arguments: float) -> float:
+    """One of FACTS, or a setting. What does not exist is NaN, which meets no condition."""
+    if name not in FACTS and name not in TABLE:
+        raise ValueError(f"“{name}” is not a name that a formula can use here")
+    value = FACTS[name].of(model, *arguments) if name in FACTS else model.settings[name]
+    return float(value) if isinstance(value, int | float) else math.nan
+
+
+class Condition(TypedDict):
+    """A fact, taken at any `angles`, must lie between two limits."""
+
+    fact: str
+    angles: list[float]
+    low: float | None
+    high: float | None
+
+
+def margin(condition: Condition, model: Model) -> tuple[float, float]:
+    """By how much a design meets a condition (negative if it fails), and what it achieves."""
+    value = round(fact(condition["fact"], model, *condition["angles"]), PLACES)
+    if math.isnan(value):
+        return -math.inf, value
+    low, high = condition["low"], condition["high"]
+    above = math.inf if low is None else value - low
+    return min(above, math.inf if high is None else high - value), value
