@@ -12,7 +12,10 @@ from .drawing import Context, axis, chart, mark
 from .scene import Button, Panel, Place, Scene
 
 
-def _current(context: Context, length: float) -> Panel:
+def current(context: Context) -> list[Panel]:
+    """The current along one dipole. An isotropic source has none."""
+    if (length := context.model.geometry.element.length) is None:
+        return []
     words, along = context.words, np.linspace(-0.5, 0.5, 201)
     flow = dipole.current(along * length, length) if length else np.ones(len(along))
     flow = flow / np.abs(flow).max()
@@ -27,7 +30,7 @@ def _current(context: Context, length: float) -> Panel:
         )
     x = axis(-0.5, 0.5, words("array.position"), step=0.25)
     y = axis(-1.05, 1.05, "I / Iₘₐₓ", step=0.5)
-    return chart(words("array.current"), x, y, marks, about)
+    return [chart(words("array.current"), x, y, marks, about)]
 
 
 def _planes(context: Context) -> Panel:
@@ -64,7 +67,7 @@ def scene(context: Context) -> Scene:
     else:
         button = Button(text=words("array.customise"), action=Place(do="customise"))
     if element.length is not None:
-        panels += [_current(context, element.length), _planes(context)]
+        panels += [*current(context), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
         notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
         if model.geometry.size == 1:  # then the element is all there is to see

@@ -8,6 +8,7 @@ from numpy.typing import ArrayLike
 
 from ..inputs import CheckedLink, Settings
 from ..model import Model, ModelCache
+from ..model.facts import Condition
 from ..model.geometry import Geometry
 from ..theory import Floats
 from ..words import Words, fixed, short
@@ -24,6 +25,9 @@ class Context(NamedTuple):
     pins: dict[str, Model]
     models: ModelCache  # for any other design that a view needs
     target: Model | None = None  # the design whose pattern an exercise asks for
+    conditions: tuple[Condition, ...] = ()  # that a design task sets
+    figures: tuple[str, ...] = ()  # that a step shows in place of the drawing
+    veiled: bool = False  # whether numbers are held back until a question is answered
 
 
 def mark(kind: MarkKind, x: ArrayLike, y: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:

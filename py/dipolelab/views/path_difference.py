@@ -1,17 +1,26 @@
 """Two neighbours and their rays to a distant point: the picture behind every array factor."""
 
 import math
+from typing import Literal
 
 import numpy as np
 
-from ..model.geometry import AXES
+from ..model.geometry import AXES, radians
 from ..theory.space import Floats, Z
 from ..words import fixed, short
 from .drawing import Context, figure, mark_at
 from .perspective import strokes
-from .scene import Panel
+from .scene import Mark, Panel
 
 PROJECTIONS = "sin θ cos φ", "sin θ sin φ", "cos θ"  # of a direction, on each axis
+
+
+def angle_at(corner: Floats, theta: float, name: str) -> list[Mark]:
+    """An arc from straight up to a ray, with its name."""
+    turned = np.linspace(0, theta, 21)
+    arc = np.column_stack([np.sin(turned), np.cos(turned)])
+    label = mark_at("text", corner + 0.3 * arc[10], "muted", text=name)
+    return [mark_at("line", corner + 0.19 * arc, "muted", width=1), label] if theta > 0.3 else []
 
 
 def _neighbours(context: Context, u: Floats) -> tuple[Floats, str]:
@@ -24,10 +33,11 @@ def _neighbours(context: Context, u: Floats) -> tuple[Floats, str]:
     return np.eye(3)[line.axis] * line.spacing, f"{name} {PROJECTIONS[line.axis]}"
 
 
-def pictures(context: Context, u: Floats) -> list[Panel]:
+def pictures(context: Context, angle: float) -> list[Panel]:
     """One, drawn in the plane of the pair and the direction; or none, for a single element."""
     if context.model.geometry.size < 2:
         return []
+    u = np.array(context.model.geometry.cut.vector(radians(angle)))
     step, name = _neighbours(context, u)
     spacing, path = float(np.linalg.norm(step)), float(step @ u)
     cosine = path / (spacing or 1)
@@ -36,7 +46,7 @@ def pictures(context: Context, u: Floats) -> list[Panel]:
     pair = np.outer([-0.5, 0.5], along)
     behind, ahead = pair if cosine > 0 else pair[::-1]
     abreast = behind + abs(cosine) * ray  # from here on, both rays are equally long
-    ends = np.array([abreast, ahead]) + 0.45 * ray
+    ends = np.array([abreast, ahead]) + 0.33 * ray
     marks = [
         mark_at("line", strokes(pair[:1], pair[1:]), "edge", width=1),
         mark_at("line", strokes(ahead[None], abreast[None]), "muted", dash=1, width=1),
@@ -46,7 +56,13 @@ def pictures(context: Context, u: Floats) -> list[Panel]:
         mark_at("dots", pair, "element", size=5),
         mark_at("text", -0.14 * across, "ink", text="d"),
     ]
+    if abs(cosine) > 0.02:
+        beside = (behind + abreast) / 2 + 0.1 * across - math.copysign(0.1, cosine) * along
+        align: Literal["left", "center"] = "left" if step[Z] else "center"
+        marks.append(mark_at("text", beside, "array_factor", text=name, align=align))
+    if name == "d cos θ":
+        marks += angle_at(pair[0], math.acos(np.clip(cosine, -1, 1)), "θ")
     about = f"{name} = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
-    level, upright = (-1.05, 1.05), (-0.3, 1.05)
+    level, upright = (-0.87, 0.87), (-0.3, 0.95)
     x, y = (upright, level) if step[Z] else (level, upright)
     return [figure(context.words("sketch.path"), x, y, marks, about)]

@@ -47,9 +47,10 @@ def pointing(context: Context, angle: float) -> Pointing:
     at = np.array([radians(angle)])
     fields = [float(model.normalised(plot, model.curve(plot).field(at))[0]) for plot in PLOTS]
     degrees = fixed(angle, 1 if abs(angle - round(angle, 1)) < 1e-4 else 3)
+    levels = context.words("guide.hidden") if context.veiled else _product(context, fields)
     return {
         "angle": angle % 360,
         "vector": model.geometry.cut.vector(radians(angle)),
         "levels": drawn(np.array(fields), model.settings).tolist(),
-        "text": f"{angle_symbol(model.settings)} = {degrees}°:  {_product(context, fields)}",
+        "text": f"{angle_symbol(model.settings)} = {degrees}°:  {levels}",
     }

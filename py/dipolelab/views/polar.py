@@ -7,10 +7,10 @@ import numpy as np
 from ..inputs import Settings
 from ..model import AXES
 from ..words import Phrase, short
-from . import overlays
+from . import mask, overlays
 from .drawing import Context, axis, chart
 from .levels import level_axis, trace
-from .readings import readings
+from .readings import readings, withheld
 from .scene import Axis, Mark, Panel, Plot
 
 
@@ -63,10 +63,13 @@ def panel(context: Context, plot: str) -> Plot:
         marks += overlays.aims(context)
     elif plot == "total":
         marks += overlays.uncoupled(context) + overlays.target(context)
+        marks[:0] = mask.marks(context)
     across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
     fixed_beam = settings.is_shaped or across_row
     steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
     measured = readings(model, plot, words)
+    if context.veiled:
+        measured = [withheld(reading, words) for reading in measured]
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in measured)
     return {
         **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),

@@ -53,6 +53,12 @@ def _marks(model: Model, plot: str, values: dict[str, float | None]) -> list[_Ma
     ]
 
 
+def withheld(reading: Reading, words: Words) -> Reading:
+    about = f"{reading['name']}: {words('guide.hidden')}"
+    blank = reading | {"value": None, "text": "?", "note": "", "about": about}
+    return blank | {"rays": [], "ring": None}
+
+
 def readings(model: Model, plot: str, words: Words) -> list[Reading]:
     curve = model.curve(plot)
     values = headline(curve)

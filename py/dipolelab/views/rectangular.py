@@ -5,7 +5,7 @@ import numpy as np
 from ..model import PLOTS
 from ..theory import HALF_POWER
 from ..words import fixed, listed
-from . import overlays, polar
+from . import mask, overlays, polar
 from .drawing import Context, mark
 from .levels import drawn, trace
 from .scene import Scene
@@ -18,7 +18,7 @@ def scene(context: Context) -> Scene:
     model, words = context.model, context.words
     settings, total = model.settings, model.curve("total")
     marks = overlays.ghosts(context, "total") + overlays.aims(context) + overlays.uncoupled(context)
-    marks += overlays.target(context)
+    marks += overlays.target(context) + mask.marks(context)
     for plot, dash in zip(PLOTS, (1, 0, 0), strict=True):
         width, label = 2.25 if plot == "total" else 1.25, words(f"plot.{plot}")
         marks.append(trace(context, plot, plot, dash=dash, width=width, label=label))

@@ -156,7 +156,7 @@ class Edit(Streamed):
 
 
 class Load(Streamed):
-    """Replace the design. A lesson's "setup" also says which view is open."""
+    """Replace the design. A lesson's "setup" replaces the view and the pins too."""
 
     do: Literal["load", "setup"]
     link: str

@@ -1,4 +1,4 @@
-"""The array in perspective, with the cut and one direction on it. It shows when no tab is open."""
+"""The array in perspective, with the cut and one direction on it."""
 
 import math
 from functools import lru_cache
@@ -12,11 +12,9 @@ from ..solver.cuts import Cut
 from ..solver.numerics import Integers, Vector
 from ..theory.space import Floats, X, Y, Z, direction
 from ..words import Words, fixed, short
-from . import path_difference
 from .drawing import Context, axis, figure, half_wires, mark
-from .formula import formula
 from .perspective import seen, strokes
-from .scene import Bar, Mark, MarkKind, Panel, Scene, Style
+from .scene import Bar, Mark, MarkKind, Panel, Style
 
 _MOST_IN_A_LINE, _MOST_ON_A_SIDE = 32, 12
 _REACH = 0.86  # of the array, where the cut's circle has radius 1
@@ -118,7 +116,7 @@ def _direction(vector: Vector) -> tuple[list[Mark], str]:
 
 
 def pictures(context: Context, angle: float) -> list[Panel]:
-    """The array and its path difference, towards an angle on the cut."""
+    """The array, with an arrow towards an angle on the cut."""
     geometry, words = context.model.geometry, context.words
     shown, u = _shown(geometry), geometry.cut.vector(radians(angle))
     feeds, halves = _placed(geometry, shown)
@@ -130,7 +128,6 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         about += f". {words('waves.central', count=len(shown))}"
     x, y = (-1.25, 1.25), (-0.65 if geometry.grounded else -1.03, 1.3)
     panel = figure(words("sketch.title"), x, y, marks, about)
-    panel["name"] = "array"
     panel["description"] += f". {words('array.legend')}"
     panel["bar"] = Bar(**axis(-180, 180, words("sketch.phase"), step=180), ramp="phase")
     panel["switches"] = {
@@ -138,10 +135,4 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         "places": np.transpose(seen(feeds)).tolist(),
         "rim": np.transpose(seen(np.transpose(geometry.cut.directions(_CIRCLE[:-1])))).tolist(),
     }
-    return [panel, *path_difference.pictures(context, np.array(u))]
-
-
-def scene(context: Context) -> Scene:
-    panels, words = pictures(context, context.state.probe), context.words
-    notes = [words("array.legend"), words("sketch.help")]
-    return {"panels": panels, "answer": formula(context.model, words), "notes": notes}
+    return [panel]

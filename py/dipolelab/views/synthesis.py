@@ -32,8 +32,12 @@ def _zeros(model: Model, beta: float) -> tuple[Complexes, bool]:
     return np.roots(np.where(np.abs(weights) > 1e-14, weights, 0)[::-1]).astype(complex), True
 
 
-def _unit_circle(context: Context, beta: float) -> Panel:
+def unit_circle(context: Context) -> list[Panel]:
+    """The zeros of a linear array's polynomial; nothing for other arrays."""
     model, words = context.model, context.words
+    if not model.geometry.grid or model.settings.array != "linear":
+        return []
+    beta = model.geometry.grid.phase_steps[0]
     (zeros, complete), kd = _zeros(model, beta), TAU * model.settings.d
     circle = np.exp(1j * np.linspace(0, TAU, 121))
     arc = np.exp(1j * (beta + min(kd, np.pi) * np.linspace(-1, 1, 121)))
@@ -48,7 +52,7 @@ def _unit_circle(context: Context, beta: float) -> Panel:
     if outside:
         about += f" {words('synthesis.zeros.outside', count=outside)}"
     x, y = axis(-_REACH, _REACH, "Re z", step=1), axis(-_REACH, _REACH, "Im z", step=1)
-    return chart(words("synthesis.zeros"), x, y, marks, about, equal=True)
+    return [chart(words("synthesis.zeros"), x, y, marks, about, equal=True)]
 
 
 def _uniform(context: Context) -> Model:
@@ -56,7 +60,7 @@ def _uniform(context: Context) -> Model:
     return context.models.model(context.model.settings.replace(*weighting, "lengths"))
 
 
-def _against_uniform(context: Context) -> Panel:
+def against_uniform(context: Context) -> Panel:
     plot, plain = "array_factor", context.words("option.taper.uniform")
     marks = [
         trace(context, plot, "muted", _uniform(context), dash=2, width=1, label=plain),
@@ -101,10 +105,12 @@ def _specified(context: Context) -> Scene:
 
 
 def scene(context: Context) -> Scene:
-    panels, notes = [_against_uniform(context)], [context.words("synthesis.note")]
-    if (grid := context.model.geometry.grid) and context.model.settings.array == "linear":
-        panels.append(_unit_circle(context, grid.phase_steps[0]))
+    panels, notes = (
+        [against_uniform(context), *unit_circle(context)],
+        [context.words("synthesis.note")],
+    )
+    if len(panels) > 1:
         notes += [context.words("synthesis.click"), *polar.row_angle(context)]
-    elif not grid:
+    elif not context.model.geometry.grid:
         notes.append(context.words("synthesis.no-grid"))
     return {"panels": panels, "tables": [_cost(context)], "notes": notes, **_specified(context)}

@@ -51,15 +51,17 @@ def view_named(name: str) -> View:
 
             return View(compare.scene)
         case "":
-            from . import sketch
+            from . import figures
 
-            return View(sketch.scene)
+            return View(figures.scene)
     raise LookupError(name)
 
 
 def open_scene(context: Context) -> Scene:
     name = context.state.view
     empty = Scene(name=name, panels=[], tables=[], notes=[], buttons=[])
+    if context.veiled and name:
+        return empty | {"notes": [context.words("guide.hidden.view")]}
     return empty | view_named(name).scene(context)
 
 

@@ -63,16 +63,16 @@ def _field(context: Context) -> Panel:
     return chart(words("waves.field"), x, y, marks, words(about, count=len(central)), equal=True)
 
 
-def _phasors(context: Context) -> Complexes:
+def _phasors(context: Context, probe: float) -> Complexes:
     """Each element's share of the array factor, then each image's, against the first's path."""
     positions, weights = context.model.geometry.with_images(context.model.weights)
-    towards = np.array(context.model.geometry.cut.vector(radians(context.state.probe)))
+    towards = np.array(context.model.geometry.cut.vector(radians(probe)))
     return phasors(positions - positions[0], weights / np.abs(weights).sum(), towards)
 
 
-def _chain(context: Context) -> Panel:
-    model, state, words = context.model, context.state, context.words
-    tips = np.append(0, _phasors(context).cumsum())
+def _chain(context: Context, probe: float) -> Panel:
+    model, words = context.model, context.words
+    tips = np.append(0, _phasors(context, probe).cumsum())
     tips = tips[np.linspace(0, len(tips) - 1, min(len(tips), _MOST_ARROWS + 1)).astype(int)]
     total = tips[[0, -1]]
     marks = [
@@ -81,21 +81,31 @@ def _chain(context: Context) -> Panel:
     ]
     # The chain is one unit long, so a window of constant size always holds it.
     x, y = ((part.min() + part.max()) / 2 for part in (tips.real, tips.imag))
-    angle = f"{polar.angle_symbol(model.settings)} = {short(state.probe)}°"
+    angle = f"{polar.angle_symbol(model.settings)} = {short(probe)}°"
     about = words("waves.sum", angle=angle, size=fixed(abs(tips[-1]), 3))
     if model.geometry.grounded:
-        below = model.geometry.cut.vector(radians(state.probe))[Z] < 0
+        below = model.geometry.cut.vector(radians(probe))[Z] < 0
         about += " " + words("waves.below" if below else "waves.images")
     across, up = axis(x - 0.56, x + 0.56, "Re"), axis(y - 0.56, y + 0.56, "Im")
     return chart(words("waves.phasors"), across, up, marks, about, equal=True)
 
 
+def bare_chain(context: Context, probe: float) -> list[Panel]:
+    """The phasors as a lesson's figure: without axes, and with the turn from one to the next."""
+    panel, shares = _chain(context, probe), _phasors(context, probe)
+    about = f"|AF| / N = {fixed(abs(shares.sum()), 3)}"
+    if context.model.settings.array == "linear" and len(shares) > 1 and shares[0] * shares[1]:
+        about = f"ψ = {short(round(np.angle(shares[1] / shares[0], deg=True), 1))}°;  {about}"
+    return [{**panel, "kind": "figure", "subtitle": about}]
+
+
 def scene(context: Context) -> Scene:
-    return {"panels": [_field(context), _chain(context)], "notes": [context.words("waves.note")]}
+    panels = [_field(context), _chain(context, context.state.probe)]
+    return {"panels": panels, "notes": [context.words("waves.note")]}
 
 
 def rows(context: Context) -> Rows:
-    shares = _phasors(context)
+    shares = _phasors(context, context.state.probe)
     tips = shares.cumsum()
     values = np.column_stack([*polar_weights(shares), tips.real, tips.imag]).tolist()
     header: list[str | float] = ["element", "amplitude", "phase_deg", "sum_real", "sum_imaginary"]
