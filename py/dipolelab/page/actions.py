@@ -15,6 +15,8 @@ from ..words import Phrase, typed
 from . import placing, steering, weights
 from .protocol import Action
 
+_COURSE_KEYS = ("lessons", "lesson", "step", "predict", "mine", "lang")
+
 
 def link_in(address: str) -> Texts:
     opened = links.split(address)
@@ -25,6 +27,22 @@ def link_in(address: str) -> Texts:
 def _load(texts: Texts, link: str) -> Edits:
     """Replace the design, and keep the rest of the page as it is."""
     return dict.fromkeys(design_texts(texts)) | links.split(link)
+
+
+def _own(texts: Texts) -> Texts:
+    """All that a lesson replaces."""
+    return {key: text for key, text in texts.items() if key in TABLE and key not in _COURSE_KEYS}
+
+
+def _set_up(texts: Texts, link: str) -> Edits:
+    """A lesson takes the lab. The first to do so puts the student's own design aside."""
+    mine = texts.get("mine") or links.join(_own(texts)) or "&"  # the default design, not none
+    return {**dict.fromkeys(_own(texts)), **links.split(link), "mine": mine}
+
+
+def _left(texts: Texts) -> Edits:
+    restored = _set_up(texts, texts["mine"]) if texts.get("mine") else {}
+    return {**restored, **dict.fromkeys(("mine", "lesson", "step"))}
 
 
 def _example(texts: Texts, name: str) -> Edits:
@@ -72,7 +90,9 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "load":
             return _load(texts, action["link"])
         case "setup":
-            return {"view": None, "probe": None, **_load(texts, action["link"])}
+            return _set_up(texts, action["link"])
+        case "leave":
+            return _left(texts)
         case "edit":
             return action["edits"]
         case "type":

@@ -63,6 +63,10 @@ class Bridge:
             from .study import study
 
             yield encode(study(request, self._models))
+        elif request["op"] == "print":
+            from .printing import sheet
+
+            yield encode(sheet(request, self._models))
         elif request["op"] == "preview":
             from .preview import preview
 

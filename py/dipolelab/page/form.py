@@ -55,13 +55,15 @@ def _message(notice: Notice, words: Words) -> Message:
 
 
 def fields(
-    link: CheckedLink, errors: list[InputError], words: Words, notes: dict[str, str]
+    link: CheckedLink, errors: list[InputError], words: Words, notes: dict[str, str] | None
 ) -> dict[str, Field]:
+    """`notes` replace the usual ones. None leaves all out, since they could answer a question."""
     refused, found = {error.key: error for error in errors}, {}
     for key, setting in TABLE.items():
         # A choice that does not suit the others stays on show, so that it can be changed.
         needs = setting.needs(link.settings)
         shown = key in refused or needs.keys() <= {key}
+        shown |= key == "probe" and bool(link.settings.lesson)  # a step may ask for it in any view
         found[key] = field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
         if error := refused.get(key):
             field["text"] = error.value
@@ -70,7 +72,7 @@ def fields(
             field["value"] = value
             if shown:
                 field["unit"], note = _unit_and_note(link, key)
-                field["note"] = notes.get(key, note)
+                field["note"] = "" if notes is None else notes.get(key, note)
     if link.settings.array == "custom":  # which has no row to step its phase along
         found["steer"]["options"] = {
             "phase": words("option.steer.none"),

@@ -5,7 +5,7 @@ The build writes these types out for the page's scripts, as js/bridge/python.d.t
 
 from typing import Literal, NotRequired, TypedDict
 
-from ..course.content import ExerciseRules
+from ..course.content import ExerciseRules, LessonRules, Reach, Side, StepRules, Task
 from ..course.lms import Report
 from ..inputs import Edits
 from ..views.scene import (
@@ -61,17 +61,30 @@ class Sweep(Streamed):
     share: float  # of the way through
 
 
-Action = Open | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight | Place
+class Leave(Streamed):
+    """Close the lessons, and go back to the student's own design."""
+
+    do: Literal["leave"]
 
 
-class UpdateRequest(TypedDict):
+Action = (
+    Open | Leave | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight | Place
+)
+
+
+class Guided(TypedDict):
+    """A request whose reply depends on the open step or exercise."""
+
+    task: NotRequired[Task]
+
+
+class UpdateRequest(Guided):
     op: Literal["update"]
     link: str
     actions: list[Action]
     lang: str  # the browser's
     drawn: str | None  # the last design that could be drawn
     spare: NotRequired[str]  # values left behind in controls that no longer apply, as a link
-    target: NotRequired[str]  # the design whose pattern an exercise asks for
 
 
 class Message(TypedDict):
@@ -101,6 +114,21 @@ class Control(TypedDict):
     list: bool
 
 
+class ConditionRow(TypedDict):
+    name: str
+    needed: str
+    achieved: str
+    met: bool
+
+
+class Guidance(TypedDict):
+    """How the design stands against the open step or exercise."""
+
+    strayed: str  # how it differs from what the text describes, if it does
+    reach: Reach
+    rows: list[ConditionRow]
+
+
 class Drawing(TypedDict, total=False):
     """Absent only after a fault of our own."""
 
@@ -110,12 +138,14 @@ class Drawing(TypedDict, total=False):
     pointing: Pointing | None  # the direction that was picked
     sweeps: list[str]
     caption: str
+    guidance: Guidance
 
 
 class Reply(Drawing):
     link: str
     spare: str
     lang: str
+    keeps: bool  # whether a design of the student's own is waiting for the lessons to close
     ok: bool
     declined: dict[str, str]  # why an edit in the open view was not taken, by its key
     example: str
@@ -123,7 +153,7 @@ class Reply(Drawing):
     notices: list[Message]
 
 
-class PointRequest(TypedDict):
+class PointRequest(Guided):
     op: Literal["point"]
     angle: float
     link: str
@@ -136,7 +166,7 @@ class Pointed(TypedDict):
     panels: list[Panel]  # the drawing of the array, if it is on show
 
 
-class SaveRequest(TypedDict):
+class SaveRequest(Guided):
     op: Literal["save"]
     what: str  # a plot, "all" three, or the open view
     format: str
@@ -186,7 +216,7 @@ class Preview(TypedDict, total=False):
 class Question(TypedDict):
     """What the lessons panel wants. `text` is an answer, a name, or a file in base64."""
 
-    do: Literal["show", "words", "read", "check", "reveal", "renew", "import", "export"]
+    do: Literal["show", "predict", "read", "check", "reveal", "renew", "import", "export"]
     item: tuple[str, str]  # the lesson and the step in view
     text: str
 
@@ -195,6 +225,7 @@ class StudyRequest(Question):
     op: Literal["study"]
     link: str
     exercises: dict[str, dict[str, ExerciseRules]]
+    step: NotRequired[StepRules]  # if the item is one
     assigned: str
     stored: dict[str, str]  # the browser's copies of the progress, by their place
     suspended: str | None  # what the LMS held at the launch; None outside an LMS
@@ -202,13 +233,23 @@ class StudyRequest(Question):
     seed: int  # to use if there is no progress yet
 
 
+class Posed(TypedDict):
+    """One student's version of an exercise."""
+
+    slots: list[str]
+    order: list[int]  # of its choices
+    unit: str
+    terms: Translated  # how it is judged
+    solution: str
+
+
 class Outcome(TypedDict, total=False):
     comment: Translated
     right: bool
-    slots: list[str]
-    start: str
-    target: str
-    unit: str
+    task: Task
+    posed: Posed
+    unit: str  # of a step's prediction
+    side: Side  # on which it fell
     file: str
     report: Report
 
@@ -226,7 +267,28 @@ class Study(Outcome):
     total: int
 
 
-Request = UpdateRequest | PointRequest | SaveRequest | PreviewRequest | StudyRequest
+class PrintRequest(Guided):
+    op: Literal["print"]
+    what: Literal["handout", "worksheet", "key", "report"]
+    lesson: LessonRules
+    seed: int
+    link: str
+    lang: str
+
+
+class Printed(TypedDict):
+    """What Python adds to one section of a printed lesson."""
+
+    name: str
+    panels: list[Panel]
+    caption: str
+    posed: NotRequired[Posed]
+    rows: NotRequired[list[ConditionRow]]
+    strayed: NotRequired[str]
+    weights: NotRequired[list[list[str]]]
+
+
+Request = UpdateRequest | PointRequest | SaveRequest | PreviewRequest | StudyRequest | PrintRequest
 
 
 class Replies(TypedDict):
@@ -237,3 +299,4 @@ class Replies(TypedDict):
     save: Saved
     preview: Preview
     study: Study
+    print: list[Printed]

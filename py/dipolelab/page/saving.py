@@ -8,11 +8,13 @@ from ..model import PLOTS, ModelCache
 from ..views import polar
 from ..views.tabs import context_on_show, open_scene
 from ..words import Words
+from . import guide
 from .protocol import Saved, SaveRequest
 
 
 def save(request: SaveRequest, models: ModelCache) -> Saved:
     context = context_on_show(request["drawn"], request["link"], "en", models)
+    context = guide.guided(context, request.get("task"))
     model, what, form = context.model, request["what"], request["format"]
     plots = [plot for plot in PLOTS if what in (plot, "all")]
     if form == "nec":

@@ -4,13 +4,16 @@ from binascii import a2b_base64
 from dataclasses import replace
 
 from ..course import assignment, lms, progress
-from ..course.exercises import UNITS, Exercise
+from ..course.answers import UNITS
+from ..course.content import StepRules
+from ..course.exercises import Exercise
 from ..course.progress import Item, Progress
+from ..course.steps import side_of, step_task
 from ..inputs import InputError, check_design, encoding
 from ..inputs import link as links
 from ..model import ModelCache
-from ..words import LANGUAGES, Phrase, Words, quoted
-from .protocol import Outcome, Study, StudyRequest, Translated
+from ..words import LANGUAGES, Phrase, Words, quoted, short
+from .protocol import Outcome, Posed, Study, StudyRequest, Translated
 
 
 def _said(phrase: Phrase) -> Translated:
@@ -41,22 +44,38 @@ def _gather(request: StudyRequest) -> tuple[Progress, dict[str, InputError]]:
     return found or Progress(request["seed"]), unreadable
 
 
+def posed(exercise: Exercise) -> Posed:
+    """One student's version of an exercise, as the page states it."""
+    rules = exercise.rules
+    if exercise.kind == "number":
+        unit = UNITS[rules["unit"]].symbol
+        step = short(10.0 ** -rules["places"]) + (unit if unit in "°" else f" {unit}")
+        terms = Phrase("guide.phase" if rules["unit"] == "phase" else "guide.nearest", step=step)
+    else:
+        unit, terms = "", Phrase(f"guide.{exercise.kind}")
+    return Posed(
+        slots=exercise.slots(),
+        order=exercise.order,
+        unit=unit,
+        terms=_said(terms),
+        solution=links.join(exercise.solution),
+    )
+
+
 def _exercise(request: StudyRequest, item: Item, state: Progress, models: ModelCache) -> Outcome:
-    spec, do = request["exercises"][item[0]][item[1]], request["do"]
+    rules, do = request["exercises"][item[0]][item[1]], request["do"]
     shown = state.rounds.get(item, 0) + (1 if do == "renew" else 0)
     # Once its solution has been seen, a round is spent.
     if do in ("renew", "reveal"):
         state.rounds[item] = (state.rounds.get(item, 0) + 1) % (progress.MOST_ROUNDS + 1)
-    exercise = Exercise(spec, f"{state.seed}/{item[0]}/{item[1]}", shown, models)
-    reply: Outcome = {"slots": exercise.slots(), "start": links.join(exercise.start)}
-    if exercise.kind == "match":
-        reply["target"] = links.join(exercise.solution)
-    if exercise.kind == "number":
-        reply["unit"] = UNITS[spec["unit"]].symbol
+    exercise = Exercise(rules, f"{state.seed}/{item[0]}/{item[1]}", shown, models)
+    reply: Outcome = {"posed": posed(exercise), "task": exercise.task()}
     if do == "check":
         try:
             if exercise.kind == "number":
                 mark = exercise.mark_number(request["text"])
+            elif exercise.kind == "choice":
+                mark = exercise.mark_choice(request["text"])
             else:
                 mark = exercise.mark_design(check_design(request["link"]))
         except InputError as error:
@@ -66,6 +85,16 @@ def _exercise(request: StudyRequest, item: Item, state: Progress, models: ModelC
         if mark.right:
             state.done.add(item)
         reply |= {"right": mark.right, "comment": _said(mark.comment)}
+    return reply
+
+
+def _step(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcome:
+    reply = Outcome(task=step_task(rules), unit=UNITS[rules.get("unit", "plain")].symbol)
+    if request["do"] == "predict":
+        try:
+            reply["side"] = side_of(request["text"], rules, models)
+        except InputError as error:
+            reply["comment"] = _said(Phrase("mark.unread", cause=error.phrase))
     return reply
 
 
@@ -87,6 +116,8 @@ def study(request: StudyRequest, models: ModelCache) -> Study:
         reply["file"] = replace(state, exercises=exercises).dump()
     elif request["do"] == "read":
         state.done.add(item)
+    elif step := request.get("step"):
+        reply = _step(request, step, models)
     elif item in exercises:
         reply = _exercise(request, item, state, models)
 

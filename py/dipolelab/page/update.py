@@ -2,8 +2,9 @@
 
 from collections.abc import Generator
 
+from ..course.content import Task
 from ..files.report import caption
-from ..inputs import CheckedLink, InputError, Texts, check, check_design, design_texts
+from ..inputs import CheckedLink, InputError, Texts, check, design_texts
 from ..inputs import link as links
 from ..inputs.examples import example_of
 from ..model import PLOTS, ModelCache
@@ -13,7 +14,7 @@ from ..views.drawing import Context
 from ..views.pointing import pointing
 from ..views.tabs import context_of, open_scene
 from ..words import Phrase, Words, quoted
-from . import actions, form, steering
+from . import actions, form, guide, steering
 from .protocol import Drawing, Reply, UpdateRequest
 
 
@@ -33,11 +34,10 @@ def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError
     return design, None
 
 
-def _draw(context: Context, target: str | None, *, picked: bool) -> Generator[None, None, Drawing]:
+def _draw(context: Context, task: Task | None, *, picked: bool) -> Generator[None, None, Drawing]:
     model, plots = context.model, []
     context.models.drop_unused()
-    if target is not None:
-        context = context._replace(target=check_design(target).build(context.models.model))
+    context = guide.guided(context, task)
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
             yield
@@ -45,7 +45,7 @@ def _draw(context: Context, target: str | None, *, picked: bool) -> Generator[No
         yield
         plots.append(polar.panel(context, plot))
     yield
-    return {
+    drawing: Drawing = {
         "drawn": links.join(context.design.texts),
         "plots": plots,
         "view": open_scene(context),
@@ -53,6 +53,10 @@ def _draw(context: Context, target: str | None, *, picked: bool) -> Generator[No
         "sweeps": steering.sweeps(model.settings),
         "caption": caption(model.settings),
     }
+    if task:
+        yield
+        drawing["guidance"] = guide.guidance(context, task)
+    return drawing
 
 
 def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, Reply]:
@@ -80,10 +84,13 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
     idle = [key for key in link.idle if key != "probe"]  # which the page marks in every view
     idle_on_arrival = check(arrived).idle if arrived.keys() & idle else []
     spare = {key: link.texts.pop(key) for key in idle if key not in idle_on_arrival}
+    if "mine" in link.texts:  # it is kept with the address, and is not for sharing
+        spare["mine"] = link.texts.pop("mine")
     words = Words(link.settings.lang or request["lang"])
     # What is refused stays in its field, and the plots keep to the last design that was not.
     refused, notices = link.errors + faults, about_link(link, "probe")
-    drawing, notes = Drawing(), {}
+    drawing, notes, task = Drawing(), {}, request.get("task")
+    hides = task["hides"] if task else ""
     try:
         design, refusal = _drawable(link.texts, models)
         if refusal:
@@ -92,8 +99,8 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
                 design, _ = _drawable(links.split(request["drawn"]), models)
         context, bad_pins = context_of(design, link, words, models)
         refused += bad_pins
-        drawing = yield from _draw(context, request.get("target"), picked=picked)
-        if not refused:
+        drawing = yield from _draw(context, task, picked=picked)
+        if not refused and not hides:
             notices += about_design(context.model, models)
             notes = form.achieved(context.model, words)
     except Exception as fault:
@@ -103,9 +110,12 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
         "link": links.join(link.texts),
         "spare": links.join(spare),
         "lang": words.language,
+        "keeps": bool(links.split(link.settings.mine)),
         "ok": not (refused or untaken),
         "declined": {key: words(phrase) for key, phrase in declined.items()},
         "example": example_of(link.texts),
-        "fields": form.fields(link, refused + untaken, words, notes),
+        "fields": form.fields(
+            link, refused + untaken, words, None if hides == "numbers" else notes
+        ),
         "notices": form.messages(refused + untaken, notices, words),
     }

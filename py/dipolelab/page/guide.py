@@ -1,0 +1,54 @@
+"""What the open step or exercise adds to the page, and what it holds back."""
+
+import math
+
+from ..course import steps, tasks
+from ..course.content import Task
+from ..inputs import check_design
+from ..model.facts import FACTS, PLACES
+from ..views.drawing import Context
+from ..words import Words, fixed, short
+from .protocol import ConditionRow, Guidance
+
+
+def guided(context: Context, task: Task | None) -> Context:
+    if not task:
+        return context
+    target = check_design(task["target"]).build(context.models.model) if "target" in task else None
+    figures, conditions = tuple(task["figures"]), tuple(task["conditions"])
+    veiled = task["hides"] == "numbers"
+    return context._replace(target=target, figures=figures, conditions=conditions, veiled=veiled)
+
+
+def _row(standing: tasks.Standing, words: Words) -> ConditionRow:
+    condition, met, value, beam = standing
+    fact, low, high = condition["fact"], condition["low"], condition["high"]
+    if fact in FACTS:
+        angles = dict(zip("ab", map(short, condition["angles"]), strict=False))
+        name, unit = words(f"fact.{fact}", **angles), FACTS[fact].unit
+    else:
+        name, unit = words(f"field.{fact}"), ""
+    if low is not None and high is not None:
+        needed = words("guide.between", low=short(low), high=short(high))
+    else:
+        needed = f"≥\u00a0{short(low)}" if low is not None else f"≤\u00a0{short(high or 0)}"
+    achieved = (fixed(value, PLACES) if unit else short(value)) + unit
+    if not math.isfinite(value):
+        achieved = words("guide.none")
+    elif beam is not None:
+        achieved += f" (θ₀\u00a0=\u00a0{short(beam)}°)"
+    return ConditionRow(name=name, needed=needed + unit, achieved=achieved, met=met)
+
+
+def rows(context: Context, task: Task) -> list[ConditionRow]:
+    """Needed against achieved, for each condition."""
+    return [_row(s, context.words) for s in tasks.standings(task, context.model, context.models)]
+
+
+def guidance(context: Context, task: Task) -> Guidance:
+    key, words = tasks.strayed(task, context.design), context.words
+    return Guidance(
+        strayed=words("guide.strayed", name=words(f"field.{key}")) if key else "",
+        reach=steps.reach(task, context.state) if "goal" in task else "start",
+        rows=rows(context, task),
+    )
