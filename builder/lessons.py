@@ -1,117 +1,139 @@
-"""Turn lessons/ into data for the page: HTML with MathML, and each exercise's rules."""
+"""Turn lessons/ into data for the page: HTML with MathML, and the rules of each section."""
 
-import html
 import re
 import tomllib
-from collections.abc import Mapping
 from pathlib import Path
-from typing import NamedTuple
 
-from latex2mathml.converter import convert
-from markdown_it import MarkdownIt
-from mdit_py_plugins.dollarmath import dollarmath_plugin
-
-from dipolelab.course import progress
-from dipolelab.course.content import Lesson
+from dipolelab.course import progress, steps
+from dipolelab.course.content import Definition, Lesson, LessonRules, Section
 from dipolelab.course.exercises import Exercise
+from dipolelab.inputs import InputError
 from dipolelab.model.cache import ModelCache
-from dipolelab.words import LANGUAGES
+from dipolelab.views.figures import every_figure
+from dipolelab.words import LANGUAGES, Words
 
+from . import markup
 from .environment import ROOT
+from .glossary import Glossary
+from .markup import Written
 
 FOLDER = ROOT / "lessons"
-#: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
-GAP = re.compile(r"\{\{(.+?)\}\}")
+SUMMARY = "summary"
 
 
-class Section(NamedTuple):
-    title: str
-    parts: list[str]  # Markdown
+def glossaries() -> dict[str, Glossary]:
+    return {language: Glossary(FOLDER / "glossary", language) for language in LANGUAGES}
 
 
-def _mathml(tex: str, options: Mapping[str, object]) -> str:
-    # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
-    tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
-    tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
-    markup = str(convert(tex, display="block" if options["display_mode"] else "inline"))
-    return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', markup)
+def glossary() -> dict[str, dict[str, Definition]]:
+    return {language: each.entries() for language, each in glossaries().items()}
 
 
-_MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, renderer=_mathml)
+def _section(written: Written, terms: Glossary, slots: list[str] | None) -> Section:
+    """A term can be tapped where a section first uses it, but not inside a choice."""
+    linked = set()
+
+    def render(text: str, *, links: bool = True) -> str:
+        def special(found: str) -> str | None:
+            if gap := markup.GAP.fullmatch(found):
+                return markup.filled(gap[1], slots)
+            name = terms.name_of(found)
+            if not (name and links) or (name in linked and not found.startswith("[[")):
+                return None
+            linked.add(name)
+            return terms.link(found, name)
+
+        return markup.render(text, terms.pattern, special)
+
+    def inline(text: str) -> str:
+        return re.sub("</?p>", "", render(text, links=False)).strip()
+
+    return Section(
+        title=written.title,
+        parts=[render(part) for part in written.parts],
+        choices=[inline(choice.text) if choice.text else choice.sign for choice in written.choices],
+        replies=[inline(choice.reply) for choice in written.choices],
+    )
 
 
-def sections(path: Path) -> dict[str, Section]:
-    """A lesson's text by section name; "" is its introduction."""
-    if not path.exists():
-        raise SystemExit(f"{path} is missing: every lesson needs every language.")
-    found = {}
-    for block in re.split(r"(?m)^##? ", path.read_text("utf-8-sig"))[1:]:
-        heading, _, body = block.partition("\n")
-        title, _, name = heading.strip().removesuffix("}").partition(" {#")
-        parts = re.split(r"(?m)^---\s*$", body)
-        if name in found or len(parts) != (3 if name else 1):
-            raise SystemExit(f"{path}: “{title}” needs a {{#name}} of its own, and three parts.")
-        found[name] = Section(title, parts)
-    return found
+def _fault_in(name: str, written: Written, english: Written, rules: LessonRules) -> str | None:
+    """What is wrong with the shape of a section."""
+    step, exercise = rules["steps"].get(name), rules["exercises"].get(name)
+    signs, count = "".join(choice.sign for choice in written.choices), len(written.parts)
+    if count not in ((3, 4) if step else (3,) if exercise else (1,)):
+        return "has the wrong number of parts between --- lines"
+    if (signs, count) != ("".join(choice.sign for choice in english.choices), len(english.parts)):
+        return "differs from the English in its parts or its choices"
+    if step and "predict" in step:
+        return None if signs == "<>" else "needs the replies - [<] and - [>]"
+    if (step or (exercise and exercise["kind"] == "choice")) and signs.replace(" ", "") != "x":
+        return "needs choices, of which one is marked - [x]"
+    return None
 
 
-def _html(text: str, slots: list[str] | None) -> str:
-    """In an exercise each gap becomes a slot; in a step it becomes its number."""
-    fillings = []
-    for gap in GAP.findall(text):
-        if slots is None:
-            fillings.append(html.escape(gap.partition("=")[0].strip()))
-        else:
-            slots += [gap] * (gap not in slots)
-            fillings.append(f'<span data-slot="{slots.index(gap)}"></span>')
-    rendered = _MARKDOWN.render(GAP.sub("\ue000", text))
-    return re.sub("\ue000", lambda _: fillings.pop(0), rendered)
-
-
-def _lesson(folder: Path, number: int) -> Lesson:
-    rules = tomllib.loads((folder / "lesson.toml").read_text("utf-8-sig"))
-    steps, exercises = rules.get("steps", {}), rules.get("exercises", {})
-    for spec in exercises.values():
-        spec["slots"] = []
-    text = {}
-    for language in LANGUAGES:
-        written = sections(folder / f"{language}.md")
-        if list(written) != ["", *steps, *exercises]:
-            raise SystemExit(
-                f"{folder}: {language}.md and lesson.toml must name the same sections."
-            )
-        text[language] = {
-            name: [title, *(_html(part, exercises.get(name, {}).get("slots")) for part in parts)]
-            for name, (title, parts) in written.items()
-        }
-    for name, spec in exercises.items():
+def _try_out(lesson: Lesson, folder: Path) -> None:
+    """A slip in lesson.toml stops the build, and never reaches a student."""
+    for name in (*lesson["steps"], *lesson["exercises"]):
         try:
-            Exercise(spec, "", 0, ModelCache()).slots()
+            if name in lesson["steps"]:
+                steps.try_out(lesson["steps"][name], ModelCache())
+                if unknown := set(lesson["steps"][name].get("figures", [])) - every_figure().keys():
+                    raise ValueError(f"there is no figure “{unknown.pop()}”")
+            else:
+                exercise = Exercise(lesson["exercises"][name], "", 0, ModelCache())
+                exercise.slots()
+                exercise.task()
+        except InputError as error:
+            raise SystemExit(f"{folder}: “{name}”: {Words('en')(error.phrase)}") from None
         except (ValueError, KeyError, SyntaxError, TypeError) as error:
-            raise SystemExit(f"{folder}: exercise “{name}”: {error!r}") from None
-    return {
-        "name": folder.name.partition("-")[2],
-        "number": number,
-        "steps": steps,
-        "exercises": exercises,
-        "text": text,
-    }
+            raise SystemExit(f"{folder}: “{name}”: {error!r}") from None
+
+
+def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
+    table = tomllib.loads((folder / "lesson.toml").read_text("utf-8-sig"))
+    rules = LessonRules(
+        name=folder.name.partition("-")[2],
+        steps=table.get("steps", {}),
+        exercises=table.get("exercises", {}),
+    )
+    english = markup.sections(folder / "en.md")
+    slots: dict[str, list[str]] = {name: [] for name in rules["exercises"]}
+    names, text = ["", *rules["steps"], *rules["exercises"], SUMMARY], {}
+    for language in LANGUAGES:
+        written = markup.sections(path := folder / f"{language}.md")
+        if not list(written) == list(english) == names:
+            raise SystemExit(f"{path}: its sections must be, in order: {', '.join(names[1:])}.")
+        for name, section in written.items():
+            if fault := _fault_in(name, section, english[name], rules):
+                raise SystemExit(f"{path}: “{section.title}” {fault}.")
+        text[language] = {
+            name: _section(section, terms[language], slots.get(name))
+            for name, section in written.items()
+        }
+    for name, each in (rules["steps"] | rules["exercises"]).items():
+        each["choices"] = [choice.sign == "x" for choice in english[name].choices]
+    for name, exercise in rules["exercises"].items():
+        exercise["slots"] = slots[name]
+    defined = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
+    lesson = Lesson(**rules, number=number, terms=defined, text=text)
+    _try_out(lesson, folder)
+    return lesson
 
 
 def fullest(lessons: list[Lesson]) -> progress.Progress:
     """The longest progress that a student of these lessons can have."""
-    steps = [(each["name"], name) for each in lessons for name in each["steps"]]
+    read = [(each["name"], name) for each in lessons for name in each["steps"]]
     exercises = [(each["name"], name) for each in lessons for name in each["exercises"]]
     rounds, attempts = (
         dict.fromkeys(exercises, most) for most in (progress.MOST_ROUNDS, progress.MOST_ATTEMPTS)
     )
-    return progress.Progress(2**32, {*steps, *exercises}, rounds, attempts)
+    return progress.Progress(2**32, {*read, *exercises}, rounds, attempts)
 
 
 def course(folder: Path = FOLDER) -> list[Lesson]:
     """The lessons in the order of their folders, which are named NUMBER-name."""
-    paths = sorted(folder.glob("*/lesson.toml"))
-    lessons = [_lesson(path.parent, number) for number, path in enumerate(paths, 1)]
+    paths, terms = sorted(folder.glob("*/lesson.toml")), glossaries()
+    lessons = [_lesson(path.parent, number, terms) for number, path in enumerate(paths, 1)]
     if fullest(lessons).suspend_data() is None:
         raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
     return lessons

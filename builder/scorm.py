@@ -52,7 +52,7 @@ class Package(NamedTuple):
 
 def asked_for(arguments: Sequence[str]) -> Package:
     """The package that `build.py scorm` was asked for."""
-    titles = {lesson["name"]: lesson["text"]["en"][""][0] for lesson in lessons.course()}
+    titles = {lesson["name"]: lesson["text"]["en"][""]["title"] for lesson in lessons.course()}
     parser = argparse.ArgumentParser(prog="build.py scorm", description=__doc__)
     parser.add_argument("--lessons", required=True, help=f"some of {','.join(titles)}")
     parser.add_argument("--title", default="", help="what the LMS calls the activity")

@@ -9,7 +9,7 @@ import shutil
 from pathlib import Path
 from typing import NamedTuple, TypedDict
 
-from dipolelab.course.content import Lesson
+from dipolelab.course.content import Definition, Lesson
 from dipolelab.inputs.encoding import LARGEST_FILE
 from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.settings import VIEWS
@@ -122,11 +122,12 @@ def _path(name: str, script: str) -> str:
 
 
 def build() -> Site:
-    script_types.write(Boot, Lesson, Question, Replies, Action=Action, Cell=Cell, Request=Request)
+    types = Boot, Definition, Lesson, Question, Replies
+    script_types.write(*types, Action=Action, Cell=Cell, Request=Request)
     bundles = _bundles()
     values: dict[str, object] = {name: _base64(data) for name, data in runtime.packs().items()}
     values["pyodide"] = _base64(gzip.compress(bundles["pyodide"].encode(), mtime=0))
-    values["lessons"] = lessons.course()
+    values["lessons"], values["glossary"] = lessons.course(), lessons.glossary()
     fonts = MODULES / "@fontsource/noto-sans-thai/files"
     values["font"] = {
         weight: _base64((fonts / f"noto-sans-thai-thai-{weight}-normal.woff2").read_bytes())

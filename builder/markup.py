@@ -1,0 +1,88 @@
+"""The Markdown that lessons are written in: its sections, and its HTML."""
+
+import html
+import re
+from collections.abc import Callable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from latex2mathml.converter import convert
+from markdown_it import MarkdownIt
+from mdit_py_plugins.dollarmath import dollarmath_plugin
+
+#: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
+GAP = re.compile(r"\{\{(.+?)\}\}")
+_CHOICE = re.compile(r"(?m)^- \[([ x<>])\] (.+)\n?")
+_KEPT = "\ue000"  # holds the place of HTML while the text around it is rendered
+
+
+class Choice(NamedTuple):
+    sign: str  # x if it is right; < or > for the reply to a number that is too low or too high
+    text: str
+    reply: str
+
+
+class Written(NamedTuple):
+    title: str
+    parts: list[str]
+    choices: list[Choice]
+
+    def in_order(self) -> list[str]:
+        """As a student meets it."""
+        texts, replies = [c.text for c in self.choices], [c.reply for c in self.choices]
+        return [self.parts[0], *texts, *self.parts[1:2], *replies, *self.parts[2:]]
+
+
+def _choice(sign: str, line: str) -> Choice:
+    text, _, reply = line.partition(" => ")
+    return Choice(sign, "", line) if sign in "<>" else Choice(sign, text, reply)
+
+
+def sections(path: Path) -> dict[str, Written]:
+    """A file's text by section name; "" is its introduction."""
+    if not path.exists():
+        raise SystemExit(f"{path} is missing: the course needs every language.")
+    found = {}
+    for block in re.split(r"(?m)^##? ", path.read_text("utf-8-sig"))[1:]:
+        heading, _, body = block.partition("\n")
+        title, _, name = heading.strip().removesuffix("}").partition(" {#")
+        if name in found:
+            raise SystemExit(f"{path}: “{title}” needs a {{#name}} of its own.")
+        first, *rest = re.split(r"(?m)^---\s*$", body)
+        choices = [_choice(*line) for line in _CHOICE.findall(first)]
+        found[name] = Written(title, [_CHOICE.sub("", first), *rest], choices)
+    return found
+
+
+def _mathml(tex: str, options: Mapping[str, object]) -> str:
+    # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
+    tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
+    tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
+    markup = str(convert(tex, display="block" if options["display_mode"] else "inline"))
+    markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+    return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', markup)
+
+
+_MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, renderer=_mathml)
+
+
+def render(text: str, special: re.Pattern[str], markup: Callable[[str], str | None]) -> str:
+    """HTML for a text. Each match of `special` gets its own `markup`, or None to leave it be."""
+    kept = []
+
+    def keep(found: re.Match[str]) -> str:
+        if (own := markup(found[0])) is None:
+            return found[0]
+        kept.append(own)
+        return _KEPT
+
+    text = re.sub(r"(?<=\}\}) (?=λ|dB|Ω|cm|MHz)", "\u00a0", text)  # a unit stays with its number
+    return re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
+
+
+def filled(gap: str, slots: list[str] | None) -> str:
+    """In an exercise a gap becomes one of its `slots`; elsewhere it becomes its number."""
+    if slots is None:
+        return html.escape(gap.partition("=")[0].strip())
+    slots += [gap] * (gap not in slots)
+    return f'<span data-slot="{slots.index(gap)}"></span>'
