@@ -2,16 +2,17 @@ from math import prod, radians
 
 import pytest
 
-from builder import lessons
 from dipolelab.course.exercises import Exercise
-from dipolelab.course.formulas import evaluate, fill
+from dipolelab.course.formulas import evaluate, fill, gap
 from dipolelab.inputs.checking import check
-from dipolelab.inputs.link import split
+from dipolelab.inputs.link import join, split
 from dipolelab.model.cache import ModelCache
+from support.course import COURSE
+from support.scenes import marks, reply
 
 SPECS = {
     f"{lesson['name']}/{name}": spec
-    for lesson in lessons.course()
+    for lesson in COURSE
     for name, spec in lesson["exercises"].items()
 }
 
@@ -19,27 +20,46 @@ SPECS = {
 def versions(name):
     """Every version that any seed can give."""
     spec = SPECS[name]
-    count = prod(len(choices) for choices in spec["given"].values() if isinstance(choices, list))
-    return [Exercise(spec, "seed", round_, ModelCache()) for round_ in range(count)]
+    lists = [choices for choices in spec.get("given", {}).values() if isinstance(choices, list)]
+    return [Exercise(spec, "seed", round_, ModelCache()) for round_ in range(prod(map(len, lists)))]
+
+
+def check_number(exercise):
+    """The value is measured on the array itself, and may be rounded to any finer place."""
+    places = exercise.rules["places"]
+    measured = float(evaluate(exercise.rules["confirm"], exercise.names, exercise.solved))
+    for value in (measured, *exercise.answers):
+        for digits in range(places, places + 4):
+            assert exercise.mark_number(f"{value:.{digits}f}").right
+    step = 10.0**-places
+    for miss in (0, min(exercise.answers) - 1.1 * step, max(exercise.answers) + 1.1 * step):
+        assert not exercise.mark_number(f"{miss:.6f}").right
+
+
+def check_design(exercise):
+    def mark(changes):
+        return exercise.mark_design(check(exercise.start | split(fill(changes, exercise.names))))
+
+    for changes in (exercise.rules["solution"], *exercise.rules.get("others", [])):
+        assert mark(changes).right, (changes, exercise.names)
+    for changes in ("", exercise.rules["near_miss"]):
+        assert not mark(changes).right and mark(changes).comment.name != "mark.fixed"
+
+
+def check_choice(exercise):
+    assert sorted(exercise.order) == list(range(len(exercise.rules["choices"])))
+    assert sum(exercise.mark_choice(f"{index}").right for index in exercise.order) == 1
 
 
 @pytest.mark.parametrize("name", SPECS)
-def test_every_version_is_solvable_and_neither_its_start_nor_a_near_miss_passes(name):
+def test_every_version_takes_each_right_answer_and_no_near_miss_and_its_hints_hold(name):
     exercises = versions(name)
-    assert len({tuple(exercise.slots()) for exercise in exercises}) > 3
+    assert exercises[0].kind == "choice" or len({tuple(each.slots()) for each in exercises}) > 3
     for exercise in exercises:
-        spec, names = exercise.spec, exercise.names
-        assert "nan" not in exercise.slots()
-        if exercise.kind == "number":
-            measured = float(evaluate(spec["confirm"], names, names["solved"]))
-            assert exercise.mark_number(f"{measured:.6f}").right, names
-            for miss in (0, *(measured + side * 1.5 * spec["tolerance"] for side in (-1, 1))):
-                assert not exercise.mark_number(f"{miss:.6f}").right, names
-        else:
-            assert exercise.mark_design(check(exercise.solution)).right, names
-            for texts in (exercise.start, exercise.start | split(fill(spec["near_miss"], names))):
-                mark = exercise.mark_design(check(texts))
-                assert not mark.right and mark.comment.name != "mark.fixed", names
+        assert "nan" not in "".join(exercise.slots())
+        {"number": check_number, "choice": check_choice}.get(exercise.kind, check_design)(exercise)
+        for claim in exercise.rules.get("claims", []):
+            assert evaluate(claim, exercise.names, exercise.solved), (claim, exercise.names)
 
 
 def test_students_get_different_numbers_and_each_keeps_their_own():
@@ -65,6 +85,11 @@ def fixed(name, **given):
         ("broadside/fnbw", {"N": [8], "D": [0.25]}, "120", "double"),
         ("dipole/mismatch", {"X": [60]}, "3.01 dB", "ten-or-twenty"),
         ("dipole/size", {"F": [100]}, "1,5 m", "right"),
+        ("dipole/mismatch", {"X": [20]}, "0.45", "wrong"),
+        ("dipole/mismatch", {"X": [20]}, "0.52", "digits"),
+        ("hansen-woodyard/phase", {"N": [4]}, "-109.8", "right"),
+        ("hardware/loss", {"N": [10]}, "0.5", "right"),
+        ("hardware/loss", {"N": [4]}, "1.2", "right"),
     ],
 )
 def test_a_wrong_number_gets_a_hint_for_its_slip(name, given, text, comment):
@@ -74,13 +99,50 @@ def test_a_wrong_number_gets_a_hint_for_its_slip(name, given, text, comment):
 @pytest.mark.parametrize(
     ("edits", "comment"),
     [
-        ({"beta": "-90", "scale": "field", "f": "1GHz"}, "right"),
+        ({"beta": "-90", "scale": "db", "f": "1GHz"}, "right"),
         ({"beta": "90"}, "beta-sign"),
         ({"beta": "-1.571"}, "radians"),
-        ({"beta": "-45", "d": "0.25"}, "fixed"),
-        ({"steer": "scan", "theta0": "60"}, "fixed"),
+        ({"beta": "-90", "n": "3"}, "fixed"),
     ],
 )
 def test_a_wrong_design_gets_a_hint_for_its_slip(edits, comment):
-    exercise = fixed("scanning/point", T=[60], D=[0.5])
-    assert exercise.mark_design(check(exercise.start | edits)).comment.name == f"mark.{comment}"
+    exercise = fixed("pair/match", B=[-90], D=[0.25])
+    design = check(exercise.start | {"d": "0.25"} | edits)
+    assert exercise.mark_design(design).comment.name == f"mark.{comment}"
+
+
+def test_a_design_may_change_whatever_its_question_leaves_open():
+    exercise = fixed("synthesis/spec", N=[14], S=[35])
+    own = split("n=14&taper=chebyshev&sll=37&d=0.7")
+    assert exercise.mark_design(check(exercise.start | own)).right
+
+
+def test_a_question_hides_the_numbers_that_would_answer_it():
+    exercise = fixed("broadside/fnbw")
+    answer = reply(f"{join(exercise.start)}&view=tables&probe=80", task=exercise.task())
+    assert {each["text"] for plot in answer["plots"] for each in plot["readings"]} == {"?"}
+    assert answer["view"]["tables"] == [] and "dB" not in answer["pointing"]["text"]
+    assert not any(field.get("note") for field in answer["fields"].values())
+
+
+def test_a_design_task_shows_its_worst_beam_and_draws_its_mask():
+    exercise = fixed("design/panel", I=[60])
+    answer = reply("n=16&d=0.4&steer=scan&theta0=90&bits=3", task=exercise.task())
+    rows = {row["name"]: row for row in answer["guidance"]["rows"]}
+    assert rows["Elements"] == {
+        "name": "Elements",
+        "needed": "≤\u00a016",
+        "achieved": "16",
+        "met": True,
+    }
+    assert (
+        not rows["Spacing d"]["met"] and not rows["SLL"]["met"] and "θ₀" in rows["SLL"]["achieved"]
+    )
+    (mask,) = (m for m in marks(answer["plots"][2], "line") if m["colour"] == "error")
+    limits = dict(zip(mask["x"][:721].tolist(), mask["y"][:721].tolist(), strict=True))
+    assert [limits[angle] for angle in (90, 60, 30)] == pytest.approx([0, -22, -16])
+
+
+def test_a_solution_shows_its_working():
+    names = {"D": 0.25, "T": 60, "B": -20}
+    assert gap("360 * D * cos(T) + B =:1", names) == "360 × 0.25 × cos\u00a060° + (−20) = 25.0"

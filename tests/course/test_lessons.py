@@ -3,72 +3,122 @@ import shutil
 
 import pytest
 
-from builder import lessons
+from builder import lessons, markup
 from dipolelab import Design
+from dipolelab.course import steps
 from dipolelab.course.formulas import evaluate
-from dipolelab.inputs.link import split
+from dipolelab.model.cache import ModelCache
 from dipolelab.words import LANGUAGES
+from support.course import COURSE, FOLDERS, written
+from support.reference import RELEASED_SECTIONS
 from support.scenes import reply
 
-COURSE = lessons.course()
-FOLDERS = {path.name.partition("-")[2]: path for path in lessons.FOLDER.iterdir()}
 STEPS = [(each["name"], name, step) for each in COURSE for name, step in each["steps"].items()]
+each_step = pytest.mark.parametrize(
+    ("lesson", "name", "step"), STEPS, ids=[f"{a}/{b}" for a, b, _ in STEPS]
+)
 
 
-def written(lesson, language):
-    return lessons.sections(FOLDERS[lesson] / f"{language}.md")
-
-
-@pytest.mark.parametrize(("lesson", "name", "step"), STEPS, ids=[f"{a}/{b}" for a, b, _ in STEPS])
-def test_each_step_loads_and_every_quoted_number_is_right(lesson, name, step):
-    before, after = step["setup"], f"{step['setup']}&{step['change']}"
-    for link in (before, after):
-        answer = reply(link)
-        assert answer["ok"] and "unknown-key" not in [n["code"] for n in answer["notices"]]
-    assert len(split(step["change"])) == 1 and split(before) != split(after)
+@each_step
+def test_every_quoted_number_is_right(lesson, name, step):
+    before, after = Design(step["setup"]), Design(f"{step['setup']}&{step['change']}")
     wrong = []
     for language in LANGUAGES:
-        for gap in lessons.GAP.findall("".join(written(lesson, language)[name].parts)):
+        for gap in markup.GAP.findall("".join(written(lesson, language)[name].in_order())):
             quoted, _, formula = (part.strip() for part in gap.partition("="))
-            value = evaluate(formula, {"start": Design(before)._model}, Design(after)._model)
+            value = evaluate(formula, {"start": before._model}, after._model)
             places = len(quoted.partition(".")[2])
             if not abs(float(quoted.replace("−", "-")) - value) <= 0.501 * 10**-places:
                 wrong.append((language, gap, value))
     assert wrong == []
 
 
+@each_step
+def test_a_step_draws_its_figures_and_notices_the_change_and_any_drift(lesson, name, step):
+    task, after = steps.step_task(step), f"{step['setup']}&{step['change']}"
+    for link, reach in ((step["setup"], "start"), (after, "there")):
+        answer = reply(link, task=task | {"hides": ""})
+        assert answer["ok"] and "unknown-key" not in [n["code"] for n in answer["notices"]]
+        assert answer["guidance"] == {"strayed": "", "reach": reach, "rows": []}
+        assert answer["fields"][task["free"][0]]["shown"] or task["free"] == ["probe"]
+        if task["figures"]:
+            assert [panel["name"] for panel in answer["view"]["panels"]] == task["figures"]
+    assert "Added phases" in reply(f"{after}&phase=10", task=task)["guidance"]["strayed"] or (
+        not reply(f"{after}&phase=10")["ok"]
+    )
+
+
+@pytest.mark.parametrize(
+    ("beta", "reach"), [(0, "start"), (30, "moving"), (-85, "near"), (-90, "there"), (-150, "past")]
+)
+def test_a_slider_is_followed_to_its_goal_and_beyond(beta, reach):
+    task = steps.step_task({"setup": "n=2", "change": "beta=-90"})
+    assert reply(f"n=2&beta={beta}", task=task)["guidance"]["reach"] == reach
+
+
+@pytest.mark.parametrize(("text", "side"), [("45", "<"), ("60°", "="), ("π/3", "="), ("80", ">")])
+def test_a_predicted_number_is_set_against_the_outcome(text, side):
+    step = next(step for *item, step in STEPS if item == ["scanning", "steer"])
+    assert steps.side_of(text, step, ModelCache()) == side
+
+
 @pytest.mark.parametrize("lesson", FOLDERS)
 def test_no_number_goes_unchecked_and_the_languages_agree(lesson):
+    def marked(section):
+        text = "".join(section.in_order())
+        return {*markup.GAP.findall(text), *re.findall(r"\$\$.+?\$\$", text)}
+
     english = written(lesson, "en")
     for language in LANGUAGES:
         for name, section in written(lesson, language).items():
-            text = "".join(section.parts)
-            prose = re.sub(r"(?s)\{\{.+?\}\}|\$\$.+?\$\$|\$.+?\$|3-D", "", text)
-            assert not re.search(r"\d", prose), name
-            assert set(lessons.GAP.findall(text)) == set(
-                lessons.GAP.findall("".join(english[name].parts))
+            text = "".join(section.in_order())
+            assert not re.search(r"\d", re.sub(r"\{\{.+?\}\}|\$\$.+?\$\$|\$.+?\$|3-D", "", text)), (
+                name
             )
-            assert (language == "th") == all(
-                re.search("[ก-๛]", t) for t in (section.title, section.parts[0])
-            )
+            assert marked(section) == marked(english[name])
+            in_thai = all(re.search("[ก-๛]", t) for t in (section.title, section.parts[0]))
+            assert in_thai == (language == "th")
 
 
-def test_every_lesson_has_three_exercises_and_rendered_formulas():
-    for lesson in COURSE:
-        assert len(lesson["exercises"]) >= 3
-        html = str(lesson["text"])
-        assert "<math" in html and not re.search(r"\$|\{\{|\*\*|\\\\[a-z]", html)
+@pytest.mark.parametrize("lesson", COURSE, ids=lambda lesson: lesson["name"])
+def test_a_lesson_has_goals_a_figure_a_derivation_a_concept_question_and_a_summary(lesson):
+    english = lesson["text"]["en"]
+    assert "<li>" in english[""]["parts"][0] and "<li>" in english["summary"]["parts"][0]
+    assert any(step.get("figures") for step in lesson["steps"].values())
+    assert lesson["name"] == "design" or any(len(each["parts"]) == 4 for each in english.values())
+    kinds = [exercise["kind"] for exercise in lesson["exercises"].values()]
+    assert len(kinds) >= 3 and "choice" in kinds
+    for name, rules in (lesson["steps"] | lesson["exercises"]).items():
+        assert all(
+            right or said
+            for right, said in zip(rules["choices"], english[name]["replies"], strict=True)
+        )
+    assert not re.search(r"\$|\{\{|\*\*|\[\[|\\\\[a-z]", str(lesson["text"]))
 
 
-def test_a_lecturer_adds_a_lesson_by_adding_a_folder(tmp_path):
-    shutil.copytree(FOLDERS["pair"], tmp_path / "11-mine")
+def test_every_released_step_and_exercise_is_still_one():
+    by_name = {lesson["name"]: lesson for lesson in COURSE}
+    for lesson, kinds in RELEASED_SECTIONS.items():
+        for kind, names in kinds.items():
+            assert set(names) <= by_name[lesson][kind].keys()
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "new", "said"),
+    [
+        ("lesson.toml", "* cos(T) + B", "* coss(T) + B", r"“psi”.*coss"),
+        ("lesson.toml", 'change = "d=0.5"', 'change = "d=wide"', r"“path”.*wide"),
+        ("lesson.toml", '"rays"', '"ray"', r"“path”.*ray"),
+        ("en.md", "- [x] At both", "- [ ] At both", "one is marked"),
+        ("en.md", "[[phase step]]", "[[phase stop]]", "not in the glossary"),
+        ("th.md", "{#fill}", "{#full}", "must be, in order"),
+    ],
+)
+def test_a_lecturer_adds_a_folder_and_is_told_of_any_slip(tmp_path, file, old, new, said):
+    path = shutil.copytree(FOLDERS["pair"], tmp_path / "14-mine") / file
     assert [lesson["name"] for lesson in lessons.course(tmp_path)] == ["mine"]
-    rules = tmp_path / "11-mine/lesson.toml"
-    rules.write_text(rules.read_text().replace("* cos(T) + B", "* coss(T) + B"))
-    with pytest.raises(SystemExit, match=r"exercise “psi”.*coss"):
-        lessons.course(tmp_path)
-    (tmp_path / "11-mine/th.md").unlink()
-    with pytest.raises(SystemExit, match=r"th\.md is missing"):
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    with pytest.raises(SystemExit, match=said):
         lessons.course(tmp_path)
 
 

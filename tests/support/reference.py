@@ -8,6 +8,7 @@ LAYOUTS = json.loads((FOLDER / "layouts.json").read_bytes())
 NEC2 = json.loads((FOLDER / "nec2.json").read_bytes())
 NEC2 += json.loads((FOLDER / "nec2_layouts.json").read_bytes())
 RELEASED_PROGRESS = json.loads((FOLDER / "progress_1.0.json").read_bytes())
+RELEASED_SECTIONS = json.loads((FOLDER / "sections_1.0.json").read_bytes())
 PLOTS = ("element", "array_factor", "total")
 
 #: The original program's cases: link -> column -> values.

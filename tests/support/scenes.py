@@ -8,9 +8,9 @@ from dipolelab.page.preview import preview
 from dipolelab.page.update import update
 
 
-def reply(link="", *actions, drawn=None, lang="en", spare=""):
+def reply(link="", *actions, drawn=None, lang="en", spare="", task=None):
     state = {"link": link, "spare": spare, "drawn": drawn, "lang": lang}
-    job = update(state | {"actions": list(actions)}, ModelCache())
+    job = update(state | {"actions": list(actions), "task": task}, ModelCache())
     try:
         while True:
             next(job)

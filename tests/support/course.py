@@ -1,0 +1,10 @@
+"""The course, as it is built and as it is written."""
+
+from builder import lessons, markup
+
+COURSE = lessons.course()
+FOLDERS = {path.name.partition("-")[2]: path for path in sorted(lessons.FOLDER.glob("*-*"))}
+
+
+def written(lesson, language):
+    return markup.sections(FOLDERS[lesson] / f"{language}.md")
