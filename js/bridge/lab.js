@@ -2,7 +2,7 @@
 
 import { Engine } from "./engine.js";
 
-/** @import { Action, Reply } from "./python.d.ts" */
+/** @import { Action, Reply, Task } from "./python.d.ts" */
 /**
  * What the lab keeps up to date around it.
  * @typedef {object} Surroundings
@@ -29,8 +29,12 @@ export class Lab {
   /** Whether the last action followed a link, so that the address is right already. */
   #opening = false;
   #untilIdle = Promise.resolve();
-  /** @type {string | undefined} */
-  #target;
+  /** What the open step or exercise asks of the lab. @type {Task | undefined} */
+  task;
+  /** Jobs of the lessons panel that the page is still waiting for. */
+  #held = 0;
+  /** Tells how the last work ended. */
+  #conclude = () => {};
 
   /** @param {Surroundings} page */
   constructor(page) {
@@ -60,11 +64,29 @@ export class Lab {
     return this.#untilIdle;
   }
 
-  /** @param {string | undefined} target the link of a pattern that an exercise asks for */
-  setTarget(target) {
-    if (target === this.#target) return;
-    this.#target = target;
-    this.#refresh();
+  /**
+   * Keep the page from saying that it is ready until a job is done.
+   * @param {Promise<unknown>} job
+   */
+  async hold(job) {
+    this.#held += 1;
+    if (!this.#working) this.page.working("busy");
+    await job;
+    this.#held -= 1;
+    if (!this.#working) this.#end(this.#conclude);
+  }
+
+  /**
+   * It is part of the move that led to it, and no step of its own for the Back button.
+   * @param {Task | undefined} task
+   * @param {string} [link] to set the lab up with
+   */
+  assign(task, link) {
+    if (task === this.task && link === undefined) return;
+    this.task = task;
+    if (link === undefined) return this.#refresh();
+    this.#opening = false;
+    this.#enqueue({ do: "setup", link });
   }
 
   #refresh() {
@@ -122,8 +144,8 @@ export class Lab {
       const actions = [...this.#actions];
       const state = { link: this.link, spare: this.#spare, drawn: this.shown?.drawn ?? null };
       try {
-        const [lang, target] = [this.page.language, this.#target];
-        const reply = await this.engine.call({ op: "update", ...state, actions, lang, target });
+        const [lang, task] = [this.page.language, this.task];
+        const reply = await this.engine.call({ op: "update", ...state, actions, lang, task });
         if (!reply) continue; // it gave way to newer actions
         this.#actions = this.#actions.filter((action) => !actions.includes(action));
         this.link = reply.link;
@@ -131,16 +153,18 @@ export class Lab {
         ok = reply.ok;
         if (this.#actions[0]?.do === "open") continue; // another link has been followed
         if (!this.#opening) this.page.moved(reply.link, reply.spare);
-        this.draw(reply);
+        if (task === this.task) this.draw(reply);
       } catch (error) {
         if (wasRunning && !restarted) restarted = true;
-        else {
-          this.#working = false;
-          return this.page.failed(error, () => this.#refresh());
-        }
+        else return this.#end(() => this.page.failed(error, () => this.#refresh()));
       }
     }
-    this.#working = false;
-    this.page.finished({ ok, drawn: Boolean(this.shown), restarted });
+    this.#end(() => this.page.finished({ ok, drawn: Boolean(this.shown), restarted }));
+  }
+
+  /** @param {() => void} conclude */
+  #end(conclude) {
+    [this.#working, this.#conclude] = [false, conclude];
+    if (!this.#held) conclude();
   }
 }

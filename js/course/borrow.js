@@ -1,4 +1,4 @@
-// A step holds the control that it asks the student to move, so that both are in sight together.
+// A step or an exercise holds the controls that it asks for, so that all are in sight together.
 
 import { find, make } from "../ui/dom.js";
 
@@ -9,10 +9,10 @@ export function returnControls() {
   for (const [control, place] of borrowed.splice(0)) place.replaceWith(control);
 }
 
-/** @param {string} link whose keys name the controls */
-export function borrowControls(link) {
+/** @param {string[]} keys */
+export function borrowControls(keys) {
   const holder = make("div");
-  for (const key of new URLSearchParams(link).keys()) {
+  for (const key of keys) {
     const [control, place] = [find(`[data-field="${key}"]`), make("span", { hidden: "" })];
     if (!control) continue; // a key such as `view` has none
     control.replaceWith(place);

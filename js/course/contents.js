@@ -4,10 +4,12 @@ import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, setText, show } from "../ui/dom.js";
 import { chooser, deliver } from "../ui/files.js";
 import { say, versions } from "../ui/words.js";
-import { itemsOf, pressable, prose } from "./pages.js";
+import { openGlossary } from "./glossary.js";
+import { lecturerTools } from "./lecturer.js";
+import { itemsOf, Prose, pressable } from "./prose.js";
 
 /** @import { Course } from "./course.js" */
-/** @import { Page } from "./pages.js" */
+/** @import { Page } from "./prose.js" */
 
 /** @param {Course} course */
 function confirmClear(course) {
@@ -29,7 +31,7 @@ export function contentsPage(course) {
   const rows = course.lessons.map((lesson) => {
     const count = make("span", { class: "quiet" });
     const open = button("", () => course.go(lesson.name), { "data-lesson": lesson.name });
-    open.append(prose(lesson, "", 0), count);
+    open.append(new Prose(lesson, "").title(), count);
     return { lesson, count, row: make("li", { value: `${lesson.number}` }, open) };
   });
   const name = make("input", { type: "text", id: "course-name", autocomplete: "name" });
@@ -41,19 +43,28 @@ export function contentsPage(course) {
     pressable("export", () => course.ask("export", name.value), "small"),
     pressable("import", () => file.click(), "small"),
   ];
+  const lecturer = lecturerTools(course);
+  lecturer.refresh();
   return {
     parts: [
       score,
       make("ol", { class: "contents" }, ...rows.map(({ row }) => row)),
+      pressable("glossary", () => openGlossary(), "small"),
       make("label", { class: "named" }, make("span", { "data-text": "ui.course.name" }), name),
       make("div", { class: "buttons" }, ...files, clear, file),
       said,
+      lecturer.element,
     ],
+    follow: lecturer.refresh,
     update(study) {
       const { done, solved, total, comment } = study;
-      setText(score, say("ui.course.score", { solved, total }));
+      const each = Object.keys(BOOT.catalogues).map((code) => [
+        code,
+        say("ui.course.score", { solved, total }, code),
+      ]);
+      score.replaceChildren(versions(Object.fromEntries(each)));
       score.dataset.solved = `${solved}`;
-      if (study.asked !== "words") said.replaceChildren(versions(comment));
+      said.replaceChildren(versions(comment));
       name.value ||= study.name;
       for (const { lesson, count } of rows) {
         const items = itemsOf(lesson);

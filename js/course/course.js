@@ -6,14 +6,18 @@ import { faultLine } from "../ui/status.js";
 import { translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
-import { exercisePage, itemsOf, pressable, prose, stepPage } from "./pages.js";
+import { ExercisePage } from "./exercise.js";
+import { bindTerms } from "./glossary.js";
+import { dots, turner } from "./navigation.js";
+import { CONTENTS, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
 import { StudentRecord } from "./record.js";
+import { openSheet } from "./sheet.js";
+import { StepPage } from "./step.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
-/** @import { Lesson, Question } from "../bridge/python.d.ts" */
-/** @import { Page } from "./pages.js" */
-
-const CONTENTS = "contents";
+/** @import { Lesson, Question, Task } from "../bridge/python.d.ts" */
+/** @import { Page } from "./prose.js" */
+/** @import { Order } from "./sheet.js" */
 
 export class Course {
   /** Those that are set. @type {Lesson[]} */
@@ -27,7 +31,14 @@ export class Course {
   #page;
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
-  #takeFocus = false;
+  /** Whether the student is turning a page, and has not followed a link. */
+  #turning = false;
+  /** Whether the link brought a design of its own, which the page must not replace. */
+  #keepsDesign = false;
+  /** The page that the lab is now working for. @type {Page | undefined} */
+  #entered;
+  #back = pressable("mine", () => this.go(null), "small");
+  student = { name: "", seed: 0 };
 
   /** @param {Lab} lab */
   constructor(lab) {
@@ -38,8 +49,11 @@ export class Course {
     this.record = new StudentRecord(lab);
     Promise.all([this.record.launched, started]).then(([lms]) => lms && this.#resume(lms.place));
 
-    let language = "";
-    lab.watch(({ fields, lang }) => {
+    bindTerms(this.#panel);
+
+    lab.watch((reply) => {
+      const { fields, keeps } = reply;
+      show(this.#back, keeps);
       const wanted = [fields.lesson, fields.step, fields.lessons].map(({ value }) =>
         `${value}`.toLowerCase(),
       );
@@ -47,9 +61,9 @@ export class Course {
         this.#wanted = wanted;
         toggle.setAttribute("aria-expanded", `${Boolean(wanted[0])}`);
         show(this.#panel, wanted[0]);
+        this.#entered = undefined;
         this.#later(() => this.#open());
-      } else if (lang !== language && this.#page) this.ask("words");
-      language = lang;
+      } else this.#entered?.follow?.(reply);
     });
   }
 
@@ -58,17 +72,27 @@ export class Course {
    * @param {string | null} [step]
    */
   go(lesson, step = null) {
-    this.#takeFocus = true;
-    this.lab.act({ do: "edit", edits: { lesson, step } });
+    this.#turning = true;
+    this.lab.act(lesson ? { do: "edit", edits: { lesson, step } } : { do: "leave" });
   }
 
   startAgain() {
     this.#later(() => this.record.clear().then(() => this.#open()));
   }
 
-  /** @param {string} link */
-  setUp(link) {
-    this.lab.act({ do: "setup", link });
+  /**
+   * Put the lab to work for the open page.
+   * @param {Task | undefined} task
+   * @param {string} [link] to set it up with
+   */
+  enter(task, link) {
+    this.lab.assign(task, this.#keepsDesign ? undefined : link);
+    [this.#entered, this.#keepsDesign] = [this.#page, false];
+  }
+
+  /** @param {Order} order */
+  print(order) {
+    this.#later(() => openSheet(this.lab, order));
   }
 
   /**
@@ -80,8 +104,8 @@ export class Course {
     this.#later(async () => {
       const study = await this.record.study({ do: asked, item, text });
       if (page !== this.#page) return;
+      this.student = study;
       page?.update(study);
-      this.lab.setTarget(study.target);
       for (const dot of this.#panel.querySelectorAll("[data-item]")) {
         const done = study.done.includes(`${item[0]}/${dot.getAttribute("data-item")}`);
         dot.classList.toggle("done", done);
@@ -103,12 +127,13 @@ export class Course {
       this.#panel.prepend(line);
     });
     this.#queue = queued;
+    this.lab.hold(queued);
     queued.then(() => queued === this.#queue && this.#panel.removeAttribute("aria-busy"));
   }
 
   /** Every [lesson, step], in order. */
-  get #order() {
-    return this.lessons.flatMap((lesson) => itemsOf(lesson).map((item) => [lesson.name, item]));
+  get order() {
+    return this.lessons.flatMap((lesson) => pagesOf(lesson).map((item) => [lesson.name, item]));
   }
 
   /** Find out which lessons are set, and what has been done. */
@@ -127,7 +152,7 @@ export class Course {
     this.#later(async () => {
       const done = await this.#survey();
       if (this.#wanted[0]) return this.#open();
-      const order = this.#order;
+      const { order } = this;
       const last = order.findLastIndex((item) => done.includes(item.join("/")));
       const left = [[CONTENTS], ...order].find((item) => item.join("/") === place);
       const [lesson, step = null] = left ?? ((last >= 0 && order[last + 1]) || [CONTENTS]);
@@ -136,71 +161,50 @@ export class Course {
   }
 
   async #open() {
-    const [name, step] = this.#wanted;
-    const takeFocus = this.#takeFocus;
-    this.#takeFocus = false;
-    this.#page = undefined;
-    if (!name) {
-      returnControls();
-      if (takeFocus) focus(find("#lessons"));
-      return this.lab.setTarget(undefined);
-    }
-    await this.#survey();
+    const [[name, step], turning] = [this.#wanted, this.#turning];
+    [this.#turning, this.#page] = [false, undefined];
+    this.#keepsDesign = !turning && Boolean(this.lab.shown?.drawn);
+    if (name) await this.#survey();
     returnControls();
+    if (!name) {
+      if (turning) focus(find("#lessons"));
+      return this.enter(undefined);
+    }
     const lesson = this.lessons.find((each) => each.name === name);
-    const items = lesson ? itemsOf(lesson) : [];
+    const items = lesson ? pagesOf(lesson) : [];
     const item = items.includes(step) ? step : items[0];
     this.#item = lesson ? [name, item] : ["", ""];
+    this.#page = lesson ? this.#pageOf(lesson, item) : contentsPage(this);
 
     const title = make("h2", { tabindex: "-1" });
     const close = button("×", () => this.go(null), { class: "small", "data-label": "ui.close" });
-    const lost = lesson ? step && step !== item : name !== CONTENTS;
+    /** @type {Node[]} */
     const parts = [make("div", { class: "top" }, title, close), this.record.element];
-    if (lost) parts.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
+    if (lesson ? step && step !== item : name !== CONTENTS) {
+      parts.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
+    }
     if (lesson) {
-      title.append(`${lesson.number}. `, prose(lesson, "", 0));
-      this.#page = (item in lesson.steps ? stepPage : exercisePage)(this, lesson, item);
-      const intro = item === items[0] ? [prose(lesson, "", 1)] : [];
-      const heading = make("h3", {}, prose(lesson, item, 0));
-      const body = [this.#dots(lesson, item), ...intro, heading, ...this.#page.parts];
-      this.#panel.replaceChildren(...parts, ...body, this.#turner());
+      const intro = new Prose(lesson, "");
+      title.append(`${lesson.number}. `, intro.title());
+      parts.push(dots(this, lesson, item), ...(item === items[0] ? [intro.part(0)] : []));
+      const heading = make("h3", {}, new Prose(lesson, item).title());
+      parts.push(heading, ...this.#page.parts, turner(this, this.#item));
     } else {
       title.dataset.text = "ui.lessons";
-      this.#page = contentsPage(this);
-      this.#panel.replaceChildren(...parts, ...this.#page.parts);
+      parts.push(...this.#page.parts);
     }
+    this.#panel.replaceChildren(...parts, this.#back);
     translate(this.#panel);
     find("#side").scrollTop = 0;
-    if (takeFocus) focus(title);
+    if (turning) focus(title);
+    if (!lesson || item === SUMMARY) this.enter(undefined);
     this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");
   }
 
-  /**
-   * A button for each step and exercise of a lesson.
-   * @param {Lesson} lesson
-   * @param {string} current
-   */
-  #dots(lesson, current) {
-    const dots = itemsOf(lesson).map((item, index) => {
-      const kind = item in lesson.steps ? "step" : "exercise";
-      const attributes = { class: kind, "data-item": item, "aria-current": `${item === current}` };
-      const dot = button(`${index + 1}`, () => this.go(lesson.name, item), attributes);
-      const done = make("span", { class: "if-done", "data-text": "ui.course.done" });
-      dot.append(make("span", { class: "unseen" }, " ", prose(lesson, item, 0), " ", done));
-      return dot;
-    });
-    return make("div", { class: "dots" }, ...dots);
-  }
-
-  #turner() {
-    const order = this.#order;
-    const at = order.findIndex((item) => `${item}` === `${this.#item}`);
-    /** @type {Record<string, string[]>} */
-    const places = { previous: order[at - 1], contents: [CONTENTS], next: order[at + 1] };
-    const buttons = Object.entries(places).map(([key, place]) =>
-      pressable(key, () => this.go(place?.[0] ?? CONTENTS, place?.[1])),
-    );
-    return make("div", { class: "buttons turner" }, ...buttons);
+  /** @type {(lesson: Lesson, item: string) => Page} */
+  #pageOf(lesson, item) {
+    if (item === SUMMARY) return { parts: [new Prose(lesson, item).part(0)], update() {} };
+    return new (item in lesson.steps ? StepPage : ExercisePage)(this, lesson, item);
   }
 }

@@ -81,6 +81,7 @@ export class StudentRecord {
     const study = await lab.engine.call({
       op: "study",
       ...question,
+      step: lessons.find(({ name }) => name === question.item[0])?.steps[question.item[1]],
       exercises: Object.fromEntries(lessons.map(({ name, exercises }) => [name, exercises])),
       assigned: this.#assigned || linked,
       stored: await store.copies(),

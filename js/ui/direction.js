@@ -53,7 +53,13 @@ export class Direction {
     }
     if (this.#asking || !lab.engine.running) return;
     this.#asking = true;
-    const request = { angle, link: shown.link, drawn: shown.drawn, lang: shown.lang };
+    const request = {
+      angle,
+      link: shown.link,
+      drawn: shown.drawn,
+      lang: shown.lang,
+      task: lab.task,
+    };
     // If Python has failed, the next change of a setting will say so.
     const reply = await lab.engine.call({ op: "point", ...request }).catch(() => undefined);
     this.#asking = false;

@@ -42,7 +42,7 @@ export async function save(lab, result, what, format, picture) {
       const { drawn = "", lang = "" } = lab.shown ?? {};
       const [engine, packs] = VECTOR.includes(format) ? [figures, ["figures"]] : [lab.engine, []];
       const reply = await engine.call(
-        { op: "save", drawn, lang, link: lab.link, what, format },
+        { op: "save", drawn, lang, link: lab.link, task: lab.task, what, format },
         packs,
       );
       if (reply.declined) return fail(reply.declined);

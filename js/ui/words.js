@@ -12,9 +12,10 @@ let language = browserLanguage;
 /**
  * @param {string} key
  * @param {Record<string, string | number>} [parameters]
+ * @param {string} [code] of another language than the present one
  */
-export function say(key, parameters = {}) {
-  return BOOT.catalogues[language][key].replace(/\{(\w+)\}/g, (_, name) => `${parameters[name]}`);
+export function say(key, parameters = {}, code = language) {
+  return BOOT.catalogues[code][key].replace(/\{(\w+)\}/g, (_, name) => `${parameters[name]}`);
 }
 
 /**
