@@ -58,6 +58,7 @@ def _mathml(tex: str, options: Mapping[str, object]) -> str:
     # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
     tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
     tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
+    tex = tex.replace(r"^\circ", r"\text{°}")
     markup = str(convert(tex, display="block" if options["display_mode"] else "inline"))
     markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
     return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', markup)

@@ -14,8 +14,7 @@ export function conditionsTable(rows, judged = true) {
   const head = make("tr", {}, ...heads.map((key) => worded("th", `ui.course.${key}`)));
   const body = rows.map(({ name, needed, achieved, met }) => {
     const row = make("tr", {}, make("th", { scope: "row" }, name), make("td", {}, needed));
-    if (judged)
-      row.append(make("td", { "data-met": `${met}` }, `${met ? "✓" : "✗"}\u00a0${achieved}`));
+    if (judged) row.append(make("td", { "data-met": `${met}` }, achieved));
     return row;
   });
   return make(

@@ -1,7 +1,7 @@
 // The lessons panel. The link says which page is open; Python marks and keeps the score.
 
 import { asset } from "../bridge/start/assets.js";
-import { button, find, focus, make, show } from "../ui/dom.js";
+import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
 import { faultLine } from "../ui/status.js";
 import { translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
@@ -197,6 +197,8 @@ export class Course {
     translate(this.#panel);
     find("#side").scrollTop = 0;
     if (turning) focus(title);
+    // Where room is short, the page's own text comes before the lesson's title and its dots.
+    if (lesson && item !== items[0]) revealInColumn(find("#course .turner"), find("#course h3"));
     if (!lesson || item === SUMMARY) this.enter(undefined);
     this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");

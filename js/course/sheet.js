@@ -18,11 +18,16 @@ import { fillSlots, label, Prose, SUMMARY } from "./prose.js";
  * @property {Node[]} [brief] what a report begins with
  */
 
+const FIGURE = 250; // pixels high: three fit across a page
+
 /** @param {Printed} printed */
 function figure({ panels, caption }) {
   const alt = panels.map(({ description }) => description).join(" ");
   if (!panels.length) return "";
-  const src = picture(panels.map(tileOf), caption).toDataURL();
+  const src = picture(
+    panels.map((panel) => tileOf(panel, FIGURE)),
+    caption,
+  ).toDataURL();
   return make("img", { src, alt });
 }
 

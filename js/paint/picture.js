@@ -5,7 +5,7 @@ import { FONT, newCanvas, write } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Pen } from "./pen.js" */
-/** @typedef {{ title: string, subtitle: string, foot: string, width: number, paint(pen: Pen): void }} Tile */
+/** @typedef {{ title: string, subtitle: string, foot: string, width: number, height: number, paint(pen: Pen): void }} Tile */
 
 export const TILE = 480;
 const SHARPNESS = 2;
@@ -28,17 +28,21 @@ function wrap(context, text, width) {
 
 /**
  * @param {Panel} panel
+ * @param {number} [height] a smaller tile has larger type for its size
  * @returns {Tile}
  */
-export function tileOf(panel) {
-  const readings = (panel.readings ?? []).map(({ label, text }) => `${label} ${text}`);
-  const width = panel.wide ? 2 * TILE : TILE + (panel.kind === "polar" ? 60 : 0);
+export function tileOf(panel, height = TILE) {
+  const readings = (panel.readings ?? []).map(({ label, text }) =>
+    `${label} ${text}`.replaceAll(" ", "\u00a0"),
+  );
+  const width = panel.wide ? 2 * height : height + (panel.kind === "polar" ? 60 : 0);
   return {
     width,
+    height,
     title: panel.title,
     subtitle: panel.subtitle,
     foot: readings.join("    "),
-    paint: (pen) => paintUnlabelled(pen, panel, width, TILE).labels(pen),
+    paint: (pen) => paintUnlabelled(pen, panel, width, height).labels(pen),
   };
 }
 
@@ -54,7 +58,8 @@ export function picture(tiles, caption) {
   const width = tiles.reduce((sum, tile) => sum + tile.width, 0);
   context.font = `12px ${FONT}`;
   const lines = wrap(context, caption, width - 32);
-  const height = HEAD + TILE + LINE * (lines.length + 2.5);
+  const bottom = Math.max(...tiles.map((tile) => tile.height));
+  const height = HEAD + bottom + LINE * (lines.length + 3.5);
   [canvas.width, canvas.height] = [width * SHARPNESS, height * SHARPNESS];
   context.scale(SHARPNESS, SHARPNESS);
   context.fillStyle = pen.colour("card");
@@ -70,13 +75,15 @@ export function picture(tiles, caption) {
     for (const [row, line] of wrap(context, subtitle, width - 16).entries()) {
       write(pen, line, [width / 2, 15 * row - 27]);
     }
-    write(pen, foot, [width / 2, TILE + LINE / 2], { role: "ink" });
+    for (const [row, line] of wrap(context, foot, width - 16).entries()) {
+      write(pen, line, [width / 2, bottom + LINE * (row + 0.5)], { role: "ink" });
+    }
     paint(pen);
     context.restore();
   }
   context.font = `12px ${FONT}`;
   for (const [row, line] of lines.entries()) {
-    write(pen, line, [width / 2, HEAD + TILE + LINE * (row + 2)]);
+    write(pen, line, [width / 2, HEAD + bottom + LINE * (row + 3)]);
   }
   return canvas;
 }

@@ -20,15 +20,26 @@ function subjects(lab, { stage }) {
   const { plots = [], view = {} } = lab.shown ?? {};
   /** @type {Record<string, Subject>} */
   const found = {
-    all: { name: "all", title: say("ui.save.plots"), tiles: plots.map(tileOf), vector: true },
+    all: {
+      name: "all",
+      title: say("ui.save.plots"),
+      tiles: plots.map((plot) => tileOf(plot)),
+      vector: true,
+    },
   };
   for (const plot of plots) {
     found[plot.plot] = { name: plot.plot, title: plot.title, tiles: [tileOf(plot)], vector: true };
   }
-  const [name, tiles] = [view.name || "drawing", (view.panels ?? []).map(tileOf)];
+  const [name, tiles] = [view.name || "drawing", (view.panels ?? []).map((panel) => tileOf(panel))];
   const subject = { name, title: say(`view.${name}`), tiles, vector: tiles.length > 0 };
   if (view.solid && stage) {
-    const words = { title: view.solid.title, subtitle: "", foot: "", width: 1.5 * TILE };
+    const words = {
+      title: view.solid.title,
+      subtitle: "",
+      foot: "",
+      width: 1.5 * TILE,
+      height: TILE,
+    };
     tiles.push({ ...words, paint: (pen) => stage.print(pen, words.width, TILE) });
   }
   if (view.solid || tiles.length || view.tables?.length) found.view = subject;

@@ -5,40 +5,12 @@ import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
-from builder import lessons
+from support.course import COURSE
 from support.driver import INDEX
 from support.reference import RELEASED_PROGRESS
 from support.student import PHASE, answer, end_fire_phase, score, solve_one
 
-COURSE = lessons.course()
 KEY = "dipolelab.progress"
-
-
-def test_a_step_sets_the_lab_up_and_explains(visit):
-    lab = visit().settle()
-    assert not [url for url in lab.session.requests if "lessons" in url]
-    lab("#lessons").click()
-    lab.studied()("#course li button").nth(1).click()
-    lab.studied().press("#course-setup").set("d", 0.5)
-    assert lab.metric("hpbw_deg") == approx(60)
-    lab("#why summary").click()
-    expect(lab("#why math:visible").first).to_be_visible()
-    expect(lab("[data-item=path]")).to_have_class(re.compile("done"))
-    lab("#course-next").click()
-    assert lab.studied().page.url.endswith("step=phase")
-    assert lab.press("#course-change").field("beta").input_value() == "-90"
-
-
-def test_every_step_and_exercise_opens_from_its_link(visit):
-    lab = visit().settle()
-    for lesson in COURSE:
-        for name in (*lesson["steps"], *lesson["exercises"]):
-            lab.open(f"lesson={lesson['name']}&step={name}").studied()
-            assert lab("#course h3").inner_text() == lesson["text"]["en"][name][0]
-            assert lab("#course [data-slot]:empty").count() == 0
-            lab.frame.evaluate("document.querySelector('#course-setup').click()")
-            lab.settle()
-    expect(lab.open("lesson=nothing").studied()("#course .notice")).to_contain_text("does not have")
 
 
 def test_hints_then_a_solution_then_new_numbers(visit):
@@ -56,18 +28,71 @@ def test_hints_then_a_solution_then_new_numbers(visit):
 
 
 def test_a_match_is_judged_on_the_present_array(visit):
-    lab = visit(f"{INDEX}#lesson=many&step=match").studied().press("#course-setup")
+    lab = visit(f"{INDEX}#lesson=many&step=match").studied()
     verdicts = []
     for n in range(4, 10):
         lab.set("n", n)("#course-check").click()
         verdicts.append(lab.studied()("#verdict").inner_text())
         if verdicts[-1] == "Correct.":
             break
-    expect(lab("#worked")).to_contain_text(f"There are {n} elements")
+    expect(lab("#worked")).to_contain_text(f"there are {n} elements")
     assert all("dashed" in verdict for verdict in verdicts[:-1])
     with_target = lab.image("canvas[data-plot=total]")
     lab.open(f"n={n}&d=0.5&element=isotropic&lesson=many").studied()
     assert (lab.image("canvas[data-plot=total]") != with_target).any()
+
+
+def test_readouts_are_hidden_until_the_question_is_answered(visit):
+    lab = visit(f"{INDEX}#{PHASE}").studied()
+    assert lab.metric("peak_deg") is None and "nearest 1°" in lab("#course").inner_text()
+    assert answer(lab, end_fire_phase(lab)) == "Correct."
+    assert lab.metric("peak_deg") == approx(0, abs=1e-3)
+
+
+def test_a_wrong_choice_is_told_its_own_mistake(visit):
+    lab = visit(f"{INDEX}#lesson=patterns&step=power").studied()
+    for choice, said in (
+        ("ten times the field", "a hundred times"),
+        ("power of an", "Correct"),
+    ):
+        lab(".choices label", has_text=choice).click()
+        expect(lab.press("#course-check")("#verdict")).to_contain_text(said)
+    assert "1 of" in score(lab)
+
+
+def test_the_final_design_is_kept_judged_and_reported(visit):
+    lab = visit(f"{INDEX}#lesson=design&step=panel").studied()
+    lab.set("n", 16).set("taper", "chebyshev")
+    expect(lab("#conditions tr:has([data-met=false])").first).to_contain_text("Directivity")
+    expect(lab("#view table")).to_contain_text("✗")
+    lab.press("#course-previous").press("#course-next").set("d", 0.6)
+    expect(lab.press("#course-check")("#verdict")).to_have_text("Correct.")
+    lab("#course-report").click()
+    expect(lab("#sheet")).to_contain_text("The design meets the brief")
+    assert lab("#sheet table").last.locator("tr").count() == 17 and lab("#app").is_hidden()
+    lab("#sheet button", has_text="Close").click()
+    expect(lab("#course-report")).to_be_focused()
+
+
+def test_a_lecturer_prints_a_handout_and_a_worksheet_with_its_own_key(visit):
+    lab = visit(f"{INDEX}#lesson=contents").studied().press("#lecturer summary")
+    lab("#print-lesson").select_option(label="6. End-fire")
+
+    def printed(what, seed):
+        lab("#print-seed").fill(f"{seed}")
+        lab(f"#course-{what}").click()
+        text, pictures = lab("#sheet").inner_text(), lab("#sheet img").count()
+        assert lab.page.pdf().startswith(b"%PDF") and lab("#sheet [data-slot]:empty").count() == 0
+        lab("#sheet button", has_text="Close").click()
+        return text, pictures
+
+    text, pictures = printed("handout", 1)
+    assert pictures == 3 and all(word in text for word in ("Where that", "Summary", "Glossary"))
+    sheet, key = printed("worksheet", 7)[0], printed("key", 7)[0]
+    spacing = float(re.search(r"are ([\d.]+)\sλ apart", sheet)[1])
+    assert "Solution" not in sheet and "✓" not in sheet and f"= −{360 * spacing:.0f}°" in key
+    others = {printed("worksheet", seed)[0].partition("Name")[2] for seed in (7, 8, 9)}
+    assert sheet.partition("Name")[2] in others and len(others) > 1
 
 
 def test_progress_survives_a_reload_and_travels_as_a_file(visit):

@@ -110,13 +110,14 @@ def test_a_worker_that_dies_in_a_request(visit, death):
     lab.session.errors.clear()
 
 
-@pytest.mark.parametrize("request_part", ["actions", "target"])
+@pytest.mark.parametrize("request_part", ["actions", "task"])
 def test_a_python_exception(visit, request_part):
     spoil = """const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (message, ...rest) {
       if (window.spoil && message.request) {
         const request = JSON.parse(message.request);
-        if (spoil === "actions") request.actions.push({ do: "nothing" }); else request.target = 1;
+        if (spoil === "actions") request.actions.push({ do: "nothing" });
+        else request.task = { hides: "" };
         message.request = JSON.stringify(request);
       }
       post.call(this, message, ...rest);

@@ -7,7 +7,7 @@ from builder.environment import MODULES
 from dipolelab.inputs.settings import VIEWS
 from support.driver import INDEX, PHONE
 from support.files import check_figure
-from support.student import PHASE, answer
+from support.student import PHASE, answer, take_step
 
 AXE = (MODULES / "axe-core/axe.min.js").read_text("utf-8")
 SYMBOLS = {"Dipole", "Array", "Lab", "HPBW", "FNBW", "SLL", "dBi", "MHz", "exp", "cos", "sin"}
@@ -69,7 +69,7 @@ def test_axe_finds_no_violation(visit, language, theme):
     for index, view in enumerate(["", *VIEWS]):
         lab.open(f"lang={language}&d=1&axis=x&pin1=n%3D2&view={view}&{pages[index % 3]}").studied()
         if index % 3 == 1:
-            lab("#why summary").click()
+            take_step(lab)("#why summary").click()
         audit()
     answer(lab.open(f"lang={language}&{PHASE}").studied(), "1")
     lab.set("n", "x", "error")

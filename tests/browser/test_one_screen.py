@@ -77,12 +77,12 @@ def test_nothing_pushes_the_plots_about(visit, size):
 
 @pytest.mark.parametrize("size", SIZES[::3], ids=str)
 def test_a_step_holds_its_control_and_gives_it_back(visit, size):
-    lab = sized(visit, size, "lesson=pair&step=path").studied().press("#course-setup")
+    lab = sized(visit, size, "lesson=pair&step=path").studied().press("[data-predict='0']")
     lab("#course [data-slider=d]").press("ArrowRight")
-    assert lab.settle().field("d").input_value() == "0.26"
+    assert lab.settle().field("d").input_value() == "0.11"
     for part in ("[data-slider=d]", "canvas[data-plot=total]", PARTS):
         assert smallest_side(lab, part)
-    lab.press("#course-next").studied()
+    lab.press("#course-next").press("#course-skip")
     expect(lab("#controls [name=d], #course [name=beta]")).to_have_count(2)
     expect(lab.press("#lessons")("#controls [name=beta]")).to_be_visible()
 

@@ -12,7 +12,15 @@ from dipolelab.course.progress import Progress
 from support.driver import Driver
 from support.moodle import hosting
 from support.reference import RELEASED_PROGRESS
-from support.student import PHASE, answer, end_fire_phase, score, solve_another, solve_one
+from support.student import (
+    PHASE,
+    answer,
+    end_fire_phase,
+    score,
+    solve_another,
+    solve_one,
+    take_step,
+)
 
 EXERCISES = {(each["name"], name) for each in lessons.course() for name in each["exercises"]}
 
@@ -124,7 +132,7 @@ def test_a_stale_tab_overwrites_nothing_by_reading_and_is_repaired_after_solving
     stale = visit(moodle.player()).studied()
     other = solve_another(visit(moodle.player()).studied())
     before = dict(moodle.attempt)
-    stale.open("lesson=pair").studied()("#why summary").click()
+    take_step(stale.open("lesson=pair").studied())
     expect(stale("[data-item=path]")).to_have_class(re.compile("done"))
     changed = {key for key, value in moodle.attempt.items() if value != before.get(key)}
     assert changed <= {"core.lesson_location", "core.session_time"}

@@ -132,7 +132,7 @@ def test_a_design_task_shows_its_worst_beam_and_draws_its_mask():
     assert rows["Elements"] == {
         "name": "Elements",
         "needed": "≤\u00a016",
-        "achieved": "16",
+        "achieved": "✓\u00a016",
         "met": True,
     }
     assert (

@@ -32,8 +32,8 @@ class Driver:
     def __init__(self, page, frame=None):
         self.page, self.frame = page, frame or page.main_frame
 
-    def __call__(self, selector):
-        return self.frame.locator(selector)
+    def __call__(self, selector, **filters):
+        return self.frame.locator(selector, **filters)
 
     def settle(self, expected="ready"):
         settled = "html[data-state=ready], html[data-state=error]"

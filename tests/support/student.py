@@ -6,7 +6,7 @@ PHASE = "lesson=endfire&step=phase"
 
 
 def end_fire_phase(lab):
-    return -360 * float(re.search(r"are ([\d.]+) λ apart", lab("#course").inner_text())[1])
+    return -360 * float(re.search(r"are ([\d.]+)\sλ apart", lab("#course").inner_text())[1])
 
 
 def answer(lab, value):
@@ -25,6 +25,13 @@ def solve_another(lab):
     question = lab.open("lesson=synthesis&step=pascal").studied()("#course [data-slot]:visible")
     assert answer(lab, int(question.first.inner_text()) - 1) == "Correct."
     return lab
+
+
+def take_step(lab):
+    """Pass over the prediction, and have the change made."""
+    lab.press("#course-skip").press("#course-change")
+    lab("[data-stage=explain]").wait_for()
+    return lab.studied()
 
 
 def score(lab):

@@ -4,9 +4,11 @@ import math
 
 from ..course import steps, tasks
 from ..course.content import Task
-from ..inputs import check_design
+from ..inputs import TABLE, check_design
+from ..inputs.kinds import Number
 from ..model.facts import FACTS, PLACES
 from ..views.drawing import Context
+from ..views.scene import Scene, Table
 from ..words import Words, fixed, short
 from .protocol import ConditionRow, Guidance
 
@@ -27,7 +29,9 @@ def _row(standing: tasks.Standing, words: Words) -> ConditionRow:
         angles = dict(zip("ab", map(short, condition["angles"]), strict=False))
         name, unit = words(f"fact.{fact}", **angles), FACTS[fact].unit
     else:
-        name, unit = words(f"field.{fact}"), ""
+        kind = TABLE[fact].kind
+        symbol = kind.units.symbol if isinstance(kind, Number) else ""
+        name, unit = words(f"field.{fact}"), symbol if symbol in "°" else f" {symbol}"
     if low is not None and high is not None:
         needed = words("guide.between", low=short(low), high=short(high))
     else:
@@ -37,12 +41,26 @@ def _row(standing: tasks.Standing, words: Words) -> ConditionRow:
         achieved = words("guide.none")
     elif beam is not None:
         achieved += f" (θ₀\u00a0=\u00a0{short(beam)}°)"
-    return ConditionRow(name=name, needed=needed + unit, achieved=achieved, met=met)
+    return ConditionRow(
+        name=name, needed=needed + unit, achieved=f"{'✓' if met else '✗'}\u00a0{achieved}", met=met
+    )
 
 
 def rows(context: Context, task: Task) -> list[ConditionRow]:
     """Needed against achieved, for each condition."""
     return [_row(s, context.words) for s in tasks.standings(task, context.model, context.models)]
+
+
+def with_conditions(scene: Scene, rows: list[ConditionRow], words: Words) -> Scene:
+    """Where no tab is open they come first, and so stay in sight while a control is moved."""
+    if scene["name"] or not rows:
+        return scene
+    table = Table(
+        title=words("guide.conditions"),
+        columns=[words(f"ui.course.{key}") for key in ("condition", "needed", "achieved")],
+        rows=[[row["name"], row["needed"], row["achieved"]] for row in rows],
+    )
+    return scene | {"tables": [table], "tablesAt": 0, "notes": []}
 
 
 def guidance(context: Context, task: Task) -> Guidance:

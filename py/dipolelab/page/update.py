@@ -55,7 +55,8 @@ def _draw(context: Context, task: Task | None, *, picked: bool) -> Generator[Non
     }
     if task:
         yield
-        drawing["guidance"] = guide.guidance(context, task)
+        drawing["guidance"] = guidance = guide.guidance(context, task)
+        drawing["view"] = guide.with_conditions(drawing["view"], guidance["rows"], context.words)
     return drawing
 
 
