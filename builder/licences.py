@@ -23,6 +23,7 @@ def _sections() -> Iterator[tuple[str, str]]:
     yield "CPython", _installed("typing-extensions")
     for name in ("three", "@fontsource/noto-sans-thai"):
         yield name, (MODULES / name / "LICENSE").read_text("utf-8")
+    yield "brotli-dec-wasm", (MODULES / "brotli-dec-wasm/LICENSE-MIT.txt").read_text("utf-8")
     # Its own file is only a notice; TypeScript's is the full text of the same licence.
     apache = (MODULES / name for name in ("idb-keyval/LICENCE", "typescript/LICENSE"))
     yield "idb-keyval", "\n\n".join(path.read_text("utf-8") for path in apache)

@@ -14,7 +14,7 @@ def _zip(path: Path, files: dict[str, str]) -> None:
         for name, text in files.items():
             entry = zipfile.ZipInfo(name)  # undated, so equal sites give equal zips
             entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, text, zipfile.ZIP_DEFLATED, compresslevel=1)
+            archive.writestr(entry, text, zipfile.ZIP_DEFLATED, compresslevel=6)
 
 
 def _single_file(site: Site) -> str:

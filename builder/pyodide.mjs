@@ -11,7 +11,9 @@ import { loadPyodide } from "pyodide";
 export async function loadInNode(mounts, stdLibURL) {
   // Left to itself, Pyodide reads its folder from a stack trace, and loses any parentheses.
   const indexURL = dirname(fileURLToPath(import.meta.resolve("pyodide")));
-  const python = await loadPyodide({ indexURL, stdLibURL, env: { PYTHONDONTWRITEBYTECODE: "1" } });
+  // Bytecode is smaller without the columns that a traceback would underline.
+  const env = { PYTHONDONTWRITEBYTECODE: "1", PYTHONNODEBUGRANGES: "1" };
+  const python = await loadPyodide({ indexURL, stdLibURL, env });
   for (const mount of mounts) python.mountNodeFS(...mount.split(/=(.*)/s, 2));
   return python;
 }

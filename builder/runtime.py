@@ -1,10 +1,9 @@
-"""The Python runtime as the page loads it: trimmed to what is used, compiled and gzipped.
+"""The Python runtime as the page loads it: trimmed to what is used, compiled and compressed.
 
 `stdlib` and `numpy` hold what the lab can import. `figures` holds what matplotlib adds to that.
 """
 
 import ast
-import gzip
 import io
 import json
 import shutil
@@ -12,7 +11,7 @@ import zipfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from . import wheels
+from . import packing, wheels
 from .environment import PACKAGE, cached, node
 
 _HERE = Path(__file__).parent
@@ -34,6 +33,8 @@ _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
         "utf_16_be",
     )
 ]
+#: Modules that only attach help texts, and take long to do it. They ship empty.
+_HELP = ("numpy/_core/_add_newdocs.py", "numpy/_core/_add_newdocs_scalars.py")
 #: matplotlib's data: its settings, one font, and that font's last resort.
 _FIGURE_DATA = ("matplotlibrc", "fonts/ttf/DejaVuSans.ttf", "fonts/ttf/LastResortHE-Regular.ttf")
 
@@ -65,7 +66,7 @@ def _files(folder: Path) -> dict[str, bytes]:
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in paths}
 
 
-def _pack(folder: Path) -> bytes:
+def _archive(folder: Path) -> bytes:
     """The length of a JSON list of [path, size], the list, and the files end to end."""
     files = _files(folder)
     index = json.dumps([[SITE_PACKAGES + name, len(data)] for name, data in files.items()]).encode()
@@ -73,7 +74,7 @@ def _pack(folder: Path) -> bytes:
 
 
 def _stored_zip(folder: Path) -> bytes:
-    """Left uncompressed: the browser's gunzip is faster than zlib in WebAssembly."""
+    """Left uncompressed: it is packed as a whole, which is smaller and quicker."""
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as archive:
         for name, data in _files(folder).items():
@@ -86,18 +87,23 @@ def _write(path: Path, data: bytes) -> None:
     path.write_bytes(data)
 
 
-def _gzip(folder: Path, name: str, data: bytes) -> None:
-    _write(folder / f"{name}.gz", gzip.compress(data, 9, mtime=0))
+def _stdlib(core: list[str], figures: list[str]) -> Iterator[tuple[str, str, bytes]]:
+    """The traced part of the standard library, each file with the pack that it belongs in.
 
-
-def _stdlib(traced: list[str]) -> Iterator[tuple[str, bytes]]:
-    """The traced part of the standard library. Packages are kept whole, but for the codecs."""
-    used = {path.removeprefix(_STDLIB) for path in traced if path.startswith(_STDLIB)}
-    whole = {name.split("/")[0] for name in used} - {"encodings"}
+    A module has to be beside its package. Packages that only matplotlib uses are kept whole.
+    """
+    early, used = (
+        {path.removeprefix(_STDLIB) for path in paths if path.startswith(_STDLIB)}
+        for paths in (core, figures)
+    )
+    first, later = ({name.split("/")[0] for name in names} for names in (early, used))
     with zipfile.ZipFile(wheels.PYODIDE / "python_stdlib.zip") as archive:
         for name in archive.namelist():
-            if name.endswith(".py") and (name in used or name.split("/")[0] in whole):
-                yield name, archive.read(name)
+            package = name.split("/")[0]
+            if package in first and name in used:
+                yield "stdlib", name, archive.read(name)
+            elif package in later - first and name.endswith(".py"):
+                yield "figures", name, archive.read(name)
 
 
 def _trim(folder: Path) -> None:
@@ -109,10 +115,7 @@ def _trim(folder: Path) -> None:
     _in_pyodide("trace.py", site=site, out=folder)
     trace = json.loads((folder / "trace.json").read_bytes())
 
-    core = dict(_stdlib(trace["core"]))
-    for name, data in _stdlib(trace["figures"]):
-        # A codec has to be beside its package.
-        place = "stdlib" if name in core or name.startswith("encodings/") else "figures"
+    for place, name, data in _stdlib(trace["core"], trace["figures"]):
         _write(work / place / name, data)
     # numpy's C code imports from numpy._core by name, at any time.
     numpy = {
@@ -124,13 +127,12 @@ def _trim(folder: Path) -> None:
         name = path.removeprefix("/site/")
         if name != path and (site / name).is_file():
             place = "numpy" if path in numpy else "figures"
-            _write(work / place / name, (site / name).read_bytes())
+            _write(work / place / name, b"" if name in _HELP else (site / name).read_bytes())
     _in_pyodide("bytecode.py", out=work)
 
-    _gzip(folder, "wasm", (wheels.PYODIDE / "pyodide.asm.wasm").read_bytes())
-    _gzip(folder, "stdlib", _stored_zip(work / "stdlib"))
-    for name in ("numpy", "figures"):
-        _gzip(folder, name, _pack(work / name))
+    parts = {name: _archive(work / name) for name in ("figures", "numpy")}
+    parts["wasm"] = (wheels.PYODIDE / "pyodide.asm.wasm").read_bytes()
+    packing.pack(folder, parts | {"stdlib": _stored_zip(work / "stdlib")})
     shutil.rmtree(site)
     shutil.rmtree(work)
 
@@ -139,17 +141,19 @@ def _compile_lab(folder: Path) -> None:
     for path in _sources():
         _write(folder / "work/lab" / path.relative_to(PACKAGE.parent), path.read_bytes())
     _in_pyodide("bytecode.py", out=folder / "work")
-    _gzip(folder, "lab", _pack(folder / "work/lab"))
+    packing.pack(folder, {"lab": _archive(folder / "work/lab")})
 
 
 def packs() -> dict[str, bytes]:
-    """Each gzipped part of the runtime, by its asset name."""
+    """Each packed part of the runtime, by its asset name."""
     steps: list[Path | str] = [
         Path(__file__),
         _HERE / "trace.py",
         _HERE / "bytecode.py",
+        _HERE / "packing.py",
+        packing.SCRIPT,
         wheels.version(),
     ]
     runtime = cached("runtime", [*steps, *_imports()], _trim)
     lab = cached("lab", [*steps, *_sources(), *map(str, _sources())], _compile_lab)
-    return {path.stem: path.read_bytes() for f in (runtime, lab) for path in sorted(f.glob("*.gz"))}
+    return packing.packed(runtime, lab)

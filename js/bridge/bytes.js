@@ -13,16 +13,6 @@ export function fromBase64(text) {
 }
 
 /**
- * Rejects if the data is cut short or changed: gzip carries a checksum.
- * @param {string} text
- */
-export async function gunzip(text) {
-  // Blob.stream() fails in a WebKit worker; a Response's body does not.
-  const body = new Response(fromBase64(text)).body?.pipeThrough(new DecompressionStream("gzip"));
-  return new Uint8Array(await new Response(body).arrayBuffer());
-}
-
-/**
  * Packs and replies both begin with the length of a JSON header, and the header.
  * @param {Uint8Array<ArrayBuffer>} bytes
  */

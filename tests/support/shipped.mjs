@@ -5,22 +5,23 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "n
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { argv, exit } from "node:process";
+import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { loadInNode } from "../../builder/pyodide.mjs";
-import { gunzip } from "../../js/bridge/bytes.js";
 import { install } from "../../js/bridge/start/python.js";
 
 function unpack(name) {
   const file = readdirSync("dist/assets").find((file) => file.startsWith(`${name}-`));
-  return gunzip(readFileSync(join("dist/assets", file), "ascii").split('"')[3]);
+  const text = readFileSync(join("dist/assets", file), "ascii").split('"')[3];
+  return new Uint8Array(brotliDecompressSync(gunzipSync(Buffer.from(text, "base64"))));
 }
 
 const [script, packs, ...mounts] = argv.slice(2);
 const folder = mkdtempSync(join(tmpdir(), "dipolelab-"));
 const stdLibURL = join(folder, "stdlib.zip");
-writeFileSync(stdLibURL, await unpack("stdlib"));
+writeFileSync(stdLibURL, unpack("stdlib"));
 const python = await loadInNode(mounts, stdLibURL);
 rmSync(folder, { recursive: true });
-for (const name of packs.split(",")) install(python, await unpack(name));
+for (const name of packs.split(",")) install(python, unpack(name));
 try {
   python.runPython(readFileSync(script, "utf8"));
 } catch (error) {

@@ -1,8 +1,6 @@
-// Start a host for Python, in a worker if that is allowed, and unpack the assets that it needs.
+// Start a host for Python, in a worker if that is allowed.
 
-import { gunzip } from "../bytes.js";
 import { host } from "../host.js";
-import { asset, forget, MissingAsset } from "./assets.js";
 
 /** @import { FromHost, ToHost } from "../host.js" */
 /** @typedef {{ send(message: ToHost, moved?: ArrayBuffer[]): void, close(): void }} Connection */
@@ -52,25 +50,4 @@ export async function connect(receive) {
       worker?.terminate();
     },
   };
-}
-
-/**
- * Load assets together, and unpack them in turn: the host can then start on the first.
- * @param {string[]} names
- */
-export function unpacked(names) {
-  /** @type {Promise<Uint8Array<ArrayBuffer>>[]} */
-  const loads = [];
-  for (const name of names) {
-    const load = Promise.all([asset(name), loads.at(-1)]).then(([text]) =>
-      gunzip(`${text}`).catch((error) => {
-        if (typeof DecompressionStream === "undefined") throw error; // the browser is too old
-        forget(name);
-        throw new MissingAsset(BOOT.assets[name]);
-      }),
-    );
-    loads.push(load);
-  }
-  loads.at(-1)?.catch(() => {}); // the caller hears of it once it has a connection
-  return loads;
 }
