@@ -1,10 +1,11 @@
 // The page's end of Python: one request at a time, and a new Python whenever the last one died.
 
 import { decode } from "./bytes.js";
-import { connect, unpacked } from "./start/connect.js";
+import { connect } from "./start/connect.js";
+import { unpacked } from "./start/unpack.js";
 
 /** @import { FromHost } from "./host.js" */
-/** @import { Replies, Request } from "./python.d.ts" */
+/** @import { Curves, Replies, Request } from "./python.d.ts" */
 
 const RUNTIME = ["pyodide", "wasm", "stdlib"];
 const PACKS = ["numpy", "lab"];
@@ -23,9 +24,13 @@ export class Engine {
   /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
 
-  /** @param {(fraction: number) => void} [progress] called as the start-up goes on */
-  constructor(progress = () => {}) {
+  /**
+   * @param {(fraction: number) => void} [progress] called as the start-up goes on
+   * @param {(curves: Curves) => void} [sketch] given an update's curves, ahead of its reply
+   */
+  constructor(progress = () => {}, sketch = () => {}) {
     this.progress = progress;
+    this.sketch = sketch;
   }
 
   /**
@@ -75,6 +80,7 @@ export class Engine {
       };
       this.#listener = (message) => {
         if ("alive" in message) wait();
+        else if ("curves" in message) this.sketch(/** @type {Curves} */ (decode(message.curves)));
         else if ("reply" in message) {
           this.running = true;
           resolve(message.reply && decode(message.reply));

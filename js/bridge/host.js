@@ -4,7 +4,7 @@ import { loader } from "./start/loader.js";
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 /** @typedef {{ asset: string, bytes: Bytes } | { request: string, packs: string[] } | { supersede: true }} ToHost */
-/** @typedef {{ reply: Bytes | null } | { alive: true } | { fault: string }} FromHost */
+/** @typedef {{ reply: Bytes | null } | { curves: Bytes } | { alive: true } | { fault: string }} FromHost */
 
 // A request that has run this long gives way to a newer one. Quicker ones finish, so that the
 // plots keep moving while a slider is dragged.
@@ -16,7 +16,7 @@ const SLOW = 150; // ms
  */
 export function host(post) {
   const assets = loader();
-  /** @type {{ begin(request: string): void, step(): import("pyodide/ffi").PyProxy | undefined }} */
+  /** @type {{ begin(request: string): void, finished(): boolean, step(): import("pyodide/ffi").PyProxy | undefined }} */
   let bridge;
   let superseded = false;
 
@@ -28,8 +28,9 @@ export function host(post) {
     superseded = false;
     const python = await assets.python(packs);
     if (!bridge) {
-      const { begin, step } = python.pyimport("dipolelab.page.bridge").Bridge();
-      bridge = { begin: begin.copy(), step: step.copy() }; // kept, so that a call makes no proxy
+      const { begin, step, finished } = python.pyimport("dipolelab.page.bridge").Bridge();
+      // They are kept, so that a call makes no proxy.
+      bridge = { begin: begin.copy(), step: step.copy(), finished: finished.copy() };
     }
 
     bridge.begin(request);
@@ -37,9 +38,10 @@ export function host(post) {
     for (;;) {
       const proxy = bridge.step();
       if (proxy) {
-        const reply = proxy.toJs();
+        const bytes = proxy.toJs();
         proxy.destroy();
-        return reply;
+        if (bridge.finished()) return bytes;
+        post({ curves: bytes });
       }
       if (performance.now() - began > SLOW) {
         post({ alive: true });

@@ -2,7 +2,7 @@
 
 import { Engine } from "./engine.js";
 
-/** @import { Action, Reply, Task } from "./python.d.ts" */
+/** @import { Action, Curves, Reply, Task } from "./python.d.ts" */
 /**
  * What the lab keeps up to date around it.
  * @typedef {object} Surroundings
@@ -25,6 +25,8 @@ export class Lab {
   #actions = [];
   /** @type {((reply: Reply) => void)[]} */
   #views = [];
+  /** @type {((curves: Curves) => void)[]} */
+  #sketchers = [];
   #working = false;
   /** Whether the last action followed a link, so that the address is right already. */
   #opening = false;
@@ -39,12 +41,26 @@ export class Lab {
   /** @param {Surroundings} page */
   constructor(page) {
     this.page = page;
-    this.engine = new Engine(page.progress);
+    this.engine = new Engine(page.progress, (curves) => this.#sketch(curves));
+    /** Resolves with Python's first reply. */
+    this.started = new Promise((resolve) => this.watch(() => this.engine.running && resolve(0)));
   }
 
   /** @param {(reply: Reply) => void} view called with each reply */
   watch(view) {
     this.#views.push(view);
+  }
+
+  /** @param {(curves: Curves) => void} sketcher called ahead of a reply, with only its curves */
+  watchCurves(sketcher) {
+    this.#sketchers.push(sketcher);
+  }
+
+  /** @param {Curves} curves */
+  #sketch(curves) {
+    // Only what the student is changing by hand gains from it. Anything else appears whole.
+    const byHand = this.#actions.every((action) => action.key);
+    if (byHand && this.shown) for (const sketcher of this.#sketchers) sketcher(curves);
   }
 
   /**

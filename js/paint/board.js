@@ -93,11 +93,11 @@ export class Board {
 
   /** @param {Panel} panel */
   show(panel) {
-    const unchanged = same(panel, this.panel);
+    const unpainted = { readings: null, description: "" };
+    const unchanged = same({ ...panel, ...unpainted }, { ...this.panel, ...unpainted });
     this.panel = panel;
-    if (unchanged) return;
     this.canvas.setAttribute("aria-label", panel.description);
-    this.paint();
+    if (!unchanged) this.paint();
   }
 
   paint() {

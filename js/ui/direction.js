@@ -15,6 +15,9 @@ export class Direction {
   /** @param {Lab} lab */
   constructor(lab) {
     this.lab = lab;
+    lab.watchCurves(({ pointing }) => {
+      this.current = pointing; // the plots are about to be painted
+    });
     lab.watch(({ plots, pointing }) => {
       if (plots && this.angle === null)
         this.#tell(pointing ?? null, []); // the reply has the drawing

@@ -11,6 +11,8 @@ import { say } from "./words.js";
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Direction } from "./direction.js" */
 
+const FRAME = 17; // ms
+
 /**
  * @param {Lab} lab
  * @param {Direction} direction
@@ -43,7 +45,19 @@ export function bindPlots(lab, direction) {
   }
 
   direction.watch(refreshReadout);
+  // All else follows the curves. If that takes more than a frame, it fades until it is true again.
+  const stage = find("#stage");
+  let fading = 0;
+  lab.watchCurves((curves) => {
+    for (const [index, panel] of curves.plots.entries()) plots[index].board.show(panel);
+    stage.setAttribute("aria-busy", "true");
+    fading ||= setTimeout(() => stage.classList.add("behind"), FRAME);
+  });
   lab.watch((reply) => {
+    clearTimeout(fading);
+    fading = 0;
+    stage.classList.remove("behind");
+    stage.removeAttribute("aria-busy");
     reply.plots?.forEach((panel, index) => {
       plots[index].board.show(panel);
       plots[index].readings.show(panel.readings ?? []);

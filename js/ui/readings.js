@@ -76,5 +76,6 @@ export class Readings {
     });
     const notes = new Set(readings.map(({ note }) => note).filter(Boolean));
     setText(this.#notes, [...notes].join(" · "));
+    if (this.#chosen) this.board.paint();
   }
 }

@@ -95,3 +95,25 @@ def test_a_dark_phone_keeps_a_sharp_plot_in_view(visit):
     assert box["y"] >= 0 and box["width"] > 170 and not lab.overflows()
     assert lab.image("canvas[data-plot=total]").shape[1] == round(box["width"] * 3)
     assert np.abs(painted(lab, "total", theme=1)).max() == approx(1, abs=0.07)
+
+
+def test_curves_come_first_and_what_lags_them_is_not_shown_as_current(visit):
+    hold_replies = """
+    const { set } = Object.getOwnPropertyDescriptor(Worker.prototype, "onmessage");
+    Object.defineProperty(Worker.prototype, "onmessage", { set(receive) {
+      set.call(this, event => {
+        if (window.holding && event.data.reply) window.release = () => receive(event);
+        else receive(event);
+      });
+    } });"""
+    lab = visit(f"{INDEX}#n=10&d=0.5&element=isotropic", script=hold_replies).settle()
+    before = lab.image("canvas[data-plot=total]")
+    lab.page.evaluate("window.holding = true")
+    lab("[data-slider=n]").fill("20")
+    expect(lab(".readings").last).to_have_css("opacity", "0.35")
+    ahead = lab.image("canvas[data-plot=total]")
+    assert (ahead != before).any() and lab("html").get_attribute("data-state") == "busy"
+    lab.page.wait_for_function("window.release && !release()")
+    assert lab.settle().metric("directivity_dbi") == approx(13.0103, abs=1e-3)
+    expect(lab(".readings").last).to_have_css("opacity", "1")
+    assert (lab.image("canvas[data-plot=total]") == ahead).all()

@@ -7,7 +7,6 @@ two of them.
 
 import gc
 import json
-from collections.abc import Iterator
 
 import numpy as np
 
@@ -15,7 +14,7 @@ from ..model import ModelCache
 from ..views.scene import Points
 from .pointer import point
 from .protocol import Request
-from .update import update
+from .update import Steps, update
 
 # Everything imported so far lives for ever. Left in the collector's sight, it costs a dropped
 # frame every so often.
@@ -39,39 +38,51 @@ def encode(reply: object) -> bytes:
 class Bridge:
     def __init__(self) -> None:
         self._models = ModelCache()
-        self._steps: Iterator[bytes | None] = iter(())
+        self._steps: Steps[object] | None = None
 
     def begin(self, request: str) -> None:
         """Start on a request, dropping any other."""
         self._steps = self._work(json.loads(request))
 
     def step(self) -> bytes | None:
-        """Do the next piece of work; the last piece gives the reply."""
-        return next(self._steps)
+        """Do the next piece of work. One may give the curves, and the last gives the reply."""
+        assert self._steps
+        try:
+            curves = next(self._steps)
+        except StopIteration as done:
+            self._steps = None
+            return encode(done.value)
+        return curves and encode(curves)
+
+    def finished(self) -> bool:
+        return self._steps is None
 
     def answer(self, request: Request) -> bytes:
         """A whole request at once."""
-        return next(filter(None, self._work(request)))
+        self._steps, reply = self._work(request), None
+        while not self.finished():
+            reply = self.step()
+        assert reply
+        return reply
 
-    def _work(self, request: Request) -> Iterator[bytes | None]:
+    def _work(self, request: Request) -> Steps[object]:
         """The rarer operations are imported on first use, to keep them out of the start-up."""
         if request["op"] == "update":
-            yield encode((yield from update(request, self._models)))
-        elif request["op"] == "point":
-            yield encode(point(request, self._models))
-        elif request["op"] == "study":
+            return (yield from update(request, self._models))
+        if request["op"] == "point":
+            return point(request, self._models)
+        if request["op"] == "study":
             from .study import study
 
-            yield encode(study(request, self._models))
-        elif request["op"] == "print":
+            return study(request, self._models)
+        if request["op"] == "print":
             from .printing import sheet
 
-            yield encode(sheet(request, self._models))
-        elif request["op"] == "preview":
+            return sheet(request, self._models)
+        if request["op"] == "preview":
             from .preview import preview
 
-            yield encode(preview(request))
-        else:
-            from .saving import save
+            return preview(request)
+        from .saving import save
 
-            yield encode(save(request, self._models))
+        return save(request, self._models)

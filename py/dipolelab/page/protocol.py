@@ -129,6 +129,13 @@ class Guidance(TypedDict):
     rows: list[ConditionRow]
 
 
+class Curves(TypedDict):
+    """What goes ahead of a reply, to be painted while the rest is worked out."""
+
+    plots: list[Plot]  # with no measurements
+    pointing: Pointing | None
+
+
 class Drawing(TypedDict, total=False):
     """Absent only after a fault of our own."""
 

@@ -1,6 +1,7 @@
 """Apply what the student did to the link, and return everything that the page shows."""
 
 from collections.abc import Generator
+from typing import TypeVar
 
 from ..course.content import Task
 from ..files.report import caption
@@ -15,7 +16,11 @@ from ..views.pointing import pointing
 from ..views.tabs import context_of, open_scene
 from ..words import Phrase, Words, quoted
 from . import actions, form, guide, steering
-from .protocol import Drawing, Reply, UpdateRequest
+from .protocol import Curves, Drawing, Reply, UpdateRequest
+
+T = TypeVar("T")
+#: Work that can be dropped at each yield. The curves are yielded as soon as they are known.
+Steps = Generator[Curves | None, None, T]
 
 
 def _fault(fault: Exception) -> InputError:
@@ -34,33 +39,35 @@ def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError
     return design, None
 
 
-def _draw(context: Context, task: Task | None, *, picked: bool) -> Generator[None, None, Drawing]:
+def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing]:
     model, plots = context.model, []
     context.models.drop_unused()
     context = guide.guided(context, task)
     for plot in PLOTS:
         for each in (model, *context.pins.values()):
-            yield
             each.curve(plot)
-        yield
-        plots.append(polar.panel(context, plot))
-    yield
+            yield None
+        plots.append(polar.curves(context, plot))
+    direction = pointing(context, context.state.probe) if picked else None
+    yield Curves(plots=plots, pointing=direction)
+    plots = [polar.measured(context, plot) for plot in plots]
+    yield None
     drawing: Drawing = {
         "drawn": links.join(context.design.texts),
         "plots": plots,
         "view": open_scene(context),
-        "pointing": pointing(context, context.state.probe) if picked else None,
+        "pointing": direction,
         "sweeps": steering.sweeps(model.settings),
         "caption": caption(model.settings),
     }
     if task:
-        yield
+        yield None
         drawing["guidance"] = guidance = guide.guidance(context, task)
         drawing["view"] = guide.with_conditions(drawing["view"], guidance["rows"], context.words)
     return drawing
 
 
-def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, Reply]:
+def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
     arrived = links.split(request["link"])
     texts = links.split(request.get("spare", "")) | arrived
     untaken = []  # actions that would spoil the link itself
@@ -89,7 +96,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
         spare["mine"] = link.texts.pop("mine")
     words = Words(link.settings.lang or request["lang"])
     # What is refused stays in its field, and the plots keep to the last design that was not.
-    refused, notices = link.errors + faults, about_link(link, "probe")
+    refused, notices = link.errors + faults, []
     drawing, notes, task = Drawing(), {}, request.get("task")
     hides = task["hides"] if task else ""
     try:
@@ -102,7 +109,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
         refused += bad_pins
         drawing = yield from _draw(context, task, picked=picked)
         if not refused and not hides:
-            notices += about_design(context.model, models)
+            notices = about_design(context.model, models)
             notes = form.achieved(context.model, words)
     except Exception as fault:
         refused.append(_fault(fault))
@@ -118,5 +125,5 @@ def update(request: UpdateRequest, models: ModelCache) -> Generator[None, None, 
         "fields": form.fields(
             link, refused + untaken, words, None if hides == "numbers" else notes
         ),
-        "notices": form.messages(refused + untaken, notices, words),
+        "notices": form.messages(refused + untaken, about_link(link, "probe") + notices, words),
     }

@@ -52,7 +52,8 @@ def _quarters(settings: Settings) -> list[str]:
     return ["+z", right, "−z", left] if settings.cut == "elevation" else names
 
 
-def panel(context: Context, plot: str) -> Plot:
+def curves(context: Context, plot: str) -> Plot:
+    """A plot without its measurements, which take longer than it does."""
     model, words = context.model, context.words
     settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
@@ -67,15 +68,22 @@ def panel(context: Context, plot: str) -> Plot:
     across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
     fixed_beam = settings.is_shaped or across_row
     steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
-    measured = readings(model, plot, words)
-    if context.veiled:
-        measured = [withheld(reading, words) for reading in measured]
-    said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in measured)
     return {
         **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),
         "clockwise": settings.cut == "elevation",
         "plot": plot,
         "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
-        "readings": measured,
-        "description": f"{title}, {words(plane(settings))}. {'; '.join(said)}.",
     }
+
+
+def measured(context: Context, plot: Plot) -> Plot:
+    found = readings(context.model, plot["plot"], context.words)
+    if context.veiled:
+        found = [withheld(reading, context.words) for reading in found]
+    said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in found)
+    description = f"{plot['title']}, {plot['subtitle']}. {'; '.join(said)}."
+    return plot | {"readings": found, "description": description}
+
+
+def panel(context: Context, plot: str) -> Plot:
+    return measured(context, curves(context, plot))
