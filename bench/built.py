@@ -2,15 +2,12 @@
 
 import statistics
 
-from playwright.sync_api import Page
-
 from dipolelab.inputs import link as links
 from dipolelab.inputs.examples import EXAMPLES
 
-from .frames import travel
+from .frames import ROUNDS, slide
 from .page import Browsers, Table
 
-_ROUNDS, _MOVES, _WARM_UP = 4, 25, 5
 _RING = "array=circular&n=16&ring=1.25&theta0=60"
 _BACKED = "array=planar&nx=8&ny=8&axis=x&ground=perfect&theta0=20"
 _YAGI = links.join(links.edited(links.split(EXAMPLES["built.yagi-6"]), {"view": None, "cut": None}))
@@ -26,19 +23,13 @@ _CASES = [
 ]
 
 
-def _slide(page: Page, link: str, key: str, values: list[float]) -> list[float]:
-    page.evaluate("link => probe.open(link)", link)
-    times: list[float] = page.evaluate("moves => probe.slide(...moves)", [key, values])
-    return times[_WARM_UP:]
-
-
 def run(browsers: Browsers) -> Table:
     yield ["Design", "Slider", "Median", "Ratio to the default"]
     times: list[list[float]] = [[] for _ in _CASES]
     with browsers.lab() as page:
-        for turn in range(_ROUNDS):  # in turns, so that the machine's drift touches all alike
+        for turn in range(ROUNDS):  # in turns, so that the machine's drift touches all alike
             for taken, (_, link, key, low, high) in zip(times, _CASES, strict=True):
-                taken += _slide(page, link, key, travel(low, high, _ROUNDS * _MOVES)[turn::_ROUNDS])
+                taken += [done for _, done in slide(page, (link, key, low, high), turn)]
     medians = [statistics.median(taken) for taken in times]
     for (name, _, key, _, _), median in zip(_CASES, medians, strict=True):
         yield [name, f"`{key}`", f"{median:.1f} ms", f"{median / medians[0]:.2f}"]

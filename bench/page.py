@@ -30,9 +30,9 @@ class Browsers:
             yield page
 
     @contextlib.contextmanager
-    def lab(self) -> Iterator[Page]:
+    def lab(self, site: Path = DIST) -> Iterator[Page]:
         with self.page() as page:
-            page.goto((DIST / "index.html").as_uri())
+            page.goto((site / "index.html").as_uri())
             page.evaluate("probe.ready")
             yield page
 

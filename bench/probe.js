@@ -56,12 +56,28 @@ async function timed(act) {
 
 probe.open = (link) => timed(() => location.replace(`#${link}`));
 probe.click = (selector) => timed(() => document.querySelector(selector).click());
+
+// The curves are painted when the script that drew the Total plot has ended, and the page is laid out.
+const clear = CanvasRenderingContext2D.prototype.clearRect;
+CanvasRenderingContext2D.prototype.clearRect = function (...parameters) {
+  if (this.canvas.dataset.plot === "total") {
+    queueMicrotask(() => {
+      document.body.getBoundingClientRect();
+      probe.painted = performance.now();
+    });
+  }
+  clear.apply(this, parameters);
+};
+
+/** For each move: the milliseconds until the curves are painted, and until all is done. */
 probe.slide = async (key, values) => {
   const slider = document.querySelector(`[data-slider=${key}]`);
   const times = [];
   for (const value of values) {
     slider.value = value;
-    times.push(await timed(() => slider.dispatchEvent(new Event("input"))));
+    const began = performance.now();
+    const all = await timed(() => slider.dispatchEvent(new Event("input")));
+    if (probe.painted > began) times.push([probe.painted - began, all]);
   }
   return times;
 };

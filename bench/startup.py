@@ -1,15 +1,15 @@
 """Cold start and download size, against stock Pyodide loading and importing numpy."""
 
 import shutil
-import statistics
 import tempfile
 from pathlib import Path
+
+import numpy as np
 
 from builder import loopback, wheels
 
 from .page import Browsers, Table
 
-_RUNS = 7
 _STOCK = """<link rel="icon" href="data:,"><script type="module">
 import { loadPyodide } from "./pyodide.mjs";
 const python = await loadPyodide({ packages: ["numpy"], packageBaseUrl: location.origin });
@@ -21,31 +21,43 @@ _SIZE = """ready => performance.getEntries().filter(e => e.encodedBodySize && e.
   .reduce((sum, entry) => sum + entry.encodedBodySize, 0) / 1e6"""
 
 
+#: Each one's name, whether the server gzips, its bits a second (0: no limit), and runs.
+_NETWORKS = [
+    ("Loopback", True, 0, 7),
+    ("10 Mbit/s and 40 ms, with gzip", True, 10e6, 3),
+    ("10 Mbit/s and 40 ms, without", False, 10e6, 3),
+]
+
+
+def _start(browsers: Browsers, origin: str, rate: float) -> tuple[float, float, float]:
+    """Milliseconds to ready and to the first plots, and megabytes before ready."""
+    with browsers.page() as page:
+        if rate:
+            speeds = {"downloadThroughput": rate / 8, "uploadThroughput": rate / 8}
+            session = page.context.new_cdp_session(page)
+            session.send("Network.enable")
+            session.send(
+                "Network.emulateNetworkConditions", {"offline": False, "latency": 40, **speeds}
+            )
+        page.goto(origin, wait_until="commit")
+        ready = page.evaluate("probe.ready")
+        return ready, page.evaluate("Promise.race([probe.plotted, 0])"), page.evaluate(_SIZE, ready)
+
+
 def run(browsers: Browsers) -> Table:
-    ready: dict[str, list[float]] = {"stock": [], "lab": []}
-    plotted, size = [], {}
+    yield ["Network", "Ready", "Stock", "Ratio", "First plots", "Bytes before ready", "Stock"]
     with tempfile.TemporaryDirectory() as temporary:
         folder = Path(shutil.copytree(wheels.PYODIDE, Path(temporary) / "stock"))
         shutil.copy(wheels.fetch(wheels.locked("numpy"))[0], folder)
-        stock = loopback.site(folder=folder, types=_TYPES, gzipped=True, pages={"/": _STOCK})
-        with loopback.serve(stock) as one, loopback.serve(loopback.site(gzipped=True)) as other:
-            for _ in range(_RUNS + 1):
-                for name, origin in (("stock", one), ("lab", other)):
-                    with browsers.page() as page:
-                        page.goto(origin, wait_until="commit")
-                        ready[name].append(page.evaluate("probe.ready"))
-                        size[name] = page.evaluate(_SIZE, ready[name][-1])
-                        if name == "lab":
-                            plotted.append(page.evaluate("probe.plotted"))
-    # The first run of each also pays for the server's compression.
-    base, ours, first = (statistics.median(times[1:]) for times in (*ready.values(), plotted))
-    yield ["Measure", "Lab", "Stock Pyodide and numpy", "Ratio"]
-    yield ["Navigation to ready", f"{ours:.0f} ms", f"{base:.0f} ms", f"{ours / base:.2f}"]
-    yield [
-        "First three plots on screen",
-        f"{first:.0f} ms",
-        f"{base:.0f} ms",
-        f"{first / base:.3f}",
-    ]
-    sizes = f"{size['lab']:.2f} MB", f"{size['stock']:.2f} MB"
-    yield ["Compressed bytes before ready", *sizes, f"{size['lab'] / size['stock']:.2f}"]
+        for name, gzipped, rate, runs in _NETWORKS:
+            stock = loopback.site(folder=folder, types=_TYPES, gzipped=gzipped, pages={"/": _STOCK})
+            with (
+                loopback.serve(loopback.site(gzipped=gzipped)) as ours,
+                loopback.serve(stock) as theirs,
+            ):
+                # The first pair, which pays for the server's compression, is left out.
+                speeds = [0, *[rate] * runs]
+                pairs = [[_start(browsers, at, speed) for at in (ours, theirs)] for speed in speeds]
+            (ready, plots, size), (base, _, base_size) = np.median(pairs[1:], axis=0)
+            times = f"{ready:.0f} ms", f"{base:.0f} ms", f"{ready / base:.2f}", f"{plots:.0f} ms"
+            yield [name, *times, f"{size:.2f} MB", f"{base_size:.2f} MB"]
