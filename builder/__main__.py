@@ -13,7 +13,8 @@ def lint() -> None:
     run(sys.executable, "-m", "mypy")
     run(Path(sys.executable).with_name("lint-imports"), "--no-cache")
     node(MODULES / "@biomejs/biome/bin/biome", "ci", "--error-on-warnings")
-    node(MODULES / "typescript/bin/tsc")
+    for project in (".", "js/offline"):  # a service worker has other globals than a page
+        node(MODULES / "typescript/bin/tsc", "--project", project)
 
 
 def main(command: str, *rest: str) -> None:

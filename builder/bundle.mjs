@@ -13,10 +13,15 @@ await build({
   ...common,
   outdir,
   format: "iife",
+  loader: { ".wasm": "base64" },
+  define: { "import.meta.url": '""' },
   entryPoints: {
     app: "js/main.js",
+    first: "js/first.js",
     worker: "js/bridge/start/worker.js",
     solid: "js/paint/solid/main.js",
+    brotli: "js/bridge/start/brotli.js",
+    offline: "js/offline/worker.js",
     style: "css/main.css",
   },
 });

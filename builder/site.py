@@ -1,7 +1,6 @@
 """Assemble the site: index.html, and classic scripts named by their content."""
 
 import base64
-import gzip
 import html
 import json
 import re
@@ -16,18 +15,27 @@ from dipolelab.inputs.settings import VIEWS
 from dipolelab.model.results import PLOTS
 from dipolelab.page import form
 from dipolelab.page.bridge import Bridge
-from dipolelab.page.protocol import Action, Control, Question, Replies, Request, UpdateRequest
+from dipolelab.page.protocol import (
+    Action,
+    Control,
+    Curves,
+    Question,
+    Replies,
+    Request,
+    UpdateRequest,
+)
 from dipolelab.version import VERSION
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
 from dipolelab.views.scene import Cell
 from dipolelab.words import LANGUAGES, Words, catalogue
 
-from . import lessons, licences, runtime, script_types
+from . import lessons, licences, offline, packing, runtime, script_types
 from .environment import DIST, MODULES, ROOT, cached, digest, node
 
 NAME = "dipole-array-lab"
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
+_PLACES = "web", "computer", "phone"  # from which the page is opened: see js/first.js
 
 
 class Boot(TypedDict):
@@ -50,7 +58,7 @@ class Boot(TypedDict):
 class Site(NamedTuple):
     page: str  # index.html, with <!--scripts--> still to be filled
     scripts: dict[str, str]  # by asset name; "app" starts the page
-    files: dict[str, str]  # all that goes into dist/, by path
+    files: dict[str, str]  # what the zips hold, by path
 
 
 def _literal(value: object) -> str:
@@ -67,6 +75,13 @@ def _bundles() -> dict[str, str]:
     script = Path(__file__).with_name("bundle.mjs")
     folder = cached("bundle", [*sources, script, ROOT / "package.json"], lambda f: node(script, f))
     return {path.stem: path.read_text("utf-8") for path in folder.iterdir()}
+
+
+def _packs(pyodide: str) -> dict[str, bytes]:
+    """The runtime, with Pyodide's own script."""
+    parts = {"pyodide": pyodide.encode()}
+    folder = cached("script", [pyodide, packing.SCRIPT], lambda f: packing.pack(f, parts))
+    return runtime.packs() | packing.packed(folder)
 
 
 def _preview(language: str) -> str:
@@ -97,21 +112,27 @@ def _boot(paths: dict[str, str], worker: str) -> Boot:
     }
 
 
-def _page(style: str) -> str:
-    def message(name: str) -> str:
-        texts = ((code, Words(code)(f"ui.{name}", name="app.js")) for code in LANGUAGES)
-        lines = "".join(f'<p lang="{code}">{html.escape(text)}</p>' for code, text in texts)
-        return f'<div id="{name}" role="alert">{lines}</div>'
+def _message(name: str, advice: dict[str, str]) -> str:
+    """For when the page's script cannot run. Each piece of advice has its key and attributes."""
+    parts = {f"ui.{name}": "", **advice}
+    lines = (
+        f'<p lang="{code}"{more}>{html.escape(Words(code)(key, name="app.js"))}</p>'
+        for code in LANGUAGES
+        for key, more in parts.items()
+    )
+    return f'<div id="{name}" role="alert">{"".join(lines)}</div>'
 
+
+def _page(style: str, first: str) -> str:
     light, dark = ("".join(f"--{k}:{pair[i]};" for k, pair in COLOURS.items()) for i in (0, 1))
     head = (
         f"<style>:root{{{light}}}@media(prefers-color-scheme:dark){{:root{{{dark}}}}}{style}</style>"
-        '<script>document.documentElement.className="scripted";onload=function(){'
-        'if(document.getElementById("messages"))document.documentElement.dataset.state="error"}'
-        "</script>"
+        f"<script>{first}</script>"
     )
-    messages = f'<div id="messages"><h1>Dipole Array Lab</h1>{message("blocked")}'
-    messages += f"{message('missing')}</div>"
+    # With no script, the device is unknown.
+    blocked = _message("blocked", dict.fromkeys(("ui.blocked.phone", "ui.blocked.computer"), ""))
+    missing = _message("missing", {f"ui.missing.{at}": f' data-for="{at}"' for at in _PLACES})
+    messages = f'<div id="messages"><h1>Dipole Array Lab</h1>{blocked}{missing}</div>'
     page = (ROOT / "index.html").read_text("utf-8").replace("<!--version-->", VERSION)
     page = re.sub(r"(?s)<!--messages-->.*<!--/messages-->", lambda _: messages, page)
     return page.replace('data-state="error"', 'data-state="loading"').replace("<!--head-->", head)
@@ -122,11 +143,11 @@ def _path(name: str, script: str) -> str:
 
 
 def build() -> Site:
-    types = Boot, Definition, Lesson, Question, Replies
+    types = Boot, Curves, Definition, Lesson, Question, Replies
     script_types.write(*types, Action=Action, Cell=Cell, Request=Request)
     bundles = _bundles()
-    values: dict[str, object] = {name: _base64(data) for name, data in runtime.packs().items()}
-    values["pyodide"] = _base64(gzip.compress(bundles["pyodide"].encode(), mtime=0))
+    packs = _packs(bundles["pyodide"])
+    values: dict[str, object] = {name: _base64(data) for name, data in packs.items()}
     values["lessons"], values["glossary"] = lessons.course(), lessons.glossary()
     fonts = MODULES / "@fontsource/noto-sans-thai/files"
     values["font"] = {
@@ -135,17 +156,17 @@ def build() -> Site:
     }
     scripts = {name: f'dipolelabAsset("{name}",{_literal(v)});\n' for name, v in values.items()}
     scripts["pyodide"] = "/*! Pyodide, MPL-2.0: see licences.html */\n" + scripts["pyodide"]
-    scripts["solid"] = bundles["solid"]
+    scripts |= {name: bundles[name] for name in ("solid", "brotli")}
     boot = _boot({name: _path(name, script) for name, script in scripts.items()}, bundles["worker"])
     scripts["app"] = f"const BOOT={_literal(boot)};\n{bundles['app']}"
 
-    page = _page(bundles["style"])
+    page = _page(bundles["style"], bundles["first"].strip())
     start = f'<script src="{_path("app", scripts["app"])}"></script>'
     files = {_path(name, script): script for name, script in scripts.items()}
     files["index.html"] = page.replace("<!--scripts-->", start)
     files["licences.html"] = licences.page()
     shutil.rmtree(DIST, ignore_errors=True)
     (DIST / "assets").mkdir(parents=True)
-    for path, text in {**files, ".nojekyll": ""}.items():
-        (DIST / path).write_bytes(text.encode())
+    for path, data in {**offline.hosted(files, bundles["offline"]), ".nojekyll": b""}.items():
+        (DIST / path).write_bytes(data)
     return Site(page, scripts, files)

@@ -10,6 +10,7 @@ import { find } from "./ui/dom.js";
 import { bindEnlarging } from "./ui/enlarge.js";
 import { bindExamples } from "./ui/examples.js";
 import { bindForm } from "./ui/form.js";
+import { keepOffline } from "./ui/install.js";
 import { bindLanguage } from "./ui/language.js";
 import { bindNotices } from "./ui/notices.js";
 import { bindPlots } from "./ui/plots.js";
@@ -43,7 +44,8 @@ bindEnlarging();
 bindSweep(lab);
 bindShare(lab);
 bindLicences();
-new Course(lab);
+const { record } = new Course(lab);
+Promise.all([record.launched, lab.started]).then(([lms]) => (lms ? undefined : keepOffline()));
 
 // Python reads the link. Until it runs, the language is all that the page needs from it.
 const link = location.search + location.hash;

@@ -45,9 +45,10 @@ export class Course {
     this.lab = lab;
     const toggle = find("#lessons");
     toggle.addEventListener("click", () => this.go(this.#wanted[0] ? null : CONTENTS));
-    const started = new Promise((resolve) => lab.watch(() => lab.engine.running && resolve(0)));
     this.record = new StudentRecord(lab);
-    Promise.all([this.record.launched, started]).then(([lms]) => lms && this.#resume(lms.place));
+    Promise.all([this.record.launched, lab.started]).then(
+      ([lms]) => lms && this.#resume(lms.place),
+    );
 
     bindTerms(this.#panel);
 

@@ -31,7 +31,8 @@ export function showOutcome({ ok, drawn, restarted }) {
 /** @param {unknown} error */
 export function describe(error) {
   const name = error instanceof Error ? error.message : `${error}`;
-  return say(error instanceof MissingAsset ? "ui.missing" : "ui.failed", { name });
+  if (!(error instanceof MissingAsset)) return say("ui.failed", { name });
+  return `${say("ui.missing", { name })} ${say(`ui.missing.${document.documentElement.dataset.place}`)}`;
 }
 
 /**

@@ -66,7 +66,7 @@ def test_the_final_design_is_kept_judged_and_reported(visit):
     expect(lab("#conditions tr:has([data-met=false])").first).to_contain_text("Directivity")
     expect(lab("#view table")).to_contain_text("✗")
     lab.press("#course-previous").press("#course-next").set("d", 0.6)
-    expect(lab.press("#course-check")("#verdict")).to_have_text("Correct.")
+    expect(lab.press("#course-check")("#verdict")).to_contain_text("Correct.")
     lab("#course-report").click()
     expect(lab("#sheet")).to_contain_text("The design meets the brief")
     assert lab("#sheet table").last.locator("tr").count() == 17 and lab("#app").is_hidden()

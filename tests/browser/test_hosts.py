@@ -49,7 +49,7 @@ def test_a_preview_without_scripts_says_what_to_do(visit):
     page = hosts.framed("/index.html", "allow-same-origin")
     with hosts.serve(hosts.site(pages={"/preview": page})) as origin:
         text = visit(f"{origin}/preview")("body").inner_text()
-    assert "Scripts are blocked" in text and "own tab" in text and "missing" not in text
+    assert "Scripts are blocked" in text and "On a phone" in text and "missing" not in text
 
 
 def test_a_sandboxed_frame_shows_what_it_cannot_copy_or_download(visit):
@@ -83,11 +83,13 @@ def test_the_zip_extracted_into_a_thai_folder(visit, tmp_path):
     works(visit((folder / "index.html").as_uri() + LINK, offline=True))
 
 
-def test_index_html_alone_says_to_extract_the_zip(visit, tmp_path):
+@pytest.mark.parametrize("device", ["X11; Linux", "Linux; Android 15", "iPhone"])
+def test_index_html_alone_gives_advice_for_the_device(visit, tmp_path, device):
     shutil.copy(DIST / "index.html", tmp_path)
-    lab = visit((tmp_path / "index.html").as_uri()).settle("error")
-    text = lab("body").inner_text()
-    assert "extract the whole zip" in text and "Scripts are blocked" not in text
+    lab = visit((tmp_path / "index.html").as_uri(), user_agent=f"Mozilla/5.0 ({device})")
+    text = lab.settle("error")("body").inner_text()
+    advice = "extract the whole zip" in text, "web address" in text, "Scripts are blocked" in text
+    assert advice == (device == "X11; Linux", device != "X11; Linux", False)
 
 
 def test_the_unbuilt_page_says_how_to_build(visit):

@@ -1,3 +1,4 @@
+import gzip
 import hashlib
 import re
 import xml.etree.ElementTree as ET
@@ -40,14 +41,23 @@ def test_only_files_that_match_the_lock_are_accepted(answer, tmp_path, monkeypat
 
 def test_the_site_suits_every_host():
     files = [path.relative_to(DIST).as_posix() for path in DIST.rglob("*") if path.is_file()]
-    assets = set(files) - {"index.html", "licences.html", ".nojekyll"}
-    assert len(assets) == len(files) - 3
+    hosted = {".nojekyll", "sw.js", "manifest.webmanifest", "icon-192.png", "icon-512.png"}
+    assets = set(files) - {"index.html", "licences.html", *hosted}
+    assert len(assets) == len(files) - 7
     for name in assets:
         assert re.fullmatch(r"assets/[a-z]+-[0-9a-f]{12}\.js", name)
         assert (DIST / name).read_bytes().isascii()
     assert (DIST / "index.html").stat().st_size < 128 * 1024
     with zipfile.ZipFile(RELEASE / "dipole-array-lab.zip") as archive:
-        assert set(archive.namelist()) == set(files) - {".nojekyll"}
+        assert set(archive.namelist()) == set(files) - hosted
+        assert b"<html data-hosted" not in archive.read("index.html")
+
+
+def test_the_downloads_are_within_their_budgets():
+    first = ("app", "brotli", "pyodide", "wasm", "stdlib", "numpy", "lab")
+    files = [DIST / "index.html", *(next(DIST.glob(f"assets/{name}-*")) for name in first)]
+    assert sum(len(gzip.compress(file.read_bytes(), 6)) for file in files) <= 5.5e6
+    assert (RELEASE / "dipole-array-lab-scorm.zip").stat().st_size < 10e6
 
 
 def test_the_licences_are_carried():

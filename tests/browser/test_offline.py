@@ -1,0 +1,115 @@
+"""The hosted site after one visit, with its server stopped."""
+
+import json
+import shutil
+
+import pytest
+from playwright.sync_api import expect
+
+from builder import offline
+from builder.environment import DIST
+from support import hosts
+from support.driver import INDEX
+from support.files import pixels
+from support.student import score, solve_one, take_step
+
+CACHED = {"Cache-Control": "max-age=600"}  # as GitHub Pages sends
+WORKERS = "async () => (await navigator.serviceWorker.getRegistrations()).length"
+
+
+def kept(lab):
+    lab.settle()("#offline:not([hidden])").wait_for(state="attached")
+    return lab
+
+
+def test_everything_works_with_the_server_stopped(visit):
+    with hosts.serve(hosts.site("/lab/")) as origin:
+        lab = kept(visit(f"{origin}/lab/"))
+        session = lab.page.context.new_cdp_session(lab.page)
+        manifest = json.loads(session.send("Page.getAppManifest")["data"])
+        for icon in manifest["icons"]:
+            height, width = pixels((DIST / icon["src"]).read_bytes()).shape[:2]
+            assert icon["sizes"] == f"{width}x{height}"
+        faults = session.send("Page.getInstallabilityErrors")["installabilityErrors"]
+        assert {fault["errorId"] for fault in faults} <= {"in-incognito"}
+        session.send("Network.clearBrowserCache")
+        lab.page.close()
+    lab = lab.session.visit(f"{origin}/lab/index.html?from=home#view=3d&lang=th").settle()
+    expect(lab(".stage canvas").first).to_be_visible()
+    assert lab.save("total", "pdf").startswith(b"%PDF")
+    take_step(lab.open("lesson=patterns"))("[data-term]:visible").first.click()
+    expect(lab("dialog dt")).to_have_text("array")
+    assert "1 of" in score(solve_one(lab))
+
+
+def next_release(folder):
+    """Publish the site again, with another script for the page and other lessons."""
+    site = {p.relative_to(folder).as_posix(): p.read_text("utf-8") for p in folder.glob("assets/*")}
+    site |= {name: (folder / name).read_text("utf-8") for name in ("index.html", "licences.html")}
+    for name in ("app", "lessons"):
+        site = {
+            path.replace(f"/{name}-", f"/{name}-2"): text.replace(
+                f"assets/{name}-", f"assets/{name}-2"
+            ).replace("Why many antennas?", "Why so many?")
+            for path, text in site.items()
+        }
+    worker = (folder / "sw.js").read_text("utf-8").partition("\n")[2]
+    shutil.rmtree(folder / "assets")
+    (folder / "assets").mkdir()
+    for path, data in offline.hosted(site, worker).items():
+        (folder / path).write_bytes(data)
+
+
+def update(lab):
+    """Look for a new release, as the browser does at each visit; and say what became of it."""
+    return lab.page.evaluate("""async () => {
+      const registration = await navigator.serviceWorker.ready;
+      await registration.update();
+      const worker = registration.installing ?? registration.waiting ?? registration.active;
+      while (!["activated", "redundant"].includes(worker.state))
+        await new Promise(changed => { worker.onstatechange = changed; });
+      return worker.state;
+    }""")
+
+
+def first_title(lab):
+    return lab.open("lesson=patterns")("#course h3").inner_text()
+
+
+def test_a_new_release_replaces_the_old_one_whole_and_keeps_progress(visit, tmp_path):
+    folder, asked = shutil.copytree(DIST, tmp_path / "site"), []
+    site = hosts.site(folder=folder, headers=CACHED)
+    with hosts.serve(lambda path: asked.append(path) or site(path)) as origin:
+        solve_one(old := kept(visit(origin)))
+        asked.clear()
+        old.open("n=3").page.reload()
+        kept(old)
+        assert set(asked) <= {"/sw.js"}
+
+        stale = (folder / "index.html").read_bytes()
+        next_release(folder)
+        fresh = (folder / "index.html").read_bytes()
+        (folder / "index.html").write_bytes(stale)  # a host that is halfway through publishing
+        assert update(old) == "redundant"
+        (folder / "index.html").write_bytes(fresh)
+        assert update(old) == "activated" and not [path for path in asked if "wasm" in path]
+
+    new = kept(old.session.visit(origin))
+    assert (first_title(old), first_title(new)) == ("Why many antennas?", "Why so many?")
+    old.page.close()
+    new.page.reload()
+    assert "1 of" in score(kept(new))
+    count = "async () => (await caches.keys()).length"
+    assert any(new.page.wait_for_timeout(100) or new.page.evaluate(count) == 1 for _ in range(1200))
+
+
+@pytest.mark.parametrize("where", ["/frame", "/pluginfile.php/7/mod_resource/content/1/"])
+def test_nothing_is_installed_in_a_course_site(visit, where):
+    prefix = "/lab/" if where == "/frame" else where
+    with hosts.serve(hosts.site(prefix, pages={"/frame": hosts.framed(prefix)})) as origin:
+        lab = visit(origin + where).settle().set("n", 3)
+        assert lab.frame.evaluate(WORKERS) == 0 and lab("link[rel=manifest]").count() == 0
+
+
+def test_nothing_is_installed_from_a_folder(lab):
+    assert lab.set("n", 3)("link[rel=manifest]").count() == 0 and lab.page.url.startswith(INDEX)
