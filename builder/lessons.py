@@ -46,7 +46,7 @@ def _section(written: Written, terms: Glossary, slots: list[str] | None) -> Sect
         return markup.render(text, terms.pattern, special)
 
     def inline(text: str) -> str:
-        return re.sub("</?p>", "", render(text, links=False)).strip()
+        return markup.spoken(re.sub("</?p>", "", render(text, links=False)).strip())
 
     return Section(
         title=written.title,

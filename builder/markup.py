@@ -81,6 +81,15 @@ def render(text: str, special: re.Pattern[str], markup: Callable[[str], str | No
     return re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
 
 
+def spoken(markup: str) -> str:
+    """Name each formula by its symbols: a button takes no name from MathML."""
+
+    def named(found: re.Match[str]) -> str:
+        return f'<math aria-label="{re.sub("<.*?>", "", found[0])}"{found[1]}'
+
+    return re.sub("<math(.*?</math>)", named, markup)
+
+
 def filled(gap: str, slots: list[str] | None) -> str:
     """In an exercise a gap becomes one of its `slots`; elsewhere it becomes its number."""
     if slots is None:

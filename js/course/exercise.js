@@ -53,7 +53,7 @@ export class ExercisePage {
     if (free.length) {
       this.#element.append(borrowControls(free), this.#conditions, this.#drift);
       const restart = () => course.lab.act({ do: "setup", link: this.#start });
-      this.#entry.form.append(pressable("setup", restart, "small"));
+      this.#entry.form.append(pressable("reset", restart, "small"));
     }
     this.#element.append(this.#entry.form, this.#verdict, this.#hint, this.#reveal, this.#worked);
     this.#element.append(this.#renew);
@@ -122,7 +122,8 @@ export class ExercisePage {
     else if (right || this.#spent) {
       // A design of the student's own stays. Otherwise the lab shows the answer.
       const own = right && task.free.length;
-      this.course.lab.assign({ ...task, hides: "" }, own ? undefined : posed.solution);
+      const hides = task.hides === "numbers" ? "" : task.hides;
+      this.course.lab.assign({ ...task, hides }, own ? undefined : posed.solution);
       this.#enter("closed");
     } else if (right === false) this.#enter("missed");
     translate(this.#element);

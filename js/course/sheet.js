@@ -57,6 +57,11 @@ function exercise(lesson, printed, key) {
   return [
     prose.part(0),
     make("p", { class: "quiet" }, versions(posed?.terms)),
+    make(
+      "p",
+      {},
+      (lesson.exercises[name].free ?? []).map((key) => say(`field.${key}`)).join(" · "),
+    ),
     choices(prose, posed?.order ?? [], key ? lesson.exercises[name].choices : []),
     rows?.length ? conditionsTable(rows, key) : "",
     figure(printed),

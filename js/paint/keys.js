@@ -65,7 +65,7 @@ export function legendOf({ context }, marks, width) {
       const size = 38 + context.measureText(`${mark.label}`).width;
       if (x && x + size > width) [x, y] = [0, y + 15];
       x += size;
-      return { mark, x: x - size, y };
+      return { mark, x: x - size, y, size };
     });
 }
 

@@ -58,7 +58,9 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
         const beside = Math.abs(top - height / 2) < 1;
         const onScale = left < width / 2 - 0.8 * radius && top < height / 2 - 1;
         const onLegend = legend.length && left < width / 2 && top > height / 2;
-        if (onScale || (angle % 90 && (radius < 74 || onLegend))) continue;
+        const crowded =
+          legend.some(({ size }) => size > left - 20) && top > height - 20 - 15 * legend.length;
+        if (onScale || crowded || (angle % 90 && (radius < 74 || onLegend))) continue;
         const align = name && !beside ? "right" : "center";
         write(pen, label, [left, top - (name && beside ? 2 : 0)], { align });
         if (!name) continue;

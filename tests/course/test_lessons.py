@@ -56,7 +56,9 @@ def test_a_slider_is_followed_to_its_goal_and_beyond(beta, reach):
     assert reply(f"n=2&beta={beta}", task=task)["guidance"]["reach"] == reach
 
 
-@pytest.mark.parametrize(("text", "side"), [("45", "<"), ("60°", "="), ("π/3", "="), ("80", ">")])
+@pytest.mark.parametrize(
+    ("text", "side"), [("45", "<"), ("60°", "="), ("π/3", "="), ("300", "="), ("80", ">")]
+)
 def test_a_predicted_number_is_set_against_the_outcome(text, side):
     step = next(step for *item, step in STEPS if item == ["scanning", "steer"])
     assert steps.side_of(text, step, ModelCache()) == side

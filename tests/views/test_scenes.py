@@ -193,7 +193,7 @@ def test_the_cost_of_a_taper():
     assert level[1:4] == approx([-26.021, -26.021, -12.966], abs=0.002)
     assert width[2:] == approx([12.35, 10.209, 12.35 - 10.209], abs=0.002)
     assert gain[4] == approx(9.506 - 10, abs=0.002)
-    assert reply("n=51&d=0.5&taper=taylor&sll=100")["fields"]["sll"]["note"] == "gets −60.1"
+    assert reply("n=51&d=0.5&taper=taylor&sll=100")["fields"]["sll"]["note"] == "AF: −60.1"
 
 
 def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():

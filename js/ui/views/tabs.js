@@ -77,7 +77,8 @@ export function bindViews(lab, direction) {
 
     const pictures = partsOf(panels.element, view.panels ?? []);
     if (view.solid) pictures.push({ element: solid.element, title: view.solid.title, wide: true });
-    const grids = partsOf(tables, view.tables ?? []).map((part) => ({ ...part, wide: true }));
+    const widths = view.tables?.map(({ title, narrow }) => ({ title, wide: !narrow }));
+    const grids = partsOf(tables, widths ?? []);
     const parts = [...pictures];
     parts.splice(view.tablesAt ?? parts.length, 0, ...grids);
     const about = { element: notes, title: say("ui.part.notes"), wide: true };

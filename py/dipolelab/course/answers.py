@@ -31,6 +31,8 @@ def read(text: str, unit: str) -> float:
 
 
 def error_of(value: float, answer: float, unit: str) -> float:
+    if unit == "direction":  # a plot shows each θ twice, and counts on to 360° on its left
+        value = abs(math.remainder(value, 360))
     return math.remainder(value - answer, 360) if unit == "phase" else value - answer
 
 

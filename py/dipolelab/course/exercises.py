@@ -12,10 +12,18 @@ from ..model import Model, ModelCache
 from ..words import Phrase
 from . import answers, tasks
 from .answers import A_TURN, Verdict
-from .content import ExerciseRules, Task
+from .content import ExerciseRules, Hidden, Task
 from .formulas import condition, evaluate, fill, gap
 
 _MATCHED = 0.025  # the greatest difference of normalised field between matching patterns
+#: A match has no notices, since its target may be an array that deserves one.
+_HIDES: dict[str, Hidden] = {
+    "number": "numbers",
+    "choice": "numbers",
+    "match": "notices",
+    "design": "",
+}
+_FIGURES = {"match": ["unrolled"], "design": ["array", "unrolled"]}
 
 
 def _draw(given: Mapping[str, str | list[float]], ticket: int) -> dict[str, float]:
@@ -57,8 +65,8 @@ class Exercise:
         task = Task(
             start=links.join(self.start),
             free=self.rules.get("free", []),
-            hides="numbers" if self.kind in ("number", "choice") else "",
-            figures=[],
+            hides=_HIDES[self.kind],
+            figures=_FIGURES.get(self.kind, []),
             conditions=[condition(need, self.names) for need in self.rules.get("needs", [])],
             beams=self.rules.get("beams", []),
         )

@@ -117,6 +117,7 @@ def _working(formula: str, names: Names) -> str:
 
     text = re.sub(r"[A-Za-z_][\w.]*|\*\*|[*-]", spell, formula.strip())
     text = re.sub(r"\b(sin|cos)\(([\d.]+)\)", "\\1\u00a0\\2°", text)
+    text = re.sub(r"\b(sin|cos)\(([\d.]+) ", r"\1(\2° ", text)
     return re.sub(r"abs\(([^()]*)\)", r"|\1|", text).replace(" ^ ", "^")
 
 

@@ -27,6 +27,8 @@ def remedy(edits: Edits) -> Remedy:
     """Edits, with a label that says what they do."""
     if edits.keys() == {"axis"}:
         return Remedy(Phrase("remedy.turn", axis=edits["axis"]), edits)
+    if edits == {"coupling": "off"}:
+        return Remedy(Phrase("remedy.uncouple"), edits)
     if set(edits.values()) == {None}:
         return Remedy(Phrase("remedy.clear", key=", ".join(edits)), edits)
     change = ", ".join(f"{key} = {text}" for key, text in edits.items() if text)

@@ -51,16 +51,19 @@ def rows(context: Context, task: Task) -> list[ConditionRow]:
     return [_row(s, context.words) for s in tasks.standings(task, context.model, context.models)]
 
 
-def with_conditions(scene: Scene, rows: list[ConditionRow], words: Words) -> Scene:
-    """Where no tab is open they come first, and so stay in sight while a control is moved."""
+def staged(scene: Scene, task: Task, rows: list[ConditionRow], words: Words) -> Scene:
+    """A view's notes could answer a prediction. Conditions come first, and so stay in sight."""
+    if task["hides"] == "notices":
+        scene = scene | {"notes": []}
     if scene["name"] or not rows:
         return scene
     table = Table(
         title=words("guide.conditions"),
         columns=[words(f"ui.course.{key}") for key in ("condition", "needed", "achieved")],
         rows=[[row["name"], row["needed"], row["achieved"]] for row in rows],
+        narrow=True,
     )
-    return scene | {"tables": [table], "tablesAt": 0, "notes": []}
+    return scene | {"tables": [table], "tablesAt": 0}
 
 
 def guidance(context: Context, task: Task) -> Guidance:

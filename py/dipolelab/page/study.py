@@ -50,7 +50,8 @@ def posed(exercise: Exercise) -> Posed:
     if exercise.kind == "number":
         unit = UNITS[rules["unit"]].symbol
         step = short(10.0 ** -rules["places"]) + (unit if unit in "°" else f" {unit}")
-        terms = Phrase("guide.phase" if rules["unit"] == "phase" else "guide.nearest", step=step)
+        kind = "phase" if rules["unit"] == "phase" else "whole" if step == "1" else "nearest"
+        terms = Phrase(f"guide.{kind}", step=step)
     else:
         unit, terms = "", Phrase(f"guide.{exercise.kind}")
     return Posed(

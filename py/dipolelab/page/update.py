@@ -63,7 +63,7 @@ def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing
     if task:
         yield None
         drawing["guidance"] = guidance = guide.guidance(context, task)
-        drawing["view"] = guide.with_conditions(drawing["view"], guidance["rows"], context.words)
+        drawing["view"] = guide.staged(drawing["view"], task, guidance["rows"], context.words)
     return drawing
 
 

@@ -9,7 +9,7 @@ from ..theory import HALF_POWER, Floats, power
 from ..theory.array_factor import uniform_factor
 from ..theory.estimates import HALF_POWER_ARGUMENT
 from ..words import fixed, short
-from . import polar
+from . import mask, overlays, polar
 from .drawing import Context, axis, chart, mark
 from .levels import drawn, trace
 from .scene import Axis, Mark, Panel
@@ -38,6 +38,12 @@ def lobes(context: Context, _: float) -> list[Panel]:
         marks.append(mark("line", [0, 180], [y, y], "ink", dash=2, width=1))
         marks.append(mark("text", 3, y, "ink", text=words("metric.sll_db"), align="left"))
     return [polar.unrolled(context, "figure.lobes", marks, 180)]
+
+
+def unrolled(context: Context, _: float) -> list[Panel]:
+    """The total pattern against an exercise's target or mask, which are easier to read so."""
+    marks = [*mask.marks(context), *overlays.target(context), trace(context, "total", "total")]
+    return [polar.unrolled(context, "figure.lobes", marks)]
 
 
 def sinc(context: Context, _: float) -> list[Panel]:
@@ -71,7 +77,7 @@ def hansen(context: Context, _: float) -> list[Panel]:
     gain = _end_fire_directivity(settings.n, settings.d, x)
     gain /= gain[0]
     marks = [mark("line", x, gain, "total"), mark("dots", x[-1], gain[-1], "total", size=4.5)]
-    across, up = axis(0, _MOST_DELAY, "Nδ (rad)"), axis(0, 2, "D / D₀", step=0.5)
+    across, up = axis(0, _MOST_DELAY, "Nδ (rad)"), axis(0, 2, "D / D(δ = 0)", step=0.5)
     about = f"Nδ = {fixed(extra, 2)} rad" if extra > -0.01 else ""
     return [chart(words("figure.hansen"), across, up, marks, about)]
 

@@ -75,5 +75,5 @@ def edit_button(label: str, **edits: str | None) -> Button:
 
 def half_wires(geometry: Geometry) -> Floats:
     """From each feed to its tip. An ideal dipole has no length, so it gets a token one."""
-    lengths = geometry.lengths + (0.1 if geometry.element.length == 0 else 0)
+    lengths = geometry.lengths + (0.2 if geometry.element.length == 0 else 0)
     return np.outer(lengths / 2, np.eye(3)[geometry.element.axis])

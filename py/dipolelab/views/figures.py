@@ -20,6 +20,7 @@ def every_figure() -> dict[str, Figure]:
         "aperture": rays.aperture,
         "image": rays.image,
         "lobes": charts.lobes,
+        "unrolled": charts.unrolled,
         "sinc": charts.sinc,
         "hansen": charts.hansen,
         "amplitudes": charts.amplitudes,

@@ -4,13 +4,14 @@ import math
 
 import numpy as np
 
-from ..theory import ground
+from ..model.geometry import Geometry
+from ..theory import Floats, ground
 from ..theory.space import Z
 from ..words import fixed, short
 from .drawing import Context, figure, mark, mark_at
 from .path_difference import angle_at
 from .perspective import strokes
-from .scene import Panel
+from .scene import Mark, Panel
 
 _MOST_DOTS = 64
 _SCALE_STEP = 10  # wavelengths: rows up to this long are drawn to one scale, so that growth shows
@@ -41,6 +42,15 @@ def aperture(context: Context, _: float) -> list[Panel]:
     return [figure(context.words("figure.aperture"), (-0.4, 1.5), (-0.95, 1.15), marks, about)]
 
 
+def _current(geometry: Geometry, at: Floats, sign: float, colour: str) -> list[Mark]:
+    """An arrow along a wire; or, where the wire crosses the cut, its end and its sign."""
+    if geometry.cut.reach(geometry.element.axis) > 0.5:
+        half = 0.14 * sign * np.eye(2)[int(geometry.element.axis == Z)]
+        return [mark_at("arrows", [at - half, at + half], colour, width=3)]
+    name = mark_at("text", at - [0.14, 0], "ink", text="+I" if sign > 0 else "−I", align="right")
+    return [mark_at("dots", at, colour, size=7), name]
+
+
 def image(context: Context, angle: float) -> list[Panel]:
     """The direct ray, and the reflected one, which seems to come from under the ground."""
     geometry, h, words = context.model.geometry, context.model.settings.h, context.words
@@ -52,7 +62,6 @@ def image(context: Context, angle: float) -> list[Panel]:
         np.array([math.sin(theta), math.cos(theta)]),
     )
     real = np.array([0, 0.7 * h / max(h, 1)])
-    current = 0.14 * np.eye(2)[int(geometry.element.axis == Z)]
     abreast = -real + 2 * (real @ ray) * ray  # from here on, both rays are equally long
     ends = [start + (1.05 - start @ ray) * ray for start in (real, -real)]
     bounce = -real + min(real[1] / max(ray[1], 1e-9), 1.05 + real @ ray) * ray
@@ -63,9 +72,10 @@ def image(context: Context, angle: float) -> list[Panel]:
         mark_at("arrows", [real, ends[0]], "ink", width=1.25),
         mark_at("arrows", [real, bounce, ends[1]], "ink", width=1.25),
         mark_at("line", [-real, abreast], "array_factor", width=3),
-        mark_at("arrows", [real - current, real + current], "element", width=3),
-        mark_at("arrows", [-real - sign * current, -real + sign * current], "muted", width=3),
-        mark_at("text", real + np.array([-0.18, 0.04]), "ink", text="h", align="right"),
+        *_current(geometry, real, 1, "element"),
+        *_current(geometry, -real, sign, "muted"),
+        mark("line", [-0.5, -0.5], [0, real[1]], "muted", width=1),
+        mark("text", -0.45, real[1] / 2, "ink", text="h", align="left"),
         mark("text", 0, -real[1] - 0.2, "ink", text=words("figure.image.name")),
     ]
     path = 2 * h * math.cos(theta)

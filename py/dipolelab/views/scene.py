@@ -212,6 +212,7 @@ class Table(TypedDict):
     columns: list[str]
     rows: list[list[Cell]]
     buttons: NotRequired[list[Button]]
+    narrow: NotRequired[bool]  # whether a picture fits beside it
 
 
 class Scene(TypedDict, total=False):
