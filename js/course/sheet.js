@@ -95,6 +95,7 @@ function present(content) {
   const [app, opener] = [find("#app"), /** @type {HTMLElement} */ (document.activeElement)];
   const close = () => {
     sheet.remove();
+    document.documentElement.classList.remove("printing");
     show(app, true);
     opener.focus();
   };
@@ -105,6 +106,7 @@ function present(content) {
   for (const term of sheet.querySelectorAll("[data-term]")) term.replaceWith(...term.childNodes);
   show(app, false);
   app.after(sheet);
+  document.documentElement.classList.add("printing");
   scrollTo(0, 0);
   printer.focus({ preventScroll: true });
 }

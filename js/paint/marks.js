@@ -7,6 +7,7 @@ import { FONT, write } from "./pen.js";
 /** @import { Frame, Pen } from "./pen.js" */
 
 const CROWDED = 2000; // points
+const UNSEEN = 0.4; // pixels: most of a long array's points crowd this close, at the centre
 const scratch = document.createElement("canvas");
 
 /** @param {number} shade from 0 to 1 */
@@ -19,12 +20,14 @@ const PAINTERS = {
     const crowded = x.length > CROWDED;
     if (crowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
     context.beginPath();
-    let lifted = true;
+    let last = [Number.NaN, Number.NaN];
     for (let i = 0; i < x.length; i++) {
-      const [left, top] = place(x[i], y[i]);
-      if (lifted) context.moveTo(left, top);
-      else context.lineTo(left, top);
-      lifted = Number.isNaN(left + top);
+      const point = place(x[i], y[i]);
+      const step = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]);
+      if (step < UNSEEN) continue;
+      if (Number.isNaN(step)) context.moveTo(point[0], point[1]);
+      else context.lineTo(point[0], point[1]);
+      last = point;
     }
     if (fill && !crowded) {
       context.globalAlpha = 0.12;

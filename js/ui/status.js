@@ -10,6 +10,8 @@ const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
 /** @param {"loading" | "busy" | "ready" | "error"} state */
 export function setState(state) {
   document.documentElement.dataset.state = state;
+  // While Python works the page is idle, so it is laid out now and not ahead of the curves.
+  if (state === "busy") setTimeout(() => document.body.offsetWidth);
   if (state !== "loading") return;
   const text = worded("span", "ui.loading", { id: "loading" });
   rebuild(line, state, () => [make("p", {}, text, bar)]);

@@ -54,6 +54,7 @@ def test_axe_finds_no_violation(visit, language, theme):
     lab.frame.evaluate(AXE)
 
     def audit():
+        lab.page.wait_for_function("document.getAnimations().length === 0")
         lab.frame.evaluate("scrollTo(0, 0)")
         run = (
             "axe.run({ rules: { 'target-size': { enabled: true } }, resultTypes: ['violations'] })"

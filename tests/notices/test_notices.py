@@ -141,7 +141,8 @@ def test_a_key_that_does_nothing_is_told_with_its_remedy(link, said):
     assert "ignored-value" not in notices(mended["link"]) and not mended["spare"]
 
 
-@pytest.mark.parametrize("key", [key for key, setting in TABLE.items() if setting.when])
+# The picked direction, `probe`, is marked on the plots in every view.
+@pytest.mark.parametrize("key", [key for key, row in TABLE.items() if row.when and key != "probe"])
 def test_every_key_is_either_shown_in_the_form_or_told(key):
     for others in ("n=3", "array=planar&element=isotropic&cut=azimuth&scale=field"):
         answer = reply(f"{others}&{key}={TABLE[key].default or 2}")

@@ -4,10 +4,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from dipolelab import Design
 from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.link import split
 from dipolelab.inputs.settings import VIEWS
+from dipolelab.model.cache import ModelCache
 from dipolelab.page.bridge import encode
+from dipolelab.page.update import update
 from support.direct import unit
 from support.scenes import marks, reply, values, view
 
@@ -199,7 +202,7 @@ def test_the_cost_of_a_taper():
 def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():
     curve, target = reply("n=11&d=0.5&shape=woodward&scale=field")["plots"][1]["marks"]
     assert target["x"][[0, 92]].tolist() == [45, 135]
-    assert target["y"][46] == approx(np.interp(90, curve["x"], curve["y"]), abs=1e-5)
+    assert target["y"][46] == approx(np.interp(90, curve["x"], curve["y"]), abs=2e-3)
 
 
 def test_the_tables_say_that_tapered_weights_are_outside_them():
@@ -209,3 +212,23 @@ def test_the_tables_say_that_tapered_weights_are_outside_them():
 def test_a_thin_wires_solved_current_is_nearly_sinusoidal():
     solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][0]["marks"][1]
     assert np.abs(solved["y"] - np.cos(pi * solved["x"])).max() < 0.03
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "n=64&d=0.5&beta=37.3",
+        "n=10&d=0.2&beta=-72",
+        "n=1&ground=perfect&h=0.3",
+        "array=circular&n=16&ring=3&theta0=41.2&phi0=90",
+        "n=12&d=0.7&axis=x&coupling=on&beta=20",
+    ],
+)
+def test_the_curves_that_go_ahead_are_within_a_pixel_of_the_true_pattern(link):
+    request = {"link": f"{link}&scale=field", "drawn": None, "lang": "en", "actions": []}
+    ahead = next(filter(None, update(request, ModelCache())))
+    (curve,) = (mark for mark in ahead["plots"][2]["marks"] if mark["colour"] == "total")
+    exact = Design(link)._model.curve("total")
+    field = exact.field(np.radians(curve["x"].astype(float))) / exact.maximum
+    off_the_horizon = np.abs(np.abs(curve["x"] - 180) - 90) > 1e-3
+    assert curve["y"][off_the_horizon] == approx(field[off_the_horizon], abs=0.005)

@@ -1,6 +1,7 @@
 """Check a link's texts against the table of settings. This is where text ends."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from ..words import Phrase, short
@@ -46,6 +47,12 @@ class CheckedLink(NamedTuple):
             raise InputError(cause, error.key, self.text(error.key), remedy(error.fix)) from None
 
 
+@lru_cache(maxsize=32)
+def _read(key: str, text: str, wavelength: float | None) -> object:
+    """A request checks its link several times, and a move changes one text of it."""
+    return TABLE[key].kind.read(text, wavelength)
+
+
 def check(texts: Texts) -> CheckedLink:
     """Unknown keys are kept. A text that repeats its default is dropped, unless it is idle."""
     link = CheckedLink(dict(texts), settings := Settings(), [], [])
@@ -53,7 +60,7 @@ def check(texts: Texts) -> CheckedLink:
         setting = TABLE[key]
         known = setting.applies(settings) and all(error.key != "f" for error in link.errors)
         try:
-            value = setting.kind.read(texts[key], settings.wavelength if known else None)
+            value = _read(key, texts[key], settings.wavelength if known else None)
         except InputError as error:
             ours = not setting.needs(settings, only="array")
             (link.errors if ours else link.ignored).append(InputError(error.cause, key, texts[key]))

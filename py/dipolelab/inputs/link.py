@@ -8,6 +8,7 @@ from .errors import Edits, InputError
 Texts = dict[str, str]
 
 LONGEST_LINK = 500_000  # characters: room for an amplitude and a phase on 128 × 128 elements
+_ESCAPES, _UNSAFE = re.compile(r"(?:%[0-9A-Fa-f]{2})+"), re.compile(r"[^A-Za-z0-9_.,/*-]+")
 
 
 def _unquote(text: str) -> str:
@@ -18,14 +19,14 @@ def _unquote(text: str) -> str:
         except UnicodeDecodeError:
             return data.decode("latin-1")  # what older software writes for ° and a hard space
 
-    return re.sub(r"(?:%[0-9A-Fa-f]{2})+", decode, text)
+    return _ESCAPES.sub(decode, text)
 
 
 def _quote(text: str) -> str:
     def encode(run: re.Match[str]) -> str:
         return "".join(f"%{byte:02X}" for byte in run[0].encode(errors="replace"))
 
-    return re.sub(r"[^A-Za-z0-9_.,/*-]+", encode, text)
+    return _UNSAFE.sub(encode, text)
 
 
 def check_size(link: str, key: str = "", text: str = "") -> None:
@@ -35,6 +36,8 @@ def check_size(link: str, key: str = "", text: str = "") -> None:
 
 def split(link: str) -> Texts:
     """The pairs in a link, which may include the address before its # or ?."""
+    if not link:
+        return {}
     check_size(link)
     # Half of a character could not be written back into a link.
     pairs = re.sub("[\ud800-\udfff]", "\ufffd", link.strip())

@@ -50,13 +50,21 @@ class Setting(Generic[T]):
         return self.fallback
 
     def applies(self, settings: "Settings") -> bool:
-        return not self.when or not self.needs(settings)
+        for case in self.when:
+            for key, values in case.items():
+                if (settings[key] or "") not in values:
+                    break
+            else:
+                return True
+        return not self.when
 
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
         """The fewest changes that would give it an effect, keeping the kind of array if it can.
 
         With `only`, it is judged on that key alone.
         """
+        if self.applies(settings):
+            return {}
         options = []
         for case in self.when:
             unmet = {
@@ -181,7 +189,7 @@ class Settings:
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
     def __getitem__(self, key: str) -> object:
-        return vars(self).get(key, TABLE[key].fallback)
+        return self.__dict__.get(key, TABLE[key].fallback)
 
     def replace(self, *defaults: str, **values: object) -> "Settings":
         """A copy in which some keys have their defaults, and others new values."""

@@ -13,7 +13,7 @@ from ..solver.elements import Element
 from ..solver.line import Line
 from ..solver.numerics import Cosines, Vector, vector
 from ..theory import ground, layouts, steering
-from ..theory.space import Complexes, Floats, X, Y, Z
+from ..theory.space import UNIT, Complexes, Floats, X, Y, Z
 
 AXES = "xyz"
 WIDEST_PLACED = 40  # wavelengths along each axis, where no fast path serves
@@ -59,11 +59,10 @@ class Geometry(NamedTuple):
     def baselines(self) -> Floats:
         """Steps between elements, of which all their offsets are sums."""
         if self.grid:
-            return np.reshape(
-                [np.eye(3)[line.axis] * line.spacing for line in self.grid.lines], (-1, 3)
-            )
-        steps: Floats = self.positions[1:] - self.positions[0]
-        return steps
+            steps = [UNIT[line.axis] * line.spacing for line in self.grid.lines]
+            return np.array(steps).reshape(-1, 3)
+        offsets: Floats = self.positions[1:] - self.positions[0]
+        return offsets
 
     def with_images(self, weights: Complexes) -> tuple[Floats, Complexes]:
         """The positions and weights of the elements, and then of any images."""
@@ -132,7 +131,7 @@ def _linear(settings: Settings, cut: Cut) -> _Layout:
         theta = radians(settings.theta0) if scanned else math.acos(min(max(cosine, -1), 1))
         steered = vector(theta, radians(settings.phi) if settings.cut == "elevation" else 0)
     else:
-        steered = _scanned(settings) if scanned else _on_cone(cut, np.eye(3)[axis], cosine)
+        steered = _scanned(settings) if scanned else _on_cone(cut, UNIT[axis], cosine)
     # The one row lies along the dipoles if it can, so the pattern depends on two cosines only.
     # Over ground the third has to be the height.
     if settings.ground != "none" and settings.n == 1:
@@ -140,7 +139,7 @@ def _linear(settings: Settings, cut: Cut) -> _Layout:
     free = [each for each in (X, Y, Z) if each != axis and (each != Z or settings.ground == "none")]
     along_dipoles = dipoles in free and settings.element != "isotropic"
     columns, rows = Line(axis, settings.n, settings.d), Line(dipoles if along_dipoles else free[0])
-    x, y, z = (np.eye(3)[axis] * cosine).tolist()
+    x, y, z = (UNIT[axis] * cosine).tolist()
     return _Layout(columns.points, (x, y, z), steered, Grid(columns, rows, (beta, 0), (cosine, 0)))
 
 

@@ -40,17 +40,17 @@ def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError
 
 
 def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing]:
-    model, plots = context.model, []
+    model = context.model
     context.models.drop_unused()
     context = guide.guided(context, task)
-    for plot in PLOTS:
-        for each in (model, *context.pins.values()):
-            each.curve(plot)
+    for each in (model, *context.pins.values()):
+        for plot in PLOTS[1:]:  # the element's takes no time
             yield None
-        plots.append(polar.curves(context, plot))
+            each.curve(plot)
     direction = pointing(context, context.state.probe) if picked else None
-    yield Curves(plots=plots, pointing=direction)
-    plots = [polar.measured(context, plot) for plot in plots]
+    hurried = context._replace(hurried=True)
+    yield Curves(plots=[polar.curves(hurried, plot) for plot in PLOTS], pointing=direction)
+    plots = [polar.panel(context, plot) for plot in PLOTS]
     yield None
     drawing: Drawing = {
         "drawn": links.join(context.design.texts),

@@ -21,6 +21,7 @@ from .zeros import BLUR
 
 _BESIDE = np.array([[-1], [0], [1]])
 _SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
+_CLOSE = 5  # even steps between two nulls: with fewer, the lobe needs a sample of its own
 _EQUAL_TO_PEAK = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
 _TIED = 1e-6  # maxima this close, as a fraction, differ only by the search's error
 _FLAT = 1e-10  # a curve that varies less is a circle
@@ -55,12 +56,13 @@ class Curve:
         self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - _FLAT))
         self.nulls = nulls = nulls[:0] if self.is_flat else nulls
 
-        # Sampling each null and each gap between nulls finds lobes narrower than the even step.
-        gaps = (nulls + np.concatenate([nulls[1:], nulls[:1] + TAU])) / 2 % TAU
+        # Sampling each null, and between close ones, finds lobes too narrow for the even step.
+        widths = np.concatenate([nulls[1:], nulls[:1] + TAU]) - nulls
+        gaps = (nulls + widths / 2)[widths < _CLOSE * TAU / len(even)] % TAU
         if self._grounded:
             gaps = np.append(gaps, _UNDER_THE_HORIZON)
         angles = np.concatenate([nulls, sampling.even_angles(len(even)), gaps])
-        values = np.concatenate([nulls * 0, even, self.field(gaps)])
+        values = np.concatenate([nulls * 0, even, self.field(gaps) if len(gaps) else gaps])
         order = angles.argsort(kind="stable")
         # Of twin samples one is kept, the null if it is one.
         keep = np.minimum.reduceat(order, search.firsts(angles[order], _TWINS))
@@ -108,6 +110,20 @@ class Curve:
         lower = heights[heights < _SAMPLED * heights.max()]
         angles, heights = self._refine(index[heights >= _SAMPLED * lower.max(initial=0)])
         return angles % TAU, heights
+
+    @cached_property
+    def summit(self) -> tuple[float, float]:
+        """About the angle and height of the peak, from a parabola through the best samples."""
+        index = int(self.values.argmax()) + _BESIDE[:, 0]
+        a, b, c = self._angle(index).tolist()
+        before, top, after = self.values.take(index, mode="wrap").tolist()
+        rise, fall = (top - before) / (b - a), (after - top) / (c - b)
+        bend = (fall - rise) / (c - a)
+        slope = rise + bend * (b - a)
+        shift = -slope / (2 * bend) if bend else 0
+        height = top + slope * shift / 2
+        # A step in the field, as at the horizon, is no parabola.
+        return ((b + shift) % TAU, height) if height * _SAMPLED <= top else (b, top)
 
     @cached_property
     def maximum(self) -> float:

@@ -55,7 +55,8 @@ class Factor:
         if np.abs(down[:, None] * (across / pivot) - weights).max() > _FACTORS * abs(pivot):
             return None
         pairs = [(line, w) for line, w in ((self.columns, across), (self.rows, down)) if len(w) > 1]
-        return [LinearFactor(line, Polynomial(w / np.abs(w).sum())) for line, w in pairs]
+        # These weights serve one design, so a coarse table with more terms is the cheaper.
+        return [LinearFactor(line, Polynomial(w / np.abs(w).sum(), 16)) for line, w in pairs]
 
     def __call__(self, u: Directions) -> Floats:
         """The result broadcasts against the directions, and may have fewer points than they."""
@@ -98,6 +99,11 @@ class Factor:
             widths[0] += line.extent * abs(cut.start[line.axis])
             widths[1] += line.extent * abs(cut.quarter[line.axis])
         return float(np.hypot(widths[0], widths[1]))
+
+    def mirror(self, cut: Cut) -> float | None:
+        """An angle on the cut about which a separable factor is symmetric, if there is one."""
+        on_start = {bool(cut.start[part.line.axis]) for part in self.linear or ()}
+        return None if len(on_start) != 1 else 0 if on_start.pop() else TAU / 4
 
     def along(self, cut: Cut) -> Function:
         """The factor as a fast function of the angle on a cut."""

@@ -34,8 +34,18 @@ class Samples(NamedTuple):
     nulls: Floats
 
 
+@lru_cache(maxsize=2)
 def even_angles(count: int) -> Floats:
     return np.arange(count) * (TAU / count)
+
+
+def _round(field: Function, count: int, mirror: float | None) -> Floats:
+    """Even samples. If the field is symmetric about an angle, half of them give the rest."""
+    if mirror is None:
+        return field(even_angles(count))
+    start = round(mirror / TAU * count)
+    half = field(even_angles(count)[start : start + count // 2 + 1])
+    return np.concatenate([half[start:0:-1], half, half[-2:start:-1]])
 
 
 @lru_cache(maxsize=2)
@@ -44,7 +54,7 @@ def _of_factor(factor: Factor | Sources, ground: Ground | None, cut: Cut) -> Sam
     aperture = factor.aperture(cut) + (2 * ground.height if ground else 0)
     count = HALF_DEGREES * int(TAU * (aperture + 5) * _PER_LOBE / HALF_DEGREES + 1)
     along = factor.along(cut)
-    even = along(even_angles(count))
+    even = _round(along, count, factor.mirror(cut) if isinstance(factor, Factor) else None)
     if isinstance(along, Polynomial):
         nulls = along.zeros
     else:

@@ -7,6 +7,7 @@ Floats = NDArray[np.floating]
 Complexes = NDArray[np.complex128]
 
 X, Y, Z = 0, 1, 2
+UNIT = np.eye(3)  # the unit vector along each
 K = 2 * np.pi  # the wavenumber, in radians per wavelength
 HALF_POWER = 0.5**0.5  # as a ratio of fields
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from ..inputs import Settings
 from ..model import Model
-from ..solver import TAU
+from ..solver import TAU, Curve
 from ..theory import Floats, decibels
 from ..words import Words
 from .drawing import Context, axis, mark
@@ -15,6 +15,7 @@ from .scene import Axis, Bar, Mark, Style
 
 _MOST_POINTS = 3000
 _BINS = 1440
+_UNSEEN = 0.002  # of the peak: a smaller error in a curve's scale is a fraction of a pixel
 
 
 def level(field: Floats, settings: Settings) -> Floats:
@@ -64,17 +65,33 @@ def share(field: Floats, settings: Settings) -> Floats:
     return 1 + height / settings.range if settings.scale == "db" else height
 
 
+def _closed(curve: Curve, peak: float, top: float) -> tuple[Floats, Floats]:
+    """Degrees and fields. The peak is put in, as thinning and sampling may fall short of it."""
+    angles, values = thinned(curve.angles, curve.values, 0, TAU)
+    at = angles.searchsorted(peak)
+    angles = np.concatenate([angles[:at], [peak], angles[at:], [TAU]])
+    return np.degrees(angles), np.concatenate([values[:at], [top], values[at:], curve.values[:1]])
+
+
+@lru_cache(maxsize=4)
+def _to_its_summit(curve: Curve, scale: str, shown: float) -> tuple[Floats, Floats]:
+    """It needs no search, so it can go ahead of the measurements; and it seldom needs mending."""
+    angles, values = _closed(curve, *curve.summit)
+    return angles, drawn(
+        values / (curve.summit[1] or 1), Settings().replace(scale=scale, range=shown)
+    )
+
+
 def trace(
     context: Context, plot: str, colour: str, of: Model | None = None, **style: Unpack[Style]
 ) -> Mark:
     """A curve from 0 to 360 degrees on the present scale: the design's, or that `of` another."""
-    model = of or context.model
+    model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
-    angles, values = thinned(curve.angles, curve.values, 0, TAU)
-    # Thinning and sampling may both fall short of the true peak.
-    if curve.peak is not None:
-        at = angles.searchsorted(curve.peak)
-        angles = np.concatenate([angles[:at], [curve.peak], angles[at:], [TAU]])
-        values = np.concatenate([values[:at], [curve.maximum], values[at:], curve.values[:1]])
-    levels = drawn(model.normalised(plot, values), context.model.settings)
-    return mark("line", np.degrees(angles), levels, colour, **style)
+    estimate = curve.summit[1]
+    if settings.norm == "cut" and (
+        context.hurried or abs(estimate - curve.maximum) <= _UNSEEN * estimate
+    ):
+        return mark("line", *_to_its_summit(curve, settings.scale, settings.range), colour, **style)
+    angles, values = _closed(curve, curve.peak or 0, curve.maximum)
+    return mark("line", angles, drawn(model.normalised(plot, values), settings), colour, **style)

@@ -76,14 +76,10 @@ def curves(context: Context, plot: str) -> Plot:
     }
 
 
-def measured(context: Context, plot: Plot) -> Plot:
-    found = readings(context.model, plot["plot"], context.words)
+def panel(context: Context, name: str) -> Plot:
+    plot, found = curves(context, name), readings(context.model, name, context.words)
     if context.veiled:
         found = [withheld(reading, context.words) for reading in found]
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in found)
     description = f"{plot['title']}, {plot['subtitle']}. {'; '.join(said)}."
     return plot | {"readings": found, "description": description}
-
-
-def panel(context: Context, plot: str) -> Plot:
-    return measured(context, curves(context, plot))
