@@ -6,7 +6,7 @@ import statistics
 from playwright.sync_api import Page
 
 from dipolelab.inputs import link as links
-from dipolelab.inputs.settings import VIEWS
+from dipolelab.inputs.settings import PINS, VIEWS
 
 from .page import Browsers, Table, resident_megabytes
 
@@ -44,46 +44,41 @@ _HEAVY = {
     "8 × 8 coupled at 0.6 λ, over ground": "array=planar&nx=8&ny=8&dx=0.6&axis=x&theta0=20"
     "&coupling=on&ground=perfect",
 }
-_PINS = {f"pin{k}": f"{_GRID}&bits={k + 2}" for k in (1, 2, 3)}
 
 
 def _open(page: Page, link: str) -> float:
     return float(page.evaluate("link => probe.open(link)", link))
 
 
+def _fresh(link: str, index: int) -> str:
+    """A new frequency makes a new design; a new radius, a new solve."""
+    return f"{link}&f={index + 1}GHz&radius=0.00{10 + index}"
+
+
 def _heavy(page: Page, name: str, link: str) -> list[str]:
-    """Each view in turn, from a link that nothing has been cached for."""
-    times, memory = {}, 0.0
-    page.evaluate("probe.longestTask = 0")
-    # Software WebGL blocks the page while it rasterises, so 3-D comes last and is not counted.
-    for index, view in enumerate(sorted(("", *VIEWS), key="3d".__eq__)):
-        blocked = page.evaluate("probe.longestTask")
-        # A new frequency makes a new design; a new radius, a new solve.
-        unique = f"f={index + 1}GHz&radius=0.00{10 + index}"
-        fresh = links.split(link)
-        fresh |= {key: f"{text}&{unique}" for key, text in fresh.items() if key in _PINS}
-        times[view] = _open(page, f"{links.join(fresh)}&{unique}&view={view}")
+    """With three pins like it, and then each view in turn. Nothing is cached for any."""
+    pinned, times, memory = [], {}, 0.0
+    for index, view in enumerate(("", "compare")):
+        pins = {key: _fresh(link, 20 + 3 * index + k) for k, key in enumerate(PINS)}
+        whole = f"{_fresh(link, 30 + index)}&{links.join(pins)}&view={view}"
+        pinned.append(f"{_open(page, whole):.0f} ms")
+        memory = max(memory, resident_megabytes(page))
+    for index, view in enumerate(("", *VIEWS)):
+        times[view] = _open(page, f"{_fresh(link, index)}&view={view}")
         memory = max(memory, resident_megabytes(page))
     worst = max(times, key=times.__getitem__)
     _open(page, "n=2")
     page.wait_for_timeout(1500)
     behind = page.evaluate("heavy => probe.overtake(heavy, 'n=3')", f"{link}&radius=0.002")
-    figures = (
-        f"{times['']:.0f} ms",
-        f"{times[worst]:.0f} ms ({worst or 'none'})",
-        f"{memory:.0f} MB",
-    )
-    return [name, *figures, f"{blocked:.0f} ms" if blocked else "under 50 ms", f"{behind:.0f} ms"]
+    alone = f"{times[worst]:.0f} ms ({worst or 'drawing'})"
+    return [name, alone, *pinned, f"{memory:.0f} MB", f"{behind:.0f} ms"]
 
 
 def run(browsers: Browsers) -> Table:
-    yield ["Input", "Plots", "With the slowest view", "Memory", "Longest task", "Next request"]
+    yield ["Input", "Slowest view", "Three pins", "And Compare", "Memory", "Next request"]
     with browsers.page() as page:
-        yield ["An empty page", "", "", f"{resident_megabytes(page):.0f} MB", "", ""]
-    for name, link in {
-        **_HEAVY,
-        "2-bit 128 × 128, and three pins like it": f"{_GRID}&bits=2&{links.join(_PINS)}",
-    }.items():
+        yield ["An empty page", "", "", "", f"{resident_megabytes(page):.0f} MB", ""]
+    for name, link in _HEAVY.items():
         with browsers.lab() as page:
             yield _heavy(page, name, link)
     with browsers.lab() as page:

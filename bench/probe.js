@@ -1,6 +1,6 @@
 // Runs before the page's own scripts, and watches it from outside.
 
-const probe = { buffers: 0, frameWork: 0, longestTask: 0 };
+const probe = { buffers: 0, frameWork: 0 };
 globalThis.probe = probe;
 
 const nextFrame = requestAnimationFrame.bind(window);
@@ -31,12 +31,6 @@ window.requestAnimationFrame = (callback) =>
     callback(time);
     probe.frameWork += performance.now() - began;
   });
-
-new PerformanceObserver((list) => {
-  for (const { duration } of list.getEntries()) {
-    probe.longestTask = Math.max(probe.longestTask, duration);
-  }
-}).observe({ type: "longtask" });
 
 /** Milliseconds from an act to the plots drawn and the page laid out. */
 async function timed(act) {

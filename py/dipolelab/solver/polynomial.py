@@ -14,18 +14,20 @@ from .numerics import TAU
 from .zeros import Table, Zeros
 
 _CHUNK = 4096  # points at a time, to stay in the processor's cache
+_FFT_BATCH = 65536  # values from one call: calls are dear, and so is memory
 _TRUNCATED = 3e-14  # the first term that is left out, well under the noise floor
 
 
 class Polynomial:
     """Call it with ψ."""
 
-    def __init__(self, weights: Complexes | Floats, per_lobe: int = 64) -> None:
+    def __init__(self, weights: Complexes | Floats, per_lobe: int = 32) -> None:
         self.weights = weights
         count = len(weights)
         # A finer table needs fewer terms, and is cheap while the order is low: it has `per_lobe`
-        # nodes to a lobe up to 4096 in all, and never fewer than 8.
-        self._nodes = 1 << (max(8 * count, min(per_lobe * count, 4096), 256) - 1).bit_length()
+        # nodes to a lobe up to 4096 in all, and at least 8; or 5, in a table of megabytes.
+        least = count * (8 if count <= 4096 else 5)
+        self._nodes = 1 << (max(least, min(per_lobe * count, 4096), 256) - 1).bit_length()
         reach = math.pi * (count - 1) / 2 / self._nodes
         # The search for zeros reads four terms.
         self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < _TRUNCATED)
@@ -36,11 +38,12 @@ class Polynomial:
         # Counting elements from the centre halves the derivatives and changes only the phase.
         count = len(self.weights)
         slope = 1j * TAU / self._nodes * (np.arange(count) - (count - 1) / 2)
-        series, term = np.empty((self._terms, 2, self._nodes)), self.weights + 0j
-        for order in range(self._terms):
-            values = np.fft.ifft(term, self._nodes, norm="forward")
-            series[order] = values.real, values.imag
-            term = term * slope / (order + 1)
+        steps = np.vstack([self.weights, slope / np.arange(1, self._terms)[:, None]])
+        terms, series = steps.cumprod(axis=0), np.empty((self._terms, 2, self._nodes))
+        batch = max(_FFT_BATCH // self._nodes, 1)
+        for i in range(0, self._terms, batch):
+            values = np.fft.ifft(terms[i : i + batch], self._nodes, norm="forward")
+            series[i : i + batch, 0], series[i : i + batch, 1] = values.real, values.imag
         return series
 
     def __call__(self, psi: Floats) -> Floats:

@@ -8,6 +8,7 @@ the product of three, along x, y and z, which are looked up.
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..theory.array_factor import phasors
 from ..theory.space import Complexes, Floats, X, Y, Z
@@ -17,6 +18,7 @@ from .series import around
 
 _BUDGET = 2e7  # waves that a table of the sphere should cost at most: 0.2 s in the page
 _BATCH = 30_000  # waves at a time, which stay in the processor's cache
+_ROUGH = np.complex64  # for a table that only shows where to climb
 _FINE = 16  # looked-up cosines to a lobe
 _DENSITY = 1.5, 4  # samples to a lobe: the fewest that still show it, and as many as are of use
 
@@ -85,14 +87,14 @@ class Sources:
             )
         return waves * self.weights.T if axis == Z and not self.spread else waves
 
-    def _rounded(self, axis: int, cosines: Floats) -> tuple[Complexes, Integers]:
+    def _rounded(self, axis: int, cosines: Floats) -> tuple[NDArray[_ROUGH], Integers]:
         """The waves at finely spaced cosines, and which is nearest to each of those given."""
         places = self.positions[:, axis]
         half = int(_FINE * (self.width(np.eye(3)[axis]) + 4))
         powers = np.vander(np.exp(1j * TAU * places / half), half + 1, increasing=True).T
         waves = np.vstack([powers[:0:-1].conj(), powers])
         table = self._by_cosine(axis, np.arange(-half, half + 1) / half, waves)
-        return np.ascontiguousarray(table), (cosines * half + (half + 0.5)).astype(np.intp)
+        return np.ascontiguousarray(table, _ROUGH), (cosines * half + (half + 0.5)).astype(np.intp)
 
     def table(self, margin: float, halves: int) -> tuple[Floats, Floats, Floats]:
         """θ, φ and about the factor on their grid, fine enough for an array `margin` wider.
@@ -109,7 +111,7 @@ class Sources:
         across, i = self._rounded(X, radii * np.cos(phi))
         along, j = self._rounded(Y, radii * np.sin(phi))
         lifted = np.exp(1j * TAU * heights[:, None] * self.positions[:, Z])
-        lifted = self._by_cosine(Z, heights, lifted).conj()  # vecdot conjugates it back
+        lifted = self._by_cosine(Z, heights, lifted).conj().astype(_ROUGH)  # vecdot conjugates
         field = np.empty((halves * rings, steps))
         for batch in np.array_split(np.arange(rings), i.size * len(self.positions) // _BATCH + 1):
             level = across[i[batch]] * along[j[batch]]

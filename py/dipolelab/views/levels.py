@@ -73,25 +73,16 @@ def _closed(curve: Curve, peak: float, top: float) -> tuple[Floats, Floats]:
     return np.degrees(angles), np.concatenate([values[:at], [top], values[at:], curve.values[:1]])
 
 
-@lru_cache(maxsize=4)
-def _to_its_summit(curve: Curve, scale: str, shown: float) -> tuple[Floats, Floats]:
-    """It needs no search, so it can go ahead of the measurements; and it seldom needs mending."""
-    angles, values = _closed(curve, *curve.summit)
-    return angles, drawn(
-        values / (curve.summit[1] or 1), Settings().replace(scale=scale, range=shown)
-    )
-
-
 def trace(
     context: Context, plot: str, colour: str, of: Model | None = None, **style: Unpack[Style]
 ) -> Mark:
     """A curve from 0 to 360 degrees on the present scale: the design's, or that `of` another."""
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
-    estimate = curve.summit[1]
-    if settings.norm == "cut" and (
-        context.hurried or abs(estimate - curve.maximum) <= _UNSEEN * estimate
-    ):
-        return mark("line", *_to_its_summit(curve, settings.scale, settings.range), colour, **style)
+    # An estimate of the peak needs no search, and is mended only if its error would show.
+    peak, top = curve.summit
+    if settings.norm == "cut" and (context.hurried or abs(top - curve.maximum) <= _UNSEEN * top):
+        angles, values = _closed(curve, peak, top)
+        return mark("line", angles, drawn(values / (top or 1), settings), colour, **style)
     angles, values = _closed(curve, curve.peak or 0, curve.maximum)
     return mark("line", angles, drawn(model.normalised(plot, values), settings), colour, **style)

@@ -10,8 +10,8 @@ from .scene import Mark, Style
 
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
-    """The pinned designs' curves."""
-    pins = context.pins.items()
+    """The pinned designs' curves. They are only for comparing, so their peaks are estimated."""
+    pins, context = context.pins.items(), context._replace(hurried=True)
     return [trace(context, plot, key, of, dash=int(key[-1]), label=PINS[key]) for key, of in pins]
 
 
