@@ -2,6 +2,7 @@
 
 import { decode, fromBase64 } from "./bridge/bytes.js";
 import { Lab } from "./bridge/lab.js";
+import { preload } from "./bridge/start/unpack.js";
 import { Course } from "./course/course.js";
 import { Address } from "./ui/address.js";
 import { bindLicences, bindShare } from "./ui/dialog.js";
@@ -22,6 +23,7 @@ import { browserLanguage } from "./ui/words.js";
 
 /** @import { Reply } from "./bridge/python.d.ts" */
 
+preload(); // so that the download goes on while the page is put together
 const address = new Address((link) => lab.open(link));
 const lab = new Lab({
   language: browserLanguage,
@@ -32,7 +34,7 @@ const lab = new Lab({
   finished: showOutcome,
   failed: showFault,
 });
-lab.open(location.href); // first, so that Python loads while the page is put together
+lab.open(location.href);
 const useLanguage = bindLanguage(lab);
 bindForm(lab);
 const direction = new Direction(lab);

@@ -59,13 +59,24 @@ export class Engine {
   }
 
   /**
+   * @param {import("./start/connect.js").Connection["send"]} send
+   * @param {string[]} names of the assets that Python lacks
+   * @param {number} total that it needs
+   */
+  async #supply(send, names, total) {
+    const sent = this.#sent;
+    for await (const { name, bytes } of unpacked(names)) {
+      send({ asset: name, bytes }, [bytes.buffer]);
+      this.progress(sent.add(name).size / (total + 1)); // the last share is for Python's own start
+    }
+  }
+
+  /**
    * @param {Request} request
    * @param {string[]} packs
    */
   async #exchange(request, packs) {
-    const sent = this.#sent;
-    const names = [...RUNTIME, ...packs].filter((name) => !sent.has(name));
-    const loads = unpacked(names);
+    const names = [...RUNTIME, ...packs].filter((name) => !this.#sent.has(name));
     this.#connection ??= await connect((message) => {
       if (this.#listener) this.#listener(message);
       else if ("fault" in message) this.#drop();
@@ -87,13 +98,7 @@ export class Engine {
         } else reject(new Error(message.fault));
       };
       send({ request: JSON.stringify(request), packs });
-      const sending = names.map(async (name, index) => {
-        const bytes = await loads[index];
-        send({ asset: name, bytes }, [bytes.buffer]);
-        // The last share of the bar is for Python's own start.
-        this.progress(sent.add(name).size / (RUNTIME.length + packs.length + 1));
-      });
-      Promise.all(sending).then(wait, reject);
+      this.#supply(send, names, RUNTIME.length + packs.length).then(wait, reject);
     }).finally(() => {
       clearTimeout(timer);
       this.#listener = undefined;

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .files import importing, nec
+from .files import nec
 from .files.report import DesignReport, caption, report
 from .inputs import TABLE, check
 from .inputs import link as links
@@ -61,6 +61,8 @@ class Design:
         given = {key: _text(value) for key, value in settings.items()}
         texts = links.split(link) | given
         if weights is not None:
+            from .files import importing  # the page imports this module, and never needs that one
+
             fed = importing.from_array(weights, check(texts).settings)
             texts = links.edited(texts, fed) | given
         self._link, self._models = check(texts), ModelCache()

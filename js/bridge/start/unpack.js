@@ -21,19 +21,20 @@ async function unpack(name, text) {
   }
 }
 
+/** Start on what Python needs first. If any fails, `unpacked` tries again and tells of it. */
+export function preload() {
+  for (const name of ["brotli", "pyodide", "wasm"]) asset(name).catch(() => {});
+}
+
 /**
  * Assets load one after another, so that on a slow network Python starts on the first while the
- * rest arrive.
+ * rest arrive. Each is unpacked while the next one loads.
  * @param {string[]} names
  */
-export function unpacked(names) {
-  if (names.length) asset("brotli").catch(() => {}); // `unpack` hears of it
-  /** @type {Promise<unknown>} */
-  let arrived = Promise.resolve();
-  return names.map((name) => {
-    arrived = arrived.then(() => asset(name));
-    const bytes = arrived.then((text) => unpack(name, text));
-    bytes.catch(() => {}); // the caller hears of it once it has a connection
-    return bytes;
-  });
+export async function* unpacked(names) {
+  for (const [index, name] of names.entries()) {
+    const text = await asset(name);
+    if (names[index + 1]) asset(names[index + 1]).catch(() => {});
+    yield { name, bytes: await unpack(name, text) };
+  }
 }

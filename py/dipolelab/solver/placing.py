@@ -13,6 +13,7 @@ from ..theory import Complexes, Floats, synthesis
 from .numerics import TAU
 
 _ALIKE = 1e-10  # radians of ψ
+_MOSTLY = 0.5  # of the largest weight: with more left, rounding is not magnified
 _CANCELLED = 1e-7  # of the largest weight: less than this keeps too few digits to place a null
 
 
@@ -37,8 +38,9 @@ def place_nulls(weights: Complexes, d: float, cosines: Floats) -> Complexes:
         phase = cmath.phase(overlap if abs(overlap) > _CANCELLED else shape[0].conj())
         return shape * cmath.exp(1j * phase)
     for start in (weights, weights * np.linspace(1, -1, n), np.eye(1, n, dtype=complex)[0]):
-        # The second pass removes what rounding left of the first.
-        left = synthesis.with_nulls(synthesis.with_nulls(start, d, cosines), d, cosines)
+        left = synthesis.with_nulls(start, d, cosines)
+        if np.abs(left).max() < _MOSTLY:  # a second pass removes what rounding left of the first
+            left = synthesis.with_nulls(left, d, cosines)
         if np.abs(left).max() > _CANCELLED:
             break
     return left
