@@ -2,12 +2,13 @@
 
 import json
 import re
+import zipfile
 
 import pytest
 from playwright.sync_api import expect
 
 from builder import lessons, packages, scorm
-from builder.environment import DIST, RELEASE
+from builder.environment import RELEASE
 from dipolelab.course.progress import Progress
 from support.driver import Driver
 from support.moodle import hosting
@@ -230,9 +231,8 @@ def test_what_the_first_release_stored_repairs_its_own_attempt(visit, moodle):
 
 def test_an_assignment_shows_and_scores_only_its_lessons(visit, tmp_path):
     package = scorm.asked_for(["--lessons", "endfire,pair", "--title", "Week 3"])
-    files = {
-        path.relative_to(DIST).as_posix(): path.read_text("utf-8") for path in DIST.rglob("*.*")
-    }
+    with zipfile.ZipFile(RELEASE / "dipole-array-lab.zip") as archive:
+        files = {name: archive.read(name).decode() for name in archive.namelist()}
     path = packages.write_scorm(files, package, tmp_path)
     with hosting(path, tmp_path / "site") as moodle:
         lab = solve_one(visit(moodle.player()).studied())

@@ -3,9 +3,22 @@
 import builtins
 import codecs
 import sys
+from importlib.machinery import PathFinder
 
 # pytest needs more of the standard library than is shipped. The lab must never use that part.
-sys.path += ["/spare/python_stdlib.zip", "/tools", "/tests"]
+SPARE = "/spare/python_stdlib.zip"
+sys.path += [SPARE, "/tools", "/tests"]
+
+
+class RestOfPackages:
+    """Finds the modules that were trimmed from a package which ships in part."""
+
+    @staticmethod
+    def find_spec(name, path, target=None):
+        return PathFinder.find_spec(name, ["/".join([SPARE, *name.split(".")[:-1]])])
+
+
+sys.meta_path.append(RestOfPackages)
 # pytest's own codec, which the lab does without.
 escapes = codecs.CodecInfo(codecs.unicode_escape_encode, codecs.unicode_escape_decode)
 codecs.register(lambda name: escapes if name == "unicode_escape" else None)
