@@ -90,7 +90,10 @@ def _try_out(lesson: Lesson, folder: Path) -> None:
 
 
 def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
-    table = tomllib.loads((folder / "lesson.toml").read_text("utf-8-sig"))
+    try:
+        table = tomllib.loads(markup.read(folder / "lesson.toml"))
+    except tomllib.TOMLDecodeError as error:
+        raise SystemExit(f"{folder / 'lesson.toml'}: {error}") from None
     rules = LessonRules(
         name=folder.name.partition("-")[2],
         steps=table.get("steps", {}),

@@ -12,7 +12,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 
 #: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
 GAP = re.compile(r"\{\{(.+?)\}\}")
-_CHOICE = re.compile(r"(?m)^- \[([ x<>])\] (.+)\n?")
+_CHOICE = re.compile(r"(?m)^[-*] \[([ xX<>])\] (.+)\n?")
 _KEPT = "\ue000"  # holds the place of HTML while the text around it is rendered
 
 
@@ -35,15 +35,22 @@ class Written(NamedTuple):
 
 def _choice(sign: str, line: str) -> Choice:
     text, _, reply = line.partition(" => ")
-    return Choice(sign, "", line) if sign in "<>" else Choice(sign, text, reply)
+    return Choice(sign, "", line) if sign in "<>" else Choice(sign.lower(), text, reply)
+
+
+def read(path: Path) -> str:
+    try:
+        return path.read_text("utf-8-sig")
+    except FileNotFoundError:
+        raise SystemExit(f"{path} is missing: the course needs every language.") from None
+    except UnicodeDecodeError:
+        raise SystemExit(f"{path} must be saved as UTF-8.") from None
 
 
 def sections(path: Path) -> dict[str, Written]:
     """A file's text by section name; "" is its introduction."""
-    if not path.exists():
-        raise SystemExit(f"{path} is missing: the course needs every language.")
     found = {}
-    for block in re.split(r"(?m)^##? ", path.read_text("utf-8-sig"))[1:]:
+    for block in re.split(r"(?m)^##? ", read(path))[1:]:
         heading, _, body = block.partition("\n")
         title, _, name = heading.strip().removesuffix("}").partition(" {#")
         if name in found:

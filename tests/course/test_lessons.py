@@ -43,9 +43,10 @@ def test_a_step_draws_its_figures_and_notices_the_change_and_any_drift(lesson, n
         assert answer["fields"][task["free"][0]]["shown"] or task["free"] == ["probe"]
         if task["figures"]:
             assert [panel["name"] for panel in answer["view"]["panels"]] == task["figures"]
-    assert "Added phases" in reply(f"{after}&phase=10", task=task)["guidance"]["strayed"] or (
-        not reply(f"{after}&phase=10")["ok"]
+    drift, name = (
+        ("bits=5", "Phase bits") if task["free"] != ["bits"] else ("off=1", "Elements off")
     )
+    assert name in reply(f"{after}&{drift}", task=task)["guidance"]["strayed"]
 
 
 @pytest.mark.parametrize(
@@ -111,6 +112,7 @@ def test_every_released_step_and_exercise_is_still_one():
         ("lesson.toml", "* cos(T) + B", "* coss(T) + B", r"“psi”.*coss"),
         ("lesson.toml", 'change = "d=0.5"', 'change = "d=wide"', r"“path”.*wide"),
         ("lesson.toml", '"rays"', '"ray"', r"“path”.*ray"),
+        ("lesson.toml", 'unit = "phase"', "unit = phase", r"lesson\.toml.*line"),
         ("en.md", "- [x] At both", "- [ ] At both", "one is marked"),
         ("en.md", "[[phase step]]", "[[phase stop]]", "not in the glossary"),
         ("th.md", "{#fill}", "{#full}", "must be, in order"),
