@@ -199,7 +199,8 @@ export class Course {
     find("#side").scrollTop = 0;
     if (turning) focus(title);
     // Where room is short, the page's own text comes before the lesson's title and its dots.
-    if (lesson && item !== items[0]) revealInColumn(find("#course .turner"), find("#course h3"));
+    const question = find("#course [data-stage]") ?? find("#course h3 + * > *");
+    if (lesson && item !== items[0]) revealInColumn(question, find("#course h3"));
     if (!lesson || item === SUMMARY) this.enter(undefined);
     this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");

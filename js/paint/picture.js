@@ -35,7 +35,9 @@ export function tileOf(panel, height = TILE) {
   const readings = (panel.readings ?? []).map(({ label, text }) =>
     `${label} ${text}`.replaceAll(" ", "\u00a0"),
   );
-  const width = panel.wide ? 2 * height : height + (panel.kind === "polar" ? 60 : 0);
+  const width = panel.wide
+    ? 2 * height
+    : height + (panel.kind === "polar" || height < TILE ? 60 : 0);
   return {
     width,
     height,
@@ -69,7 +71,7 @@ export function picture(tiles, caption) {
     context.save();
     context.translate(left, HEAD);
     left += width;
-    context.font = `600 16px ${FONT}`;
+    context.font = `600 ${bottom < TILE ? 13 : 16}px ${FONT}`;
     write(pen, title, [width / 2, -46], { role: "ink" });
     context.font = `12px ${FONT}`;
     for (const [row, line] of wrap(context, subtitle, width - 16).entries()) {
