@@ -1,4 +1,4 @@
-"""A smoke test from file:// in Firefox and WebKit. As root on Debian, it installs them."""
+"""A smoke test, from disk and offline, in Firefox and WebKit, which it installs if it can."""
 
 import contextlib
 import os
@@ -6,17 +6,19 @@ import shutil
 import subprocess
 import time
 from collections.abc import Callable, Iterator
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 from playwright.sync_api import sync_playwright
 from selenium import webdriver
 
-from builder import browser
+from builder import browser, loopback
 from builder.environment import DIST, RELEASE
 
 #: Opens an address, and gives a function that evaluates a JavaScript expression there.
 Opener = Callable[[str], Callable[[str], Any]]
+_LINK = "d=0.5&element=isotropic&view=3d&lang=th&lesson=dipole"
 _PROGRAMS = {"firefox-esr": "firefox-esr", "WebKitWebDriver": "webkit2gtk-driver", "Xvfb": "xvfb"}
 
 
@@ -58,17 +60,19 @@ def _webkit() -> Iterator[tuple[str, Opener]]:
         yield f"WebKitGTK {driver.capabilities['browserVersion']}", opener
 
 
+def _until(evaluate: Callable[[str], Any], condition: str) -> None:
+    for _ in range(900):
+        if evaluate(f"Boolean({condition})"):
+            return
+        time.sleep(0.1)
+    raise SystemExit(f"Never true: {condition}\n{evaluate('document.body.innerText')}")
+
+
 def _smoke(evaluate: Callable[[str], Any]) -> None:
     def find(selector: str) -> str:
         return f'document.querySelector("{selector}")'
 
-    def until(condition: str) -> None:
-        for _ in range(900):
-            if evaluate(f"Boolean({condition})"):
-                return
-            time.sleep(0.1)
-        raise SystemExit(f"Never true: {condition}\n{evaluate('document.body.innerText')}")
-
+    until = partial(_until, evaluate)
     gain = f"{find('[data-metric=directivity_dbi]')}?.dataset.value"
     until(f"{find('html[data-state=ready]')} && Math.abs({gain} - 10) < 1e-6")  # D = N
     evaluate(
@@ -93,9 +97,12 @@ def main() -> None:
     for engine in (_firefox, _webkit):
         with engine() as (name, opener):
             for file in (DIST / "index.html", RELEASE / "dipole-array-lab.html"):
-                link = "d=0.5&element=isotropic&view=3d&lang=th&lesson=dipole"
-                _smoke(opener(f"{file.as_uri()}#{link}"))
+                _smoke(opener(f"{file.as_uri()}#{_LINK}"))
                 print(f"{name}: {file.name} passed", flush=True)
+            with loopback.serve(loopback.site(gzipped=True)) as origin:
+                _until(opener(origin), "document.querySelector('#offline:not([hidden])')")
+            _smoke(opener(f"{origin}/index.html#{_LINK}"))
+            print(f"{name}: the hosted site passed with its server stopped", flush=True)
 
 
 if __name__ == "__main__":

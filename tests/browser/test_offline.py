@@ -23,7 +23,7 @@ def kept(lab):
 
 
 def test_everything_works_with_the_server_stopped(visit):
-    with hosts.serve(hosts.site("/lab/")) as origin:
+    with hosts.serve(hosts.site("/lab/", gzipped=True)) as origin:
         lab = kept(visit(f"{origin}/lab/"))
         session = lab.page.context.new_cdp_session(lab.page)
         manifest = json.loads(session.send("Page.getAppManifest")["data"])
