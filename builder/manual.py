@@ -14,10 +14,7 @@ LINKS = ROOT / "docs" / "links.md"
 #: Each one's link, and the last thing to appear on it.
 _SCREENSHOTS = {
     "screenshot": ("n=6&d=0.55&steer=scan&theta0=65", "#view canvas"),
-    "lesson": (
-        "n=5&d=0.5&element=isotropic&view=waves&probe=72&lesson=many",
-        "#course:not([aria-busy]) h3",
-    ),
+    "lesson": ("lesson=many&predict=off&n=5&d=0.5&element=isotropic&probe=66.4", "#why h4"),
 }
 
 
