@@ -4,15 +4,11 @@ import re
 import tomllib
 from pathlib import Path
 
-from dipolelab.course import progress, steps
+from dipolelab.course import progress
 from dipolelab.course.content import Definition, Lesson, LessonRules, Section
-from dipolelab.course.exercises import Exercise
-from dipolelab.inputs import InputError
-from dipolelab.model.cache import ModelCache
-from dipolelab.views.figures import every_figure
-from dipolelab.words import LANGUAGES, Words
+from dipolelab.words import LANGUAGES
 
-from . import markup
+from . import lesson_rules, markup
 from .environment import ROOT
 from .glossary import Glossary
 from .markup import Written
@@ -66,27 +62,14 @@ def _fault_in(name: str, written: Written, english: Written, rules: LessonRules)
         return "differs from the English in its parts or its choices"
     if step and "predict" in step:
         return None if signs == "<>" else "needs the replies - [<] and - [>]"
-    if (step or (exercise and exercise["kind"] == "choice")) and signs.replace(" ", "") != "x":
+    if (step or (exercise and exercise.get("kind") == "choice")) and signs.replace(" ", "") != "x":
         return "needs choices, of which one is marked - [x]"
     return None
 
 
-def _try_out(lesson: Lesson, folder: Path) -> None:
-    """A slip in lesson.toml stops the build, and never reaches a student."""
-    for name in (*lesson["steps"], *lesson["exercises"]):
-        try:
-            if name in lesson["steps"]:
-                steps.try_out(lesson["steps"][name], ModelCache())
-                if unknown := set(lesson["steps"][name].get("figures", [])) - every_figure().keys():
-                    raise ValueError(f"there is no figure “{unknown.pop()}”")
-            else:
-                exercise = Exercise(lesson["exercises"][name], "", 0, ModelCache())
-                exercise.slots()
-                exercise.task()
-        except InputError as error:
-            raise SystemExit(f"{folder}: “{name}”: {Words('en')(error.phrase)}") from None
-        except (ValueError, KeyError, SyntaxError, TypeError) as error:
-            raise SystemExit(f"{folder}: “{name}”: {error!r}") from None
+def language_of(folder: Path, wanted: str) -> str:
+    """A lesson that is not yet translated is shown in English."""
+    return wanted if (folder / f"{wanted}.md").exists() else "en"
 
 
 def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
@@ -103,14 +86,15 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
     slots: dict[str, list[str]] = {name: [] for name in rules["exercises"]}
     names, text = ["", *rules["steps"], *rules["exercises"], SUMMARY], {}
     for language in LANGUAGES:
-        written = markup.sections(path := folder / f"{language}.md")
+        source = language_of(folder, language)
+        written = markup.sections(path := folder / f"{source}.md")
         if not list(written) == list(english) == names:
             raise SystemExit(f"{path}: its sections must be, in order: {', '.join(names[1:])}.")
         for name, section in written.items():
             if fault := _fault_in(name, section, english[name], rules):
                 raise SystemExit(f"{path}: “{section.title}” {fault}.")
         text[language] = {
-            name: _section(section, terms[language], slots.get(name))
+            name: _section(section, terms[source], slots.get(name))
             for name, section in written.items()
         }
     for name, each in (rules["steps"] | rules["exercises"]).items():
@@ -119,7 +103,7 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
         exercise["slots"] = slots[name]
     defined = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
     lesson = Lesson(**rules, number=number, terms=defined, text=text)
-    _try_out(lesson, folder)
+    lesson_rules.try_out(lesson, folder)
     return lesson
 
 

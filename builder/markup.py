@@ -42,7 +42,7 @@ def read(path: Path) -> str:
     try:
         return path.read_text("utf-8-sig")
     except FileNotFoundError:
-        raise SystemExit(f"{path} is missing: the course needs every language.") from None
+        raise SystemExit(f"{path} is missing.") from None
     except UnicodeDecodeError:
         raise SystemExit(f"{path} must be saved as UTF-8.") from None
 

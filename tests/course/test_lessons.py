@@ -4,10 +4,14 @@ import shutil
 import pytest
 
 from builder import lessons, markup
+from builder.environment import ROOT
 from dipolelab import Design
 from dipolelab.course import steps
+from dipolelab.course.exercises import Exercise
 from dipolelab.course.formulas import evaluate
+from dipolelab.inputs import check
 from dipolelab.model.cache import ModelCache
+from dipolelab.model.facts import FACTS
 from dipolelab.words import LANGUAGES
 from support.course import COURSE, FOLDERS, written
 from support.reference import RELEASED_SECTIONS
@@ -113,6 +117,13 @@ def test_every_released_step_and_exercise_is_still_one():
         ("lesson.toml", 'change = "d=0.5"', 'change = "d=wide"', r"“path”.*wide"),
         ("lesson.toml", '"rays"', '"ray"', r"“path”.*ray"),
         ("lesson.toml", 'unit = "phase"', "unit = phase", r"lesson\.toml.*line"),
+        ("lesson.toml", "figures =", "figure =", r"“path”.*no field “figure”"),
+        ("lesson.toml", 'setup = "n=2&d', 'setup = "nn=2&d', r"“path”.*no link key “nn”"),
+        ("lesson.toml", 'free = ["d"', 'free = ["dd"', r"“match”.*no link key “dd”"),
+        ("lesson.toml", "places = 0", "", r"“psi”.*needs “places”"),
+        ("lesson.toml", 'unit = "phase"', 'unit = "ohm"', r"“psi”.*no unit “ohm”"),
+        ("lesson.toml", 'kind = "match"', 'kind = "copy"', r"“match”.*no kind “copy”"),
+        ("lesson.toml", '"match"\n', '"design"\nneeds = ["hpbww <= 9"]\n', r"“match”.*hpbww"),
         ("en.md", "- [x] At both", "- [ ] At both", "one is marked"),
         ("en.md", "[[phase step]]", "[[phase stop]]", "not in the glossary"),
         ("th.md", "{#fill}", "{#full}", "must be, in order"),
@@ -124,6 +135,28 @@ def test_a_lecturer_adds_a_folder_and_is_told_of_any_slip(tmp_path, file, old, n
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(SystemExit, match=said):
         lessons.course(tmp_path)
+
+
+def test_the_manuals_lesson_builds_as_it_stands_and_in_english_alone(tmp_path):
+    manual, folder = (ROOT / "docs" / "lessons.md").read_text("utf-8"), tmp_path / "14-more"
+    folder.mkdir()
+    for file, fence in (("lesson.toml", "toml"), ("en.md", "markdown")):
+        (folder / file).write_text(re.search(f"(?s)```{fence}\n(.+?)```", manual)[1], "utf-8")
+    (lesson,) = lessons.course(tmp_path)
+    assert lesson["text"]["th"] == lesson["text"]["en"]
+    exercise = Exercise(lesson["exercises"]["narrow"], "", 0, ModelCache())
+    assert exercise.mark_design(check(exercise.solution)).right
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_every_fact_can_be_a_condition(language):
+    link, task = "n=3&d=0.5&axis=x&coupling=on&off=3", steps.step_task(STEPS[0][2])
+    conditions = [
+        {"fact": name, "angles": [1] * (fact.of.__code__.co_argcount - 1), "low": None, "high": 100}
+        for name, fact in FACTS.items()
+    ]
+    answer = reply(link, lang=language, task=task | {"conditions": conditions, "figures": []})
+    assert answer["ok"] and len({row["name"] for row in answer["guidance"]["rows"]}) == len(FACTS)
 
 
 @pytest.mark.parametrize("formula", ["__import__('os')", "start.settings", "[1]", "().__class__"])

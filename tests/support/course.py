@@ -7,4 +7,5 @@ FOLDERS = {path.name.partition("-")[2]: path for path in sorted(lessons.FOLDER.g
 
 
 def written(lesson, language):
-    return markup.sections(FOLDERS[lesson] / f"{language}.md")
+    folder = FOLDERS[lesson]
+    return markup.sections(folder / f"{lessons.language_of(folder, language)}.md")

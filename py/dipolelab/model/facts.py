@@ -80,7 +80,10 @@ def fact(name: str, model: Model, *arguments: float) -> float:
     """One of FACTS, or a setting. What does not exist is NaN, which meets no condition."""
     if name not in FACTS and name not in TABLE:
         raise ValueError(f"“{name}” is not a name that a formula can use here")
-    value = FACTS[name].of(model, *arguments) if name in FACTS else model.settings[name]
+    try:
+        value = FACTS[name].of(model, *arguments) if name in FACTS else model.settings[name]
+    except IndexError:  # the array has fewer nulls or elements
+        return math.nan
     return float(value) if isinstance(value, int | float) else math.nan
 
 
