@@ -6,7 +6,7 @@ from dipolelab.inputs.settings import TABLE
 KEYS = [
     key
     for key in TABLE
-    if key not in ("lessons", "lesson", "step", "lang") and not key.startswith("pin")
+    if key not in ("lessons", "lesson", "step", "mine", "lang") and not key.startswith("pin")
 ]
 
 
