@@ -51,8 +51,9 @@ def _open(page: Page, link: str) -> float:
 
 
 def _fresh(link: str, index: int) -> str:
-    """A new frequency makes a new design; a new radius, a new solve."""
-    return f"{link}&f={index + 1}GHz&radius=0.00{10 + index}"
+    """With a new length and radius, it shares no solution and no radiated power with another."""
+    length = float(links.split(link).get("length", 0.5)) - index / 10_000
+    return f"{link}&length={length:.4f}&radius=0.00{10 + index}"
 
 
 def _heavy(page: Page, name: str, link: str) -> list[str]:

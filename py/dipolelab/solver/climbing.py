@@ -18,7 +18,7 @@ _MOST_LOBES = 64
 _ZOOM = np.linspace(-1, 1, 7)  # each step of a climb is three times finer
 _MARGINS = 1 - _SAMPLED, 0.04, 4e-3, 0  # at each step, how far below the best may still win
 
-_table = lru_cache(maxsize=2)(Sources.table)
+_table = lru_cache(maxsize=6)(Sources.table)  # a design's two outlast those of its pins
 
 
 def climb(pattern: Pattern, starts: Floats, heights: Floats, step: float) -> tuple[float, Vector]:

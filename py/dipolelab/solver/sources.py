@@ -87,13 +87,28 @@ class Sources:
             )
         return waves * self.weights.T if axis == Z and not self.spread else waves
 
-    def _rounded(self, axis: int, cosines: Floats) -> tuple[NDArray[_ROUGH], Integers]:
+    def _stacks(self, heights: Floats) -> tuple[Integers, Complexes]:
+        """Sources above one another, as an element and its image are, share their level waves.
+
+        This gives one source of each stack, and the stack's wave along z at each cosine.
+        """
+        x, y, z = self.positions.T
+        waves = self._by_cosine(Z, heights, np.exp(1j * TAU * heights[:, None] * z))
+        if self.spread and self.spread.axis != Z:  # the level waves hold each one's own weights
+            return np.arange(len(z)), waves
+        order = (x + 1j * y).argsort()
+        _, starts = np.unique((x + 1j * y)[order], return_index=True)
+        return order[starts], np.add.reduceat(waves[:, order], starts, axis=1)
+
+    def _rounded(
+        self, axis: int, cosines: Floats, chosen: Integers
+    ) -> tuple[NDArray[_ROUGH], Integers]:
         """The waves at finely spaced cosines, and which is nearest to each of those given."""
         places = self.positions[:, axis]
         half = int(_FINE * (self.width(np.eye(3)[axis]) + 4))
         powers = np.vander(np.exp(1j * TAU * places / half), half + 1, increasing=True).T
         waves = np.vstack([powers[:0:-1].conj(), powers])
-        table = self._by_cosine(axis, np.arange(-half, half + 1) / half, waves)
+        table = self._by_cosine(axis, np.arange(-half, half + 1) / half, waves)[:, chosen]
         return np.ascontiguousarray(table, _ROUGH), (cosines * half + (half + 0.5)).astype(np.intp)
 
     def table(self, margin: float, halves: int) -> tuple[Floats, Floats, Floats]:
@@ -108,12 +123,12 @@ class Sources:
         theta = (np.arange(halves * rings) + 0.5) * (np.pi / 2 / rings)
         phi, heights = np.arange(steps) * (TAU / steps), np.cos(theta)
         radii = np.sin(theta[:rings, None])
-        across, i = self._rounded(X, radii * np.cos(phi))
-        along, j = self._rounded(Y, radii * np.sin(phi))
-        lifted = np.exp(1j * TAU * heights[:, None] * self.positions[:, Z])
-        lifted = self._by_cosine(Z, heights, lifted).conj().astype(_ROUGH)  # vecdot conjugates
+        chosen, lifted = self._stacks(heights)
+        across, i = self._rounded(X, radii * np.cos(phi), chosen)
+        along, j = self._rounded(Y, radii * np.sin(phi), chosen)
+        lifted = np.ascontiguousarray(lifted.conj(), _ROUGH)  # vecdot conjugates
         field = np.empty((halves * rings, steps))
-        for batch in np.array_split(np.arange(rings), i.size * len(self.positions) // _BATCH + 1):
+        for batch in np.array_split(np.arange(rings), i.size * len(chosen) // _BATCH + 1):
             level = across[i[batch]] * along[j[batch]]
             for rows in (batch, -1 - batch)[:halves]:  # a ring and its mirror image share that
                 field[rows] = np.abs(np.vecdot(lifted[rows, None], level))
