@@ -1,6 +1,7 @@
 """The heaviest inputs that are allowed, and how cost grows with size."""
 
 import random
+import re
 import statistics
 
 from playwright.sync_api import Page
@@ -51,7 +52,8 @@ def _open(page: Page, link: str) -> float:
 
 
 def _fresh(link: str, index: int) -> str:
-    """With a new length and radius, it shares no solution and no radiated power with another."""
+    """With a new length, radius and first position, it shares no cached work with another."""
+    link = re.sub(r"&x=[\d.]+", rf"\g<0>{10 + index}", link)
     length = float(links.split(link).get("length", 0.5)) - index / 10_000
     return f"{link}&length={length:.4f}&radius=0.00{10 + index}"
 

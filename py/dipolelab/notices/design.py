@@ -68,10 +68,13 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
 
 def _cut_misses_beam(model: Model) -> Iterator[Notice]:
     # A cut across a row shows a circle, whatever the row does: any loss at all is worth telling.
-    if model.missed_db < (_NOTICEABLE if model.curve("array_factor").is_flat else _MISSED):
+    curve = model.curve("array_factor")
+    least = _NOTICEABLE if curve.is_flat else _MISSED
+    # No factor exceeds 1, so a strong cut needs no search of the sphere.
+    if -decibels(curve.maximum) < least or model.missed_db < least:
         return
     text = Phrase("notice.cut-misses-beam", level=fixed(model.missed_db))
-    if model.curve("array_factor").is_zero:
+    if curve.is_zero:
         text = Phrase("notice.cut-misses-beam.wholly")
     edits = {"cut": "elevation"}
     if model.geometry.baselines[:, :Z].any():

@@ -41,6 +41,7 @@ def climb(pattern: Pattern, starts: Floats, heights: Floats, step: float) -> tup
     return float(heights.max()), (x, y, abs(z) if pattern.ground else z)
 
 
+@lru_cache(maxsize=2)
 def highest_of(pattern: Pattern, factor: Sources) -> tuple[float, Vector]:
     alike = pattern.ground or not factor.width((0, 0, 1))  # the lower half only repeats the upper
     # Only a long dipole in a small array needs a finer table than the array factor does.

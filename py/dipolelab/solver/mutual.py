@@ -6,7 +6,7 @@ Only close pairs are integrated mode by mode.
 """
 
 import math
-from functools import cache, lru_cache
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -67,9 +67,13 @@ def chebyshev_points(count: int) -> Floats:
     return -np.cos((np.arange(count) + 0.5) * np.pi / count) / 2
 
 
-def _interpolation(count: int, places: Floats) -> Floats:
-    """What each Chebyshev point adds to the value at each place: [point, place]."""
-    order = np.arange(count)[:, None]
+@lru_cache(maxsize=64)
+def _interpolation(count: int, key: bytes) -> Floats:
+    """What each Chebyshev point adds to the value at each place: [point, place].
+
+    The places come as bytes, since wires of all lengths share them.
+    """
+    order, places = np.arange(count)[:, None], np.frombuffer(key)
     at_points, at_places = (
         np.cos(order * np.arccos(np.clip(2 * x, -1, 1))) for x in (chebyshev_points(count), places)
     )
@@ -77,12 +81,16 @@ def _interpolation(count: int, places: Floats) -> Floats:
     return weights
 
 
+def _nodes(wire: Wire) -> Floats:
+    return wire._replace(length=1).nodes
+
+
 @lru_cache(maxsize=256)
 def moments(wire: Wire, count: int, span: float) -> Floats:
     """Each mode as short currents at Chebyshev points over a `span`: [point, mode]."""
     points, weights = gauss(4 + count // (wire.modes + 1) + int(8 * wire.step))
-    places = (wire.nodes[:-1, None] + wire.step * points) / span
-    values = _interpolation(count, places.ravel()).reshape(count, *places.shape)
+    places = (_nodes(wire)[:-1, None] + points / (wire.modes + 1)) * (wire.length / span)
+    values = _interpolation(count, places.tobytes()).reshape(count, *places.shape)
     rising = weights * wire.step * np.sin(TAU * wire.step * points) / math.sin(TAU * wire.step)
     total: Floats = (values @ rising)[:, :-1] + (values @ rising[::-1])[:, 1:]
     return total
@@ -91,7 +99,7 @@ def moments(wire: Wire, count: int, span: float) -> Floats:
 @lru_cache(maxsize=256)
 def _charges(wire: Wire, count: int) -> Floats:
     """Each mode as point sources of exp(−jkR)/R at its own Chebyshev points: [point, mode]."""
-    return wire.by_modes(_interpolation(count, wire.nodes / wire.length))
+    return wire.by_modes(_interpolation(count, _nodes(wire).tobytes()))
 
 
 def _distant(
@@ -115,19 +123,24 @@ def _distant(
 def _close(
     wires: list[Wire], shapes: Floats, pairs: Pairs, chosen: Integers, turned: Integers
 ) -> Complexes:
-    @cache  # in a regular array, most offsets recur
-    def by_modes(first: Wire, second: Wire, along: float, across: float) -> Complexes:
-        if first == second:
-            modes: Complexes = first.impedances(np.array([along]), np.array([across]))[0]
-            return modes
-        return first.impedances_to(second, along, across)
-
     blocks = []
     for i in chosen.tolist():
         a, b = pairs.first[i], pairs.second[i]
-        modes = by_modes(wires[a], wires[b], round(pairs.along[i], 12), round(pairs.across[i], 12))
+        if wires[a] == wires[b]:
+            modes = wires[a].impedances(pairs.along[[i]], pairs.across[[i]])[0]
+        else:
+            modes = wires[a].impedances_to(wires[b], pairs.along[i], pairs.across[i])
         blocks.append(shapes[a].T @ modes @ shapes[b, :: turned[i]])
     return np.array(blocks)
+
+
+def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
+    """For each pair, the first with the same lengths and offset. In a regular array most recur."""
+    lengths = np.array([wire.length for wire in wires])
+    traits = lengths[pairs.first], lengths[pairs.second], pairs.along, pairs.across, pairs.imaged
+    seen: dict[tuple[float, ...], int] = {}
+    rows = enumerate(np.column_stack(traits).round(12).tolist())
+    return np.array([seen.setdefault(tuple(row), i) for i, row in rows], np.intp)
 
 
 def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int) -> Complexes:
@@ -137,17 +150,16 @@ def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int)
     turned = np.where(pairs.imaged & (axis == Z), -1, 1)
     signs = np.where(pairs.imaged, ground.image_sign(axis), 1)
     blocks = np.empty((len(signs), size, size), complex)
-    points = np.minimum(pairs.points, _MOST_POINTS + 1)
-    for needed in set(points.tolist()):
-        group, method = (
-            np.flatnonzero(points == needed),
-            _close if needed > _MOST_POINTS else _distant,
-        )
+    points, alike = np.minimum(pairs.points, _MOST_POINTS + 1), _first_alike(wires, pairs)
+    distinct = np.flatnonzero(alike == np.arange(len(alike)))
+    for needed in set(points[distinct].tolist()):
+        group = distinct[points[distinct] == needed]
+        method = _close if needed > _MOST_POINTS else _distant
         for chosen in np.array_split(group, len(group) // CHUNK + 1):
             blocks[chosen] = (
                 method(wires, shapes, pairs, chosen, turned) * signs[chosen, None, None]
             )
-    matrix = np.zeros((count, count, size, size), complex)
+    matrix, blocks = np.zeros((count, count, size, size), complex), blocks[alike]
     blocks[pairs.first == pairs.second] /= 2  # the transpose adds the other half
     np.add.at(matrix, (pairs.first, pairs.second), blocks)
     return matrix + matrix.transpose(1, 0, 3, 2)  # reciprocity

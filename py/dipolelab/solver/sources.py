@@ -42,6 +42,15 @@ class Sources:
         low, high = positions[fed].min(axis=0), positions[fed].max(axis=0)
         self.positions: Floats = positions[fed] - (low + high) / 2
         self.spread = spread
+        wire = spread and (spread.axis, spread.offsets.tobytes())
+        self._key = self.positions.tobytes(), self.weights.tobytes(), wire
+
+    def __hash__(self) -> int:
+        return hash(self._key)
+
+    def __eq__(self, other: object) -> bool:
+        """By value, so that the search of the sphere outlasts a turn of the cut."""
+        return isinstance(other, Sources) and self._key == other._key
 
     def __call__(self, u: Directions) -> Floats:
         return np.abs(self._sum(u))

@@ -59,4 +59,5 @@ def aims(context: Context) -> list[Mark]:
 def uncoupled(context: Context) -> list[Mark]:
     """With coupling, the product that pattern multiplication predicts."""
     style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
-    return [trace(context, "ideal", "ink", **style)] if context.model.wires else []
+    hurried = context._replace(hurried=True)  # it is only for comparing
+    return [trace(hurried, "ideal", "ink", **style)] if context.model.wires else []
