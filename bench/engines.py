@@ -85,7 +85,8 @@ def _smoke(evaluate: Callable[[str], Any]) -> None:
     until(f"{find('#course [lang=th] math')}?.getBoundingClientRect().width > 0")
     until(f"{find('.stage')} || {find('#solid [data-text]')}")  # drawn, or WebGL is said to be off
     evaluate("HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }, 0")
-    evaluate(f"({find('#save')}.click(), {find('[data-format=pdf]')}.click())")
+    evaluate(f"({find('#save')}.click(), {find('#save-what')}.value = 'all')")
+    evaluate(f"{find('[data-format=pdf]')}.click()")
     until("window.saved === 'dipolelab-all.pdf'")
 
 
