@@ -63,3 +63,10 @@ def test_z_is_up_and_a_large_array_is_drawn_from_its_centre():
     right, up = np.transpose(switches["places"])
     assert np.abs(right).max() < 1e-9 and (np.diff(up) > 0).all()
     assert view("view=array")["panels"][0]["y"]["label"] == "z / λ"
+
+
+@pytest.mark.parametrize("phi", range(-180, 180, 15))
+def test_the_cut_is_never_seen_edge_on(phi):
+    rim = reply(f"array=planar&phi={phi}")["view"]["panels"][0]["switches"]["rim"]
+    width, height = (max(part) - min(part) for part in zip(*rim, strict=True))
+    assert width > height / 3

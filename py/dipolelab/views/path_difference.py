@@ -23,14 +23,14 @@ def angle_at(corner: Floats, theta: float, name: str) -> list[Mark]:
     return [mark_at("line", corner + 0.19 * arc, "muted", width=1), label] if theta > 0.3 else []
 
 
-def _neighbours(context: Context, u: Floats) -> tuple[Floats, str]:
-    """The step between two elements, and the formula for its part along a direction."""
+def _neighbours(context: Context, u: Floats) -> tuple[Floats, str, str]:
+    """The step between two elements, its symbol, and the formula for its part along a direction."""
     geometry = context.model.geometry
     if not geometry.grid:
-        return geometry.baselines[0], "(r₂ − r₁)·u"
+        return geometry.baselines[0], "d", "(r₂ − r₁)·u"
     line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
     name = f"d{AXES[line.axis]}" if context.model.settings.array == "planar" else "d"
-    return np.eye(3)[line.axis] * line.spacing, f"{name} {PROJECTIONS[line.axis]}"
+    return np.eye(3)[line.axis] * line.spacing, name, f"{name} {PROJECTIONS[line.axis]}"
 
 
 def pictures(context: Context, angle: float) -> list[Panel]:
@@ -38,7 +38,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     if context.model.geometry.size < 2:
         return []
     u = np.array(context.model.geometry.cut.vector(radians(angle)))
-    step, name = _neighbours(context, u)
+    step, symbol, name = _neighbours(context, u)
     spacing, path = float(np.linalg.norm(step)), float(step @ u)
     cosine = path / (spacing or 1)
     along, across = np.eye(2)[::-1] if step[Z] else np.eye(2)
@@ -54,11 +54,12 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         mark_at("arrows", [ahead, ends[1]], "ink", width=1.25),
         mark_at("line", [behind, abreast], "array_factor", width=4),
         mark_at("dots", pair, "element", size=5),
-        mark_at("text", -0.14 * across, "ink", text="d"),
+        mark_at("text", -0.14 * across, "ink", text=symbol),
     ]
     if abs(cosine) > 0.02:
-        beside = (behind + abreast) / 2 + 0.1 * across - math.copysign(0.1, cosine) * along
-        align: Literal["left", "center"] = "left" if step[Z] else "center"
+        beside = (behind + abreast) / 2 - math.copysign(0.1, cosine) * along
+        beside += 0.1 * across if step[Z] else 0.03 * across
+        align: Literal["left", "right"] = "left" if step[Z] or cosine < 0 else "right"
         marks.append(mark_at("text", beside, "array_factor", text=name, align=align))
     if name == "d cos θ":
         marks += angle_at(pair[0], math.acos(np.clip(cosine, -1, 1)), "θ")
