@@ -44,6 +44,7 @@ def main() -> None:
             page = chromium.new_page(viewport={"width": 1366, "height": 768})
             page.goto(f"{(DIST / 'index.html').as_uri()}#{link}")
             page.wait_for_selector(f"html[data-state=ready] {last}")
+            page.evaluate("document.querySelector('#course').scrollIntoView()")
             page.screenshot(path=ROOT / "docs" / f"{name}.png")
 
 
