@@ -156,3 +156,11 @@ def test_values_that_the_form_leaves_behind_are_kept_aside_in_silence():
     assert [n["text"][:2] for n in left["notices"] if n["code"] == "ignored-value"] == ["nx"]
     back = reply(left["link"], {"do": "type", "key": "steer", "text": "scan"}, spare=left["spare"])
     assert back["fields"]["theta0"]["text"] == "60" and not back["spare"]
+
+
+@pytest.mark.parametrize(
+    ("text", "asked"), [("360", True), ("2.4", True), ("360 Hz", False), ("3e8", False)]
+)
+def test_a_small_bare_frequency_is_offered_megahertz(text, asked):
+    edits = [n["edits"] for n in reply(f"f={text}")["notices"] if n["code"] == "in-hertz"]
+    assert edits == [{"f": f"{text} MHz"}] * asked

@@ -3,10 +3,12 @@
 from collections.abc import Iterator
 
 from ..inputs import TABLE, CheckedLink, Remedy, Texts, removal
-from ..words import Phrase, quoted
+from ..inputs.errors import remedy
+from ..words import Phrase, quoted, typed
 from .notice import Notice
 
 _MOST_UNKNOWN = 5
+_LOWEST_LIKELY = 10_000  # Hz
 
 
 def _unknown_keys(texts: Texts) -> Iterator[Notice]:
@@ -38,7 +40,15 @@ def _idle_key(link: CheckedLink, key: str) -> Notice:
     return Notice("ignored-value", text, removal({key: None}), quiet=True)
 
 
+def _in_hertz(link: CheckedLink) -> Iterator[Notice]:
+    """A small number with no unit was probably typed over the megahertz."""
+    if link.settings.f < _LOWEST_LIKELY and link.text("f").strip()[-1:].isdigit():
+        value = typed(link.settings.f)
+        text = Phrase("notice.in-hertz", value=value)
+        yield Notice("in-hertz", text, remedy({"f": f"{value} MHz"}))
+
+
 def about_link(link: CheckedLink, *at_work: str) -> list[Notice]:
     """The keys `at_work` have an effect here, whatever the table of settings says."""
     idle = (key for key in link.idle if key not in at_work)
-    return [*_unknown_keys(link.texts), *(_idle_key(link, key) for key in idle)]
+    return [*_unknown_keys(link.texts), *(_idle_key(link, key) for key in idle), *_in_hertz(link)]
