@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from dipolelab.course.steps import step_task
 from dipolelab.model.cache import ModelCache
 from dipolelab.page.pointer import point
 from support.scenes import reply, view
@@ -70,3 +71,12 @@ def test_the_cut_is_never_seen_edge_on(phi):
     rim = reply(f"array=planar&phi={phi}")["view"]["panels"][0]["switches"]["rim"]
     width, height = (max(part) - min(part) for part in zip(*rim, strict=True))
     assert width > height / 3
+
+
+@pytest.mark.parametrize("theta", [0, 45, 70, 80, 89, 90])
+def test_no_ray_goes_under_the_ground(theta):
+    link = f"n=1&axis=x&ground=perfect&h=0.5&probe={theta}"
+    task = step_task({"setup": link, "change": "h=1", "figures": ["image"]})
+    marks = reply(link, task=task)["view"]["panels"][0]["marks"]
+    rays = [mark for mark in marks if (mark["kind"], mark["colour"]) == ("arrows", "ink")]
+    assert len(rays) == 2 and min(min(ray["y"]) for ray in rays) > -1e-6

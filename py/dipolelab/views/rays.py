@@ -65,12 +65,14 @@ def image(context: Context, angle: float) -> list[Panel]:
     abreast = -real + 2 * (real @ ray) * ray  # from here on, both rays are equally long
     ends = [start + (1.05 - start @ ray) * ray for start in (real, -real)]
     bounce = -real + min(real[1] / max(ray[1], 1e-9), 1.05 + real @ ray) * ray
+    # A shallow ray leaves the picture before it meets the ground.
+    reflected = [real, bounce, ends[1]] if ends[1][1] > 0 else [real, ends[1] * [1, -1]]
     marks = [
         mark("band", [-0.6, 1.5], [-0.9, 0], "ground"),
         mark_at("line", [-real, bounce], "muted", dash=1, width=1),
         mark_at("line", [real, abreast], "muted", dash=2, width=1),
         mark_at("arrows", [real, ends[0]], "ink", width=1.25),
-        mark_at("arrows", [real, bounce, ends[1]], "ink", width=1.25),
+        mark_at("arrows", reflected, "ink", width=1.25),
         mark_at("line", [-real, abreast], "array_factor", width=3),
         *_current(geometry, real, 1, "element"),
         *_current(geometry, -real, sign, "muted"),
