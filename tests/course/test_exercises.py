@@ -7,6 +7,7 @@ from dipolelab.course.formulas import evaluate, fill, gap
 from dipolelab.inputs.checking import check
 from dipolelab.inputs.link import join, split
 from dipolelab.model.cache import ModelCache
+from dipolelab.page.printing import sheet
 from support.course import COURSE
 from support.scenes import marks, reply
 
@@ -146,3 +147,24 @@ def test_a_design_task_shows_its_worst_beam_and_draws_its_mask():
 def test_a_solution_shows_its_working():
     names = {"D": 0.25, "T": 60, "B": -20}
     assert gap("360 * D * cos(T) + B =:1", names) == "360 × 0.25 × cos\u00a060° + (−20) = 25.0"
+
+
+def test_no_notice_offers_to_change_what_a_task_fixes():
+    task = fixed("hardware/reflector").task()
+    offers = [
+        [notice["edits"] for notice in reply(task["start"], task=each)["notices"]]
+        for each in (None, task)
+    ]
+    assert {"coupling": "off"} in offers[0] and not any(offers[1])
+
+
+def test_a_worksheet_prints_a_target_alone_and_not_the_settings_to_be_found():
+    lesson = next(lesson for lesson in COURSE if lesson["name"] == "scanning")
+    request = {"what": "worksheet", "lesson": lesson, "seed": 1, "lang": "en"}
+    printed = next(page for page in sheet(request, ModelCache()) if page["name"] == "match")
+    target = Exercise(SPECS["scanning/match"], "1/scanning/match", 0, ModelCache()).solution
+    plot, unrolled = printed["panels"]
+    dashed, solid = (mark["y"].tolist() for mark in unrolled["marks"])
+    assert plot["title"] == "Target" and dashed == solid
+    assert plot["readings"][0]["value"] == pytest.approx(float(target["theta0"]))
+    assert "d=0.5" in printed["caption"] and "theta0" not in printed["caption"]

@@ -1,5 +1,6 @@
 """A design in words and numbers: a caption for its figures, and the report."""
 
+from collections.abc import Collection
 from typing import TypedDict
 
 import numpy as np
@@ -36,10 +37,12 @@ class DesignReport(TypedDict):
     notices: list[dict[str, str]]
 
 
-def caption(settings: Settings) -> str:
+def caption(settings: Settings, without: Collection[str] = ()) -> str:
     """The settings that shape a saved file, by their link keys."""
     shown = []
     for key, row in TABLE.items():
+        if key in without:
+            continue
         always = row.group in ("header", "main", "element") or key in _ALWAYS
         always = always and key not in _IF_GIVEN
         if row.is_design and (always or settings[key] != row.fallback) and row.applies(settings):

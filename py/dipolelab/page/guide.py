@@ -7,6 +7,7 @@ from ..course.content import Task
 from ..inputs import TABLE, check_design
 from ..inputs.kinds import Number
 from ..model.facts import FACTS, PLACES
+from ..notices import Notice
 from ..views.drawing import Context
 from ..views.scene import Scene, Table
 from ..words import Words, fixed, short
@@ -22,6 +23,14 @@ def guided(context: Context, task: Task | None) -> Context:
     return context._replace(target=target, figures=figures, conditions=conditions, veiled=veiled)
 
 
+def restrained(notices: list[Notice], task: Task | None) -> list[Notice]:
+    """Without the remedies that would change what a task fixes."""
+    return [
+        n._replace(remedy=None) if task and n.remedy and n.remedy.edits.keys() - task["free"] else n
+        for n in notices
+    ]
+
+
 def _row(standing: tasks.Standing, words: Words) -> ConditionRow:
     condition, met, value, beam = standing
     fact, low, high = condition["fact"], condition["low"], condition["high"]
@@ -32,6 +41,7 @@ def _row(standing: tasks.Standing, words: Words) -> ConditionRow:
         kind = TABLE[fact].kind
         symbol = kind.units.symbol if isinstance(kind, Number) else ""
         name, unit = words(f"field.{fact}"), symbol if symbol in "°" else f" {symbol}"
+    unit = unit.replace(" ", "\u00a0")
     if low is not None and high is not None:
         needed = words("guide.between", low=short(low), high=short(high))
     else:

@@ -5,9 +5,10 @@ from ..course.exercises import Exercise
 from ..course.steps import step_task
 from ..course.tasks import cases
 from ..files.report import caption
+from ..inputs import check
 from ..inputs import link as links
 from ..model import ModelCache, polar_weights
-from ..views import polar
+from ..views import charts, polar
 from ..views.drawing import Context
 from ..views.scene import Panel
 from ..views.tabs import context_on_show, open_scene
@@ -35,13 +36,20 @@ def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     seed = f"{request['seed']}/{lesson['name']}/{name}"
     exercise = Exercise(lesson["exercises"][name], seed, 0, models)
     printed = Printed(name=name, panels=[], caption="", posed=posed(exercise))
-    if exercise.kind in ("design", "match"):
-        link = links.join(exercise.solution if request["what"] == "key" else exercise.start)
-        context = _context(link, exercise.task(), request, models)
-        printed["panels"] = [polar.panel(context, "total")]
-        printed["caption"] = caption(context.model.settings)
-        printed["rows"] = guide.rows(context, exercise.task())
-    return printed
+    if exercise.kind not in ("design", "match"):
+        return printed
+    task, is_key = exercise.task(), request["what"] == "key"
+    # On paper a match is solved from its target alone, so that is also the design drawn.
+    link = links.join(exercise.solution if is_key or "target" in task else exercise.start)
+    context = _context(link, task, request, models)
+    title = context.words("plot.target" if "target" in task else "plot.total")
+    printed["panels"] = [
+        polar.panel(context, "total") | {"title": title},
+        charts.unrolled(context, 0)[0] | {"wide": True},
+    ]
+    shown = context.model.settings if is_key else check(exercise.start).settings
+    printed["caption"] = caption(shown, without=() if is_key else task["free"])
+    return printed | {"rows": guide.rows(context, task)}
 
 
 def _report(task: Task, request: PrintRequest, models: ModelCache) -> Printed:

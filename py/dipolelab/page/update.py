@@ -109,7 +109,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
         refused += bad_pins
         drawing = yield from _draw(context, task, picked=picked)
         if not refused and not hides:
-            notices = about_design(context.model, models)
+            notices = guide.restrained(about_design(context.model, models), task)
             notes = form.achieved(context.model, words)
     except Exception as fault:
         refused.append(_fault(fault))
