@@ -85,6 +85,7 @@ def render(text: str, special: re.Pattern[str], markup: Callable[[str], str | No
         return _KEPT
 
     text = re.sub(r"(?<=\}\}) (?=λ|dB|Ω|cm|MHz)", "\u00a0", text)  # a unit stays with its number
+    text = text.replace(" ๆ", "\u00a0ๆ")  # and Thai's sign of repetition with its word
     return re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
 
 
