@@ -50,7 +50,13 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
     },
     labels(pen) {
       if (tiny) return;
-      const legend = legendOf(pen, marks, 0);
+      let legend = legendOf(pen, marks, 0);
+      // One that would lie on the curves waits until the plot is enlarged.
+      const covers = legend.some(
+        ({ size }, index) =>
+          Math.hypot(width / 2 - size, height / 2 - 15 * (legend.length - index)) < radius - 12,
+      );
+      if (covers) legend = [];
       pen.context.font = `11px ${FONT}`;
       for (const [angle, label, name] of rays) {
         const sideways = Math.abs(at(angle, 1)[0] - width / 2);
@@ -80,6 +86,7 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
         const rim = middle - Math.sqrt(Math.max(radius ** 2 - (height / 2 - top) ** 2, 0));
         pen.context.fillRect(start, top - 0.5, Math.min(Math.max(rim - start, 0), 0.3 * radius), 1);
       }
+      if (covers) return;
       pen.context.save();
       pen.context.translate(0, height - 8 - (legend.at(-1)?.y ?? 0));
       paintLegend(pen, marks, 2, 0);
