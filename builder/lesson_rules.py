@@ -2,9 +2,10 @@
 
 from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
+from typing import get_args
 
 from dipolelab.course import answers, steps, tasks
-from dipolelab.course.content import ExerciseRules, LessonRules, StepRules
+from dipolelab.course.content import ExerciseRules, Hidden, LessonRules, StepRules
 from dipolelab.course.exercises import Exercise
 from dipolelab.inputs import TABLE, InputError
 from dipolelab.inputs import link as links
@@ -40,7 +41,7 @@ def _try_step(rules: StepRules) -> None:
     _known("link key", links.split(f"{rules['setup']}&{rules['change']}"), TABLE)
     _known("figure", rules.get("figures", []), every_figure())
     _known("unit", [rules.get("unit", "plain")], answers.UNITS)
-    _known("way to hide", [rules.get("hides", "")], ("", "notices", "numbers"))
+    _known("way to hide", [rules.get("hides", "")], get_args(Hidden))
     steps.try_out(rules, ModelCache())
 
 

@@ -50,13 +50,13 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
     },
     labels(pen) {
       if (tiny) return;
-      let legend = legendOf(pen, marks, 0);
+      const entries = legendOf(pen, marks, 0);
       // One that would lie on the curves waits until the plot is enlarged.
-      const covers = legend.some(
+      const covers = entries.some(
         ({ size }, index) =>
-          Math.hypot(width / 2 - size, height / 2 - 15 * (legend.length - index)) < radius - 12,
+          Math.hypot(width / 2 - size, height / 2 - 15 * (entries.length - index)) < radius - 12,
       );
-      if (covers) legend = [];
+      const legend = covers ? [] : entries;
       pen.context.font = `11px ${FONT}`;
       for (const [angle, label, name] of rays) {
         const sideways = Math.abs(at(angle, 1)[0] - width / 2);

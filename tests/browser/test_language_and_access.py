@@ -38,7 +38,7 @@ def test_switching_language_loses_nothing(visit):
     ]
     expect(lab("#hint")).to_be_visible()
     expect(lab("#verdict")).to_have_text("ยังไม่ถูก", use_inner_text=True)
-    assert lab.page.get_by_role("heading", name="แถวลำดับ", exact=True).is_visible()
+    expect(lab.page.get_by_role("heading", name="แถวลำดับ", exact=True)).to_be_visible()
 
 
 def test_each_plot_describes_its_beam(lab):

@@ -43,10 +43,9 @@ def _placed(geometry: Geometry, shown: Integers) -> tuple[Floats, Floats]:
 
 
 @lru_cache(maxsize=1)
-def _surroundings(cut: Cut, language: str, *, grounded: bool) -> list[Mark]:
+def _surroundings(camera: Camera, cut: Cut, language: str, *, grounded: bool) -> list[Mark]:
     """The axes, the plane of the cut, and any ground."""
     words, ends = Words(language), np.diag([1.3, 1.15, 1.15])
-    camera = camera_for(cut)
     circle = np.transpose(cut.directions(_CIRCLE))
     marks = []
     if grounded:
@@ -60,8 +59,10 @@ def _surroundings(cut: Cut, language: str, *, grounded: bool) -> list[Mark]:
     return marks + [camera.mark("text", ends[i] * 1.08, "ink", text=AXES[i]) for i in (X, Y, Z)]
 
 
-def _elements(context: Context, shown: Integers, feeds: Floats, halves: Floats) -> list[Mark]:
-    model, camera = context.model, camera_for(context.model.geometry.cut)
+def _elements(
+    camera: Camera, context: Context, shown: Integers, feeds: Floats, halves: Floats
+) -> list[Mark]:
+    model = context.model
     amplitude, phase = (part[shown] for part in polar_weights(model.weights))
     on, biggest = model.excitation.drive[shown] != 0, float(np.clip(12 / len(shown) ** 0.5, 2.5, 7))
     wires = strokes(feeds - halves, feeds + halves)
@@ -77,9 +78,9 @@ def _elements(context: Context, shown: Integers, feeds: Floats, halves: Floats) 
     return marks
 
 
-def _spacing(context: Context, feeds: Floats) -> list[Mark]:
+def _spacing(camera: Camera, context: Context, feeds: Floats) -> list[Mark]:
     """d, as a bar beside two neighbours."""
-    grid, camera = context.model.geometry.grid, camera_for(context.model.geometry.cut)
+    grid = context.model.geometry.grid
     if not grid or not grid.lines:
         return []
     line, name = grid.lines[0], "d"
@@ -118,8 +119,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     feeds, halves = _placed(geometry, shown)
     camera = camera_for(geometry.cut)
     ray, about = _direction(camera, u)
-    marks = _surroundings(geometry.cut, words.language, grounded=geometry.grounded) + ray
-    marks += _elements(context, shown, feeds, halves) + _spacing(context, feeds)
+    marks = _surroundings(camera, geometry.cut, words.language, grounded=geometry.grounded) + ray
+    marks += _elements(camera, context, shown, feeds, halves) + _spacing(camera, context, feeds)
     marks.sort(key=lambda each: each["kind"] == "text")  # so that no element hides a label
     if len(shown) < geometry.size:
         about += f". {words('waves.central', count=len(shown))}"
