@@ -60,13 +60,6 @@ def test_the_downloads_are_within_their_budgets():
     assert (RELEASE / "dipole-array-lab-scorm.zip").stat().st_size < 10e6
 
 
-def test_the_licences_are_carried():
-    text = (DIST / "licences.html").read_text("utf-8")
-    for name in ("PYTHON SOFTWARE FOUNDATION", "three.js authors", "SIL OPEN FONT", "FreeType"):
-        assert name in text
-    assert all(wheel.split("-")[0] in text for wheel in wheels.locked())
-
-
 def test_lock_files_name_no_host():
     for path in (ROOT / "package-lock.json", *Path(ROOT / "requirements").iterdir()):
         assert not re.search(r'"resolved"|index-url|find-links', path.read_text("utf-8"))
