@@ -5,7 +5,9 @@ import { argv } from "node:process";
 import { build } from "esbuild";
 
 const outdir = argv[2];
-const target = ["chrome112", "firefox114", "safari16.4"];
+// Pyodide recommends these versions of Chrome and Safari. The styles need Firefox 121 for :has().
+// tests/builder/test_old_browsers.py holds the code, the manual and the messages to this list.
+const target = ["chrome112", "firefox121", "safari16.4"];
 const common = { bundle: true, minify: true, target };
 const { info } = JSON.parse(readFileSync("node_modules/pyodide/pyodide-lock.json", "utf8"));
 
