@@ -15,6 +15,7 @@ from dipolelab.inputs.settings import VIEWS
 from dipolelab.model.results import PLOTS
 from dipolelab.page import form
 from dipolelab.page.bridge import Bridge
+from dipolelab.page.packaging import LARGEST_ZIP
 from dipolelab.page.protocol import (
     Action,
     Control,
@@ -32,7 +33,6 @@ from dipolelab.words import LANGUAGES, Words, catalogue
 from . import lessons, licences, offline, packing, runtime, script_types
 from .environment import DIST, MODULES, ROOT, cached, digest, node
 
-NAME = "dipole-array-lab"
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
 _PLACES = "web", "computer", "phone"  # from which the page is opened: see js/first.js
@@ -50,6 +50,7 @@ class Boot(TypedDict):
     controls: list[Control]
     examples: list[str]
     largestFile: int
+    largestZip: int
     plots: tuple[str, ...]
     previews: dict[str, str]
     worker: str
@@ -106,6 +107,7 @@ def _boot(paths: dict[str, str], worker: str) -> Boot:
         "controls": form.controls(),
         "examples": list(EXAMPLES),
         "largestFile": LARGEST_FILE,
+        "largestZip": LARGEST_ZIP,
         "plots": PLOTS,
         "previews": {code: _preview(code) for code in LANGUAGES},
         "worker": worker,
@@ -160,8 +162,10 @@ def build() -> Site:
     boot = _boot({name: _path(name, script) for name, script in scripts.items()}, bundles["worker"])
     scripts["app"] = f"const BOOT={_literal(boot)};\n{bundles['app']}"
 
+    app_path = _path("app", scripts["app"])
     page = _page(bundles["style"], bundles["first"].strip())
-    start = f'<script src="{_path("app", scripts["app"])}"></script>'
+    page = page.replace("<html ", f'<html data-script="{app_path}" ', 1)
+    start = f'<script src="{app_path}"></script>'
     files = {_path(name, script): script for name, script in scripts.items()}
     files["index.html"] = page.replace("<!--scripts-->", start)
     files["licences.html"] = licences.page()

@@ -5,7 +5,16 @@ import { find, make, show } from "./dom.js";
 /** Where Moodle and Canvas serve uploaded files, which a student can open outside their frames. */
 const COURSE_FILES = /\/(pluginfile|draftfile)\.php\/|\/(courses|users)\/[\d~]+\/files\//;
 
-const script = document.currentScript?.getAttribute("src");
+/**
+ * Have the service worker check its copy of the lab, and fetch whatever is missing. The footer
+ * promises offline use only if the worker then says that the copy is whole.
+ */
+async function checkOfflineCopy() {
+  const { active } = await navigator.serviceWorker.ready;
+  const { port1, port2 } = new MessageChannel();
+  port1.onmessage = ({ data: isWhole }) => show(find("#offline"), isWhole);
+  active?.postMessage(document.documentElement.dataset.script, [port2]);
+}
 
 /** Call it once the page is ready, so that its downloads do not slow the start. */
 export async function keepOffline() {
@@ -17,9 +26,11 @@ export async function keepOffline() {
   );
   try {
     await navigator.serviceWorker.register("sw.js");
-    (await navigator.serviceWorker.ready).active?.postMessage(script);
-    show(find("#offline"), true);
   } catch {
-    // It needs HTTPS, and storage. Without them the lab works as any page does.
+    return; // It needs HTTPS, and storage. Without them the lab works as any page does.
   }
+  checkOfflineCopy();
+  navigator.serviceWorker.addEventListener("controllerchange", checkOfflineCopy);
+  addEventListener("online", checkOfflineCopy);
+  document.addEventListener("visibilitychange", () => document.hidden || checkOfflineCopy());
 }

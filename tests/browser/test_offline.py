@@ -113,3 +113,25 @@ def test_nothing_is_installed_in_a_course_site(visit, where):
 
 def test_nothing_is_installed_from_a_folder(lab):
     assert lab.set("n", 3)("link[rel=manifest]").count() == 0 and lab.page.url.startswith(INDEX)
+
+
+def test_a_cache_that_another_project_deleted_is_refilled_before_the_promise(visit):
+    site, state = hosts.site(), {"is_down": False}
+
+    def answer(path):
+        return (503, {}, b"") if state["is_down"] else site(path)
+
+    delete_caches = (
+        "async () => { for (const key of await caches.keys()) await caches.delete(key) }"
+    )
+    with hosts.serve(answer) as origin:
+        lab = kept(visit(origin))
+        state["is_down"] = True
+        lab.page.evaluate(delete_caches)
+        lab.page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
+        lab("#offline[hidden]").wait_for(state="attached")
+
+        state["is_down"] = False
+        lab.page.reload()
+        kept(lab).page.close()
+    assert "1 of" in score(solve_one(lab.session.visit(origin).settle()))
