@@ -101,6 +101,8 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
         each["choices"] = [choice.sign == "x" for choice in english[name].choices]
     for name, exercise in rules["exercises"].items():
         exercise["slots"] = slots[name]
+        exercise["title"] = f"{english[''].title} / {english[name].title}"
+        exercise["choice_texts"] = [markup.plain_text(html) for html in text["en"][name]["choices"]]
     defined = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
     lesson = Lesson(**rules, number=number, terms=defined, text=text)
     lesson_rules.try_out(lesson, folder)
@@ -114,7 +116,8 @@ def fullest(lessons: list[Lesson]) -> progress.Progress:
     rounds, attempts = (
         dict.fromkeys(exercises, most) for most in (progress.MOST_ROUNDS, progress.MOST_ATTEMPTS)
     )
-    return progress.Progress(2**32, {*read, *exercises}, rounds, attempts)
+    done = {*read, *exercises}
+    return progress.Progress(2**32, done, rounds, attempts, first_interaction=9999)
 
 
 def course(folder: Path = FOLDER) -> list[Lesson]:

@@ -98,6 +98,12 @@ def spoken(markup: str) -> str:
     return re.sub("<math(.*?</math>)", named, markup)
 
 
+def plain_text(markup: str) -> str:
+    """Strip the tags from rendered HTML. An exercise's slot becomes its number, as in {{0}}."""
+    with_slots = re.sub(r'<span data-slot="(\d+)"></span>', r"{{\1}}", markup)
+    return html.unescape(re.sub("<.*?>", "", with_slots))
+
+
 def filled(gap: str, slots: list[str] | None) -> str:
     """In an exercise a gap becomes one of its `slots`; elsewhere it becomes its number."""
     if slots is None:

@@ -7,9 +7,8 @@ from pathlib import Path
 
 import pytest
 
-from builder import lessons, manual, scorm, wheels
+from builder import manual, scorm, wheels
 from builder.environment import DIST, RELEASE, ROOT
-from dipolelab.course import progress
 from support import hosts
 
 WANTED = {"a.whl": hashlib.sha256(b"right").hexdigest()}
@@ -97,8 +96,3 @@ def test_an_assignment_has_its_own_title_and_identifier(capsys):
     with pytest.raises(SystemExit):
         manifest("--lessons", "pair,dipol")
     assert "“dipol”. There are: patterns, dipole, pair" in capsys.readouterr().err
-
-
-def test_suspend_data_holds_the_fullest_progress_with_its_attempts():
-    fullest = lessons.fullest(lessons.course())
-    assert progress.load(fullest.suspend_data()) == fullest and len(fullest.dump()) <= 4096

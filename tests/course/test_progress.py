@@ -1,7 +1,11 @@
+import random
+
 import pytest
 
+from builder import lessons
 from dipolelab import InputError
 from dipolelab.course import progress
+from support.course import COURSE, EXERCISES
 from support.reference import RELEASED_PROGRESS
 
 # Format 1 as released. Every later release must still open this text whole.
@@ -53,3 +57,33 @@ def test_merging_loses_nothing():
 def test_what_cannot_be_read_says_why(text, said):
     with pytest.raises(InputError, match=said):
         progress.load(text)
+
+
+def test_merging_keeps_the_answer_that_solved_an_exercise_or_else_the_latest():
+    item = "pair", "psi"
+    early = progress.Progress(7, attempts={item: 1}, answers={item: "10"})
+    late = progress.Progress(7, attempts={item: 3}, answers={item: "30"})
+    right = progress.Progress(7, {item}, attempts={item: 2}, answers={item: "20"})
+    elsewhere = progress.Progress(7, attempts={item: 2})
+    assert early.merged(late).answers == late.merged(early).answers == {item: "30"}
+    assert late.merged(right).answers == right.merged(late).answers == {item: "20"}
+    assert early.merged(elsewhere).answers == {}
+
+
+def test_suspend_data_has_room_for_twice_the_course():
+    """The second course shares no name with the first, and the counts do not repeat."""
+    chance = random.Random(1)
+    fullest = lessons.fullest(COURSE)
+    items = [*sorted(fullest.done), *((a[::-1], b[::-1]) for a, b in sorted(fullest.done))]
+    exercises = [*EXERCISES, *((a[::-1], b[::-1]) for a, b in EXERCISES)]
+    twice = progress.Progress(
+        seed=2**32,
+        done=set(items),
+        rounds={item: chance.randint(0, progress.MOST_ROUNDS) for item in exercises},
+        attempts={item: chance.randint(1, progress.MOST_ATTEMPTS) for item in exercises},
+        first_interaction=9999,
+    )
+    text = twice.suspend_data()
+    assert len(text) < 4096 and text.isascii() and progress.load(text) == twice
+    with pytest.raises(InputError, match="damaged"):
+        progress.load(text[:-40])

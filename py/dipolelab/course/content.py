@@ -25,6 +25,8 @@ class ExerciseRules(TypedDict):
     start: str
     slots: list[str]  # the formulas of the gaps in its text
     choices: list[bool]  # whether each one in its text is right
+    title: str  # in English and with its lesson's, for the LMS's report
+    choice_texts: list[str]  # in plain English, for that report; {{0}} stands for the first slot
     given: NotRequired[dict[str, str | list[float]]]
     solution: NotRequired[str]
     answer: NotRequired[str]

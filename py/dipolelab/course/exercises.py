@@ -1,6 +1,7 @@
 """One student's version of an exercise, and its marking."""
 
 import math
+import re
 import zlib
 from collections.abc import Mapping
 
@@ -60,6 +61,12 @@ class Exercise:
     def slots(self) -> list[str]:
         """What fills the gaps in its text."""
         return [gap(slot, self.names) for slot in self.rules["slots"]]
+
+    def choice_text(self, index: int) -> str:
+        """Return one of its choices in plain English, with this student's numbers."""
+        slots = self.slots()
+        text = self.rules["choice_texts"][index]
+        return re.sub(r"\{\{(\d+)\}\}", lambda gap: slots[int(gap[1])], text)
 
     def task(self) -> Task:
         task = Task(

@@ -1,6 +1,8 @@
-"""What a student has done: one versioned form for the browser, for files and for the LMS."""
+"""What a student has done, in the one versioned format that browsers, files and the LMS hold."""
 
 import json
+import zlib
+from binascii import a2b_base64, b2a_base64
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TypeVar
@@ -9,108 +11,194 @@ from ..inputs import InputError
 from ..words import Phrase
 
 FORMAT, VERSION = "dipolelab-progress", 1
-LONGEST = 100_000  # characters
-SUSPEND_DATA = 4096  # the most that SCORM 1.2 will hold
+LONGEST_TEXT = 100_000  # characters
+LONGEST_NAME = 100  # characters
+LONGEST_ANSWER = 150  # characters
 MOST_ROUNDS, MOST_ATTEMPTS = 9999, 999
-LONGEST_NAME = 100
+#: SCORM 1.2 holds 4096 characters. js/course/lms/channel.js adds one when it sends them again.
+LONGEST_SUSPEND_DATA = 4095
+#: Suspend data that begins with this is the usual JSON, compressed with zlib and in base64.
+_COMPRESSED = "dipolelab-zlib:"
+#: JSON with more brackets could be nested deeply enough to overflow the stack of the page's Python.
+_MOST_BRACKETS = 400
 
 T = TypeVar("T")
 Item = tuple[str, str]  # a lesson, and one of its steps or exercises
 
 
-def _names(items: Iterable[Item]) -> dict[str, list[str]]:
-    nested: dict[str, list[str]] = {}
-    for lesson, name in items:
-        nested.setdefault(lesson, []).append(name)
-    return nested
-
-
-def _counts(counts: Mapping[Item, int]) -> dict[str, dict[str, int]]:
-    nested = _names(sorted(counts)).items()
-    return {lesson: {name: counts[lesson, name] for name in names} for lesson, names in nested}
-
-
-def _greater(ours: Mapping[Item, int], theirs: Mapping[Item, int]) -> dict[Item, int]:
-    return {item: max(ours.get(item, 0), theirs.get(item, 0)) for item in {*ours, *theirs}}
-
-
 @dataclass
 class Progress:
-    """Items that this course lacks are kept all the same."""
+    """One student's work. Items that this course lacks are kept all the same."""
 
-    seed: int  # chooses the student's numbers, and tells one attempt in an LMS from another
+    #: Chooses the student's numbers. It also tells one attempt, or one fresh start, from another.
+    seed: int
+    #: The steps that have been read, and the exercises that have been solved.
     done: set[Item] = field(default_factory=set)
+    #: How many times each exercise has moved on to new numbers.
     rounds: dict[Item, int] = field(default_factory=dict)
-    attempts: dict[Item, int] = field(default_factory=dict)  # up to the first right answer
+    #: How many answers were given to each exercise, up to the first right one.
+    attempts: dict[Item, int] = field(default_factory=dict)
     name: str = ""
-    exercises: list[Item] = field(default_factory=list)  # in a file: those that were set
+    #: In an exported file only: the exercises that were set.
+    exercises: list[Item] = field(default_factory=list)
+    #: In the browser only: the last of each exercise's `attempts`, for the LMS's report.
+    answers: dict[Item, str] = field(default_factory=dict)
+    #: In the browser only: the seeds of the progress that "Start again" has removed.
+    discarded_seeds: list[int] = field(default_factory=list)
+    #: In an LMS only: the index at which this attempt's interactions, one per exercise, begin.
+    first_interaction: int | None = None
+
+    def solved_among(self, exercises: Iterable[Item]) -> int:
+        return len(self.done.intersection(exercises))
 
     def merged(self, other: "Progress") -> "Progress":
-        done, name = self.done | other.done, self.name or other.name
-        rounds = _greater(self.rounds, other.rounds)
-        return Progress(self.seed, done, rounds, _greater(self.attempts, other.attempts), name)
+        """Combine the work in two copies. The result keeps this copy's seed."""
+        combined = replace(
+            self,
+            done=self.done | other.done,
+            rounds=_greater_counts(self.rounds, other.rounds),
+            attempts=_greater_counts(self.attempts, other.attempts),
+            name=self.name or other.name,
+            exercises=[],
+        )
+        combined.answers = other._answers_valid_in(combined) | self._answers_valid_in(combined)
+        return combined
+
+    def _answers_valid_in(self, combined: "Progress") -> dict[Item, str]:
+        """Return those of this copy's answers that no other copy has overtaken."""
+        valid = {}
+        for item, answer in self.answers.items():
+            is_latest_try = self.attempts.get(item) == combined.attempts.get(item)
+            if item in self.done or (item not in combined.done and is_latest_try):
+                valid[item] = answer
+        return valid
 
     def dump(self) -> str:
-        """Compact ASCII JSON. The last three fields are optional, and left out when empty."""
-        data = {"format": FORMAT, "version": VERSION, "seed": self.seed}
-        data |= {"done": _names(sorted(self.done)), "rounds": _counts(self.rounds)}
-        more = {
-            "attempts": _counts(self.attempts),
-            "name": self.name,
-            "exercises": _names(self.exercises),
+        """Write compact ASCII JSON. The optional fields are left out when they are empty."""
+        required = {
+            "format": FORMAT,
+            "version": VERSION,
+            "seed": self.seed,
+            "done": _names_by_lesson(sorted(self.done)),
+            "rounds": _values_by_lesson(self.rounds),
         }
-        data |= {key: value for key, value in more.items() if value}
+        optional = {
+            "attempts": _values_by_lesson(self.attempts),
+            "name": self.name,
+            "exercises": _names_by_lesson(self.exercises),
+            "answers": _values_by_lesson(self.answers),
+            "discarded_seeds": self.discarded_seeds,
+        }
+        data = required | {key: value for key, value in optional.items() if value}
+        if self.first_interaction is not None:
+            data["first_interaction"] = self.first_interaction
         return json.dumps(data, separators=(",", ":"))
 
+    def exported(self, exercises: list[Item]) -> str:
+        """Write the file that a student hands in, which lists the exercises that were set."""
+        return Progress(
+            self.seed, self.done, self.rounds, self.attempts, self.name, exercises
+        ).dump()
+
     def suspend_data(self) -> str | None:
-        """For the LMS, which knows the name, and has the attempts too should they not fit."""
-        texts = (replace(self, name="", attempts=kept).dump() for kept in (self.attempts, {}))
-        return next((text for text in texts if len(text) <= SUSPEND_DATA), None)
+        """Write what the LMS keeps between launches. Return None if it cannot be made to fit."""
+        text = replace(self, name="", answers={}).dump()
+        if len(text) > LONGEST_SUSPEND_DATA:
+            compressed = zlib.compress(text.encode(), level=9)
+            text = _COMPRESSED + b2a_base64(compressed, newline=False).decode()
+        return text if len(text) <= LONGEST_SUSPEND_DATA else None
 
 
 def tidy_name(name: str) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in name[:LONGEST_NAME]).split())
+    """Shorten a student's name to the limit, and to one line of printable characters."""
+    printable = "".join(c if c.isprintable() else " " for c in name[:LONGEST_NAME])
+    return " ".join(printable.split())
+
+
+def load(text: str) -> Progress:
+    """Read progress whole, or raise an InputError that says why it cannot be read."""
+    if len(text) > LONGEST_TEXT:
+        raise InputError(Phrase("error.progress.size", limit=LONGEST_TEXT))
+    try:
+        data = _parse(text)
+        version = _checked(data["version"], int)
+        if data["format"] != FORMAT or version < 1:
+            raise ValueError
+        if version == VERSION:
+            return _from_json(data)
+    except (ValueError, KeyError, zlib.error):
+        raise InputError(Phrase("error.progress.damaged")) from None
+    raise InputError(Phrase("error.progress.newer", version=version))
+
+
+def _greater_counts(ours: Mapping[Item, int], theirs: Mapping[Item, int]) -> dict[Item, int]:
+    return {item: max(ours.get(item, 0), theirs.get(item, 0)) for item in {*ours, *theirs}}
+
+
+def _names_by_lesson(items: Iterable[Item]) -> dict[str, list[str]]:
+    lessons: dict[str, list[str]] = {}
+    for lesson, name in items:
+        lessons.setdefault(lesson, []).append(name)
+    return lessons
+
+
+def _values_by_lesson(values: Mapping[Item, T]) -> dict[str, dict[str, T]]:
+    lessons: dict[str, dict[str, T]] = {}
+    for lesson, name in sorted(values):
+        lessons.setdefault(lesson, {})[name] = values[lesson, name]
+    return lessons
+
+
+def _parse(text: str) -> dict[str, object]:
+    """Turn stored text, compressed or not, into a JSON object."""
+    if text.startswith(_COMPRESSED):
+        compressed = a2b_base64(text.removeprefix(_COMPRESSED))
+        text = zlib.decompressobj().decompress(compressed, LONGEST_TEXT).decode()
+    if text.count("[") + text.count("{") > _MOST_BRACKETS:
+        raise ValueError
+    return _checked(json.loads(text), dict)
+
+
+def _from_json(data: dict[str, object]) -> Progress:
+    first_interaction = data.get("first_interaction")
+    discarded_seeds = _checked(data.get("discarded_seeds", []), list)
+    return Progress(
+        seed=_checked(data["seed"], int),
+        done=set(_read_names(data["done"])),
+        rounds=_read_counts(data["rounds"], MOST_ROUNDS),
+        attempts=_read_counts(data.get("attempts", {}), MOST_ATTEMPTS),
+        name=tidy_name(_checked(data.get("name", ""), str)),
+        exercises=_read_names(data.get("exercises", {})),
+        answers=_read_values(data.get("answers", {}), str),
+        discarded_seeds=[_checked(seed, int) for seed in discarded_seeds],
+        first_interaction=None if first_interaction is None else _checked(first_interaction, int),
+    )
 
 
 def _checked(value: object, kind: type[T]) -> T:
-    if type(value) is not kind or (isinstance(value, int) and not 0 <= value < 2**53):
+    """Return a JSON value if it has the expected type, and raise ValueError if it does not."""
+    if type(value) is not kind:
+        raise ValueError
+    if isinstance(value, int) and not 0 <= value < 2**53:  # JavaScript holds no more exactly
         raise ValueError
     return value
 
 
-def _read_names(value: object) -> list[Item]:
-    lessons = _checked(value, dict).items()
-    return [(key, _checked(name, str)) for key, names in lessons for name in _checked(names, list)]
+def _read_names(lessons: object) -> list[Item]:
+    return [
+        (lesson, _checked(name, str))
+        for lesson, names in _checked(lessons, dict).items()
+        for name in _checked(names, list)
+    ]
 
 
-def _read_counts(value: object, most: int) -> dict[Item, int]:
+def _read_values(lessons: object, kind: type[T]) -> dict[Item, T]:
     return {
-        (lesson, name): min(_checked(count, int), most)
-        for lesson, counts in _checked(value, dict).items()
-        for name, count in _checked(counts, dict).items()
+        (lesson, name): _checked(value, kind)
+        for lesson, values in _checked(lessons, dict).items()
+        for name, value in _checked(values, dict).items()
     }
 
 
-def load(text: str) -> Progress:
-    """Progress from its text, or InputError that says why not. Nothing is half read."""
-    if len(text) > LONGEST:
-        raise InputError(Phrase("error.progress.size", limit=LONGEST))
-    try:
-        # Deep nesting would overflow the stack in the page before Python could notice.
-        if text.count("[") + text.count("{") > 400:
-            raise ValueError
-        data = _checked(json.loads(text), dict)
-        if data["format"] != FORMAT or _checked(data["version"], int) < 1:
-            raise ValueError
-        if data["version"] == VERSION:
-            return Progress(
-                _checked(data["seed"], int),
-                set(_read_names(data["done"])),
-                _read_counts(data["rounds"], MOST_ROUNDS),
-                _read_counts(data.get("attempts", {}), MOST_ATTEMPTS),
-                tidy_name(_checked(data.get("name", ""), str)),
-                _read_names(data.get("exercises", {})),
-            )
-    except (ValueError, KeyError):
-        raise InputError(Phrase("error.progress.damaged")) from None
-    raise InputError(Phrase("error.progress.newer", version=data["version"]))
+def _read_counts(lessons: object, most: int) -> dict[Item, int]:
+    return {item: min(count, most) for item, count in _read_values(lessons, int).items()}
