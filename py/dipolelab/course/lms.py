@@ -1,74 +1,209 @@
-"""What an LMS is told about a student's work. js/course/scorm.js delivers it."""
+"""What a SCORM 1.2 LMS holds of a student's work, and which of its elements have to change.
+
+js/course/lms/ reads the elements at the launch, and delivers the changes that are worked out here.
+
+SCORM gives a package its data only at the launch, so an old tab can overwrite the score and the
+suspend data with less than another device has since earned. Each exercise therefore also has an
+objective whose score is written when the exercise is solved, and at no other time. No tab can take
+that back, so the next launch on any device finds every solved exercise and restores the grade.
+"""
 
 import zlib
-from collections.abc import Sequence
-from typing import TypedDict
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import Literal, TypedDict
 
-from ..inputs import InputError, numbers
-from . import progress
+from ..inputs import InputError
+from . import progress, report_cells
 from .progress import Item, Progress
 
-_MOST_REPLAYED = 5  # attempts at one exercise that are reported late, as after work offline
+#: Values of SCORM's data model, by their names without "cmi.", such as "core.score.raw".
+Elements = dict[str, str]
+
+FULL_MARKS = 100
+_NOT_BEGUN = ("", "not attempted", "browsed")  # Open edX always reads the status back as ""
+#: The result of an exercise's interaction, for each status of its objective.
+_INTERACTION_RESULTS = {"passed": "correct", "failed": "wrong", "not attempted": "neutral"}
 
 
-class Interaction(TypedDict):
-    id: str
-    student_response: str
-    result: str
+class Launch(TypedDict):
+    """One opening of the lab by an LMS."""
 
-
-class Report(TypedDict):
-    """`suspend` is None when there is no new work: reading must not overwrite another device's."""
-
-    suspend: str | None
-    score: int
-    complete: bool
-    objectives: dict[str, str]  # the status of each exercise that has been tried
-    interactions: list[Interaction]  # the attempts that the LMS has not had
-
-
-def attempt_in(suspended: str, new_seed: int) -> tuple[Progress, InputError | None]:
-    """The progress that an attempt holds; or a fresh start, and why its data cannot be read."""
-    try:
-        return progress.load(suspended) if suspended else Progress(new_seed), None
-    except InputError as error:
-        return Progress(zlib.crc32(suspended.encode(errors="replace"))), error
+    #: A "review" opens an attempt that the LMS has closed. A "preview" is no attempt at all.
+    mode: Literal["graded", "review", "preview"]
+    read: Elements  # at the launch
+    written: Elements  # by this page since then
 
 
 def score(state: Progress, exercises: Sequence[Item]) -> int:
-    """The percentage solved, rounded down so that 100 means all."""
-    return 100 * len(state.done.intersection(exercises)) // max(len(exercises), 1)
+    """Return the percentage of the exercises that are solved, rounded down so that 100 is all."""
+    return FULL_MARKS * state.solved_among(exercises) // max(len(exercises), 1)
 
 
-def _interactions(item: Item, state: Progress, told: Progress, answer: str) -> list[Interaction]:
-    count, found = state.attempts.get(item, 0), []
-    for number in range(max(told.attempts.get(item, 0), count - _MOST_REPLAYED) + 1, count + 1):
-        last = number == count
-        typed = ascii(numbers.clean(answer[:40]))[1:-1] if last else ""
-        response = f"attempt {number}: {typed}".rstrip(": ")[:255]
-        result = "correct" if last and item in state.done else "wrong"
-        found.append(Interaction(id="_".join(item), student_response=response, result=result))
-    return found
+def _identifier(item: Item) -> str:
+    return "_".join(item)
 
 
-def report(
-    state: Progress, told: Progress | None, exercises: Sequence[Item], answers: dict[Item, str]
-) -> Report:
-    """`told` is what the LMS was last given, if anything; `answers`, what has just been typed."""
-    known = told or Progress(state.seed)
-    solved = state.done.intersection(exercises)
-    tried_since = state.rounds != known.rounds or state.attempts != known.attempts
-    news = tried_since or not solved <= known.done
-    tried = (item for item in exercises if item in solved or item in state.attempts)
-    return Report(
-        # An attempt's seed goes in at once, so that this browser's copy can later be known as its.
-        suspend=state.suspend_data() if news or not told else None,
-        score=score(state, exercises),
-        complete=len(solved) == len(exercises) > 0,
-        objectives={"_".join(item): "passed" if item in solved else "failed" for item in tried},
-        interactions=[
-            each
-            for item in exercises
-            for each in _interactions(item, state, known, answers.get(item, ""))
-        ],
-    )
+def _objective_status(item: Item, state: Progress) -> str:
+    if item in state.done:
+        return "passed"
+    return "failed" if item in state.attempts else "not attempted"
+
+
+def _number(text: str) -> float:
+    """Read an element that holds a number. One that is not set counts as 0."""
+    try:
+        return float(text)
+    except ValueError:
+        return 0
+
+
+class Attempt:
+    """The LMS's record of one student's attempt, as far as this page knows it.
+
+    `titles` names each exercise that is set, in the course's order.
+    """
+
+    def __init__(self, launch: Launch, titles: Mapping[Item, str], new_seed: int) -> None:
+        self.mode, self._titles = launch["mode"], titles
+        self._held = launch["read"] | launch["written"]
+        self.score_at_launch = _number(launch["read"].get("core.score.raw", ""))
+        self._objective_indexes = self._place_objectives()
+        #: Why the suspend data cannot be read, if it cannot. It is then never written over.
+        self.error: InputError | None = None
+        self._suspended = self._read_suspend_data(new_seed)
+
+    def progress(self) -> Progress:
+        """Return all the work that the LMS knows of, from its suspend data and its objectives."""
+        solved = {item for item in self._titles if self._objective_says_solved(item)}
+        state = self._suspended.merged(Progress(self._suspended.seed, solved))
+        if state.first_interaction is None:
+            # Whatever interactions there are come from an earlier release, and are kept.
+            state.first_interaction = self._list_length("interactions") or 0
+        return state
+
+    def changes(self, state: Progress) -> Elements:
+        """Return the elements to set, in order, so that the LMS holds the progress in `state`."""
+        earned = score(state, list(self._titles))
+        raises_score = earned > _number(self._held.get("core.score.raw", ""))
+        # A closed attempt is written to only to restore a grade that it has lost.
+        if self.mode == "preview" or (self.mode == "review" and not raises_score):
+            return {}
+
+        wanted = self._suspend_data(state)
+        if raises_score:
+            wanted["core.score.min"] = "0"
+            wanted["core.score.max"] = str(FULL_MARKS)
+            wanted["core.score.raw"] = str(earned)
+        # The status follows the score, because Open edX publishes its grade on "completed".
+        wanted |= self._status(is_complete=earned == FULL_MARKS)
+        for item in self._objective_indexes:
+            wanted |= self._objective(item, state)
+        wanted |= self._interactions(state)
+        return {name: value for name, value in wanted.items() if self._held.get(name) != value}
+
+    def _list_length(self, name: Literal["objectives", "interactions"]) -> int | None:
+        """Return how long a list was at the launch, or None if this LMS has no such list."""
+        count = self._held.get(f"{name}._count", "")
+        return int(count) if count.isdecimal() else None
+
+    def _place_objectives(self) -> dict[Item, int]:
+        """Give each exercise its index among the objectives, and return them in that order.
+
+        A new attempt gets the course's order, so an exercise has the same index for every student.
+        An exercise that a later package adds goes at the end, and moves no other.
+        """
+        count = self._list_length("objectives") or 0
+        # An identifier ends in "_" if the connection broke while it was being sent again.
+        names = [self._held.get(f"objectives.{index}.id", "").rstrip("_") for index in range(count)]
+        names += [name for name in map(_identifier, self._titles) if name not in names]
+        indexes = {item: names.index(_identifier(item)) for item in self._titles}
+        return dict(sorted(indexes.items(), key=lambda entry: entry[1]))
+
+    def _read_suspend_data(self, new_seed: int) -> Progress:
+        text = self._held.get("suspend_data", "")
+        if not text:
+            return Progress(new_seed)
+        try:
+            return progress.load(text)
+        except InputError as error:
+            self.error = error
+            # The seed must be the same at every launch, or the browser's copy would be ignored.
+            return Progress(zlib.crc32(text.encode(errors="replace")))
+
+    def _objective_says_solved(self, item: Item) -> bool:
+        objective = f"objectives.{self._objective_indexes[item]}"
+        has_score = _number(self._held.get(f"{objective}.score.raw", "")) > 0
+        return has_score or self._held.get(f"{objective}.status") == "passed"
+
+    def _suspend_data(self, state: Progress) -> Elements:
+        """Return the suspend data, unless all that has happened is reading.
+
+        Merely reading in an old tab then overwrites nothing. Steps go with the next answer.
+        """
+
+        def graded_part(copy: Progress) -> Progress:
+            return replace(copy, done=copy.done.intersection(self._titles), name="", answers={})
+
+        if self.error or graded_part(state) == graded_part(self._suspended):
+            return {}
+        text = state.suspend_data()
+        return {"suspend_data": text} if text else {}
+
+    def _status(self, is_complete: bool) -> Elements:
+        """Return the status. One that the LMS chose, such as "passed" for a pass mark, stays."""
+        if self._held.get("core.lesson_status", "") not in (*_NOT_BEGUN, "incomplete"):
+            return {}
+        return {"core.lesson_status": "completed" if is_complete else "incomplete"}
+
+    def _objective(self, item: Item, state: Progress) -> Elements:
+        if self._list_length("objectives") is None:
+            return {}
+        objective = f"objectives.{self._objective_indexes[item]}"
+        elements = {
+            f"{objective}.id": _identifier(item),
+            f"{objective}.status": _objective_status(item, state),
+        }
+        if item in state.done:
+            elements[f"{objective}.score.raw"] = str(FULL_MARKS)
+        return elements
+
+    def _interactions(self, state: Progress) -> Elements:
+        """Return the cells of the lecturer's report: one interaction for each objective."""
+        count = self._list_length("interactions")
+        if count is None or self.error:
+            return {}
+        # ILIAS empties the list at each launch, and the list then starts again from 0.
+        first = min(state.first_interaction or 0, count)
+        items = {place: item for item, place in self._objective_indexes.items()}
+        elements: Elements = {}
+        for place in range(max(items, default=-1) + 1):
+            index, item = first + place, items.get(place)
+            is_missing = index >= count
+            if item and (is_missing or self._has_newer_cell(item, state)):
+                cell = self._cell(item, state)
+            elif is_missing:
+                # This objective's exercise is no longer set, but the list can have no gap.
+                cell = {"id": self._held[f"objectives.{place}.id"]}
+            else:
+                continue
+            elements |= {f"interactions.{index}.{name}": value for name, value in cell.items()}
+        return elements
+
+    def _has_newer_cell(self, item: Item, state: Progress) -> bool:
+        """Tell whether this browser can improve on the cell that the LMS has for an exercise.
+
+        Interactions cannot be read back. Only the browser in which an answer was given knows that
+        answer, so another browser leaves the cell alone unless the exercise's result has changed.
+        """
+        held_status = self._held.get(f"objectives.{self._objective_indexes[item]}.status")
+        result_changed = held_status not in (None, _objective_status(item, state))
+        return item in state.answers or result_changed
+
+    def _cell(self, item: Item, state: Progress) -> Elements:
+        return {
+            "id": _identifier(item),
+            "type": "fill-in",
+            "student_response": report_cells.cell(self._titles[item], item, state),
+            "result": _INTERACTION_RESULTS[_objective_status(item, state)],
+        }

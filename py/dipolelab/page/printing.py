@@ -14,8 +14,8 @@ from ..views.scene import Panel
 from ..views.tabs import context_on_show, open_scene
 from ..words import fixed, short
 from . import guide
+from .exercise import posed
 from .protocol import Printed, PrintRequest
-from .study import posed
 
 
 def _context(link: str, task: Task, request: PrintRequest, models: ModelCache) -> Context:

@@ -6,7 +6,7 @@ The build writes these types out for the page's scripts, as js/bridge/python.d.t
 from typing import Literal, NotRequired, TypedDict
 
 from ..course.content import ExerciseRules, LessonRules, Reach, Side, StepRules, Task
-from ..course.lms import Report
+from ..course.lms import Elements, Launch
 from ..inputs import Edits
 from ..views.scene import (
     Edit,
@@ -220,12 +220,31 @@ class Preview(TypedDict, total=False):
     error: str
 
 
+class Variant(TypedDict):
+    """What chooses the numbers in one student's version of an exercise."""
+
+    seed: int
+    round: int
+
+
 class Question(TypedDict):
     """What the lessons panel wants. `text` is an answer, a name, or a file in base64."""
 
-    do: Literal["show", "predict", "read", "check", "reveal", "renew", "import", "export"]
+    do: Literal[
+        "show",  # open a page
+        "refresh",  # only bring the progress up to date
+        "predict",
+        "read",  # note that a step has been read to its end
+        "check",
+        "reveal",  # show the solution
+        "renew",  # pose the exercise with new numbers
+        "import",
+        "export",
+        "clear",  # "Start again"
+    ]
     item: tuple[str, str]  # the lesson and the step in view
     text: str
+    variant: NotRequired[Variant]  # of the exercise in view
 
 
 class StudyRequest(Question):
@@ -233,10 +252,10 @@ class StudyRequest(Question):
     link: str
     exercises: dict[str, dict[str, ExerciseRules]]
     step: NotRequired[StepRules]  # if the item is one
-    assigned: str
+    assigned: str  # the names of the lessons that are set
+    progress: str  # as the last reply gave it, or "" at first
     stored: dict[str, str]  # the browser's copies of the progress, by their place
-    suspended: str | None  # what the LMS held at the launch; None outside an LMS
-    reported: str  # the progress that it has been given since
+    launch: Launch | None  # None outside an LMS
     seed: int  # to use if there is no progress yet
 
 
@@ -255,10 +274,11 @@ class Outcome(TypedDict, total=False):
     right: bool
     task: Task
     posed: Posed
+    variant: Variant  # the one that is posed
     unit: str  # of a step's prediction
     side: Side  # on which it fell
     file: str
-    report: Report
+    changes: Elements  # to set on the LMS
 
 
 class Study(Outcome):
@@ -270,6 +290,7 @@ class Study(Outcome):
     warnings: list[Translated]
     lessons: list[str]  # those that are set
     done: list[str]
+    answered: bool  # whether any exercise has been, rightly or not
     solved: int
     total: int
 
@@ -295,7 +316,36 @@ class Printed(TypedDict):
     weights: NotRequired[list[list[str]]]
 
 
-Request = UpdateRequest | PointRequest | SaveRequest | PreviewRequest | StudyRequest | PrintRequest
+class PackageRequest(TypedDict):
+    """A lecturer's request for a SCORM package. The lab's files come as `site`, or in a `zip`."""
+
+    op: Literal["package"]
+    lessons: list[str]  # the names of those to set
+    titles: dict[str, str]  # of every lesson, by its name
+    title: str  # of the package
+    paths: list[str]  # of the lab's files
+    site: dict[str, str]  # their texts, by path
+    zip: str  # in base64
+    lang: str
+
+
+class Packaged(TypedDict, total=False):
+    """It has the `file` and its `name`, or else the `error`."""
+
+    file: bytes
+    name: str
+    error: str
+
+
+Request = (
+    UpdateRequest
+    | PointRequest
+    | SaveRequest
+    | PreviewRequest
+    | StudyRequest
+    | PrintRequest
+    | PackageRequest
+)
 
 
 class Replies(TypedDict):
@@ -307,3 +357,4 @@ class Replies(TypedDict):
     preview: Preview
     study: Study
     print: list[Printed]
+    package: Packaged

@@ -39,6 +39,11 @@ class Words:
         return self._entries[name].format_map(said)
 
 
+def in_every_language(phrase: Phrase) -> dict[str, str]:
+    """Translate a phrase into each language, so that the page can switch without asking again."""
+    return {language: Words(language)(phrase) for language in LANGUAGES}
+
+
 def fixed(value: float, places: int = 1) -> str:
     """A number for reading: a true minus sign, and never −0."""
     return f"{value:z.{places}f}".replace("-", "−")

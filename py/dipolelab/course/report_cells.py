@@ -1,0 +1,48 @@
+"""The sentence that a lecturer reads for one student and one exercise in the LMS's report.
+
+By default Moodle shows only an interaction's response, under a heading such as "Response 4". The
+response therefore has to say everything: the exercise, the result, the tries and the last answer.
+"""
+
+import re
+import unicodedata
+
+from .progress import Item, Progress
+
+_LONGEST_CELL = 254  # SCORM 1.2 holds 255 characters, and sending it again adds one
+_LONGEST_TITLE = 100
+_SPELLINGS = {"°": " deg", "−": "-", "–": "-", "×": "x", "’": "'", "“": '"', "”": '"'}
+_GREEK_LETTER = re.compile(r"GREEK (?:SMALL|CAPITAL) LETTER (\w+)")
+
+
+def cell(title: str, item: Item, state: Progress) -> str:
+    """Describe a student's work on one exercise.
+
+    >>> item = "endfire", "phase"
+    >>> state = Progress(1, done={item}, attempts={item: 2}, answers={item: "−72°"})
+    >>> cell("End-fire / Fire upwards", item, state)
+    'End-fire / Fire upwards: solved, 2 tries, last answer: -72 deg'
+    """
+    tries = state.attempts.get(item, 0)
+    unsolved = "not solved" if tries else "not tried"
+    parts = ["solved" if item in state.done else unsolved]
+    if tries:
+        parts.append("1 try" if tries == 1 else f"{tries} tries")
+    if item in state.answers:
+        parts.append(f"last answer: {state.answers[item]}")
+    return _spelled_out(f"{title[:_LONGEST_TITLE]}: {', '.join(parts)}")[:_LONGEST_CELL]
+
+
+def _spelled_out(text: str) -> str:
+    """Write the subject's symbols in ASCII, which is all that SCORM 1.2 promises to carry."""
+    return " ".join("".join(map(_spelling, text)).split())
+
+
+def _spelling(character: str) -> str:
+    if character in _SPELLINGS:
+        return _SPELLINGS[character]
+    if character.isdigit():  # Thai digits, and subscripts
+        return str(unicodedata.digit(character))
+    if greek := _GREEK_LETTER.fullmatch(unicodedata.name(character, "")):
+        return greek[1].lower().replace("lamda", "lambda")  # Unicode's own spelling lacks the b
+    return character

@@ -1,0 +1,95 @@
+"""Pose one exercise for a student, mark their answer, and note the result in their progress."""
+
+from ..course import progress
+from ..course.answers import UNITS, Verdict
+from ..course.exercises import Exercise
+from ..course.progress import Item, Progress
+from ..inputs import TABLE, InputError, check_design
+from ..inputs import link as links
+from ..model import ModelCache
+from ..words import Phrase, Words, in_every_language, short
+from .protocol import Outcome, Posed, StudyRequest, Variant
+
+
+def posed(exercise: Exercise) -> Posed:
+    """Return one student's version of an exercise, as the page states it."""
+    unit = UNITS[exercise.rules["unit"]].symbol if exercise.kind == "number" else ""
+    return Posed(
+        slots=exercise.slots(),
+        order=exercise.order,
+        unit=unit,
+        terms=in_every_language(_how_it_is_marked(exercise, unit)),
+        solution=links.join(exercise.solution),
+    )
+
+
+def _how_it_is_marked(exercise: Exercise, unit: str) -> Phrase:
+    if exercise.kind != "number":
+        return Phrase(f"guide.{exercise.kind}")
+    space = "" if unit in ("", "°") else " "
+    precision = short(10.0 ** -exercise.rules["places"]) + space + unit
+    if exercise.rules["unit"] == "phase":
+        return Phrase("guide.phase", step=precision)
+    return Phrase("guide.whole" if precision == "1" else "guide.nearest", step=precision)
+
+
+def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCache) -> Outcome:
+    """Do what the student has asked for on an exercise's page. This changes `state`."""
+    asked = request["do"]
+    if asked == "renew":
+        _move_to_new_numbers(item, state)
+    current = Variant(seed=state.seed, round=state.rounds.get(item, 0))
+    # Another tab, or storage that answered late, can change the progress while a question is on
+    # screen. An answer is always marked against the numbers that the student was shown.
+    variant = request.get("variant", current) if asked in ("check", "reveal") else current
+    if asked == "check" and variant["round"] < current["round"]:
+        # The solution for those numbers may have been seen, so they can no longer earn the mark.
+        outcome = _pose(request, item, current, models)[1]
+        return outcome | {"comment": in_every_language(Phrase("mark.new-numbers"))}
+
+    exercise, outcome = _pose(request, item, variant, models)
+    if asked == "reveal":
+        _move_to_new_numbers(item, state)
+    elif asked == "check":
+        outcome |= _check(exercise, request, item, state)
+    return outcome
+
+
+def _move_to_new_numbers(item: Item, state: Progress) -> None:
+    state.rounds[item] = min(state.rounds.get(item, 0) + 1, progress.MOST_ROUNDS)
+
+
+def _pose(
+    request: StudyRequest, item: Item, variant: Variant, models: ModelCache
+) -> tuple[Exercise, Outcome]:
+    lesson, name = item
+    rules = request["exercises"][lesson][name]
+    exercise = Exercise(rules, f"{variant['seed']}/{lesson}/{name}", variant["round"], models)
+    return exercise, Outcome(posed=posed(exercise), task=exercise.task(), variant=variant)
+
+
+def _check(exercise: Exercise, request: StudyRequest, item: Item, state: Progress) -> Outcome:
+    """Mark an answer. One that cannot be read, or that follows a right one, is no attempt."""
+    try:
+        verdict, answer = _mark(exercise, request)
+    except InputError as error:
+        return {"comment": in_every_language(Phrase("mark.unread", cause=error.phrase))}
+    if item not in state.done:
+        state.attempts[item] = min(state.attempts.get(item, 0) + 1, progress.MOST_ATTEMPTS)
+        state.answers[item] = answer[: progress.LONGEST_ANSWER]
+    if verdict.right:
+        state.done.add(item)
+    return {"right": verdict.right, "comment": in_every_language(verdict.comment)}
+
+
+def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
+    """Return the verdict, and the answer as a lecturer would want to read it."""
+    text = request["text"]
+    if exercise.kind == "number":
+        return exercise.mark_number(text), text.strip()
+    if exercise.kind == "choice":
+        return exercise.mark_choice(text), exercise.choice_text(int(text))
+    design, english = check_design(request["link"]), Words("en")
+    chosen = [key for key in exercise.rules["free"] if TABLE[key].applies(design.settings)]
+    values = [f"{english(f'field.{key}')} = {design.text(key) or 'none'}" for key in chosen]
+    return exercise.mark_design(design), "; ".join(values)
