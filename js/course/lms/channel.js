@@ -1,0 +1,149 @@
+// Deliver values to the LMS, and keep sending them until a commit is known to have arrived.
+
+import { base } from "../../ui/address.js";
+
+/** @import { ScormApi } from "./api.js" */
+/**
+ * "waiting" means that the LMS could not be asked, and "failed" that it was asked and refused.
+ * @typedef {"sent" | "waiting" | "failed"} Delivery
+ */
+
+const RETRY_INTERVAL = 15_000; // ms
+
+/** For each element that is a word from a list, another word to send in its place. */
+const OTHER_WORDS = new Map([
+  ["status", "incomplete"],
+  ["result", "unanticipated"],
+  ["type", "performance"],
+  ["exit", ""],
+]);
+
+/**
+ * Give a value that differs from the real one, and would do no harm if it stayed on the server.
+ *
+ * Moodle sends only what has changed since its last commit, even if that commit was lost. To make
+ * it send a value again, we have to commit a different value first.
+ * @param {string} element
+ * @param {string} value
+ */
+function placeholderFor(element, value) {
+  const name = element.slice(element.lastIndexOf(".") + 1);
+  if (name === "lesson_status") return value === "incomplete" ? "browsed" : "incomplete";
+  if (name === "id") return `${value}_`;
+  // Moodle compares scores as numbers, and rounds a grade to two decimal places.
+  if (element.includes(".score.")) return Math.abs(Number(value) - 0.001).toFixed(3);
+  return OTHER_WORDS.get(name) ?? `${value} `;
+}
+
+/** Ask for the lab's own page, to learn whether the site that serves it can be reached. */
+function siteAnswers() {
+  const signal = AbortSignal.timeout(RETRY_INTERVAL);
+  const request = fetch(base(), { method: "HEAD", mode: "no-cors", cache: "no-store", signal });
+  return request.then(
+    () => true,
+    () => false,
+  );
+}
+
+export class Channel {
+  #api;
+  #report;
+  /** The values that have been set, and are not yet known to have arrived. @type {Map<string, string>} */
+  #unconfirmed = new Map();
+  /** Whether a commit may have been lost, so that those values have to be sent again. */
+  #mustResend = false;
+  /** Some hosts forbid the lab to ask for its own page. There, `navigator.onLine` has to do. */
+  #mayAskSite = siteAnswers();
+  /** Commits are judged in the order in which they were made. */
+  #lastJudgement = Promise.resolve();
+  #retryTimer = 0;
+  #closed = false;
+
+  /**
+   * @param {ScormApi} api
+   * @param {(delivery: Delivery) => void} report called when the fate of a commit is known
+   */
+  constructor(api, report) {
+    this.#api = api;
+    this.#report = report;
+    addEventListener("online", () => this.#retry());
+    document.addEventListener("visibilitychange", () => this.#retry());
+  }
+
+  /**
+   * @param {string} element its name without "cmi."
+   * @param {string} value
+   * @returns {boolean} whether the LMS took the value
+   */
+  set(element, value) {
+    const taken = this.#api.set(element, value);
+    if (taken) this.#unconfirmed.set(element, value);
+    return taken;
+  }
+
+  /** Send what has been set. The outcome is reported later. */
+  commit() {
+    const values = new Map(this.#unconfirmed);
+    // A player cannot wait for the server's reply while its tab is hidden.
+    const canConfirm = navigator.onLine && !document.hidden;
+    const isResend = this.#mustResend && canConfirm;
+    if (isResend) this.#markAsChanged(values);
+    const { accepted, usedBeacon } = this.#api.commit();
+    const gotReply = canConfirm && !usedBeacon;
+    // Some players say "true" without asking their server, so the site has to answer us too. It is
+    // not asked after a refusal: Moodle would send the student to that page at their next login.
+    const arrived = gotReply && accepted && this.#siteIsReachable();
+
+    this.#lastJudgement = this.#lastJudgement.then(async () => {
+      if (gotReply && !accepted) return this.#retryLater("failed");
+      if (!(await arrived)) return this.#retryLater("waiting");
+      // This commit arrived, but without the values of an earlier commit that did not.
+      if (this.#mustResend && !isResend) return this.#retry();
+      this.#confirm(values);
+    });
+  }
+
+  /** Make a last try with any lost values, and end the LMS's session. */
+  close() {
+    if (this.#mustResend && navigator.onLine) this.#markAsChanged(this.#unconfirmed);
+    this.#closed = true;
+    this.#api.finish(); // this commits too
+  }
+
+  async #siteIsReachable() {
+    return (await this.#mayAskSite) ? siteAnswers() : true;
+  }
+
+  /**
+   * Make the LMS take these values for new ones, so that its next commit carries them.
+   * @param {Map<string, string>} values
+   */
+  #markAsChanged(values) {
+    for (const [element, value] of values) this.#api.set(element, placeholderFor(element, value));
+    this.#api.commit();
+    for (const [element, value] of values) this.#api.set(element, value);
+  }
+
+  /** @param {Map<string, string>} values those that have arrived */
+  #confirm(values) {
+    this.#mustResend = false;
+    for (const [element, value] of values) {
+      if (this.#unconfirmed.get(element) === value) this.#unconfirmed.delete(element);
+    }
+    // Anything that is left belongs to a later commit, which will report for itself.
+    if (!this.#closed && !this.#unconfirmed.size) this.#report("sent");
+  }
+
+  /** @param {Delivery} delivery */
+  #retryLater(delivery) {
+    this.#mustResend = true;
+    clearTimeout(this.#retryTimer);
+    this.#retryTimer = setTimeout(() => this.#retry(), RETRY_INTERVAL);
+    if (!this.#closed) this.#report(delivery);
+  }
+
+  /** A hidden tab does not retry, since it could learn nothing. It does so when it is shown. */
+  #retry() {
+    if (this.#mustResend && !document.hidden && !this.#closed) this.commit();
+  }
+}

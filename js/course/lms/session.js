@@ -1,0 +1,168 @@
+// One launch of the lab by an LMS. It reads what the LMS holds, and writes the changes that
+// Python's course/lms.py asks for.
+
+import { Channel } from "./channel.js";
+
+/** @import { Launch } from "../../bridge/python.d.ts" */
+/** @import { ScormApi } from "./api.js" */
+/** @import { Delivery } from "./channel.js" */
+/**
+ * Where the marks are. docs/links.md lists these as the values of `data-marks`.
+ * @typedef {Delivery | "connected" | "sending" | "unconfirmed" | "refused" | "preview"} MarksState
+ */
+
+/** If the LMS turns one of these down, the student's work is not recorded. The rest are optional. */
+const ESSENTIAL_ELEMENTS = ["suspend_data", "core.score.raw"];
+/** After this many milliseconds with no marks to send, the student may have used another device. */
+const LONG_PAUSE = 60 * 60_000;
+
+/** @param {number} milliseconds to write in SCORM's form, HHHH:MM:SS.SS */
+function timespan(milliseconds) {
+  const hours = `${Math.floor(milliseconds / 3_600_000)}`.padStart(4, "0");
+  const minutesAndSeconds = new Date(milliseconds).toISOString().slice(14, 22);
+  return `${hours}:${minutesAndSeconds}`;
+}
+
+/**
+ * @param {ScormApi} api
+ * @returns {Launch["mode"]}
+ */
+function readMode(api) {
+  const mode = api.get("core.lesson_mode");
+  if (mode === "review") return "review";
+  return mode === "browse" || api.get("core.credit") === "no-credit" ? "preview" : "graded";
+}
+
+/**
+ * Read every element that Python needs.
+ * @param {ScormApi} api
+ */
+function readElements(api) {
+  const names = ["suspend_data", "core.score.raw", "core.lesson_status"];
+  // Both lists are optional. An LMS that lacks one gives no count for it.
+  names.push("objectives._count", "interactions._count");
+  const objectiveCount = Number(api.get("objectives._count"));
+  for (let index = 0; index < objectiveCount; index++) {
+    names.push(...["id", "status", "score.raw"].map((part) => `objectives.${index}.${part}`));
+  }
+  return Object.fromEntries(names.map((name) => [name, api.get(name)]));
+}
+
+export class LmsSession {
+  /** Undefined if the LMS refused the launch. @type {Launch | undefined} */
+  launch;
+  /** @type {MarksState} */
+  state = "refused";
+  studentId = "";
+  /** The page of the course at which the student left off, as "lesson/step". */
+  place = "";
+  /** Whether marks were sent after a long pause, and so may have replaced another device's. */
+  mayBeOutOfDate = false;
+
+  #api;
+  #channel;
+  #stateChanged;
+  /** Moodle completes an attempt that is finished untouched, so a preview must never finish. */
+  #hasWritten = false;
+  #finished = false;
+  #lastMarksTime = Date.now();
+  /** Until an exercise has been answered there is nothing to call "sent". */
+  #hasMarks = false;
+  #essentialWasRefused = false;
+  /** Open edX answers "true" to everything. It is recognised by its having no status to read. */
+  #canReportFailure = true;
+
+  /**
+   * @param {ScormApi} api
+   * @param {() => void} stateChanged
+   */
+  constructor(api, stateChanged) {
+    this.#api = api;
+    this.#stateChanged = stateChanged;
+    this.#channel = new Channel(api, (delivery) => this.#delivered(delivery));
+    if (!api.initialize()) return;
+
+    this.launch = { mode: readMode(api), read: readElements(api), written: {} };
+    this.studentId = api.get("core.student_id");
+    this.place = api.get("core.lesson_location");
+    this.state = this.isGraded ? "connected" : "preview";
+    const status = this.launch.read["core.lesson_status"];
+    this.#canReportFailure = status !== "";
+    addEventListener("pagehide", () => this.#finish(), { once: true });
+    if (!this.isGraded) return;
+
+    // This cannot wait for Python: Moodle would complete an attempt that is left "not attempted".
+    if (status === "not attempted") this.#set("core.lesson_status", "incomplete");
+    this.#set("core.exit", "suspend");
+    this.#commit();
+  }
+
+  get isGraded() {
+    return this.launch?.mode === "graded";
+  }
+
+  /** @param {string} place the page of the course to resume at */
+  rememberPlace(place) {
+    if (!this.isGraded || this.#finished || place === this.place) return;
+    this.place = place;
+    this.#set("core.lesson_location", place);
+    this.#commit();
+  }
+
+  /**
+   * @param {Record<string, string>} changes the elements to set, in order
+   * @param {boolean} hasMarks whether the student has answered any exercise
+   */
+  send(changes, hasMarks) {
+    if (this.#finished || !Object.keys(changes).length) return;
+    this.#essentialWasRefused = false;
+    for (const [element, value] of Object.entries(changes)) this.#set(element, value);
+    this.#hasMarks = hasMarks;
+    this.mayBeOutOfDate ||= Date.now() - this.#lastMarksTime > LONG_PAUSE;
+    this.#lastMarksTime = Date.now();
+    // A warning stays until a commit has got through.
+    if (hasMarks && this.state !== "waiting" && this.state !== "failed") this.state = "sending";
+    this.#commit();
+  }
+
+  /**
+   * Set an element, and note it for Python. An essential one that is refused is not noted, so that
+   * Python asks for it again.
+   * @param {string} element
+   * @param {string} value
+   */
+  #set(element, value) {
+    this.#hasWritten = true;
+    const taken = this.#channel.set(element, value);
+    if (!taken && ESSENTIAL_ELEMENTS.includes(element)) this.#essentialWasRefused = true;
+    else if (this.launch) this.launch.written[element] = value;
+  }
+
+  #noteTime() {
+    if (this.isGraded) this.#api.set("core.session_time", timespan(performance.now()));
+  }
+
+  #commit() {
+    this.#noteTime();
+    this.#channel.commit();
+  }
+
+  /** @param {Delivery} delivery */
+  #delivered(delivery) {
+    if (this.#essentialWasRefused) this.state = "failed";
+    else if (delivery !== "sent") this.state = delivery;
+    else if (!this.#hasMarks) this.state = "connected";
+    else this.state = this.#canReportFailure ? "sent" : "unconfirmed";
+    this.#stateChanged();
+  }
+
+  #finish() {
+    if (!this.#hasWritten) return;
+    this.#noteTime();
+    this.#channel.close();
+    // The Back button may bring this page to life again, but not its session.
+    this.#finished = true;
+    this.state = "refused";
+    this.#stateChanged();
+  }
+}
