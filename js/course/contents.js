@@ -2,7 +2,7 @@
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, setText, show } from "../ui/dom.js";
-import { chooser, deliver } from "../ui/files.js";
+import { chooser } from "../ui/files.js";
 import { say, versions } from "../ui/words.js";
 import { openGlossary } from "./glossary.js";
 import { lecturerTools } from "./lecturer.js";
@@ -40,7 +40,7 @@ export function contentsPage(course) {
   const clear = pressable("clear", () => confirmClear(course), "small");
   show(clear, !course.record.lms);
   const files = [
-    pressable("export", () => course.ask("export", name.value), "small"),
+    pressable("export", () => course.exportProgress(name.value), "small"),
     pressable("import", () => file.click(), "small"),
   ];
   const lecturer = lecturerTools(course);
@@ -71,12 +71,6 @@ export function contentsPage(course) {
         const finished = items.filter((item) => done.includes(`${lesson.name}/${item}`)).length;
         setText(count, finished === items.length ? "✓" : `${finished} / ${items.length}`);
       }
-      if (!study.file) return;
-      const blob = new Blob([study.file], { type: "application/json" });
-      const saved = ["dipolelab-progress", study.name].filter(Boolean).join(" ");
-      deliver(course.lab, blob, `${saved}.json`).then((told) =>
-        openDialog(say("ui.course.export"), ...told),
-      );
     },
   };
 }

@@ -1,9 +1,11 @@
 // The lessons panel. The link says which page is open; Python marks and keeps the score.
 
 import { asset } from "../bridge/start/assets.js";
+import { openDialog } from "../ui/dialog.js";
 import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
+import { deliver } from "../ui/files.js";
 import { faultLine } from "../ui/status.js";
-import { translate } from "../ui/words.js";
+import { say, translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
 import { ExercisePage } from "./exercise.js";
@@ -45,7 +47,11 @@ export class Course {
     this.lab = lab;
     const toggle = find("#lessons");
     toggle.addEventListener("click", () => this.go(this.#wanted[0] ? null : CONTENTS));
-    this.record = new StudentRecord(lab);
+    this.record = new StudentRecord(lab, {
+      refresh: () => this.ask("refresh"),
+      exportProgress: () => this.exportProgress(this.student.name),
+      warned: () => this.#page?.showWarning?.(),
+    });
     Promise.all([this.record.launched, lab.started]).then(
       ([lms]) => lms && this.#resume(lms.place),
     );
@@ -78,7 +84,21 @@ export class Course {
   }
 
   startAgain() {
-    this.#later(() => this.record.clear().then(() => this.#open()));
+    this.#later(async () => {
+      await this.record.study({ do: "clear", item: ["", ""], text: "" });
+      await this.#open();
+    });
+  }
+
+  /** @param {string} name the student's, to go in the file */
+  exportProgress(name) {
+    this.#later(async () => {
+      const study = await this.record.study({ do: "export", item: ["", ""], text: name });
+      this.student = study;
+      const file = new Blob([study.file ?? ""], { type: "application/json" });
+      const fileName = `${["dipolelab-progress", study.name].filter(Boolean).join(" ")}.json`;
+      openDialog(say("ui.course.export"), ...(await deliver(this.lab, file, fileName)));
+    });
   }
 
   /**
@@ -98,12 +118,13 @@ export class Course {
 
   /**
    * @param {Question["do"]} asked
-   * @param {string} [text] an answer, a name or a file
+   * @param {string} [text] an answer or a file
+   * @param {Question["variant"]} [variant] the numbers with which the open exercise was posed
    */
-  ask(asked, text = "") {
+  ask(asked, text = "", variant = undefined) {
     const [item, page] = [this.#item, this.#page];
     this.#later(async () => {
-      const study = await this.record.study({ do: asked, item, text });
+      const study = await this.record.study({ do: asked, item, text, variant });
       if (page !== this.#page) return;
       this.student = study;
       page?.update(study);
@@ -139,7 +160,7 @@ export class Course {
 
   /** Find out which lessons are set, and what has been done. */
   async #survey() {
-    const { lessons, done } = await this.record.study({ do: "show", item: ["", ""], text: "" });
+    const { lessons, done } = await this.record.study({ do: "refresh", item: ["", ""], text: "" });
     const all = /** @type {Lesson[]} */ (await asset("lessons"));
     this.lessons = all.filter(({ name }) => lessons.includes(name));
     return done;
@@ -180,7 +201,9 @@ export class Course {
     const title = make("h2", { tabindex: "-1" });
     const close = button("×", () => this.go(null), { class: "small", "data-label": "ui.close" });
     /** @type {Node[]} */
-    const parts = [make("div", { class: "top" }, title, close), this.record.element];
+    const parts = [make("div", { class: "top" }, title, close)];
+    // An exercise keeps this line beside its feedback, where the student will be looking.
+    if (!(this.#page instanceof ExercisePage)) parts.push(this.record.marksLine.element);
     if (lesson ? step && step !== item : name !== CONTENTS) {
       parts.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
     }
@@ -202,7 +225,7 @@ export class Course {
     const question = find("#course [data-stage]") ?? find("#course h3 + * > *");
     if (lesson && item !== items[0]) revealInColumn(question, find("#course h3"));
     if (!lesson || item === SUMMARY) this.enter(undefined);
-    this.record.lms?.remember(lesson ? this.#item.join("/") : CONTENTS);
+    this.record.lms?.rememberPlace(lesson ? this.#item.join("/") : CONTENTS);
     this.ask("show");
   }
 

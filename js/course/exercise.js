@@ -6,7 +6,7 @@ import { borrowControls } from "./borrow.js";
 import { conditionsTable } from "./conditions.js";
 import { fillSlots, label, numberForm, Prose, pressable } from "./prose.js";
 
-/** @import { Lesson, Posed, Reply, Study, Task } from "../bridge/python.d.ts" */
+/** @import { Lesson, Posed, Reply, Study, Task, Variant } from "../bridge/python.d.ts" */
 /** @import { Course } from "./course.js" */
 
 /** The design that was last made for each version of an exercise. @type {Map<string, string>} */
@@ -26,13 +26,15 @@ export class ExercisePage {
   #hint = make("div", { id: "hint" });
   #worked = make("div", { id: "worked" });
   #entry = numberForm("answer", "check", (text) => this.#check(text));
-  #reveal = pressable("reveal", () => this.course.ask("reveal"), "small");
+  #reveal = pressable("reveal", () => this.#ask("reveal"), "small");
   /** Whether the solution was shown, which has already moved the progress on to new numbers. */
   #spent = false;
   #renew = pressable("renew", () => this.course.ask(this.#spent ? "show" : "renew"), "small");
   #start = "";
   #version = "";
   #chosen = -1;
+  /** What chose the numbers that are on screen. @type {Variant | undefined} */
+  #variant;
 
   /**
    * @param {Course} course
@@ -55,8 +57,8 @@ export class ExercisePage {
       const restart = () => course.lab.act({ do: "setup", link: this.#start });
       this.#entry.form.append(pressable("reset", restart, "small"));
     }
-    this.#element.append(this.#entry.form, this.#verdict, this.#hint, this.#reveal, this.#worked);
-    this.#element.append(this.#renew);
+    this.#element.append(this.#entry.form, this.#verdict, course.record.marksLine.element);
+    this.#element.append(this.#hint, this.#reveal, this.#worked, this.#renew);
     if (report) this.#element.append(pressable("report", () => this.#report(lesson)));
     this.#enter("open");
   }
@@ -70,13 +72,27 @@ export class ExercisePage {
     this.course.print({ what: "report", lesson, seed, brief });
   }
 
+  /**
+   * @param {"check" | "reveal"} what
+   * @param {string} [answer]
+   */
+  #ask(what, answer = "") {
+    this.course.ask(what, answer, this.#variant);
+  }
+
+  /** Once an answer has been given, scroll to the warning about its marks. */
+  showWarning() {
+    const { element } = this.course.record.marksLine;
+    if (this.#verdict.textContent) revealInColumn(element, this.#verdict);
+  }
+
   /** @param {string} text */
   #check(text) {
-    if (this.kind !== "choice") return this.course.ask("check", text);
+    if (this.kind !== "choice") return this.#ask("check", text);
     const picked = this.#choices.querySelector("input:checked")?.getAttribute("value");
     if (!picked) return this.#choices.querySelector("input")?.focus();
     this.#chosen = Number(picked);
-    this.course.ask("check", picked);
+    this.#ask("check", picked);
   }
 
   /** @param {"open" | "missed" | "closed"} stage */
@@ -110,15 +126,17 @@ export class ExercisePage {
   }
 
   /** @param {Study} study */
-  update({ asked, posed, task, right, comment }) {
+  update({ asked, posed, variant, task, right, comment }) {
     if (!posed || !task) return;
+    const hasNewNumbers = JSON.stringify(variant) !== JSON.stringify(this.#variant);
+    this.#variant = variant;
     this.#spent = asked === "reveal";
     const reply = this.kind === "choice" && right === false ? this.prose.reply(this.#chosen) : "";
     const said = this.#spent ? worded("span", "ui.course.spent") : versions(comment);
     this.#verdict.replaceChildren(said, reply);
     this.#verdict.className = right ? "right" : comment ? "notice" : "";
     this.#entry.input.setAttribute("aria-invalid", `${asked === "check" && right === undefined}`);
-    if (asked === "show" || asked === "renew") this.#pose(posed, task);
+    if (asked === "show" || asked === "renew" || hasNewNumbers) this.#pose(posed, task);
     else if (right || this.#spent) {
       // A design of the student's own stays. Otherwise the lab shows the answer.
       const own = right && task.free.length;

@@ -9,6 +9,7 @@ import { button, make, setText } from "../ui/dom.js";
  * @property {Node[]} parts
  * @property {(study: Study) => void} update with each answer about the student's work
  * @property {(reply: Reply) => void} [follow] with each change of the lab
+ * @property {() => void} [showWarning] when something has gone wrong with the marks
  */
 
 export const CONTENTS = "contents";

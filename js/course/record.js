@@ -1,101 +1,142 @@
-// The student's record: ask Python about it, keep what it answers, and say where the marks are.
+// The student's record. Each question about it goes to Python with the stored progress; the reply
+// is then saved in the browser, and reported to the LMS if there is one.
 
 import { asset } from "../bridge/start/assets.js";
-import { find, make, rebuild } from "../ui/dom.js";
-import { translate, versions, worded } from "../ui/words.js";
-import { findApi } from "./lms-api.js";
-import { Lms } from "./scorm.js";
-import { Store } from "./store.js";
+import { find } from "../ui/dom.js";
+import { translate } from "../ui/words.js";
+import { findApi } from "./lms/api.js";
+import { LmsSession } from "./lms/session.js";
+import { MarksLine } from "./marks-line.js";
+import { ProgressStore } from "./storage/store.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Lesson, Question } from "../bridge/python.d.ts" */
+/** @import { ScormApi } from "./lms/api.js" */
+/**
+ * What the record needs from the lessons panel.
+ * @typedef {object} Panel
+ * @property {() => void} refresh asks about the progress again, since the stored copies changed
+ * @property {() => void} exportProgress
+ * @property {() => void} warned called when the marks line begins to show a warning
+ */
 
-const CALM = ["looking", "ungraded", "connected", "sending", "sent"];
+const randomSeed = () => Math.floor(Math.random() * 2 ** 32);
 
 export class StudentRecord {
-  /** @type {Lms | undefined} */
+  /** @type {LmsSession | undefined} */
   lms;
-  store = new Store();
-  /** Whether marks are reaching the course, and what is wrong with the stored progress. */
-  element = make("div", { class: "warnings" });
-  #standing = make("p", { id: "marks", role: "status" });
-  #warnings = make("div", { role: "alert" });
-  #seed = Math.floor(Math.random() * 2 ** 32); // used only if there is no progress yet
-  #kept = true;
-  /** A SCORM package has these built in; otherwise the link may choose. */
-  #assigned = document.documentElement.dataset.lessons;
-  #looking = this.#assigned !== undefined;
+  /** The lessons that a SCORM package sets. Undefined if this page is not part of a package. */
+  #packageLessons = document.documentElement.dataset.lessons;
+  /** The lessons that the link set when an LMS launched the lab. @type {string | undefined} */
+  #lessonsAtLaunch;
+  #isLookingForLms = this.#packageLessons !== undefined;
+  #lab;
+  #panel;
+  #store;
+  /** The progress as Python last gave it. It is the only copy if the browser stores nothing. */
+  #progress = "";
+  /** For a student who has no progress yet. */
+  #newSeed = randomSeed();
+  #isStored = true;
+  #isPartlyUnread = false;
+  #hasAnswers = false;
 
-  /** @param {Lab} lab */
-  constructor(lab) {
-    this.lab = lab;
-    this.element.append(this.#standing, this.#warnings);
-    /** Resolves once it is known whether an LMS launched the lab. */
+  /**
+   * @param {Lab} lab
+   * @param {Panel} panel
+   */
+  constructor(lab, panel) {
+    this.#lab = lab;
+    this.#panel = panel;
+    this.#store = this.#openStore();
+    this.marksLine = new MarksLine(panel.exportProgress);
+    /** Resolves, with the session if there is one, once it is known whether an LMS is there. */
     this.launched = findApi().then((api) => {
-      this.#looking = false;
-      if (api) this.#connect(new Lms(api, () => this.#showStanding()));
-      this.#showStanding();
+      this.#isLookingForLms = false;
+      if (api) this.#connect(api);
+      this.#showSituation();
       return this.lms;
     });
-    this.#showStanding();
+    this.#showSituation();
   }
 
-  /** @param {Lms} lms */
-  #connect(lms) {
-    this.lms = lms;
-    if (lms.suspended !== null) this.store = new Store(lms.student, lms.graded);
+  /** Whether this page is, or could be, the one on which a student earns a grade. */
+  get isForGrading() {
+    return this.#packageLessons !== undefined || this.lms !== undefined;
+  }
+
+  /**
+   * Ask Python, and keep what it answers. The caller asks one question at a time.
+   * @param {Question} question
+   */
+  async study(question) {
+    const lessons = /** @type {Lesson[]} */ (await asset("lessons"));
+    if (this.#isLookingForLms) await this.launched; // or a package's first answers would be lost
+    await this.#lab.settled();
+    if (question.do === "clear") this.#newSeed = randomSeed();
+    const [lessonName, itemName] = question.item;
+    const store = this.#store;
+    const launch = this.lms?.launch ?? null;
+    const stored = await store.read();
+    const study = await this.#lab.engine.call({
+      op: "study",
+      ...question,
+      step: lessons.find(({ name }) => name === lessonName)?.steps[itemName],
+      exercises: Object.fromEntries(lessons.map(({ name, exercises }) => [name, exercises])),
+      assigned: this.#assignedLessons(),
+      progress: this.#progress,
+      stored,
+      launch,
+      seed: this.#newSeed,
+      link: this.#lab.link,
+    });
+
+    this.#progress = study.progress;
+    this.#hasAnswers = study.answered;
+    const isPractice = launch && launch.mode !== "graded";
+    if (!isPractice) this.#isStored = await store.save(study, stored);
+    this.#isPartlyUnread = store.isPartlyUnread;
+    if (study.changes) this.lms?.send(study.changes, study.answered);
+    this.marksLine.showWarnings(study.warnings);
+    this.#showSituation();
+    return study;
+  }
+
+  /** @param {string} [studentId] */
+  #openStore(studentId) {
+    // Until the lessons have been opened, there is nothing on show to bring up to date.
+    const store = new ProgressStore(() => this.#progress && this.#panel.refresh(), studentId);
+    store.read(); // so that a slow back end has answered by the time that Python has started
+    return store;
+  }
+
+  /** @param {ScormApi} api */
+  #connect(api) {
+    this.lms = new LmsSession(api, () => this.#showSituation());
+    if (this.lms.launch) this.#store = this.#openStore(this.lms.studentId);
     document.documentElement.dataset.lms = "";
     find("#about").dataset.text = "ui.about.lms";
     translate(find("footer"));
   }
 
-  #showStanding() {
-    const standing = this.lms?.standing ?? (this.#looking ? "looking" : "ungraded");
-    const calm = CALM.includes(standing);
-    const unsafe = !this.#kept && standing !== "preview" && !(calm && this.lms);
-    const keys = [`ui.marks.${standing}`];
-    if (unsafe) keys.push("ui.course.no-storage");
-    else if (standing === "waiting" || standing === "failed") keys.push("ui.marks.safe");
-    this.#standing.dataset.marks = standing;
-    this.#standing.className = calm && !unsafe ? "quiet" : "notice";
-    rebuild(this.#standing, keys, () => keys.map((key) => worded("span", key)));
-    // With the lessons closed, their button is where trouble shows.
-    find("#lessons").classList.toggle("troubled", !calm && standing !== "preview");
+  /** Give the names of the lessons that are shown and scored. No names means all of them. */
+  #assignedLessons() {
+    const linked = `${this.#lab.shown?.fields.lessons.value ?? ""}`;
+    if (!this.lms) return this.#packageLessons || linked;
+    // They are fixed at the launch, or a student could choose what is scored by editing the link.
+    this.#lessonsAtLaunch ??= linked;
+    return this.#packageLessons || this.#lessonsAtLaunch;
   }
 
-  /** Start again from nothing. Only outside an LMS. */
-  async clear() {
-    this.#seed = Math.floor(Math.random() * 2 ** 32);
-    await this.store.clear();
-  }
-
-  /** @param {Question} question */
-  async study(question) {
-    const lessons = /** @type {Lesson[]} */ (await asset("lessons"));
-    if (this.#looking) await this.launched; // a package's answers must not go astray meanwhile
-    await this.lab.settled();
-    const { lab, lms, store } = this;
-    const linked = `${lab.shown?.fields.lessons.value ?? ""}`;
-    // In an LMS the lessons are fixed at the launch, or a student could choose what is scored.
-    if (lms) this.#assigned ||= linked || " ";
-    const study = await lab.engine.call({
-      op: "study",
-      ...question,
-      step: lessons.find(({ name }) => name === question.item[0])?.steps[question.item[1]],
-      exercises: Object.fromEntries(lessons.map(({ name, exercises }) => [name, exercises])),
-      assigned: this.#assigned || linked,
-      stored: await store.copies(),
-      suspended: lms?.suspended ?? null,
-      reported: lms?.reported ?? "",
-      seed: this.#seed,
-      link: lab.link,
+  #showSituation() {
+    const wasWarning = this.marksLine.isWarning;
+    this.marksLine.show({
+      state: this.lms?.state ?? (this.#isLookingForLms ? "looking" : "ungraded"),
+      lms: this.lms,
+      isStored: this.#isStored,
+      isPartlyUnread: this.#isPartlyUnread,
+      hasAnswers: this.#hasAnswers,
     });
-    this.#kept = await store.keep(study);
-    if (study.report) lms?.report(study.report, study.progress);
-    this.#showStanding();
-    rebuild(this.#warnings, study.warnings, () =>
-      study.warnings.map((texts) => make("p", { class: "notice" }, versions(texts))),
-    );
-    return study;
+    if (this.marksLine.isWarning && !wasWarning) this.#panel.warned();
   }
 }

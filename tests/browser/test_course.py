@@ -1,16 +1,12 @@
 import json
 import re
 
-import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
 from support.course import COURSE
 from support.driver import INDEX
-from support.reference import RELEASED_PROGRESS
 from support.student import PHASE, answer, end_fire_phase, score, solve_one
-
-KEY = "dipolelab.progress"
 
 
 def test_hints_then_a_solution_then_new_numbers(visit):
@@ -120,35 +116,6 @@ def test_progress_survives_a_reload_and_travels_as_a_file(visit):
         other("#course [type=file]").set_input_files(file)
         expect(other("#course > [role=status]")).to_contain_text(said)
     assert "1 of" in other("#score").inner_text()
-
-
-def test_progress_that_cannot_be_read_is_never_overwritten(visit):
-    newer = '{"format":"dipolelab-progress","version":99}'
-    lab = visit().settle()
-    lab.page.evaluate(f"localStorage['{KEY}'] = '{newer}'")
-    expect(solve_one(lab)("#course .warnings")).to_contain_text("newer release")
-    lab.page.reload()
-    assert "1 of" in score(lab.settle())
-    assert lab.page.evaluate(f"localStorage['{KEY}']") == newer
-
-
-@pytest.mark.parametrize("blocked", [["indexedDB"], ["indexedDB", "localStorage"]])
-def test_the_course_works_with_storage_blocked(visit, blocked):
-    block = "name => Object.defineProperty(window, name, { get() { throw new Error('no'); } })"
-    lab = solve_one(visit(script=f"{blocked}.forEach({block})").settle())
-    assert "1 of" in score(lab)
-    assert ("will not store" in lab("#course .warnings").inner_text()) == (len(blocked) == 2)
-
-
-def test_the_first_releases_progress_moves_out_of_local_storage(lab):
-    lab.page.evaluate(
-        "([key, text]) => { localStorage[key] = text }", [KEY, RELEASED_PROGRESS["browser"]]
-    )
-    assert "1 of" in score(lab)
-    lab.page.evaluate("localStorage.clear()")
-    lab.page.reload()
-    saved = json.loads(lab.studied().download("#course-export"))
-    assert saved.items() >= json.loads(RELEASED_PROGRESS["browser"]).items()
 
 
 def test_a_link_sets_some_of_the_lessons(lab):

@@ -1,0 +1,77 @@
+// The two places in which a browser can keep progress, behind one interface.
+
+import { createStore, entries, update } from "idb-keyval";
+
+/**
+ * @typedef {object} Backend
+ * @property {() => Promise<[string, string][]>} readAll gives every key with its text
+ * @property {(key: string, expected: string, text: string) => Promise<string>} replace
+ *   writes `text` only if the key still holds `expected`, and gives what it holds afterwards.
+ *   This is the only way to write, so nothing that has not been read can be written over.
+ */
+
+/** @returns {Backend} */
+function indexedDbBackend() {
+  let store = createStore("dipolelab", "progress");
+
+  /**
+   * WebKit often loses its connection to the database. After a failure, the next use opens another.
+   * @param {unknown} error
+   * @returns {never}
+   */
+  function reconnect(error) {
+    store = createStore("dipolelab", "progress");
+    throw error;
+  }
+
+  return {
+    async readAll() {
+      const all = await entries(store).catch(reconnect);
+      return all.map(([key, text]) => [`${key}`, `${text}`]);
+    },
+    async replace(key, expected, text) {
+      let result = text;
+      /** It runs inside one transaction, so no other tab can come between its read and its write. */
+      const choose = (held = "") => {
+        result = `${held}` === expected ? text : `${held}`;
+        return result;
+      };
+      await update(key, choose, store).catch(reconnect);
+      return result;
+    },
+  };
+}
+
+/** @returns {Backend} */
+function localStorageBackend() {
+  return {
+    readAll: async () => Object.entries(localStorage),
+    async replace(key, expected, text) {
+      const held = localStorage.getItem(key) ?? "";
+      if (held !== expected) return held;
+      localStorage.setItem(key, text);
+      return text;
+    },
+  };
+}
+
+/** @param {"indexedDB" | "localStorage"} name */
+function isAllowed(name) {
+  try {
+    return Boolean(window[name]);
+  } catch {
+    return false; // a sandboxed frame throws when it is merely named
+  }
+}
+
+/**
+ * Give the back ends that this page may use, by name. Progress is written to both: Moodle empties
+ * localStorage at every login, and IndexedDB can fail or stall.
+ */
+export function availableBackends() {
+  /** @type {Map<string, Backend>} */
+  const backends = new Map();
+  if (isAllowed("indexedDB")) backends.set("indexedDB", indexedDbBackend());
+  if (isAllowed("localStorage")) backends.set("localStorage", localStorageBackend());
+  return backends;
+}

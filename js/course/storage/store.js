@@ -1,0 +1,74 @@
+// The browser's copies of one student's progress. Python reads and merges them; this keeps them.
+
+import { availableBackends } from "./backends.js";
+import { StorageMirror } from "./mirror.js";
+
+/** @import { Study } from "../../bridge/python.d.ts" */
+
+const KEY = "dipolelab.progress";
+
+/**
+ * Name a copy by its back end and its key.
+ * @type {(backend: string, key: string) => string}
+ */
+const placeOf = (backend, key) => `${backend} ${key}`;
+
+export class ProgressStore {
+  /** @type {Map<string, StorageMirror>} */
+  #mirrors = new Map();
+  #key;
+  #isInLms;
+
+  /**
+   * @param {() => void} changed called when there are newer copies than the last `read` gave
+   * @param {string} [studentId] in an LMS, where students share computers, each has their own keys
+   */
+  constructor(changed, studentId) {
+    this.#isInLms = studentId !== undefined;
+    this.#key = studentId === undefined ? KEY : `${KEY}.student.${encodeURIComponent(studentId)}`;
+    const isOurKey = (/** @type {string} */ key) => key.split(":")[0] === this.#key;
+    for (const [name, backend] of availableBackends()) {
+      this.#mirrors.set(name, new StorageMirror(backend, isOurKey, changed));
+    }
+  }
+
+  /** Whether a back end has never answered, so that it may hold work that is not on show. */
+  get isPartlyUnread() {
+    return [...this.#mirrors.values()].some((mirror) => !mirror.hasBeenRead);
+  }
+
+  /** Give every copy, by its place. They are read afresh, since another tab may have saved. */
+  async read() {
+    await Promise.all([...this.#mirrors.values()].map((mirror) => mirror.refresh()));
+    /** @type {Record<string, string>} */
+    const copies = {};
+    for (const [name, mirror] of this.#mirrors) {
+      for (const [key, text] of mirror.texts) {
+        if (text) copies[placeOf(name, key)] = text;
+      }
+    }
+    return copies;
+  }
+
+  /**
+   * Write the merged progress in place of the copies that it was merged from.
+   * @param {Study} study
+   * @param {Record<string, string>} mergedFrom what `read` gave
+   * @returns {Promise<boolean>} whether the progress will still be there at the next visit
+   */
+  async save({ progress, seed, unreadable }, mergedFrom) {
+    // In an LMS each attempt has a key of its own, and is told from the others by its seed.
+    const ownKey = this.#isInLms ? `${this.#key}:${seed}` : this.#key;
+    const saving = [...this.#mirrors].map(async ([name, mirror]) => {
+      // A copy that Python could not read may come from a newer release, and is left alone.
+      const isWritable = (/** @type {string} */ key) => !unreadable.includes(placeOf(name, key));
+      const key = [ownKey, `${ownKey}:spare`].find(isWritable);
+      if (!key) return false;
+      const expected = mergedFrom[placeOf(name, key)] ?? "";
+      if (expected !== progress) await mirror.replace(key, expected, progress);
+      const isEmptiedAtLogin = this.#isInLms && name === "localStorage";
+      return mirror.texts.get(key) === progress && !isEmptiedAtLogin;
+    });
+    return (await Promise.all(saving)).includes(true);
+  }
+}
