@@ -1,20 +1,12 @@
 """The forms in which the site is handed out: a zip, a SCORM 1.2 package, and one HTML file."""
 
 import html
-import zipfile
 from pathlib import Path
 
+from dipolelab.course.package import NAME, Package, zipped
+
 from .environment import RELEASE
-from .scorm import Package
-from .site import NAME, Site
-
-
-def _zip(path: Path, files: dict[str, str]) -> None:
-    with zipfile.ZipFile(path, "w") as archive:
-        for name, text in files.items():
-            entry = zipfile.ZipInfo(name)  # undated, so equal sites give equal zips
-            entry.external_attr = 0o100644 << 16
-            archive.writestr(entry, text, zipfile.ZIP_DEFLATED, compresslevel=6)
+from .site import Site
 
 
 def _single_file(site: Site) -> str:
@@ -37,12 +29,13 @@ def _single_file(site: Site) -> str:
 
 def write_scorm(site: dict[str, str], package: Package, folder: Path = RELEASE) -> Path:
     folder.mkdir(exist_ok=True)
-    _zip(path := folder / f"{package.name}-scorm.zip", package.files(site))
+    path = folder / package.file_name
+    path.write_bytes(zipped(package.files(site)))
     return path
 
 
 def write(site: Site) -> None:
     RELEASE.mkdir(exist_ok=True)
-    _zip(RELEASE / f"{NAME}.zip", site.files)
+    (RELEASE / f"{NAME}.zip").write_bytes(zipped(site.files))
     write_scorm(site.files, Package())
     (RELEASE / f"{NAME}.html").write_bytes(_single_file(site).encode())

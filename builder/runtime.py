@@ -25,6 +25,7 @@ _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
     for name in (
         "ascii",
         "latin_1",
+        "cp437",  # of the names in a zip
         "cp874",
         "cp1252",
         "utf_8_sig",

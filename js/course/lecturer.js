@@ -1,48 +1,79 @@
-// The lecturer's part of the contents page: printing, and a course without predictions.
+// The lecturer's part of the contents page: a week's package, printing, and skipping predictions.
 
 import { make } from "../ui/dom.js";
-import { worded } from "../ui/words.js";
+import { translate, worded } from "../ui/words.js";
 import { pressable } from "./prose.js";
+import { weeklyPackageForm } from "./weekly-package.js";
 
 /** @import { Course } from "./course.js" */
+/** @import { Order } from "./sheet.js" */
 
 /** @type {(key: string, control: Node) => Node} */
-const named = (key, control) => make("label", { class: "named" }, worded("span", key), control);
+const labelled = (key, control) => make("label", { class: "named" }, worded("span", key), control);
 
-/** @param {Course} course */
-export function lecturerTools(course) {
-  const { lab, lessons } = course;
-  const menu = make("select", { id: "print-lesson" }, ...lessons.map(() => make("option")));
+/**
+ * @param {Course} course
+ * @param {HTMLSelectElement} lessonMenu
+ * @param {Order["what"][]} sheets those that may be printed
+ */
+function printingTools(course, lessonMenu, sheets) {
   const seed = make("input", { type: "number", id: "print-seed", required: "", value: "1" });
-  [seed.min, seed.max] = ["0", `${2 ** 32}`];
-  const sheets = /** @type {const} */ (["handout", "worksheet", "key"]).map((what) => {
+  seed.min = "0";
+  seed.max = `${2 ** 32}`;
+  const buttons = sheets.map((what) => {
     const print = () => {
-      const lesson = lessons[menu.selectedIndex];
+      const lesson = course.lessons[lessonMenu.selectedIndex];
       if (seed.reportValidity()) course.print({ what, lesson, seed: seed.valueAsNumber });
     };
     return pressable(what, print, "small");
   });
-  const skip = make("input", { type: "checkbox", id: "no-predictions" });
-  skip.onchange = () => lab.act({ do: "edit", edits: { predict: skip.checked ? "off" : null } });
-  const tools = [
-    named("ui.course.print", menu),
-    named("ui.course.seed", seed),
-    make("div", { class: "buttons" }, ...sheets),
-    make("label", { class: "tick" }, skip, worded("span", "ui.course.no-predictions")),
+  return [
+    worded("h3", "ui.course.in-class"),
+    labelled("ui.course.print", lessonMenu),
+    labelled("ui.course.seed", seed),
+    make("div", { class: "buttons" }, ...buttons),
   ];
-  const summary = worded("summary", "ui.course.lecturers");
+}
+
+/** @param {Course} course */
+export function lecturerTools(course) {
+  const { lab, lessons } = course;
+  const lessonMenu = make("select", { id: "print-lesson" }, ...lessons.map(() => make("option")));
+  const skipPredictions = make("input", { type: "checkbox", id: "no-predictions" });
+  skipPredictions.onchange = () => {
+    lab.act({ do: "edit", edits: { predict: skipPredictions.checked ? "off" : null } });
+  };
+  const skipLabel = worded("span", "ui.course.no-predictions");
+
+  // Students can preview a package too, so the answer key is hidden in every kind of launch.
+  const tools = course.record.isForGrading
+    ? [
+        worded("p", "ui.course.not-in-lms", { class: "quiet" }),
+        ...printingTools(course, lessonMenu, ["handout", "worksheet"]),
+      ]
+    : [
+        weeklyPackageForm(lab, lessons),
+        ...printingTools(course, lessonMenu, ["handout", "worksheet", "key"]),
+      ];
+  tools.push(make("label", { class: "tick" }, skipPredictions, skipLabel));
+
+  // Students never open this, so its controls join the page only when it is opened.
+  const content = make("div", { class: "stack" }, ...tools);
+  const element = make("details", { id: "lecturer" }, worded("summary", "ui.course.lecturers"));
+  element.addEventListener("toggle", () => {
+    element.append(content);
+    translate(content);
+  });
+
   return {
-    element: make(
-      "details",
-      { id: "lecturer" },
-      summary,
-      make("div", { class: "stack" }, ...tools),
-    ),
+    element,
+
+    /** Follow the link and the language. A menu's options cannot hold a text in each language. */
     refresh() {
       const { lang } = document.documentElement;
-      skip.checked = lab.shown?.fields.predict.value === "off";
+      skipPredictions.checked = lab.shown?.fields.predict.value === "off";
       for (const [index, { number, text }] of lessons.entries()) {
-        menu.options[index].text = `${number}. ${text[lang][""].title}`;
+        lessonMenu.options[index].text = `${number}. ${text[lang][""].title}`;
       }
     },
   };

@@ -7,6 +7,8 @@ import { say } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 
+const BINARY_TYPES = ["application/pdf", "application/zip"];
+
 /**
  * Download a file. A frame may block that without a sign, so there the file is shown as well.
  * @param {Lab} lab
@@ -23,23 +25,34 @@ export async function deliver(lab, file, name) {
   /** @type {Node[]} */
   const parts = [make("p", {}, say("ui.save.framed", { name }))];
   if (file.type.startsWith("image/")) {
-    const reader = new FileReader();
-    reader.readAsDataURL(file);
-    await new Promise((done) => reader.addEventListener("loadend", done));
-    parts.push(make("img", { src: `${reader.result}`, alt: name }));
-  } else if (!file.type.endsWith("pdf")) {
+    parts.push(make("img", { src: await asDataUrl(file), alt: name }));
+  } else if (!BINARY_TYPES.includes(file.type)) {
     parts.push(make("textarea", { readonly: "", "aria-label": name }, await file.text()));
   }
   return [...parts, make("a", own, say("ui.own-tab")), ...ungraded()];
 }
 
 /**
- * A chosen file in base64, for Python to decode. One byte over the limit is enough to refuse it.
- * @param {File} file
+ * @param {Blob} file
+ * @returns {Promise<string>}
  */
-async function encoded(file) {
-  const bytes = new Uint8Array(await file.slice(0, BOOT.largestFile + 1).arrayBuffer());
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
+function asDataUrl(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(`${reader.result}`);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+/**
+ * Encode a chosen file for Python. One byte over the limit is enough for Python to refuse it.
+ * @param {File} file
+ * @param {number} limit in bytes
+ */
+export async function inBase64(file, limit) {
+  const address = await asDataUrl(file.slice(0, limit + 1));
+  return address.split(",")[1] ?? ""; // an empty file's address may have no comma
 }
 
 /**
@@ -50,7 +63,7 @@ async function encoded(file) {
 export function chooser(accept, chosen) {
   const input = make("input", { type: "file", accept });
   input.addEventListener("change", async () => {
-    if (input.files?.[0]) chosen(await encoded(input.files[0]));
+    if (input.files?.[0]) chosen(await inBase64(input.files[0], BOOT.largestFile));
     input.value = "";
   });
   return input;

@@ -83,6 +83,10 @@ class Bridge:
             from .preview import preview
 
             return preview(request)
+        if request["op"] == "package":
+            from .packaging import make_package
+
+            return make_package(request)
         from .saving import save
 
         return save(request, self._models)

@@ -1,0 +1,104 @@
+// The form with which a lecturer makes a SCORM package of chosen lessons.
+
+import { MissingAsset } from "../bridge/start/assets.js";
+import { base } from "../ui/address.js";
+import { make, revealInColumn, show } from "../ui/dom.js";
+import { deliver, inBase64 } from "../ui/files.js";
+import { describe } from "../ui/status.js";
+import { say, worded } from "../ui/words.js";
+import { Prose } from "./prose.js";
+
+/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lesson } from "../bridge/python.d.ts" */
+
+/** The build gives the path of the page's own script here, since BOOT is part of that script. */
+const APP_SCRIPT = document.documentElement.dataset.script ?? "";
+const SITE_FILES = ["index.html", "licences.html", APP_SCRIPT, ...Object.values(BOOT.assets)];
+
+/** A page on disk may not read the files beside it, and the single file has none. */
+const canReadOwnFiles =
+  /^https?:/.test(location.href) && !document.documentElement.hasAttribute("data-single");
+
+/** Download the lab's own files, and give their texts by path. */
+async function fetchSite() {
+  /** @type {Record<string, string>} */
+  const site = {};
+  for (const path of SITE_FILES) {
+    const response = await fetch(new URL(path, base())).catch(() => undefined);
+    if (!response?.ok) throw new MissingAsset(path);
+    site[path] = await response.text();
+  }
+  // If a new version was published after this page loaded, its page would not fit these scripts.
+  if (!site["index.html"].includes(APP_SCRIPT)) throw new MissingAsset("index.html");
+  return site;
+}
+
+/**
+ * @param {Lab} lab
+ * @param {Lesson[]} lessons those to choose from
+ */
+export function weeklyPackageForm(lab, lessons) {
+  const ticks = lessons.map(({ name }) =>
+    make("input", { type: "checkbox", name: "package-lesson", value: name }),
+  );
+  const choices = lessons.map((lesson, index) => {
+    const caption = make("span", {}, `${lesson.number}. `, new Prose(lesson, "").title());
+    return make("label", { class: "tick" }, ticks[index], caption);
+  });
+  const title = make("input", { type: "text", id: "package-title", maxlength: "200" });
+  title.dataset.hint = "ui.package.title.example";
+  const zipChooser = make("input", { type: "file", id: "package-source", accept: ".zip" });
+  const zipField = make("label", { class: "named" }, worded("span", "ui.package.zip"), zipChooser);
+  show(zipField, !canReadOwnFiles);
+  const submit = worded("button", "ui.package.download", { id: "package-make", class: "primary" });
+  const result = make("div", { id: "package-result", role: "status" });
+
+  /** @param {string} text */
+  const refuse = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
+
+  async function makePackage() {
+    const chosen = ticks.filter((tick) => tick.checked).map((tick) => tick.value);
+    const zip = zipChooser.files?.[0];
+    if (!chosen.length) return refuse(say("ui.package.no-lessons"));
+    if (!canReadOwnFiles && !zip) return refuse(say("ui.package.no-zip"));
+
+    result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
+    const {
+      file,
+      name = "",
+      error = "",
+    } = await lab.engine.call({
+      op: "package",
+      lessons: chosen,
+      titles: Object.fromEntries(lessons.map(({ name, text }) => [name, text.en[""].title])),
+      title: title.value,
+      site: zip ? {} : await fetchSite(),
+      zip: zip ? await inBase64(zip, BOOT.largestZip) : "",
+      paths: SITE_FILES,
+      lang: document.documentElement.lang,
+    });
+    if (!file) return refuse(error);
+    const told = await deliver(lab, new Blob([file], { type: "application/zip" }), name);
+    result.replaceChildren(...told, make("p", {}, say("ui.package.next")));
+  }
+
+  const form = make(
+    "form",
+    { id: "package", class: "stack" },
+    worded("h3", "ui.package"),
+    worded("p", "ui.package.about", { class: "quiet" }),
+    make("fieldset", {}, worded("legend", "ui.package.lessons"), ...choices),
+    make("label", { class: "named" }, worded("span", "ui.package.title"), title),
+    zipField,
+    submit,
+    result,
+  );
+  form.addEventListener("submit", async (event) => {
+    event.preventDefault();
+    submit.disabled = true;
+    await makePackage().catch((error) => refuse(say("ui.save.failed", { cause: describe(error) })));
+    submit.disabled = false;
+    revealInColumn(result);
+  });
+  return form;
+}
