@@ -29,6 +29,9 @@ def serve(answer: Answer) -> Iterator[str]:
                 self.end_headers()
                 self.wfile.write(body)
 
+        def do_POST(self) -> None:
+            self.do_GET()  # a beacon is a POST; its body is not needed
+
         def log_message(self, *_: object) -> None:
             pass
 

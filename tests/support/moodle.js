@@ -3,24 +3,45 @@
 
 const lms = new Scorm12API({ logLevel: 5 });
 lms.loadFromFlattenedJSON(LAUNCH.data);
-/** What the server is taken to hold. It is given once, at the launch. */
-const held = { ...LAUNCH.data };
-let changed = {};
+/** What the player takes the server to hold. It hears from the server only at the launch. */
+const believed = { ...LAUNCH.data };
+const current = {};
 window.calls = [];
 
+/** Moodle turns a score into a number before it looks for a change, so "37.0" is "37". */
+const normalised = (key, value) => (key.includes(".score.") ? `${Number(value)}` : value);
+
 /** Only changed values are sent, and only once, whatever becomes of them. */
-function send() {
-  const values = Object.entries(changed).filter(([key, value]) => held[key] !== value);
-  Object.assign(held, changed);
-  changed = {};
+function takeChanges() {
+  const changes = Object.entries(current).filter(([key, value]) => believed[key] !== value);
+  Object.assign(believed, current);
+  return changes.filter(([key]) => key !== "cmi.core.session_time");
+}
+
+/** A beacon gets no reply, so Moodle calls it a success as soon as it is queued. */
+function sendBeacon(address) {
+  return `${navigator.sendBeacon(`${address}/beacon`)}`;
+}
+
+function send(changes, isUnloading) {
+  const address = `${LAUNCH.commit}${encodeURIComponent(JSON.stringify(changes))}`;
+  if (document.hidden || isUnloading) return sendBeacon(address);
   const request = new XMLHttpRequest();
-  request.open("GET", `${LAUNCH.commit}${encodeURIComponent(JSON.stringify(values))}`, false);
+  request.open("GET", address, false);
   try {
     request.send();
   } catch {
-    return "true"; // with no network, it still says so
+    return sendBeacon(address);
   }
   return request.responseText;
+}
+
+function finish() {
+  // This happens in a preview too.
+  const status = current["cmi.core.lesson_status"] ?? believed["cmi.core.lesson_status"];
+  if (!status) current["cmi.core.lesson_status"] = "completed";
+  current["cmi.core.total_time"] = current["cmi.core.session_time"] ?? "00:00:00";
+  return send(takeChanges(), window.isUnloading);
 }
 
 function answer(name, key, value) {
@@ -29,9 +50,12 @@ function answer(name, key, value) {
     return name === "LMSSetValue" ? "false" : "";
   }
   const result = lms[name](key, value);
-  if (name === "LMSSetValue" && result === "true") changed[key] = value;
-  return name === "LMSCommit" || name === "LMSFinish" ? send() : result;
+  if (name === "LMSSetValue" && result === "true") current[key] = normalised(key, value);
+  if (name === "LMSCommit") return send(takeChanges());
+  return name === "LMSFinish" ? finish() : result;
 }
+
+addEventListener("pagehide", () => Object.assign(window, { isUnloading: true }));
 
 const names = ["LMSInitialize", "LMSGetValue", "LMSSetValue", "LMSCommit", "LMSFinish"];
 const methods = names.map((name) => [

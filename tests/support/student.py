@@ -2,6 +2,8 @@
 
 import re
 
+from playwright.sync_api import expect
+
 PHASE = "lesson=endfire&step=phase"
 
 
@@ -36,3 +38,9 @@ def take_step(lab):
 
 def score(lab):
     return lab.open("lesson=contents").studied()("#score").inner_text()
+
+
+def marks(lab, state):
+    """Wait until the marks are in that state, and give what the page says about them."""
+    expect(lab("#marks")).to_have_attribute("data-marks", state)
+    return lab("#marks").inner_text()
