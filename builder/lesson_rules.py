@@ -10,7 +10,7 @@ from dipolelab.course.exercises import Exercise
 from dipolelab.inputs import TABLE, InputError
 from dipolelab.inputs import link as links
 from dipolelab.model.cache import ModelCache
-from dipolelab.views.figures import every_figure
+from dipolelab.views.figures.figure_list import every_figure
 from dipolelab.words import Words
 
 #: The fields that each kind of exercise needs, besides its `start`.

@@ -13,8 +13,8 @@ from .inputs import link as links
 from .model import PLOTS, Measurements, ModelCache
 from .solver import directions
 from .theory import Complexes, Floats
-from .views import polar
-from .views.tabs import context_of
+from .views.open_view import context_of
+from .views.plots import polar
 from .words import Words
 
 if TYPE_CHECKING:
@@ -72,7 +72,7 @@ class Design:
         return f"Design({self.link!r})"
 
     def _repr_svg_(self) -> str:
-        from .files.figures import encode
+        from .files.matplotlib_figures import encode
 
         return encode(self.figure(), "svg").decode()
 
@@ -131,7 +131,7 @@ class Design:
 
     def figure(self) -> "Figure":
         """The three polar plots as a matplotlib figure."""
-        from .files.figures import draw
+        from .files.matplotlib_figures import draw
 
         context, bad_pins = context_of(self._link, self._link, Words("en"), self._models)
         for error in bad_pins:
@@ -140,7 +140,7 @@ class Design:
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""
-        from .files.figures import encode, format_of
+        from .files.matplotlib_figures import encode, format_of
 
         form = format_of(str(path))
         Path(path).write_bytes(encode(self.figure(), form))

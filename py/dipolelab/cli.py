@@ -14,8 +14,8 @@ from typing import NoReturn
 from .api import Design
 from .course import progress
 from .files import importing, marks, nec
+from .files.csv_export import csv_text, pattern_rows, weight_rows
 from .files.report import report
-from .files.tables import csv_text, pattern_rows, weight_rows
 from .inputs import CheckedLink, InputError, check, encoding
 from .inputs import link as links
 from .inputs.tables import weights

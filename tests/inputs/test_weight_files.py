@@ -3,7 +3,7 @@ import pytest
 from pytest import approx
 
 from dipolelab import Design
-from dipolelab.files.tables import csv_text, weight_rows
+from dipolelab.files.csv_export import csv_text, weight_rows
 from support.scenes import imported, previewed
 
 CLEAN = "element,amplitude,phase_deg\n1,0.5,0\n2,1,-45.5\n3,0.25,120\n"

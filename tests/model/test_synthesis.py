@@ -6,7 +6,7 @@ from pytest import approx
 
 from dipolelab import Design, InputError
 from dipolelab.model.cache import ModelCache
-from dipolelab.views import specification
+from dipolelab.views.tabs import specification
 from support.direct import widths
 
 

@@ -6,21 +6,13 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from dipolelab.solver import (
-    Element,
-    Factor,
-    Line,
-    Pattern,
-    Polynomial,
-    cuts,
-    lobes,
-    radiation,
-    sphere,
-)
-from dipolelab.solver.curve import Aim, Curve
+from dipolelab.solver import Element, Factor, Line, Pattern, Polynomial
+from dipolelab.solver.cut import great_circles
+from dipolelab.solver.cut.curve import Aim, Curve
+from dipolelab.solver.factors.surface import Surface
+from dipolelab.solver.near_field import ripples
 from dipolelab.solver.numerics import directions, gauss
-from dipolelab.solver.ripples import ripples
-from dipolelab.solver.surface import Surface
+from dipolelab.solver.sphere import grating_lobes, maximum, radiated_power
 from dipolelab.theory import X, Y, Z, dipole, layouts, power, steering
 from dipolelab.theory.array_factor import array_factor, phasors, uniform_factor
 from dipolelab.theory.space import K, direction
@@ -49,7 +41,7 @@ class Sample:
             rng.choice([None, 0, 0.5, rng.uniform(0.1, 3)]), rng.choice([X, Y, Z])
         )
         self.pattern = Pattern(self.element, self.factor)
-        self.cut = cuts.elevation(rng.uniform(0, 6)) if seed % 3 else cuts.AZIMUTH
+        self.cut = great_circles.elevation(rng.uniform(0, 6)) if seed % 3 else great_circles.AZIMUTH
 
     def reals(self, count, low=-1, high=1):
         return np.array([self.rng.uniform(low, high) for _ in range(count)])
@@ -108,10 +100,10 @@ def test_the_element_and_its_nulls(seed):
 def test_radiated_power_and_the_peak(seed):
     sample, (nodes, shares) = Sample(seed, most=4), gauss(80)
     field = sample.total(direction(np.arccos(2 * nodes - 1)[:, None], np.arange(160) * np.pi / 80))
-    assert radiation.mean_square(sample.pattern) == approx(
+    assert radiated_power.mean_square(sample.pattern) == approx(
         (field**2).mean(axis=1) @ shares, rel=1e-6
     )
-    peak = sphere.peak(sample.pattern, (0, 0, 1))
+    peak = maximum.peak(sample.pattern, (0, 0, 1))
     assert peak.field == approx(sample.total(np.array(peak.direction)))
     assert field.max() <= peak.field * (1 + 1e-5)
 
@@ -136,9 +128,9 @@ def test_grating_lobes_repeat_the_beam_from_the_widest_spacing_on(seed):
     sample = Sample(seed)
     u, v = sample.reals(2, -0.6, 0.6)
     widest = steering.widest_spacing(u, v)
-    assert len(lobes.visible_repeats(Line(X, 4, 0.99 * widest), Line(Y, 3, 0.2), u, v)) == 0
+    assert len(grating_lobes.visible_repeats(Line(X, 4, 0.99 * widest), Line(Y, 3, 0.2), u, v)) == 0
     columns, rows = Line(X, 4, 1.01 * widest), Line(Y, 3, 0.2)
-    ((a, b),) = lobes.visible_repeats(columns, rows, u, v)
+    ((a, b),) = grating_lobes.visible_repeats(columns, rows, u, v)
     positions = layouts.grid(columns.points, rows.points)
     weights = phasors(positions, np.ones(12), -np.array([u, v, 0]))
     assert abs(array_factor(positions, weights, np.array([a, b, 0]))) == approx(12)

@@ -8,9 +8,9 @@ import numpy as np
 from ..inputs import Settings
 from ..model import Geometry
 from ..model.clearance import least_gap
+from ..model.real_wires import check_wires
 from ..model.results import Model
-from ..model.wires import check_wires
-from ..notices.wires import close_wires
+from ..notices.wire_clearance import close_wires
 from ..views.drawing import half_wires
 from ..words import Phrase, Words, short
 from .report import caption

@@ -3,7 +3,7 @@
 import math
 from typing import Generic, TypeVar
 
-from ..solver.wire import SEGMENTS
+from ..solver.coupling.thin_wire import SEGMENTS
 from ..words import LANGUAGES
 from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
 

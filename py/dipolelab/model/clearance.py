@@ -6,7 +6,7 @@ import numpy as np
 
 from ..inputs.errors import Edits
 from ..inputs.settings import WIDEST_SPACING, Settings
-from ..solver.line import Line
+from ..solver.factors.line import Line
 from ..theory.space import Floats, X, Y, Z
 from .geometry import AXES, Geometry
 

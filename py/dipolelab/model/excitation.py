@@ -13,7 +13,7 @@ import numpy as np
 from ..inputs.errors import SettingError
 from ..inputs.settings import Settings
 from ..solver import TAU, LinearFactor, Polynomial
-from ..solver.placing import distinct, place_nulls
+from ..solver.null_placement import distinct, place_nulls
 from ..theory import Complexes, Floats, steering, synthesis, tapers
 from .geometry import Geometry, one_each
 

@@ -7,10 +7,10 @@ import numpy as np
 
 from ..inputs.errors import SettingError
 from ..inputs.settings import MOST_PLACED, TABLE, Settings
-from ..solver import cuts
-from ..solver.cuts import Cut
+from ..solver.cut import great_circles
+from ..solver.cut.great_circles import Cut
 from ..solver.elements import Element
-from ..solver.line import Line
+from ..solver.factors.line import Line
 from ..solver.numerics import Cosines, Vector, vector
 from ..theory import ground, layouts, steering
 from ..theory.space import UNIT, Complexes, Floats, X, Y, Z
@@ -196,7 +196,11 @@ def _check_placed(settings: Settings, positions: Floats) -> None:
 
 
 def cut_of(settings: Settings) -> Cut:
-    return cuts.elevation(radians(settings.phi)) if settings.cut == "elevation" else cuts.AZIMUTH
+    return (
+        great_circles.elevation(radians(settings.phi))
+        if settings.cut == "elevation"
+        else great_circles.AZIMUTH
+    )
 
 
 def geometry_of(settings: Settings) -> Geometry:

@@ -7,18 +7,20 @@ from typing import NamedTuple
 import numpy as np
 
 from ..inputs.settings import Settings
-from ..solver import Curve, Cut, Element, Factor, Line, Pattern, coupling, lobes, radiation, sphere
-from ..solver.coupling import Solution
-from ..solver.curve import Aim
-from ..solver.ground import Ground
-from ..solver.line import LinearFactor
+from ..solver import Curve, Cut, Element, Factor, Line, Pattern
+from ..solver.coupling import coupled_currents
+from ..solver.coupling.coupled_currents import Solution
+from ..solver.cut.curve import Aim
+from ..solver.factors.line import LinearFactor
+from ..solver.factors.scattered_factor import Sources
+from ..solver.ground_plane import Ground
 from ..solver.numerics import Cosines, Vector
-from ..solver.sources import Sources
+from ..solver.sphere import grating_lobes, maximum, radiated_power
 from ..theory import Complexes, Floats, X, Y, Z, decibels, ground, power
 from .excitation import excitation_of
 from .geometry import geometry_of
 from .measurements import Measurements, measure
-from .wires import coupled_wires
+from .real_wires import coupled_wires
 
 PLOTS = ("element", "array_factor", "total")
 
@@ -47,13 +49,17 @@ class Model:
         self.excitation = excitation_of(settings, self.geometry)
         self.wires = coupled_wires(settings, self.geometry) if settings.coupling == "on" else None
         self._curves: dict[str, Curve] = {}
-        self._peaks: dict[str, sphere.Peak] = {}
+        self._peaks: dict[str, maximum.Peak] = {}
 
     @cached_property
     def solution(self) -> Solution | None:
         """The coupled wires' voltages and currents."""
         by_current = np.flatnonzero(self.excitation.on if self.settings.feed == "current" else [])
-        return coupling.solve(self.wires, self.excitation.drive, by_current) if self.wires else None
+        return (
+            coupled_currents.solve(self.wires, self.excitation.drive, by_current)
+            if self.wires
+            else None
+        )
 
     @cached_property
     def weights(self) -> Complexes:
@@ -119,7 +125,7 @@ class Model:
                 self._curves[plot] = Curve(pattern, cut, self._aim)
         return self._curves[plot]
 
-    def peak(self, plot: str) -> sphere.Peak:
+    def peak(self, plot: str) -> maximum.Peak:
         """The maximum in any direction."""
         plot = self._same_as(plot)
         if plot not in self._peaks:
@@ -127,9 +133,11 @@ class Model:
             # A pattern that is the same all round z has its maximum on every elevation cut.
             upright = pattern.element.axis == Z and not geometry.baselines[:, :Z].any()
             if upright and self.settings.cut == "elevation":
-                self._peaks[plot] = sphere.peak_on(self.curve(plot), geometry.cut, geometry.steered)
+                self._peaks[plot] = maximum.peak_on(
+                    self.curve(plot), geometry.cut, geometry.steered
+                )
             else:
-                self._peaks[plot] = sphere.peak(pattern, geometry.steered)
+                self._peaks[plot] = maximum.peak(pattern, geometry.steered)
         return self._peaks[plot]
 
     def maximum(self, plot: str) -> float:
@@ -145,12 +153,12 @@ class Model:
         if isinstance(factor := pattern.factor, Sources):
             factor = Factor(self.weights, grid.columns, grid.rows)
         free = Pattern(Element(), factor)
-        peak = sphere.peak(free, geometry.steered) if pattern.ground else self.peak("array_factor")
+        peak = maximum.peak(free, geometry.steered) if pattern.ground else self.peak("array_factor")
         aim = grid.aim
         if peak.expected < peak.field / 2:  # the weights have put the beam elsewhere
             found = peak.direction[grid.columns.axis], peak.direction[grid.rows.axis]
-            aim = lobes.nearest_repeat(grid.columns, grid.rows, found, aim)
-        return Lattice(factor, aim, lobes.visible_repeats(grid.columns, grid.rows, *aim))
+            aim = grating_lobes.nearest_repeat(grid.columns, grid.rows, found, aim)
+        return Lattice(factor, aim, grating_lobes.visible_repeats(grid.columns, grid.rows, *aim))
 
     def grating_lobes(self, plot: str) -> Floats:
         """Their angles on the cut. A grid has them only where its lattice says so."""
@@ -177,7 +185,7 @@ class Model:
     def mean_square(self) -> float:
         """Of the total pattern, over the whole sphere."""
         known = self.solution.mean_square if self.solution else None
-        return radiation.mean_square(self.patterns["total"]) if known is None else known
+        return radiated_power.mean_square(self.patterns["total"]) if known is None else known
 
     def directivity_dbi(self) -> float | None:
         peak = self.maximum("total")

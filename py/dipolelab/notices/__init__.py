@@ -2,5 +2,5 @@
 
 # What the later stages use most.
 from .design import about_design
-from .link import about_link
+from .link_keys import about_link
 from .notice import Notice

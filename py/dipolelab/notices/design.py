@@ -15,8 +15,8 @@ from ..solver.numerics import vector
 from ..theory.array_factor import array_factor
 from ..theory.space import HALF_POWER, Floats, X, Y, Z, decibels, direction
 from ..words import Phrase, fixed, short, typed
-from . import wires
-from .grating import grating_lobes
+from . import wire_clearance
+from .grating import about_grating_lobes
 from .notice import Notice
 
 _IN_A_NULL = 0.1  # the element is 20 dB down
@@ -105,9 +105,15 @@ def _null_on_beam(settings: Settings, models: ModelCache) -> Iterator[Notice]:
 
 def about_design(model: Model, models: ModelCache) -> list[Notice]:
     settings, geometry = model.settings, model.geometry
-    found = [*wires.in_ground(settings, geometry), *grating_lobes(model)]
+    found = [*wire_clearance.in_ground(settings, geometry), *about_grating_lobes(model)]
     found += [*_element_null(model, models), *_cut_misses_beam(model)]
-    found += [*_null_on_beam(settings, models), *wires.overlap(model, partial(_best_axis, model))]
+    found += [
+        *_null_on_beam(settings, models),
+        *wire_clearance.overlap(model, partial(_best_axis, model)),
+    ]
     if model.wires:
-        found += [*wires.close_wires(settings, geometry), *wires.not_a_product(model)]
+        found += [
+            *wire_clearance.close_wires(settings, geometry),
+            *wire_clearance.not_a_product(model),
+        ]
     return found

@@ -10,8 +10,8 @@ from ..inputs.settings import Settings
 from ..model import Model
 from ..model.clearance import spacing_key
 from ..model.geometry import AXES, Grid
-from ..solver import lobes
 from ..solver.numerics import Cosines
+from ..solver.sphere import grating_lobes
 from ..theory import Floats, Z, decibels, steering
 from ..words import Phrase, fixed, listed, short, typed
 from .notice import Notice
@@ -33,7 +33,10 @@ def _where(grid: Grid, places: Floats) -> str:
 
 
 def _closer(
-    settings: Settings, grid: Grid, aim: Cosines, beams: tuple[lobes.Beam, lobes.Beam]
+    settings: Settings,
+    grid: Grid,
+    aim: Cosines,
+    beams: tuple[grating_lobes.Beam, grating_lobes.Beam],
 ) -> tuple[str, Remedy]:
     """The spacings that the design has passed, and those that hide the whole grating lobe."""
     u, v = aim
@@ -64,22 +67,22 @@ def _on_the_cut(model: Model) -> Iterator[Notice]:
         yield Notice("grating-lobes", Phrase("notice.grating-lobes.cut", where=where), None)
 
 
-def grating_lobes(model: Model) -> Iterator[Notice]:
+def about_grating_lobes(model: Model) -> Iterator[Notice]:
     grid, lattice = model.geometry.grid, model.lattice
     if not grid or not lattice:
         yield from _on_the_cut(model)
         return
     factor, aim, visible = lattice
-    hidden = [] if len(visible) else lobes.hidden_repeats(grid.columns, grid.rows, *aim)
+    hidden = [] if len(visible) else grating_lobes.hidden_repeats(grid.columns, grid.rows, *aim)
     if not (len(visible) or hidden):
         return
-    beams = lobes.beams(factor, *aim)
+    beams = grating_lobes.beams(factor, *aim)
     limits, closer = _closer(model.settings, grid, aim, beams)
     if len(visible):
         text = Phrase("notice.grating-lobes", where=_where(grid, visible), limit=limits)
         yield Notice("grating-lobes", text, closer)
     elif closer.edits:
-        field, place = lobes.highest(
+        field, place = grating_lobes.highest(
             model.patterns["total"], (grid.columns, grid.rows), hidden, beams
         )
         level = field / (model.maximum("total") or 1)

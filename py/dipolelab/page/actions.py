@@ -10,9 +10,9 @@ from ..inputs.kinds import Number
 from ..inputs.settings import MOST_PLACED
 from ..model import ModelCache
 from ..model.geometry import AXES, WIDEST_PLACED
-from ..views.pointing import on_any_narrow_beam
+from ..views.plots.pointing import on_any_narrow_beam
 from ..words import Phrase, typed
-from . import placing, steering, weights
+from . import custom_array, hand_steering, weight_edits
 from .protocol import Action
 
 _COURSE_KEYS = ("lessons", "lesson", "step", "predict", "mine", "lang")
@@ -62,14 +62,14 @@ def _slide(link: CheckedLink, key: str, value: float) -> Edits:
 def _pick(texts: Texts, angle: float, models: ModelCache) -> Edits:
     """A click on a polar plot."""
     if (settings := check(texts).settings).view == "synthesis":
-        return weights.toggle_null(settings, angle)
+        return weight_edits.toggle_null(settings, angle)
     with suppress(InputError):
         angle = on_any_narrow_beam(check(design_texts(texts)).build(models.model), angle)
     return {"probe": typed(angle)}
 
 
 def _customised(texts: Texts, models: ModelCache) -> Edits:
-    edits = placing.as_custom(check(design_texts(texts)).build(models.model))
+    edits = custom_array.as_custom(check(design_texts(texts)).build(models.model))
     try:
         check(design_texts(links.edited(texts, edits))).build(models.model)
     except InputError as error:
@@ -107,19 +107,19 @@ def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
         case "pick":
             return _pick(texts, action["angle"], models)
         case "steer":
-            return steering.steer(check(texts), action["angle"])
+            return hand_steering.steer(check(texts), action["angle"])
         case "sweep":
-            return steering.sweep(check(texts), action)
+            return hand_steering.sweep(check(texts), action)
         case "weight":
             design = check(design_texts(texts))
-            return weights.edit(design, design.build(models.model), action)
+            return weight_edits.edit(design, design.build(models.model), action)
         case "move" | "add" | "remove":
             design = check(design_texts(texts))
-            return placing.change(design, design.build(models.model), action)
+            return custom_array.change(design, design.build(models.model), action)
         case "customise":
             return _customised(texts, models)
         case "switch":
-            return weights.switch(check(texts).settings, action["number"])
+            return weight_edits.switch(check(texts).settings, action["number"])
 
 
 def apply(texts: Texts, action: Action, models: ModelCache) -> Texts:

@@ -8,10 +8,11 @@ from ..files.report import caption
 from ..inputs import check
 from ..inputs import link as links
 from ..model import ModelCache, polar_weights
-from ..views import charts, polar
 from ..views.drawing import Context
+from ..views.figures import charts
+from ..views.open_view import context_on_show, open_scene
+from ..views.plots import polar
 from ..views.scene import Panel
-from ..views.tabs import context_on_show, open_scene
 from ..words import fixed, short
 from . import guide
 from .exercise import posed

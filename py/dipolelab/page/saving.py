@@ -1,12 +1,12 @@
 """The files that the page saves through Python."""
 
 from ..files import nec
+from ..files.csv_export import csv_text, pattern_rows, view_rows
 from ..files.report import caption
-from ..files.tables import csv_text, pattern_rows, view_rows
 from ..inputs import InputError
 from ..model import PLOTS, ModelCache
-from ..views import polar
-from ..views.tabs import context_on_show, open_scene
+from ..views.open_view import context_on_show, open_scene
+from ..views.plots import polar
 from ..words import Words
 from . import guide
 from .protocol import Saved, SaveRequest
@@ -28,7 +28,11 @@ def save(request: SaveRequest, models: ModelCache) -> Saved:
         text = csv_text(pattern_rows(model, plots) if plots else view_rows(context))
         # Without a byte-order mark, spreadsheets misread λ and θ.
         return {"file": text.encode("utf-8" if text.isascii() else "utf-8-sig")}
-    from ..files import figures  # matplotlib is loaded only when it is needed
+    from ..files import matplotlib_figures  # matplotlib is loaded only when it is needed
 
     panels = [polar.panel(context, plot) for plot in plots] or open_scene(context)["panels"]
-    return {"file": figures.encode(figures.draw(panels, caption(model.settings)), form)}
+    return {
+        "file": matplotlib_figures.encode(
+            matplotlib_figures.draw(panels, caption(model.settings)), form
+        )
+    }

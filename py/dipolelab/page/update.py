@@ -10,12 +10,12 @@ from ..inputs import link as links
 from ..inputs.examples import example_of
 from ..model import PLOTS, ModelCache
 from ..notices import about_design, about_link
-from ..views import polar
 from ..views.drawing import Context
-from ..views.pointing import pointing
-from ..views.tabs import context_of, open_scene
+from ..views.open_view import context_of, open_scene
+from ..views.plots import polar
+from ..views.plots.pointing import pointing
 from ..words import Phrase, Words, quoted
-from . import actions, form, guide, steering
+from . import actions, form, guide, hand_steering
 from .protocol import Curves, Drawing, Reply, UpdateRequest
 
 T = TypeVar("T")
@@ -57,7 +57,7 @@ def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing
         "plots": plots,
         "view": open_scene(context),
         "pointing": direction,
-        "sweeps": steering.sweeps(model.settings),
+        "sweeps": hand_steering.sweeps(model.settings),
         "caption": caption(model.settings),
     }
     if task:

@@ -8,13 +8,13 @@ coupled      wire, mutual, coupling
 """
 
 # What the later stages use most.
-from .coupling import Wires
-from .curve import Curve
-from .cuts import Cut
+from .coupling.coupled_currents import Wires
+from .cut.curve import Curve
+from .cut.great_circles import Cut
 from .elements import AS_GOOD_AS_IDEAL, Element
-from .factor import Factor
-from .line import Line, LinearFactor
+from .factors.grid_factor import Factor
+from .factors.line import Line, LinearFactor
+from .factors.polynomial import Polynomial
 from .numerics import TAU, Cosines, Directions, Integers, Vector, directions, vector, wrap
 from .pattern import Pattern
-from .polynomial import Polynomial
-from .sphere import from_disc
+from .sphere.maximum import from_disc

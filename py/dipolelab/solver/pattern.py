@@ -10,10 +10,10 @@ import numpy as np
 
 from ..theory.space import Floats, Z
 from .elements import Element
-from .factor import Factor
-from .ground import Ground, is_above
+from .factors.grid_factor import Factor
+from .factors.scattered_factor import Sources
+from .ground_plane import Ground, is_above
 from .numerics import Directions, Vector, denoise
-from .sources import Sources
 
 
 class Pattern(NamedTuple):

@@ -1,0 +1,1 @@
+"""Solve for the currents on coupled wires, by the method of moments."""

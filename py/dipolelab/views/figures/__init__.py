@@ -1,0 +1,1 @@
+"""The drawing of the array, and the figures that a lesson's step can ask for."""

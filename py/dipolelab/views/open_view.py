@@ -1,0 +1,88 @@
+"""The table of views. Only the open one is computed, or even imported."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from ..inputs import PINS, CheckedLink, InputError, check, check_design, design_texts, removal
+from ..inputs import link as links
+from ..model import ModelCache
+from ..words import Phrase, Words
+from .drawing import Context
+from .scene import Rows, Scene
+
+
+class View(NamedTuple):
+    scene: Callable[[Context], Scene]
+    rows: Callable[[Context], Rows] | None = None  # its CSV, if that is not its tables
+
+
+def view_named(name: str) -> View:
+    match name:
+        case "3d":
+            from .tabs import three_d
+
+            return View(three_d.scene, three_d.rows)
+        case "array":
+            from .tabs import array
+
+            return View(array.scene)
+        case "rectangular":
+            from .tabs import rectangular
+
+            return View(rectangular.scene)
+        case "visible":
+            from .tabs import visible_region
+
+            return View(visible_region.scene, visible_region.rows)
+        case "waves":
+            from .tabs import waves
+
+            return View(waves.scene, waves.rows)
+        case "tables":
+            from .tabs import textbook_tables
+
+            return View(textbook_tables.scene)
+        case "synthesis":
+            from .tabs import weight_design
+
+            return View(weight_design.scene)
+        case "compare":
+            from .tabs import compare
+
+            return View(compare.scene)
+        case "":
+            from .figures import figure_list
+
+            return View(figure_list.scene)
+    raise LookupError(name)
+
+
+def open_scene(context: Context) -> Scene:
+    name = context.state.view
+    empty = Scene(name=name, panels=[], tables=[], notes=[], buttons=[])
+    if context.veiled and name:
+        return empty | {"notes": [context.words("guide.hidden.view")]}
+    return empty | view_named(name).scene(context)
+
+
+def context_of(
+    design: CheckedLink, link: CheckedLink, words: Words, models: ModelCache
+) -> tuple[Context, list[InputError]]:
+    """Pins are seen on the design's own cut. Those that cannot be drawn come back as errors."""
+    shared = {key: design.text(key) for key in ("cut", "phi", "norm")}
+    context = Context(design.build(models.model), design, link.settings, words, {}, models)
+    errors = []
+    for key in PINS:
+        if pin := link.text(key).strip():
+            try:
+                pinned = check(design_texts(links.split(pin)) | shared)
+                context.pins[key] = pinned.build(models.model)
+            except InputError as error:
+                cause = Phrase("error.pin", error=error.phrase)
+                errors.append(InputError(cause, key, pin, removal({key: None})))
+    return context, errors
+
+
+def context_on_show(drawn: str, link: str, language: str, models: ModelCache) -> Context:
+    """That of the design last drawn, with the page as its present link has it."""
+    return context_of(check_design(drawn), check(links.split(link)), Words(language), models)[0]

@@ -1,0 +1,1 @@
+"""The three polar plots, with their scales, overlays and measurements."""

@@ -1,0 +1,63 @@
+"""Curves drawn with a design's own: pins, targets, and the uncoupled product."""
+
+import numpy as np
+
+from ...inputs import PINS
+from ...model.geometry import AXES
+from ..drawing import Context, mark
+from ..scene import Mark, Style
+from .levels import drawn, level_axis, trace
+
+
+def ghosts(context: Context, plot: str) -> list[Mark]:
+    """The pinned designs' curves. They are only for comparing, so their peaks are estimated."""
+    pins, context = context.pins.items(), context._replace(hurried=True)
+    return [trace(context, plot, key, of, dash=int(key[-1]), label=PINS[key]) for key, of in pins]
+
+
+def target(context: Context) -> list[Mark]:
+    """The total pattern that an exercise asks for."""
+    style = Style(dash=1, width=1.5, label=context.words("plot.target"))
+    return [trace(context, "total", "ink", context.target, **style)] if context.target else []
+
+
+def ground(context: Context) -> list[Mark]:
+    """The half of an elevation plot that is under the ground."""
+    model, rings = context.model, level_axis(context.model.settings, context.words)
+    if not model.geometry.grounded or model.settings.cut != "elevation":
+        return []
+    angles = np.append(np.linspace(90, 270, 61), 90)
+    style = Style(fill=True, width=1, label=context.words("plot.ground"))
+    return [mark("line", angles, np.full(len(angles), rings["high"]), "ground", **style)]
+
+
+def aims(context: Context) -> list[Mark]:
+    """What a linear array's factor was asked to do: a sector to fill, and nulls."""
+    model, settings, marks = context.model, context.model.settings, []
+    cut, along = model.geometry.cut, AXES.index(settings.line)
+    if settings.array != "linear" or not cut.reach(along):
+        return []
+    rings = level_axis(settings, context.words)
+    if settings.is_shaped and not model.geometry.grounded:  # images would change its level
+        cosines = np.cos(np.radians(np.linspace(settings.sector_from, settings.sector_to, 91)))
+        top = drawn(
+            model.normalised("array_factor", np.array(model.excitation.sector_level)), settings
+        )
+        x: list[float] = []
+        y: list[float] = []
+        for side in np.degrees(cut.angles(along, cosines)).reshape(2, -1).tolist():
+            x += [*side[:1], *side, *side[-1:], np.nan] if side else []
+            y += [rings["low"], *[float(top)] * len(side), rings["low"], np.nan] if side else []
+        label = context.words("plot.target")
+        marks.append(mark("line", x, y, "ink", dash=1, width=1.25, label=label))
+    if settings.nulls:
+        angles = np.degrees(cut.angles(along, np.cos(np.radians(settings.nulls))))
+        marks.append(mark("dots", angles, np.full(len(angles), rings["high"]), "error", size=3))
+    return marks
+
+
+def uncoupled(context: Context) -> list[Mark]:
+    """With coupling, the product that pattern multiplication predicts."""
+    style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
+    hurried = context._replace(hurried=True)  # it is only for comparing
+    return [trace(hurried, "ideal", "ink", **style)] if context.model.wires else []

@@ -1,0 +1,93 @@
+"""The array itself: where the elements are, what they are fed, and what one of them does."""
+
+import numpy as np
+
+from ...model import AXES
+from ...model.homework import front_to_back_db, impedance_matrix_ohm, radiation_resistance_ohm
+from ...solver import AS_GOOD_AS_IDEAL
+from ...theory import dipole
+from ...words import fixed, short
+from ..drawing import Context, axis, chart, mark
+from ..plots import polar
+from ..scene import Button, Panel, Place, Scene
+from . import feed_tables, scale_drawing
+
+
+def current(context: Context) -> list[Panel]:
+    """The current along one dipole. An isotropic source has none."""
+    if (length := context.model.geometry.element.length) is None:
+        return []
+    words, along = context.words, np.linspace(-0.5, 0.5, 201)
+    flow = dipole.current(along * length, length) if length else np.ones(len(along))
+    flow = flow / np.abs(flow).max()
+    marks = [mark("line", [-0.5, *along, 0.5], [0, *flow, 0], "element", fill=True)]
+    about = words("array.sinusoidal", length=short(length)) if length else words("array.uniform")
+    if (solution := context.model.solution) and context.model.wires:
+        first = int(context.model.excitation.on.argmax())  # which the element's plot shows too
+        solved, label = np.abs(solution.modes[first]), words("array.solved", number=first + 1)
+        place = context.model.wires.wires[first].nodes / length
+        marks.append(
+            mark("line", place, [0, *solved / solved.max(), 0], "ink", dash=1, label=label)
+        )
+    x = axis(-0.5, 0.5, words("array.position"), step=0.25)
+    y = axis(-1.05, 1.05, "I / Iₘₐₓ", step=0.5)
+    return [chart(words("array.current"), x, y, marks, about)]
+
+
+def _planes(context: Context) -> Panel:
+    words, element = context.words, context.model.geometry.element
+    gamma = np.arange(361.0)
+    angles, length = np.radians(gamma), element.length or 0
+    is_ideal = length < AS_GOOD_AS_IDEAL
+    e_plane = np.abs(dipole.ideal_field(angles) if is_ideal else dipole.field(angles, length))
+    e_plane /= e_plane.max()
+    marks = [
+        mark("line", gamma, e_plane, "element", fill=True, label="E"),
+        mark("line", gamma, np.full(361, e_plane[90]), "ink", dash=1, label="H"),
+    ]
+    title, about = words("array.planes"), words("array.planes.about")
+    return polar.circular(title, about, axis(0, 1, words("axis.field"), step=0.25), marks, [""] * 4)
+
+
+def _figures(context: Context) -> str:
+    """Front-to-back ratio and radiation resistance, in one line."""
+    ratio, resistance = front_to_back_db(context.model), radiation_resistance_ohm(context.model)
+    words = context.words
+    back = words("array.no-back") if ratio is None else f"{fixed(ratio) if ratio < 300 else '∞'} dB"
+    radiation = words("array.no-length") if resistance is None else f"{short(resistance)} Ω"
+    return words("array.figures", ratio=back, resistance=radiation)
+
+
+def scene(context: Context) -> Scene:
+    model, words, element = context.model, context.words, context.model.geometry.element
+    panels, tables, notes = (
+        scale_drawing.pictures(context),
+        [feed_tables.weights_table(context)],
+        [],
+    )
+    drawings = len(panels)
+    if model.settings.array == "custom":
+        notes.append(words("array.drag"))
+        button = Button(text=words("array.add"), action=Place(do="add"))
+    else:
+        button = Button(text=words("array.customise"), action=Place(do="customise"))
+    if element.length is not None:
+        panels += [*current(context), _planes(context)]
+        others = "-".join(name for name in AXES if name != AXES[element.axis])
+        notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
+        if model.geometry.size == 1:  # then the element is all there is to see
+            panels, drawings = panels[drawings:] + panels[:drawings], len(panels)
+    notes.append(words("array.figures.note"))
+    if (matrix := impedance_matrix_ohm(model)) is None:
+        notes.append(words("array.edit"))
+    else:
+        notes += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
+        tables.append(feed_tables.impedance_table(context, matrix))
+    return Scene(
+        panels=panels,
+        notes=notes,
+        tables=tables,
+        tablesAt=drawings,
+        answer=_figures(context),
+        buttons=[button],
+    )
