@@ -11,10 +11,6 @@ from ..model.homework import front_to_back_db, impedance_matrix_ohm, radiation_r
 from ..notices import about_design, about_link
 from ..words import Words
 
-#: Shown in a caption even at their defaults, with all of the form's first three groups.
-_ALWAYS = "norm", "cut", "sll", "nbar", "sector_from", "sector_to"
-_IF_GIVEN = "line", "ground", "x", "y", "z", "lengths"  # but these are not
-
 
 class Phasor(TypedDict):
     amplitude: float
@@ -40,13 +36,11 @@ class DesignReport(TypedDict):
 def caption(settings: Settings, without: Collection[str] = ()) -> str:
     """The settings that shape a saved file, by their link keys."""
     shown = []
-    for key, row in TABLE.items():
-        if key in without:
-            continue
-        always = row.group in ("header", "main", "element") or key in _ALWAYS
-        always = always and key not in _IF_GIVEN
-        if row.is_design and (always or settings[key] != row.fallback) and row.applies(settings):
-            shown.append(f"{key}={row.kind.show(settings[key])}".replace(" ", "\u00a0"))
+    for key, setting in TABLE.items():
+        is_in_effect = setting.is_design and setting.applies(settings)
+        is_worth_quoting = setting.always_quoted or settings[key] != setting.fallback
+        if is_in_effect and is_worth_quoting and key not in without:
+            shown.append(f"{key}={setting.kind.show(settings[key])}".replace(" ", "\u00a0"))
     return ",  ".join(shown)
 
 

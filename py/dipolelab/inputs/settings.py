@@ -1,7 +1,7 @@
 """The table of settings. Parsing, the form and the link reference all come from it."""
 
 import math
-from typing import Generic, TypeVar
+from typing import Generic, Literal, TypeVar
 
 from ..solver.coupling.thin_wire import SEGMENTS
 from ..words import LANGUAGES
@@ -24,22 +24,48 @@ PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
 TABLE: dict[str, "Setting[object]"] = {}
 
 
+#: How a setting helps to work out the elements' weights, if it does.
+Role = Literal["", "steering", "weighting"]
+
+
+def _read_condition(text: str) -> dict[str, list[str]]:
+    """Turn a condition such as "array=linear|planar&amp=" into the values that each key may have."""
+    parts = (part.split("=") for part in text.split("&"))
+    return {key: values.split("|") for key, values in parts}
+
+
 class Setting(Generic[T]):
-    """One row. It applies under any of `when`, each written as a link with | for "or".
+    """One row of the table: a link key, and the control that goes with it.
 
-    A key with no value there, as in "amp=", must be an empty list.
+    `group` is where its control goes: the "header", one of `PANELS`, or the open "view". A key in
+    the group "state" has no control. The header and the panels describe the design, and the other
+    two groups describe the page.
 
-    Its `group` is where its control goes: the "header", one of `PANELS`, or the open "view".
-    The page's "state" has no control. The first two describe the design; the others do not.
+    The setting is *active* under any one of the conditions `when`, or always if there are none. A
+    condition is written as a link, with | for "or". A key with no value, as in "amp=", must be an
+    empty list.
+
+    A `role` marks the settings from which weights are worked out. A table of weights replaces them.
+    A list that is `per_element` has one value for each element. A setting that is `always_quoted`
+    appears in a figure's caption even at its default value.
     """
 
-    def __init__(self, kind: Kind[T], default: str, group: str, *when: str) -> None:
-        self.kind, self.default, self.group = kind, default, group
-        self.when = [
-            {key: values.split("|") for key, values in (c.split("=") for c in w.split("&"))}
-            for w in when
-        ]
+    def __init__(
+        self,
+        kind: Kind[T],
+        default: str,
+        group: str,
+        *when: str,
+        role: Role = "",
+        per_element: bool = False,
+        always_quoted: bool | None = None,
+    ) -> None:
         assert group in ("header", *PANELS, "view", "state")
+        self.kind, self.default, self.group = kind, default, group
+        self.when = [_read_condition(condition) for condition in when]
+        self.role, self.per_element = role, per_element
+        describes_the_antenna = group in ("header", "main", "element") and not per_element
+        self.always_quoted = describes_the_antenna if always_quoted is None else always_quoted
         self.is_design = group not in ("view", "state")
         self.fallback = kind.read(default, None)
 
@@ -121,48 +147,72 @@ class Settings:
     n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", "array=linear|circular")
     d = Setting(_SPACING, "0.25", "main", _LINEAR)
     ring = Setting(_SPACING, "0.5", "main", "array=circular")
-    x = Setting(_POSITIONS, "", "main", _CUSTOM)
-    y = Setting(_POSITIONS, "", "main", _CUSTOM)
-    z = Setting(_POSITIONS, "", "main", _CUSTOM)
-    steer = Setting(_STEERING, "phase", "main", _UNSHAPED, f"{_CUSTOM}&steer=scan|phase")
-    beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase")
+    x = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
+    y = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
+    z = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
+    steer = Setting(
+        _STEERING, "phase", "main", _UNSHAPED, f"{_CUSTOM}&steer=scan|phase", role="steering"
+    )
+    beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase", role="steering")
     nx = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     ny = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     dx = Setting(_SPACING, "0.5", "main", _PLANAR)
     dy = Setting(_SPACING, "0.5", "main", _PLANAR)
-    theta0 = Setting(_angle(-90, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan")
-    phi0 = Setting(_angle(-180, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan&line=x|y")
+    theta0 = Setting(
+        _angle(-90, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan", role="steering"
+    )
+    phi0 = Setting(
+        _angle(-180, 180),
+        "0",
+        "main",
+        *_SCANNED,
+        f"{_UNSHAPED}&steer=scan&line=x|y",
+        role="steering",
+    )
     phi = Setting(_angle(-180, 180), "90", "main", "cut=elevation")
 
     element = Setting(Choice("dipole", "short", "isotropic"), "dipole", "element")
-    lengths = Setting(List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&element=dipole")
+    lengths = Setting(
+        List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&element=dipole", per_element=True
+    )
     length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH)
     axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
-    line = Setting(Choice("x", "y", "z"), "z", "element", _LINEAR)
-    ground = Setting(Choice("none", "perfect"), "none", "element")
+    line = Setting(Choice("x", "y", "z"), "z", "element", _LINEAR, always_quoted=False)
+    ground = Setting(Choice("none", "perfect"), "none", "element", always_quoted=False)
     h = Setting(
         Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)), "0.25", "element", "ground=perfect"
     )
 
-    taper = Setting(_TAPER, "uniform", "weights", *_TAPERED)
-    sll = Setting(_SLL, "30", "weights", *_tapered("chebyshev|taylor"))
-    nbar = Setting(Count(1, 100, slider=12), "4", "weights", *_tapered("taylor"))
-    shape = Setting(Choice("none", "fourier", "woodward"), "none", "weights", _LINEAR)
-    sector_from = Setting(_THETA, "45", "weights", _SHAPED)
-    sector_to = Setting(_THETA, "135", "weights", _SHAPED)
-    nulls = Setting(List(Number(DEGREES, -360, 360), 128), "", "weights", _LINEAR)
-    amp = Setting(List(AMPLITUDE, MOST_IN_A_PLANE), "", "weights")
-    phase = Setting(List(PHASE, MOST_IN_A_PLANE), "", "weights")
+    taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting")
+    sll = Setting(
+        _SLL, "30", "weights", *_tapered("chebyshev|taylor"), role="weighting", always_quoted=True
+    )
+    nbar = Setting(
+        Count(1, 100, slider=12),
+        "4",
+        "weights",
+        *_tapered("taylor"),
+        role="weighting",
+        always_quoted=True,
+    )
+    shape = Setting(
+        Choice("none", "fourier", "woodward"), "none", "weights", _LINEAR, role="weighting"
+    )
+    sector_from = Setting(_THETA, "45", "weights", _SHAPED, role="weighting", always_quoted=True)
+    sector_to = Setting(_THETA, "135", "weights", _SHAPED, role="weighting", always_quoted=True)
+    nulls = Setting(List(Number(DEGREES, -360, 360), 128), "", "weights", _LINEAR, role="weighting")
+    amp = Setting(List(AMPLITUDE, MOST_IN_A_PLANE), "", "weights", per_element=True)
+    phase = Setting(List(PHASE, MOST_IN_A_PLANE), "", "weights", per_element=True)
 
-    bits = Setting(Count(0, 32, slider=8), "0", "hardware")
+    bits = Setting(Count(0, 32, slider=8), "0", "hardware", role="weighting")
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
     feed = Setting(Choice("voltage", "current"), "voltage", "hardware", "coupling=on")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
-    cut = Setting(Choice("elevation", "azimuth"), "elevation", "display")
-    norm = Setting(Choice("cut", "sphere"), "cut", "display")
+    cut = Setting(Choice("elevation", "azimuth"), "elevation", "display", always_quoted=True)
+    norm = Setting(Choice("cut", "sphere"), "cut", "display", always_quoted=True)
     scale = Setting(Choice("db", "field", "power"), "db", "display")
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
 
@@ -209,3 +259,9 @@ class Settings:
     @property
     def sector_cosines(self) -> list[float]:
         return sorted(math.cos(math.radians(end)) for end in (self.sector_from, self.sector_to))
+
+
+#: The lists that have one value for each element.
+PER_ELEMENT_KEYS = tuple(key for key, setting in TABLE.items() if setting.per_element)
+#: The settings from which weights are worked out, and which given weights therefore replace.
+WEIGHT_RECIPE_KEYS = tuple(key for key, setting in TABLE.items() if setting.role)

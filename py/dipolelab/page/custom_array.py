@@ -5,7 +5,7 @@ import numpy as np
 from ..inputs.checking import CheckedLink
 from ..inputs.errors import Edits, InputError
 from ..inputs.kinds import List
-from ..inputs.settings import MOST_PLACED, POSITION
+from ..inputs.settings import MOST_PLACED, PER_ELEMENT_KEYS, POSITION, WEIGHT_RECIPE_KEYS
 from ..model.geometry import AXES
 from ..model.measurements import polar_weights
 from ..model.results import Model
@@ -14,9 +14,6 @@ from ..views.scene import Place
 from ..views.tabs.feed_tables import list_texts
 from ..words import Phrase, typed
 
-_LISTS = "x", "y", "z", "lengths", "amp", "phase"  # those that have a value for each element
-_STEERING = "steer", "beta", "theta0", "phi0"
-_WEIGHTING = "taper", "sll", "nbar", "shape", "sector_from", "sector_to", "nulls", "bits"
 _NEW_SPACING = 0.5  # wavelengths from a lone element to one that is added
 
 
@@ -34,7 +31,7 @@ def as_custom(model: Model) -> Edits:
     linear, nulled = settings.array == "linear", settings.array == "linear" and settings.nulls
     if nulled or settings.is_shaped or (linear and settings.steer != "scan" and any(geometry.aim)):
         amplitudes, phases = polar_weights(fed.commanded)
-        edits |= dict.fromkeys(_STEERING + _WEIGHTING) | {"phase": _listed(phases)}
+        edits |= dict.fromkeys(WEIGHT_RECIPE_KEYS) | {"phase": _listed(phases)}
     else:  # it can still be steered by its angles
         amplitudes = fed.amplitudes
         edits["steer"] = "scan" if not linear or settings.steer == "scan" else None
@@ -42,7 +39,7 @@ def as_custom(model: Model) -> Edits:
 
 
 def _lists(design: CheckedLink, model: Model, *also: str) -> dict[str, list[str]]:
-    keys = (key for key in _LISTS if model.settings[key] or key in also)
+    keys = (key for key in PER_ELEMENT_KEYS if model.settings[key] or key in also)
     return {key: list_texts(design, key, model.geometry.size) for key in keys}
 
 
