@@ -29,7 +29,7 @@ class CheckedLink(NamedTuple):
         return self.texts.get(key, TABLE[key].default)
 
     @property
-    def idle(self) -> list[str]:
+    def inactive_keys(self) -> list[str]:
         """The keys that were given, and have no effect under the other settings."""
         refused = {error.key for error in self.errors}
         given = (key for key in self.texts if key in TABLE and key not in refused)
@@ -54,7 +54,7 @@ def _read(key: str, text: str, wavelength: float | None) -> object:
 
 
 def check(texts: Texts) -> CheckedLink:
-    """Unknown keys are kept. A text that repeats its default is dropped, unless it is idle."""
+    """Unknown keys are kept. A text that repeats its default is dropped, unless it is inactive."""
     link = CheckedLink(dict(texts), settings := Settings(), [], [])
     for key in (key for key in _ORDER if key in texts and texts[key] != TABLE[key].default):
         setting = TABLE[key]

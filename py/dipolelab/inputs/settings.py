@@ -29,7 +29,7 @@ Role = Literal["", "steering", "weighting"]
 
 
 def _read_condition(text: str) -> dict[str, list[str]]:
-    """Turn a condition such as "array=linear|planar&amp=" into the values that each key may have."""
+    """Turn a condition such as "array=linear|planar" into the values that each key may have."""
     parts = (part.split("=") for part in text.split("&"))
     return {key: values.split("|") for key, values in parts}
 

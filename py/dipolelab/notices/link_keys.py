@@ -25,7 +25,7 @@ def _unknown_keys(texts: Texts) -> Iterator[Notice]:
         yield Notice("unknown-key", text, removal(dict.fromkeys(unknown)))
 
 
-def _idle_key(link: CheckedLink, key: str) -> Notice:
+def _inactive_key(link: CheckedLink, key: str) -> Notice:
     needs = TABLE[key].needs(link.settings)
     given = {"key": key, "value": quoted(link.texts[key])}
     if error := next((error for error in link.ignored if error.key == key), None):
@@ -50,5 +50,9 @@ def _in_hertz(link: CheckedLink) -> Iterator[Notice]:
 
 def about_link(link: CheckedLink, *at_work: str) -> list[Notice]:
     """The keys `at_work` have an effect here, whatever the table of settings says."""
-    idle = (key for key in link.idle if key not in at_work)
-    return [*_unknown_keys(link.texts), *(_idle_key(link, key) for key in idle), *_in_hertz(link)]
+    inactive = (key for key in link.inactive_keys if key not in at_work)
+    return [
+        *_unknown_keys(link.texts),
+        *(_inactive_key(link, key) for key in inactive),
+        *_in_hertz(link),
+    ]

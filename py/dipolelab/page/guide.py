@@ -19,8 +19,10 @@ def guided(context: Context, task: Task | None) -> Context:
         return context
     target = check_design(task["target"]).build(context.models.model) if "target" in task else None
     figures, conditions = tuple(task["figures"]), tuple(task["conditions"])
-    veiled = task["hides"] == "numbers"
-    return context._replace(target=target, figures=figures, conditions=conditions, veiled=veiled)
+    hides_numbers = task["hides"] == "numbers"
+    return context._replace(
+        target=target, figures=figures, conditions=conditions, hides_numbers=hides_numbers
+    )
 
 
 def restrained(notices: list[Notice], task: Task | None) -> list[Notice]:

@@ -48,8 +48,8 @@ def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing
             yield None
             each.curve(plot)
     direction = pointing(context, context.state.probe) if picked else None
-    hurried = context._replace(hurried=True)
-    yield Curves(plots=[polar.curves(hurried, plot) for plot in PLOTS], pointing=direction)
+    estimates_peaks = context._replace(estimates_peaks=True)
+    yield Curves(plots=[polar.curves(estimates_peaks, plot) for plot in PLOTS], pointing=direction)
     plots = [polar.panel(context, plot) for plot in PLOTS]
     yield None
     drawing: Drawing = {
@@ -89,8 +89,10 @@ def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
     # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
     link = check(texts)
     picked = "probe" in link.texts or link.settings.view == "waves"
-    idle = [key for key in link.idle if key != "probe"]  # which the page marks in every view
-    idle_on_arrival = check(arrived).idle if arrived.keys() & idle else []
+    idle = [
+        key for key in link.inactive_keys if key != "probe"
+    ]  # which the page marks in every view
+    idle_on_arrival = check(arrived).inactive_keys if arrived.keys() & idle else []
     spare = {key: link.texts.pop(key) for key in idle if key not in idle_on_arrival}
     if "mine" in link.texts:  # it is kept with the address, and is not for sharing
         spare["mine"] = link.texts.pop("mine")

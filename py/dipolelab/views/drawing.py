@@ -27,8 +27,8 @@ class Context(NamedTuple):
     target: Model | None = None  # the design whose pattern an exercise asks for
     conditions: tuple[Condition, ...] = ()  # that a design task sets
     figures: tuple[str, ...] = ()  # that a step shows in place of the drawing
-    hurried: bool = False  # whether a curve's peak may be estimated, with no search for it
-    veiled: bool = False  # whether numbers are held back until a question is answered
+    estimates_peaks: bool = False  # whether a curve's peak may be estimated, with no search for it
+    hides_numbers: bool = False  # whether numbers are held back until a question is answered
 
 
 def mark(kind: MarkKind, x: ArrayLike, y: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:

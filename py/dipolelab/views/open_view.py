@@ -60,7 +60,7 @@ def view_named(name: str) -> View:
 def open_scene(context: Context) -> Scene:
     name = context.state.view
     empty = Scene(name=name, panels=[], tables=[], notes=[], buttons=[])
-    if context.veiled and name:
+    if context.hides_numbers and name:
         return empty | {"notes": [context.words("guide.hidden.view")]}
     return empty | view_named(name).scene(context)
 

@@ -39,13 +39,13 @@ def _drawn(names: tuple[str, ...], context: Context, angle: float) -> list[Panel
 
 
 def pictures(context: Context, angle: float) -> list[Panel]:
-    usual = ("array",) if context.veiled else tuple(_USUAL)
+    usual = ("array",) if context.hides_numbers else tuple(_USUAL)
     return _drawn(context.figures, context, angle) or _drawn(usual, context, angle)
 
 
 def scene(context: Context) -> Scene:
     panels, words = pictures(context, context.state.probe), context.words
-    if context.figures or context.veiled:
+    if context.figures or context.hides_numbers:
         return {"panels": panels}
     notes = [words("array.legend"), words("sketch.help")]
     return {"panels": panels, "answer": formula(context.model, words), "notes": notes}

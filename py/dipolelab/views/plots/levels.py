@@ -81,7 +81,9 @@ def trace(
     curve = model.curve(plot)
     # An estimate of the peak needs no search, and is mended only if its error would show.
     peak, top = curve.summit
-    if settings.norm == "cut" and (context.hurried or abs(top - curve.maximum) <= _UNSEEN * top):
+    if settings.norm == "cut" and (
+        context.estimates_peaks or abs(top - curve.maximum) <= _UNSEEN * top
+    ):
         angles, values = _closed(curve, peak, top)
         return mark("line", angles, drawn(values / (top or 1), settings), colour, **style)
     angles, values = _closed(curve, curve.peak or 0, curve.maximum)

@@ -11,7 +11,7 @@ from .levels import drawn, level_axis, trace
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
     """The pinned designs' curves. They are only for comparing, so their peaks are estimated."""
-    pins, context = context.pins.items(), context._replace(hurried=True)
+    pins, context = context.pins.items(), context._replace(estimates_peaks=True)
     return [trace(context, plot, key, of, dash=int(key[-1]), label=PINS[key]) for key, of in pins]
 
 
@@ -59,5 +59,5 @@ def aims(context: Context) -> list[Mark]:
 def uncoupled(context: Context) -> list[Mark]:
     """With coupling, the product that pattern multiplication predicts."""
     style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
-    hurried = context._replace(hurried=True)  # it is only for comparing
-    return [trace(hurried, "ideal", "ink", **style)] if context.model.wires else []
+    estimates_peaks = context._replace(estimates_peaks=True)  # it is only for comparing
+    return [trace(estimates_peaks, "ideal", "ink", **style)] if context.model.wires else []

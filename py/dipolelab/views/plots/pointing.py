@@ -47,7 +47,7 @@ def pointing(context: Context, angle: float) -> Pointing:
     at = np.array([radians(angle)])
     fields = [float(model.normalised(plot, model.curve(plot).field(at))[0]) for plot in PLOTS]
     degrees = fixed(angle, 1 if abs(angle - round(angle, 1)) < 1e-4 else 3)
-    levels = context.words("guide.hidden") if context.veiled else _product(context, fields)
+    levels = context.words("guide.hidden") if context.hides_numbers else _product(context, fields)
     return {
         "angle": angle % 360,
         "vector": model.geometry.cut.vector(radians(angle)),

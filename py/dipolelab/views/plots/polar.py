@@ -78,7 +78,7 @@ def curves(context: Context, plot: str) -> Plot:
 
 def panel(context: Context, name: str) -> Plot:
     plot, found = curves(context, name), readings(context.model, name, context.words)
-    if context.veiled:
+    if context.hides_numbers:
         found = [withheld(reading, context.words) for reading in found]
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in found)
     description = f"{plot['title']}, {plot['subtitle']}. {'; '.join(said)}."
