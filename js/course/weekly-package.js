@@ -5,7 +5,7 @@ import { base } from "../ui/address.js";
 import { make, revealInColumn, show } from "../ui/dom.js";
 import { deliver, inBase64 } from "../ui/files.js";
 import { describe } from "../ui/status.js";
-import { say, worded } from "../ui/words.js";
+import { say, sayInEveryLanguage, worded } from "../ui/words.js";
 import { Prose } from "./prose.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
@@ -43,6 +43,8 @@ export function weeklyPackageForm(lab, lessons) {
   );
   const choices = lessons.map((lesson, index) => {
     const caption = make("span", {}, `${lesson.number}. `, new Prose(lesson, "").title());
+    const count = Object.keys(lesson.exercises).length;
+    caption.append(" ", sayInEveryLanguage("ui.package.exercises", { count }));
     return make("label", { class: "tick" }, ticks[index], caption);
   });
   const title = make("input", { type: "text", id: "package-title", maxlength: "200" });

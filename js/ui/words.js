@@ -69,6 +69,16 @@ export function versions(texts = {}) {
   return parts.length ? make("span", { class: "versions" }, ...parts) : "";
 }
 
+/**
+ * Make a text with parameters that follows the language, as `worded` does for one without.
+ * @param {string} key
+ * @param {Record<string, string | number>} parameters
+ */
+export function sayInEveryLanguage(key, parameters) {
+  const codes = Object.keys(BOOT.catalogues);
+  return versions(Object.fromEntries(codes.map((code) => [code, say(key, parameters, code)])));
+}
+
 /** @param {string} code */
 export function setLanguage(code) {
   language = code;

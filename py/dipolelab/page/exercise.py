@@ -7,7 +7,7 @@ from ..course.progress import Item, Progress
 from ..inputs import TABLE, InputError, check_design
 from ..inputs import link as links
 from ..model import ModelCache
-from ..words import Phrase, Words, in_every_language, short
+from ..words import Phrase, Words, fixed, in_every_language, short
 from .protocol import Outcome, Posed, StudyRequest, Variant
 
 
@@ -86,10 +86,21 @@ def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
     """Return the verdict, and the answer as a lecturer would want to read it."""
     text = request["text"]
     if exercise.kind == "number":
-        return exercise.mark_number(text), text.strip()
+        verdict = exercise.mark_number(text)
+        return verdict, _describe_number(text, exercise, verdict.right)
     if exercise.kind == "choice":
         return exercise.mark_choice(text), exercise.choice_text(int(text))
     design, english = check_design(request["link"]), Words("en")
     chosen = [key for key in exercise.rules["free"] if TABLE[key].applies(design.settings)]
     values = [f"{english(f'field.{key}')} = {design.text(key) or 'none'}" for key in chosen]
     return exercise.mark_design(design), "; ".join(values)
+
+
+def _describe_number(text: str, exercise: Exercise, is_right: bool) -> str:
+    """Give a typed number its unit. Students have different numbers, so add the right one too."""
+    unit, typed = UNITS[exercise.rules["unit"]].symbol, text.strip()
+    answer = f"{typed} {unit}".strip() if typed[-1].isdigit() else typed
+    if is_right:
+        return answer
+    right_answer = f"{fixed(exercise.answers[0], exercise.rules['places'])} {unit}".strip()
+    return f"{answer} (right answer: {right_answer})"

@@ -1,6 +1,7 @@
 """Make a week's SCORM package for a lecturer, from the files of the lab that they have open."""
 
 import io
+import re
 import zipfile
 import zlib
 from binascii import a2b_base64
@@ -20,7 +21,14 @@ def make_package(request: PackageRequest) -> Packaged:
     except InputError as error:
         return {"error": Words(request["lang"])(error.phrase)}
     week = package.for_lessons(request["lessons"], request["titles"], request["title"])
-    return {"name": week.file_name, "file": package.zipped(week.files(site))}
+    file = package.zipped(week.files(site))
+    return {"name": _file_name(request["title"]) or week.file_name, "file": file}
+
+
+def _file_name(title: str) -> str:
+    """Name the file after the title, so that it is easy to tell from the release's own zips."""
+    words = re.findall(r"[\w\u0e00-\u0e7f]+", title[:60])  # \w alone would drop Thai vowel marks
+    return f"{'-'.join(words)}-scorm.zip" if words else ""
 
 
 def _site_in_zip(data: bytes, paths: list[str]) -> dict[str, str]:

@@ -16,11 +16,11 @@ def test_each_exercise_has_one_column_whose_cell_explains_itself(visit, moodle):
     assert moodle.report()[PHASE_COLUMN] == f"{title}: not tried"
     for text in ("5", "not a number", "๗°"):
         answer(lab, text)
-    assert moodle.report()[PHASE_COLUMN] == f"{title}: not solved, 2 tries, last answer: 7 deg"
-    assert moodle.grade is None
     right = round(end_fire_phase(lab))
+    wrong = f"not solved, 2 tries, last answer: 7 deg (right answer: {right} deg)"
+    assert moodle.report()[PHASE_COLUMN] == f"{title}: {wrong}" and moodle.grade is None
     answer(lab, right)
-    solved = f"{title}: solved, 3 tries, last answer: {right}"
+    solved = f"{title}: solved, 3 tries, last answer: {right} deg"
     leave(lab)
 
     solve_another(visit(moodle.player()).studied())  # this browser does not know that answer

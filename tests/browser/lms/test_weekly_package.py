@@ -40,6 +40,7 @@ def test_from_the_hosted_site_it_shows_and_scores_only_its_lessons(visit, moodle
         lab = filled_in(visit(f"{origin}/lab/").settle())
         expect(lab("#package-source")).to_be_hidden()
         data = lab.download("#package-make")
+        expect(lab("#package-result")).to_contain_text("สัปดาห์-3-b-scorm.zip")
     assert texts_in(data) == from_build_py("endfire,pair")
 
     (tmp_path / "week.zip").write_bytes(data)
