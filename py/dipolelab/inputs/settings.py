@@ -4,6 +4,7 @@ import math
 from typing import Generic, Literal, TypeVar
 
 from ..solver.coupling.thin_wire import SEGMENTS
+from ..solver.elements import ELEMENTS
 from ..words import LANGUAGES
 from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
 
@@ -12,9 +13,8 @@ T = TypeVar("T", covariant=True)
 LIGHT = 299_792_458.0  # metres per second
 MOST_IN_A_LINE, MOST_ON_A_SIDE = 1024, 128  # elements
 MOST_IN_A_PLANE = MOST_ON_A_SIDE**2
-MOST_PLACED = (
-    256  # where no fast path serves: in a ring, at any positions, or in a column over ground
-)
+#: Elements that are not on a grid: a circular or custom array, or a vertical array over ground.
+MOST_PLACED = 256
 WIDEST_SPACING, LONGEST_DIPOLE = 10, 5  # wavelengths
 HIGHEST_FREQUENCY = 1e15  # hertz
 MILDEST_SIDE_LOBES = 4  # dB down: any higher, and they would reach half power
@@ -76,18 +76,19 @@ class Setting(Generic[T]):
         return self.fallback
 
     def applies(self, settings: "Settings") -> bool:
-        for case in self.when:
-            for key, values in case.items():
+        """Tell whether this setting is active, given the others."""
+        for condition in self.when:
+            for key, values in condition.items():
                 if (settings[key] or "") not in values:
                     break
-            else:
+            else:  # every part of this condition holds
                 return True
         return not self.when
 
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
-        """The fewest changes that would give it an effect, keeping the kind of array if it can.
+        """Return the fewest changes that would make it active, keeping the array if possible.
 
-        With `only`, it is judged on that key alone.
+        With `only`, just that key is looked at.
         """
         if self.applies(settings):
             return {}
@@ -105,16 +106,20 @@ class Setting(Generic[T]):
 
 
 def _tapered(names: str) -> list[str]:
+    """Return the conditions under which one of some tapers, such as "chebyshev|taylor", is used."""
     return [f"{case}&taper={names}" for case in _TAPERED]
 
 
 def _angle(low: float, high: float) -> Number:
+    """Return the kind of an angle that may have any value, but whose slider covers a range."""
     return Number(DEGREES, PHASE.low, PHASE.high, slider=(low, high, 1))
 
 
 _LINEAR, _PLANAR, _CUSTOM = "array=linear", "array=planar", "array=custom"
 _SCANNED = "array=planar|circular", f"{_CUSTOM}&steer=scan"
-_ONE_LENGTH = "element=dipole&array=linear|planar|circular", "element=dipole&lengths="
+_WIRES = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.is_wire)
+_TURNABLE = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.has_axis)
+_ONE_LENGTH = f"{_WIRES}&array=linear|planar|circular", f"{_WIRES}&lengths="
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
@@ -171,12 +176,12 @@ class Settings:
     )
     phi = Setting(_angle(-180, 180), "90", "main", "cut=elevation")
 
-    element = Setting(Choice("dipole", "short", "isotropic"), "dipole", "element")
+    element = Setting(Choice(*ELEMENTS), "dipole", "element")
     lengths = Setting(
-        List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&element=dipole", per_element=True
+        List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&{_WIRES}", per_element=True
     )
     length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH)
-    axis = Setting(Choice("x", "y", "z"), "z", "element", "element=dipole|short")
+    axis = Setting(Choice("x", "y", "z"), "z", "element", _TURNABLE)
     line = Setting(Choice("x", "y", "z"), "z", "element", _LINEAR, always_quoted=False)
     ground = Setting(Choice("none", "perfect"), "none", "element", always_quoted=False)
     h = Setting(
@@ -208,7 +213,7 @@ class Settings:
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
     feed = Setting(Choice("voltage", "current"), "voltage", "hardware", "coupling=on")
-    radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", "element=dipole")
+    radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", _WIRES)
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display", always_quoted=True)
@@ -242,10 +247,14 @@ class Settings:
         return self.__dict__.get(key, TABLE[key].fallback)
 
     def replace(self, *defaults: str, **values: object) -> "Settings":
-        """A copy in which some keys have their defaults, and others new values."""
+        """Return a copy in which some keys have their defaults, and others new values."""
         copy = Settings()
         vars(copy).update({k: v for k, v in vars(self).items() if k not in defaults} | values)
         return copy
+
+    def without_inactive(self) -> "Settings":
+        """Return a copy in which each inactive setting has its default, and so has no effect."""
+        return self.replace(*(key for key in vars(self) if not TABLE[key].applies(self)))
 
     @property
     def wavelength(self) -> float:
@@ -254,10 +263,12 @@ class Settings:
 
     @property
     def is_shaped(self) -> bool:
+        """Whether the weights come from a sector to fill, and not from a taper and steering."""
         return self.array == "linear" and self.shape != "none"
 
     @property
     def sector_cosines(self) -> list[float]:
+        """The cosines of the ends of that sector, the lower first."""
         return sorted(math.cos(math.radians(end)) for end in (self.sector_from, self.sector_to))
 
 

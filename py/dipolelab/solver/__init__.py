@@ -1,20 +1,23 @@
-"""How the formulas of `theory` are made fast and exact. tests/solver holds each path to them.
+"""How the formulas of `theory` are made fast and exact. tests/solver holds each method to them.
 
-evaluating   polynomial, surface, line, factor, series, sources, elements, ground, pattern
-on a cut     cuts, sampling, zeros, search, curve
-anywhere     sphere, climbing, lobes, radiation
-coupled      wire, mutual, coupling
-    near         ripples
+    pattern.py      A far field, as a product: element × array factor × ground. Start here.
+    elements.py     The kinds of element.
+    factors/        The array factor, for sources on a grid and for sources anywhere.
+    cut/            A pattern in one plane, and its beamwidth, side lobes and nulls.
+    sphere/         What depends on every direction: the maximum, the power and grating lobes.
+    coupling/       The currents on coupled wires.
+
+A fast path is kept only if a user would notice its absence, and its module says what it gains.
+A gain is the time of a whole slider move in Pyodide without that path, over the time with it.
 """
 
 # What the later stages use most.
 from .coupling.coupled_currents import Wires
-from .cut.curve import Curve
-from .cut.great_circles import Cut
-from .elements import AS_GOOD_AS_IDEAL, Element
-from .factors.grid_factor import Factor
+from .cut.curve import Curve, IntendedBeam
+from .cut.great_circles import CutPlane
+from .elements import AS_GOOD_AS_IDEAL, ELEMENTS, Element, Isotropic
+from .factors.grid_factor import GridFactor
 from .factors.line import Line, LinearFactor
 from .factors.polynomial import Polynomial
-from .numerics import TAU, Cosines, Directions, Integers, Vector, directions, vector, wrap
+from .numerics import TAU, Directions, Integers, Vector, directions, vector, wrap
 from .pattern import Pattern
-from .sphere.maximum import from_disc

@@ -1,74 +1,169 @@
-"""The radiating element: isotropic, an ideal dipole, or a dipole of any length.
+"""The kinds of radiating element. Each is one class here, and one row of `ELEMENTS`.
 
-The dipole's formula is 0/0 on its axis, and loses all its digits as the length shrinks. Writing
-its difference of cosines as a product of sines cures both.
+The rest of the lab asks an element about itself, and never tests which kind it is. The link's
+`element` key, and the settings that apply to each kind, are derived from `ELEMENTS`.
 """
 
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
 from functools import lru_cache
-from typing import NamedTuple
+from typing import ClassVar
 
 import numpy as np
 
-from ..theory import Floats, Z, dipole, power
+from ..theory import Floats, dipole, power
 from ..theory.power import sinc
+from ..theory.space import K, Z
 from . import search
-from .numerics import TAU, gauss
+from .numerics import gauss
 
-AS_GOOD_AS_IDEAL = 0.01  # wavelengths: below this the plain formulas cancel, and sin γ will do
+#: A dipole shorter than this, in wavelengths, has the ideal dipole's pattern. The formulas for a
+#: dipole of finite length would lose their digits there.
+AS_GOOD_AS_IDEAL = 0.01
 
 
-def _field(cos_gamma: Floats, length: float) -> Floats:
-    """`dipole.field` divided by (kL)²/8, which becomes sin γ at zero length."""
-    sin_gamma = np.sqrt(np.maximum(1 - cos_gamma * cos_gamma, 0))
-    quarter = TAU * length / 4
-    return sin_gamma * sinc(quarter * (1 + cos_gamma)) * sinc(quarter * (1 - cos_gamma))
+@dataclass(frozen=True)
+class Element(ABC):
+    """One radiator. In its formulas, γ is the angle from its own axis."""
+
+    axis: int = Z  # X, Y or Z
+    length: float = 0.0  # in wavelengths; 0 unless it is a wire
+
+    #: Whether its current has a direction. Only then can it be turned, or have an image.
+    has_axis: ClassVar[bool] = True
+    #: Whether it has a length and a radius. Only then can it overlap, couple, or have an impedance.
+    is_wire: ClassVar[bool] = False
+    #: How far along the wire its feed is, from the lower end, as a fraction of the length.
+    feed_position: ClassVar[float] = 0.5
+    #: The length, in wavelengths, that pictures give an element that is no wire.
+    symbol_length: ClassVar[float] = 0.0
+
+    @abstractmethod
+    def field(self, cos_gamma: Floats) -> Floats:
+        """Return the magnitude of the far field, scaled to 1 at its maximum."""
+
+    @abstractmethod
+    def null_cosines(self) -> Floats:
+        """Return cos γ for each of its nulls."""
+
+    @abstractmethod
+    def coherence(self, along: Floats, across: Floats) -> Floats:
+        """Return C(r) of `theory.power`, for offsets r that are `along` and `across` its axis."""
+
+    def current(self, places: Floats) -> Floats:
+        """Return the current at places along it, which run from −1/2 to 1/2 of its length."""
+        return np.ones(len(places))
+
+    def field_per_ampere(self) -> float | None:
+        """Return its greatest `dipole.field` for 1 A of greatest current, if it is a wire."""
+        return None
+
+
+@dataclass(frozen=True)
+class Isotropic(Element):
+    """A point source that radiates equally in every direction."""
+
+    has_axis = False
+
+    def field(self, cos_gamma: Floats) -> Floats:
+        return np.ones(np.shape(cos_gamma))
+
+    def null_cosines(self) -> Floats:
+        return np.empty(0)
+
+    def coherence(self, along: Floats, across: Floats) -> Floats:
+        return power.isotropic_coherence(np.hypot(along, across))
+
+
+@dataclass(frozen=True)
+class IdealDipole(Element):
+    """A dipole so short that its current is uniform. Its field is sin γ."""
+
+    symbol_length = 0.2
+
+    def field(self, cos_gamma: Floats) -> Floats:
+        return _sine_from(cos_gamma)
+
+    def null_cosines(self) -> Floats:
+        return np.array([-1.0, 1.0])
+
+    def coherence(self, along: Floats, across: Floats) -> Floats:
+        return power.ideal_coherence(along, across)
+
+
+@dataclass(frozen=True)
+class Dipole(Element):
+    """A thin wire of any length, fed at its centre, whose current is a sinusoidal standing wave."""
+
+    is_wire = True
+
+    def field(self, cos_gamma: Floats) -> Floats:
+        return np.abs(_scaled_field(cos_gamma, self.length)) / _greatest_scaled_field(self.length)
+
+    def null_cosines(self) -> Floats:
+        return dipole.null_cosines(self.length)
+
+    def coherence(self, along: Floats, across: Floats) -> Floats:
+        if self.length < AS_GOOD_AS_IDEAL:
+            return power.ideal_coherence(along, across)
+        # One dipole's field is that of three points: its two tips and its feed. That field is
+        # integrated over the other dipole's current, with four nodes to a wavelength and some more.
+        half = self.length / 2
+        nodes, weights = gauss(int(7 + 4 * self.length))
+        places = np.concatenate([-nodes, nodes]) * half
+        weighted_current = dipole.current(places, self.length) * np.tile(weights, 2) * half
+        offset, across_squared = along[..., None] + places, across[..., None] ** 2
+        from_lower_tip, from_feed, from_upper_tip = (
+            sinc(K * np.sqrt((offset + point) ** 2 + across_squared)) for point in (-half, 0, half)
+        )
+        field = from_lower_tip + from_upper_tip - 2 * np.cos(K * half) * from_feed
+        integral: Floats = field @ weighted_current
+        return integral * K / 4 / self._greatest_field() ** 2
+
+    def current(self, places: Floats) -> Floats:
+        return dipole.current(places * self.length, self.length)
+
+    def field_per_ampere(self) -> float:
+        # The current is greatest a quarter wave from a tip, or at the feed of a shorter dipole.
+        place_of_greatest = np.array(max(self.length / 2 - 0.25, 0))
+        return self._greatest_field() / float(dipole.current(place_of_greatest, self.length))
+
+    def _greatest_field(self) -> float:
+        """Return the maximum of `dipole.field`."""
+        return (K * self.length) ** 2 / 8 * _greatest_scaled_field(self.length)
+
+
+#: Each kind of element, by its value of the link key `element`. The first is the default.
+ELEMENTS: dict[str, type[Element]] = {
+    "dipole": Dipole,
+    "short": IdealDipole,
+    "isotropic": Isotropic,
+}
+
+
+def _sine_from(cosine: Floats) -> Floats:
+    return np.sqrt(np.maximum(1 - cosine * cosine, 0))
+
+
+def _scaled_field(cos_gamma: Floats, length: float) -> Floats:
+    """Return `dipole.field` divided by (kL)²/8.
+
+    That formula is 0/0 on the axis, and loses all its digits as the length shrinks. Writing its
+    difference of cosines as a product of sines cures both.
+    """
+    quarter = K * length / 4
+    return _sine_from(cos_gamma) * sinc(quarter * (1 + cos_gamma)) * sinc(quarter * (1 - cos_gamma))
 
 
 @lru_cache(maxsize=16)
-def _peak(length: float) -> float:
+def _greatest_scaled_field(length: float) -> float:
+    """Search every lobe for the maximum: a long dipole's is not at broadside."""
+
     def field(gamma: Floats) -> Floats:
-        return np.abs(_field(np.cos(gamma), length))
+        return np.abs(_scaled_field(np.cos(gamma), length))
 
-    gamma = np.arange(360) * (np.pi / 360)
-    lobes = gamma[search.summits(field(gamma))]
-    return float(search.extrema(field, lobes - gamma[1], lobes + gamma[1])[1].max())
-
-
-class Element(NamedTuple):
-    """`length` is None for an isotropic source and 0 for an ideal dipole; `axis` is X, Y or Z."""
-
-    length: float | None = None
-    axis: int = Z
-
-    def field(self, cos_gamma: Floats) -> Floats:
-        """Magnitude of the far field, 1 at its maximum."""
-        if self.length is None:
-            return np.ones(np.shape(cos_gamma))
-        return np.abs(_field(cos_gamma, self.length)) / _peak(self.length)
-
-    @property
-    def peak(self) -> float:
-        """The maximum of `dipole.field`."""
-        return (TAU * (self.length or 0)) ** 2 / 8 * _peak(self.length or 0)
-
-    def zeros(self) -> Floats:
-        """cos γ of every null."""
-        return np.empty(0) if self.length is None else dipole.null_cosines(self.length)
-
-    def coherence(self, along: Floats, across: Floats) -> Floats:
-        """The C(r) of `theory.power`, for r `along` and `across` the axis."""
-        if self.length is None:
-            return power.isotropic_coherence(np.hypot(along, across))
-        if self.length < AS_GOOD_AS_IDEAL:
-            return power.ideal_coherence(along, across)
-        # One dipole's field is that of its tips and its feed, summed over the other's current.
-        half = self.length / 2
-        nodes, weights = gauss(int(7 + 4 * self.length))  # four nodes to a wavelength, and some
-        position = np.concatenate([-nodes, nodes]) * half
-        weighted = dipole.current(position, self.length) * np.tile(weights, 2) * half
-        offset, across_squared = along[..., None] + position, across[..., None] ** 2
-        lower, centre, upper = (
-            sinc(TAU * np.sqrt((offset + end) ** 2 + across_squared)) for end in (-half, 0, half)
-        )
-        integral: Floats = (lower + upper - 2 * np.cos(TAU * half) * centre) @ weighted
-        return integral * TAU / 4 / self.peak**2
+    step = np.pi / 360
+    gamma = np.arange(360) * step
+    lobes = gamma[search.local_maxima(field(gamma))]
+    _, heights = search.extrema(field, lobes - step, lobes + step)
+    return float(heights.max())

@@ -1,33 +1,42 @@
-"""The ground, as one more factor of a pattern.
+"""A perfect ground, as one more factor of a pattern.
 
-Adding images to a level grid would double it, and spoil its product of two polynomials. But all
-its elements have one height, so the images only multiply it by `height_factor`. Other arrays carry
-their images as sources, and take a ground of no height, which only hides what is below it.
+All the elements of a horizontal grid are at one height, so their images only multiply the pattern
+by `theory.ground.height_factor`. The grid then keeps its fast array factor. Any other array carries
+its images as further sources. It takes a `Ground` of height 0, which only hides what is below it.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ..theory import Floats, ground
+from .numerics import Flags
 
-_ON_THE_HORIZON = 1e-9  # cos θ; what rounding leaves of it is not below the ground
+_ON_THE_HORIZON = 1e-9  # a cos θ that rounding has left this far below zero is still above ground
 
 
 class Ground(NamedTuple):
-    height: float = 0.0
-    sign: int = 1  # of the images
+    height: float = 0.0  # of the elements, in wavelengths
+    image_sign: int = 1
 
     def field(self, cos_theta: Floats) -> Floats:
-        """At most 1, and the same below the plane as above it."""
-        return np.abs(ground.height_factor(self.height, self.sign, cos_theta)) / 2
+        """Return the factor, scaled to at most 1. It is the same below the plane as above it."""
+        return np.abs(ground.height_factor(self.height, self.image_sign, cos_theta)) / 2
 
-    def cosines(self, *, peaks: bool) -> Floats:
-        """cos θ of each of its peaks above the plane, or else of its nulls."""
-        first = 0 if peaks == (self.sign > 0) else 0.5
-        return np.arange(first, 2 * self.height * (1 + 1e-9), 1) / (2 * self.height or 1)
+    def peak_cosines(self) -> Floats:
+        """Return cos θ of each of the factor's peaks above the plane."""
+        return self._cosines_from(0 if self.image_sign > 0 else 0.5)
+
+    def null_cosines(self) -> Floats:
+        """Return cos θ of each of the factor's nulls above the plane."""
+        return self._cosines_from(0.5 if self.image_sign > 0 else 0)
+
+    def _cosines_from(self, first_path: float) -> Floats:
+        """Return each cos θ at which the image's extra path is `first_path` plus whole waves."""
+        separation = 2 * self.height
+        paths = np.arange(first_path, separation * (1 + 1e-9), 1)
+        return paths / (separation or 1)
 
 
-def is_above(cos_theta: Floats) -> NDArray[np.bool_]:
+def is_above_ground(cos_theta: Floats) -> Flags:
     return cos_theta > -_ON_THE_HORIZON

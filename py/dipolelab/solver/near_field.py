@@ -1,4 +1,4 @@
-"""The waves near an array, for the animation.
+"""The waves close to an array, for the animation in the Waves view.
 
 The far-field sum does not hold this close, so each source's wave is taken at its true distance.
 Single precision is enough for a picture, and halves the cost.
@@ -7,22 +7,28 @@ Single precision is enough for a picture, and halves the cost.
 import numpy as np
 from numpy.typing import NDArray
 
-from ..theory import Floats
-from .cut.great_circles import Cut
-from .numerics import TAU
+from ..theory.space import Floats, K
+from .cut.great_circles import CutPlane
+
+_SOFTENING = np.float32(0.1)  # wavelengths added to a distance, so that a source is not infinite
 
 
-def ripples(positions: Floats, cut: Cut, side: Floats) -> NDArray[np.complex64]:
-    """Each source's wave on a square in a cut's plane: [along `start`, along `quarter`, source].
+def ripples(positions: Floats, cut: CutPlane, coordinates: Floats) -> NDArray[np.complex64]:
+    """Return each source's wave on a square of points in the plane of a cut.
 
-    The waves fade as 1/√r, not 1/r, so that they stay visible to the edge of the picture.
+    `coordinates` are the points' places along either side of the square. The result is indexed
+    [along the cut's `start`, along its `quarter`, source]. The waves fade as 1/√r, and not as 1/r,
+    so that they stay visible to the edge of the picture.
     """
-    start, quarter = positions @ cut.start, positions @ cut.quarter
-    off_plane = np.maximum((positions**2).sum(axis=1) - start**2 - quarter**2, 0)
-    up = ((side[:, None] - start) ** 2 + off_plane).astype(np.float32)
-    across = ((side[:, None] - quarter) ** 2).astype(np.float32)
-    distance = np.sqrt(up[:, None] + across)
-    fade, phase = (distance + np.float32(0.1)) ** np.float32(-0.5), distance * np.float32(-TAU)
+    along_start, along_quarter = positions @ cut.start, positions @ cut.quarter
+    off_plane_squared = np.maximum(
+        (positions**2).sum(axis=1) - along_start**2 - along_quarter**2, 0
+    )
+    by_row = ((coordinates[:, None] - along_start) ** 2 + off_plane_squared).astype(np.float32)
+    by_column = ((coordinates[:, None] - along_quarter) ** 2).astype(np.float32)
+    distance = np.sqrt(by_row[:, None] + by_column)
+    amplitude = (distance + _SOFTENING) ** np.float32(-0.5)
+    phase = distance * np.float32(-K)
     waves = np.empty(distance.shape, np.complex64)
-    waves.real, waves.imag = fade * np.cos(phase), fade * np.sin(phase)
+    waves.real, waves.imag = amplitude * np.cos(phase), amplitude * np.sin(phase)
     return waves

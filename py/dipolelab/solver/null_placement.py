@@ -1,8 +1,8 @@
-"""Weights that have nulls in given directions, whatever the weights were.
+"""Change a linear array's weights so that it has nulls in given directions.
 
-`synthesis.with_nulls` alone fails in three ways: directions that the array cannot tell apart make
-its basis singular, rounding survives when nearly everything is taken away, and a null on the beam
-can take away all. Each is met here.
+`theory.synthesis.with_nulls` is the formula. Used alone, it fails in three ways, which this module
+deals with. Directions that the array cannot tell apart make its basis singular. Rounding errors
+dominate when nearly all of the weights are taken away. And a null on the beam can take away all.
 """
 
 import cmath
@@ -10,37 +10,50 @@ import cmath
 import numpy as np
 
 from ..theory import Complexes, Floats, synthesis
-from .numerics import TAU
+from ..theory.space import K
 
-_ALIKE = 1e-10  # radians of ψ
-_MOSTLY = 0.5  # of the largest weight: with more left, rounding is not magnified
-_CANCELLED = 1e-7  # of the largest weight: less than this keeps too few digits to place a null
-
-
-def distinct(d: float, cosines: Floats) -> Floats:
-    """The directions, less those that have the same ψ as an earlier one, or differ by turns."""
-    z = np.exp(1j * TAU * d * cosines)
-    repeated = np.tril(np.abs(z[:, None] - z) < _ALIKE, -1).any(axis=1)
-    return cosines[np.flatnonzero(~repeated)]
+_SAME_PSI = 1e-10  # radians
+#: If the largest weight falls below this, the rounding errors have been magnified.
+_MUCH_REDUCED = 0.5
+#: If it falls below this, too few digits are left to place a null.
+_CANCELLED = 1e-7
 
 
-def place_nulls(weights: Complexes, d: float, cosines: Floats) -> Complexes:
-    """N − 1 distinct nulls leave one shape only: Schelkunoff's polynomial.
+def distinct_nulls(spacing: float, cosines: Floats) -> Floats:
+    """Drop each direction whose ψ is that of an earlier one, or differs from it by whole cycles."""
+    z = np.exp(1j * K * spacing * cosines)
+    repeats_an_earlier = np.tril(np.abs(z[:, None] - z) < _SAME_PSI, -1).any(axis=1)
+    return cosines[np.flatnonzero(~repeats_an_earlier)]
 
-    With fewer, where nothing would be left, the result is the limit as the beam nears the null:
-    its difference pattern. Should that vanish too, it is what is left of one element fed alone.
+
+def place_nulls(weights: Complexes, spacing: float, cosines: Floats) -> Complexes:
+    """Return the weights nearest to those given that have a null at each distinct cos θ.
+
+    If nothing of the given weights would be left, the result is the limit as the beam approaches
+    the null, which is its difference pattern. If that vanishes too, one element alone is used.
     """
-    n = len(weights)
-    if len(cosines) == n - 1:
-        beams = synthesis.beam_weights(n, d, cosines)
-        shape: Complexes = np.linalg.qr(beams, mode="complete").Q[:, -1].astype(complex)
-        overlap = np.vdot(shape, weights)  # only its phase is free, and that is kept near theirs
-        phase = cmath.phase(overlap if abs(overlap) > _CANCELLED else shape[0].conj())
-        return shape * cmath.exp(1j * phase)
-    for start in (weights, weights * np.linspace(1, -1, n), np.eye(1, n, dtype=complex)[0]):
-        left = synthesis.with_nulls(start, d, cosines)
-        if np.abs(left).max() < _MOSTLY:  # a second pass removes what rounding left of the first
-            left = synthesis.with_nulls(left, d, cosines)
-        if np.abs(left).max() > _CANCELLED:
+    count = len(weights)
+    if len(cosines) == count - 1:
+        return _schelkunoff_weights(weights, spacing, cosines)
+    difference_pattern = weights * np.linspace(1, -1, count)
+    first_element_alone = np.eye(1, count, dtype=complex)[0]
+    for start in (weights, difference_pattern, first_element_alone):
+        nulled = synthesis.with_nulls(start, spacing, cosines)
+        if np.abs(nulled).max() < _MUCH_REDUCED:  # a second pass removes what rounding left
+            nulled = synthesis.with_nulls(nulled, spacing, cosines)
+        if np.abs(nulled).max() > _CANCELLED:
             break
-    return left
+    return nulled
+
+
+def _schelkunoff_weights(weights: Complexes, spacing: float, cosines: Floats) -> Complexes:
+    """Return the only weights that have N − 1 given nulls.
+
+    Their common phase is still free, and is chosen to be near that of the given `weights`.
+    """
+    beams = synthesis.beam_weights(len(weights), spacing, cosines)
+    # The last column of Q is orthogonal to a beam in each null's direction.
+    nulled: Complexes = np.linalg.qr(beams, mode="complete").Q[:, -1].astype(complex)
+    overlap = np.vdot(nulled, weights)
+    phase = cmath.phase(overlap if abs(overlap) > _CANCELLED else nulled[0].conj())
+    return nulled * cmath.exp(1j * phase)

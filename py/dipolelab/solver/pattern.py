@@ -1,7 +1,7 @@
-"""Pattern multiplication: element × array factor, and the ground if there is one.
+"""Pattern multiplication: element × array factor, and the ground's factor if there is one.
 
-They are kept apart, and not sampled as one product, so that each keeps its own fast path and its
-own exact nulls.
+The factors are kept apart, and not sampled as one product, so that each is evaluated in its own
+fastest way and gives its own exact nulls.
 """
 
 from typing import NamedTuple
@@ -10,34 +10,45 @@ import numpy as np
 
 from ..theory.space import Floats, Z
 from .elements import Element
-from .factors.grid_factor import Factor
-from .factors.scattered_factor import Sources
-from .ground_plane import Ground, is_above
-from .numerics import Directions, Vector, denoise
+from .factors.grid_factor import GridFactor
+from .factors.scattered_factor import ScatteredFactor
+from .ground_plane import Ground, is_above_ground
+from .numerics import Directions, Vector, as_directions, denoise
 
 
 class Pattern(NamedTuple):
-    """A far field, as a fraction of what all sources in phase at their own maximum would give."""
+    """A far field. It would be 1 if every source were in phase, at the element's own maximum."""
 
     element: Element
-    factor: Factor | Sources
+    factor: GridFactor | ScatteredFactor
     ground: Ground | None = None
 
     def __call__(self, u: Directions) -> Floats:
-        field = self.mirrored(u)
-        return field * is_above(u[Z]) if self.ground else field
+        """Return the field's magnitude in the directions `u`. It is zero below a ground."""
+        field = self.unclipped(u)
+        return field * is_above_ground(u[Z]) if self.ground else field
 
-    def mirrored(self, u: Directions) -> Floats:
-        """The field with its image below the ground. Searches need this: it has no step."""
+    def unclipped(self, u: Directions) -> Floats:
+        """Return the field of the elements and their images, even below a ground.
+
+        Searches use this, because it has no step at the horizon.
+        """
         field = denoise(self.envelope(u) * self.factor(u))
         shape = np.broadcast(*u).shape
         return field if field.shape == shape else field * np.ones(shape)
 
     def envelope(self, u: Directions) -> Floats:
-        """All that multiplies the factor."""
+        """Return everything that multiplies the array factor: the element, and any ground."""
         field = self.element.field(u[self.element.axis])
         return field * self.ground.field(u[Z]) if self.ground else field
 
-    def at(self, direction: Vector) -> float:
-        x, y, z = np.array(direction)[:, None]
-        return float(self((x, y, z))[0])
+    def towards(self, direction: Vector) -> float:
+        """Return the field in one direction."""
+        return float(self(as_directions(np.array([direction])))[0])
+
+    def spans(self) -> Floats:
+        """Return the antenna's size along x, y and z in wavelengths, counting wires and images."""
+        spans = self.factor.spans()
+        spans[self.element.axis] += self.element.length
+        spans[Z] += 2 * self.ground.height if self.ground else 0
+        return spans

@@ -1,74 +1,77 @@
-"""Refine many maxima, minima or crossings of a real function at once.
+"""Locate the maxima, minima or crossings of a real function, many at a time.
 
-Each search zooms in on a small grid. In WebAssembly a numpy call costs as much as a hundred
-function values, so a few wide steps beat the many narrow ones of bisection or Newton's method.
+Each search evaluates the function on a small grid, and zooms in. In WebAssembly one numpy call
+costs as much as a hundred function values, so a few wide steps are faster than the many narrow
+steps of bisection or Newton's method.
 """
-
-from functools import cache
 
 import numpy as np
 
 from ..theory import Floats
 from .numerics import Function, Integers
 
-_WIDE, _NARROW = 33, 9  # points in each step's grid
-_BEFORE = np.array([-np.inf])
+#: Where a grid's points lie, as fractions of the way across its bracket.
+_FINE_GRID, _COARSE_GRID = np.linspace(0, 1, 33), np.linspace(0, 1, 9)
+_FEW_BRACKETS = 12  # with more than this, the points cost more than the numpy calls
+_ZOOMS = 2
 
 
-@cache
-def _steps(count: int) -> Floats:
-    return np.linspace(0, 1, count)
+def _grids(low: Floats, high: Floats, fractions: Floats) -> Floats:
+    """Return points across each bracket, indexed [bracket, point]."""
+    return low[:, None] + (high - low)[:, None] * fractions
 
 
-def _grid(low: Floats, high: Floats, count: int) -> Floats:
-    return low[:, None] + (high - low)[:, None] * _steps(count)
+def _parabola_vertices(points: Floats, values: Floats, best: Integers) -> tuple[Floats, Floats]:
+    """Fit a parabola to each bracket's `best` point and its neighbours, and return its vertex."""
+    bracket = np.arange(len(best))
+    before, middle, after = (values[bracket, best + offset] for offset in (-1, 0, 1))
+    curvature = before - 2 * middle + after
+    shift = (before - after) / (2 * np.where(curvature == 0, np.inf, curvature))
+    shift = np.minimum(np.maximum(shift, -1), 1)  # in grid steps; never beyond the neighbours
+    place = points[bracket, best] + shift * (points[:, 1] - points[:, 0])
+    return place, middle + shift * (after - before + shift * curvature) / 2
 
 
-def _vertex(x: Floats, power: Floats, row: Integers, at: Integers) -> tuple[Floats, Floats]:
-    """Vertex of the parabola through each chosen sample and its two neighbours."""
-    before, middle, after = power[row, at - 1], power[row, at], power[row, at + 1]
-    bend = before - 2 * middle + after
-    shift = (before - after) / (2 * np.where(bend == 0, np.inf, bend))
-    shift = np.minimum(np.maximum(shift, -1), 1)
-    place = x[row, at] + shift * (x[row, 1] - x[row, 0])
-    return place, middle + shift * (after - before + shift * bend) / 2
+def extrema(field: Function, low: Floats, high: Floats, *, sign: int = 1) -> tuple[Floats, Floats]:
+    """Return the place and the value of a field's maximum between each `low` and `high`.
+
+    With `sign=-1`, find its minimum instead.
+    """
+    fractions = _FINE_GRID if len(low) <= _FEW_BRACKETS else _COARSE_GRID
+    bracket = np.arange(len(low))
+    for _ in range(_ZOOMS):
+        points = _grids(low, high, fractions)
+        power = field(points) ** 2  # the field has a corner at a null, but its square is smooth
+        best = (sign * power[:, 1:-1]).argmax(axis=1) + 1
+        low, high = points[bracket, best - 1], points[bracket, best + 1]
+    place, extreme_power = _parabola_vertices(points, power, best)
+    return place, np.sqrt(np.maximum(extreme_power, 0))
 
 
-def extrema(f: Function, low: Floats, high: Floats, *, sign: int = 1) -> tuple[Floats, Floats]:
-    """Place and value of the maximum (`sign=-1`: minimum) of a field in each bracket."""
-    # With many brackets, the points cost more than the calls.
-    count = _WIDE if len(low) <= 12 else _NARROW
-    row = np.arange(len(low))
-    for _ in range(2):
-        x = _grid(low, high, count)
-        power = f(x) ** 2
-        at = (sign * power[:, 1:-1]).argmax(axis=1) + 1
-        low, high = x[row, at - 1], x[row, at + 1]
-    place, value = _vertex(x, power, row, at)
-    return place, np.sqrt(np.maximum(value, 0))
+def crossings(field: Function, starts: Floats, ends: Floats, level: float) -> Floats:
+    """Return where a field first falls to `level`, on the way from each start to its end."""
+    bracket = np.arange(len(starts))
+    points = _grids(starts, ends, _FINE_GRID)
+    excess = field(points) - level
+    has_fallen = excess <= 0
+    has_fallen[:, -1] = True  # the caller knows that it has, even if rounding now disagrees
+    first = has_fallen[:, 1:].argmax(axis=1) + 1
 
-
-def crossings(f: Function, above: Floats, below: Floats, level: float) -> Floats:
-    """Where `f` first falls to `level` on the way from each of `above` to `below`."""
-    row = np.arange(len(above))
-    x = _grid(above, below, _WIDE)
-    excess = f(x) - level
-    fallen = excess <= 0
-    fallen[:, -1] = True
-    at = fallen[:, 1:].argmax(axis=1) + 1
-    above, below = x[row, at - 1], x[row, at]
-    before, after = np.abs(excess[row, at - 1]), np.abs(excess[row, at])
-    crossing: Floats = above + (below - above) * before / (before + after + 1e-300)
+    # Interpolate between the last point above the level and the first point below it.
+    last_above, first_below = points[bracket, first - 1], points[bracket, first]
+    height, depth = np.abs(excess[bracket, first - 1]), np.abs(excess[bracket, first])
+    crossing: Floats = last_above + (first_below - last_above) * height / (height + depth + 1e-300)
     return crossing
 
 
-def firsts(ordered: Floats, within: float) -> Integers:
-    """Indices of the sorted values that are not `within` a distance of the one before."""
-    index: Integers = (ordered - np.concatenate([_BEFORE, ordered[:-1]]) > within).nonzero()[0]
-    return index
+def distinct_indexes(ascending: Floats, tolerance: float) -> Integers:
+    """Return the index of each sorted value that is more than `tolerance` above the one before."""
+    previous = np.concatenate([[-np.inf], ascending[:-1]])
+    indexes: Integers = (ascending - previous > tolerance).nonzero()[0]
+    return indexes
 
 
-def summits(values: Floats) -> Integers:
-    """Indices of the local maxima of samples around a circle."""
-    ring = np.concatenate([values[-1:], values, values[:1]])
-    return ((values > ring[:-2]) & (values >= ring[2:])).nonzero()[0]
+def local_maxima(values: Floats) -> Integers:
+    """Return the indexes of the local maxima among samples that go round a circle."""
+    padded = np.concatenate([values[-1:], values, values[:1]])
+    return ((values > padded[:-2]) & (values >= padded[2:])).nonzero()[0]
