@@ -1,7 +1,9 @@
-"""Any array's sum around a cut, as a Fourier series in the angle.
+"""Any array's factor around one cut, as a Fourier series in the angle.
 
-Searching a cut takes thousands of points, at the cost of every element for each. But the series
-has only about kR terms each way, R being the array's radius, so that many samples give it whole.
+Measuring a cut takes thousands of points, and the plain sum costs every element at each of them.
+But the series has only about kR terms on each side of zero, where R is the array's radius. So that
+many samples of the plain sum determine the whole cut. That saves about a fifth of a move for 256
+elements, and it lets the nulls be found exactly, as the zeros of a polynomial.
 """
 
 from collections.abc import Callable
@@ -9,25 +11,26 @@ from collections.abc import Callable
 import numpy as np
 
 from ...theory import Complexes
-from ..cut.great_circles import Cut
+from ...theory.space import K
+from ..cut.great_circles import CutPlane
 from ..numerics import TAU, Directions
 from .polynomial import Polynomial
 
-_ROUNDED = 32  # the number of samples is a multiple of this, which suits the FFT
+_FFT_MULTIPLE = 32  # the number of samples is a multiple of this, which suits the FFT
 
 
-def around(
-    total: Callable[[Directions], Complexes], cut: Cut, aperture: float, *, flat: bool
+def series_around(
+    complex_sum: Callable[[Directions], Complexes], cut: CutPlane, aperture: float
 ) -> Polynomial:
-    """|`total`| against the angle. `flat` says that it does not change along the cut's start."""
-    # The terms are Bessel functions J_m(kR), which are below rounding past kR + 12 (kR)^(1/3).
-    order = np.pi * aperture
-    count = _ROUNDED * int(2 * (order + 12 * order ** (1 / 3) + 6) / _ROUNDED + 1)
-    index = np.arange(count)
-    if flat:  # it looks the same from above and below, so half the circle will do
-        half = total(cut.directions((index[: count // 2 + 1] - count // 4) * (TAU / count)))
-        samples = half[count // 2 - np.abs((index + count // 4) % count - count // 2)]
-    else:
-        samples = total(cut.directions(index * (TAU / count)))
-    # This table serves one cut, so a coarse one with more terms is the cheaper.
-    return Polynomial(np.fft.fftshift(np.fft.fft(samples, norm="forward")), per_lobe=8)
+    """Return the magnitude of an array's `complex_sum`, as a function of the angle on a cut.
+
+    `aperture` is the array's diameter in the plane of the cut, in wavelengths.
+    """
+    # The terms are Bessel functions Jₘ(kR), which fall below rounding error past kR + 12 (kR)^⅓.
+    kr = K * aperture / 2
+    highest_order = kr + 12 * kr ** (1 / 3) + 6
+    count = _FFT_MULTIPLE * int(2 * highest_order / _FFT_MULTIPLE + 1)
+    samples = complex_sum(cut.directions(np.arange(count) * (TAU / count)))
+    coefficients = np.fft.fftshift(np.fft.fft(samples, norm="forward"))
+    # This table serves only one cut, so it is cheaper to make it coarse and give it more terms.
+    return Polynomial(coefficients, nodes_per_lobe=8)

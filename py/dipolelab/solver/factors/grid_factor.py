@@ -1,34 +1,39 @@
-"""The array factor of sources on a regular grid.
+"""The array factor of sources on a regular grid: a linear array, or a planar one.
 
-The plain sum costs an exponential for every element in every direction: 10⁹ for a large array's
-cut. If the weights are a column times a row, the factor is a product of two polynomials. If not,
-it is summed one axis at a time, or read from a `Surface`; and around a cut it is sampled once and
-turned into a Fourier series.
+The plain sum costs an exponential for every element in every direction, which is 10⁹ of them for a
+large array's cut. So one of three methods is used:
+
+- If the weights *separate* into a column times a row, as any taper's do, the factor is the product
+  of two polynomials. That also gives its exact nulls. Quantised phases on a linear array separate
+  too, and noticing so makes a move of 1024 elements 2.4 times faster.
+- Otherwise, as with phase quantisation or failed elements, it is summed one axis at a time.
+- If such an array is large, the sum is read from a `NonuniformFFT`.
 """
 
 import math
-from functools import cached_property, partial
+from functools import cached_property
 
 import numpy as np
 
 from ...theory import Complexes, Floats
-from ..cut.great_circles import Cut
-from ..numerics import CHUNK, TAU, Directions, Function
-from .fourier_series import around
+from ...theory.space import K
+from ..cut.great_circles import CutPlane
+from ..numerics import CHUNK, Directions, Function
+from .fourier_series import series_around
 from .line import Line, LinearFactor
+from .nonuniform_fft import NonuniformFFT
 from .polynomial import Polynomial
-from .surface import Surface
 
-_DIRECT_UP_TO = 2000  # elements; beyond this a Surface repays its table
-_FACTORS = 1e-12  # of the largest weight: a smaller difference from a product is rounding
+_MOST_SUMMED = 2000  # elements. With more, a non-uniform FFT repays the cost of its table
+_ROUNDING = 1e-12  # weights that differ from a product by this fraction of the largest do separate
 
 
-class Factor:
-    """|Σ w exp(jk r·u)| / Σ|w|, so 1 where all the sources add in phase.
+class GridFactor:
+    """Call it with directions u to get |Σ w exp(jk r·u)| / Σ|w|, which is 1 if all are in phase.
 
-    Weights are indexed [layer, row, column]. `columns` and `rows` span the array; a linear array
-    has one row. Layers are the current samples along coupled wires: otherwise there is one.
-    `linear` are the linear factors whose product this is, if the caller knows them.
+    The grid is made of `columns` and `rows`, and a linear array has one row. Coupled wires add
+    `layers`, one for each sample of the current along them. Weights are indexed [layer, row,
+    column]. A caller that knows the `linear_factors` whose product this is may supply them.
     """
 
     def __init__(
@@ -38,99 +43,114 @@ class Factor:
         rows: Line,
         layers: Line | None = None,
         *,
-        linear: list[LinearFactor] | None = None,
+        linear_factors: list[LinearFactor] | None = None,
     ) -> None:
         self.columns, self.rows, self.layers = columns, rows, layers or Line(columns.axis)
         self.lines = self.layers, rows, columns
         shaped = weights.reshape([line.size for line in self.lines])
         self.weights: Complexes = shaped / np.abs(shaped).sum()
-        self.linear = self._separate() if linear is None else linear
+        #: One for each axis that has several elements, or None if the weights do not separate.
+        self.linear_factors = self._separate() if linear_factors is None else linear_factors
 
     def _separate(self) -> list[LinearFactor] | None:
+        """Try to write the weights as the strongest element's column times its row."""
         if self.layers.size > 1:
             return None
         weights = self.weights[0]
         row, column = divmod(int(np.abs(weights).argmax()), self.columns.size)
-        pivot, across, down = weights[row, column], weights[row], weights[:, column]
-        if np.abs(down[:, None] * (across / pivot) - weights).max() > _FACTORS * abs(pivot):
+        strongest, along_row, along_column = weights[row, column], weights[row], weights[:, column]
+        product = along_column[:, None] * (along_row / strongest)
+        if np.abs(product - weights).max() > _ROUNDING * abs(strongest):
             return None
-        pairs = [(line, w) for line, w in ((self.columns, across), (self.rows, down)) if len(w) > 1]
-        # These weights serve one design, so a coarse table with more terms is the cheaper.
-        return [LinearFactor(line, Polynomial(w / np.abs(w).sum(), 16)) for line, w in pairs]
+        # These tables serve only one design, so it is cheaper to make them coarse.
+        return [
+            LinearFactor(line, Polynomial(part / np.abs(part).sum(), nodes_per_lobe=16))
+            for line, part in ((self.columns, along_row), (self.rows, along_column))
+            if line.size > 1
+        ]
 
     def __call__(self, u: Directions) -> Floats:
-        """The result broadcasts against the directions, and may have fewer points than they."""
-        if self.linear is None:
-            return np.abs(self._sum(u))
-        fields = [part(u[part.line.axis]) for part in self.linear]
-        return math.prod(fields[1:], start=fields[0]) if fields else u[self.columns.axis] * 0 + 1
+        """Return the factor. It broadcasts against `u`, but may have fewer points than `u` has."""
+        if self.linear_factors is None:
+            return np.abs(self._complex_sum(u))
+        fields = [factor(u[factor.line.axis]) for factor in self.linear_factors]
+        return _product(fields, like=u[self.columns.axis])
 
-    @cached_property
-    def _surface(self) -> Surface:
-        return Surface(self.weights[0])
+    def along(self, cut: CutPlane) -> Function:
+        """Return the factor as a fast function of the angle on a cut."""
+        factors = self.linear_factors
+        if factors is None:
+            return series_around(self._complex_sum, cut, self.aperture(cut))
 
-    def _sum(self, u: Directions) -> Complexes:
-        """The sum over all sources, one axis at a time."""
-        used = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
-        cosines = np.broadcast_arrays(*used)
-        flat = [cosine.ravel() for cosine in cosines]
-        if self.layers.size == 1 and self.weights.size > _DIRECT_UP_TO:
-            psi_y, psi_x = (TAU * self.lines[i].spacing * flat[i] for i in (1, 2))
-            return self._surface(psi_x, psi_y).reshape(cosines[0].shape)
-        total = np.empty(flat[0].size, complex)
-        by_column = self.weights.reshape(-1, self.columns.size).T
-        for i in range(0, len(total), CHUNK):
-            layers, rows, columns = (
-                line.phasors(cosine[i : i + CHUNK])
-                for line, cosine in zip(self.lines, flat, strict=True)
-            )
-            part = (columns @ by_column).reshape(len(columns), self.layers.size, -1)
-            total[i : i + CHUNK] = ((part @ rows[:, :, None])[:, :, 0] * layers).sum(axis=1)
-        return total.reshape(cosines[0].shape)
+        def field(angle: Floats) -> Floats:
+            fields = [factor(cut.cosine(factor.line.axis, angle)) for factor in factors]
+            return _product(fields, like=angle)
 
-    def outer(self, u: Floats, v: Floats) -> Complexes:
-        """Each layer's sum at all pairs of cosines along the columns and rows: [layer, v, u]."""
+        return field
+
+    def on_cosine_grid(self, u: Floats, v: Floats) -> Complexes:
+        """Return each layer's complex sum for every pair of direction cosines.
+
+        `u` is measured along a row and `v` along a column. The result is indexed [layer, v, u].
+        """
         return self.rows.phasors(v) @ (self.weights @ self.columns.phasors(u).T)
 
-    def aperture(self, cut: Cut) -> float:
-        """The array's width as seen in the plane of a cut, or a little more."""
-        widths = [0.0, 0.0]
+    def spans(self) -> Floats:
+        """Return the grid's size along x, y and z, in wavelengths."""
+        spans = np.zeros(3)
         for line in self.lines:
-            widths[0] += line.extent * abs(cut.start[line.axis])
-            widths[1] += line.extent * abs(cut.quarter[line.axis])
-        return float(np.hypot(widths[0], widths[1]))
+            spans[line.axis] += line.extent
+        return spans
 
-    def mirror(self, cut: Cut) -> float | None:
-        """An angle on the cut about which a separable factor is symmetric, if there is one."""
-        on_start = {bool(cut.start[part.line.axis]) for part in self.linear or ()}
-        return None if len(on_start) != 1 else 0 if on_start.pop() else TAU / 4
+    def aperture(self, cut: CutPlane) -> float:
+        """Return the grid's diameter as seen in the plane of a cut, or a little more."""
+        height = sum(line.extent * abs(cut.start[line.axis]) for line in self.lines)
+        width = sum(line.extent * abs(cut.quarter[line.axis]) for line in self.lines)
+        return math.hypot(height, width)
 
-    def along(self, cut: Cut) -> Function:
-        """The factor as a fast function of the angle on a cut."""
-        if self.linear is not None:
-            return partial(_product, self.linear, cut)
-        flat = not any(cut.start[line.axis] for line in self.lines if line.size > 1)
-        return around(self._sum, cut, self.aperture(cut), flat=flat)
-
-    def correlation(self) -> Floats:
-        """Re Σ w[n + lag] w*[n], with lags from 1 − count to count − 1 on each of the axes."""
-        if self.linear is not None:
-            lags = {line: np.ones(1, complex) for line in (self.rows, self.columns)}
-            for line, polynomial, beta in self.linear:
-                turn = np.exp(1j * beta * np.arange(1 - line.size, line.size))
-                lags[line] = polynomial.correlation * turn
-            product: Floats = (lags[self.rows][None, :, None] * lags[self.columns]).real
+    def autocorrelation(self) -> Floats:
+        """Return Re Σ w[n + lag] w*[n], for lags from 1 − N to N − 1 on each of the three axes."""
+        if self.linear_factors is not None:
+            by_line = {line: np.ones(1, complex) for line in (self.rows, self.columns)}
+            for line, polynomial, beta in self.linear_factors:
+                steering = np.exp(1j * beta * np.arange(1 - line.size, line.size))
+                by_line[line] = polynomial.autocorrelation * steering
+            product: Floats = (by_line[self.rows][None, :, None] * by_line[self.columns]).real
             return product
-        weights = self.weights
-        axes = [axis for axis, count in enumerate(weights.shape) if count > 1]
-        sizes = [2 * weights.shape[axis] for axis in axes]
-        spectrum = np.abs(np.fft.fftn(weights, sizes, axes)) ** 2
-        sums = np.fft.ifftn(spectrum, axes=axes).real
+
+        # It is the inverse transform of the power spectrum. Padding keeps the lags from wrapping.
+        shape = self.weights.shape
+        axes = [axis for axis, count in enumerate(shape) if count > 1]
+        spectrum = np.abs(np.fft.fftn(self.weights, [2 * shape[axis] for axis in axes], axes)) ** 2
+        by_lag = np.fft.ifftn(spectrum, axes=axes).real
         for axis in axes:
-            sums = sums.take(np.arange(1 - weights.shape[axis], weights.shape[axis]), axis)
-        return sums
+            by_lag = by_lag.take(np.arange(1 - shape[axis], shape[axis]), axis)
+        return by_lag
+
+    def _complex_sum(self, u: Directions) -> Complexes:
+        """Return Σ w exp(jk r·u), for weights that do not separate."""
+        used = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
+        broadcast = np.broadcast_arrays(*used)
+        by_layer, by_row, by_column = (cosines.ravel() for cosines in broadcast)
+        if self.layers.size == 1 and self.weights.size > _MOST_SUMMED:
+            psi_x, psi_y = K * self.columns.spacing * by_column, K * self.rows.spacing * by_row
+            return self._nonuniform_fft(psi_x, psi_y).reshape(broadcast[0].shape)
+
+        total = np.empty(len(by_column), complex)
+        weights = self.weights.reshape(-1, self.columns.size).T
+        for start in range(0, len(total), CHUNK):
+            chunk = slice(start, start + CHUNK)
+            row_sums = self.columns.phasors(by_column[chunk]) @ weights
+            row_sums = row_sums.reshape(-1, self.layers.size, self.rows.size)
+            layer_sums = (row_sums @ self.rows.phasors(by_row[chunk])[:, :, None])[:, :, 0]
+            total[chunk] = (layer_sums * self.layers.phasors(by_layer[chunk])).sum(axis=1)
+        return total.reshape(broadcast[0].shape)
+
+    @cached_property
+    def _nonuniform_fft(self) -> NonuniformFFT:
+        return NonuniformFFT(self.weights[0])
 
 
-def _product(linear: list[LinearFactor], cut: Cut, angle: Floats) -> Floats:
-    fields = [part(cut.cosine(part.line.axis, angle)) for part in linear]
-    return math.prod(fields[1:], start=fields[0]) if fields else angle * 0 + 1
+def _product(fields: list[Floats], like: Floats) -> Floats:
+    """Multiply fields together. If there are none, return ones in the shape of `like`."""
+    return math.prod(fields[1:], start=fields[0]) if fields else np.ones(np.shape(like))

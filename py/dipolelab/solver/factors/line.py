@@ -1,21 +1,20 @@
-"""A row of equally spaced points, and the factor of sources along it.
-
-Equal spacing makes the sum a polynomial in exp(jψ), which spacing and steering only shift and
-stretch. So its table and its zeros outlast a slider's move, where the plain sum starts again.
-"""
+"""Equally spaced points along an axis, and the array factor of sources at those points."""
 
 from typing import NamedTuple
 
 import numpy as np
 
 from ...theory import Complexes, Floats, layouts
-from ..cut.great_circles import Cut
+from ...theory.space import K
+from ..cut.great_circles import CutPlane
 from ..numerics import TAU
 from .polynomial import Polynomial
 
+_ON_THE_AXIS = 5e-8  # 1 − cos γ for γ = 0.018°. A null that is closer to the axis is put on it
+
 
 class Line(NamedTuple):
-    """`size` points, `spacing` apart along a coordinate axis and centred on the origin."""
+    """`size` points, `spacing` wavelengths apart along X, Y or Z, and centred on the origin."""
 
     axis: int
     size: int = 1
@@ -23,43 +22,48 @@ class Line(NamedTuple):
 
     @property
     def extent(self) -> float:
+        """The distance from the first point to the last."""
         return (self.size - 1) * self.spacing
 
     @property
-    def positions(self) -> Floats:
-        return layouts.offsets(self.size, self.spacing)
-
-    @property
     def points(self) -> Floats:
+        """Each point's x, y and z."""
         return layouts.line(self.size, self.spacing, self.axis)
 
-    def phasors(self, cosine: Floats) -> Complexes:
-        """exp(jk position × cosine), indexed [direction, point]."""
-        steps = np.empty((len(cosine), self.size), complex)
-        steps[:] = np.exp(1j * TAU * self.spacing * cosine)[:, None]
-        steps[:, 0] = np.exp(-0.5j * TAU * self.extent * cosine)
-        return steps.cumprod(axis=1)
+    def phasors(self, cosines: Floats) -> Complexes:
+        """Return exp(jk × position × cosine), indexed [cosine, point].
+
+        Each is the one before it times a constant, which saves an exponential for every point.
+        """
+        factors = np.empty((len(cosines), self.size), complex)
+        factors[:] = np.exp(1j * K * self.spacing * cosines)[:, None]
+        factors[:, 0] = np.exp(-0.5j * K * self.extent * cosines)
+        return factors.cumprod(axis=1)
 
 
 class LinearFactor(NamedTuple):
-    """A polynomial in ψ = kd cos γ + β, γ being the angle from its line."""
+    """A linear array's factor: a polynomial in exp(jψ), where ψ = kd cos γ + β.
+
+    γ is the angle from the array's axis. Spacing and steering change only ψ, so the same
+    `Polynomial`, with its tables and its zeros, serves while those sliders move.
+    """
 
     line: Line
-    polynomial: Polynomial  # its weights' magnitudes add up to 1
+    polynomial: Polynomial  # the magnitudes of its weights add up to 1
     beta: float = 0.0
 
-    def __call__(self, cosine: Floats) -> Floats:
-        return self.polynomial(TAU * self.line.spacing * cosine + self.beta)
+    def __call__(self, cos_gamma: Floats) -> Floats:
+        return self.polynomial(K * self.line.spacing * cos_gamma + self.beta)
 
-    def zeros(self, cut: Cut) -> Floats:
-        """Angles of its nulls on a cut."""
-        line = self.line
-        edge = line.spacing * cut.reach(line.axis)
-        periods = np.arange(-int(edge) - 2, int(edge) + 3)[:, None]
-        zeros, slack = self.polynomial.zeros_and_slack
-        turns = (zeros - self.beta) / TAU + periods
-        # Near an end of visible space, the least error would double a null or lose it. So a zero
-        # is at the end if it is within its slack of it, or within 0.018°, which is 1 − cos = 5e-8.
-        at_end = np.abs(np.abs(turns) - edge) <= np.maximum(slack / TAU, 5e-8 * edge)
-        turns = np.where(at_end, np.copysign(edge, turns), turns)
-        return cut.angles(line.axis, turns[np.abs(turns) <= edge] / line.spacing)
+    def null_angles(self, cut: CutPlane) -> Floats:
+        """Return the angles of its nulls on a cut."""
+        line, zeros = self.line, self.polynomial.zeros
+        # Work with the path difference d cos γ. The cut reaches from −`limit` to `limit`.
+        limit = line.spacing * cut.reach(line.axis)
+        periods = np.arange(-int(limit) - 2, int(limit) + 3)[:, None]
+        paths = (zeros.psi - self.beta) / TAU + periods
+        # Near a limit, the least error would turn one null into two, or lose it.
+        tolerance = np.maximum(zeros.uncertainty / TAU, _ON_THE_AXIS * limit)
+        is_at_limit = np.abs(np.abs(paths) - limit) <= tolerance
+        paths = np.where(is_at_limit, np.copysign(limit, paths), paths)
+        return cut.angles(line.axis, paths[np.abs(paths) <= limit] / line.spacing)

@@ -1,7 +1,8 @@
-"""|Σ w[n, m] exp(j(mψx + nψy))| for a large planar array whose weights do not factor.
+"""The sum Σ w[n, m] exp(j(mψx + nψy)), for a large planar array whose weights do not separate.
 
-This is a non-uniform FFT: the sum is tabulated on a grid four times finer than its lobes, and
-read off through a smooth kernel. A point costs 144 products, however many elements there are.
+This is a non-uniform FFT. The sum is tabulated on a grid four times finer than its lobes, and read
+off through a smooth kernel. A point costs 144 products, however many elements there are. It
+halves the time of a move for 128 × 128 elements with one of them off.
 """
 
 import numpy as np
@@ -9,48 +10,61 @@ import numpy as np
 from ...theory import Complexes, Floats
 from ..numerics import CHUNK, TAU, Integers, gauss
 
-_FINE = 4
-_WIDTH = 12  # grid points under the kernel, which leaves an error near 1e-13
-_SHARPNESS = 0.97 * np.pi * _WIDTH * (1 - 0.5 / _FINE)  # just short of where it would alias
+_NODES_PER_LOBE = 4
+_KERNEL_WIDTH = 12  # in nodes. This leaves an error near 1e-13
+#: How steeply the kernel falls: just short of where it would alias.
+_SHARPNESS = 0.97 * np.pi * _KERNEL_WIDTH * (1 - 0.5 / _NODES_PER_LOBE)
 
 
 def _kernel(distance: Floats) -> Floats:
-    """The exponential of a semicircle, `distance` in grid steps."""
-    height = np.sqrt(np.maximum(1 - (2 * distance / _WIDTH) ** 2, 0))
-    values: Floats = np.exp(_SHARPNESS * (height - 1))
+    """Return the "exponential of a semicircle", at a `distance` counted in nodes."""
+    semicircle = np.sqrt(np.maximum(1 - (2 * distance / _KERNEL_WIDTH) ** 2, 0))
+    values: Floats = np.exp(_SHARPNESS * (semicircle - 1))
     return values
 
 
-def _taps(psi: Floats, nodes: int) -> tuple[Integers, Floats]:
-    place = psi[:, None] * (nodes / TAU)
-    near = np.ceil(place - _WIDTH / 2) + np.arange(_WIDTH)
-    return near.astype(np.intp) % nodes, _kernel(place - near)
+def _nodes_under_kernel(psi: Floats, node_count: int) -> tuple[Integers, Floats]:
+    """Return the nodes near each ψ, and the kernel's value at them, indexed [ψ, node]."""
+    place = psi[:, None] * (node_count / TAU)
+    nodes = np.ceil(place - _KERNEL_WIDTH / 2) + np.arange(_KERNEL_WIDTH)
+    return nodes.astype(np.intp) % node_count, _kernel(place - nodes)
 
 
-class Surface:
+def _tabulate_rows(weights: Complexes) -> Complexes:
+    """Transform each row, from its elements' weights to its sum at evenly spaced values of ψ."""
+    count = weights.shape[1]
+    node_count = max(_NODES_PER_LOBE * count, 2 * _KERNEL_WIDTH)
+    from_centre = np.arange(count) - count // 2
+    # Dividing by the kernel's Fourier transform undoes the smoothing that the kernel will do.
+    points, shares = gauss(40)  # enough to integrate that transform down to rounding error
+    distance = points * _KERNEL_WIDTH / 2
+    waves = np.cos(TAU / node_count * from_centre[:, None] * distance)
+    kernel_transform = waves @ (_kernel(distance) * shares * _KERNEL_WIDTH)
+    padded = np.zeros((len(weights), node_count), complex)
+    padded[:, from_centre] = weights / kernel_transform
+    return np.fft.ifft(padded, norm="forward")
+
+
+class NonuniformFFT:
+    """Call it with ψx and ψy to get the complex sum, with elements counted from the centre.
+
+    `weights` are indexed [row, column]. ψx is the phase from one column to the next.
+    """
+
     def __init__(self, weights: Complexes) -> None:
-        points, shares = gauss(40)  # enough for the kernel's transform to reach rounding
-        distance = points * _WIDTH / 2
-        table = weights
-        for _ in range(2):
-            count = table.shape[1]
-            nodes, order = max(_FINE * count, 2 * _WIDTH), np.arange(count) - count // 2
-            # Dividing by the kernel's transform undoes the smoothing that it will do.
-            waves = np.cos(TAU / nodes * order[:, None] * distance)
-            padded = np.zeros((len(table), nodes), complex)
-            padded[:, order] = table / (waves @ (_kernel(distance) * shares * _WIDTH))
-            table = np.fft.ifft(padded, norm="forward").T
-        self._table = np.ascontiguousarray(table)
-        self._centres = [count // 2 - (count - 1) / 2 for count in weights.shape]
+        along_both_axes = _tabulate_rows(_tabulate_rows(weights).T).T
+        self._table = np.ascontiguousarray(along_both_axes)
+        # The table counts from an element, but an even number of them has its centre between two.
+        self._row_shift, self._column_shift = (0 if count % 2 else 0.5 for count in weights.shape)
 
     def __call__(self, psi_x: Floats, psi_y: Floats) -> Complexes:
-        """The complex sum, with elements counted from the array's centre."""
-        down, across = self._table.shape
+        height, width = self._table.shape
         total = np.empty(len(psi_x), complex)
-        for i in range(0, len(total), CHUNK):
-            rows, row_taps = _taps(psi_y[i : i + CHUNK], down)
-            columns, column_taps = _taps(psi_x[i : i + CHUNK], across)
-            patch = self._table.take(rows[:, :, None] * across + columns[:, None, :])
-            total[i : i + CHUNK] = (row_taps[:, None, :] @ patch @ column_taps[:, :, None]).ravel()
-        shift: Complexes = np.exp(1j * (self._centres[0] * psi_y + self._centres[1] * psi_x))
+        for start in range(0, len(total), CHUNK):
+            chunk = slice(start, start + CHUNK)
+            rows, row_kernel = _nodes_under_kernel(psi_y[chunk], height)
+            columns, column_kernel = _nodes_under_kernel(psi_x[chunk], width)
+            patches = self._table.take(rows[:, :, None] * width + columns[:, None, :])
+            total[chunk] = (row_kernel[:, None, :] @ patches @ column_kernel[:, :, None]).ravel()
+        shift: Complexes = np.exp(1j * (self._row_shift * psi_y + self._column_shift * psi_x))
         return total * shift

@@ -1,7 +1,10 @@
-"""The array polynomial |Σ w[n] exp(j n ψ)|, at a cost that does not grow with its order.
+"""The array polynomial |Σ wₙ exp(jnψ)|, at a cost per point that does not grow with its order.
 
-The plain sum costs N terms a point, and sin(Nψ/2)/sin(ψ/2) fails near each multiple of 2π. So the
-sum's Taylor series is tabulated by FFT at evenly spaced ψ, and the nearest one is used.
+The plain sum costs N terms at each point, and the closed form sin(Nψ/2)/sin(ψ/2) fails near every
+multiple of 2π. So the sum's Taylor series is tabulated, by FFT, at evenly spaced values of ψ called
+nodes. A point is then evaluated from the series at its nearest node.
+
+Every linear array takes this path, and so does each cut of any other array: see `fourier_series`.
 """
 
 import math
@@ -11,68 +14,87 @@ import numpy as np
 
 from ...theory import Complexes, Floats
 from ..numerics import TAU
-from .polynomial_zeros import Table, Zeros
+from .polynomial_zeros import ZeroFinder, Zeros
 
-_CHUNK = 4096  # points at a time, to stay in the processor's cache
-_FFT_BATCH = 65536  # values from one call: calls are dear, and so is memory
-_TRUNCATED = 3e-14  # the first term that is left out, well under the noise floor
+_POINTS_AT_A_TIME = 4096  # so that the working arrays stay in the processor's cache
+_VALUES_PER_FFT_CALL = 65536  # a call is slow in the page, but a large one takes much memory
+_TRUNCATION_ERROR = 3e-14  # the first term that is left out, which is well below the noise floor
+_FEWEST_TERMS = 4  # the search for zeros reads this many
+_FEWEST_NODES, _SMALL_TABLE = 256, 4096
+
+
+def _count_nodes(order: int, nodes_per_lobe: int) -> int:
+    """Choose the size of the table, as a power of two. A finer table needs fewer terms."""
+    wanted = min(nodes_per_lobe * order, _SMALL_TABLE)
+    # A large table needs 8 nodes to a lobe. One that would take megabytes makes do with 5.
+    needed = order * (8 if order <= _SMALL_TABLE else 5)
+    return 1 << (max(wanted, needed, _FEWEST_NODES) - 1).bit_length()
+
+
+def _count_terms(order: int, nodes: int) -> int:
+    """Return how many terms of the series are needed half way between two nodes."""
+    greatest_phase = math.pi * (order - 1) / 2 / nodes  # of an outermost element, over that step
+    terms = _FEWEST_TERMS
+    while greatest_phase**terms / math.factorial(terms) >= _TRUNCATION_ERROR:
+        terms += 1
+    return terms
 
 
 class Polynomial:
-    """Call it with ψ."""
+    """Call it with values of ψ to get its magnitude there."""
 
-    def __init__(self, weights: Complexes | Floats, per_lobe: int = 32) -> None:
+    def __init__(self, weights: Complexes | Floats, nodes_per_lobe: int = 32) -> None:
         self.weights = weights
-        count = len(weights)
-        # A finer table needs fewer terms, and is cheap while the order is low: it has `per_lobe`
-        # nodes to a lobe up to 4096 in all, and at least 8; or 5, in a table of megabytes.
-        least = count * (8 if count <= 4096 else 5)
-        self._nodes = 1 << (max(least, min(per_lobe * count, 4096), 256) - 1).bit_length()
-        reach = math.pi * (count - 1) / 2 / self._nodes
-        # The search for zeros reads four terms.
-        self._terms = next(k for k in range(4, 20) if reach**k / math.factorial(k) < _TRUNCATED)
+        self._nodes = _count_nodes(len(weights), nodes_per_lobe)
 
     @cached_property
     def _series(self) -> Floats:
-        """[term, real or imaginary, node]"""
-        # Counting elements from the centre halves the derivatives and changes only the phase.
-        count = len(self.weights)
-        slope = 1j * TAU / self._nodes * (np.arange(count) - (count - 1) / 2)
-        steps = np.vstack([self.weights, slope / np.arange(1, self._terms)[:, None]])
-        terms, series = steps.cumprod(axis=0), np.empty((self._terms, 2, self._nodes))
-        batch = max(_FFT_BATCH // self._nodes, 1)
-        for i in range(0, self._terms, batch):
-            values = np.fft.ifft(terms[i : i + batch], self._nodes, norm="forward")
-            series[i : i + batch, 0], series[i : i + batch, 1] = values.real, values.imag
+        """The Taylor coefficients, indexed [term, real or imaginary part, node].
+
+        The variable is the distance from the node, in steps between nodes.
+        """
+        order = len(self.weights)
+        terms = _count_terms(order, self._nodes)
+        # Counting the elements from the centre halves the derivatives, and changes only the phase.
+        phase_per_step = 1j * TAU / self._nodes * (np.arange(order) - (order - 1) / 2)
+        # Term k has the weights wₙ × phase_per_stepᵏ / k!, so each row follows from the last.
+        ratios = np.vstack([self.weights, phase_per_step / np.arange(1, terms)[:, None]])
+        weights_by_term = ratios.cumprod(axis=0)
+
+        series = np.empty((terms, 2, self._nodes))
+        terms_per_call = max(_VALUES_PER_FFT_CALL // self._nodes, 1)
+        for first in range(0, terms, terms_per_call):
+            batch = slice(first, first + terms_per_call)
+            values = np.fft.ifft(weights_by_term[batch], self._nodes, norm="forward")
+            series[batch, 0], series[batch, 1] = values.real, values.imag
         return series
 
     def __call__(self, psi: Floats) -> Floats:
-        if psi.size > _CHUNK:
+        if psi.size > _POINTS_AT_A_TIME:
+            starts = range(0, psi.size, _POINTS_AT_A_TIME)
             flat = psi.ravel()
-            parts = [self(flat[i : i + _CHUNK]) for i in range(0, psi.size, _CHUNK)]
+            parts = [self(flat[start : start + _POINTS_AT_A_TIME]) for start in starts]
             return np.concatenate(parts).reshape(psi.shape)
+
         offset = psi * (self._nodes / TAU)
-        node = np.rint(offset)
-        offset -= node
-        series = self._series.take(node.astype(np.intp) & (self._nodes - 1), axis=2)
+        nearest_node = np.rint(offset)
+        offset -= nearest_node
+        # The number of nodes is a power of two, so this mask brings a node into the first period.
+        series = self._series.take(nearest_node.astype(np.intp) & (self._nodes - 1), axis=2)
         total = series[-1]
-        for term in series[-2::-1]:
+        for coefficient in series[-2::-1]:  # Horner's rule, in place
             total *= offset
-            total += term
+            total += coefficient
         total *= total
         magnitude: Floats = np.sqrt(total[0] + total[1])
         return magnitude
 
     @cached_property
-    def zeros_and_slack(self) -> Zeros:
-        return Table(self._series, len(self.weights)).zeros()
-
-    @property
-    def zeros(self) -> Floats:
-        """The ψ in [0, 2π) at which the polynomial vanishes."""
-        return self.zeros_and_slack.places
+    def zeros(self) -> Zeros:
+        """The values of ψ, from 0 to 2π, at which it vanishes."""
+        return ZeroFinder(self._series, len(self.weights)).find()
 
     @cached_property
-    def correlation(self) -> Complexes:
-        """Σ w[n + lag] w*[n], for lags from 1 − N to N − 1."""
+    def autocorrelation(self) -> Complexes:
+        """Σ w[n + lag] w*[n], for each lag from 1 − N to N − 1."""
         return np.correlate(self.weights, self.weights, "full").astype(complex)

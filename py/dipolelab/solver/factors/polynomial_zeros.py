@@ -1,192 +1,178 @@
-"""The real zeros, of any order, of p(ψ) = Σ w exp(jnψ), from its tabulated Taylor series.
+"""Find the real zeros, of any order, of the array polynomial p(ψ) = Σ wₙ exp(jnψ).
 
-Simple and double zeros are roots of the parabola that fits p beside them. A zero of higher order,
-or a crowd of zeros, lies in a stretch where p is too flat or too faint to show it. But a zero of
-order m is a simple pole of p′/p with residue m, and shapes that ratio far outside the stretch. So
-a rational function is fitted to p′/p, and believed if its residues are whole numbers. Where none
-is believed, a deep minimum is a zero, and so is the middle of a stretch under the noise floor.
+A simple or double zero is a root of the parabola that fits p beside it. A zero of higher order, or
+a crowd of zeros, lies in an *unclear stretch*, where p is too flat or too faint to show it. Such
+zeros are found by `rational_fit`. Where no fit can be trusted, a deep minimum counts as a zero, and
+so does the middle of a stretch that is below the noise floor.
 """
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...theory import Complexes, Floats
 from .. import search
-from ..numerics import NOISE, TAU, Integers
+from ..numerics import NOISE, TAU, Flags, Integers
+from .rational_fit import EXACT, ROUNDED_WEIGHTS_FLOOR, FittedZeros, RationalFit
 
-Flags = NDArray[np.bool_]
-
-BLUR = 1e-8  # the most that weights rounded to 9 digits add to the field
 _DEEP = 1e-4  # a minimum that is this fraction of the field two steps away is a zero
-_SETTLED = 1e-4  # steps: after a move this small, the error is about its cube
-_SPLIT = 4e-4  # radians: how far apart rounded weights leave the halves of a double zero
-_ASIDE = 1e-3  # radians: how far they move a fitted zero off the real axis
-_WHOLE = 0.02  # a residue this near to a whole number is the order of a zero
-_LEVER = 1e3  # radians that a fitted zero may move, per unit of the fit's error
-_EXACT = 1e-15  # a fit this close cannot be bettered
-_MOST_POLES = 20  # more seldom help, and a fit's cost grows as their cube
-_MOST_FITS = 24  # of the widest stretches; only large arrays have more, and theirs are narrow
-_MOST_FAILURES = 4  # a fit that fails is the dearest, and the next is likely to fail too
-_SAMPLES = 96  # for a fit: over twice its unknowns
+_CONVERGED = 1e-4  # steps: after a move this small, the error is about its cube
+_MOST_ITERATIONS = 4  # each cubes the error
+_SPLIT_BY_ROUNDING = 4e-4  # radians: how far rounded weights part the halves of a double zero
+_MOST_FITS = 24  # only large arrays have more unclear stretches, and theirs are narrow
+_MOST_FAILED_FITS = 4  # a fit that fails costs the most, and the next is likely to fail too
+_MARGIN = 2.3  # steps added to each end of a stretch: not whole, as zeros often lie on nodes
+_TINY = 1e-100  # added to a divisor that may be zero
 
 
 class Zeros(NamedTuple):
-    places: Floats  # ψ, from 0 to 2π
-    slack: Floats  # how far each may be from the truth; 0 where that is not estimated
+    psi: Floats  # from 0 to 2π
+    uncertainty: Floats  # of each, in radians; 0 where it is not estimated
 
 
-class Table:
-    """`series` is [term, real or imaginary, node]. Places are counted in steps between nodes."""
+class ZeroFinder:
+    """Finds the zeros of a polynomial of `order` weights, from its tabulated Taylor series.
 
-    def __init__(self, series: Floats, elements: int) -> None:
-        self._series, self._count = series, series.shape[2]
-        self._step, self._lobe = TAU / self._count, self._count / elements
+    `series` is indexed [term, real or imaginary part, node], for nodes that are evenly spaced in ψ.
+    A *place* here is a value of ψ, counted in steps between nodes.
+    """
 
-    def zeros(self) -> Zeros:
-        count, head = self._count, self._series[:4]
-        value, slope, bend, cubic = np.sqrt(np.einsum("tpn,tpn->tn", head, head))
-        size = value + slope + bend
-        # Beside any zero, Newton's method would move less than one step.
-        places = self._plain(((value < slope) & (size > NOISE)).nonzero()[0].astype(float))
+    def __init__(self, series: Floats, order: int) -> None:
+        self._series = series
+        self._nodes = series.shape[2]
+        self._radians_per_step = TAU / self._nodes
+        self._steps_per_lobe = self._nodes / order
+        # The magnitudes of the first four terms at each node.
+        magnitudes = np.sqrt(np.einsum("tpn,tpn->tn", series[:4], series[:4]))
+        self._value, self._slope, quadratic, self._cubic = magnitudes
+        #: About the greatest that |p| can be within one step of each node.
+        self._local_size = self._value + self._slope + quadratic
+
+    def find(self) -> Zeros:
+        # Beside any zero, Newton's method would move by less than one step.
+        is_beside_a_zero = (self._value < self._slope) & (self._local_size > NOISE)
+        places = self._simple_and_double_zeros(is_beside_a_zero.nonzero()[0].astype(float))
+
+        is_faint = self._local_size < ROUNDED_WEIGHTS_FLOOR
         # The cubic term is this large only within a step of a triple zero, or of a worse crowd.
-        unclear = (size < BLUR) | (size < 6 * cubic)
+        is_flat = self._local_size < 6 * self._cubic
+        is_unclear = is_faint | is_flat
         fitted: list[float] = []
-        slack: list[float] = []
-        runs, failures = self._runs(unclear, self._lobe), 0
-        for first, last in runs[np.argsort(runs[:, 0] - runs[:, 1])[:_MOST_FITS]].tolist():
-            # The margin is a little over two steps, since zeros often lie exactly on nodes.
-            middle, half = (first + last) / 2, (last - first) / 2 + 2.3
-            nodes = np.arange(first, last + 1) % count
-            centre = nodes[len(nodes) // 2]
-            # A triangular taper has a triple zero on a node. While p‴ is steady, it is alone.
-            if size[centre] < _EXACT and np.ptp(cubic[nodes]) + NOISE < cubic[centre] / 2:
-                fit: tuple[list[float], float] | None = [centre], 0.0
-            else:
-                fit = self._fitted(middle, half)
-            if fit:
-                places = places[(places - middle + half) % count > 2 * half]
-                unclear[nodes] = False
-                fitted += fit[0]
-                slack += [fit[1]] * len(fit[0])
-            elif (failures := failures + 1) == _MOST_FAILURES:
-                break
-        if unclear.any():
-            places = self._with_floors(places, unclear & (size <= NOISE))
-            places = self._with_dips(places, unclear & (size > NOISE), value)
-        places = np.concatenate([places, fitted]) % count
-        return Zeros(places * self._step, np.append(np.zeros(len(places) - len(slack)), slack))
+        uncertainties: list[float] = []
+        for nodes, fit in self._fit_stretches(is_unclear):
+            places = places[~self._is_within_margin(places, nodes)]  # the fit overrules these
+            is_unclear[nodes % self._nodes] = False
+            fitted += fit.places
+            uncertainties += [fit.uncertainty] * len(fit.places)
 
-    def _expand(self, places: Floats) -> Complexes:
-        """p, p′ and p″/2 at each place, less a phase that the three share."""
+        if is_unclear.any():
+            is_lost_in_noise = self._local_size <= NOISE
+            places = self._add_middles(places, is_unclear & is_lost_in_noise)
+            places = self._add_deep_minima(places, is_unclear & ~is_lost_in_noise)
+        psi = np.concatenate([places, fitted]) % self._nodes * self._radians_per_step
+        return Zeros(psi, np.append(np.zeros(len(places)), uncertainties))
+
+    def _derivatives(self, places: Floats) -> Complexes:
+        """Return p, p′ and p″/2 at each place, apart from a phase that the three share."""
         nodes = np.rint(places)
-        parts = self._series.take(nodes.astype(np.intp) % self._count, axis=2)
+        parts = self._series.take(nodes.astype(np.intp) % self._nodes, axis=2)
+        coefficients = parts[:, :1] + 1j * parts[:, 1:]
         offset = places - nodes + 0j
-        total = np.zeros((3, *places.shape), complex)
-        for term in (parts[:, :1] + 1j * parts[:, 1:])[::-1]:
-            total = total * offset + np.concatenate([term, total[:2]])
-        return total
+        derivatives = np.zeros((3, *places.shape), complex)
+        for coefficient in coefficients[::-1]:  # Horner's rule, for the three at once
+            derivatives = derivatives * offset + np.concatenate([coefficient, derivatives[:2]])
+        return derivatives
 
-    def _field(self, places: Floats) -> Floats:
-        field: Floats = np.abs(self._expand(places)[0])
-        return field
+    def _magnitude(self, places: Floats) -> Floats:
+        magnitude: Floats = np.abs(self._derivatives(places)[0])
+        return magnitude
 
-    def _plain(self, places: Floats) -> Floats:
-        """The simple and double zeros that lie within a step or two of the given places."""
+    def _simple_and_double_zeros(self, places: Floats) -> Floats:
+        """Move each place to the nearer root of its parabola, and keep those that are zeros."""
         if not len(places):
             return places
-        for _ in range(4):  # each pass cubes the error
-            value, slope, bend = self._expand(places)
-            root = np.sqrt(slope * slope - 4 * value * bend)
-            root *= np.copysign(1, (root * slope.conj()).real)  # the sign for the nearer zero
-            # The distance between the parabola's two zeros, and its height halfway between them.
-            apart = np.abs(root) / (np.abs(bend) + 1e-100)
-            height = np.abs(root) * apart / 4
-            blurred = (apart < 1) & (height < BLUR)
-            double = blurred & ((height < NOISE) | (apart * self._step < _SPLIT))
-            top, bottom = np.where(double, [slope, 2 * bend], [2 * value, slope + root])
-            move = (top / (bottom + 1e-100)).real
+        for _ in range(_MOST_ITERATIONS):
+            value, slope, quadratic = self._derivatives(places)
+            root = np.sqrt(slope * slope - 4 * value * quadratic)
+            root *= np.copysign(1, (root * slope.conj()).real)  # the sign that gives the nearer
+            separation = np.abs(root) / (np.abs(quadratic) + _TINY)  # of the parabola's two roots
+            height_between = np.abs(root) * separation / 4
+            is_blurred_pair = (separation < 1) & (height_between < ROUNDED_WEIGHTS_FLOOR)
+            is_close_pair = separation * self._radians_per_step < _SPLIT_BY_ROUNDING
+            is_double = is_blurred_pair & ((height_between < NOISE) | is_close_pair)
+            # A double zero is at the parabola's vertex, and a simple one at its nearer root.
+            numerator, denominator = np.where(
+                is_double, [slope, 2 * quadratic], [2 * value, slope + root]
+            )
+            move = (numerator / (denominator + _TINY)).real
             places = places - np.minimum(np.maximum(move, -1), 1)
-            settled = np.abs(move) < _SETTLED
-            if settled.all():
+            has_converged = np.abs(move) < _CONVERGED
+            if has_converged.all():
                 break
-        deep = np.abs(value) <= NOISE + _DEEP * (2 * np.abs(slope) + 4 * np.abs(bend))
-        places = np.sort(places[settled & (deep | blurred)] % self._count)
-        return places[np.diff(places, prepend=places[-1:] - self._count) > _SETTLED]
+        two_steps_away = 2 * np.abs(slope) + 4 * np.abs(quadratic)
+        is_deep = np.abs(value) <= NOISE + _DEEP * two_steps_away
+        zeros = np.sort(places[has_converged & (is_deep | is_blurred_pair)] % self._nodes)
+        # The nodes on either side of a zero both lead to it.
+        is_new = np.diff(zeros, prepend=zeros[-1:] - self._nodes) > _CONVERGED
+        return zeros[is_new]
 
-    def _runs(self, chosen: Flags, gap: float) -> Integers:
-        """[run, first or last] of the chosen nodes that are at most `gap` apart; it may pass 2π."""
-        nodes = chosen.nonzero()[0]
-        before = np.concatenate([nodes[-1:] - self._count, nodes[:-1]])
-        starts = nodes - before > gap
-        first, last = nodes[starts], before[starts]
-        return np.array([first, np.concatenate([last[1:], last[:1] + self._count])]).T
+    def _stretches(self, is_chosen: Flags, greatest_gap: float) -> Integers:
+        """Group the chosen nodes, and return each group's first and last. The last may pass 2π."""
+        nodes = is_chosen.nonzero()[0]
+        previous = np.concatenate([nodes[-1:] - self._nodes, nodes[:-1]])
+        begins_a_stretch = nodes - previous > greatest_gap
+        firsts, lasts_before = nodes[begins_a_stretch], previous[begins_a_stretch]
+        lasts = np.concatenate([lasts_before[1:], lasts_before[:1] + self._nodes])
+        return np.array([firsts, lasts]).T
 
-    def _with_floors(self, places: Floats, lost: Flags) -> Floats:
-        """The places, but with one at the middle of each run of nodes that are lost in noise."""
-        ends = self._runs(lost, 1).astype(float)
-        beyond = ends + np.array([-2, 2])
-        edges = search.crossings(self._field, beyond.ravel(), ends.ravel(), NOISE)
-        beside = (lost | np.roll(lost, -1))[places.astype(np.intp) % self._count]
-        return np.append(places[~beside], edges.reshape(-1, 2).mean(axis=1))
+    def _fit_stretches(self, is_unclear: Flags) -> list[tuple[Integers, FittedZeros]]:
+        """Return the nodes and the zeros of each unclear stretch that can be fitted."""
+        stretches = self._stretches(is_unclear, self._steps_per_lobe)
+        widest_first = stretches[np.argsort(stretches[:, 0] - stretches[:, 1])]
+        fits, failures = [], 0
+        for first, last in widest_first[:_MOST_FITS].tolist():
+            nodes = np.arange(first, last + 1)
+            if fit := self._lone_triple_zero(nodes % self._nodes) or self._fit(first, last):
+                fits.append((nodes, fit))
+            else:
+                failures += 1
+            if failures == _MOST_FAILED_FITS:
+                break
+        return fits
 
-    def _with_dips(self, places: Floats, unclear: Flags, value: Floats) -> Floats:
-        """The places, and any deep minimum at the unclear nodes that is not beside one of them."""
-        dips = search.summits(-value)
-        taken = (np.rint(places) + np.array([[-1], [0], [1]])) % self._count
-        free = unclear.copy()
-        free[taken.astype(np.intp)] = False
-        dips = dips[free[dips]]
-        lowest, _ = search.extrema(self._field, dips - 1.0, dips + 1.0, sign=-1)
-        deep = self._field(lowest) <= _DEEP * self._field(lowest + 2)
-        return np.append(places, lowest[deep])
+    def _lone_triple_zero(self, nodes: Integers) -> FittedZeros | None:
+        """Recognise a triple zero that lies exactly on a node, as a triangular taper's does."""
+        centre = nodes[len(nodes) // 2]
+        vanishes_on_node = self._local_size[centre] < EXACT
+        # While the third derivative is steady, the stretch can hold no other zero.
+        is_alone = np.ptp(self._cubic[nodes]) + NOISE < self._cubic[centre] / 2
+        return FittedZeros([centre], 0.0) if vanishes_on_node and is_alone else None
 
-    def _fitted(self, middle: float, half: float) -> tuple[list[float], float] | None:
-        """The zeros within `half` of `middle`, and their slack, if a fit is believed."""
-        best, least = None, np.inf
-        # Four half-widths out, the field is well clear of whatever blurred it.
-        for error, poles, residues in self._fits(middle, 4 * half + self._lobe):
-            near = np.abs(poles) <= half
-            poles, orders = poles[near], residues[near].real.round()
-            doubt = np.abs(residues[near] - orders).max(initial=0)
-            real = np.abs(poles.imag) * self._step < _ASIDE
-            # A close enough fit parts a rounded zero into a star of simple ones. So simple zeros
-            # overrule a multiple one only if they lie in a row.
-            simple = error < 100 * _EXACT and (best is None or real.all())
-            if (simple or (orders > 1).any()) and doubt < _WHOLE and doubt * error < least:
-                least = doubt * error / 100  # a fit only a little closer is fitting the noise
-                slack = doubt * half * self._step + _LEVER * error
-                best = (middle + poles.real[real & (orders > 0)]).tolist(), slack
-        return best
+    def _fit(self, first: int, last: int) -> FittedZeros | None:
+        fit = RationalFit(self._derivatives, self._nodes, self._steps_per_lobe)
+        return fit.zeros_near((first + last) / 2, (last - first) / 2 + _MARGIN)
 
-    def _fits(self, middle: float, reach: float) -> Iterator[tuple[float, Complexes, Complexes]]:
-        """The error, poles and residues of ever closer fits U/V to p′/p around `middle`.
+    def _is_within_margin(self, places: Floats, stretch: Integers) -> Flags:
+        """Tell which places lie in a stretch of nodes, or in the margin around it."""
+        from_start = (places - (stretch[0] - _MARGIN)) % self._nodes
+        is_within: Flags = from_start <= stretch[-1] - stretch[0] + 2 * _MARGIN
+        return is_within
 
-        U and V are polynomials in t = tan(ψ/2), in which p′/p is exactly rational. They minimise
-        |p′V − pU|, which gives no weight to samples that are lost in noise.
-        """
-        reach = min(reach, self._count / 2)
-        offsets = np.linspace(-reach, reach, _SAMPLES)
-        if 2 * reach > _SAMPLES:  # the series is best at its nodes
-            offsets = (middle + offsets).round() - middle
-        value, slope, _ = self._expand(middle + offsets)
-        enough = min(BLUR, 1e-3 * np.abs(value).max())  # anything fits a field as faint as BLUR
-        rate = np.pi / self._lobe  # the noise in p′ over that in p
-        widest = np.sin(reach * self._step / 2)  # the unit of t, so that its powers do not vanish
-        sin, cos = np.sin(offsets * self._step / 2) / widest, np.cos(offsets * self._step / 2)
-        for terms in range(2, _MOST_POLES + 2):
-            basis, to_powers = np.linalg.qr(np.vander(sin, terms) * np.vander(cos, terms, True))
-            system = np.hstack([slope[:, None] / rate * basis, -value[:, None] * basis])
-            _, errors, vectors = np.linalg.svd(system, full_matrices=False)
-            if errors[-1] < enough:
-                v, u = np.linalg.solve(to_powers, vectors[-1].conj().reshape(2, -1).T).T
-                t = np.roots(v)
-                with np.errstate(all="ignore"):  # zero weights at an end put a pole at infinity
-                    per_step = (1 + (t * widest) ** 2) * self._step / (2 * widest)
-                    residues = rate * np.polyval(u, t) / (np.polyval(np.polyder(v), t) * per_step)
-                    poles = 2 * np.arctan(t * widest) / self._step
-                yield errors[-1], poles, residues
-            if errors[-1] < _EXACT:
-                return
+    def _add_middles(self, places: Floats, is_lost: Flags) -> Floats:
+        """Give each stretch that is lost in noise one zero, at its middle, and no other."""
+        ends = self._stretches(is_lost, 1).astype(float)
+        outside = ends + np.array([-2, 2])
+        edges = search.crossings(self._magnitude, outside.ravel(), ends.ravel(), NOISE)
+        touches_lost = (is_lost | np.roll(is_lost, -1))[places.astype(np.intp) % self._nodes]
+        return np.append(places[~touches_lost], edges.reshape(-1, 2).mean(axis=1))
+
+    def _add_deep_minima(self, places: Floats, is_unclear: Flags) -> Floats:
+        """Add each deep minimum at an unclear node that is not already beside a known zero."""
+        beside_known = (np.rint(places) + np.array([[-1], [0], [1]])) % self._nodes
+        is_free = is_unclear.copy()
+        is_free[beside_known.astype(np.intp)] = False
+        minima = search.local_maxima(-self._value)
+        minima = minima[is_free[minima]]
+        lowest, _ = search.extrema(self._magnitude, minima - 1.0, minima + 1.0, sign=-1)
+        is_deep = self._magnitude(lowest) <= _DEEP * self._magnitude(lowest + 2)
+        return np.append(places, lowest[is_deep])

@@ -1,144 +1,104 @@
-"""The array factor of sources at any positions: rings, custom arrays, and columns over ground.
+"""The array factor of sources at any positions.
 
-With no regular spacing to exploit, this is the plain sum, and in the page each of its sines costs
-as much as twenty products. So a cut is turned into a Fourier series; and on the sphere each wave is
-the product of three, along x, y and z, which are looked up.
+Circular and custom arrays take this path, and so does a vertical array over ground. There is no
+regular spacing to exploit, so this is the plain sum of `theory.array_factor`.
 """
 
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-from ...theory.array_factor import phasors
-from ...theory.space import Complexes, Floats, X, Y, Z
-from ..cut.great_circles import Cut
-from ..numerics import CHUNK, TAU, Directions, Function, Integers, Vector
-from .fourier_series import around
-
-_BUDGET = 2e7  # waves that a table of the sphere should cost at most: 0.2 s in the page
-_BATCH = 30_000  # waves at a time, which stay in the processor's cache
-_ROUGH = np.complex64  # for a table that only shows where to climb
-_FINE = 16  # looked-up cosines to a lobe
-_DENSITY = 1.5, 4  # samples to a lobe: the fewest that still show it, and as many as are of use
+from ...theory.space import Complexes, Floats, K, X, Y
+from ..cut.great_circles import CutPlane
+from ..numerics import CHUNK, Directions, Function, Vector
+from .fourier_series import series_around
 
 
-class Spread(NamedTuple):
-    """Each source as a few points along a wire, as a coupled dipole's current is."""
+class PointsOnWire(NamedTuple):
+    """The points into which each source is divided, when it stands for a coupled wire's current."""
 
-    axis: int
-    offsets: Floats
+    axis: int  # along which the wires lie
+    offsets: Floats  # of the points from a wire's centre, in wavelengths
+
+    def phasors(self, cosines: Floats) -> Complexes:
+        """Return exp(jk × offset × cosine), indexed [cosine, point]."""
+        return np.exp(1j * K * cosines[:, None] * self.offsets)
 
 
-class Sources:
-    """|Σ w exp(jk r·u)| / `scale`. With a `spread`, weights are indexed [source, point]."""
+class ScatteredFactor:
+    """Call it with directions u to get |Σ w exp(jk r·u)| / `scale`. The usual scale is Σ|w|.
+
+    With `points_on_wire`, the weights are indexed [source, point]. Two factors are equal if their
+    sources are, so a cached search of the sphere is still found after the cut has been turned.
+    """
 
     def __init__(
-        self, positions: Floats, weights: Complexes, spread: Spread | None = None, scale: float = 0
+        self,
+        positions: Floats,
+        weights: Complexes,
+        points_on_wire: PointsOnWire | None = None,
+        scale: float | None = None,
     ) -> None:
         weights = weights.reshape(len(positions), -1)
-        fed = weights.any(axis=1)
-        self.weights: Complexes = weights[fed] / (scale or np.abs(weights).sum())
-        low, high = positions[fed].min(axis=0), positions[fed].max(axis=0)
-        self.positions: Floats = positions[fed] - (low + high) / 2
-        self.spread = spread
-        wire = spread and (spread.axis, spread.offsets.tobytes())
-        self._key = self.positions.tobytes(), self.weights.tobytes(), wire
+        radiates = weights.any(axis=1)
+        positions = positions[radiates]
+        centre = (positions.min(axis=0) + positions.max(axis=0)) / 2
+        self.positions: Floats = positions - centre
+        self.weights: Complexes = weights[radiates] / (scale or np.abs(weights).sum())
+        self.points_on_wire = points_on_wire
+        wire = points_on_wire and (points_on_wire.axis, points_on_wire.offsets.tobytes())
+        self._identity = self.positions.tobytes(), self.weights.tobytes(), wire
 
     def __hash__(self) -> int:
-        return hash(self._key)
+        return hash(self._identity)
 
     def __eq__(self, other: object) -> bool:
-        """By value, so that the search of the sphere outlasts a turn of the cut."""
-        return isinstance(other, Sources) and self._key == other._key
+        return isinstance(other, ScatteredFactor) and self._identity == other._identity
 
     def __call__(self, u: Directions) -> Floats:
-        return np.abs(self._sum(u))
+        return np.abs(self._complex_sum(u))
 
-    def _sum(self, u: Directions) -> Complexes:
-        directions = np.empty((*np.broadcast(*u).shape, 3))
-        directions[..., X], directions[..., Y], directions[..., Z] = u
-        flat, total = directions.reshape(-1, 3), np.empty(directions.size // 3, complex)
-        for i in range(0, len(flat), CHUNK):
-            waves = phasors(self.positions, np.ones(1, complex), flat[i : i + CHUNK])
-            sums = waves @ self.weights
-            if self.spread:
-                sums *= np.exp(
-                    1j * TAU * flat[i : i + CHUNK, [self.spread.axis]] * self.spread.offsets
-                )
-            total[i : i + CHUNK] = sums.sum(axis=1)
-        return total.reshape(directions.shape[:-1])
+    def along(self, cut: CutPlane) -> Function:
+        """Return the factor as a fast function of the angle on a cut."""
+        return series_around(self._complex_sum, cut, self.aperture(cut))
 
-    def width(self, *axes: Vector | Floats) -> float:
-        """The diameter of the array as seen in some directions, or a little more."""
-        radius = np.sqrt(((self.positions @ np.array(axes).T) ** 2).sum(axis=1).max())
-        return float(2 * radius + (np.ptp(self.spread.offsets) if self.spread else 0))
+    def on_cosine_grid(self, u: Floats, v: Floats) -> Complexes:
+        """Return a horizontal array's complex sum for every pair of cosines along x and along y.
 
-    def aperture(self, cut: Cut) -> float:
-        return self.width(*cut)
-
-    def along(self, cut: Cut) -> Function:
-        """The factor as a fast function of the angle on a cut."""
-        return around(self._sum, cut, self.aperture(cut), flat=not self.width(cut.start))
-
-    def outer(self, u: Floats, v: Floats) -> Complexes:
-        """The sum of a level array at all pairs of cosines along x and y: [1, v, u]."""
-        across, down = (
-            np.exp(1j * TAU * c[:, None] * self.positions[:, i]) for i, c in enumerate((u, v))
-        )
-        return np.array([(down * self.weights[:, 0]) @ across.T])
-
-    def _by_cosine(self, axis: int, cosines: Floats, waves: Complexes) -> Complexes:
-        """Waves along one axis, [cosine, source]. Those along the wires also take the weights."""
-        if self.spread and axis == self.spread.axis:
-            return waves * (
-                np.exp(1j * TAU * cosines[:, None] * self.spread.offsets) @ self.weights.T
-            )
-        return waves * self.weights.T if axis == Z and not self.spread else waves
-
-    def _stacks(self, heights: Floats) -> tuple[Integers, Complexes]:
-        """Sources above one another, as an element and its image are, share their level waves.
-
-        This gives one source of each stack, and the stack's wave along z at each cosine.
+        The result is indexed [0, v, u], like that of a grid with one layer.
         """
-        x, y, z = self.positions.T
-        waves = self._by_cosine(Z, heights, np.exp(1j * TAU * heights[:, None] * z))
-        if self.spread and self.spread.axis != Z:  # the level waves hold each one's own weights
-            return np.arange(len(z)), waves
-        order = (x + 1j * y).argsort()
-        _, starts = np.unique((x + 1j * y)[order], return_index=True)
-        return order[starts], np.add.reduceat(waves[:, order], starts, axis=1)
+        along_x = np.exp(1j * K * u[:, None] * self.positions[:, X])
+        along_y = np.exp(1j * K * v[:, None] * self.positions[:, Y])
+        return np.array([(along_y * self.weights[:, 0]) @ along_x.T])
 
-    def _rounded(
-        self, axis: int, cosines: Floats, chosen: Integers
-    ) -> tuple[NDArray[_ROUGH], Integers]:
-        """The waves at finely spaced cosines, and which is nearest to each of those given."""
-        places = self.positions[:, axis]
-        half = int(_FINE * (self.width(np.eye(3)[axis]) + 4))
-        powers = np.vander(np.exp(1j * TAU * places / half), half + 1, increasing=True).T
-        waves = np.vstack([powers[:0:-1].conj(), powers])
-        table = self._by_cosine(axis, np.arange(-half, half + 1) / half, waves)[:, chosen]
-        return np.ascontiguousarray(table, _ROUGH), (cosines * half + (half + 0.5)).astype(np.intp)
+    def spans(self) -> Floats:
+        """Return the array's size along x, y and z, in wavelengths."""
+        spans: Floats = np.ptp(self.positions, axis=0)
+        if self.points_on_wire:
+            spans[self.points_on_wire.axis] += np.ptp(self.points_on_wire.offsets)
+        return spans
 
-    def table(self, margin: float, halves: int) -> tuple[Floats, Floats, Floats]:
-        """θ, φ and about the factor on their grid, fine enough for an array `margin` wider.
+    def diameter(self, *axes: Vector | Floats) -> float:
+        """Return the array's diameter when it is projected onto some axes, or a little more."""
+        projected = self.positions @ np.array(axes).T
+        radius = np.sqrt((projected**2).sum(axis=1).max())
+        wire_length = np.ptp(self.points_on_wire.offsets) if self.points_on_wire else 0
+        return float(2 * radius + wire_length)
 
-        It covers the upper half of the sphere, or both `halves`.
-        """
-        tall, wide = self.width(*np.eye(3)) + margin, self.width(*np.eye(3)[:2]) + margin
-        cost = np.pi**2 * tall * wide * halves * len(self.positions)
-        density = float(np.clip(np.sqrt(_BUDGET / cost), *_DENSITY))
-        rings, steps = int(density * tall * np.pi / 2) + 1, int(density * wide * TAU) + 1
-        theta = (np.arange(halves * rings) + 0.5) * (np.pi / 2 / rings)
-        phi, heights = np.arange(steps) * (TAU / steps), np.cos(theta)
-        radii = np.sin(theta[:rings, None])
-        chosen, lifted = self._stacks(heights)
-        across, i = self._rounded(X, radii * np.cos(phi), chosen)
-        along, j = self._rounded(Y, radii * np.sin(phi), chosen)
-        lifted = np.ascontiguousarray(lifted.conj(), _ROUGH)  # vecdot conjugates
-        field = np.empty((halves * rings, steps))
-        for batch in np.array_split(np.arange(rings), i.size * len(chosen) // _BATCH + 1):
-            level = across[i[batch]] * along[j[batch]]
-            for rows in (batch, -1 - batch)[:halves]:  # a ring and its mirror image share that
-                field[rows] = np.abs(np.vecdot(lifted[rows, None], level))
-        return theta, phi, field
+    def aperture(self, cut: CutPlane) -> float:
+        """Return the array's diameter as seen in the plane of a cut."""
+        return self.diameter(cut.start, cut.quarter)
+
+    def _complex_sum(self, u: Directions) -> Complexes:
+        vectors = np.empty((*np.broadcast(*u).shape, 3))
+        for axis, cosines in enumerate(u):
+            vectors[..., axis] = cosines
+        listed = vectors.reshape(-1, 3)
+        total = np.empty(len(listed), complex)
+        for start in range(0, len(listed), CHUNK):
+            chunk = slice(start, start + CHUNK)
+            by_point = np.exp(1j * K * (listed[chunk] @ self.positions.T)) @ self.weights
+            if wire := self.points_on_wire:
+                by_point *= wire.phasors(listed[chunk, wire.axis])
+            total[chunk] = by_point.sum(axis=1)
+        return total.reshape(vectors.shape[:-1])
