@@ -1,7 +1,7 @@
-"""A pattern around one cut, and its measurements.
+"""A pattern around one cut, and its measurements: peak, beamwidths, side lobe level and nulls.
 
-Reading them off a fixed grid fails for narrow beams, and is only as good as its step. So samples
-only bracket each feature, and a search on the pattern itself measures it.
+Reading these off a fixed grid would miss narrow beams, and be only as exact as the grid's step. So
+the samples only bracket each feature, and a search on the pattern itself then measures it.
 """
 
 from functools import cached_property
@@ -12,206 +12,244 @@ import numpy as np
 from ...theory import HALF_POWER, Floats, decibels
 from ...theory.space import Z
 from .. import search
-from ..factors.polynomial_zeros import BLUR
-from ..ground_plane import is_above
+from ..factors.rational_fit import ROUNDED_WEIGHTS_FLOOR
+from ..ground_plane import is_above_ground
 from ..numerics import TAU, Integers, Vector, wrap
 from ..pattern import Pattern
 from . import sampling
-from .great_circles import Cut
-from .sampling import HALF_DEGREES
+from .great_circles import CutPlane
 
-_BESIDE = np.array([[-1], [0], [1]])
-_SAMPLED = 0.84  # a lobe's best sample is at least this fraction of its true height
-_CLOSE = 5  # even steps between two nulls: with fewer, the lobe needs a sample of its own
-_EQUAL_TO_PEAK = 10 ** (-0.01 / 20)  # lobes closer to the peak than 0.01 dB are its equals
-_TIED = 1e-6  # maxima this close, as a fraction, differ only by the search's error
-_FLAT = 1e-10  # a curve that varies less is a circle
-_TWINS = 1e-7  # radians: samples this close would differ by noise alone
+_WITH_NEIGHBOURS = np.array([[-1], [0], [1]])  # added to indexes, it gives each one's bracket
+_LEAST_SAMPLED = 0.84  # a lobe's best sample is at least this fraction of the lobe's true height
+_NARROW_LOBE = 5  # a lobe that is narrower than this many even steps gets a sample of its own
+_EQUAL_TO_PEAK = 10 ** (-0.01 / 20)  # a lobe within 0.01 dB of the peak is not a side lobe
+_SEARCH_ERROR = 1e-6  # maxima that differ by less than this fraction are exactly tied
+_PEAK_ANGLE_ERROR = 1e-5  # radians: how well the place of a flat peak is known
+_FLAT = 1e-10  # a curve that varies by less than this fraction is a circle
+_SAME_ANGLE = 1e-7  # radians: samples this close would differ by noise alone
+_NULL_ANGLE_ERROR = 1e-6  # radians
+
+#: A sample just below each horizon, so that the step in the field there is bracketed closely.
+_UNDER_THE_HORIZON = np.array([np.pi / 2 + 2 * _SAME_ANGLE, 1.5 * np.pi - 2 * _SAME_ANGLE])
 
 
-#: A sample just below each horizon, so that a step in the field there is bracketed closely.
-_UNDER_THE_HORIZON = np.array([np.pi / 2 + 2 * _TWINS, 1.5 * np.pi - 2 * _TWINS])
+class IntendedBeam(NamedTuple):
+    """Where the main beam is meant to be. It tells the main beam from other lobes as high."""
 
-
-class Aim(NamedTuple):
-    """Where the main beam is meant to be."""
-
-    steered: Vector
-    cosines: Vector = (0, 0, 0)  # at which every element's wave is in step, even if invisible
-    baselines: tuple[Vector, ...] = ()  # the steps between elements
-    slack: tuple[float, ...] = ()  # for each, the turns by which a repeat of the beam may miss
+    direction: Vector
+    #: The direction cosines at which all the elements' waves are in phase, even if invisible.
+    cosines: Vector = (0, 0, 0)
+    #: Offsets between elements. A grating lobe's path differs by whole waves across each of them.
+    baselines: tuple[Vector, ...] = ()
+    #: For each baseline, by how many wavelengths a grating lobe may miss that whole number.
+    tolerances: tuple[float, ...] = ()
 
 
 class Curve:
-    """Angles are radians on the cut. Between equal peaks, the `aim` decides."""
+    """A pattern on a cut. Every angle here is in radians, measured on the cut."""
 
-    def __init__(self, pattern: Pattern, cut: Cut, aim: Aim) -> None:
-        self._mirrored, even, nulls = sampling.sample(pattern, cut)
-        self._cut, self._aim = cut, aim
-        self._grounded = bool(pattern.ground and cut.start[Z])
-        self._steered = cut.nearest(aim.steered)
-        if self._grounded:
-            even = even * is_above(np.cos(sampling.even_angles(len(even))))
-        self.half_degrees = even[:: len(even) // HALF_DEGREES].copy()
-        top = even.max()
-        self.is_zero, self.is_flat = not top, bool(even.min() >= top * (1 - _FLAT))
-        self.nulls = nulls = nulls[:0] if self.is_flat else nulls
+    #: Samples, in order of angle. They bracket every lobe, and include every null.
+    angles: Floats
+    values: Floats
 
-        # Sampling each null, and between close ones, finds lobes too narrow for the even step.
-        widths = np.concatenate([nulls[1:], nulls[:1] + TAU]) - nulls
-        gaps = (nulls + widths / 2)[widths < _CLOSE * TAU / len(even)] % TAU
-        if self._grounded:
-            gaps = np.append(gaps, _UNDER_THE_HORIZON)
-        angles = np.concatenate([nulls, sampling.even_angles(len(even)), gaps])
-        values = np.concatenate([nulls * 0, even, self.field(gaps) if len(gaps) else gaps])
+    def __init__(self, pattern: Pattern, cut: CutPlane, intended: IntendedBeam) -> None:
+        self._unclipped_field, even_values, nulls = sampling.sample(pattern, cut)
+        self._cut, self._intended = cut, intended
+        self._crosses_ground = bool(pattern.ground and cut.start[Z])
+        self._intended_angle = cut.nearest(intended.direction)
+        even_angles = sampling.even_angles(len(even_values))
+        if self._crosses_ground:
+            even_values = even_values * is_above_ground(np.cos(even_angles))
+
+        #: The field at every half degree from 0.
+        self.half_degrees = even_values[:: len(even_values) // sampling.HALF_DEGREES].copy()
+        greatest = even_values.max()
+        self.is_zero = not greatest
+        self.is_flat = bool(even_values.min() >= greatest * (1 - _FLAT))
+        self.nulls = nulls[:0] if self.is_flat else nulls
+        self.angles, self.values = self._with_extra_samples(even_angles, even_values)
+
+    def _with_extra_samples(
+        self, even_angles: Floats, even_values: Floats
+    ) -> tuple[Floats, Floats]:
+        """Add a sample at each null, and one in each lobe that the even samples could miss."""
+        nulls = self.nulls
+        lobe_widths = np.concatenate([nulls[1:], nulls[:1] + TAU]) - nulls
+        is_narrow = lobe_widths < _NARROW_LOBE * TAU / len(even_angles)
+        extra = (nulls + lobe_widths / 2)[is_narrow] % TAU
+        if self._crosses_ground:
+            extra = np.append(extra, _UNDER_THE_HORIZON)
+        extra_values = self.field(extra) if len(extra) else extra
+
+        angles = np.concatenate([nulls, even_angles, extra])
+        values = np.concatenate([np.zeros(len(nulls)), even_values, extra_values])
         order = angles.argsort(kind="stable")
-        # Of twin samples one is kept, the null if it is one.
-        keep = np.minimum.reduceat(order, search.firsts(angles[order], _TWINS))
-        self.angles: Floats = angles[keep]
-        self.values: Floats = values[keep]
+        # Of several samples at one angle, keep the one that was listed first: a null, if any.
+        kept = np.minimum.reduceat(order, search.distinct_indexes(angles[order], _SAME_ANGLE))
+        return angles[kept], values[kept]
 
     def field(self, angles: Floats) -> Floats:
-        field = self._mirrored(angles)
-        return field * is_above(np.cos(angles)) if self._grounded else field
-
-    def _turns(self, angles: Floats, reference: Vector) -> Floats:
-        """The lead across each baseline at each angle, over that in a reference direction."""
-        directions = np.transpose(self._cut.directions(angles)) - reference
-        turns: Floats = directions @ np.reshape(self._aim.baselines, (-1, 3)).T
-        return turns
-
-    def _angle(self, index: Integers) -> Floats:
-        """Sample angles, continued past both ends of the circle."""
-        turns, within = np.divmod(index, len(self.angles))
-        angles: Floats = self.angles[within] + TAU * turns
-        return angles
-
-    def _refine(self, index: Integers, sign: int = 1) -> tuple[Floats, Floats]:
-        """The true maxima (or minima) beside the given samples."""
-        low, middle, high = self._angle(index + _BESIDE)
-        place, value = search.extrema(self._mirrored, low, high, sign=sign)
-        sampled = self.values[index % len(self.values)]
-        # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
-        better = sign * (value - sampled) > 1e-12 * sampled
-        return np.where(better, place, middle), np.where(better, value, sampled)
-
-    def lobes_near(self, angles: Floats) -> tuple[Floats, Floats]:
-        """Angle and height of the lobe nearest to each of the given angles."""
-        index = search.summits(self.values)
-        distance = np.abs(wrap(self.angles[index] - angles[:, None]))
-        return self._refine(index[distance.argmin(axis=1)])
-
-    @cached_property
-    def _lobes(self) -> tuple[Floats, Floats]:
-        """Every lobe that could be the peak or the highest side lobe."""
-        if self.is_flat:
-            return np.array([self._steered]), self.values[:1]
-        index = search.summits(self.values)
-        heights = self.values[index]
-        lower = heights[heights < _SAMPLED * heights.max()]
-        angles, heights = self._refine(index[heights >= _SAMPLED * lower.max(initial=0)])
-        return angles % TAU, heights
-
-    @cached_property
-    def summit(self) -> tuple[float, float]:
-        """About the angle and height of the peak, from a parabola through the best samples."""
-        index = int(self.values.argmax()) + _BESIDE[:, 0]
-        a, b, c = self._angle(index).tolist()
-        before, top, after = self.values.take(index, mode="wrap").tolist()
-        rise, fall = (top - before) / (b - a), (after - top) / (c - b)
-        bend = (fall - rise) / (c - a)
-        slope = rise + bend * (b - a)
-        shift = -slope / (2 * bend) if bend else 0
-        height = top + slope * shift / 2
-        # A step in the field, as at the horizon, is no parabola.
-        return ((b + shift) % TAU, height) if height * _SAMPLED <= top else (b, top)
+        """Return the field at any angles. It is zero below a ground."""
+        field = self._unclipped_field(angles)
+        return field * is_above_ground(np.cos(angles)) if self._crosses_ground else field
 
     @cached_property
     def maximum(self) -> float:
-        return float(self._lobes[1].max())
+        """The greatest field on the cut."""
+        _, heights = self._high_lobes
+        return float(heights.max())
 
     @cached_property
     def maxima(self) -> Floats:
-        """Angles of all the lobes as high as the peak: mirror images and grating lobes."""
-        angles, heights = self._lobes
+        """The angles of all the lobes as high as the peak: its mirror images and grating lobes."""
+        angles, heights = self._high_lobes
         return angles[heights >= self.maximum * _EQUAL_TO_PEAK]
 
     @cached_property
     def peak(self) -> float | None:
-        return None if self.is_zero else self.nearest_maximum(self._steered)
+        """The angle of the main beam, or None if the cut lies wholly in a null."""
+        return None if self.is_zero else self.nearest_maximum(self._intended_angle)
 
     def nearest_maximum(self, angle: float) -> float:
-        """Of the equally highest points: the main beam, the nearest to an angle, the first."""
-        angles, heights = self._lobes
-        equals = angles[heights >= self.maximum * (1 - _TIED)]
-        equals.sort()
-        if len(equals) > 1 and self._aim.baselines:
-            is_main = (np.abs(self._turns(equals, self._aim.cosines)) < 0.5 + _TIED).all(axis=1)
-            equals = equals[is_main] if is_main.any() else equals
-        distance = np.abs(wrap(equals - angle))
-        # Mirror images are equally near, to within the 1e-5 rad that a flat peak is placed to.
-        return float(equals[(distance < distance.min() + 1e-5).argmax()])
+        """Choose one of the equally highest points.
+
+        The intended beam comes before a grating lobe, then the nearest to `angle`, then the first.
+        """
+        angles, heights = self._high_lobes
+        tied = np.sort(angles[heights >= self.maximum * (1 - _SEARCH_ERROR)])
+        if len(tied) > 1 and self._intended.baselines:
+            extra_paths = self._extra_paths(tied, self._intended.cosines)
+            is_main_beam = (np.abs(extra_paths) < 0.5 + _SEARCH_ERROR).all(axis=1)
+            tied = tied[is_main_beam] if is_main_beam.any() else tied
+        distance = np.abs(wrap(tied - angle))
+        is_nearest = distance < distance.min() + _PEAK_ANGLE_ERROR
+        return float(tied[is_nearest.argmax()])
 
     @cached_property
-    def grating_lobes(self) -> Floats:
-        """The maxima that lie a whole number of turns of ψ from the peak."""
+    def estimated_peak(self) -> tuple[float, float]:
+        """Roughly the peak's angle and height, from a parabola. It is quick enough for drawing."""
+        bracket = int(self.values.argmax()) + _WITH_NEIGHBOURS[:, 0]
+        left, middle, right = self._angle_of(bracket).tolist()
+        before, best, after = self.values.take(bracket, mode="wrap").tolist()
+        rise, fall = (best - before) / (middle - left), (after - best) / (right - middle)
+        curvature = (fall - rise) / (right - left)
+        slope = rise + curvature * (middle - left)
+        shift = -slope / (2 * curvature) if curvature else 0
+        height = best + slope * shift / 2
+        # A parabola overshoots at a step in the field, such as the horizon.
+        is_plausible = height * _LEAST_SAMPLED <= best
+        return ((middle + shift) % TAU, height) if is_plausible else (middle, best)
+
+    @cached_property
+    def repeats_of_peak(self) -> Floats:
+        """The angles of the maxima whose paths differ from the peak's by whole wavelengths."""
         if self.peak is None:
             return np.empty(0)
-        turns = self._turns(self.maxima, self._cut.vector(self.peak))
-        # The element, or the end of visible space, may pull a repeat a little off its whole turn.
-        repeats = (np.abs(wrap(turns, 1)) < self._aim.slack).all(axis=1)
-        return np.sort(self.maxima[repeats & (np.abs(turns) > 0.5).any(axis=1)])
+        extra_paths = self._extra_paths(self.maxima, self._cut.vector(self.peak))
+        # The element, or the edge of the visible region, may pull a repeat a little off its place.
+        is_whole = (np.abs(wrap(extra_paths, 1)) < self._intended.tolerances).all(axis=1)
+        is_another_lobe = (np.abs(extra_paths) > 0.5).any(axis=1)  # and not a mirror image
+        return np.sort(self.maxima[is_whole & is_another_lobe])
 
     @cached_property
     def side_lobe(self) -> float | None:
-        """dB from the peak to the highest lobe that is below it."""
-        heights = self._lobes[1]
+        """The level in dB of the highest lobe that is lower than the peak, if there is one."""
+        _, heights = self._high_lobes
         lower = heights[heights < self.maximum * _EQUAL_TO_PEAK]
         return float(decibels(lower.max() / self.maximum)) if len(lower) else None
 
     @cached_property
-    def _beam(self) -> Integers | None:
-        """The first sample at or below half power on each side of the peak."""
-        low = (self.values <= self._half_power).nonzero()[0]
-        if self.peak is None or not len(low):
-            return None
-        ring = np.concatenate([low[-1:] - len(self.values), low, low[:1] + len(self.values)])
-        after = self.angles[low].searchsorted(self.peak)
-        return ring[after : after + 2]
-
-    @property
-    def _half_power(self) -> float:
-        # The margin lets a curve that just touches half power end its beam there.
-        return self.maximum * HALF_POWER * (1 + 1e-12)
-
-    @cached_property
     def half_power(self) -> Floats | None:
-        """The ends of the beam, before and after the peak; they may lie outside 0 to 2π."""
-        if self._beam is None:
+        """The half-power angles before and after the peak. They may lie outside 0 to 2π."""
+        if self._beam_edges is None:
             return None
-        inside = self._angle(self._beam + np.array([1, -1]))
-        return search.crossings(self.field, inside, self._angle(self._beam), self._half_power)
+        inside = self._angle_of(self._beam_edges + np.array([1, -1]))
+        outside = self._angle_of(self._beam_edges)
+        return search.crossings(self.field, inside, outside, self._half_power_level)
 
     @cached_property
     def first_minima(self) -> Floats | None:
-        """The first minimum outside each end of the beam."""
-        if self._beam is None:
+        """The angle of the first minimum beyond each half-power point."""
+        if self._beam_edges is None:
             return None
-        return np.array([self._descend(self._beam[0], -1), self._descend(self._beam[1], 1)])
+        before, after = self._beam_edges
+        return np.array([self._next_minimum(before, -1), self._next_minimum(after, 1)])
 
-    def _descend(self, start: int, way: int) -> float:
-        ring, at = self.values[::way], (start if way > 0 else -start - 1) % len(self.values)
-        values = np.concatenate([ring[at:], ring[:at]])
-        values = values * (values > BLUR)  # the ripple of rounded weights is no minimum
-        end = int((values[1:] > values[:-1]).argmax())
-        if values[end] > 0:
-            return float(self._refine(np.array([start + way * end]), -1)[0][0])
-        # A stretch under the noise floor: the minimum is its first null, or else its middle.
-        begin = int((values == 0).argmax())
-        near, far = self._angle(start + way * np.array([begin, end]))
-        if self._grounded and not is_above(np.cos(near)):
-            return float(near)  # the beam ends on the ground
-        ahead = ((self.nulls - near) * way + 1e-6) % TAU - 1e-6
-        if len(ahead) and ahead.min() <= abs(far - near) + 1e-6:
-            return float(near + way * ahead.min())
-        return float((near + far) / 2)
+    def lobes_near(self, angles: Floats) -> tuple[Floats, Floats]:
+        """Return the angle and the height of the lobe nearest to each of the given angles."""
+        lobes = search.local_maxima(self.values)
+        distance = np.abs(wrap(self.angles[lobes] - angles[:, None]))
+        return self._refine(lobes[distance.argmin(axis=1)])
+
+    def _extra_paths(self, angles: Floats, reference: Vector) -> Floats:
+        """Return the path difference across each baseline, less that towards `reference`.
+
+        The result is in wavelengths, and is indexed [angle, baseline].
+        """
+        offsets = np.transpose(self._cut.directions(angles)) - reference
+        paths: Floats = offsets @ np.reshape(self._intended.baselines, (-1, 3)).T
+        return paths
+
+    def _angle_of(self, indexes: Integers) -> Floats:
+        """Return the angles of samples, whose indexes may run past either end of the circle."""
+        cycles, within = np.divmod(indexes, len(self.angles))
+        angles: Floats = self.angles[within] + TAU * cycles
+        return angles
+
+    def _refine(self, indexes: Integers, sign: int = 1) -> tuple[Floats, Floats]:
+        """Return the angle and value of the true maximum (`sign=-1`: minimum) by each sample."""
+        low, middle, high = self._angle_of(indexes + _WITH_NEIGHBOURS)
+        angles, values = search.extrema(self._unclipped_field, low, high, sign=sign)
+        sampled = self.values[indexes % len(self.values)]
+        # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
+        is_better = sign * (values - sampled) > 1e-12 * sampled
+        return np.where(is_better, angles, middle), np.where(is_better, values, sampled)
+
+    @cached_property
+    def _high_lobes(self) -> tuple[Floats, Floats]:
+        """The angle and height of every lobe that could be the peak or the highest side lobe."""
+        if self.is_flat:
+            return np.array([self._intended_angle]), self.values[:1]
+        lobes = search.local_maxima(self.values)
+        sampled = self.values[lobes]
+        surely_side_lobes = sampled[sampled < _LEAST_SAMPLED * sampled.max()]
+        is_candidate = sampled >= _LEAST_SAMPLED * surely_side_lobes.max(initial=0)
+        angles, heights = self._refine(lobes[is_candidate])
+        return angles % TAU, heights
+
+    @property
+    def _half_power_level(self) -> float:
+        # The tiny margin lets a curve that only touches half power end its beam there.
+        return self.maximum * HALF_POWER * (1 + 1e-12)
+
+    @cached_property
+    def _beam_edges(self) -> Integers | None:
+        """The index of the first sample at or below half power on each side of the peak."""
+        weak = (self.values <= self._half_power_level).nonzero()[0]
+        if self.peak is None or not len(weak):
+            return None
+        count = len(self.values)
+        around_the_ends = np.concatenate([weak[-1:] - count, weak, weak[:1] + count])
+        before_peak = self.angles[weak].searchsorted(self.peak)
+        return around_the_ends[before_peak : before_peak + 2]
+
+    def _next_minimum(self, start: int, step: int) -> float:
+        """Walk from the sample `start`, forwards (`step=1`) or backwards, to the first minimum."""
+        samples = self.values[::step]
+        first = (start if step > 0 else -start - 1) % len(samples)
+        ahead = np.concatenate([samples[first:], samples[:first]])
+        ahead = ahead * (ahead > ROUNDED_WEIGHTS_FLOOR)  # a ripple from rounding is no minimum
+        lowest = int((ahead[1:] > ahead[:-1]).argmax())
+        if ahead[lowest] > 0:
+            angles, _ = self._refine(np.array([start + step * lowest]), sign=-1)
+            return float(angles[0])
+
+        # The field is zero over a whole stretch. The minimum is its first null, or else its middle.
+        first_zero = int((ahead == 0).argmax())
+        near_end, far_end = self._angle_of(start + step * np.array([first_zero, lowest]))
+        if self._crosses_ground and not is_above_ground(np.cos(near_end)):
+            return float(near_end)  # the beam ends on the ground
+        to_nulls = ((self.nulls - near_end) * step + _NULL_ANGLE_ERROR) % TAU - _NULL_ANGLE_ERROR
+        if len(to_nulls) and to_nulls.min() <= abs(far_end - near_end) + _NULL_ANGLE_ERROR:
+            return float(near_end + step * to_nulls.min())
+        return float((near_end + far_end) / 2)

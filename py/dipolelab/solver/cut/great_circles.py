@@ -1,65 +1,71 @@
-"""Great circles through a pattern.
+"""The planes in which a pattern is cut.
 
-A cut is described by two unit vectors, so that each direction cosine on it is a plain sinusoid.
-That makes a null's cosine invertible, where sampling θ and φ could only come close to it.
+A cut is described by two unit vectors, so each direction cosine on it is a plain sinusoid of the
+angle. A null's cosine can then be turned into its exact angles, which sampling would only approach.
 """
 
 import math
-import operator
 from typing import NamedTuple
 
 import numpy as np
 
-from ...theory import Floats
+from ...theory.space import Floats, X, Y, Z
 from ..numerics import TAU, Directions, Vector, vector
 
+_AT_THE_END = 1e-9  # a cosine this near ±1 is ±1. Otherwise arccos would give two angles 5e-5 apart
 
-class Cut(NamedTuple):
-    """The directions `start` cos t + `quarter` sin t."""
 
-    start: Vector
-    quarter: Vector
+def _dot(first: Vector, second: Vector) -> float:
+    return sum(a * b for a, b in zip(first, second, strict=True))
+
+
+class CutPlane(NamedTuple):
+    """The circle of directions `start` cos t + `quarter` sin t, where t is the angle on the cut."""
+
+    start: Vector  # the direction at t = 0, which always lies along x, y or z
+    quarter: Vector  # the direction at t = 90°
 
     def cosine(self, axis: int, angle: Floats) -> Floats:
-        """The component of the direction along one axis."""
+        """Return the component along one axis of the direction at each angle."""
         start, quarter = self.start[axis], self.quarter[axis]
-        # Every cut starts on an axis, so one of the two terms is always zero.
+        # Since `start` lies along an axis, one of the two terms is always zero.
         return start * np.cos(angle) if start else quarter * np.sin(angle)
 
     def directions(self, angle: Floats) -> Directions:
-        return self.cosine(0, angle), self.cosine(1, angle), self.cosine(2, angle)
+        """Return the direction at each angle."""
+        return self.cosine(X, angle), self.cosine(Y, angle), self.cosine(Z, angle)
 
     def vector(self, angle: float) -> Vector:
+        """Return the direction at one angle."""
         cos, sin = math.cos(angle), math.sin(angle)
         x, y, z = (a * cos + b * sin for a, b in zip(self.start, self.quarter, strict=True))
         return x, y, z
 
     def reach(self, axis: int) -> float:
-        """The largest component along `axis` anywhere on the cut."""
+        """Return the largest component along `axis` that any direction on the cut has."""
         return abs(self.start[axis] or self.quarter[axis])
 
     def angles(self, axis: int, cosines: Floats) -> Floats:
-        """Every angle at which the component along `axis` takes one of the given values."""
+        """Return every angle at which the component along `axis` is one of the given cosines."""
         if not self.reach(axis):
             return np.empty(0)
         ratio = cosines / self.reach(axis)
-        ratio = ratio[np.abs(ratio) <= 1 + 1e-9]
-        # arccos turns an error of 1e-9 at ±1 into two angles 5e-5 apart: snap to the end.
-        spread = np.arccos(np.where(np.abs(ratio) > 1 - 1e-9, np.sign(ratio), ratio))
-        centre = np.arctan2(self.quarter[axis], self.start[axis])
-        angles: Floats = np.concatenate([centre + spread, centre - spread]) % TAU
+        ratio = ratio[np.abs(ratio) <= 1 + _AT_THE_END]
+        ratio = np.where(np.abs(ratio) > 1 - _AT_THE_END, np.sign(ratio), ratio)
+        nearest_to_axis = np.arctan2(self.quarter[axis], self.start[axis])
+        offset = np.arccos(ratio)
+        angles: Floats = np.concatenate([nearest_to_axis + offset, nearest_to_axis - offset]) % TAU
         return angles
 
     def nearest(self, direction: Vector) -> float:
-        """The angle on the cut that is closest to a direction."""
-        start, quarter = (sum(map(operator.mul, side, direction)) for side in self)
-        return math.atan2(quarter, start) % math.tau
+        """Return the angle on the cut that comes closest to a direction."""
+        return math.atan2(_dot(self.quarter, direction), _dot(self.start, direction)) % math.tau
 
 
-def elevation(phi: float) -> Cut:
-    """From +z, through the half-plane `phi`, and back through the opposite one."""
-    return Cut(vector(0, 0), vector(np.pi / 2, phi))
+def elevation(phi: float) -> CutPlane:
+    """Return the cut from +z, through the half-plane `phi`, and back through the opposite one."""
+    return CutPlane(vector(0, 0), vector(np.pi / 2, phi))
 
 
 #: The x-y plane, from +x towards +y.
-AZIMUTH = Cut(vector(np.pi / 2, 0), vector(np.pi / 2, np.pi / 2))
+AZIMUTH = CutPlane(vector(np.pi / 2, 0), vector(np.pi / 2, np.pi / 2))
