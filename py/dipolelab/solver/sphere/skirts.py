@@ -1,0 +1,68 @@
+"""The visible part, or *skirt*, of a grating lobe whose peak is outside the visible region.
+
+A search of the pattern could not tell a skirt from any other lobe. But a grating lobe is exactly as
+wide as the beam, so its skirt lies wherever a box of that width reaches into the visible region.
+"""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ...theory import HALF_POWER, Complexes, Floats
+from ..numerics import as_directions
+from ..pattern import Pattern
+from .lattice import Lattice
+
+_SAMPLES_PER_LOBE = 32  # these put a side lobe's height within 0.02 dB
+_ACROSS_BOX = np.linspace(-1, 1, 17)
+
+
+class BeamShape(NamedTuple):
+    """The array factor's beam, along one step of the lattice."""
+
+    half_width: float  # from the peak to the first minimum, as a fraction of the period
+    side_lobe: float  # the highest other lobe, as a fraction of the peak
+
+
+class Skirt(NamedTuple):
+    """The highest point of a skirt."""
+
+    field: float
+    cosines: Floats
+
+
+def beam_shapes(aimed_weights: Complexes) -> list[BeamShape]:
+    """Measure the beam along each axis of a table from `Lattice.aimed_weights`."""
+    if aimed_weights.ndim == 1:
+        return [_beam_shape(aimed_weights)]
+    return [_beam_shape(aimed_weights.sum(axis=1)), _beam_shape(aimed_weights.sum(axis=0))]
+
+
+def _beam_shape(weights: Complexes) -> BeamShape:
+    count = _SAMPLES_PER_LOBE * len(weights)
+    period = np.abs(np.fft.fft(weights, count))  # it starts at the beam's peak
+    first_minima = []
+    for side in (period, period[::-1]):
+        is_minimum = (side[:-1] < HALF_POWER * period[0]) & (side[1:] >= side[:-1])
+        first_minima.append(int(is_minimum.argmax()) if is_minimum.any() else count // 2)
+    side_lobes = period[first_minima[0] : count - first_minima[1]]
+    half_width = min(max(first_minima) / count, 0.5)
+    return BeamShape(half_width, float(side_lobes.max(initial=0) / (period[0] or 1)))
+
+
+def highest_skirt(
+    pattern: Pattern, lattice: Lattice, hidden_lobes: Floats, shapes: list[BeamShape]
+) -> Skirt | None:
+    """Return the pattern's greatest field on the skirts of lobes with the given cosines, if any."""
+    half_widths = np.array([shape.half_width for shape in shapes])
+    box = np.stack(np.meshgrid(*[_ACROSS_BOX] * len(shapes)), axis=-1).reshape(-1, len(shapes))
+    centres = hidden_lobes[:, None]
+    points = centres + (box * half_widths) @ lattice.periods
+    # A skirt is highest at the edge of the visible region, so points beyond it are moved onto it.
+    points /= np.maximum(np.sqrt((points * points).sum(axis=-1, keepdims=True)), 1)
+    is_in_box = (np.abs((points - centres) @ lattice.steps.T) <= half_widths).all(axis=-1)
+    points = points[is_in_box]
+    if not len(points):
+        return None
+    field = pattern.unclipped(as_directions(lattice.directions_of(points))).max(axis=1)
+    return Skirt(float(field.max()), points[field.argmax()])
