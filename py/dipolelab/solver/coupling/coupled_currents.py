@@ -1,8 +1,8 @@
-"""Mutual coupling of parallel thin wires: V = Z I, by the method of moments.
+"""Mutual coupling of parallel thin wires: solve V = Z I, by the method of moments.
 
-Solved plainly, 64 wires of 41 modes are 2624 unknowns, and take many seconds in the page. So each
-wire gets a few current shapes; the responses to one volt at each feed are kept while only the
-weights change; and a grid in free space is solved in two halves, by its symmetry.
+Solved plainly, 64 wires of 41 modes have 2624 unknowns, and take many seconds in the page. So each
+wire's current is reduced to a few `current_shapes`. The responses to one volt at each feed are then
+kept, so that a change of weights needs no new solution.
 """
 
 from functools import lru_cache
@@ -11,130 +11,126 @@ from typing import NamedTuple
 import numpy as np
 
 from ...theory import ground
-from ...theory.space import Complexes, Floats, Z
-from ..elements import Element
-from ..factors.grid_factor import Factor
+from ...theory.space import Complexes, Floats, K, Z
+from ..elements import Dipole, IdealDipole
+from ..factors.grid_factor import GridFactor
 from ..factors.line import Line
-from ..factors.scattered_factor import Sources, Spread
+from ..factors.scattered_factor import PointsOnWire, ScatteredFactor
 from ..ground_plane import Ground
-from ..numerics import TAU, Integers, Vector
+from ..numerics import Integers, Vector
 from ..pattern import Pattern
-from . import mutual_impedance
-from .thin_wire import OHMS, Wire, shapes_of, smooth_drives
+from . import chebyshev_points, grid_coupling, mutual_impedance
+from .thin_wire import ETA_OVER_4PI, Wire, count_polynomials, current_shapes
+
+_EXTRA_POINTS = 4  # a pattern's deep nulls need more digits than the impedances do
 
 
 class Wires(NamedTuple):
-    wires: tuple[Wire, ...]  # they differ in length alone
+    """An array of parallel wires, which differ only in length."""
+
+    wires: tuple[Wire, ...]
     centres: tuple[Vector, ...]
-    axis: int
+    axis: int  # along which they lie
     grounded: bool
-    grid: tuple[Line, Line] | None  # its columns and rows, if it is one, in free space
+    grid: tuple[Line, Line] | None  # the columns and the rows, if it is a grid in free space
 
 
 class Solution(NamedTuple):
-    voltages: Complexes
+    """The currents on coupled wires, and the field that they radiate."""
+
+    voltages: Complexes  # at the feeds
     currents: Complexes  # at the feeds, in amperes
-    modes: Complexes  # [wire, mode]
-    admittances: Complexes  # I = Y V
+    modes: Complexes  # the current along each wire, indexed [wire, mode]
+    admittances: Complexes  # Y, where I = Y V at the feeds
     pattern: Pattern
-    mean_square: float | None  # of the pattern, where the power fed is the quicker way to it
+    mean_square: float | None  # of the pattern, if it has been found from the power that is fed
 
 
-def _solve_by_halves(
-    matrix: Complexes, right: Floats, mirror: Integers, parity: Floats
-) -> Complexes:
-    """The array is unchanged by inversion through its centre, which takes unknown i to `parity` ×
-    unknown `mirror`. So its even and odd parts solve apart, in a quarter of the time.
+class _Responses(NamedTuple):
+    """What the wires do when one volt is applied at each feed in turn."""
+
+    shapes: Floats  # indexed [wire, mode, shape]
+    strengths: Complexes  # of the shapes, indexed [wire, shape, feed]
+    admittances: Complexes  # the currents at the feeds, indexed [feed, feed]
+
+
+def solve(array: Wires, drive: Complexes, fed_by_current: Integers) -> Solution:
+    """Find the currents, given each feed's voltage. A feed with no voltage is short-circuited.
+
+    For the feeds listed in `fed_by_current`, `drive` gives the current and not the voltage.
     """
-    index, solution = np.arange(len(matrix)), np.zeros(right.shape, complex)
-    for sign in (parity, -parity):
-        own = index[(index < mirror) | ((index == mirror) & (sign > 0))]
-        other, signs = mirror[own], sign[own, None]
-        half = matrix[own[:, None], own] + matrix[own[:, None], other] * signs.T
-        part = np.linalg.solve(half, (right[own] + signs * right[other]) / 2)
-        solution[own] += part
-        solution[other] += signs * part
-    return solution
+    shapes, strengths, admittances = _responses(array)
+    voltages = drive.copy()
+    if len(fed_by_current):
+        among_them = admittances[fed_by_current[:, None], fed_by_current]
+        voltages[fed_by_current] = np.linalg.solve(among_them, drive[fed_by_current])
+    currents = admittances @ voltages
+    modes = (shapes @ (strengths @ voltages)[..., None])[..., 0]
 
+    if array.grid:  # each mode is itself a short dipole, so the wires make one larger grid of those
+        wire = array.wires[0]
+        factor = GridFactor(modes.T, *array.grid, Line(array.axis, wire.modes, wire.segment))
+        pattern = Pattern(Dipole(array.axis, 2 * wire.segment), factor)
+        return Solution(voltages, currents, modes, admittances, pattern, None)
 
-def _grid_matrix(wire: Wire, shapes: Floats, grid: tuple[Line, Line], axis: int) -> Complexes:
-    """[wire, wire, shape, shape], which depends only on the lags between elements."""
-    lines = grid[::-1]
-    lags = np.meshgrid(*(np.arange(line.size) for line in lines), indexing="ij")
-    offsets = np.array([lag.ravel() * line.spacing for lag, line in zip(lags, lines, strict=True)])
-    in_line = np.array([line.axis == axis and line.size > 1 for line in lines])
-    along, across = offsets[in_line].sum(axis=0), np.linalg.norm(offsets[~in_line], axis=0)
-    blocks = shapes.T @ wire.impedances(along, across) @ shapes
-    down, right = (lag.ravel()[:, None] - lag.ravel() for lag in lags)
-    matrix: Complexes = blocks[np.abs(down) * grid[0].size + np.abs(right)]
-    behind = np.array([down, right])[in_line].sum(axis=0) < 0
-    matrix[behind] = matrix[behind].transpose(0, 2, 1)  # reciprocity
-    return matrix
+    pattern, total_moment = _scattered_pattern(array, modes)
+    # No power is lost, and a current moment M radiates E = 30 k M sin γ / r.
+    twice_power_fed = np.vdot(currents, voltages).real
+    mean_square = twice_power_fed / (ETA_OVER_4PI * (K * total_moment) ** 2)
+    return Solution(voltages, currents, modes, admittances, pattern, max(float(mean_square), 0))
 
 
 @lru_cache(maxsize=4)
-def _responses(array: Wires) -> tuple[Floats, Complexes, Complexes]:
-    """The shapes, [wire, mode, shape]; their strengths for a volt at each feed; the admittances."""
+def _responses(array: Wires) -> _Responses:
     wires, centres, count = list(array.wires), np.array(array.centres), len(array.wires)
     lengths = np.array([wire.length for wire in wires])
-    even = not np.ptp(centres[:, array.axis]) and not (array.grounded and array.axis == Z)
-    found = [shapes_of(wire, smooth_drives(lengths.max()), even=even) for wire in wires]
-    shapes = np.array([each for each, _ in found])
+    # Wires that stand side by side drive each other symmetrically, so their currents are even.
+    has_collinear_images = array.grounded and array.axis == Z
+    even_only = not np.ptp(centres[:, array.axis]) and not has_collinear_images
+    polynomials = count_polynomials(lengths.max())
+    by_wire = [current_shapes(wire, polynomials, even_only=even_only) for wire in wires]
+    shapes = np.array([each.modes for each in by_wire])
+
     if array.grid:
-        blocks = _grid_matrix(wires[0], shapes[0], array.grid, array.axis)
+        blocks = grid_coupling.impedance_matrix(wires[0], shapes[0], array.grid, array.axis)
     else:
         pairs = mutual_impedance.pairs_of(centres, lengths, array.axis, grounded=array.grounded)
         blocks = mutual_impedance.impedance_matrix(wires, shapes, pairs, array.axis)
-        blocks[np.diag_indices(count)] += [own for _, own in found]
-    size = shapes.shape[2]
-    matrix = blocks.transpose(0, 2, 1, 3).reshape(count * size, -1)
-    feeds = ((wires[0].gap @ shapes)[:, :, None] * np.eye(count)[:, None]).reshape(-1, count)
+        blocks[np.diag_indices(count)] += [each.self_impedances for each in by_wire]
+
+    # There is one unknown for each shape on each wire, and one right-hand side for each feed.
+    unknowns = count * shapes.shape[2]
+    impedances = blocks.transpose(0, 2, 1, 3).reshape(unknowns, unknowns)
+    feed_shares = wires[0].feed_shares @ shapes
+    one_volt = (feed_shares[:, :, None] * np.eye(count)[:, None]).reshape(unknowns, count)
     if array.grid:
-        mirror = np.arange(count * size).reshape(count, size)[::-1].ravel()
-        parity = np.tile(np.sign((shapes[0] * shapes[0, ::-1]).sum(axis=0)), count)
-        strengths = _solve_by_halves(matrix, feeds, mirror, parity)
+        strengths = grid_coupling.solve_by_symmetry(impedances, one_volt, shapes[0])
     else:
-        strengths = np.linalg.solve(matrix, feeds).astype(complex)
-    return shapes, strengths.reshape(count, size, count), feeds.T @ strengths
+        strengths = np.linalg.solve(impedances, one_volt).astype(complex)
+    return _Responses(shapes, strengths.reshape(count, -1, count), one_volt.T @ strengths)
 
 
-def _radiating(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
-    """The currents as short dipoles at a few points of each wire; and the sum of their sizes."""
+def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
+    """Replace each wire's current by ideal dipoles at a few points, and return their pattern.
+
+    The pattern is divided by the sum of the magnitudes of all the moments, which is also returned.
+    """
     span = max(wire.length for wire in array.wires)
-    count = (
-        int(mutual_impedance.points_for(span)) + 4
-    )  # deep nulls need more digits than impedances do
-    moments = np.array([mutual_impedance.moments(wire, count, span) for wire in array.wires])
+    count = int(chebyshev_points.count_for(span)) + _EXTRA_POINTS
+    moments = np.array(
+        [chebyshev_points.current_moments(wire, count, span) for wire in array.wires]
+    )
     centres, weights = np.array(array.centres), (moments @ modes[..., None])[..., 0]
-    scale = float((moments.sum(axis=1) * np.abs(modes)).sum())
+    total_moment = float((moments.sum(axis=1) * np.abs(modes)).sum())
     if array.grounded:
-        upside_down = weights[:, ::-1] if array.axis == Z else weights
-        below, mirrored = ground.images(centres, upside_down, ground.image_sign(array.axis))
-        centres, weights, scale = (
-            np.vstack([centres, below]),
-            np.vstack([weights, mirrored]),
-            2 * scale,
+        mirrored = weights[:, ::-1] if array.axis == Z else weights  # a vertical wire turns over
+        image_centres, image_weights = ground.images(
+            centres, mirrored, ground.image_sign(array.axis)
         )
-    spread = Spread(array.axis, span * mutual_impedance.chebyshev_points(count))
-    sources = Sources(centres, weights, spread, scale)
-    return Pattern(Element(0, array.axis), sources, Ground() if array.grounded else None), scale
-
-
-def solve(array: Wires, drive: Complexes, by_current: Integers) -> Solution:
-    """`drive` is each feed's voltage, or for those listed its current. No voltage is a short."""
-    shapes, strengths, admittances = _responses(array)
-    voltages = drive.copy()
-    if len(by_current):
-        among = admittances[by_current[:, None], by_current]
-        voltages[by_current] = np.linalg.solve(among, drive[by_current])
-    currents = admittances @ voltages
-    modes = (shapes @ (strengths @ voltages)[..., None])[..., 0]
-    if array.grid:  # each mode is itself a short dipole, so the wires are one larger grid of those
-        wire = array.wires[0]
-        factor = Factor(modes.T, *array.grid, Line(array.axis, wire.modes, wire.step))
-        pattern = Pattern(Element(2 * wire.step, array.axis), factor)
-        return Solution(voltages, currents, modes, admittances, pattern, None)
-    pattern, scale = _radiating(array, modes)
-    # A current moment M radiates E = 30 k M sin γ / r, and no power is lost.
-    mean = np.vdot(currents, voltages).real / (OHMS * (TAU * scale) ** 2)
-    return Solution(voltages, currents, modes, admittances, pattern, max(float(mean), 0))
+        centres, weights = np.vstack([centres, image_centres]), np.vstack([weights, image_weights])
+        total_moment *= 2
+    points = PointsOnWire(array.axis, span * chebyshev_points.places(count))
+    factor = ScatteredFactor(centres, weights, points, total_moment)
+    return Pattern(
+        IdealDipole(array.axis), factor, Ground() if array.grounded else None
+    ), total_moment

@@ -1,165 +1,138 @@
 """The impedance matrix of parallel wires of any lengths, at any positions, and of their images.
 
-Integrating every pair of modes on 64 wires would take a minute in the page. But between wires that
-are apart, exp(−jkR)/R is smooth along both, and a few Chebyshev points on each interpolate it.
-Only close pairs are integrated mode by mode.
+Integrating every pair of modes on 64 wires would take a minute in the page. So only close pairs are
+integrated mode by mode. For the others, each wire is replaced by a few `chebyshev_points`.
 """
 
-import math
-from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
 from ...theory import ground
-from ...theory.space import Complexes, Floats, Z
-from ..numerics import CHUNK, TAU, Integers, gauss
-from .thin_wire import OHMS, Wire
+from ...theory.space import Complexes, Floats, K, Z
+from ..numerics import CHUNK, Flags, Integers
+from . import chebyshev_points
+from .thin_wire import ETA_OVER_4PI, Wire
 
-_MOST_POINTS = 48  # a pair that needs more is cheaper to integrate
-_DIGITS = 10  # the interpolation's error falls as e to minus this, with more to spare
+_MOST_POINTS = 48  # a pair that needs more than this is *close*, and is cheaper to integrate
+_ERROR_EXPONENT = 10  # the interpolation's error is held below e to the minus this
+_POINTS_MULTIPLE = 6  # counts are rounded up to this, so that pairs fall into few groups
 
 
 class Pairs(NamedTuple):
-    """Each wire with each later one, and with the images of itself and of those."""
+    """Pairs of wires that act on each other. Each field has one value for each pair."""
 
-    first: Integers
-    second: Integers
-    imaged: NDArray[np.bool_]
-    along: Floats  # from the second's centre to the first's
-    across: Floats
-    points: Integers  # for the interpolation
+    first: Integers  # the index of one wire
+    second: Integers  # the index of the other
+    is_image: Flags  # whether it is the second wire's image that acts
+    along: Floats  # from the second's centre to the first's, along the wires
+    across: Floats  # and across them
+    point_count: Integers  # how many Chebyshev points each wire needs, at that distance
 
-
-def points_for(length: Floats | float) -> Floats:
-    """Chebyshev points that follow a wave along a wire: π to a wavelength, with a margin."""
-    points: Floats = np.ceil(1.2 * np.pi * np.asarray(length)) + 4
-    return points
+    def select(self, indexes: Integers) -> "Pairs":
+        return Pairs(*(field[indexes] for field in self))  # type: ignore[arg-type]
 
 
 def pairs_of(centres: Floats, lengths: Floats, axis: int, *, grounded: bool) -> Pairs:
-    count = len(centres)
-    first, second = np.triu_indices(count, 1)
-    imaged = np.zeros(len(first), bool)
+    """Pair each wire with each later one and, over ground, with their images and its own."""
+    first, second = np.triu_indices(len(centres), 1)
+    real_count = len(first)
     if grounded:
-        more = np.triu_indices(count)
-        first, second = np.append(first, more[0]), np.append(second, more[1])
-        imaged = np.arange(len(first)) >= len(imaged)
-    offsets = centres[first] - centres[second] * np.where(imaged[:, None], [1, 1, -1], 1)
+        wires, images = np.triu_indices(len(centres))
+        first, second = np.append(first, wires), np.append(second, images)
+    is_image = np.arange(len(first)) >= real_count
+    offsets = centres[first] - centres[second] * np.where(is_image[:, None], [1, 1, -1], 1)
     along, across = offsets[:, axis], np.linalg.norm(np.delete(offsets, axis, axis=1), axis=1)
-    gap = np.hypot(np.maximum(np.abs(along) - (lengths[first] + lengths[second]) / 2, 0), across)
+
+    # The smaller the gap between two wires, the more slowly the interpolation converges.
+    tip_to_tip = np.maximum(np.abs(along) - (lengths[first] + lengths[second]) / 2, 0)
+    gap = np.maximum(np.hypot(tip_to_tip, across), 1e-9)
     longer = np.maximum(lengths[first], lengths[second])
-    # A pole `gap` from the wire sets the rate at which the interpolation converges.
-    needed = points_for(longer) + _DIGITS / np.arcsinh(2 * np.maximum(gap, 1e-9) / longer)
-    return Pairs(first, second, imaged, along, across, 6 * np.ceil(needed / 6).astype(np.intp))
+    needed = chebyshev_points.count_for(longer) + _ERROR_EXPONENT / np.arcsinh(2 * gap / longer)
+    point_count = _POINTS_MULTIPLE * np.ceil(needed / _POINTS_MULTIPLE).astype(np.intp)
+    return Pairs(first, second, is_image, along, across, point_count)
 
 
-def costly(pairs: Pairs, lengths: Floats) -> int:
-    """The number of pairs that are both close and unequal."""
-    return int(
-        ((pairs.points > _MOST_POINTS) & (lengths[pairs.first] != lengths[pairs.second])).sum()
-    )
-
-
-def chebyshev_points(count: int) -> Floats:
-    """From −1/2 to 1/2."""
-    return -np.cos((np.arange(count) + 0.5) * np.pi / count) / 2
-
-
-@lru_cache(maxsize=64)
-def _interpolation(count: int, key: bytes) -> Floats:
-    """What each Chebyshev point adds to the value at each place: [point, place].
-
-    The places come as bytes, since wires of all lengths share them.
-    """
-    order, places = np.arange(count)[:, None], np.frombuffer(key)
-    at_points, at_places = (
-        np.cos(order * np.arccos(np.clip(2 * x, -1, 1))) for x in (chebyshev_points(count), places)
-    )
-    weights: Floats = (2 * at_points.T @ at_places - 1) / count
-    return weights
-
-
-def _nodes(wire: Wire) -> Floats:
-    return wire._replace(length=1).nodes
-
-
-@lru_cache(maxsize=256)
-def moments(wire: Wire, count: int, span: float) -> Floats:
-    """Each mode as short currents at Chebyshev points over a `span`: [point, mode]."""
-    points, weights = gauss(4 + count // (wire.modes + 1) + int(8 * wire.step))
-    places = (_nodes(wire)[:-1, None] + points / (wire.modes + 1)) * (wire.length / span)
-    values = _interpolation(count, places.tobytes()).reshape(count, *places.shape)
-    rising = weights * wire.step * np.sin(TAU * wire.step * points) / math.sin(TAU * wire.step)
-    total: Floats = (values @ rising)[:, :-1] + (values @ rising[::-1])[:, 1:]
-    return total
-
-
-@lru_cache(maxsize=256)
-def _charges(wire: Wire, count: int) -> Floats:
-    """Each mode as point sources of exp(−jkR)/R at its own Chebyshev points: [point, mode]."""
-    return wire.by_modes(_interpolation(count, _nodes(wire).tobytes()))
-
-
-def _distant(
-    wires: list[Wire], shapes: Floats, pairs: Pairs, chosen: Integers, turned: Integers
-) -> Complexes:
-    count, lengths = int(pairs.points[chosen[0]]), np.array([wire.length for wire in wires])
-    first, second, places = pairs.first[chosen], pairs.second[chosen], chebyshev_points(count)
-    tests = np.array([moments(wire, count, wire.length) for wire in wires]) @ shapes
-    sources = np.array([_charges(wire, count) for wire in wires]) @ shapes
-    along = pairs.along[chosen, None, None] + lengths[first, None, None] * places[:, None]
-    along = along - (lengths[second] * turned[chosen])[:, None, None] * places
-    distance = np.sqrt(along**2 + pairs.across[chosen, None, None] ** 2)
-    left, right = tests[first].transpose(0, 2, 1), sources[second]
-    resistance, reactance = (
-        left @ (wave(TAU * distance) / distance) @ right for wave in (np.sin, np.cos)
-    )
-    blocks: Complexes = OHMS * (resistance + 1j * reactance)
-    return blocks
-
-
-def _close(
-    wires: list[Wire], shapes: Floats, pairs: Pairs, chosen: Integers, turned: Integers
-) -> Complexes:
-    blocks = []
-    for i in chosen.tolist():
-        a, b = pairs.first[i], pairs.second[i]
-        if wires[a] == wires[b]:
-            modes = wires[a].impedances(pairs.along[[i]], pairs.across[[i]])[0]
-        else:
-            modes = wires[a].impedances_to(wires[b], pairs.along[i], pairs.across[i])
-        blocks.append(shapes[a].T @ modes @ shapes[b, :: turned[i]])
-    return np.array(blocks)
-
-
-def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
-    """For each pair, the first with the same lengths and offset. In a regular array most recur."""
-    lengths = np.array([wire.length for wire in wires])
-    traits = lengths[pairs.first], lengths[pairs.second], pairs.along, pairs.across, pairs.imaged
-    seen: dict[tuple[float, ...], int] = {}
-    rows = enumerate(np.column_stack(traits).round(12).tolist())
-    return np.array([seen.setdefault(tuple(row), i) for i, row in rows], np.intp)
+def count_costly(pairs: Pairs, lengths: Floats) -> int:
+    """Count the pairs that are both close and unequal in length, which are the slowest to solve."""
+    is_close = pairs.point_count > _MOST_POINTS
+    return int((is_close & (lengths[pairs.first] != lengths[pairs.second])).sum())
 
 
 def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int) -> Complexes:
-    """Between the shapes of different wires, and of images: [wire, wire, shape, shape]."""
-    count, _, size = shapes.shape
-    # A vertical wire's image is upside down; a horizontal one's carries the opposite current.
-    turned = np.where(pairs.imaged & (axis == Z), -1, 1)
-    signs = np.where(pairs.imaged, ground.image_sign(axis), 1)
-    blocks = np.empty((len(signs), size, size), complex)
-    points, alike = np.minimum(pairs.points, _MOST_POINTS + 1), _first_alike(wires, pairs)
-    distinct = np.flatnonzero(alike == np.arange(len(alike)))
-    for needed in set(points[distinct].tolist()):
-        group = distinct[points[distinct] == needed]
-        method = _close if needed > _MOST_POINTS else _distant
-        for chosen in np.array_split(group, len(group) // CHUNK + 1):
-            blocks[chosen] = (
-                method(wires, shapes, pairs, chosen, turned) * signs[chosen, None, None]
-            )
-    matrix, blocks = np.zeros((count, count, size, size), complex), blocks[alike]
-    blocks[pairs.first == pairs.second] /= 2  # the transpose adds the other half
+    """Return the impedances between the current shapes of different wires, and of images.
+
+    `shapes` is indexed [wire, mode, shape], and the result [wire, wire, shape, shape].
+    """
+    wire_count, _, shape_count = shapes.shape
+    blocks = np.empty((len(pairs.first), shape_count, shape_count), complex)
+    first_alike = _first_alike(wires, pairs)
+    distinct = np.flatnonzero(first_alike == np.arange(len(first_alike)))
+    point_counts = np.minimum(pairs.point_count[distinct], _MOST_POINTS + 1)
+    for point_count in set(point_counts.tolist()):
+        group = distinct[point_counts == point_count]
+        method = _close_impedances if point_count > _MOST_POINTS else _distant_impedances
+        for chunk in np.array_split(group, len(group) // CHUNK + 1):
+            chosen = pairs.select(chunk)
+            is_upside_down = chosen.is_image & (axis == Z)  # as a vertical wire's image is
+            blocks[chunk] = method(wires, shapes, chosen, np.where(is_upside_down, -1, 1))
+
+    blocks = blocks[first_alike]
+    blocks[pairs.is_image] *= ground.image_sign(axis)
+    blocks[pairs.first == pairs.second] /= 2  # the transpose below adds the other half
+    matrix = np.zeros((wire_count, wire_count, shape_count, shape_count), complex)
     np.add.at(matrix, (pairs.first, pairs.second), blocks)
-    return matrix + matrix.transpose(1, 0, 3, 2)  # reciprocity
+    return matrix + matrix.transpose(1, 0, 3, 2)  # by reciprocity
+
+
+def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
+    """For each pair, find the first with the same lengths and offset, whose result it shares.
+
+    Most pairs recur in a regular array. For close wires over ground, a move is 1.7 times faster.
+    """
+    lengths = np.array([wire.length for wire in wires])
+    traits = lengths[pairs.first], lengths[pairs.second], pairs.along, pairs.across, pairs.is_image
+    first_with: dict[tuple[float, ...], int] = {}
+    rows = enumerate(np.column_stack(traits).round(12).tolist())
+    return np.array([first_with.setdefault(tuple(row), index) for index, row in rows], np.intp)
+
+
+def _distant_impedances(
+    wires: list[Wire], shapes: Floats, pairs: Pairs, orientations: Integers
+) -> Complexes:
+    """Return a block of impedances for each pair, all of which need the same number of points.
+
+    An orientation is −1 if the second wire is upside down, and otherwise 1.
+    """
+    count = int(pairs.point_count[0])
+    moments = [chebyshev_points.current_moments(wire, count, wire.length) for wire in wires]
+    strengths = [chebyshev_points.source_strengths(wire, count) for wire in wires]
+    receivers = (np.array(moments) @ shapes)[pairs.first]
+    sources = (np.array(strengths) @ shapes)[pairs.second]
+
+    # The distances are indexed [pair, point on the first wire, point on the second].
+    lengths, places = np.array([wire.length for wire in wires]), chebyshev_points.places(count)
+    on_first = pairs.along[:, None, None] + lengths[pairs.first, None, None] * places[:, None]
+    on_second = (lengths[pairs.second] * orientations)[:, None, None] * places
+    distance = np.sqrt((on_first - on_second) ** 2 + pairs.across[:, None, None] ** 2)
+    resistance, reactance = (
+        receivers.transpose(0, 2, 1) @ (wave(K * distance) / distance) @ sources
+        for wave in (np.sin, np.cos)
+    )
+    blocks: Complexes = ETA_OVER_4PI * (resistance + 1j * reactance)
+    return blocks
+
+
+def _close_impedances(
+    wires: list[Wire], shapes: Floats, pairs: Pairs, orientations: Integers
+) -> Complexes:
+    """Return the same blocks as `_distant_impedances`, by integrating mode against mode."""
+    blocks = []
+    for index, (first, second) in enumerate(zip(pairs.first, pairs.second, strict=True)):
+        along, across = pairs.along[index], pairs.across[index]
+        if wires[first] == wires[second]:
+            (by_mode,) = wires[first].impedances_to_twins(np.array([along]), np.array([across]))
+        else:
+            by_mode = wires[first].impedances_to(wires[second], along, across)
+        blocks.append(shapes[first].T @ by_mode @ shapes[second, :: orientations[index]])
+    return np.array(blocks)

@@ -1,8 +1,11 @@
-"""One thin wire in the method of moments, and the field that it sets up along a parallel one.
+"""One thin wire in the method of moments, and the field that it sets up along a parallel wire.
 
-Its current is a sum of overlapping piecewise-sinusoidal modes, and the same modes test the field
-(Galerkin's method). With one mode this is the textbook's induced-EMF method. A mode's field is
-exactly that of three points, its ends and its peak, so only the testing needs a quadrature.
+The wire's current is a sum of overlapping *modes*. Each mode is a sinusoid that rises from zero
+over one segment and falls back to zero over the next. The field is tested, or weighted, by the same
+modes (Galerkin's method). With one mode, this is the textbook's induced-EMF method.
+
+A mode's field is exactly that of three point sources, at its two ends and at its peak. So only the
+testing needs numerical integration. Lengths are in wavelengths, and impedances in ohms.
 """
 
 import math
@@ -13,109 +16,128 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ...theory import layouts
-from ...theory.space import Complexes, Floats
-from ..numerics import TAU, gauss
+from ...theory.space import Complexes, Floats, K
+from ..numerics import gauss
 
-SEGMENTS = 41  # a wire is modelled as finely as NEC-2 would with this many
-OHMS = 30.0  # the impedance of free space over 4π
-# The gap's width, over the wire's length. Its capacitance matters at high impedances, and this
-# width agrees best with NEC-2's source, which is spread over most of one segment.
-_GAP = 0.75 / SEGMENTS
+SEGMENTS = 41  # a wire is modelled as finely as NEC-2 would model it with this many segments
+ETA_OVER_4PI = 30.0  # the impedance of free space divided by 4π, in ohms
+# The width of the feed gap, as a fraction of the wire's length. Its capacitance matters at high
+# impedances. This width agrees best with NEC-2's source, which covers most of one segment.
+_GAP_WIDTH = 0.75 / SEGMENTS
 
 Scalar = TypeVar("Scalar", bound=np.inexact)
 
 
 class Wire(NamedTuple):
+    """A straight wire, fed at its centre."""
+
     length: float
     radius: float
-    modes: int  # odd, so that one is centred on the feed
+    modes: int  # an odd number, so that one mode is centred on the feed
 
     @property
-    def step(self) -> float:
-        """From a mode's peak to its neighbours', where it has fallen to zero."""
+    def segment(self) -> float:
+        """The distance from one mode's peak to the next."""
         return self.length / (self.modes + 1)
 
     @property
     def nodes(self) -> Floats:
-        """Where the modes peak, and the two tips."""
-        return layouts.offsets(self.modes + 2, self.step)
+        """The places of the lower tip, of each mode's peak, and of the upper tip."""
+        return layouts.offsets(self.modes + 2, self.segment)
 
     @property
-    def gap(self) -> Floats:
+    def feed_shares(self) -> Floats:
         """Each mode's share of the feed voltage, which falls evenly across the gap."""
-        shares = np.zeros(self.modes + 2)
-        beside = (self.modes + 1) * _GAP / 8 if self.modes > 1 else 0
-        shares[self.modes // 2 : self.modes // 2 + 3] = beside, 1 - 2 * beside, beside
-        return shares[1:-1]
+        neighbours_share = (self.modes + 1) * _GAP_WIDTH / 8 if self.modes > 1 else 0
+        by_node, feed = np.zeros(self.modes + 2), self.modes // 2 + 1
+        by_node[feed - 1 : feed + 2] = neighbours_share, 1 - 2 * neighbours_share, neighbours_share
+        return by_node[1:-1]
 
-    def by_modes(self, of_nodes: NDArray[Scalar]) -> NDArray[Scalar]:
-        """Each mode's field, from that of a point at each node, along the last axis."""
-        ends, peaks = of_nodes[..., :-2] + of_nodes[..., 2:], of_nodes[..., 1:-1]
-        field: NDArray[Scalar] = ends - 2 * math.cos(TAU * self.step) * peaks
-        return field / math.sin(TAU * self.step)
+    def mode_fields(self, node_fields: NDArray[Scalar]) -> NDArray[Scalar]:
+        """Combine the fields of points at the nodes (the last axis) into those of the modes."""
+        ends, peaks = node_fields[..., :-2] + node_fields[..., 2:], node_fields[..., 1:-1]
+        fields: NDArray[Scalar] = ends - 2 * math.cos(K * self.segment) * peaks
+        return fields / math.sin(K * self.segment)
 
-    def tested(self, starts: Floats, across: Floats) -> tuple[Complexes, Complexes]:
-        """∫ exp(−jkR)/R over segments that begin at `starts` from a point, `across` from its line.
+    def impedances_to_twins(self, along: Floats, across: Floats) -> Complexes:
+        """Return the impedances between its modes and those of an identical wire at each offset.
 
-        The two results weight it by a mode's rising half, and by its falling half.
-        """
-        # With z = ρ sinh t this is exp(−jkρ cosh t) dt, smooth however thin the wire. Its range
-        # in t grows as the wire thins, and its turns with the segment.
-        step, rho = self.step, across[..., None]
-        points, weights = gauss(int(5 + 2 * math.asinh(step / across.min()) + 8 * step))
-        low, high = (
-            np.arcsinh(starts / across)[..., None],
-            np.arcsinh((starts + step) / across)[..., None],
-        )
-        t = low + (high - low) * points
-        wave = np.exp(-1j * TAU * rho * np.cosh(t)) * ((high - low) / math.sin(TAU * step))
-        run = TAU * (rho * np.sinh(t) - starts[..., None])
-        return (wave * np.sin(run)) @ weights, (wave * np.sin(TAU * step - run)) @ weights
-
-    def impedances(self, along: Floats, across: Floats) -> Complexes:
-        """Between its modes and those of its like at each offset: [offset, its mode, the other's].
-
-        They depend only on the lag between two modes, so each lag is integrated once.
+        The result is indexed [offset, this wire's mode, the other's mode]. An offset of zero gives
+        the wire's own impedances. They depend only on the lag between two modes, so each lag is
+        integrated once.
         """
         count = self.modes
-        starts = along[:, None] + self.step * np.arange(-count - 1, count + 1)
-        rising, falling = self.tested(starts, np.maximum(across, self.radius)[:, None])
-        by_lag = 1j * OHMS * self.by_modes(rising[:, :-1] + falling[:, 1:])
+        starts = along[:, None] + self.segment * np.arange(-count - 1, count + 1)
+        rising, falling = self._test_segments(starts, np.maximum(across, self.radius)[:, None])
+        by_lag = 1j * ETA_OVER_4PI * self.mode_fields(rising[:, :-1] + falling[:, 1:])
         return by_lag[:, np.arange(count)[:, None] - np.arange(count) + count - 1]
 
     def impedances_to(self, other: "Wire", along: float, across: float) -> Complexes:
-        """The same for a wire of another length, `along` behind it and `across` from it."""
+        """Return the impedances between its modes and those of one wire of any length.
+
+        `along` and `across` lead from the other wire's centre to this wire's.
+        """
         starts = along + self.nodes[:-1, None] - other.nodes
-        rising, falling = self.tested(starts, np.array([[max(across, self.radius)]]))
-        return 1j * OHMS * other.by_modes(rising[:-1] + falling[1:])
+        rising, falling = self._test_segments(starts, np.array([[max(across, self.radius)]]))
+        return 1j * ETA_OVER_4PI * other.mode_fields(rising[:-1] + falling[1:])
+
+    def _test_segments(self, starts: Floats, across: Floats) -> tuple[Complexes, Complexes]:
+        """Integrate a point source's field, exp(−jkR)/R, over segments of this wire.
+
+        Each segment begins `starts` along from the point, and lies `across` to its side. The first
+        result weights the field by a mode's rising half, and the second by its falling half.
+        """
+        # With z = ρ sinh t, the integrand becomes exp(−jkρ cosh t) dt, which is smooth however thin
+        # the wire. A thinner wire has a wider range of t, and a longer segment has more cycles.
+        segment, rho = self.segment, across[..., None]
+        points, weights = gauss(int(5 + 2 * math.asinh(segment / across.min()) + 8 * segment))
+        first_t = np.arcsinh(starts / across)[..., None]
+        last_t = np.arcsinh((starts + segment) / across)[..., None]
+        t = first_t + (last_t - first_t) * points
+        field = np.exp(-1j * K * rho * np.cosh(t)) * ((last_t - first_t) / math.sin(K * segment))
+        phase_from_start = K * (rho * np.sinh(t) - starts[..., None])
+        rising, falling = np.sin(phase_from_start), np.sin(K * segment - phase_from_start)
+        return (field * rising) @ weights, (field * falling) @ weights
 
 
 def usual_modes(length: float, radius: float) -> int:
-    """As many as keep a segment twice as long as the radius, which the thin-wire kernel needs."""
-    # N modes make N + 1 segments, and `| 1` may add one to make N odd: hence the 2.
-    return max(min(SEGMENTS, int(length / radius / 2 - 2 + 1e-9) | 1), 1)
+    """Return the most modes that keep a segment twice as long as the radius, as thin wires need."""
+    most_segments = length / (2 * radius) + 1e-9
+    modes = int(most_segments) - 1
+    odd_modes = modes if modes % 2 else modes - 1
+    return max(min(odd_modes, SEGMENTS), 1)
 
 
-def smooth_drives(length: float) -> int:
-    """Polynomials that span a neighbour's field: two for each wavelength, and three more."""
+def count_polynomials(length: float) -> int:
+    """Return how many polynomials it takes to describe a neighbour's field along a wire."""
     return math.ceil(2 * length) + 3
 
 
-@lru_cache(maxsize=128)
-def shapes_of(wire: Wire, smooth: int, *, even: bool) -> tuple[Floats, Complexes]:
-    """A few currents that span all that a wire can carry, [mode, shape]; and their own impedances.
+class CurrentShapes(NamedTuple):
+    """A few distributions of current, whose sums include every current that a wire can carry."""
 
-    A wire is driven at its feed, by the `smooth` field of its neighbours, and at its tips by wires
-    in line with it. Solving for the responses to those alone, and not for every mode, cuts the
-    work more than twentyfold. Each shape is either even or odd about the feed.
+    modes: Floats  # the strength of each mode in each shape, indexed [mode, shape]
+    self_impedances: Complexes  # indexed [shape, shape]
+
+
+@lru_cache(maxsize=128)
+def current_shapes(wire: Wire, polynomials: int, *, even_only: bool) -> CurrentShapes:
+    """Work out a wire's shapes. Each is even or odd about the feed.
+
+    Only three things drive a wire: its feed, the smooth field of its neighbours, and wires that are
+    in line with it, which act at its tips. The shapes are its responses to those. Solving for them,
+    and not for every mode, cuts the work more than twentyfold.
     """
-    few = wire.modes <= smooth + 3
+    has_few_modes = wire.modes <= polynomials + 3  # then the polynomials alone cover every mode
     angle = np.arccos(np.linspace(-1, 1, wire.modes))
-    orders = range(0, wire.modes if few else smooth, 2 if even else 1)
-    drives = [np.cos(order * angle) for order in orders]
-    if not few:
-        first, last = np.eye(wire.modes)[[0, -1]]
-        drives += [wire.gap] if even else [wire.gap, first + last, first - last]
-    (own,) = wire.impedances(np.zeros(1), np.zeros(1))
-    shapes = np.linalg.qr(np.linalg.solve(own.imag, np.transpose(drives))).Q
-    return shapes, shapes.T @ own @ shapes
+    orders = range(0, wire.modes if has_few_modes else polynomials, 2 if even_only else 1)
+    drives = [np.cos(order * angle) for order in orders]  # Chebyshev's polynomials
+    if not has_few_modes:
+        drives.append(wire.feed_shares)
+        if not even_only:
+            lower_tip, upper_tip = np.eye(wire.modes)[[0, -1]]
+            drives += [lower_tip + upper_tip, lower_tip - upper_tip]
+    (impedances,) = wire.impedances_to_twins(np.zeros(1), np.zeros(1))
+    responses = np.linalg.solve(impedances.imag, np.transpose(drives))
+    shapes = np.linalg.qr(responses).Q
+    return CurrentShapes(shapes, shapes.T @ impedances @ shapes)

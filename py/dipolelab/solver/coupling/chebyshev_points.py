@@ -1,0 +1,66 @@
+"""Replace a wire's modes by a few point sources, for use at a distance from it.
+
+Away from a wire, exp(−jkR)/R is smooth along it, and its values at a few Chebyshev points determine
+it everywhere. So any integral along the wire becomes a short sum over those points.
+"""
+
+import math
+from functools import lru_cache
+
+import numpy as np
+
+from ...theory.space import Floats, K
+from ..numerics import gauss
+from .thin_wire import Wire
+
+
+def count_for(length: Floats | float) -> Floats:
+    """Return how many points can follow a wave along a wire: π to a wavelength, and a margin."""
+    count: Floats = np.ceil(1.2 * np.pi * np.asarray(length)) + 4
+    return count
+
+
+def places(count: int) -> Floats:
+    """Return the Chebyshev points between −1/2 and 1/2."""
+    return -np.cos((np.arange(count) + 0.5) * np.pi / count) / 2
+
+
+@lru_cache(maxsize=256)
+def current_moments(wire: Wire, count: int, span: float) -> Floats:
+    """Return each mode as short currents (I × dl) at the points, indexed [point, mode].
+
+    The points cover a length `span`, which is at least the wire's.
+    """
+    fractions, weights = gauss(4 + count // (wire.modes + 1) + int(8 * wire.segment))
+    along_wire = (_unit_nodes(wire)[:-1, None] + fractions / (wire.modes + 1)) * (
+        wire.length / span
+    )
+    shares = _interpolation(count, along_wire.tobytes()).reshape(count, *along_wire.shape)
+    rising_current = np.sin(K * wire.segment * fractions) / math.sin(K * wire.segment)
+    rising = weights * wire.segment * rising_current
+    moments: Floats = (shares @ rising)[:, :-1] + (shares @ rising[::-1])[:, 1:]
+    return moments
+
+
+def source_strengths(wire: Wire, count: int) -> Floats:
+    """Return each mode's field as sources of exp(−jkR)/R at the points, indexed [point, mode]."""
+    return wire.mode_fields(_interpolation(count, _unit_nodes(wire).tobytes()))
+
+
+def _unit_nodes(wire: Wire) -> Floats:
+    """Return a wire's nodes as fractions of its length. Wires of every length share them."""
+    return wire._replace(length=1).nodes
+
+
+@lru_cache(maxsize=64)
+def _interpolation(count: int, wanted_bytes: bytes) -> Floats:
+    """Return what each point's value adds to the value at each wanted place: [point, place].
+
+    The places come as an array's bytes, so that the cache can share the result among the wires.
+    """
+    orders, wanted = np.arange(count)[:, None], np.frombuffer(wanted_bytes)
+    at_points, at_wanted = (
+        np.cos(orders * np.arccos(np.clip(2 * x, -1, 1))) for x in (places(count), wanted)
+    )
+    shares: Floats = (2 * at_points.T @ at_wanted - 1) / count
+    return shares

@@ -1,0 +1,55 @@
+"""Two shortcuts for identical coupled wires on a grid in free space.
+
+The impedances between two wires depend only on how many rows and columns apart they are. And the
+array is unchanged when it is inverted through its centre, which splits the equations in two.
+For 8 × 8 wires, the first nearly halves the time of a move. For long wires, so does the second.
+"""
+
+import numpy as np
+
+from ...theory.space import Complexes, Floats
+from ..factors.line import Line
+from .thin_wire import Wire
+
+
+def impedance_matrix(wire: Wire, shapes: Floats, grid: tuple[Line, Line], axis: int) -> Complexes:
+    """Return the impedances between all the current shapes, indexed [wire, wire, shape, shape].
+
+    `shapes` is indexed [mode, shape]. `grid` is the columns and the rows. The wires lie on `axis`.
+    """
+    columns, rows = grid
+    row, column = np.divmod(np.arange(rows.size * columns.size), columns.size)  # of each wire
+    offsets = np.zeros((len(row), 3))  # from the first wire
+    offsets[:, columns.axis] += column * columns.spacing
+    offsets[:, rows.axis] += row * rows.spacing
+    along, across = offsets[:, axis], np.linalg.norm(np.delete(offsets, axis, axis=1), axis=1)
+    to_first_wire = shapes.T @ wire.impedances_to_twins(along, across) @ shapes
+
+    rows_apart, columns_apart = np.abs(row[:, None] - row), np.abs(column[:, None] - column)
+    matrix: Complexes = to_first_wire[rows_apart * columns.size + columns_apart]
+    is_behind = along[:, None] < along
+    matrix[is_behind] = matrix[is_behind].transpose(0, 2, 1)  # by reciprocity
+    return matrix
+
+
+def solve_by_symmetry(impedances: Complexes, voltages: Floats, shapes: Floats) -> Complexes:
+    """Solve Z I = V for the even and the odd part of I separately, in a quarter of the time.
+
+    There is one unknown for each shape on each wire. `shapes` is indexed [mode, shape].
+    """
+    unknowns, shape_count = np.arange(len(impedances)), shapes.shape[1]
+    # Inversion takes each unknown to the same shape on the opposite wire, and negates an odd shape.
+    opposite = unknowns.reshape(-1, shape_count)[::-1].ravel()
+    shape_parity = np.sign((shapes * shapes[::-1]).sum(axis=0))
+    parity = np.tile(shape_parity, len(unknowns) // shape_count)
+
+    currents = np.zeros(voltages.shape, complex)
+    for sign in (parity, -parity):
+        is_on_centre_wire = unknowns == opposite
+        kept = unknowns[(unknowns < opposite) | (is_on_centre_wire & (sign > 0))]
+        mirrored, signs = opposite[kept], sign[kept, None]
+        folded = impedances[kept[:, None], kept] + impedances[kept[:, None], mirrored] * signs.T
+        part = np.linalg.solve(folded, (voltages[kept] + signs * voltages[mirrored]) / 2)
+        currents[kept] += part
+        currents[mirrored] += signs * part
+    return currents
