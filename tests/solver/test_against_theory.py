@@ -6,13 +6,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from dipolelab.solver import Element, Factor, Line, Pattern, Polynomial
+from dipolelab.solver import Curve, GridFactor, IntendedBeam, Line, Pattern, Polynomial
 from dipolelab.solver.cut import great_circles
-from dipolelab.solver.cut.curve import Aim, Curve
-from dipolelab.solver.factors.surface import Surface
+from dipolelab.solver.elements import Dipole, IdealDipole, Isotropic
+from dipolelab.solver.factors.nonuniform_fft import NonuniformFFT
 from dipolelab.solver.near_field import ripples
 from dipolelab.solver.numerics import directions, gauss
-from dipolelab.solver.sphere import grating_lobes, maximum, radiated_power
+from dipolelab.solver.sphere import maximum, radiated_power
+from dipolelab.solver.sphere.lattice import Lattice, independent_steps
 from dipolelab.theory import X, Y, Z, dipole, layouts, power, steering
 from dipolelab.theory.array_factor import array_factor, phasors, uniform_factor
 from dipolelab.theory.space import K, direction
@@ -36,10 +37,10 @@ class Sample:
         )
         self.weights = weights.ravel() / np.abs(weights).sum()
         self.positions = layouts.grid(self.columns.points, self.rows.points)
-        self.factor = Factor(self.weights, self.columns, self.rows)
-        self.element = Element(
-            rng.choice([None, 0, 0.5, rng.uniform(0.1, 3)]), rng.choice([X, Y, Z])
-        )
+        self.factor = GridFactor(self.weights, self.columns, self.rows)
+        axis = rng.choice([X, Y, Z])
+        wires = Dipole(axis, 0.5), Dipole(axis, rng.uniform(0.1, 3))
+        self.element = rng.choice([Isotropic(), IdealDipole(axis), *wires])
         self.pattern = Pattern(self.element, self.factor)
         self.cut = great_circles.elevation(rng.uniform(0, 6)) if seed % 3 else great_circles.AZIMUTH
 
@@ -70,7 +71,7 @@ def test_the_polynomial(seed):
 def test_the_factor_anywhere_on_a_cut_and_on_a_grid(seed):
     sample = Sample(seed)
     theta, phi = sample.reals(40, 0, 7), sample.reals(40, 0, 7)
-    assert (sample.factor.linear is None) == bool(seed % 2)
+    assert (sample.factor.linear_factors is None) == bool(seed % 2)
     assert sample.factor(directions(theta, phi)) == approx(
         abs(sample.plain(direction(theta, phi))), abs=1e-12
     )
@@ -79,22 +80,22 @@ def test_the_factor_anywhere_on_a_cut_and_on_a_grid(seed):
     )
     u, v = sample.reals(5), sample.reals(4)
     grid = np.stack([*np.meshgrid(u, v), np.zeros((4, 5))], axis=-1)
-    assert np.abs(sample.factor.outer(u, v)[0] - sample.plain(grid)).max() < 1e-12
+    assert np.abs(sample.factor.on_cosine_grid(u, v)[0] - sample.plain(grid)).max() < 1e-12
 
 
-def test_the_surface(seed):
+def test_the_nonuniform_fft(seed):
     sample = Sample(seed, most=60)
     u = direction(sample.reals(30, 0, 3), sample.reals(30, 0, 7))
     psi = (K * line.spacing * u[:, line.axis] for line in (sample.columns, sample.rows))
-    assert np.abs(Surface(sample.factor.weights[0])(*psi) - sample.plain(u)).max() < 1e-11
+    assert np.abs(NonuniformFFT(sample.factor.weights[0])(*psi) - sample.plain(u)).max() < 1e-11
 
 
 def test_the_element_and_its_nulls(seed):
     length, gamma = random.Random(seed).uniform(0.02, 5), np.linspace(0, np.pi, 20_001)
     plain = np.abs(dipole.field(gamma, length))
-    assert np.abs(Element(length).field(np.cos(gamma)) - plain / plain.max()).max() < 1e-6
-    assert dipole.field(np.arccos(Element(length).zeros()), length) == approx(0, abs=1e-7)
-    assert np.abs(Element(0).field(np.cos(gamma)) - dipole.ideal_field(gamma)).max() < 1e-7
+    assert np.abs(Dipole(Z, length).field(np.cos(gamma)) - plain / plain.max()).max() < 1e-6
+    assert dipole.field(np.arccos(Dipole(Z, length).null_cosines()), length) == approx(0, abs=1e-7)
+    assert np.abs(IdealDipole().field(np.cos(gamma)) - dipole.ideal_field(gamma)).max() < 1e-7
 
 
 def test_radiated_power_and_the_peak(seed):
@@ -103,21 +104,21 @@ def test_radiated_power_and_the_peak(seed):
     assert radiated_power.mean_square(sample.pattern) == approx(
         (field**2).mean(axis=1) @ shares, rel=1e-6
     )
-    peak = maximum.peak(sample.pattern, (0, 0, 1))
+    peak = maximum.find_peak(sample.pattern, (0, 0, 1))
     assert peak.field == approx(sample.total(np.array(peak.direction)))
     assert field.max() <= peak.field * (1 + 1e-5)
 
 
 def test_a_short_dipoles_coherence_is_the_ideal_ones(seed):
     along, across = Sample(seed).reals(20, 0, 3).reshape(2, -1)
-    assert Element(0.011).coherence(along, across) == approx(
+    assert Dipole(Z, 0.011).coherence(along, across) == approx(
         power.ideal_coherence(along, across), abs=1e-3
     )
 
 
 def test_a_curves_peak_half_power_points_and_nulls(seed):
     sample = Sample(seed)
-    curve = Curve(sample.pattern, sample.cut, Aim((0, 0, 1)))
+    curve = Curve(sample.pattern, sample.cut, IntendedBeam((0, 0, 1)))
     assert sample.total(sample.on_cut(np.linspace(0, 7, 5000))).max() <= curve.maximum * (1 + 1e-9)
     levels = sample.total(sample.on_cut(np.array([curve.peak, *curve.half_power])))
     assert levels / curve.maximum == approx([1, 0.5**0.5, 0.5**0.5], abs=1e-4)
@@ -128,12 +129,16 @@ def test_grating_lobes_repeat_the_beam_from_the_widest_spacing_on(seed):
     sample = Sample(seed)
     u, v = sample.reals(2, -0.6, 0.6)
     widest = steering.widest_spacing(u, v)
-    assert len(grating_lobes.visible_repeats(Line(X, 4, 0.99 * widest), Line(Y, 3, 0.2), u, v)) == 0
-    columns, rows = Line(X, 4, 1.01 * widest), Line(Y, 3, 0.2)
-    ((a, b),) = grating_lobes.visible_repeats(columns, rows, u, v)
-    positions = layouts.grid(columns.points, rows.points)
+
+    def repeats(spacing):
+        positions = layouts.grid(Line(X, 4, spacing).points, Line(Y, 3, 0.2).points)
+        lattice = Lattice(positions, independent_steps(positions))
+        return positions, lattice.repeats(np.array([u, v, 0]))
+
+    assert len(repeats(0.99 * widest)[1]) == 0
+    positions, (lobe,) = repeats(1.01 * widest)
     weights = phasors(positions, np.ones(12), -np.array([u, v, 0]))
-    assert abs(array_factor(positions, weights, np.array([a, b, 0]))) == approx(12)
+    assert abs(array_factor(positions, weights, lobe)) == approx(12)
 
 
 def test_far_from_the_array_its_ripples_are_its_phasors(seed):

@@ -52,8 +52,8 @@ def radiated_ohms(design):
     solved = zip(model.wires.wires, model.wires.centres, model.solution.modes, strict=True)
     for wire, centre, modes in solved:
         places = ((np.arange(168) + 0.5) / 168 - 0.5) * wire.length
-        reach = np.maximum(wire.step - np.abs(places[:, None] - wire.nodes[1:-1]), 0)
-        moments = np.sin(2 * np.pi * reach) @ modes / np.sin(2 * np.pi * wire.step)
+        reach = np.maximum(wire.segment - np.abs(places[:, None] - wire.nodes[1:-1]), 0)
+        moments = np.sin(2 * np.pi * reach) @ modes / np.sin(2 * np.pi * wire.segment)
         moments, points = moments * wire.length / 168, centre + np.outer(places, along)
         total = total + np.exp(2j * np.pi * u @ points.T) @ moments
         if grounded:

@@ -11,7 +11,6 @@ from ..model.clearance import least_gap
 from ..model.real_wires import check_wires
 from ..model.results import Model
 from ..notices.wire_clearance import close_wires
-from ..views.drawing import half_wires
 from ..words import Phrase, Words, short
 from .report import caption
 
@@ -49,6 +48,7 @@ def _warnings(settings: Settings, geometry: Geometry, segments: int, sources: in
 def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     """A wire for each element, with the voltages that give its weight; and any warnings."""
     model = Model(settings)
+    settings = model.settings
     geometry, segments = model.geometry, max(check_wires(settings, model.geometry), 3)
     voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
     warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
@@ -60,10 +60,7 @@ def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     ]
     lines = (line for text in comments for line in textwrap.wrap(text.translate(_ASCII), 76))
     cards = [*(f"CM {line}" for line in lines), "CE"]
-    for tag, (centre, half) in enumerate(
-        zip(geometry.positions, half_wires(geometry), strict=True), 1
-    ):
-        ends = *(centre - half), *(centre + half)
+    for tag, ends in enumerate(np.hstack(geometry.wire_ends()).tolist(), 1):
         cards.append(_card("GW", [tag, segments], *ends, settings.radius))
     cards.append(_card("GS", [0, 0], settings.wavelength))
     cards += ["GE 1", "GN 1"] if geometry.grounded else ["GE 0"]

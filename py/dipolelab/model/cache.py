@@ -1,25 +1,28 @@
-"""The models of the last few designs, so that a pin or a change of tab costs no new solve."""
+"""The models of the last few designs, so that a pin or a change of tab costs no new solution."""
 
 from ..inputs.settings import TABLE, Settings
 from .results import Model
 
-_MOST_KEPT = 8  # the largest hold 25 MB each
+_MOST_KEPT = 8  # the largest models hold 25 MB each
 
 _Key = tuple[tuple[str, object], ...]
 
 
 class ModelCache:
+    """Gives the model of any settings, and keeps the most recently used ones."""
+
     def __init__(self) -> None:
-        self._kept: dict[_Key, Model] = {}  # the least recently used first
+        self._kept: dict[_Key, Model] = {}  # the least recently used comes first
         self._in_use: set[_Key] = set()
 
     def model(self, settings: Settings) -> Model:
-        """The model of a design, whatever the state of the page."""
+        """Return the model of a design. The state of the page, such as the open tab, is ignored."""
         key = tuple(item for item in vars(settings).items() if TABLE[item[0]].is_design)
         self._kept[key] = self._kept.pop(key) if key in self._kept else Model(settings)
         self._in_use.add(key)
         if len(self._kept) > _MOST_KEPT:
-            self._in_use.discard(oldest := next(iter(self._kept)))
+            oldest = next(iter(self._kept))
+            self._in_use.discard(oldest)
             del self._kept[oldest]
         return self._kept[key]
 

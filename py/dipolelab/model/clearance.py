@@ -1,6 +1,7 @@
 """How much room the wires have, from each other and from the ground; and how to give them more."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,78 +11,107 @@ from ..solver.factors.line import Line
 from ..theory.space import Floats, X, Y, Z
 from .geometry import AXES, Geometry
 
-#: Radii between the axes of two wires, or between their tips. Any closer, and the current is no
-#: longer even around a wire, as the thin-wire model takes it to be.
+#: The least distance between two wires' axes or tips, in radii, for the thin-wire model to hold.
+#: Any closer, and the current is no longer even around a wire.
 CLEAR = 10
-_SPARE = 1.2  # a remedy leaves this much more room than is needed
-_ROUNDING = 1e-9  # as a fraction: wires this near to touching do touch
+_MARGIN = 1.2  # a remedy leaves this much more room than is needed
+_ROUNDING = 1e-9  # wires that are this near to touching do touch
+
+
+class _Neighbours(NamedTuple):
+    """The pairs of wires that could be nearest to each other. Each field has a value per pair."""
+
+    along: Floats  # the distance between their centres, along the wires
+    across: Floats  # the distance between their axes
+    touching: Floats  # what `along` would be if their tips met
 
 
 def spacing_key(settings: Settings, line: Line) -> str:
+    """Return the link key that sets the spacing along one line of a grid."""
     return "d" if settings.array == "linear" else f"d{AXES[line.axis]}"
 
 
-def _neighbours(geometry: Geometry) -> tuple[Floats, Floats]:
-    """The offset of each pair of wires that could be nearest, and their mean length."""
-    if geometry.grid:
-        return geometry.baselines, geometry.lengths[: len(geometry.grid.lines)]
-    index = np.arange(geometry.size)
-    first, second = (index[:, None] < index).nonzero()
-    positions, lengths = geometry.positions, geometry.lengths
-    return positions[second] - positions[first], (lengths[first] + lengths[second]) / 2
-
-
-def _apart(offsets: Floats, axis: int) -> tuple[Floats, Floats]:
-    """The parts of each offset along an axis, and across it."""
-    return np.abs(offsets[:, axis]), np.hypot(offsets[:, axis - 1], offsets[:, axis - 2])
-
-
 def clash(geometry: Geometry, radius: float, axis: int, *, touching: bool = False) -> float | None:
-    """The least spacing at which wires along `axis` cross or, with `touching`, so much as meet."""
-    offsets, lengths = _neighbours(geometry)
-    along, across = _apart(offsets, axis)
+    """Return the least distance between two wires that would intersect if they lay along `axis`.
+
+    With `touching`, wires that only meet count too. The result is None if all of them are clear.
+    """
+    pairs = _neighbours(geometry, axis)
     slack = 1 + _ROUNDING if touching else 1 - _ROUNDING
-    met = (along < lengths * slack) & (across <= 2 * radius * slack)
-    return float(np.hypot(along, across)[met].min()) if met.any() else None
+    clashes = (pairs.along < pairs.touching * slack) & (pairs.across <= 2 * radius * slack)
+    return float(np.hypot(pairs.along, pairs.across)[clashes].min()) if clashes.any() else None
 
 
 def clear_axes(geometry: Geometry, radius: float, *, touching: bool = False) -> list[int]:
-    """The directions in which the dipoles could lie without a clash."""
-    return [a for a in (X, Y, Z) if clash(geometry, radius, a, touching=touching) is None]
+    """Return the axes along which the wires could lie without a `clash`."""
+    return [axis for axis in (X, Y, Z) if clash(geometry, radius, axis, touching=touching) is None]
 
 
 def least_gap(geometry: Geometry) -> float:
-    """Between the axes of two wires, or their tips; images count."""
-    offsets, lengths = _neighbours(geometry)
-    along, across = _apart(offsets, geometry.element.axis)
-    gap = float(np.hypot(np.maximum(along - lengths, 0), across).min(initial=np.inf))
+    """Return the least distance between two wires' axes or tips, counting images as wires."""
+    pairs = _neighbours(geometry, geometry.element.axis)
+    gaps = np.hypot(np.maximum(pairs.along - pairs.touching, 0), pairs.across)
+    gap = float(gaps.min(initial=np.inf))
     return min(gap, 2 * lowest_point(geometry, 0)) if geometry.grounded else gap
 
 
 def lowest_point(geometry: Geometry, radius: float) -> float:
-    below_feed = geometry.lengths / 2 if geometry.element.axis == Z else radius
+    """Return the height of the lowest part of any wire."""
+    element = geometry.element
+    below_feed = geometry.lengths * element.feed_position if element.axis == Z else radius
     return float((geometry.positions[:, Z] - below_feed).min())
 
 
+def depth_in_ground(settings: Settings, geometry: Geometry) -> float:
+    """Return how far the lowest wire reaches into the ground, or 0 if none does."""
+    if not (geometry.grounded and geometry.element.is_wire):
+        return 0
+    depth = -lowest_point(geometry, settings.radius)
+    return depth if depth > _ROUNDING else 0
+
+
 def raised(settings: Settings, geometry: Geometry) -> Edits:
-    """A height that lifts the wires clear of the ground."""
+    """Return the edit that lifts the wires clear of the ground."""
     height = settings.h - lowest_point(geometry, 0) + max(0.05, CLEAR * settings.radius)
     return {"h": f"{height:.3g} λ"}
 
 
 def spread(settings: Settings, geometry: Geometry) -> Edits:
-    """Spacings, or a height, that give the wires room. Positions are for the student to move."""
-    edits, length = {}, float(geometry.lengths.max())
-    beside = _SPARE * CLEAR * settings.radius
-    in_line = max(_SPARE * length, length + beside)
+    """Return the spacings, or the height, that give the wires room.
+
+    A custom array's positions are left for the student to move.
+    """
+    edits: dict[str, str | None] = {}
+    length, wire_axis = float(geometry.lengths.max()), geometry.element.axis
+    side_by_side = _MARGIN * CLEAR * settings.radius
+    end_to_end = max(_MARGIN * length, length + side_by_side)
     for line in geometry.grid.lines if geometry.grid else ():
-        room = in_line if line.axis == geometry.element.axis else beside
-        if line.spacing < room:
-            edits[spacing_key(settings, line)] = f"{min(room, WIDEST_SPACING):.3g} λ"
+        room = end_to_end if line.axis == wire_axis else side_by_side
+        if line.spacing < room <= WIDEST_SPACING:
+            edits[spacing_key(settings, line)] = f"{room:.3g} λ"
     if settings.array == "circular" and geometry.size > 1:
-        chord = beside if geometry.element.axis == Z else in_line
-        if (ring := chord / (2 * math.sin(math.pi / geometry.size))) > settings.ring:
-            edits["ring"] = f"{min(ring, WIDEST_SPACING):.3g} λ"
-    if geometry.grounded and 2 * lowest_point(geometry, 0) < beside:
-        return {**edits, **raised(settings, geometry)}
+        chord = side_by_side if wire_axis == Z else end_to_end
+        ring = chord / (2 * math.sin(math.pi / geometry.size))
+        if settings.ring < ring <= WIDEST_SPACING:
+            edits["ring"] = f"{ring:.3g} λ"
+    if geometry.grounded and 2 * lowest_point(geometry, 0) < side_by_side:
+        edits |= raised(settings, geometry)
     return edits
+
+
+def _neighbours(geometry: Geometry, axis: int) -> _Neighbours:
+    """List the pairs, for wires that lie along `axis`. A grid has one for each of its lines."""
+    positions, lengths = geometry.positions, geometry.lengths
+    if geometry.grid:
+        offsets = geometry.grid.steps
+        mean_lengths = lengths[: len(offsets)]
+    else:
+        index = np.arange(geometry.size)
+        first, second = (index[:, None] < index).nonzero()
+        offsets = positions[second] - positions[first]
+        offsets[:, axis] += (0.5 - geometry.element.feed_position) * (
+            lengths[second] - lengths[first]
+        )
+        mean_lengths = (lengths[first] + lengths[second]) / 2
+    across = np.hypot(offsets[:, axis - 1], offsets[:, axis - 2])
+    return _Neighbours(np.abs(offsets[:, axis]), across, mean_lengths)

@@ -1,6 +1,7 @@
 """From settings to what each element is fed.
 
-The order is: taper or `amp`; steering and `phase`; `nulls`; `bits`; `off`.
+The steps are applied in this order: the taper or `amp`; the steering and `phase`; `nulls`; phase
+quantisation (`bits`); and `off`.
 """
 
 import math
@@ -13,13 +14,13 @@ import numpy as np
 from ..inputs.errors import SettingError
 from ..inputs.settings import Settings
 from ..solver import TAU, LinearFactor, Polynomial
-from ..solver.null_placement import distinct, place_nulls
+from ..solver.null_placement import distinct_nulls, place_nulls
 from ..theory import Complexes, Floats, steering, synthesis, tapers
 from .geometry import Geometry, one_each
 
-_NOTHING = 1e-100  # an amplitude whose square would underflow
+_SILENT = 1e-100  # an amplitude below this counts as none, since its square would underflow
 
-#: Each taper, given the number of elements, the side lobe level and Taylor's n̄.
+#: Each taper, as a function of the number of elements, the side lobe level and Taylor's n̄.
 _TAPERS: dict[str, Callable[[int, float, int], Floats]] = {
     "uniform": lambda n, sll, nbar: tapers.uniform(n),
     "binomial": lambda n, sll, nbar: tapers.binomial(n),
@@ -29,31 +30,86 @@ _TAPERS: dict[str, Callable[[int, float, int], Floats]] = {
     "triangular": lambda n, sll, nbar: tapers.triangular(n),
     "cosine": lambda n, sll, nbar: tapers.cosine(n),
 }
-_SHAPES = {"fourier": synthesis.fourier, "woodward": synthesis.woodward}
+_BEAM_SHAPES = {"fourier": synthesis.fourier, "woodward": synthesis.woodward}
 
 
 class Excitation(NamedTuple):
+    """What the elements are fed, and some of the steps on the way to it."""
+
     amplitudes: Floats  # from the taper, the shaped beam or `amp`
     commanded: Complexes  # before any element is switched off; the largest has magnitude 1
-    on: Floats  # 1 or 0
+    on: Floats  # 1 for each element that is fed, and 0 for each that is off
     sector_level: float  # what a shaped beam aims for, as a fraction of the in-phase sum
-    linear: list[LinearFactor] | None  # the factors along each axis, if only tapered and steered
+    #: If the elements are only tapered and steered, the array factor along each line of a grid.
+    linear_factors: list[LinearFactor] | None
 
     @property
     def drive(self) -> Complexes:
+        """What each element is actually fed, scaled so that the largest has magnitude 1."""
         weights = self.commanded * self.on
         return weights / float(np.abs(weights).max())
+
+    @property
+    def is_only_tapered_and_steered(self) -> bool:
+        return self.linear_factors is not None
+
+
+def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
+    """Work out the feeds, or raise `SettingError` if the settings leave nothing to radiate."""
+    amplitudes, phases, linear_factors = _tapered_and_steered(settings, geometry)
+    sector_level = 0.0
+    if settings.is_shaped:
+        shaped = _shaped_weights(settings)
+        amplitudes, phases = _polar(shaped)
+        sector_level = 1 / np.abs(shaped).sum()
+    if settings.amp:
+        amplitudes = one_each("amp", settings.amp, geometry.size)
+    if settings.phase:
+        phases = phases + np.radians(one_each("phase", settings.phase, geometry.size) % 360)
+    if np.abs(amplitudes).max() < _SILENT:
+        raise SettingError("amp", "silent")
+
+    scaled = amplitudes / np.abs(amplitudes).max()
+    if settings.nulls:
+        scaled, phases = _polar(_with_nulls(settings, scaled * np.exp(1j * phases)))
+    if settings.bits:
+        phases = _quantised(phases, settings.bits)
+    on = _switched_on(settings, geometry.size)
+    if np.abs(scaled * on).max() < _SILENT:
+        raise SettingError("off", "silent")
+
+    changes = (
+        settings.is_shaped,
+        settings.amp,
+        settings.phase,
+        settings.nulls,
+        settings.bits,
+        settings.off,
+    )
+    commanded = scaled * np.exp(1j * phases)
+    return Excitation(
+        amplitudes, commanded, on, sector_level, None if any(changes) else linear_factors
+    )
+
+
+def _polar(weights: Complexes) -> tuple[Floats, Floats]:
+    """Return the magnitudes, scaled to at most 1, and the phases in radians."""
+    return np.abs(weights) / np.abs(weights).max(), np.angle(weights)
 
 
 @lru_cache(maxsize=4)
 def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial]:
-    """The amplitudes and their polynomial, which neither steering nor spacing changes."""
+    """Return a taper and its polynomial. The cache serves while the spacing or steering moves."""
     amplitudes = _TAPERS[name](n, sll, nbar)
+    if not (np.isfinite(amplitudes).all() and amplitudes.any()):
+        raise SettingError("taper", "no-taper", size=n)
     return amplitudes, Polynomial(amplitudes / np.abs(amplitudes).sum())
 
 
-def _steered(settings: Settings, geometry: Geometry) -> tuple[Floats, Floats, list[LinearFactor]]:
-    """The taper's amplitudes, the steering's phases, and the linear factors that they make."""
+def _tapered_and_steered(
+    settings: Settings, geometry: Geometry
+) -> tuple[Floats, Floats, list[LinearFactor]]:
+    """Return the taper's amplitudes, the steering's phases, and a grid's linear factors."""
     if not (grid := geometry.grid):
         phases = steering.phases_towards(geometry.positions, np.array(geometry.aim))
         return np.ones(geometry.size), phases, []
@@ -68,54 +124,35 @@ def _steered(settings: Settings, geometry: Geometry) -> tuple[Floats, Floats, li
     return amplitudes, phases, factors
 
 
-def _shaped(settings: Settings) -> Complexes:
+def _shaped_weights(settings: Settings) -> Complexes:
+    """Return the weights that fill the sector, by the method that `shape` names."""
     low, high = settings.sector_cosines
     if high - low < 1e-9:
         raise SettingError("sector_to", "empty-sector")
-    weights = _SHAPES[settings.shape](settings.n, settings.d, low, high)
+    weights = _BEAM_SHAPES[settings.shape](settings.n, settings.d, low, high)
     if not weights.any():
         raise SettingError("shape", "no-sample", step=1 / (settings.n * settings.d))
     return weights
 
 
-def _nulled(settings: Settings, weights: Complexes) -> Complexes:
-    cosines = distinct(settings.d, np.cos(np.radians(settings.nulls)))
+def _with_nulls(settings: Settings, weights: Complexes) -> Complexes:
+    cosines = distinct_nulls(settings.d, np.cos(np.radians(settings.nulls)))
     if len(cosines) >= settings.n:
         raise SettingError("nulls", "many-nulls", size=settings.n, most=settings.n - 1)
     return place_nulls(weights, settings.d, cosines)
 
 
-def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
-    size, level = geometry.size, 0.0
-    nulled = settings.nulls and settings.array == "linear"
-    amplitudes, phases, linear = _steered(settings, geometry)
-    if settings.is_shaped:
-        shaped = _shaped(settings)
-        amplitudes, phases = np.abs(shaped) / np.abs(shaped).max(), np.angle(shaped)
-        level = 1 / np.abs(shaped).sum()
-    if settings.amp:
-        amplitudes = one_each("amp", settings.amp, size)
-    if settings.phase:
-        phases = phases + np.radians(one_each("phase", settings.phase, size) % 360)
-    if np.abs(amplitudes).max() < _NOTHING:
-        raise SettingError("amp", "silent")
+def _quantised(phases: Floats, bits: int) -> Floats:
+    """Round each phase, counted from the first element's, to what a phase shifter can give."""
+    step = TAU / 2**bits
+    # The first rounding keeps noise from deciding a phase that is exactly between two steps.
+    quantised: Floats = step * np.rint(((phases - phases[0]) / step).round(9))
+    return quantised
 
-    magnitudes = amplitudes / np.abs(amplitudes).max()
-    if nulled:
-        weights = _nulled(settings, magnitudes * np.exp(1j * phases))
-        magnitudes, phases = np.abs(weights) / np.abs(weights).max(), np.angle(weights)
-    if settings.bits:
-        step = TAU / 2**settings.bits
-        # Rounding first keeps noise from deciding a phase that is exactly between two steps.
-        phases = step * np.rint(((phases - phases[0]) / step).round(9))
 
+def _switched_on(settings: Settings, size: int) -> Floats:
     if max(settings.off, default=0) > size:
         raise SettingError("off", "no-element", number=max(settings.off), size=size)
     on = np.ones(size)
     on[np.array(settings.off, int) - 1] = 0
-    if np.abs(magnitudes * on).max() < _NOTHING:
-        raise SettingError("off", "silent")
-    own = settings.amp or settings.phase or settings.bits or settings.off
-    changed = settings.is_shaped or nulled or own
-    commanded = magnitudes * np.exp(1j * phases)
-    return Excitation(amplitudes, commanded, on, level, None if changed else linear)
+    return on

@@ -14,11 +14,13 @@ PLACES = 2  # a condition is judged on the digits that the student is shown
 
 
 def _level(model: Model, angle: float) -> float:
+    """Return the total pattern at an angle on the cut, in dB from the cut's peak."""
     curve = model.curve("total")
     return float(decibels(curve.field(np.radians([angle])) / (curve.maximum or 1))[0])
 
 
 def _gain(model: Model, angle: float) -> float | None:
+    """Return the directivity towards an angle on the cut, in dBi."""
     if (dbi := model.directivity_dbi()) is None:
         return None
     cut_to_sphere = decibels(model.curve("total").maximum / model.maximum("total"))
@@ -26,12 +28,13 @@ def _gain(model: Model, angle: float) -> float | None:
 
 
 def _side_lobe(model: Model) -> float:
-    """A pattern with no side lobe meets any limit."""
+    """Return the side lobe level. With no side lobe it is −∞, which meets any limit."""
     level = model.curve("total").side_lobe
     return -math.inf if level is None else level
 
 
 def _off_aim(model: Model) -> float | None:
+    """Return how many degrees the total pattern's peak is from where it was steered."""
     peak, geometry = model.curve("total").peak, model.geometry
     if peak is None:
         return None
@@ -39,14 +42,18 @@ def _off_aim(model: Model) -> float | None:
 
 
 def _gratings(model: Model) -> int:
-    return len(model.lattice.repeats if model.lattice else model.grating_lobes("array_factor"))
+    """Count the grating lobes in the visible region."""
+    return len(model.grating.visible) if model.grating else 0
 
 
 def _beta(model: Model) -> float | None:
+    """Return a grid's progressive phase shift, in degrees."""
     return math.degrees(grid.phase_steps[0]) if (grid := model.geometry.grid) else None
 
 
 class Fact(NamedTuple):
+    """A figure of a design, which a lesson's formula can name."""
+
     unit: str
     of: Callable[..., float | None]  # given the model, and any angles or numbers counted from 1
 
@@ -77,7 +84,7 @@ FACTS = {
 
 
 def fact(name: str, model: Model, *arguments: float) -> float:
-    """One of FACTS, or a setting. What does not exist is NaN, which meets no condition."""
+    """Return one of FACTS, or a setting. What does not exist is NaN, which meets no condition."""
     if name not in FACTS and name not in TABLE:
         raise ValueError(f"“{name}” is not a name that a formula can use here")
     try:
@@ -97,7 +104,7 @@ class Condition(TypedDict):
 
 
 def margin(condition: Condition, model: Model) -> tuple[float, float]:
-    """By how much a design meets a condition (negative if it fails), and what it achieves."""
+    """Return by how much a design meets a condition (negative if it fails), and its value."""
     value = round(fact(condition["fact"], model, *condition["angles"]), PLACES)
     if math.isnan(value):
         return -math.inf, value

@@ -6,223 +6,257 @@ from typing import NamedTuple
 import numpy as np
 
 from ..inputs.errors import SettingError
-from ..inputs.settings import MOST_PLACED, TABLE, Settings
+from ..inputs.settings import MOST_PLACED, Settings
 from ..solver.cut import great_circles
-from ..solver.cut.great_circles import Cut
-from ..solver.elements import Element
+from ..solver.cut.great_circles import CutPlane
+from ..solver.elements import ELEMENTS, Element
 from ..solver.factors.line import Line
-from ..solver.numerics import Cosines, Vector, vector
+from ..solver.numerics import Vector, as_vector, vector
 from ..theory import ground, layouts, steering
-from ..theory.space import UNIT, Complexes, Floats, X, Y, Z
+from ..theory.space import UNIT, Complexes, Floats, K, X, Y, Z
 
 AXES = "xyz"
-WIDEST_PLACED = 40  # wavelengths along each axis, where no fast path serves
+WIDEST_PLACED = 40  # wavelengths along each axis, for an array that has no fast array factor
+
+_NO_STEERING: Vector = 0, 0, 0
+_ROUNDING = 1e-9
 
 
 class Grid(NamedTuple):
-    """What makes a line or a plane of equal spacing quick to compute. A line has one row."""
+    """Elements at equal spacings, on a line or in a plane. A linear array has one row."""
 
     columns: Line
     rows: Line
     phase_steps: tuple[float, float]  # radians from column to column, and from row to row
-    aim: Cosines  # the beam's cosines along columns and rows, even if invisible
 
     @property
     def lines(self) -> list[Line]:
-        """Those of the columns and the rows that have more than one element."""
+        """Whichever of the columns and the rows have more than one element."""
         return [line for line in (self.columns, self.rows) if line.size > 1]
+
+    @property
+    def steps(self) -> Floats:
+        """The offset from one element to the next, along each of those lines."""
+        return np.reshape([UNIT[line.axis] * line.spacing for line in self.lines], (-1, 3))
 
 
 class Geometry(NamedTuple):
-    """Parallel dipoles at any positions. Any ground is the plane z = 0."""
+    """Parallel elements at any positions, in wavelengths. Any ground is the plane z = 0."""
 
-    element: Element
-    positions: Floats  # (x, y, z) of each feed, in wavelengths
-    lengths: Floats  # of each; 0 for an ideal dipole or an isotropic source
+    element: Element  # if they differ in length, this is the first one that is fed
+    positions: Floats  # the x, y and z of each feed
+    lengths: Floats  # of each element; 0 unless it is a wire
     grounded: bool
-    cut: Cut
-    aim: Vector  # the u₀ whose lead the steering undoes, even if invisible; zero if in phase
-    steered: Vector  # a visible direction on that beam
+    cut: CutPlane
+    #: The direction cosines at which the steering puts all the waves in phase. They may be outside
+    #: the visible region, and are zero if the elements are fed in phase.
+    aim: Vector
+    steered: Vector  # a real direction on that beam, or the nearest to it
     grid: Grid | None
 
     @property
     def size(self) -> int:
+        """The number of elements."""
         return len(self.positions)
 
     @property
-    def level_grid(self) -> Grid | None:
-        """The grid, unless it is a column over ground: that and its image are no grid."""
-        upright = self.grid and self.grounded and self.grid.columns.axis == Z
-        return None if upright else self.grid
+    def has_fast_factor(self) -> bool:
+        """Whether the sources lie on a grid. A vertical array and its image do not."""
+        return self.grid is not None and not (self.grounded and self.grid.columns.axis == Z)
 
     @property
-    def baselines(self) -> Floats:
-        """Steps between elements, of which all their offsets are sums."""
+    def is_vertical_line(self) -> bool:
+        """Whether the elements are all directly above one another."""
         if self.grid:
-            steps = [UNIT[line.axis] * line.spacing for line in self.grid.lines]
-            return np.array(steps).reshape(-1, 3)
-        offsets: Floats = self.positions[1:] - self.positions[0]
-        return offsets
+            return all(line.axis == Z for line in self.grid.lines)
+        return not np.ptp(self.positions[:, :Z], axis=0).any()
+
+    def wire_ends(self) -> tuple[Floats, Floats]:
+        """Return the two ends of each element. One that is no wire has the length of its symbol."""
+        element = self.element
+        wires = np.outer(self.lengths + element.symbol_length, UNIT[element.axis])
+        starts = self.positions - element.feed_position * wires
+        return starts, starts + wires
 
     def with_images(self, weights: Complexes) -> tuple[Floats, Complexes]:
-        """The positions and weights of the elements, and then of any images."""
+        """Return the positions and the weights of the elements, followed by those of any images."""
         if not self.grounded:
             return self.positions, weights
-        below, mirrored = ground.images(
-            self.positions, weights, ground.image_sign(self.element.axis)
-        )
-        return np.vstack([self.positions, below]), np.append(weights, mirrored)
+        sign = ground.image_sign(self.element.axis)
+        image_positions, image_weights = ground.images(self.positions, weights, sign)
+        return np.vstack([self.positions, image_positions]), np.append(weights, image_weights)
 
 
 class _Layout(NamedTuple):
+    """The parts of a `Geometry` that depend on the kind of array."""
+
     positions: Floats
     aim: Vector
     steered: Vector
     grid: Grid | None = None
 
 
+def geometry_of(settings: Settings) -> Geometry:
+    """Place the elements, or raise `SettingError` if the settings make no array."""
+    cut = cut_of(settings)
+    positions, aim, steered, grid = _LAYOUTS[settings.array](settings, cut)
+    element, lengths = _elements(settings, len(positions))
+    grounded = settings.ground != "none"
+    if grounded:
+        if not element.has_axis:
+            raise SettingError("ground", "no-image", {"element": "short"})
+        positions = positions + np.array([0, 0, settings.h - positions[:, Z].min()])
+        steered = steered[X], steered[Y], abs(steered[Z])  # a beam into the ground is reflected
+    geometry = Geometry(element, positions, lengths, grounded, cut, aim, steered, grid)
+    if not geometry.has_fast_factor:
+        _check_limits_of_plain_sum(settings, positions)
+    return geometry
+
+
+def cut_of(settings: Settings) -> CutPlane:
+    """Return the plane of the three plots."""
+    if settings.cut == "azimuth":
+        return great_circles.AZIMUTH
+    return great_circles.elevation(radians(settings.phi))
+
+
 def radians(degrees: float) -> float:
+    """Convert an angle, first removing whole cycles so that a huge angle loses no digits."""
     return math.radians(math.remainder(degrees, 360))
 
 
-def _scanned(settings: Settings) -> Vector:
-    return vector(radians(settings.theta0), radians(settings.phi0))
-
-
-def linear_steering(settings: Settings) -> tuple[float, float]:
-    """β, and the beam's cosine along the row."""
-    if settings.is_shaped:
-        return 0, sum(settings.sector_cosines) / 2
-    if settings.steer == "phase":
-        beta = math.radians(settings.beta)
-        return beta, steering.beam_cosine(settings.d, beta)
-    axis = AXES.index(settings.line)
-    end = -1.0 if settings.steer.endswith("180") else 1.0
-    cosine = {"scan": _scanned(settings)[axis], "broadside": 0.0}.get(settings.steer, end)
-    if settings.steer.startswith("hansen-woodyard"):
-        beta = steering.hansen_woodyard(settings.n, settings.d, cosine)
-        return beta, -beta / (math.tau * settings.d)
-    return steering.phase_step(settings.d, cosine), cosine
-
-
-def _on_cone(cut: Cut, axis: Floats, cosine: float) -> Vector:
-    """A direction with a given cosine along an axis: the first on the cut, or the nearest to it."""
-    start, quarter = np.array(cut) @ axis
-    reach = math.hypot(start, quarter)
-    if abs(cosine) <= reach and reach > 0:
-        centre, spread = math.atan2(quarter, start), math.acos(cosine / reach)
-        return cut.vector(
-            min((centre + side * spread + 1e-9) % math.tau for side in (1, -1)) - 1e-9
-        )
-    nearest = np.array(cut.vector(math.atan2(quarter * cosine, start * cosine)))
-    aside = nearest - (nearest @ axis) * axis
-    cosine = min(max(cosine, -1), 1)
-    x, y, z = (
-        cosine * axis + math.sqrt(1 - cosine**2) * aside / (np.linalg.norm(aside) or 1)
-    ).tolist()
-    return x, y, z
-
-
-def _linear(settings: Settings, cut: Cut) -> _Layout:
-    axis, dipoles = AXES.index(settings.line), AXES.index(settings.axis)
-    beta, cosine = linear_steering(settings)
-    scanned = settings.steer == "scan" and not settings.is_shaped
-    if axis == Z:
-        theta = radians(settings.theta0) if scanned else math.acos(min(max(cosine, -1), 1))
-        steered = vector(theta, radians(settings.phi) if settings.cut == "elevation" else 0)
-    else:
-        steered = _scanned(settings) if scanned else _on_cone(cut, UNIT[axis], cosine)
-    # The one row lies along the dipoles if it can, so the pattern depends on two cosines only.
-    # Over ground the third has to be the height.
-    if settings.ground != "none" and settings.n == 1:
-        axis, cosine = X, 0
-    free = [each for each in (X, Y, Z) if each != axis and (each != Z or settings.ground == "none")]
-    along_dipoles = dipoles in free and settings.element != "isotropic"
-    columns, rows = Line(axis, settings.n, settings.d), Line(dipoles if along_dipoles else free[0])
-    x, y, z = (UNIT[axis] * cosine).tolist()
-    return _Layout(columns.points, (x, y, z), steered, Grid(columns, rows, (beta, 0), (cosine, 0)))
-
-
-def _planar(settings: Settings, cut: Cut) -> _Layout:
-    columns, rows = Line(X, settings.nx, settings.dx), Line(Y, settings.ny, settings.dy)
-    u, v, _ = aim = _scanned(settings)
-    steps = steering.phase_step(settings.dx, u), steering.phase_step(settings.dy, v)
-    return _Layout(
-        layouts.grid(columns.points, rows.points), aim, aim, Grid(columns, rows, steps, (u, v))
-    )
-
-
-def _circular(settings: Settings, cut: Cut) -> _Layout:
-    # Rounding puts elements that mirror each other at exactly the same coordinate.
-    positions = layouts.ring(settings.n, settings.ring).round(15) + 0.0
-    return _Layout(positions, _scanned(settings), _scanned(settings))
-
-
-def _custom(settings: Settings, cut: Cut) -> _Layout:
-    lists = {"x": settings.x, "y": settings.y, "z": settings.z}
-    size = max(1, *map(len, lists.values()))
-    positions = np.column_stack(
-        [one_each(key, values or (0.0,) * size, size) for key, values in lists.items()]
-    )
-    if settings.steer == "scan":
-        return _Layout(positions, _scanned(settings), _scanned(settings))
-    # In phase, the beam is normal to the array: to a line of elements, or to their plane.
-    centred = positions - positions.mean(axis=0)
-    spreads, axes = np.linalg.eigh(centred.T @ centred)
-    normal, _, longest = axes.T
-    if spreads[1] <= 1e-12 * spreads[2]:
-        return _Layout(positions, (0, 0, 0), _on_cone(cut, longest, 0))
-    x, y, z = (normal * (1 if normal[Z] >= 0 else -1)).tolist()
-    return _Layout(positions, (0, 0, 0), (x, y, z))
-
-
-_LAYOUTS = {"linear": _linear, "planar": _planar, "circular": _circular, "custom": _custom}
-
-
 def one_each(key: str, values: tuple[float, ...], size: int) -> Floats:
+    """Return the list that is given for `key`, after checking that it has a value per element."""
     if len(values) != size:
         raise SettingError(key, "list-length", given=len(values), size=size)
     return np.array(values)
 
 
-def _check_placed(settings: Settings, positions: Floats) -> None:
-    """The limits of the plain sum."""
-    size, spans = len(positions), np.ptp(positions, axis=0)
-    if size > MOST_PLACED:  # a custom array's lists cannot be so long
-        raise SettingError("n", "many-placed", {"n": str(MOST_PLACED)}, limit=MOST_PLACED)
-    if spans.max() > WIDEST_PLACED * (1 + 1e-9):
-        key = AXES[int(spans.argmax())] if settings.array == "custom" else "ground"
-        raise SettingError(key, "wide-placed", span=spans.max(), limit=WIDEST_PLACED)
+def linear_steering(settings: Settings) -> tuple[float, float]:
+    """Return a linear array's β in radians, and the cosine of its beam's angle from the axis."""
+    if settings.is_shaped:
+        return 0, sum(settings.sector_cosines) / 2
+    if settings.steer == "phase":
+        beta = math.radians(settings.beta)
+        return beta, steering.beam_cosine(settings.d, beta)
+    if settings.steer == "scan":
+        cosine = _scan_direction(settings)[AXES.index(settings.line)]
+    elif settings.steer == "broadside":
+        cosine = 0
+    else:
+        cosine = -1 if settings.steer.endswith("180") else 1
+    if settings.steer.startswith("hansen-woodyard"):
+        beta = steering.hansen_woodyard(settings.n, settings.d, cosine)
+        return beta, -beta / (K * settings.d)
+    return steering.phase_step(settings.d, cosine), cosine
 
 
-def cut_of(settings: Settings) -> Cut:
-    return (
-        great_circles.elevation(radians(settings.phi))
-        if settings.cut == "elevation"
-        else great_circles.AZIMUTH
-    )
+def direction_on_cone(cut: CutPlane, axis: Floats, cosine: float) -> Vector:
+    """Choose one of the directions that have a given cosine along the unit vector `axis`.
+
+    It is the first on the cut or, if the cut misses that cone, the nearest to the cut.
+    """
+    along_start, along_quarter = np.array(cut) @ axis
+    reach = math.hypot(along_start, along_quarter)  # the greatest cosine on the cut
+    if reach > _ROUNDING and abs(cosine) <= reach + _ROUNDING:
+        nearest_to_axis = math.atan2(along_quarter, along_start)
+        offset = math.acos(min(max(cosine / reach, -1), 1))
+        crossings = ((nearest_to_axis + side * offset + _ROUNDING) % math.tau for side in (1, -1))
+        return cut.vector(min(crossings) - _ROUNDING)
+
+    # Adding zero turns −0.0 into 0.0, which atan2 would otherwise take for half a cycle.
+    angle = math.atan2(along_quarter * cosine + 0.0, along_start * cosine + 0.0)
+    nearest_on_cut = np.array(cut.vector(angle))
+    sideways = nearest_on_cut - (nearest_on_cut @ axis) * axis
+    sideways /= np.linalg.norm(sideways) or 1
+    cosine = min(max(cosine, -1), 1)
+    return as_vector(cosine * axis + math.sqrt(1 - cosine**2) * sideways)
 
 
-def geometry_of(settings: Settings) -> Geometry:
-    cut = cut_of(settings)
-    positions, aim, steered, grid = _LAYOUTS[settings.array](settings, cut)
-    length = {"dipole": settings.length, "short": 0.0, "isotropic": None}[settings.element]
-    lengths = np.full(len(positions), length or 0.0)
-    if settings.lengths and TABLE["lengths"].applies(settings):
-        lengths = one_each("lengths", settings.lengths, len(positions))
+def _scan_direction(settings: Settings) -> Vector:
+    return vector(radians(settings.theta0), radians(settings.phi0))
+
+
+def _linear(settings: Settings, cut: CutPlane) -> _Layout:
+    axis = AXES.index(settings.line)
+    beta, cosine = linear_steering(settings)
+    is_scanned = settings.steer == "scan"
+    if axis == Z:  # the beam is a cone around z, so it is marked in the half-plane of the cut
+        theta = radians(settings.theta0) if is_scanned else math.acos(min(max(cosine, -1), 1))
+        steered = vector(theta, radians(settings.phi) if settings.cut == "elevation" else 0)
+    else:
+        steered = (
+            _scan_direction(settings) if is_scanned else direction_on_cone(cut, UNIT[axis], cosine)
+        )
+    if settings.ground != "none" and settings.n == 1:
+        axis, cosine = X, 0  # one element counts as a horizontal array, which has a fast factor
+    columns, rows = Line(axis, settings.n, settings.d), Line(_second_axis(settings, axis))
+    aim = as_vector(UNIT[axis] * cosine)
+    return _Layout(columns.points, aim, steered, Grid(columns, rows, (beta, 0)))
+
+
+def _second_axis(settings: Settings, array_axis: int) -> int:
+    """Choose the other axis of a linear array's grid, so that its pattern is a function of two.
+
+    It is the axis of the elements if possible. Over ground, z must remain the grid's normal.
+    """
+    taken = (array_axis,) if settings.ground == "none" else (array_axis, Z)
+    free = [axis for axis in (X, Y, Z) if axis not in taken]
+    element_axis = AXES.index(settings.axis)
+    return element_axis if ELEMENTS[settings.element].has_axis and element_axis in free else free[0]
+
+
+def _planar(settings: Settings, cut: CutPlane) -> _Layout:
+    columns, rows = Line(X, settings.nx, settings.dx), Line(Y, settings.ny, settings.dy)
+    aim = _scan_direction(settings)
+    steps = steering.phase_step(settings.dx, aim[X]), steering.phase_step(settings.dy, aim[Y])
+    return _Layout(layouts.grid(columns.points, rows.points), aim, aim, Grid(columns, rows, steps))
+
+
+def _circular(settings: Settings, cut: CutPlane) -> _Layout:
+    # Rounding puts elements that mirror each other at exactly the same coordinate.
+    positions = layouts.ring(settings.n, settings.ring).round(15) + 0.0
+    return _Layout(positions, _scan_direction(settings), _scan_direction(settings))
+
+
+def _custom(settings: Settings, cut: CutPlane) -> _Layout:
+    lists = {"x": settings.x, "y": settings.y, "z": settings.z}
+    size = max(1, *map(len, lists.values()))
+    columns = [one_each(key, values or (0.0,) * size, size) for key, values in lists.items()]
+    positions = np.column_stack(columns)
+    if settings.steer == "scan":
+        return _Layout(positions, _scan_direction(settings), _scan_direction(settings))
+
+    # Fed in phase, the array's beam is normal to the line or the plane that fits it best.
+    centred = positions - positions.mean(axis=0)
+    spreads, principal_axes = np.linalg.eigh(centred.T @ centred)
+    normal, _, longest = principal_axes.T
+    is_collinear = spreads[1] <= 1e-12 * spreads[2]
+    if is_collinear:
+        return _Layout(positions, _NO_STEERING, direction_on_cone(cut, longest, 0))
+    return _Layout(positions, _NO_STEERING, as_vector(normal if normal[Z] >= 0 else -normal))
+
+
+_LAYOUTS = {"linear": _linear, "planar": _planar, "circular": _circular, "custom": _custom}
+
+
+def _elements(settings: Settings, size: int) -> tuple[Element, Floats]:
+    """Return the element that the Element plot shows, and the length of every element."""
+    kind = ELEMENTS[settings.element]
+    lengths = np.full(size, settings.length if kind.is_wire else 0.0)
+    if settings.lengths:
+        lengths = one_each("lengths", settings.lengths, size)
         if np.ptp(lengths) and settings.coupling == "off":
             raise SettingError("lengths", "unequal-lengths", {"coupling": "on"})
-        # The element's own plot shows the first that is fed.
-        length = next(
-            (each for n, each in enumerate(settings.lengths, 1) if n not in settings.off), length
-        )
-    if grounded := settings.ground != "none":
-        if length is None:
-            raise SettingError("ground", "no-image", {"element": "short"})
-        positions = positions + np.array([0, 0, settings.h - positions[:, Z].min()])
-        steered = steered[X], steered[Y], abs(steered[Z])  # a beam into the ground is reflected
-    element = Element(length, Z if length is None else AXES.index(settings.axis))
-    geometry = Geometry(element, positions, lengths, grounded, cut, aim, steered, grid)
-    if not geometry.level_grid:
-        _check_placed(settings, positions)
-    return geometry
+    off = set(settings.off)
+    first_fed = next((index for index in range(size) if index + 1 not in off), 0)
+    return kind(AXES.index(settings.axis), float(lengths[first_fed])), lengths
+
+
+def _check_limits_of_plain_sum(settings: Settings, positions: Floats) -> None:
+    size, spans = len(positions), np.ptp(positions, axis=0)
+    if size > MOST_PLACED:  # a custom array's lists cannot be so long, so `n` is at fault
+        raise SettingError("n", "many-placed", {"n": str(MOST_PLACED)}, limit=MOST_PLACED)
+    if spans.max() > WIDEST_PLACED * (1 + _ROUNDING):
+        key = AXES[int(spans.argmax())] if settings.array == "custom" else "ground"
+        raise SettingError(key, "wide-placed", span=spans.max(), limit=WIDEST_PLACED)

@@ -2,16 +2,19 @@
 
 import numpy as np
 
-from ..theory import dipole, power
+from ..theory import power
 from ..theory.space import Complexes, decibels
+from .clearance import depth_in_ground
 from .results import Model
 
-_ON_THE_CUT = 1 - 1e-4  # a cut whose peak is this much of the sphere's has it, and more exactly
+_ON_THE_CUT = (
+    1 - 1e-4
+)  # a cut that reaches this much of the maximum contains it, and places it best
 _OVERHEAD = 1 - 1e-4  # cos θ
 
 
 def front_to_back_db(model: Model) -> float | None:
-    """The total pattern's peak over its level the opposite way; 300 dB if that is a null.
+    """Return the total pattern's peak over its level the opposite way, or 300 dB for a null.
 
     Over ground, "opposite" keeps the elevation, so a beam straight up has no back.
     """
@@ -21,27 +24,28 @@ def front_to_back_db(model: Model) -> float | None:
         x, y, z = geometry.cut.vector(curve.peak)
     if not peak.field or (geometry.grounded and z > _OVERHEAD):
         return None
-    back = model.patterns["total"].at((-x, -y, z if geometry.grounded else -z))
+    back = model.patterns["total"].towards((-x, -y, z if geometry.grounded else -z))
     return -float(decibels(back / model.maximum("total"))) + 0.0
 
 
 def radiation_resistance_ohm(model: Model) -> float | None:
-    """2P/I². An ideal dipole or an isotropic source has none, having no length.
+    """Return 2P/I², where I is the greatest current on any wire or, with coupling, at any feed.
 
-    I is the greatest current on any wire; with coupling, the greatest at any feed that is on.
+    There is none for an element that is not a wire, or for a wire that enters the ground.
     """
     if solved := model.solution:
         fed = np.abs(solved.currents * model.excitation.on).max()
         return float(np.vdot(solved.currents, solved.voltages).real / fed**2)
-    if not (length := model.geometry.element.length):
+    geometry = model.geometry
+    field_per_ampere = geometry.element.field_per_ampere()
+    if field_per_ampere is None or depth_in_ground(model.settings, geometry):
         return None
-    # The patterns are fractions of the element's peak, and of the in-phase sum with any images.
-    in_phase = np.abs(model.geometry.with_images(model.weights)[1]).sum()
-    greatest = dipole.current(np.array(max(length / 2 - 0.25, 0)), length)
-    scale = model.geometry.element.peak * in_phase / greatest
-    return power.radiation_resistance(model.mean_square * float(scale) ** 2)
+    # The pattern is a fraction of the element's peak, and of the in-phase sum with any images.
+    _, weights = geometry.with_images(model.weights)
+    scale = field_per_ampere * float(np.abs(weights).sum())
+    return power.radiation_resistance(model.mean_square * scale**2)
 
 
 def impedance_matrix_ohm(model: Model) -> Complexes | None:
-    """Z, where V = Z I at the feeds; only with coupling."""
+    """Return Z, where V = Z I at the feeds, or None without coupling."""
     return np.linalg.inv(model.solution.admittances).astype(complex) if model.solution else None

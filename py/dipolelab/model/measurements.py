@@ -30,7 +30,7 @@ def _width(ends: Floats | None) -> float | None:
 
 
 def headline(curve: Curve) -> dict[str, float | None]:
-    """The measurements that are single numbers."""
+    """Return those of the measurements that are single numbers."""
     return {
         "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
         "hpbw_deg": _width(curve.half_power),
@@ -40,12 +40,13 @@ def headline(curve: Curve) -> dict[str, float | None]:
 
 
 def measure(curve: Curve, grating_lobes: Floats) -> Measurements:
+    """Measure a curve, whose `grating_lobes` are already known."""
     peak, hpbw, fnbw, sll = headline(curve).values()
     return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), _degrees(grating_lobes))
 
 
 def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:
-    """Amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
+    """Return amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
     amplitudes = np.abs(weights).round(12)
     phases = wrap(np.angle(weights, deg=True).round(9), 360).round(9)
     return amplitudes, np.where(amplitudes > 0, phases + 0.0, 0)

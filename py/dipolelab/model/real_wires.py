@@ -5,79 +5,107 @@ import math
 import numpy as np
 
 from ..inputs.errors import Edits, SettingError
-from ..inputs.settings import TABLE, Settings
+from ..inputs.settings import WIDEST_SPACING, Settings
 from ..solver.coupling import mutual_impedance
 from ..solver.coupling.coupled_currents import Wires
-from ..solver.coupling.thin_wire import Wire, smooth_drives, usual_modes
+from ..solver.coupling.thin_wire import Wire, count_polynomials, usual_modes
 from ..solver.elements import AS_GOOD_AS_IDEAL
+from ..solver.numerics import as_vector
 from . import clearance
 from .geometry import AXES, Geometry
 
 MOST_COUPLED = 64
-_THICKEST = 0.02  # of the length, and of a wavelength
+THICKEST = 0.02  # the largest radius, as a fraction of a wire's length and of a wavelength
 _THINNEST = 1e-9  # wavelengths
-# Away from a grid in free space, these keep a solve within a second in the page.
-_MOST_UNKNOWNS, _MOST_COSTLY = 640, 128
+_LONGEST_SEGMENT = 0.4  # wavelengths. A mode has no single peak if its segments reach half a wave
+# For wires that are not a grid in free space, these keep a solution within a second in the page.
+_MOST_UNKNOWNS, _MOST_COSTLY_PAIRS = 640, 128
 _UNCOUPLED: Edits = {"coupling": "off", "lengths": None}
 
 
-def check_wires(settings: Settings, geometry: Geometry, key: str = "") -> int:
-    """The number of modes that suits every wire. An error of the design's is laid at any `key`."""
+def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
+    """Describe the wires to the solver, or raise `SettingError` if it cannot solve them quickly."""
+    grid = None if geometry.grounded else geometry.grid
+    _check_cost(settings, geometry, is_free_grid=grid is not None)
+    most_modes = check_wires(settings, geometry, blamed_key="coupling")
+    fewest_modes = int(geometry.lengths.max() / _LONGEST_SEGMENT) | 1  # made odd
+    if settings.modes not in (0, *range(fewest_modes, most_modes + 1, 2)):
+        raise SettingError("modes", "modes", {"modes": "0"}, low=fewest_modes, high=most_modes)
+    modes = settings.modes or most_modes
+    # A wire's flat end holds as much charge as half a radius more of its side, which has the same
+    # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
+    ends = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
+    wires = (Wire(length + ends, settings.radius, modes) for length in geometry.lengths.tolist())
+    centres = tuple(map(as_vector, geometry.positions))
+    lines = (grid.columns, grid.rows) if grid else None
+    return Wires(tuple(wires), centres, geometry.element.axis, geometry.grounded, lines)
+
+
+def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") -> int:
+    """Raise `SettingError` unless the elements are thin, separate wires. Return their usual modes.
+
+    An error that no single setting causes is reported against `blamed_key`, if one is given, so
+    that the form highlights that field.
+    """
     radius, shortest = settings.radius, float(geometry.lengths.min())
-    if not shortest:
-        fix = {"element": "dipole"} | ({"length": "0.1"} if settings.element == "short" else {})
-        raise SettingError(key or "element", f"not-a-wire.{settings.element}", fix)
+    if not geometry.element.is_wire:
+        fix = {"element": "dipole"} | ({"length": "0.1"} if geometry.element.has_axis else {})
+        raise SettingError(blamed_key or "element", f"not-a-wire.{settings.element}", fix)
     if shortest < AS_GOOD_AS_IDEAL:
-        if TABLE["length"].applies(settings):
-            raise SettingError("length", "stub", {"length": "0.1"}, limit=AS_GOOD_AS_IDEAL)
-        raise SettingError("lengths", "stub", limit=AS_GOOD_AS_IDEAL)
-    thickest = _THICKEST * min(shortest, 1)
-    if not _THINNEST <= radius <= thickest * (1 + 1e-9):
-        fix = {"radius": f"{min(thickest / 2, 0.001):.3g}"}
-        raise SettingError("radius", "thick", fix, low=_THINNEST, high=thickest)
-    if (
-        spacing := clearance.clash(geometry, radius, geometry.element.axis, touching=True)
-    ) is not None:
-        clear = clearance.clear_axes(geometry, radius, touching=True)
-        room = {"axis": AXES[clear[0]]} if clear else clearance.spread(settings, geometry)
-        at = key or next(iter(clearance.spread(settings, geometry)), "array")
-        raise SettingError(at, "touching", room or _UNCOUPLED, spacing=spacing)
+        if settings.lengths:
+            raise SettingError("lengths", "stub", limit=AS_GOOD_AS_IDEAL)
+        raise SettingError("length", "stub", {"length": "0.1"}, limit=AS_GOOD_AS_IDEAL)
+    _check_radius(settings, shortest)
+    _check_separate(settings, geometry, blamed_key)
     if geometry.grounded and clearance.lowest_point(geometry, radius) < 1e-9:
         raise SettingError("h", "in-ground", clearance.raised(settings, geometry))
     return usual_modes(shortest, radius)
 
 
-def _check_cost(settings: Settings, geometry: Geometry, on_grid: bool) -> None:
+def as_ring_radius(settings: Settings) -> Edits | None:
+    """Return the edits that move `radius` to `ring`, if it looks meant for a circular array's."""
+    if settings.array == "circular" and THICKEST < settings.radius <= WIDEST_SPACING:
+        return {"radius": None, "ring": f"{settings.radius:.6g} λ"}
+    return None
+
+
+def _check_radius(settings: Settings, shortest: float) -> None:
+    thickest = THICKEST * min(shortest, 1)
+    if _THINNEST <= settings.radius <= thickest * (1 + 1e-9):
+        return
+    if fix := as_ring_radius(settings):
+        raise SettingError("radius", "thick.ring", fix, high=thickest)
+    fix = {"radius": f"{min(thickest / 2, 0.001):.3g}"}
+    raise SettingError("radius", "thick", fix, low=_THINNEST, high=thickest)
+
+
+def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> None:
+    spacing = clearance.clash(geometry, settings.radius, geometry.element.axis, touching=True)
+    if spacing is None:
+        return
+    clear_axes = clearance.clear_axes(geometry, settings.radius, touching=True)
+    wider = clearance.spread(settings, geometry)
+    if clear_axes:
+        fix: Edits = {"axis": AXES[clear_axes[0]]}
+    else:
+        fix = wider if wider.keys() - {"h"} else _UNCOUPLED
+    raise SettingError(blamed_key or next(iter(wider), "array"), "touching", fix, spacing=spacing)
+
+
+def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -> None:
     size, lengths = geometry.size, geometry.lengths
     most = MOST_COUPLED
-    if not on_grid:
-        most = min(most, _MOST_UNKNOWNS // (smooth_drives(lengths.max()) + 3))
+    if not is_free_grid:
+        unknowns_per_wire = count_polynomials(lengths.max()) + 3
+        most = min(most, _MOST_UNKNOWNS // unknowns_per_wire)
     if size > most:
         side = str(math.isqrt(most))
-        fewer: Edits = {"nx": side, "ny": side} if settings.array == "planar" else {"n": str(most)}
-        fewer = _UNCOUPLED if settings.array == "custom" else fewer
-        raise SettingError("coupling", "many-coupled", fewer, size=size, limit=most)
+        fixes: dict[str, Edits] = {"planar": {"nx": side, "ny": side}, "custom": _UNCOUPLED}
+        fix = fixes.get(settings.array, {"n": str(most)})
+        raise SettingError("coupling", "many-coupled", fix, size=size, limit=most)
     if np.ptp(lengths):
-        pairs = mutual_impedance.pairs_of(
-            geometry.positions, lengths, geometry.element.axis, grounded=geometry.grounded
-        )
-        if (count := mutual_impedance.costly(pairs, lengths)) > _MOST_COSTLY:
-            raise SettingError("lengths", "many-close", count=count, limit=_MOST_COSTLY)
-
-
-def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
-    """The wires, within what the solver can do quickly, and with the modes asked for."""
-    grid = None if geometry.grounded else geometry.grid
-    _check_cost(settings, geometry, grid is not None)
-    most = check_wires(settings, geometry, "coupling")
-    fewest = int(geometry.lengths.max() / 0.4) | 1  # a mode that spans half a wave has no peak
-    if settings.modes not in (0, *range(fewest, most + 1, 2)):
-        raise SettingError("modes", "modes", {"modes": "0"}, low=fewest, high=most)
-    modes = settings.modes or most
-    # A wire's flat end holds as much charge as half a radius more of its side, which has the same
-    # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
-    ends = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
-    wires = (Wire(length + ends, settings.radius, modes) for length in geometry.lengths.tolist())
-    centres = tuple((x, y, z) for x, y, z in geometry.positions.tolist())
-    lines = (grid.columns, grid.rows) if grid else None
-    return Wires(tuple(wires), centres, geometry.element.axis, geometry.grounded, lines)
+        axis, grounded = geometry.element.axis, geometry.grounded
+        pairs = mutual_impedance.pairs_of(geometry.positions, lengths, axis, grounded=grounded)
+        costly = mutual_impedance.count_costly(pairs, lengths)
+        if costly > _MOST_COSTLY_PAIRS:
+            raise SettingError("lengths", "many-close", count=costly, limit=_MOST_COSTLY_PAIRS)

@@ -1,5 +1,7 @@
 """Edits to a custom array: making one from any other, and moving, adding and removing elements."""
 
+import math
+
 import numpy as np
 
 from ..inputs.checking import CheckedLink
@@ -9,7 +11,8 @@ from ..inputs.settings import MOST_PLACED, PER_ELEMENT_KEYS, POSITION, WEIGHT_RE
 from ..model.geometry import AXES
 from ..model.measurements import polar_weights
 from ..model.results import Model
-from ..theory.space import Floats, Z
+from ..theory import steering
+from ..theory.space import UNIT, Floats, X, Y, Z
 from ..views.scene import Place
 from ..views.tabs.feed_tables import list_texts
 from ..words import Phrase, typed
@@ -17,29 +20,65 @@ from ..words import Phrase, typed
 _NEW_SPACING = 0.5  # wavelengths from a lone element to one that is added
 
 
+def as_custom(model: Model) -> Edits:
+    """Return the edits that make any array a custom one, with the same pattern and beam."""
+    settings, geometry = model.settings, model.geometry
+    edits: dict[str, str | None] = {"array": "custom", "lengths": None}
+    for key, values in zip(AXES, geometry.positions.T, strict=True):
+        gives_the_count = key == "z" and geometry.size == 1
+        edits[key] = _listed(values) if values.any() or gives_the_count else None
+
+    is_scanned = settings.array != "linear" or settings.steer == "scan"
+    has_computed_weights = settings.nulls or settings.is_shaped
+    if not has_computed_weights and (is_scanned or not any(geometry.aim)):
+        amplitudes = model.excitation.amplitudes  # and it can still be steered by its angles
+        edits["steer"] = "scan" if is_scanned else None
+    else:
+        amplitudes = np.abs(model.excitation.commanded).round(12)
+        edits |= dict.fromkeys(WEIGHT_RECIPE_KEYS) | _phases_as_custom(model)
+    return edits | {"amp": _listed(amplitudes) if np.ptp(amplitudes) > 1e-9 else None}
+
+
+def change(design: CheckedLink, model: Model, action: Place) -> Edits:
+    """Return the edits that move, add or remove one element of a custom array."""
+    index = action.get("index", 0)
+    place = dict(zip(action.get("axes", ()), action.get("to", ()), strict=True))
+    is_for_an_earlier_design = model.settings.array != "custom" or index >= model.geometry.size
+    if is_for_an_earlier_design:
+        return {}
+    if action["do"] == "move":
+        lists = _element_lists(design, model, *(AXES[axis] for axis in place))
+        return _with_element_at(lists, model, index, place)
+    if action["do"] == "remove":
+        return _without_element(design, model, index)
+    return _with_new_element(design, model, place)
+
+
 def _listed(values: Floats) -> str:
     return ",".join(typed(value) for value in values.tolist())
 
 
-def as_custom(model: Model) -> Edits:
-    """The same array and the same pattern, with each element free to move."""
-    settings, geometry, fed = model.settings, model.geometry, model.excitation
-    edits: dict[str, str | None] = {"array": "custom", "lengths": None}
-    for key, values in zip(AXES, geometry.positions.T, strict=True):
-        needed = values.any() or (key == "z" and geometry.size == 1)  # a list gives the count
-        edits[key] = _listed(values) if needed else None
-    linear, nulled = settings.array == "linear", settings.array == "linear" and settings.nulls
-    if nulled or settings.is_shaped or (linear and settings.steer != "scan" and any(geometry.aim)):
-        amplitudes, phases = polar_weights(fed.commanded)
-        edits |= dict.fromkeys(WEIGHT_RECIPE_KEYS) | {"phase": _listed(phases)}
-    else:  # it can still be steered by its angles
-        amplitudes = fed.amplitudes
-        edits["steer"] = "scan" if not linear or settings.steer == "scan" else None
-    return edits | {"amp": _listed(amplitudes) if np.ptp(amplitudes) > 1e-9 else None}
+def _phases_as_custom(model: Model) -> dict[str, str | None]:
+    """Write out a linear array's phases.
+
+    They run on past ±180°, as in 0, −252, −504. Their slope then says which lobe is the beam.
+    """
+    geometry, edits = model.geometry, {}
+    aiming = steering.phases_towards(geometry.positions, np.array(geometry.aim))
+    _, remainders = polar_weights(model.excitation.commanded * np.exp(-1j * aiming))
+    if model.settings.steer == "scan" or model.settings.steer.startswith("hansen-woodyard"):
+        # Phases alone could not tell a beam outside the visible region from a repeat inside it.
+        theta = math.acos(geometry.steered[Z])
+        phi = math.atan2(geometry.steered[Y], geometry.steered[X])
+        angles = {"theta0": typed(math.degrees(theta)), "phi0": typed(math.degrees(phi))}
+        edits = {"steer": "scan", **angles}
+        aiming -= steering.phases_towards(geometry.positions, np.array(geometry.steered))
+    return {**edits, "phase": _listed(np.degrees(aiming) + remainders)}
 
 
-def _lists(design: CheckedLink, model: Model, *also: str) -> dict[str, list[str]]:
-    keys = (key for key in PER_ELEMENT_KEYS if model.settings[key] or key in also)
+def _element_lists(design: CheckedLink, model: Model, *also: str) -> dict[str, list[str]]:
+    """Return the texts of the lists that are in use, and `also` of some that may still be empty."""
+    keys = (key for key in PER_ELEMENT_KEYS if design.settings[key] or key in also)
     return {key: list_texts(design, key, model.geometry.size) for key in keys}
 
 
@@ -47,47 +86,49 @@ def _joined(lists: dict[str, list[str]]) -> dict[str, str | None]:
     return {key: List.joined(texts) for key, texts in lists.items()}
 
 
-def _placed(
+def _with_element_at(
     lists: dict[str, list[str]], model: Model, index: int, place: dict[int, float]
 ) -> Edits:
-    """The lists with one element at a place as it is drawn: over ground, z is its height."""
+    """Put one element at a `place`, given by axis as it is drawn. Over ground, z is its height."""
     settings, edits = model.settings, {}
     if Z in place and model.geometry.grounded:
-        heights, place[Z] = model.geometry.positions[:, Z], max(place[Z], 0)
-        others = [height for i, height in enumerate(heights.tolist()) if i != index]
-        edits["h"] = typed(min([*others, place[Z]]))
-        place[Z] -= settings.h - min(settings.z, default=0)
+        height = max(place[Z], 0)
+        other_heights = np.delete(model.geometry.positions[:, Z], slice(index, index + 1))
+        edits["h"] = typed(other_heights.min(initial=height))  # h is the lowest element's height
+        place = place | {Z: height - settings.h + min(settings.z, default=0)}
     for axis, value in place.items():
         texts = lists[AXES[axis]]
         texts[index] = POSITION.retyped(value, texts[index], settings.wavelength)
     return _joined(lists) | edits
 
 
-def change(design: CheckedLink, model: Model, action: Place) -> Edits:
-    size, index = model.geometry.size, action.get("index", 0)
-    place = dict(zip(action.get("axes", ()), action.get("to", ()), strict=True))
-    if model.settings.array != "custom" or index >= size:  # it was asked of an earlier design
+def _without_element(design: CheckedLink, model: Model, index: int) -> Edits:
+    if model.geometry.size == 1:
         return {}
-    if action["do"] == "move":
-        return _placed(_lists(design, model, *(AXES[axis] for axis in place)), model, index, place)
-    if action["do"] == "remove":
-        lists = {
-            key: texts[:index] + texts[index + 1 :] for key, texts in _lists(design, model).items()
-        }
-        off = (str(n - 1 if n > index else n) for n in model.settings.off if n != index + 1)
-        return _joined(lists) | {"off": ",".join(off)} if size > 1 else {}
+    lists = _element_lists(design, model)
+    shorter = {key: texts[:index] + texts[index + 1 :] for key, texts in lists.items()}
+    removed = index + 1  # `off` counts from 1
+    off = (
+        number - 1 if number > removed else number
+        for number in model.settings.off
+        if number != removed
+    )
+    return _joined(shorter) | {"off": ",".join(map(str, off))}
+
+
+def _with_new_element(design: CheckedLink, model: Model, place: dict[int, float]) -> Edits:
+    """Add an element like the last one. If it is given no `place`, it continues their line."""
+    size, positions = model.geometry.size, model.geometry.positions
     if size == MOST_PLACED:
         raise InputError(Phrase("error.full", limit=MOST_PLACED))
-    # A new element is like the last, and continues the row unless it is told where to be.
-    last = model.geometry.positions[-2:]
-    step = (
-        last[-1] - last[0]
-        if size > 1
-        else np.eye(3)[model.geometry.element.axis - 2] * _NEW_SPACING
-    )
-    place = place or {axis: last[-1, axis] + step[axis] for axis in np.flatnonzero(step).tolist()}
-    lists = _lists(design, model, "z" if not place else "", *(AXES[axis] for axis in place))
+    if not place:
+        beside = UNIT[model.geometry.element.axis - 2] * _NEW_SPACING
+        step = positions[-1] - positions[-2] if size > 1 else beside
+        place = {axis: positions[-1, axis] + step[axis] for axis in np.flatnonzero(step).tolist()}
+    position_keys = [AXES[axis] for axis in place] or ["z"]  # some list has to give the count
+    lists = _element_lists(design, model, *position_keys)
     longer = {key: [*texts, texts[-1]] for key, texts in lists.items()}
-    unfed = model.settings.off
-    parasitic = {"off": ",".join(map(str, (*unfed, size + 1)))} if size in unfed else {}
-    return {**_placed(longer, model, size, place), **parasitic}
+    edits = dict(_with_element_at(longer, model, size, place))
+    if size in model.settings.off:  # the last element is parasitic, so the new one is too
+        edits["off"] = ",".join(map(str, (*model.settings.off, size + 1)))
+    return edits

@@ -9,8 +9,6 @@ from numpy.typing import ArrayLike
 from ..inputs import CheckedLink, Settings
 from ..model import Model, ModelCache
 from ..model.facts import Condition
-from ..model.geometry import Geometry
-from ..theory import Floats
 from ..words import Words, fixed, short
 from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style
 
@@ -72,9 +70,3 @@ def number(value: float | None, places: int = 2, unit: str = "") -> Cell:
 
 def edit_button(label: str, **edits: str | None) -> Button:
     return {"text": label, "action": {"do": "edit", "edits": edits}}
-
-
-def half_wires(geometry: Geometry) -> Floats:
-    """From each feed to its tip. An ideal dipole has no length, so it gets a token one."""
-    lengths = geometry.lengths + (0.2 if geometry.element.length == 0 else 0)
-    return np.outer(lengths / 2, np.eye(3)[geometry.element.axis])

@@ -7,11 +7,11 @@ import numpy as np
 
 from ...model.geometry import AXES, Geometry, radians
 from ...model.measurements import polar_weights
-from ...solver.cut.great_circles import Cut
+from ...solver.cut.great_circles import CutPlane
 from ...solver.numerics import Integers, Vector
 from ...theory.space import Floats, X, Y, Z, direction
 from ...words import Words, fixed, short
-from ..drawing import Context, axis, figure, half_wires
+from ..drawing import Context, axis, figure
 from ..scene import Bar, Mark, Panel
 from .perspective import Camera, camera_for, strokes
 
@@ -34,7 +34,8 @@ def _shown(geometry: Geometry) -> Integers:
 
 def _placed(geometry: Geometry, shown: Integers) -> tuple[Floats, Floats]:
     """The feeds, and the step from each to its tip, scaled to fit inside the cut's circle."""
-    feeds, halves = geometry.positions[shown], half_wires(geometry)[shown]
+    starts, ends = geometry.wire_ends()
+    feeds, halves = geometry.positions[shown], ((ends - starts) / 2)[shown]
     middle = (feeds.min(axis=0) + feeds.max(axis=0)) / 2
     feeds = feeds - middle * [1, 1, 0 if geometry.grounded else 1]
     reach = np.sqrt(((np.abs(feeds) + halves) ** 2).sum(axis=1).max())
@@ -43,7 +44,7 @@ def _placed(geometry: Geometry, shown: Integers) -> tuple[Floats, Floats]:
 
 
 @lru_cache(maxsize=1)
-def _surroundings(camera: Camera, cut: Cut, language: str, *, grounded: bool) -> list[Mark]:
+def _surroundings(camera: Camera, cut: CutPlane, language: str, *, grounded: bool) -> list[Mark]:
     """The axes, the plane of the cut, and any ground."""
     words, ends = Words(language), np.diag([1.3, 1.15, 1.15])
     circle = np.transpose(cut.directions(_CIRCLE))

@@ -27,7 +27,7 @@ def _neighbours(context: Context, u: Floats) -> tuple[Floats, str, str]:
     """The step between two elements, its symbol, and the formula for its part along a direction."""
     geometry = context.model.geometry
     if not geometry.grid:
-        return geometry.baselines[0], "d", "(r₂ − r₁)·u"
+        return geometry.positions[1] - geometry.positions[0], "d", "(r₂ − r₁)·u"
     line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
     name = f"d{AXES[line.axis]}" if context.model.settings.array == "planar" else "d"
     return np.eye(3)[line.axis] * line.spacing, name, f"{name} {PROJECTIONS[line.axis]}"

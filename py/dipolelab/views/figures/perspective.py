@@ -6,7 +6,7 @@ from typing import NamedTuple, Unpack
 
 import numpy as np
 
-from ...solver.cut.great_circles import Cut
+from ...solver.cut.great_circles import CutPlane
 from ...theory.space import Floats, Z, direction
 from .. import drawing
 from ..scene import Mark, MarkKind, Style
@@ -39,7 +39,7 @@ def _frame(phi: float) -> Floats:
 _USUAL, _ASIDE = Camera(math.radians(35)), Camera(math.radians(-25))
 
 
-def camera_for(cut: Cut) -> Camera:
+def camera_for(cut: CutPlane) -> Camera:
     """It steps aside from an upright cut that it would see edge on, which would hide θ."""
     width = abs(_frame(_USUAL.phi)[0] @ cut.quarter)
     return _ASIDE if cut.start[Z] and width < _EDGE_ON else _USUAL

@@ -1,6 +1,5 @@
 """How a normalised field is drawn on the dB, field and power scales."""
 
-from functools import lru_cache
 from typing import Unpack
 
 import numpy as np
@@ -30,7 +29,6 @@ def drawn(field: Floats, settings: Settings) -> Floats:
     return np.maximum(level(field, settings), -settings.range)
 
 
-@lru_cache(maxsize=2)
 def _level_axis(scale: str, shown: float, label: str) -> Axis:
     if scale != "db":
         return axis(0, 1, label, step=0.25)
@@ -79,8 +77,8 @@ def trace(
     """A curve from 0 to 360 degrees on the present scale: the design's, or that `of` another."""
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
-    # An estimate of the peak needs no search, and is mended only if its error would show.
-    peak, top = curve.summit
+    # An estimate of the peak needs no search, and is replaced only if its error would show.
+    peak, top = curve.estimated_peak
     if settings.norm == "cut" and (
         context.estimates_peaks or abs(top - curve.maximum) <= _UNSEEN * top
     ):

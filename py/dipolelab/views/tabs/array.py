@@ -4,8 +4,6 @@ import numpy as np
 
 from ...model import AXES
 from ...model.homework import front_to_back_db, impedance_matrix_ohm, radiation_resistance_ohm
-from ...solver import AS_GOOD_AS_IDEAL
-from ...theory import dipole
 from ...words import fixed, short
 from ..drawing import Context, axis, chart, mark
 from ..plots import polar
@@ -15,13 +13,18 @@ from . import feed_tables, scale_drawing
 
 def current(context: Context) -> list[Panel]:
     """The current along one dipole. An isotropic source has none."""
-    if (length := context.model.geometry.element.length) is None:
+    element = context.model.geometry.element
+    if not element.has_axis:
         return []
-    words, along = context.words, np.linspace(-0.5, 0.5, 201)
-    flow = dipole.current(along * length, length) if length else np.ones(len(along))
+    words, length, along = context.words, element.length, np.linspace(-0.5, 0.5, 201)
+    flow = element.current(along)
     flow = flow / np.abs(flow).max()
     marks = [mark("line", [-0.5, *along, 0.5], [0, *flow, 0], "element", fill=True)]
-    about = words("array.sinusoidal", length=short(length)) if length else words("array.uniform")
+    about = (
+        words("array.sinusoidal", length=short(length))
+        if element.is_wire
+        else words("array.uniform")
+    )
     if (solution := context.model.solution) and context.model.wires:
         first = int(context.model.excitation.on.argmax())  # which the element's plot shows too
         solved, label = np.abs(solution.modes[first]), words("array.solved", number=first + 1)
@@ -37,10 +40,7 @@ def current(context: Context) -> list[Panel]:
 def _planes(context: Context) -> Panel:
     words, element = context.words, context.model.geometry.element
     gamma = np.arange(361.0)
-    angles, length = np.radians(gamma), element.length or 0
-    is_ideal = length < AS_GOOD_AS_IDEAL
-    e_plane = np.abs(dipole.ideal_field(angles) if is_ideal else dipole.field(angles, length))
-    e_plane /= e_plane.max()
+    e_plane = element.field(np.cos(np.radians(gamma)))
     marks = [
         mark("line", gamma, e_plane, "element", fill=True, label="E"),
         mark("line", gamma, np.full(361, e_plane[90]), "ink", dash=1, label="H"),
@@ -54,7 +54,8 @@ def _figures(context: Context) -> str:
     ratio, resistance = front_to_back_db(context.model), radiation_resistance_ohm(context.model)
     words = context.words
     back = words("array.no-back") if ratio is None else f"{fixed(ratio) if ratio < 300 else '∞'} dB"
-    radiation = words("array.no-length") if resistance is None else f"{short(resistance)} Ω"
+    why_none = "array.in-ground" if context.model.geometry.element.is_wire else "array.no-length"
+    radiation = words(why_none) if resistance is None else f"{short(resistance)} Ω"
     return words("array.figures", ratio=back, resistance=radiation)
 
 
@@ -71,7 +72,7 @@ def scene(context: Context) -> Scene:
         button = Button(text=words("array.add"), action=Place(do="add"))
     else:
         button = Button(text=words("array.customise"), action=Place(do="customise"))
-    if element.length is not None:
+    if element.has_axis:
         panels += [*current(context), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
         notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))

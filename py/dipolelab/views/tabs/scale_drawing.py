@@ -6,7 +6,7 @@ from ...model.geometry import AXES
 from ...model.measurements import polar_weights
 from ...model.results import Model
 from ...theory.space import Floats, X, Y, Z
-from ..drawing import Context, axis, chart, half_wires, mark, mark_at
+from ..drawing import Context, axis, chart, mark, mark_at
 from ..figures.perspective import strokes
 from ..scene import Bar, Handles, Panel
 
@@ -39,8 +39,9 @@ def _window(low: Floats, high: Floats, *, steady: bool) -> tuple[Floats, Floats]
 def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
     model, words, geometry = context.model, context.words, context.model.geometry
     editable, over_ground = model.settings.array == "custom", geometry.grounded and axes[1] == Z
-    places, half = geometry.positions[:, axes], half_wires(geometry)[:, axes]
-    starts, ends, (x, y) = places - half, places + half, places.T
+    places = geometry.positions[:, axes]
+    starts, ends = (each[:, axes] for each in geometry.wire_ends())
+    x, y = places.T
     low, high = starts.min(axis=0), ends.max(axis=0)
     if over_ground:
         low[1] = -high[1]
@@ -77,7 +78,9 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
             mark_at("line", wires * [1, -1], "muted", dash=2, label=words("array.images")),
             mark("dots", x, -y, "muted", hollow=True, size=biggest / 2),
         ]
-    seen = "sources" if geometry.element.length is None else "along" if half.any() else "end-on"
+    seen = "along" if geometry.element.axis in axes else "end-on"
+    if not geometry.element.has_axis:
+        seen = "sources"
     about = words(f"array.{seen}", axis=AXES[geometry.element.axis]) + " " + words("array.legend")
     panel = chart(words(title), across, up, marks, about, equal=True)
     panel["bar"] = Bar(**axis(-180, 180, "°", step=90), ramp="phase")

@@ -1,17 +1,12 @@
 """The textbook's tables for a linear array, beside the exact values."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
-from ...model.geometry import Grid
-from ...solver import TAU, Curve, vector, wrap
+from ...solver import TAU, Curve, GridFactor, IntendedBeam, Isotropic, Line, Pattern, vector, wrap
 from ...solver.cut import great_circles
-from ...solver.cut.curve import Aim
-from ...solver.elements import Element
-from ...solver.factors.grid_factor import Factor
-from ...solver.factors.line import Line
-from ...solver.pattern import Pattern
 from ...theory import Floats, estimates
 from ...theory.space import X, Z
 from ...words import fixed, short
@@ -20,7 +15,21 @@ from ..plots import polar
 from ..scene import Axis, Cell, Panel, Scene, Style, Table
 
 _ORDERS = 4
-_FEATURES = ("maxima", "half-power", "nulls", "minor-lobes")
+
+
+class _Feature(NamedTuple):
+    """A kind of direction that the textbook's tables locate."""
+
+    name: str
+    order_symbol: str | None  # the letter that counts them, if there are several
+
+
+_FEATURES = (
+    _Feature("maxima", "m"),
+    _Feature("half-power", None),
+    _Feature("nulls", "n"),
+    _Feature("minor-lobes", "s"),
+)
 _WIDTHS = {"hpbw": "half-power", "fnbw": "nulls", "fslbw": "minor-lobes"}
 _STEPS = ("mλ/d", "1.391λ/πNd", "nλ/Nd", "(2s+1)λ/2Nd")
 _HALVES = ("1.391λ/πNd", "λ/Nd", "3λ/2Nd")
@@ -36,9 +45,8 @@ _FORMULAS = {
 _CHART = {90: "total", 60: "element", 45: "array_factor", 30: "pin1", 15: "pin2", 0: "pin3"}
 
 
-def _kind(grid: Grid) -> tuple[str, float]:
+def _kind(line: Line, cosine: float) -> tuple[str, float]:
     """Which table applies, judged by β whatever set it, and the cosine of its beam."""
-    line, cosine = grid.columns, grid.aim[0]
     extra = 0.5 / (line.size * line.spacing)
     for kind, at in (("broadside", 0), ("endfire", 1), ("hansen-woodyard", 1 + extra)):
         if abs(abs(cosine) - at) < 1e-6:
@@ -99,7 +107,7 @@ def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list
         cells = _cells(context, estimates.width(cosine, offset), exact)
         rows.append([words(f"tables.{name}"), formula, *cells])
 
-    for feature, symbol, formula in zip(_FEATURES, "m ns", formulas[:4], strict=True):
+    for (feature, symbol), formula in zip(_FEATURES, formulas[:4], strict=True):
         title = words(f"tables.{feature}")
         formula = f"{'−' if cosine == -1 else ''}cos θ = {formula}"
         places = {
@@ -109,7 +117,7 @@ def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list
             if (theta := estimates.angle(cosine + side * offset)) is not None
         }
         for index, (theta, order) in enumerate(sorted(places)):
-            label = title if symbol == " " else f"{title}, {symbol} = {order}"
+            label = f"{title}, {symbol} = {order}" if symbol else title
             cells = _cells(context, theta, _exact(curve, feature, theta))
             rows.append([label, "" if index else formula, *cells])
         if not places:
@@ -156,14 +164,16 @@ def scene(context: Context) -> Scene:
     buttons = [edit_button(words(f"option.steer.{mode}"), steer=mode) for mode in modes]
     if settings.steer != "scan" and not settings.theta0:
         buttons[-1] = edit_button(buttons[-1]["text"], steer="scan", theta0="60")
-    curve = model.curve("array_factor")
+    curve, aim = model.curve("array_factor"), geometry.aim[grid.columns.axis]
     if (settings.line, settings.cut, settings.ground) != ("z", "elevation", "none"):
         # The formulas' angles are from the row, so it is stood up on z, and in free space.
-        upright = Factor(model.weights, Line(Z, settings.n, settings.d), Line(X))
-        steered = vector(math.acos(np.clip(grid.aim[0], -1, 1)), 0)
-        curve = Curve(Pattern(Element(), upright), great_circles.elevation(0), Aim(steered))
+        upright = GridFactor(model.weights, Line(Z, settings.n, settings.d), Line(X))
+        steered = vector(math.acos(np.clip(aim, -1, 1)), 0)
+        curve = Curve(
+            Pattern(Isotropic(), upright), great_circles.elevation(0), IntendedBeam(steered)
+        )
 
-    (kind, cosine), tables, notes = _kind(grid), [], ["tables.note"]
+    (kind, cosine), tables, notes = _kind(grid.columns, aim), [], ["tables.note"]
     uniform = np.exp(1j * (grid.phase_steps[0] % TAU) * np.arange(geometry.size))
     if not kind or geometry.size == 1:
         notes = ["tables.one" if geometry.size == 1 else "tables.no-table"]

@@ -9,7 +9,7 @@ from ...solver import TAU, Directions, directions, search
 from ...solver.numerics import Vector
 from ...theory import Floats
 from ...theory.space import X, Y, Z
-from ..drawing import Context, half_wires
+from ..drawing import Context
 from ..plots.levels import level_bar, share, thinned
 from ..scene import Points, Rows, Scene, Solid
 
@@ -21,7 +21,7 @@ _MOST_RINGS, _MOST_LEVEL = 300, 36  # lines of θ in each half, for the two kind
 def _lines(*parts: Floats, high: float) -> Floats:
     lines = np.sort(np.concatenate(parts))
     lines = lines[(lines >= 0) & (lines <= high)]
-    return lines[search.firsts(lines, 1e-9)]
+    return lines[search.distinct_indexes(lines, 1e-9)]
 
 
 def _around_beam(size: float, most: int) -> Floats:
@@ -57,7 +57,7 @@ def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
     spans = (
         np.zeros(3) if plot == "element" else np.ptp(geometry.with_images(model.weights)[0], axis=0)
     )
-    length = geometry.element.length or 0
+    length = geometry.element.length
     size, mirrored = spans.max() + length + 1, False
     if spans[X] or spans[Y]:
         theta, phi = _level_lines(size, spans[Z], beam)
@@ -83,9 +83,9 @@ def _dipoles(geometry: Geometry) -> Points:
     every = math.ceil(math.sqrt(geometry.size / _MOST_DIPOLES))  # more than 1 only in a plane
     index = np.arange(geometry.size).reshape(geometry.grid.rows.size if geometry.grid else 1, -1)
     shown = index[::every, ::every].ravel()
-    centres, half = geometry.positions[shown], half_wires(geometry)[shown]
+    centres = geometry.positions[shown]
     middle = (centres.min(axis=0) + centres.max(axis=0)) / 2 * [1, 1, 0 if geometry.grounded else 1]
-    ends = np.stack([centres - half, centres + half], axis=1) - middle
+    ends = np.stack(geometry.wire_ends(), axis=1)[shown] - middle
     scaled: Points = (ends * 0.35 / max(np.abs(ends).max(), 0.6)).astype(np.float32)
     return scaled
 

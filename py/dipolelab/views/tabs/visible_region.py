@@ -7,7 +7,6 @@ import numpy as np
 from ...model import Model
 from ...model.geometry import AXES
 from ...solver import TAU
-from ...solver.sphere import grating_lobes
 from ...theory import Floats
 from ...theory.space import Z
 from ...words import fixed
@@ -19,10 +18,9 @@ from ..scene import Rows, Scene, Style
 
 def _free(context: Context) -> Model:
     """The array's own factor repeats, and its images' does not: so this view leaves them out."""
-    settings = context.model.settings
     if not context.model.geometry.grounded:
         return context.model
-    return context.models.model(settings.replace("ground", "coupling", "lengths"))
+    return context.models.model(context.model.settings_without("ground"))
 
 
 def _window(model: Model) -> tuple[float, float]:
@@ -72,7 +70,7 @@ def _map(model: Model) -> tuple[Floats, Floats]:
     reach = 1.5 if min(spacings, default=1) > 1 else 2.5  # far enough to show the first repeats
     size = np.ptp(geometry.positions, axis=0).max()
     cosines = np.linspace(-reach, reach, 2 * int(np.clip(3 * size * reach, 70, 160)) + 1)
-    field = np.abs(model.patterns["array_factor"].factor.outer(cosines, cosines)[0])
+    field = np.abs(model.patterns["array_factor"].factor.on_cosine_grid(cosines, cosines)[0])
     return cosines, field / max(field.max(), model.maximum("array_factor"), 1e-9)
 
 
@@ -90,21 +88,11 @@ def _level(context: Context, model: Model) -> Scene:
         mark("line", cut_u, cut_v, "on_ramp", width=1, dash=1),
     ]
     about, note = words("visible.no-lattice"), words("visible.level.note")
-    if (grid := geometry.grid) and (lattice := model.lattice):
-        us, vs = (
-            grating_lobes.repeats(grid.columns, lattice.aim[0], reach),
-            grating_lobes.repeats(grid.rows, lattice.aim[1], reach),
-        )
-        size = 7 if len(us) * len(vs) < 200 else 2
-        marks.append(
-            mark(
-                "dots", np.tile(us, len(vs)), vs.repeat(len(us)), "on_ramp", hollow=True, size=size
-            )
-        )
-        about, note = (
-            words("visible.count", count=len(lattice.repeats)),
-            words("visible.planar.note"),
-        )
+    if (lobes := model.grating) and lobes.lattice.indexes is not None:
+        centres = np.vstack([lobes.beam, lobes.lattice.repeats(lobes.beam, reach * 2**0.5)])
+        u, v, _ = centres[np.abs(centres).max(axis=1) <= reach * (1 + 1e-9)].T
+        marks.append(mark("dots", u, v, "on_ramp", hollow=True, size=7 if len(u) < 200 else 2))
+        about, note = words("visible.count", count=len(lobes.visible)), words("visible.planar.note")
     x, y = (axis(-reach, reach, name, step=1) for name in ("u = sin θ cos φ", "v = sin θ sin φ"))
     bar = level_bar(settings, words)
     return {

@@ -7,7 +7,7 @@ from numpy.typing import NDArray
 
 from ...model import polar_weights
 from ...model.geometry import radians
-from ...solver import Cut, Integers
+from ...solver import CutPlane, Integers
 from ...solver.near_field import ripples
 from ...theory import Complexes, Floats
 from ...theory.array_factor import phasors
@@ -23,7 +23,7 @@ _MOST_ARROWS = 256
 
 
 @lru_cache(maxsize=1)
-def _ripples(positions: bytes, cut: Cut) -> tuple[Integers, Floats, NDArray[np.complex64]]:
+def _ripples(positions: bytes, cut: CutPlane) -> tuple[Integers, Floats, NDArray[np.complex64]]:
     """The central sources, the picture's side, and their waves. Steering changes none of it."""
     points = np.frombuffer(positions).reshape(-1, 3)
     # An image is as central as its element, so the two are kept together.

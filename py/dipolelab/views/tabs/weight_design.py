@@ -22,9 +22,9 @@ def _zeros(model: Model, beta: float) -> tuple[Complexes, bool]:
     """Zeros of Σ w zⁿ with z = exp(jψ), and whether those off the unit circle are among them."""
     geometry, settings = model.geometry, model.settings
     weights = model.weights * np.exp(-1j * beta * np.arange(geometry.size))
-    on_circle = np.exp(1j * Polynomial(weights / np.abs(weights).sum()).zeros)
+    on_circle = np.exp(1j * Polynomial(weights / np.abs(weights).sum()).zeros.psi)
     # A binomial's zero has order N − 1, and a root finder would scatter it.
-    binomial = settings.taper == "binomial" and model.excitation.linear and not model.wires
+    binomial = settings.taper == "binomial" and model.excitation.linear_factors and not model.wires
     if binomial or len(on_circle) == geometry.size - 1:
         return on_circle, True
     if geometry.size > _MOST_ROOTS:
@@ -57,7 +57,7 @@ def unit_circle(context: Context) -> list[Panel]:
 
 def _uniform(context: Context) -> Model:
     weighting = (key for key, row in TABLE.items() if row.group in ("weights", "hardware"))
-    return context.models.model(context.model.settings.replace(*weighting, "lengths"))
+    return context.models.model(context.model.settings_without(*weighting))
 
 
 def against_uniform(context: Context) -> Panel:
