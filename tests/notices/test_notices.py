@@ -43,13 +43,13 @@ def test_the_original_cases(link, codes):
         ("d=0.46&beta=165.6&element=isotropic", "grating-skirt", "dB at θ = 0.0°"),
         # cos⁴(0.8π) is −7.4 dB, and there are no side lobes.
         ("n=5&d=0.8&taper=binomial&element=isotropic", "grating-skirt", "−7.4 dB"),
-        ("d=0.85&taper=chebyshev&sll=50&element=isotropic", "grating-skirt", "skirt"),
+        ("d=0.85&taper=chebyshev&sll=50&element=isotropic", "grating-skirt", "just outside"),
         # sin(4.75π) / (5 sin(0.95π)) is −0.9 dB, off the cut.
         ("array=planar&dx=0.95&element=isotropic", "grating-skirt", "−0.9 dB at (θ, φ) = (90.0°, "),
         (
             "array=planar&element=isotropic&dx=0.8&dy=0.8&theta0=18&phi0=45&phi=45",
             "grating-skirt",
-            "skirt",
+            "just outside",
         ),
         ("array=planar&theta0=30&phi0=45", "cut-misses-beam", "17.4 dB"),
         ("n=4&beta=90&cut=azimuth", "cut-misses-beam", "wholly"),
@@ -112,7 +112,8 @@ def test_wires_ten_radii_apart_are_not_too_close():
 
 def test_a_custom_array_with_a_common_spacing_has_grating_lobes():
     assert (
-        "at 0.0°, 180.0°" in notices("array=custom&z=0,1,3,4,7&element=isotropic")["grating-lobes"]
+        "at θ = 0.0°, θ = 180.0°"
+        in notices("array=custom&z=0,1,3,4,7&element=isotropic")["grating-lobes"]
     )
 
 

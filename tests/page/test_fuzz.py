@@ -138,5 +138,10 @@ def test_designs_at_the_edges_of_what_is_allowed(seed):
         json.dumps(design.report(), allow_nan=False)
         gain = design.directivity_dbi
         assert gain is None or -1e-3 < gain < 60, text
-        placed = "array=custom" in text or "array=circular" in text  # these are mended by hand
-        assert placed or all(notice["edits"] for notice in answer["notices"]), text
+        # Positions are moved by hand, and no spacing is sure to suit a beam aimed by weights.
+        is_placed = "array=custom" in text or "array=circular" in text
+        has_own_weights = any(f"{key}=" in text for key in ("amp", "phase", "nulls", "off", "bits"))
+        for notice in answer["notices"]:
+            may_have_none = is_placed or (has_own_weights and notice["code"].startswith("grating"))
+            may_have_none |= notice["code"] == "overlap" and "radius=" in text  # too thick to part
+            assert notice["edits"] or may_have_none, text

@@ -1,92 +1,136 @@
-"""Notices about grating lobes, whether all of one is visible or only its skirt."""
+"""Notices about grating lobes, whether the whole of one is visible or only its skirt."""
 
 import math
 from collections.abc import Iterator
 
 import numpy as np
 
-from ..inputs import TABLE, Remedy
-from ..inputs.settings import Settings
+from ..inputs import Remedy
 from ..model import Model
+from ..model.beam import GratingLobes
 from ..model.clearance import spacing_key
-from ..model.geometry import AXES, Grid
-from ..solver.numerics import Cosines
-from ..solver.sphere import grating_lobes
-from ..theory import Floats, Z, decibels, steering
+from ..model.geometry import AXES
+from ..solver.sphere import skirts
+from ..solver.sphere.lattice import Lattice
+from ..theory import Floats, X, Y, Z, decibels, steering
 from ..words import Phrase, fixed, listed, short, typed
 from .notice import Notice
 
-_LISTED = 3
-_ABOVE = 1.01  # a skirt within 0.1 dB of the side lobes is level with them
-_NO_SIDE_LOBES = 1e-8  # 160 dB down, and lower than any taper can ask for
-_WORTH_TELLING = 0.1  # 20 dB down: what a skirt is held against if there are no side lobes
-
-
-def _where(grid: Grid, places: Floats) -> str:
-    if not grid.rows.spacing:  # a linear array's lobes are cones
-        angles = np.sort(np.degrees(np.arccos(np.clip(places[:, 0], -1, 1))))
-        form = "θ = {}°" if grid.columns.axis == Z else f"∠(+{AXES[grid.columns.axis]}) = {{}}°"
-        return listed((form.format(fixed(angle)) for angle in angles), _LISTED)
-    u, v = places.T
-    pairs = np.degrees([np.arcsin(np.minimum(np.hypot(u, v), 1)), np.arctan2(v, u)]).T
-    return listed((f"(θ, φ) = ({fixed(theta)}°, {fixed(phi)}°)" for theta, phi in pairs), _LISTED)
-
-
-def _closer(
-    settings: Settings,
-    grid: Grid,
-    aim: Cosines,
-    beams: tuple[grating_lobes.Beam, grating_lobes.Beam],
-) -> tuple[str, Remedy]:
-    """The spacings that the design has passed, and those that hide the whole grating lobe."""
-    u, v = aim
-    hansen = settings.array == "linear" and settings.steer.startswith("hansen")
-    limits, edits = [], {}
-    for line, beam, along, across in (
-        (grid.columns, beams[0], u, v if grid.rows.size > 1 else 0),
-        (grid.rows, beams[1], v, u if grid.columns.size > 1 else 0),
-    ):
-        key, limit = spacing_key(settings, line), steering.widest_spacing(along, across)
-        if hansen and aim == grid.aim:
-            limit = (1 - 0.5 / line.size) / 2  # its extra π/N does not shrink with the spacing
-        safe = math.floor(100 * limit * (1 - beam.reach) + 1e-6) / 100
-        if line.size > 1 and line.spacing > safe:
-            edits[key] = typed(max(safe, 0.01))
-            if line.spacing >= limit * (1 - 1e-8):
-                limits.append(f"{key} < {short(limit, 3)} λ")
-    change = ", ".join(f"{key} = {spacing} λ" for key, spacing in edits.items())
-    if TABLE["beta"].applies(settings) and settings.beta and edits:  # keep the beam in place
-        edits["beta"] = typed(-360 * float(edits["d"]) * grid.aim[0], 2)
-    return ", ".join(limits), Remedy(Phrase("remedy.set", change=change), edits)
-
-
-def _on_the_cut(model: Model) -> Iterator[Notice]:
-    """An array that is no grid has no lattice to consult, so only the cut is looked at."""
-    if len(angles := model.grating_lobes("array_factor")):
-        where = listed((f"{fixed(angle)}°" for angle in np.degrees(angles)), _LISTED)
-        yield Notice("grating-lobes", Phrase("notice.grating-lobes.cut", where=where), None)
+_MOST_LISTED = 3
+_JUST_OUTSIDE = 1.5  # a lobe whose cosines reach further than this is not near the visible region
+_SAME_AIM = 0.05  # direction cosines that differ by less than this are the same beam
+_HIGHER = 1.01  # a skirt that is within 0.1 dB of the side lobes is no higher than they are
+_NO_SIDE_LOBES = 1e-8  # 160 dB down, which is lower than any taper can ask for
+_WORTH_TELLING = 0.1  # 20 dB down: a skirt is compared with this if there are no side lobes
 
 
 def about_grating_lobes(model: Model) -> Iterator[Notice]:
-    grid, lattice = model.geometry.grid, model.lattice
-    if not grid or not lattice:
-        yield from _on_the_cut(model)
+    """Tell of any visible grating lobes, or else of a skirt that is higher than the side lobes."""
+    lobes = model.grating
+    if lobes and len(lobes.visible):
+        yield from _about_visible_lobes(model, lobes)
+    elif lobes:
+        yield from _about_skirts(model, lobes)
+
+
+def _about_visible_lobes(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
+    grounded = model.geometry.grounded
+    places = _describe(lobes.lattice, lobes.visible, grounded=grounded)
+    if grounded:  # the ground may reflect a lobe onto the beam itself
+        (beam,) = _describe(lobes.lattice, lobes.beam[None], grounded=True)
+        places = [place for place in places if place != beam]
+    if not places:
         return
-    factor, aim, visible = lattice
-    hidden = [] if len(visible) else grating_lobes.hidden_repeats(grid.columns, grid.rows, *aim)
-    if not (len(visible) or hidden):
-        return
-    beams = grating_lobes.beams(factor, *aim)
-    limits, closer = _closer(model.settings, grid, aim, beams)
-    if len(visible):
-        text = Phrase("notice.grating-lobes", where=_where(grid, visible), limit=limits)
-        yield Notice("grating-lobes", text, closer)
-    elif closer.edits:
-        field, place = grating_lobes.highest(
-            model.patterns["total"], (grid.columns, grid.rows), hidden, beams
+    where = listed(places, _MOST_LISTED)
+    limits, remedy = _closer_spacing(model, lobes)
+    if limits:
+        yield Notice(
+            "grating-lobes", Phrase("notice.grating-lobes", where=where, limit=limits), remedy
         )
-        level = field / (model.maximum("total") or 1)
-        side_lobe = max(beam.side_lobe for beam in beams)
-        if level > _ABOVE * (side_lobe if side_lobe > _NO_SIDE_LOBES else _WORTH_TELLING):
-            facts = {"where": _where(grid, place[None]), "level": fixed(float(decibels(level)))}
-            yield Notice("grating-skirt", Phrase("notice.grating-skirt", **facts), closer)
+    else:
+        yield Notice("grating-lobes", Phrase("notice.grating-lobes.placed", where=where), None)
+
+
+def _about_skirts(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
+    hidden = lobes.lattice.repeats(lobes.beam, _JUST_OUTSIDE)
+    shapes = _beam_shapes(lobes) if len(hidden) else None
+    skirt = shapes and skirts.highest_skirt(model.patterns["total"], lobes.lattice, hidden, shapes)
+    if not shapes or not skirt:
+        return
+    level = skirt.field / (model.maximum("total") or 1)
+    side_lobe = max(shape.side_lobe for shape in shapes)
+    if level > _HIGHER * (side_lobe if side_lobe > _NO_SIDE_LOBES else _WORTH_TELLING):
+        (where,) = _describe(lobes.lattice, skirt.cosines[None], grounded=model.geometry.grounded)
+        text = Phrase("notice.grating-skirt", where=where, level=fixed(float(decibels(level))))
+        _, remedy = _closer_spacing(model, lobes)
+        yield Notice("grating-skirt", text, remedy)
+
+
+def _beam_shapes(lobes: GratingLobes) -> list[skirts.BeamShape] | None:
+    """Measure the beam along each step of the lattice, if the elements are regularly spaced."""
+    table = lobes.lattice.aimed_weights(lobes.weights, lobes.beam)
+    return None if table is None else skirts.beam_shapes(table)
+
+
+def _axis_of(step: Floats) -> int | None:
+    """Return X, Y or Z if a step lies along that axis."""
+    axis = int(np.abs(step).argmax())
+    return axis if np.abs(step).sum() < abs(step[axis]) * (1 + 1e-6) else None
+
+
+def _describe(lattice: Lattice, lobes: Floats, *, grounded: bool) -> list[str]:
+    """Give the angles of lobes as text, each once. A lobe that meets the ground is reflected."""
+    axis = _axis_of(lattice.steps[0]) if lattice.dimensions == 1 else None
+    directions = lattice.directions_of(lobes)[:, 0].round(6) + 0.0
+    if grounded:
+        directions[:, Z] = np.abs(directions[:, Z])
+    if axis is not None:  # a linear array's lobes are cones, so one angle describes each
+        name = "θ" if axis == Z else f"∠(+{AXES[axis]})"
+        angles = np.sort(np.degrees(np.arccos(np.clip(directions[:, axis], -1, 1))))
+        return list(dict.fromkeys(f"{name} = {fixed(angle)}°" for angle in angles))
+    theta = np.degrees(np.arccos(np.clip(directions[:, Z], -1, 1))).round(1)
+    phi = np.degrees(np.arctan2(directions[:, Y], directions[:, X])).round(1)
+    pairs = sorted(set(zip(theta.tolist(), phi.tolist(), strict=True)))
+    return [f"(θ, φ) = ({fixed(from_z)}°, {fixed(from_x)}°)" for from_z, from_x in pairs]
+
+
+def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | None]:
+    """Return the limits that a grid's spacings have passed, and a remedy that hides every repeat.
+
+    A custom or circular array has no single spacing, and so has neither.
+    """
+    settings, grid = model.settings, model.geometry.grid
+    shapes = _beam_shapes(lobes)
+    axes = [_axis_of(step) for step in lobes.lattice.steps]
+    if not grid or not shapes or None in axes:
+        return "", None
+
+    if model.wires:  # the coupled currents will change with the spacing, so allow a wider beam
+        shapes = [skirts.BeamShape(min(1.5 * shape.half_width, 0.5), 0) for shape in shapes]
+
+    limits, edits = [], {}
+    lines = {line.axis: line for line in grid.lines}
+    for axis, step, shape in zip(axes, lobes.lattice.steps, shapes, strict=True):
+        line = lines[axis or 0]
+        along = lobes.beam[line.axis]
+        across = math.sqrt(max(lobes.beam @ lobes.beam - along**2, 0))
+        limit = steering.widest_spacing(along, across)
+        if settings.steer.startswith("hansen"):  # its extra π/N does not shrink with the spacing
+            limit = (1 - 0.5 / line.size) / 2
+        limit *= line.spacing / abs(step[line.axis])  # if elements are off, a step may skip some
+        safe = math.floor(100 * limit * (1 - shape.half_width) + 1e-6) / 100
+        key = spacing_key(settings, line)
+        if line.spacing > safe:
+            edits[key] = typed(max(safe, 0.01))
+        if line.spacing >= limit * (1 - 1e-4):
+            limits.append(f"{key} < {short(limit, 3)} λ")
+
+    # If the weights themselves aim the beam, a new spacing would move it, and might not help.
+    steered_to = lobes.lattice.cosines_of(np.array(model.geometry.aim))
+    is_aimed_by_steering = np.abs(steered_to - lobes.beam).max() < _SAME_AIM
+    if not edits or not is_aimed_by_steering:
+        return ", ".join(limits), None
+    change = ", ".join(f"{key} = {spacing} λ" for key, spacing in edits.items())
+    if settings.beta:  # β has to shrink with the spacing, to keep the beam in place
+        edits["beta"] = typed(-360 * float(edits["d"]) * steered_to[grid.columns.axis], 2)
+    return ", ".join(limits), Remedy(Phrase("remedy.set", change=change), edits)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 
 from ..inputs import TABLE, CheckedLink, Remedy, Texts, removal
 from ..inputs.errors import remedy
-from ..words import Phrase, quoted, typed
+from ..model.real_wires import THICKEST, as_ring_radius
+from ..words import Phrase, quoted, short, typed
 from .notice import Notice
 
 _MOST_UNKNOWN = 5
@@ -12,6 +13,7 @@ _LOWEST_LIKELY = 10_000  # Hz
 
 
 def _unknown_keys(texts: Texts) -> Iterator[Notice]:
+    """Tell of keys that are not settings, and offer the nearest that is."""
     unknown = [key for key in texts if key not in TABLE]
     for key in unknown[:_MOST_UNKNOWN]:
         from difflib import get_close_matches  # seldom needed, and slow to import in the page
@@ -26,6 +28,7 @@ def _unknown_keys(texts: Texts) -> Iterator[Notice]:
 
 
 def _inactive_key(link: CheckedLink, key: str) -> Notice:
+    """Tell that a key has no effect, and why."""
     needs = TABLE[key].needs(link.settings)
     given = {"key": key, "value": quoted(link.texts[key])}
     if error := next((error for error in link.ignored if error.key == key), None):
@@ -41,18 +44,31 @@ def _inactive_key(link: CheckedLink, key: str) -> Notice:
 
 
 def _in_hertz(link: CheckedLink) -> Iterator[Notice]:
-    """A small number with no unit was probably typed over the megahertz."""
+    """Tell of a small frequency with no unit, which was probably meant in megahertz."""
     if link.settings.f < _LOWEST_LIKELY and link.text("f").strip()[-1:].isdigit():
         value = typed(link.settings.f)
         text = Phrase("notice.in-hertz", value=value)
         yield Notice("in-hertz", text, remedy({"f": f"{value} MHz"}))
 
 
-def about_link(link: CheckedLink, *at_work: str) -> list[Notice]:
-    """The keys `at_work` have an effect here, whatever the table of settings says."""
-    inactive = (key for key in link.inactive_keys if key not in at_work)
+def _thick_wire(link: CheckedLink) -> Iterator[Notice]:
+    """Tell of a `radius` that is too large for a wire, which was probably meant for `ring`."""
+    settings = link.settings
+    is_rejected = settings.coupling == "on"  # then the error says the same
+    if settings.radius > THICKEST and not is_rejected:
+        text = Phrase("notice.wire-radius", radius=short(settings.radius))
+        yield Notice("wire-radius", text, remedy(as_ring_radius(settings) or {"radius": None}))
+
+
+def about_link(link: CheckedLink, *also_active: str) -> list[Notice]:
+    """Return every notice about a link.
+
+    The keys in `also_active` have an effect for the caller, whatever the table of settings says.
+    """
+    inactive = (key for key in link.inactive_keys if key not in also_active)
     return [
         *_unknown_keys(link.texts),
+        *_thick_wire(link),
         *(_inactive_key(link, key) for key in inactive),
         *_in_hertz(link),
     ]

@@ -7,7 +7,9 @@ from ..words import Phrase
 
 
 class Notice(NamedTuple):
-    code: str
+    """One thing that a student is told."""
+
+    code: str  # its kind, which the report and the page's hooks show
     text: Phrase
     remedy: Remedy | None
-    quiet: bool = False
+    quiet: bool = False  # whether it is for information, and needs no action

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 
 import numpy as np
 
-from ..inputs.errors import Edits, Remedy, remedy
+from ..inputs.errors import Edits, remedy
 from ..inputs.settings import Settings
 from ..model import clearance
 from ..model.geometry import AXES, Geometry
@@ -13,47 +13,44 @@ from ..words import Phrase, short
 from .notice import Notice
 
 
-def _remedy(edits: Edits) -> Remedy | None:
-    return remedy(edits) if edits else None
-
-
 def overlap(model: Model, best_axis: Callable[[list[int]], int]) -> Iterator[Notice]:
+    """Tell if wires intersect. `best_axis` chooses among the axes along which they would not."""
     geometry, radius = model.geometry, model.settings.radius
-    spacing = (
-        clearance.clash(geometry, radius, geometry.element.axis)
-        if geometry.element.length
-        else None
-    )
-    if spacing is not None:
-        clear = clearance.clear_axes(geometry, radius)
-        edits = (
-            {"axis": AXES[best_axis(clear)]}
-            if clear
-            else clearance.spread(model.settings, geometry)
-        )
-        yield Notice(
-            "overlap", Phrase("notice.overlap", spacing=short(spacing)), _remedy(edits), quiet=True
-        )
+    if not geometry.element.is_wire:
+        return
+    spacing = clearance.clash(geometry, radius, geometry.element.axis)
+    if spacing is None:
+        return
+    if clear_axes := clearance.clear_axes(geometry, radius):
+        edits: Edits = {"axis": AXES[best_axis(clear_axes)]}
+    else:
+        edits = clearance.spread(model.settings, geometry)
+    text = Phrase("notice.overlap", spacing=short(spacing))
+    parts_the_wires = edits.keys() - {"h"}
+    yield Notice("overlap", text, remedy(edits) if parts_the_wires else None, quiet=True)
 
 
 def in_ground(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
-    if geometry.grounded and geometry.element.length:
-        depth = -clearance.lowest_point(geometry, settings.radius)
-        if depth > 1e-9:
-            text = Phrase("notice.in-ground", depth=short(depth, 3))
-            yield Notice("in-ground", text, remedy(clearance.raised(settings, geometry)))
+    """Tell if a wire reaches into the ground."""
+    if depth := clearance.depth_in_ground(settings, geometry):
+        text = Phrase("notice.in-ground", depth=short(depth, 3))
+        yield Notice("in-ground", text, remedy(clearance.raised(settings, geometry)))
 
 
 def close_wires(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
+    """Tell if wires are too close for the thin-wire model."""
     radii = round(clearance.least_gap(geometry) / settings.radius, 6)
-    if radii < clearance.CLEAR:
-        text = Phrase("notice.close-wires", radii=short(radii, 2), limit=clearance.CLEAR)
-        thinner = {"radius": f"{settings.radius * radii / 2 / clearance.CLEAR:.2g}"}
-        yield Notice("close-wires", text, remedy(clearance.spread(settings, geometry) or thinner))
+    if radii >= clearance.CLEAR:
+        return
+    text = Phrase("notice.close-wires", radii=short(radii, 2), limit=clearance.CLEAR)
+    thinner = {"radius": f"{settings.radius * radii / 2 / clearance.CLEAR:.2g}"}
+    wider = None if settings.array == "custom" else clearance.spread(settings, geometry)
+    yield Notice("close-wires", text, remedy(wider or thinner))
 
 
 def not_a_product(model: Model) -> Iterator[Notice]:
-    if np.ptp(model.geometry.lengths):
+    """Tell that pattern multiplication does not hold for coupled wires."""
+    if np.ptp(model.geometry.lengths):  # unequal wires cannot be uncoupled
         yield Notice("not-a-product", Phrase("notice.not-a-product.lengths"), None, quiet=True)
     else:
         uncoupled = remedy({"coupling": "off"})
