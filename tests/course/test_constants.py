@@ -1,4 +1,4 @@
-"""The numbers that the lessons' derivations arrive at."""
+"""The numbers that the lessons' derivations arrive at are what the lab measures on a long array."""
 
 import numpy as np
 from pytest import approx
@@ -8,24 +8,27 @@ from dipolelab.course.steps import step_task
 from support.scenes import marks, reply
 
 
-def sinc(x):
-    return np.sinc(np.asarray(x) / np.pi)
+def test_a_uniform_array_is_at_half_power_where_n_psi_over_2_is_1_391():
+    n, d = 400, 0.5
+    half_width = np.radians(Design(n=n, d=d, element="isotropic").measure().hpbw_deg / 2)
+    psi = 2 * np.pi * d * np.sin(half_width)
+    assert n * psi / 2 == approx(1.391, abs=1e-3)
+    assert np.degrees(2 * half_width) * n * d == approx(51, abs=0.3)  # HPBW ≈ 51° λ / Nd
 
 
-def test_the_half_power_point():
-    assert sinc([1.3, 1.4, 1.391]) == approx([0.741, 0.704, 0.707], abs=5e-4)
-    assert 1.391 / np.pi == approx(0.443, abs=5e-4)
-    assert Design("n=100&d=0.5&element=isotropic")._model.measure().hpbw_deg * 50 == approx(
-        51, 0.01
+def end_fire_gain_db(extra_delay, n=800, d=0.1):
+    """The directivity that is gained by delaying the last element `extra_delay` radians more."""
+    ordinary, delayed = (
+        Design(n=n, d=d, element="isotropic", beta=-360 * d - np.degrees(extra / n))
+        for extra in (0, extra_delay)
     )
+    return delayed.directivity_dbi - ordinary.directivity_dbi
 
 
-def test_the_best_delay_beyond_end_fire():
-    x = np.arange(0.0005, 2, 0.001)
-    ratio = sinc(x) ** 2 / (np.pi / 2 - np.cumsum(sinc(x) ** 2) * 0.001)
-    assert x[ratio.argmax()] == approx(1.46, abs=0.005)
-    assert ratio[1470] == approx(ratio.max(), rel=1e-3)
-    assert 10 * np.log10(ratio[1570] / ratio[0]) == approx(2.5, abs=0.05)
+def test_the_best_delay_beyond_end_fire_is_hansen_and_woodyards():
+    gains = {delay: end_fire_gain_db(delay) for delay in (2.72, 2.92, 3.12)}
+    assert max(gains, key=gains.get) == 2.92
+    assert end_fire_gain_db(np.pi) == approx(2.5, abs=0.1)
 
 
 def test_the_figure_of_that_delay_agrees_with_the_directivity():

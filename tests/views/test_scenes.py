@@ -11,16 +11,48 @@ from dipolelab.inputs.settings import VIEWS
 from dipolelab.model.cache import ModelCache
 from dipolelab.page.bridge import encode
 from dipolelab.page.update import update
+from dipolelab.words import Words
 from support.direct import unit
 from support.scenes import marks, reply, values, view
 
 
-@pytest.mark.parametrize("name", VIEWS)
-def test_every_example_has_every_view(name):
+def subjects(scene):
+    """What a scene shows: the titles of its pictures and of its tables."""
+    solids = [scene["solid"]] if "solid" in scene else []
+    return {part["title"] for part in (*solids, *scene["panels"], *scene["tables"])}
+
+
+def expected_subjects(name, design):
+    """The keys of the titles that a view must show. Some views suit only some arrays."""
+    settings = design._link.settings
+    is_linear, is_horizontal = settings.array == "linear", not np.ptp(design.positions[:, 2])
+    return {
+        "array": ["array.weights"],
+        "rectangular": ["view.rectangular"],
+        "visible": ["visible.linear"] if is_linear else ["visible.planar"] * is_horizontal,
+        "waves": ["waves.field", "waves.phasors"],
+        "tables": ["tables.chart"] * is_linear,
+        "synthesis": ["plot.array_factor", "synthesis.cost", *["synthesis.zeros"] * is_linear],
+        "compare": ["plot.total", "compare.table"],
+    }[name]
+
+
+@pytest.mark.parametrize("name", [name for name in VIEWS if name != "3d"])
+def test_every_example_has_what_each_view_is_for(name):
     for link in EXAMPLES.values():
         scene = view(f"{link}&view={name}")
-        assert scene["panels"] or scene["notes"]
+        assert subjects(scene) >= set(map(Words("en"), expected_subjects(name, Design(link)))), link
+        assert subjects(scene) or scene["notes"], link  # it says why it has nothing to show
+        for panel in scene["panels"]:
+            drawn = [mark for mark in panel["marks"] if np.isfinite(mark["y"]).any()]
+            assert drawn and not any(np.isinf(mark["y"]).any() for mark in drawn), link
         encode(scene)
+
+
+def test_every_examples_3d_pattern_reaches_its_maximum_and_never_passes_it():
+    for link in EXAMPLES.values():
+        points = view(f"{link}&view=3d&scale=field&show=total")["solid"]["points"]
+        assert np.linalg.norm(points, axis=-1).max() == approx(1, abs=0.003), link
 
 
 def test_with_no_tab_open_only_the_array_is_drawn():
@@ -80,7 +112,7 @@ def test_the_visible_window():
 
 def test_the_uv_map_and_its_lattice():
     panel = view("view=visible&array=planar&nx=2&ny=1&dx=0.8&theta0=30&scale=field")["panels"][0]
-    assert marks(panel, "dots")[0]["x"].tolist() == approx([-2, -0.75, 0.5, 1.75])
+    assert sorted(marks(panel, "dots")[0]["x"]) == approx([-2, -0.75, 0.5, 1.75])
     image = marks(panel, "image")[0]
     u = np.linspace(-2.5, 2.5, image["columns"])
     assert np.abs(image["values"] - np.abs(np.cos(0.8 * pi * (u - 0.5)))).max() < 1e-5
@@ -196,7 +228,16 @@ def test_the_cost_of_a_taper():
     assert level[1:4] == approx([-26.021, -26.021, -12.966], abs=0.002)
     assert width[2:] == approx([12.35, 10.209, 12.35 - 10.209], abs=0.002)
     assert gain[4] == approx(9.506 - 10, abs=0.002)
-    assert reply("n=51&d=0.5&taper=taylor&sll=100")["fields"]["sll"]["note"] == "AF: −60.1"
+
+
+def test_the_form_says_what_side_lobe_level_a_taper_really_gives():
+    # With n̄ = 4, Taylor's taper cannot reach 100 dB. An FFT of its weights shows what it reaches.
+    link = "n=51&d=0.5&taper=taylor&sll=100"
+    factor = np.abs(np.fft.fft(Design(link).weights, 1 << 14))[: 1 << 13]
+    first_minimum = (np.diff(factor) > 0).argmax()
+    level = 20 * np.log10(factor[first_minimum:].max() / factor[0])
+    assert level > -90
+    assert reply(link)["fields"]["sll"]["note"] == f"AF: −{-level:.1f}"
 
 
 def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():
