@@ -1,4 +1,4 @@
-"""Check a link's texts against the table of settings. This is where text ends."""
+"""Check a link's texts against the table of settings. Later stages get values, and never text."""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -13,32 +13,41 @@ from .settings import TABLE, Settings
 
 T = TypeVar("T")
 
-# Choices come first, and then the frequency: they decide how the rest is read.
-_ORDER = sorted(TABLE, key=lambda key: (not isinstance(TABLE[key].kind, Choice), key != "f"))
+# The choices are read first, because they decide which other settings are active. The frequency
+# comes next, because a length in metres cannot be converted without it.
+_CHOICE_KEYS = [key for key, setting in TABLE.items() if isinstance(setting.kind, Choice)]
+_READING_ORDER = list(dict.fromkeys([*_CHOICE_KEYS, "f", *TABLE]))
 
 
 class CheckedLink(NamedTuple):
-    """A link's texts, and the settings that they give. A refused key keeps its default."""
+    """A link's texts, and the settings that they give. A rejected key keeps its default value."""
 
     texts: Texts
     settings: Settings
+    #: The rejected values that prevent the design from being built.
     errors: list[InputError]
-    ignored: list[InputError]  # bad values of keys that belong to another kind of array
+    #: The rejected values that do no harm, because their keys belong to another kind of array.
+    ignored: list[InputError]
 
     def text(self, key: str) -> str:
+        """Return the text that the link gives for a setting, or else the text of its default."""
         return self.texts.get(key, TABLE[key].default)
 
     @property
     def inactive_keys(self) -> list[str]:
         """The keys that were given, and have no effect under the other settings."""
-        refused = {error.key for error in self.errors}
-        given = (key for key in self.texts if key in TABLE and key not in refused)
+        rejected = {error.key for error in self.errors}
+        given = (key for key in self.texts if key in TABLE and key not in rejected)
         return [key for key in given if not TABLE[key].applies(self.settings)]
 
     def build(self, make: Callable[[Settings], T]) -> T:
-        """What `make` gives for the settings; or InputError, which quotes the text at fault."""
-        for error in self.errors:
-            raise error
+        """Call `make` with the settings, as in `link.build(Model)`, and return its result.
+
+        If the link has a rejected value, its InputError is raised instead. If `make` raises a
+        SettingError, that becomes an InputError which quotes the text that the user typed.
+        """
+        if self.errors:
+            raise self.errors[0]
         try:
             return make(self.settings)
         except SettingError as error:
@@ -48,34 +57,60 @@ class CheckedLink(NamedTuple):
 
 
 @lru_cache(maxsize=32)
-def _read(key: str, text: str, wavelength: float | None) -> object:
-    """A request checks its link several times, and a move changes one text of it."""
+def _read_value(key: str, text: str, wavelength: float | None) -> object:
+    """Read one setting's text. This is cached, since moving a slider changes only one text."""
     return TABLE[key].kind.read(text, wavelength)
 
 
 def check(texts: Texts) -> CheckedLink:
-    """Unknown keys are kept. A text that repeats its default is dropped, unless it is inactive."""
-    link = CheckedLink(dict(texts), settings := Settings(), [], [])
-    for key in (key for key in _ORDER if key in texts and texts[key] != TABLE[key].default):
+    """Read every setting in a link. Rejected values are collected in the result, and not raised.
+
+    The result's texts omit those that only repeat a default. Unknown keys are kept.
+
+    >>> link = check({"n": "8", "d": "0.25", "beta": "much"})
+    >>> link.settings.n, link.texts, [error.key for error in link.errors]
+    (8, {'n': '8', 'beta': 'much'}, ['beta'])
+    """
+    settings = Settings()
+    errors: list[InputError] = []
+    ignored: list[InputError] = []
+    for key in _READING_ORDER:
         setting = TABLE[key]
-        known = setting.applies(settings) and all(error.key != "f" for error in link.errors)
+        if key not in texts or texts[key] == setting.default:
+            continue
+        # Without a wavelength, a length in metres is not checked against its limits. That avoids
+        # rejecting a length that has no effect, or one whose only fault is a bad frequency.
+        frequency_is_rejected = any(error.key == "f" for error in errors)
+        should_check_metres = setting.applies(settings) and not frequency_is_rejected
         try:
-            value = _read(key, texts[key], settings.wavelength if known else None)
+            value = _read_value(
+                key, texts[key], settings.wavelength if should_check_metres else None
+            )
         except InputError as error:
-            ours = not setting.needs(settings, only="array")
-            (link.errors if ours else link.ignored).append(InputError(error.cause, key, texts[key]))
+            is_for_another_array = bool(setting.needs(settings, only="array"))
+            collected = ignored if is_for_another_array else errors
+            collected.append(InputError(error.cause, key, texts[key]))
         else:
             setattr(settings, key, value)
-    for key in TABLE.keys() & texts.keys():
-        if texts[key] == TABLE[key].default and (not texts[key] or TABLE[key].applies(settings)):
-            del link.texts[key]
-    return link
+    kept = {key: text for key, text in texts.items() if not _is_redundant(key, text, settings)}
+    return CheckedLink(kept, settings, errors, ignored)
+
+
+def _is_redundant(key: str, text: str, settings: Settings) -> bool:
+    """Say whether a key's text only repeats its default, and can be dropped from the link.
+
+    An inactive key with a value is kept even so, to let the user be told that it has no effect.
+    """
+    if key not in TABLE or text != TABLE[key].default:
+        return False
+    return not text or TABLE[key].applies(settings)
 
 
 def design_texts(texts: Texts) -> Texts:
-    """The part of a link that describes the design, and not the state of the page."""
+    """Return the part of a link that describes the design, without the state of the page."""
     return {key: texts[key] for key in TABLE if key in texts and TABLE[key].is_design}
 
 
 def check_design(link: str) -> CheckedLink:
+    """Check the design in a link. The keys that describe the page, such as `view`, are left out."""
     return check(design_texts(links.split(link)))

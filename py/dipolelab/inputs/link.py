@@ -1,64 +1,94 @@
-"""Links: key=value pairs of typed text. This module knows no keys."""
+"""Split and join links, such as "n=8&d=0.5". This module does not know what any key means."""
 
 import re
 
 from ..words import Phrase
 from .errors import Edits, InputError
 
+#: The text that a link gives for each of its keys, exactly as it was typed.
 Texts = dict[str, str]
 
 LONGEST_LINK = 500_000  # characters: room for an amplitude and a phase on 128 × 128 elements
-_ESCAPES, _UNSAFE = re.compile(r"(?:%[0-9A-Fa-f]{2})+"), re.compile(r"[^A-Za-z0-9_.,/*-]+")
+
+_PERCENT_ESCAPES = re.compile(r"(?:%[0-9A-Fa-f]{2})+")
+_NEEDS_ESCAPING = re.compile(r"[^A-Za-z0-9_.,/*-]+")
+#: An &, which may have been escaped for HTML once or several times on its way to the user.
+_PAIR_SEPARATOR = re.compile(r"&(?:amp;|#38;)*", re.IGNORECASE)
+_PAGE_ADDRESS = re.compile(r"(?:https?|file):|[^=]*\.html?$", re.IGNORECASE)
 
 
-def _unquote(text: str) -> str:
-    def decode(run: re.Match[str]) -> str:
-        data = bytes.fromhex(run[0].replace("%", ""))
+def _percent_decode(text: str) -> str:
+    """Replace escapes such as %C2%B0 by the characters that they stand for."""
+
+    def decode(escapes: re.Match[str]) -> str:
+        data = bytes.fromhex(escapes[0].replace("%", ""))
         try:
             return data.decode()
         except UnicodeDecodeError:
-            return data.decode("latin-1")  # what older software writes for ° and a hard space
+            return data.decode("latin-1")  # older software writes ° and a no-break space this way
 
-    return _ESCAPES.sub(decode, text)
+    return _PERCENT_ESCAPES.sub(decode, text)
 
 
-def _quote(text: str) -> str:
-    def encode(run: re.Match[str]) -> str:
-        return "".join(f"%{byte:02X}" for byte in run[0].encode(errors="replace"))
+def _percent_encode(text: str) -> str:
+    """Escape the characters that are not safe in an address. Lists and fractions stay readable."""
 
-    return _UNSAFE.sub(encode, text)
+    def encode(characters: re.Match[str]) -> str:
+        return "".join(f"%{byte:02X}" for byte in characters[0].encode(errors="replace"))
+
+    return _NEEDS_ESCAPING.sub(encode, text)
 
 
 def check_size(link: str, key: str = "", text: str = "") -> None:
+    """Reject a link that is too long. `key` and `text` name the edit that made it so, if any."""
     if len(link) > LONGEST_LINK:
         raise InputError(Phrase("error.link-size", size=len(link), limit=LONGEST_LINK), key, text)
 
 
+def _without_address(link: str) -> str:
+    """Return only the key=value pairs of a link, which follow the # or the ? of a full address."""
+    starts_with_a_pair = re.match(r"[\w %]+=", link)
+    if starts_with_a_pair:
+        return link  # any # or ? in it is part of a value
+    before_fragment, _, fragment = link.partition("#")
+    if fragment:
+        return fragment
+    address, question_mark, query = before_fragment.partition("?")
+    if question_mark:
+        return query
+    return "" if _PAGE_ADDRESS.match(address) else address
+
+
 def split(link: str) -> Texts:
-    """The pairs in a link, which may include the address before its # or ?."""
+    """Return the text of each key in a link. The link may include the page's address.
+
+    >>> split("https://example.org/lab/#N=8&beta=90%C2%B0")
+    {'n': '8', 'beta': '90°'}
+    """
     if not link:
         return {}
     check_size(link)
-    # Half of a character could not be written back into a link.
-    pairs = re.sub("[\ud800-\udfff]", "\ufffd", link.strip())
-    if not re.match(r"[\w %]+=", pairs):  # otherwise a # or ? is only part of a value
-        address, mark, pairs = pairs.partition("#")
-        if not pairs:
-            address, mark, pairs = address.partition("?")
-        if not mark and not re.match(r"(?:https?|file):|[^=]*\.html?$", address, re.IGNORECASE):
-            pairs = address
+    # A lone surrogate is half of a character, and could not be written back into a link.
+    link = re.sub("[\ud800-\udfff]", "\ufffd", link.strip())
     texts = {}
-    for pair in re.split(r"&(?:amp;|#38;)*", pairs.lstrip("#?"), flags=re.IGNORECASE):
+    for pair in _PAIR_SEPARATOR.split(_without_address(link).lstrip("#?")):
         key, _, text = pair.partition("=")
-        if key := _unquote(key).strip().casefold():
-            # Forms write a space as +. After a digit it cannot be a sign.
-            texts[key] = _unquote(re.sub(r"(?<=[0-9])\+", " ", text))
+        if key := _percent_decode(key).strip().casefold():
+            # Web forms write a space as +, as in "300+MHz". After a digit it cannot be a sign.
+            texts[key] = _percent_decode(re.sub(r"(?<=[0-9])\+", " ", text))
     return texts
 
 
 def join(texts: Texts) -> str:
-    return "&".join(f"{_quote(key)}={_quote(text)}" for key, text in texts.items())
+    """Write keys and their texts as a link, without an address. This is the inverse of `split`."""
+    pairs = (f"{_percent_encode(key)}={_percent_encode(text)}" for key, text in texts.items())
+    return "&".join(pairs)
 
 
 def edited(texts: Texts, edits: Edits) -> Texts:
+    """Return a copy of a link's texts with the edits applied.
+
+    >>> edited({"n": "8", "d": "0.5"}, {"n": None, "beta": "90"})
+    {'d': '0.5', 'beta': '90'}
+    """
     return {key: text for key, text in {**texts, **edits}.items() if text is not None}

@@ -1,62 +1,119 @@
-"""Numbers as people type them: 2,4 GHz, λ/4, −π/2, ๑๐. Text is matched, never evaluated."""
+"""Read numbers as people type them, such as 2,4 GHz, λ/4, −π/2 and ๑๐.
+
+The text is matched against a pattern. It is never evaluated as code.
+"""
 
 import math
 import re
+from typing import NamedTuple
 
+#: Characters that keyboards and word processors produce, and the plain ones that they stand for.
 _LOOKALIKES = str.maketrans(
     {
-        **{chr(0x0E50 + digit): str(digit) for digit in range(10)},  # Thai
-        **{chr(0xFF01 + offset): chr(0x21 + offset) for offset in range(94)},  # full-width
+        **{chr(0x0E50 + digit): str(digit) for digit in range(10)},  # Thai digits
+        **{chr(0xFF01 + offset): chr(0x21 + offset) for offset in range(94)},  # full-width ASCII
         **dict.fromkeys("−–—‐‑", "-"),
         **dict.fromkeys("º˚", "°"),
         **dict.fromkeys("×·", "*"),
         **dict.fromkeys("⁄∕", "/"),
-        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"),  # invisible
+        **dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u2060\ufeff"),  # invisible, so removed
         # The space keeps 1½ from becoming 11/2.
         **{"½": " 1/2", "¼": " 1/4", "¾": " 3/4"},
     }
 )
+_LONGEST_NUMBER = 64  # characters
+
+#: A number that `float` can read just as it is.
+_PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?(e[+-]?[0-9]{1,3})?")
 _DIGITS = r"[0-9.,]+(?:e[+-]?[0-9]+)?"
-_VALUE = rf"([+-]?) ?({_DIGITS})? ?(?:\*? ?([λπ]))? ?(?:/ ?({_DIGITS}))? ?\*? ?([^0-9]*)"
-_PLAIN = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?(e[+-]?[0-9]{1,3})?")
-_LONGEST = 64
+#: The general form, as in "-3π/2 rad". It needs a numerator or a symbol, and the rest is optional.
+_GENERAL_NUMBER = re.compile(
+    r"(?P<sign>[+-]?) ?"
+    rf"(?P<numerator>{_DIGITS})? ?"
+    r"(?:\*? ?(?P<symbol>[λπ]))? ?"
+    rf"(?:/ ?(?P<denominator>{_DIGITS}))? ?"
+    r"\*? ?(?P<unit>[^0-9]*)"
+)
+_SPACE_BETWEEN_THOUSANDS = re.compile(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
+
+
+class TypedNumber(NamedTuple):
+    """What a typed number could mean."""
+
+    #: Usually one value. There are none if the text is not a number, and two for a text such as
+    #: "1,000", whose comma could be a decimal mark or could separate thousands.
+    values: list[float]
+    #: The text after the number, in lower case. The caller decides whether it is a valid unit.
+    unit: str
 
 
 def clean(text: str) -> str:
-    """Lower case, with ASCII digits and signs, and single spaces between words only."""
+    """Return text in lower case, with ASCII digits and signs, and one space between its words."""
     return " ".join(text.translate(_LOOKALIKES).casefold().split())
 
 
-def _readings(digits: str) -> list[float]:
-    """Each number that a run of digits, dots and commas could mean."""
-    mantissa, _, exponent = digits.partition("e")
-    forms = []
-    if re.fullmatch(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+", mantissa):
-        forms.append(mantissa.replace(",", "."))
-    if re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?", mantissa):
-        forms.append(mantissa.replace(",", ""))
-    elif not forms and re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?", mantissa):
-        forms.append(mantissa.replace(".", "").replace(",", "."))
-    return [float(f"{form}e{exponent or 0}") for form in forms]
+def read(text: str) -> TypedNumber:
+    """Split a typed number into its possible values and its unit.
+
+    >>> read("3λ/2")
+    TypedNumber(values=[1.5], unit='λ')
+    >>> read("2,400 MHz")
+    TypedNumber(values=[2.4, 2400.0], unit='mhz')
+    """
+    if _PLAIN_NUMBER.fullmatch(text):  # this shortcut reads a long list ten times faster
+        return TypedNumber([float(text)], "")
+    match = _match_general_number(text)
+    if match is None:
+        return TypedNumber([], "")
+
+    factor = -1.0 if match["sign"] == "-" else 1.0
+    unit = match["unit"]
+    if match["symbol"]:
+        implied_unit = "rad" if match["symbol"] == "π" else "λ"
+        if unit and not unit.startswith(implied_unit):
+            return TypedNumber([], "")
+        unit = unit or implied_unit
+    if match["symbol"] == "π":
+        factor *= math.pi
+    values = [
+        factor * numerator / denominator
+        for numerator in _possible_values(match["numerator"] or "1")
+        for denominator in _possible_values(match["denominator"] or "1")
+        if denominator != 0
+    ]
+    return TypedNumber(values, unit.replace(" ", ""))
 
 
-def read(text: str) -> tuple[list[float], str]:
-    """The possible values of a typed number (none, one, or two for "1,000") and its unit."""
-    if _PLAIN.fullmatch(text):  # long lists are read ten times faster for this
-        return [float(text)], ""
-    if len(text) > 4 * _LONGEST or len(text := clean(text)) > _LONGEST:
-        return [], ""
-    text = re.sub(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))", "", text)
+def _match_general_number(text: str) -> re.Match[str] | None:
+    """Find the parts of a typed number, or return None if the text does not have that form."""
+    if len(text) > 4 * _LONGEST_NUMBER:  # not worth cleaning, even if much of it is spaces
+        return None
+    text = clean(text)
+    if len(text) > _LONGEST_NUMBER:
+        return None
+    text = _SPACE_BETWEEN_THOUSANDS.sub("", text)
     text = re.sub(r"lambda|wavelengths?", "λ", text).replace("pi", "π")
-    match = re.fullmatch(_VALUE, text)
-    if not match or not (match[2] or match[3]):
-        return [], ""
-    sign, top, symbol, bottom, unit = match.groups()
-    scale = -1.0 if sign == "-" else 1.0
-    if symbol:
-        implied = "rad" if symbol == "π" else "λ"
-        if unit and not unit.startswith(implied):
-            return [], ""
-        scale, unit = scale * (math.pi if symbol == "π" else 1), unit or implied
-    tops, bottoms = _readings(top or "1"), _readings(bottom or "1")
-    return [scale * a / b for a in tops for b in bottoms if b], unit.replace(" ", "")
+    match = _GENERAL_NUMBER.fullmatch(text)
+    return match if match and (match["numerator"] or match["symbol"]) else None
+
+
+def _possible_values(digits: str) -> list[float]:
+    """Return each number that a run of digits, points and commas could mean.
+
+    A single point is always a decimal point, but a single comma can be ambiguous.
+
+    >>> _possible_values("1.500"), _possible_values("1,500"), _possible_values("1.500,5")
+    ([1.5], [1.5, 1500.0], [1500.5])
+    """
+    mantissa, _, exponent = digits.partition("e")
+    is_ungrouped = re.fullmatch(r"[0-9]+[.,]?[0-9]*|[.,][0-9]+", mantissa)
+    is_grouped_by_commas = re.fullmatch(r"[1-9][0-9]{0,2}(,[0-9]{3})+(\.[0-9]*)?", mantissa)
+    is_grouped_by_points = re.fullmatch(r"[1-9][0-9]{0,2}(\.[0-9]{3})+(,[0-9]*)?", mantissa)
+    spellings = []
+    if is_ungrouped:
+        spellings.append(mantissa.replace(",", "."))
+    if is_grouped_by_commas:
+        spellings.append(mantissa.replace(",", ""))
+    if is_grouped_by_points and not spellings:
+        spellings.append(mantissa.replace(".", "").replace(",", "."))
+    return [float(f"{spelling}e{exponent or 0}") for spelling in spellings]
