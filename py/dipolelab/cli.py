@@ -1,4 +1,8 @@
-"""The `dipolelab` command."""
+"""The `dipolelab` command.
+
+Results go to standard output, or to the file named by --output. Notices and errors go to standard
+error, so that the results can be piped into another program.
+"""
 
 import argparse
 import errno
@@ -18,141 +22,194 @@ from .files.csv_export import csv_text, pattern_rows, weight_rows
 from .files.report import report
 from .inputs import CheckedLink, InputError, check, encoding
 from .inputs import link as links
-from .inputs.tables import weights
-from .inputs.tables.weights import Choices
+from .inputs.tables.weights import ImportOptions, read_cells_and_columns
 from .model import Model
 from .notices import about_link
 from .version import VERSION
 from .words import Phrase, Words, quoted
 
 _WORDS = Words("en")
+#: The commands that take a link and write something about its design.
+_DESIGN_COMMANDS = ("plot", "table", "report", "weights", "nec")
+_EXIT_SUCCESS, _EXIT_REJECTED = 0, 2
+_LONGEST_QUOTATION = 300  # characters of the user's own text in a message
 
 
 class _Parser(argparse.ArgumentParser):
+    """A parser that reports a mistake in one line, as all other errors are, without the usage."""
+
     def error(self, message: str) -> NoReturn:
-        self.exit(2, f"{self.prog}: {quoted(message, 300)}\n")
+        self.exit(_EXIT_REJECTED, f"{self.prog}: {quoted(message, _LONGEST_QUOTATION)}\n")
 
 
-def _parser() -> argparse.ArgumentParser:
+def _make_parser() -> argparse.ArgumentParser:
+    """Describe every command and its arguments."""
     parser = _Parser(prog="dipolelab", description=_WORDS("cli.about"))
     parser.add_argument("--version", action="version", version=f"%(prog)s {VERSION}")
     commands = parser.add_subparsers(dest="command", required=True)
-    for name in ("plot", "table", "report", "weights", "nec"):
-        about = _WORDS(f"cli.{name}")
-        command = commands.add_parser(name, help=about, description=about)
-        command.add_argument("link", metavar="LINK", nargs="?", default="", help=_WORDS("cli.link"))
-        table = command.add_mutually_exclusive_group()
-        table.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
-        table.add_argument("--elements", metavar="FILE", help=_WORDS("cli.elements"))
-        command.add_argument("--columns", metavar="A,B,…", help=_WORDS("cli.columns"))
-        for flag in ("transpose", "reverse-phases"):
-            command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
-        needed, about = name == "plot", _WORDS("cli.output")
-        command.add_argument("-o", "--output", metavar="FILE", required=needed, help=about)
-    about = _WORDS("cli.marks")
-    command = commands.add_parser("marks", help=about, description=about)
-    command.add_argument("files", metavar="FILE", nargs="+", help=_WORDS("cli.files"))
-    command.add_argument("--lessons", metavar="A,B,…", default="", help=_WORDS("cli.lessons"))
-    command.add_argument("-o", "--output", metavar="FILE", help=_WORDS("cli.output"))
+    for name in (*_DESIGN_COMMANDS, "marks"):
+        summary = _WORDS(f"cli.{name}")
+        command = commands.add_parser(name, help=summary, description=summary)
+        if name == "marks":
+            _add_marks_arguments(command)
+        else:
+            _add_design_arguments(command)
+        needs_file = name == "plot"  # the file's suffix chooses the picture's format
+        command.add_argument(
+            "-o", "--output", metavar="FILE", required=needs_file, help=_WORDS("cli.output")
+        )
     return parser
 
 
-def _read(path: Path) -> str:
+def _add_design_arguments(command: argparse.ArgumentParser) -> None:
+    """Add the arguments that describe a design: a link, and perhaps a table of weights."""
+    command.add_argument("link", metavar="LINK", nargs="?", default="", help=_WORDS("cli.link"))
+    table = command.add_mutually_exclusive_group()
+    table.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
+    table.add_argument("--elements", metavar="FILE", help=_WORDS("cli.elements"))
+    command.add_argument("--columns", metavar="A,B,…", help=_WORDS("cli.columns"))
+    for flag in ("transpose", "reverse-phases"):
+        command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
+
+
+def _add_marks_arguments(command: argparse.ArgumentParser) -> None:
+    """Add the arguments that say which progress files and lessons to mark."""
+    command.add_argument("files", metavar="FILE", nargs="+", help=_WORDS("cli.files"))
+    command.add_argument("--lessons", metavar="A,B,…", default="", help=_WORDS("cli.lessons"))
+
+
+def _read_text(path: Path) -> str:
+    """Read a user's file in whatever encoding it has."""
     with path.open("rb") as file:
+        # One byte over the limit is enough to reject a huge file, without loading all of it.
         return encoding.decode(file.read(encoding.LARGEST_FILE + 1))
 
 
-def _link(arguments: argparse.Namespace) -> CheckedLink:
-    """The link, with the weights of a table if one is given."""
-    link = check(links.split(arguments.link))
-    if (file := arguments.weights or arguments.elements) is None:
-        if arguments.columns or arguments.transpose or arguments.reverse_phases:
-            raise InputError(Phrase("cli.no-table"))
-        return link
-    names = arguments.columns.split(",") if arguments.columns else None
-    choices = Choices(
-        names, arguments.transpose, arguments.reverse_phases, bool(arguments.elements)
-    )
-    table, meanings = weights.laid_out(_read(Path(file)), link.settings, choices)
-    found = importing.from_table(table, meanings, link, choices)
-    _tell(found.notes)
-    if replaced := [key for key, text in link.texts.items() if found.edits.get(key, text) != text]:
-        _tell([Phrase("table.replaced", keys=", ".join(replaced))])
-    return check(links.edited(link.texts, found.edits))
-
-
-def _write(text: str, output: str | None) -> None:
-    """To a file; or to standard output, which may close early, as under `| head`."""
-    if output:
-        Path(output).write_bytes(text.encode())
+def _write_result(text: str, output_file: str | None) -> None:
+    """Write text to the output file, or to standard output if no file was named."""
+    if output_file:
+        Path(output_file).write_bytes(text.encode())
         return
     try:
         print(text, end="", flush=True)
     except OSError as error:
-        if error.errno not in (errno.EPIPE, errno.EINVAL):  # Windows gives the second
+        # A program such as `head` may close the pipe early. Windows reports that as EINVAL.
+        pipe_was_closed = error.errno in (errno.EPIPE, errno.EINVAL)
+        if not pipe_was_closed:
             raise
+        # Python flushes standard output again as it exits, and that must not fail too.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
-def _tell(phrases: Iterable[Phrase]) -> None:
-    for phrase in phrases:
-        print(f"dipolelab: {_WORDS(phrase)}", file=sys.stderr)
+def _print_notices(notices: Iterable[Phrase]) -> None:
+    """Print each notice as one line on standard error."""
+    for notice in notices:
+        print(f"dipolelab: {_WORDS(notice)}", file=sys.stderr)
 
 
-def _run(arguments: argparse.Namespace) -> None:
-    link, command = _link(arguments), arguments.command
-    model, told = link.build(Model), [notice.text for notice in about_link(link)]
-    if command == "plot":
+def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
+    """Check the link that was given, and apply to it any table from --weights or --elements."""
+    link = check(links.split(arguments.link))
+    table_file = arguments.weights or arguments.elements
+    if table_file is None:
+        if arguments.columns or arguments.transpose or arguments.reverse_phases:
+            raise InputError(Phrase("cli.no-table"))
+        return link
+    options = ImportOptions(
+        column_meanings=arguments.columns.split(",") if arguments.columns else None,
+        transpose=arguments.transpose,
+        reverse_phases=arguments.reverse_phases,
+        use_positions=bool(arguments.elements),
+    )
+    table, columns = read_cells_and_columns(_read_text(Path(table_file)), link.settings, options)
+    imported = importing.from_table(table, columns, link, options)
+    _print_notices(imported.notes)
+    edited_texts = links.edited(link.texts, imported.edits)
+    replaced_keys = [key for key, text in link.texts.items() if edited_texts.get(key) != text]
+    if replaced_keys:
+        _print_notices([Phrase("table.replaced", keys=", ".join(replaced_keys))])
+    return check(edited_texts)
+
+
+def _run_design_command(arguments: argparse.Namespace) -> None:
+    """Write what the command asks for about one design, and then print the design's notices."""
+    link = _link_with_table(arguments)
+    model = link.build(Model)
+    notices = [notice.text for notice in about_link(link)]
+    if arguments.command == "plot":
         Design(links.join(link.texts)).save(arguments.output)
-    elif command == "report":
-        _write(json.dumps(report(link, model), indent=2, allow_nan=False) + "\n", arguments.output)
-        return  # it holds its own notices
-    elif command == "nec":
+    elif arguments.command == "report":
+        text = json.dumps(report(link, model), indent=2, allow_nan=False)
+        _write_result(text + "\n", arguments.output)
+        return  # the report already includes the notices
+    elif arguments.command == "nec":
         deck, warnings = link.build(nec.deck)
-        _write(deck, arguments.output)
-        told += warnings
+        _write_result(deck, arguments.output)
+        notices += warnings
     else:
-        rows = pattern_rows(model) if command == "table" else weight_rows(model)
-        _write(csv_text(rows), arguments.output)
-    _tell(told)
+        rows = pattern_rows(model) if arguments.command == "table" else weight_rows(model)
+        _write_result(csv_text(rows), arguments.output)
+    _print_notices(notices)
 
 
-def _paths(name: str) -> list[Path]:
-    """A file; all those under a folder; or a pattern's, which Windows' shells leave alone."""
-    if Path(name).is_dir():
-        return sorted(path for path in Path(name).rglob("[!.]*") if path.is_file()) or [Path(name)]
-    matches = [] if Path(name).exists() else sorted(glob.glob(name))  # noqa: PTH207
-    return [Path(match) for match in matches or [name]]
+def _expand_path(argument: str) -> list[Path]:
+    """Return the files that an argument names: one file, a folder's files, or a pattern's matches.
+
+    An argument that yields no files is returned as it is, so that reading it reports the problem.
+    """
+    path = Path(argument)
+    if path.is_dir():
+        files = sorted(found for found in path.rglob("[!.]*") if found.is_file())  # none hidden
+    elif path.exists():
+        files = [path]
+    else:
+        # Windows' shells leave a pattern such as *.json for the program to expand.
+        files = [Path(match) for match in sorted(glob.glob(argument))]  # noqa: PTH207
+    return files or [path]
 
 
-def _marks(arguments: argparse.Namespace) -> int:
-    paths = list(dict.fromkeys(path for name in arguments.files for path in _paths(name)))
-    paths = [path for path in paths if path.resolve() != Path(arguments.output or "").resolve()]
-    files = []
-    firsts: dict[int, str] = {}  # the first file with each seed
+def _run_marks_command(arguments: argparse.Namespace) -> int:
+    """Write a table of marks from students' progress files, and return the exit status.
+
+    A file that cannot be read is reported and left out. The other files are still marked.
+    """
+    named = dict.fromkeys(path for argument in arguments.files for path in _expand_path(argument))
+    # The table from an earlier run may be in the same folder as the progress files.
+    output_path = Path(arguments.output or "").resolve()
+    paths = [path for path in named if path.resolve() != output_path]
+
+    loaded = []
+    first_file_with_seed: dict[int, str] = {}
     for path in paths:
-        name = quoted(str(path), 300)
+        name = quoted(str(path), _LONGEST_QUOTATION)
         try:
-            files.append((name, state := progress.load(_read(path))))
-            if firsts.setdefault(state.seed, name) != name:
-                _tell([Phrase("cli.twins", name=name, other=firsts[state.seed])])
+            student_progress = progress.load(_read_text(path))
         except (InputError, OSError) as error:
-            _tell([Phrase("cli.skipped", name=name, cause=getattr(error, "strerror", error))])
+            cause = error.strerror if isinstance(error, OSError) else error
+            _print_notices([Phrase("cli.skipped", name=name, cause=cause)])
+            continue
+        loaded.append((name, student_progress))
+        # Each student's progress starts with a random seed, so equal seeds have a common origin.
+        first_file = first_file_with_seed.setdefault(student_progress.seed, name)
+        if first_file != name:
+            _print_notices([Phrase("cli.twins", name=name, other=first_file)])
+
     # Without a byte-order mark, Excel misreads Thai.
-    _write("\ufeff" + csv_text(marks.rows(files, arguments.lessons)), arguments.output)
-    return 0 if len(files) == len(paths) else 2
+    _write_result("\ufeff" + csv_text(marks.rows(loaded, arguments.lessons)), arguments.output)
+    return _EXIT_SUCCESS if len(loaded) == len(paths) else _EXIT_REJECTED
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    """Run the command in `argv`, or else on the command line, and return the exit status."""
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="replace")  # λ fails in Windows code pages
-    arguments = _parser().parse_args(argv)
+    arguments = _make_parser().parse_args(argv)
     try:
         if arguments.command == "marks":
-            return _marks(arguments)
-        _run(arguments)
+            return _run_marks_command(arguments)
+        _run_design_command(arguments)
     except (InputError, OSError) as error:
         print(f"dipolelab: {error}", file=sys.stderr)
-        return 2
-    return 0
+        return _EXIT_REJECTED
+    return _EXIT_SUCCESS

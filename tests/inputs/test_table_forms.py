@@ -177,7 +177,7 @@ def test_the_user_says_what_the_columns_are():
     "meaning", [*headings.MEANINGS, "x_mm", "y_index", "phase_lag_rad", "attenuation_db"]
 )
 def test_a_meaning_reads_as_itself(meaning):
-    assert headings.read(meaning).meaning == meaning
+    assert headings.read_heading(meaning).meaning == meaning
 
 
 def test_a_design_takes_complex_weights():

@@ -1,42 +1,58 @@
-"""Weights from outside, a table's or an array's, as edits to a link."""
-
-from functools import partial
+"""Turn weights from outside the lab, in a user's table or a numpy array, into edits to a link."""
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from ..inputs import Edits, InputError, Settings
 from ..inputs.checking import CheckedLink
-from ..inputs.tables import weights
+from ..inputs.tables.cell_table import CellTable
 from ..inputs.tables.headings import Column
-from ..inputs.tables.layout import Table
-from ..inputs.tables.weights import Choices, Feed, Imported
+from ..inputs.tables.weight_settings import ElementWeight, edits_for_array
+from ..inputs.tables.weights import ImportedWeights, ImportOptions, import_weights
 from ..model import geometry_of
 from ..theory.space import Floats
 from ..words import Phrase
 
 
 def from_table(
-    table: Table, meanings: list[Column], link: CheckedLink, choices: Choices
-) -> Imported:
-    def positions_of(settings: Settings) -> Floats:
-        return geometry_of(settings.replace("ground", "lengths", n=len(table.rows))).positions
+    table: CellTable, columns: list[Column], link: CheckedLink, options: ImportOptions
+) -> ImportedWeights:
+    """Import a table's weights into the design that `link` describes.
 
-    # A bad value elsewhere in the link is no reason to refuse the table, which may replace it.
-    positions = partial(link._replace(errors=[]).build, positions_of)
-    return weights.imported(table, meanings, link.settings, choices, positions)
+    The table reader may need the positions of the array's elements, to match rows to elements.
+    It may not import the model that works them out, so this function joins the two.
+    """
+
+    def positions_of(settings: Settings) -> Floats:
+        # The ground and the dipoles' lengths do not affect the match, but could raise an error.
+        resized = settings.replace("ground", "lengths", n=len(table.rows))
+        return geometry_of(resized).positions
+
+    def array_positions() -> Floats:
+        # A bad value in the link is no reason to reject the table, which may replace that value.
+        return link._replace(errors=[]).build(positions_of)
+
+    return import_weights(table, columns, link.settings, options, array_positions)
 
 
 def from_array(values: ArrayLike, settings: Settings) -> Edits:
-    """Complex weights: one for each element, or for a planar array a matrix of ny rows."""
+    """Return the edits that feed the array with complex weights, scaled so that the largest is 1.
+
+    `values` is a list with one weight for each element. For a planar array it may also be a
+    matrix of ny rows and nx columns.
+    """
     try:
-        array = np.squeeze(np.asarray(values, complex))
+        weights = np.squeeze(np.asarray(values, complex))
     except (TypeError, ValueError):
-        array = np.array(np.nan)
-    if not np.isfinite(array).all():
+        raise InputError(Phrase("error.weights.numbers")) from None
+    if not np.isfinite(weights).all():
         raise InputError(Phrase("error.weights.numbers"))
-    if array.ndim > 1 and (settings.array != "planar" or array.shape != (settings.ny, settings.nx)):
-        raise InputError(Phrase("error.weights.shape", shape=" × ".join(map(str, array.shape))))
-    array = array.ravel() / (np.abs(array).max(initial=0) or 1)
-    feeds = list(map(Feed, np.abs(array).tolist(), np.angle(array, deg=True).tolist()))
-    return weights.edits_for(feeds, settings)
+    is_planar_matrix = settings.array == "planar" and weights.shape == (settings.ny, settings.nx)
+    if weights.ndim > 1 and not is_planar_matrix:
+        raise InputError(Phrase("error.weights.shape", shape=" × ".join(map(str, weights.shape))))
+
+    largest = np.abs(weights).max(initial=0)
+    weights = weights.ravel() / (largest or 1)  # weights that are all zero are rejected below
+    amplitudes = np.abs(weights).tolist()
+    phases = np.angle(weights, deg=True).tolist()
+    return edits_for_array(list(map(ElementWeight, amplitudes, phases)), settings)

@@ -1,54 +1,95 @@
-"""Show how a table of weights is read, before it is applied."""
+"""Show the user how a table of weights is understood, before it is applied to the design."""
 
 from binascii import a2b_base64
-from functools import partial
 
 from ..files import importing
-from ..inputs import InputError, check_design, encoding
-from ..inputs.tables import weights
-from ..inputs.tables.headings import MEANINGS, PLACES, WEIGHTS, Column
-from ..inputs.tables.weights import Choices
+from ..inputs import InputError, Settings, check_design, encoding
+from ..inputs.tables.cell_table import CellTable
+from ..inputs.tables.headings import COORDINATES, MEANINGS, WEIGHT_QUANTITIES, Column
+from ..inputs.tables.weight_settings import ElementWeight
+from ..inputs.tables.weights import ImportOptions, read_cells_and_columns
 from ..words import Words, fixed, quoted, short
 from .protocol import Preview, PreviewColumn, PreviewRequest
 
-_SHOWN = 5  # rows
-
-
-def _column(words: Words, heading: str, column: Column) -> PreviewColumn:
-    options = {meaning: words(f"meaning.{meaning}") for meaning in MEANINGS}
-    options |= {f"{axis}_m": f"{axis} (m)" for axis in PLACES}
-    options.setdefault(column.meaning, "{} ({})".format(*column.meaning.partition("_")[::2]))
-    return {"heading": quoted(heading, 24), "meaning": column.meaning, "options": options}
+_ROWS_SHOWN = 5
+_CHARACTERS_SHOWN = 24  # of a cell or a heading
 
 
 def preview(request: PreviewRequest) -> Preview:
-    design, words = check_design(request["link"]), Words(request["lang"])
-    choices = Choices(
-        request["columns"], request["swap"], request["reverse"], bool(request["place"])
+    """Read a pasted table or a file, and return its first rows and the edits that would apply it.
+
+    If the table is rejected, the reply has the error and as much as could be read. The user can
+    then correct the meanings of the columns.
+    """
+    link, words = check_design(request["link"]), Words(request["lang"])
+    options = ImportOptions(
+        column_meanings=request["columns"],
+        transpose=request["swap"],
+        reverse_phases=request["reverse"],
+        use_positions=bool(request["place"]),
     )
     reply = Preview(notes=[])
     try:
         text = encoding.decode(a2b_base64(request["file"])) if request["file"] else request["text"]
-        table, meanings = weights.laid_out(text, design.settings, choices)
-        found_in = {column.quantity for column in meanings}
-        has_places = not found_in.isdisjoint(PLACES)
-        if has_places and request["place"] is None:
-            choices = choices._replace(
-                place=design.settings.array == "custom" or not found_in & WEIGHTS
-            )
-        reply["places"] = choices.place or has_places or not any(table.headings)
-        reply["placed"] = choices.place
-        reply["turns"] = not any(table.headings)
-        reply["columns"] = list(map(partial(_column, words), table.headings, meanings))
-        reply["rows"] = [[quoted(cell.text, 24) for cell in row] for row in table.rows[:_SHOWN]]
-        found = importing.from_table(table, meanings, design, choices)
+        table, columns = read_cells_and_columns(text, link.settings, options)
+        user_has_not_chosen = request["place"] is None
+        if user_has_not_chosen and _uses_positions_by_default(columns, link.settings):
+            options = options._replace(use_positions=True)
+        reply |= _describe_table(table, columns, options, words)
+        imported = importing.from_table(table, columns, link, options)
     except InputError as error:
         return reply | {"error": words(error.phrase)}
-    reply["results"] = [
-        f"{element + 1}: {short(feed.amplitude)} ∠ {fixed(feed.phase)}°"
-        if feed.on
-        else f"{element + 1}: {words('array.off')}"
-        for element, feed in zip(found.elements[:_SHOWN], found.feeds, strict=False)
-    ]
-    reply["notes"] = [words("table.count", count=len(found.feeds)), *map(words, found.notes)]
-    return reply | {"edits": found.edits}
+    first_rows = zip(imported.row_elements[:_ROWS_SHOWN], imported.row_weights, strict=False)
+    reply["results"] = [_describe_weight(element, weight, words) for element, weight in first_rows]
+    count = words("table.count", count=len(imported.row_weights))
+    reply["notes"] = [count, *map(words, imported.notes)]
+    return reply | {"edits": imported.edits}
+
+
+def _has_positions(columns: list[Column]) -> bool:
+    """Say whether any column holds a coordinate."""
+    return any(column.quantity in COORDINATES for column in columns)
+
+
+def _uses_positions_by_default(columns: list[Column], settings: Settings) -> bool:
+    """Say whether a table's positions are wanted: it has no weights, or the array is custom."""
+    has_weights = any(column.quantity in WEIGHT_QUANTITIES for column in columns)
+    return _has_positions(columns) and (settings.array == "custom" or not has_weights)
+
+
+def _describe_table(
+    table: CellTable, columns: list[Column], options: ImportOptions, words: Words
+) -> Preview:
+    """Return the part of the reply that shows the table, and says which options to offer."""
+    may_have_positions = _has_positions(columns) or not table.has_headings
+    return Preview(
+        places=options.use_positions or may_have_positions,
+        placed=options.use_positions,
+        turns=not table.has_headings,
+        columns=[
+            _describe_column(heading, column, words)
+            for heading, column in zip(table.headings, columns, strict=True)
+        ],
+        rows=[
+            [quoted(cell.text, _CHARACTERS_SHOWN) for cell in row]
+            for row in table.rows[:_ROWS_SHOWN]
+        ],
+    )
+
+
+def _describe_column(heading: str, column: Column, words: Words) -> PreviewColumn:
+    """Return a column's heading and its meaning, with a menu of the meanings it could be given."""
+    menu = {meaning: words(f"meaning.{meaning}") for meaning in MEANINGS}
+    menu |= {f"{axis}_m": f"{axis} (m)" for axis in COORDINATES}
+    if column.meaning not in menu:  # a less usual one, such as "x_mm"
+        name, _, unit = column.meaning.partition("_")
+        menu[column.meaning] = f"{name} ({unit})"
+    shown = quoted(heading, _CHARACTERS_SHOWN)
+    return {"heading": shown, "meaning": column.meaning, "options": menu}
+
+
+def _describe_weight(element_index: int, weight: ElementWeight, words: Words) -> str:
+    """Write what one element will be fed, as in "2: 0.5 ∠ 90.0°"."""
+    if not weight.is_on:
+        return f"{element_index + 1}: {words('array.off')}"
+    return f"{element_index + 1}: {short(weight.amplitude)} ∠ {fixed(weight.phase)}°"

@@ -1,4 +1,9 @@
-"""Decide what each column of a table means: as the user says, as it is headed, or by its place."""
+"""Decide which quantity each column of a table holds, and in which unit.
+
+Either the user chooses the meaning of every column, or the meanings are guessed from the headings
+and the values. Deciding and checking are separate functions, so that the page can show the columns
+of a table that it then rejects, and the user can correct them.
+"""
 
 import re
 from collections.abc import Sequence
@@ -6,112 +11,216 @@ from collections.abc import Sequence
 from ...words import Phrase, listed, quoted
 from .. import numbers
 from ..errors import InputError
-from . import cells, headings
-from .header import counts_up
-from .headings import MEANINGS, PLACES, WEIGHTS, Column
-from .layout import Table
-from .sheets import refusal
+from .cell_table import MOST_UNHEADED_COLUMNS, CellTable
+from .cell_values import as_complex, counts_up, is_number
+from .headings import (
+    COORDINATES,
+    MEANINGS,
+    UNRECOGNISED,
+    WEIGHT_FORMS,
+    WEIGHT_QUANTITIES,
+    Column,
+    read_heading,
+    unit_symbol,
+)
+from .text_rows import row_error
 
-#: Units that a title or a comment may give, such as "# unit: meters" or "Phases in radians".
-_REMARKS = {
+#: The order of the columns in a table without headings.
+_USUAL_ORDER = ("element", "amplitude", "phase", "on")
+_USUAL_ORDER_WITH_POSITIONS = ("x", "y", "z", "amplitude", "phase")
+
+#: For each quantity, a pattern that finds its unit in a title or a comment above the table, such
+#: as "Phases in radians" or "# unit: meters".
+_UNIT_IN_PREAMBLE = {
     "phase": r"\b(rad)(?:ians?)?\b",
     "amplitude": r"\bin (db)\b",
     **dict.fromkeys(
-        [*PLACES, "length"], r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b"
+        [*COORDINATES, "length"],
+        r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b",
     ),
 }
 
 
-def _texts(table: Table, index: int) -> list[str]:
-    return [row[index].text for row in table.rows]
+def guess_columns(table: CellTable, *, use_positions: bool) -> list[Column]:
+    """Return the most likely meaning of each column. `check_guessed` says if that is safe to use.
+
+    `use_positions` says that the user wants to take the elements' positions from the table.
+    """
+    if table.has_headings:
+        columns = [read_heading(heading) for heading in table.headings]
+        starts_with_pandas_index = not table.headings[0] and counts_up(table.column_texts(0))
+        if starts_with_pandas_index:
+            columns[0] = Column("element", evidence="contents")
+    else:
+        columns = _columns_in_usual_order(table, use_positions)
+    refined = [
+        _refined(column, table.column_texts(index), table.preamble)
+        for index, column in enumerate(columns)
+    ]
+    return _without_conflicts(_with_i_as_real_part(refined))
 
 
-def _is_complex(table: Table, index: int) -> bool:
-    return any(cells.as_complex(text) is not None for text in set(_texts(table, index)))
+def _columns_in_usual_order(table: CellTable, use_positions: bool) -> list[Column]:
+    """Guess the columns of a table without headings, mainly from how many there are."""
+    width = len(table.headings)
+    quantities: Sequence[str]
+    if use_positions and width == 1:
+        quantities = ["z"]
+    elif use_positions and width <= len(_USUAL_ORDER_WITH_POSITIONS):
+        quantities = _USUAL_ORDER_WITH_POSITIONS
+    elif width > MOST_UNHEADED_COLUMNS:
+        return [UNRECOGNISED] * width
+    elif _first_column_identifies_elements(table):
+        quantities = _USUAL_ORDER
+    else:
+        quantities = ["amplitude", "phase"]
+    return [Column(quantity) for quantity in quantities[:width]]
 
 
-def _never_positive(table: Table, index: int) -> bool:
-    """Levels under a peak of 0 dB look so. Amplitudes hardly ever do."""
-    texts = set(_texts(table, index))
-    readings = [numbers.read(text) for text in texts]
-    return len(texts) > 1 and all(
-        values and values[0] <= 0 and not unit for values, unit in readings
+def _first_column_identifies_elements(table: CellTable) -> bool:
+    """Guess whether a table without headings starts with the elements' numbers or names."""
+    width = len(table.headings)
+    if width != 2:
+        return width > 2
+    first, second = table.column_texts(0), table.column_texts(1)
+    holds_names = not any(map(is_number, first))
+    return holds_names or (_has_complex_value(second) and counts_up(first))
+
+
+def _refined(column: Column, texts: list[str], preamble: str) -> Column:
+    """Add to a column what its own values, or the text above the table, reveal about it."""
+    if column.quantity in ("amplitude", "") and _has_complex_value(texts):
+        return column._replace(quantity="complex", unit="", is_negated=False)
+    if column.unit:
+        return column
+    if column.quantity == "amplitude" and _looks_like_decibels(texts):
+        return column._replace(unit="db")
+    pattern = _UNIT_IN_PREAMBLE.get(column.quantity)
+    if pattern and (match := re.search(pattern, preamble.casefold())):
+        return column._replace(unit=unit_symbol(match[1]))
+    return column
+
+
+def _has_complex_value(texts: list[str]) -> bool:
+    """Say whether any of a column's cells is written as a complex number."""
+    return any(as_complex(text) is not None for text in set(texts))
+
+
+def _looks_like_decibels(texts: list[str]) -> bool:
+    """Say whether bare numbers vary but are never positive, like levels below a peak of 0 dB."""
+    distinct = [numbers.read(text) for text in set(texts)]
+    return len(distinct) > 1 and all(
+        number.values and number.values[0] <= 0 and not number.unit for number in distinct
     )
 
 
-def _by_place(table: Table, place: bool) -> list[Column]:
-    width = len(table.headings)
-    if place and width <= 5:
-        return [
-            Column(name)
-            for name in (["z"] if width == 1 else ["x", "y", "z", "amplitude", "phase"][:width])
-        ]
-    named = width > 1 and not any(map(cells.is_number, _texts(table, 0)))
-    if width > 4:
-        return [Column()] * width
-    if width > 2 or named or (width == 2 and _is_complex(table, 1) and counts_up(_texts(table, 0))):
-        return [Column(name) for name in ("element", "amplitude", "phase", "on")[:width]]
-    return [Column(name) for name in ("amplitude", "phase")[:width]]
+def _with_i_as_real_part(columns: list[Column]) -> list[Column]:
+    """Take a column "I" for the in-phase part, and not a current, if it stands beside a "Q"."""
+    quantities = {column.quantity for column in columns}
+    if "imag" not in quantities or "real" in quantities:
+        return columns
+    headed_i = read_heading("I")
+    return [Column("real") if column == headed_i else column for column in columns]
 
 
-def guessed(table: Table, *, place: bool) -> list[Column]:
-    """The likeliest meanings. `check_guess` says whether they can be relied on."""
-    if not any(table.headings):
-        columns = _by_place(table, place)
-    else:
-        columns = [headings.read(heading) for heading in table.headings]
-        if not table.headings[0] and counts_up(_texts(table, 0)):
-            columns[0] = Column("element", doubt=9)  # as pandas writes its index
+def _without_conflicts(columns: list[Column]) -> list[Column]:
+    """Mark as ignored the columns that repeat a quantity, or give the weights in a second form.
+
+    Of the columns with one quantity, the one in least doubt is kept. Of the forms of weight, the
+    most complete is kept: real and imaginary parts are preferred to an amplitude alone.
+    """
+    best_index: dict[str, int] = {}
+    for index in sorted(range(len(columns)), key=lambda index: columns[index].doubt):
+        best_index.setdefault(columns[index].quantity, index)
+    best_form = max(WEIGHT_FORMS, key=lambda form: len(form & best_index.keys()) / len(form))
+    in_other_forms = WEIGHT_QUANTITIES - best_form
+
+    resolved = []
     for index, column in enumerate(columns):
-        if column.quantity in ("amplitude", "") and _is_complex(table, index):
-            columns[index] = Column("complex", doubt=column.doubt)
-        elif column.quantity == "amplitude" and not column.unit and _never_positive(table, index):
-            columns[index] = column._replace(unit="db")
-        elif not column.unit and (pattern := _REMARKS.get(column.quantity)):
-            said = re.search(pattern, table.remarks.casefold())
-            columns[index] = column._replace(unit=headings.unit_named(said[1]) if said else "")
-    return headings.settled(columns)
+        is_repeat = bool(column.quantity) and index != best_index[column.quantity]
+        is_ignored = is_repeat or column.quantity in in_other_forms
+        resolved.append(Column("ignore") if is_ignored else column)
+    return resolved
 
 
-def check_guess(table: Table, columns: list[Column], *, place: bool) -> None:
-    """Refuse a table that could mean something else."""
-    found = {column.quantity for column in columns}
-    whole = found >= {"amplitude", "phase"} or found >= {"real", "imag"} or "complex" in found
-    # An unknown heading may be the missing half of the weights, under another name.
-    unknown = (_texts(table, i) for i, column in enumerate(columns) if not column.quantity)
-    in_doubt = not whole and any(cells.is_number(text) for texts in unknown for text in texts)
-    if not (in_doubt or place or found & WEIGHTS or found.isdisjoint(PLACES)):
-        raise InputError(Phrase("error.columns.places"))
-    if in_doubt or not (place or found & WEIGHTS):
-        names = [
-            quoted(name, 20)
-            for name, c in zip(table.headings, columns, strict=True)
-            if name and not c.quantity
-        ]
-        raise refusal("headings", table.first_row, names=f" ({listed(names, 4)})" if names else "")
-    if not any(table.headings) and found == {"amplitude", "phase"}:
-        first, lines = _texts(table, 0), (f"{a.text},{b.text}" for a, b in table.rows)
-        one_column = table.delimiter == "," and not table.shape
-        numbered = counts_up(first) and len(first) > (2 if first[0] == "0" else 1)
-        if numbered or (one_column and all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)):
-            raise refusal("ambiguous", table.first_row)
+def check_guessed(table: CellTable, columns: list[Column], *, use_positions: bool) -> None:
+    """Reject a table whose guessed columns give nothing to use, or could mean something else."""
+    quantities = {column.quantity for column in columns}
+    # Beside an amplitude, for example, unrecognised numbers may be the phases under another name.
+    weights_are_complete = any(form <= quantities for form in WEIGHT_FORMS)
+    if not weights_are_complete and _has_unrecognised_numbers(table, columns):
+        raise _unrecognised_columns_error(table, columns)
+
+    if not use_positions and quantities.isdisjoint(WEIGHT_QUANTITIES):
+        if quantities.intersection(COORDINATES):
+            raise InputError(Phrase("error.columns.places"))
+        raise _unrecognised_columns_error(table, columns)
+
+    is_bare_pair = not table.has_headings and quantities == {"amplitude", "phase"}
+    if is_bare_pair and (_may_be_numbered_list(table) or _may_be_split_at_decimal_commas(table)):
+        raise row_error("error.row.ambiguous", table.first_line)
 
 
-def chosen(table: Table, names: Sequence[str]) -> list[Column]:
-    """The meanings that the user gave, each written as a heading."""
-    if len(names) != len(table.headings):
-        raise InputError(Phrase("error.columns.count", given=len(names), width=len(table.headings)))
-    columns = [headings.read(name.strip(" -_") or "ignore") for name in names]
-    for name, column in zip(names, columns, strict=True):
+def _has_unrecognised_numbers(table: CellTable, columns: list[Column]) -> bool:
+    """Say whether any unrecognised column holds numbers, and not just remarks."""
+    unrecognised = (index for index, column in enumerate(columns) if not column.quantity)
+    return any(is_number(text) for index in unrecognised for text in table.column_texts(index))
+
+
+def _unrecognised_columns_error(table: CellTable, columns: list[Column]) -> InputError:
+    """Make the error that lists the first few headings that were not recognised."""
+    names = [
+        quoted(heading, 20)
+        for heading, column in zip(table.headings, columns, strict=True)
+        if heading and not column.quantity
+    ]
+    in_brackets = f" ({listed(names, 4)})" if names else ""
+    return row_error("error.row.headings", table.first_line, names=in_brackets)
+
+
+def _may_be_numbered_list(table: CellTable) -> bool:
+    """Say whether the first column could be the elements' numbers as well as their amplitudes."""
+    texts = table.column_texts(0)
+    # A lone 1, or a 0 and a 1, are too common as amplitudes to be taken for numbering.
+    fewest_rows = 3 if texts[0] == "0" else 2
+    return len(texts) >= fewest_rows and counts_up(texts)
+
+
+def _may_be_split_at_decimal_commas(table: CellTable) -> bool:
+    """Say whether two columns could be one: the line "0,5" may be 0 and 5, or one half."""
+    if table.delimiter != "," or table.rearrangement:
+        return False
+    lines = (f"{first.text},{second.text}" for first, second in table.rows)
+    return all(re.fullmatch(r"-?\d+,\d+", line) for line in lines)
+
+
+def chosen_columns(table: CellTable, meanings: Sequence[str]) -> list[Column]:
+    """Return the columns as the user describes them, with a meaning such as "phase_rad" for each.
+
+    Any recognised heading will do as a meaning. An empty text or a dash means "ignore".
+    """
+    width = len(table.headings)
+    if len(meanings) != width:
+        raise InputError(Phrase("error.columns.count", given=len(meanings), width=width))
+    columns = []
+    for meaning in meanings:
+        column = read_heading(meaning.strip(" -_") or "ignore")
         if not column.quantity:
             known = ", ".join(MEANINGS)
-            raise InputError(Phrase("error.columns.unknown", name=quoted(name), known=known))
+            raise InputError(Phrase("error.columns.unknown", name=quoted(meaning), known=known))
+        columns.append(column)
     return columns
 
 
-def check_choice(columns: list[Column], *, place: bool) -> None:
-    used = [column.quantity for column in columns if column.quantity != "ignore"]
-    weights = WEIGHTS.intersection(used)
-    one_way = (weights or place) and any(weights <= way for way in headings.WAYS)
-    if len(set(used)) < len(used) or not one_way:
+def check_chosen(columns: list[Column], *, use_positions: bool) -> None:
+    """Reject a user's choice of columns that does not give the weights in exactly one way.
+
+    A table that is used for its positions need not have weights.
+    """
+    quantities = [column.quantity for column in columns if column.quantity != "ignore"]
+    weight_quantities = WEIGHT_QUANTITIES.intersection(quantities)
+    repeats_a_quantity = len(set(quantities)) < len(quantities)
+    mixes_forms = not any(weight_quantities <= form for form in WEIGHT_FORMS)
+    lacks_weights = not weight_quantities and not use_positions
+    if repeats_a_quantity or mixes_forms or lacks_weights:
         raise InputError(Phrase("error.columns.weights"))

@@ -1,130 +1,227 @@
-"""Rows of cells from vectors and matrices, as they are typed in code or printed by a console."""
+"""Split vectors and matrices into rows of cells, as they are typed in code or printed by a console.
 
-import itertools
+The forms of MATLAB, Octave, Python, R, Julia, Mathematica, Fortran and JSON are recognised by
+their patterns. The text is never run as code.
+"""
+
 import re
+from typing import NamedTuple
 
 from ..settings import MOST_IN_A_PLANE
-from . import cells, sheets
-from .sheets import Row, refusal
+from .complex_notation import join_complex_parts
+from .text_rows import TextRow, row_error, split_lines, too_large_error
 
-_NAME = r"[ \t{>]{0,9}\"?(?P<name>[^\W\d]\w{0,40})\"?[ \t]{0,9}(?:=|<-|:)[ \t]{0,9}"
-#: w = [1 2 3];   array([[1, 2], [3, 4]], dtype=int)   c(1, 2, 3)   {1, 2, 3}
-_LITERAL = re.compile(
-    rf"^(?:{_NAME})?[ \t]{{0,80}}(?:[\w.]{{1,20}}(?=\())?"
-    r"(?P<body>[\[({][\[({\s]{0,80}[-+−]?[.0-9])",
+# A literal is a vector or a matrix in brackets: w = [1 2 3], array([[1, 2], [3, 4]]) or c(1, 2).
+#: What gives a literal its name: `w = `, R's `w <- ` or JSON's `"w": `, after any prompt.
+_ASSIGNMENT = r"[ \t{>]{0,9}\"?(?P<name>[^\W\d]\w{0,40})\"?[ \t]{0,9}(?:=|<-|:)[ \t]{0,9}"
+_LITERAL_START = re.compile(
+    rf"^(?:{_ASSIGNMENT})?[ \t]{{0,80}}"
+    r"(?:[\w.]{1,20}(?=\())?"  # a function, such as np.array
+    r"(?P<brackets>[\[({][\[({\s]{0,80}[-+−]?[.0-9])",  # opening brackets, and then a number
     re.MULTILINE,
 )
-_SCALAR = re.compile(r"(?:np\.\w{1,12})\(([^()]{1,80})\)|\(([^(),]{0,80}j)\)")
-_PRINTED = re.compile(r"\s*(?:(?P<name>\w{1,40}) ?=|\d+(?:-element|×\d+) (?:Vector|Matrix).*:)\s*")
-_CONTINUED = re.compile(r"\s*Columns? \d+.*")
-_SCALE = re.compile(r"\s*(1\.0+e[-+]\d{1,2}) \*\s*")  # MATLAB takes a common factor out
-_ASIDE = re.compile(r"\s*(?:>>.*|\d+[×x]\d+ .*(?:double|single).*)?\s*")
-_WRAPPED = 48  # characters: a line this long was broken by a console, and not by its author
+#: What may follow a literal on its line: a transpose, punctuation and a comment.
+_AFTER_LITERAL = re.compile(r"(?:\.T)?[\s;,.'}]*(?:[%#].*)?")
+#: The brackets of 1/(2*pi) belong to a single value, and do not enclose a row.
+_BRACKETS_AROUND_PI = r"\([\w.*/+-]{0,40}(?:pi|π)[\w.*/+-]{0,40}\)"
+_BRACKETED_ROW = re.compile(r"[\[({]((?:[^\[\](){}]++|" + _BRACKETS_AROUND_PI + r")*+)[\])}]")
+#: With more literals than this, each on its own line, they are taken for the rows of one table.
+_MOST_LITERALS = 7
+#: A line with this many characters was probably broken by a console, and not by its author.
+_WRAPPED_LINE_LENGTH = 48
 
-Block = tuple[str, list[Row]]  # a variable's name, and its rows
+#: Python prints a single number as np.float64(0.5) or as (1+2j).
+_WRAPPED_NUMBER = re.compile(r"(?:np\.\w{1,12})\(([^()]{1,80})\)|\(([^(),]{0,80}j)\)")
+_OMISSION_MARKS = {"...", "…", "⋮"}
 
-
-def _row(number: int, line: str) -> Row:
-    if len(line.split()) > 3 * MOST_IN_A_PLANE:  # a complex number may be three words
-        raise refusal("many", number, limit=MOST_IN_A_PLANE)
-    return Row(number, re.findall(r"[^\s,]+", cells.close_up(line)))
-
-
-def _literal_rows(body: str, first: int) -> list[Row]:
-    """The rows between a literal's outer brackets."""
-    inner = list(re.finditer(r"[\[({]([^\[\](){}]*)[\])}]", body))
-    if len(inner) > 1:
-        breaks = (body.count("\n", a.start(), b.start()) for a, b in itertools.pairwise(inner))
-        numbers = itertools.accumulate(breaks, initial=first)
-        return [_row(number, row[1]) for number, row in zip(numbers, inner, strict=True)]
-    text = re.sub(r"\.\.\.[ \t]*\n", " ", inner[0][1])
-    lines = [line for line in text.split("\n") if line.strip()]
-    ragged = len({len(_row(first, line).cells) for line in lines}) > 1
-    wrapped = ragged or len(lines[0]) >= _WRAPPED or lines[0].rstrip().endswith(",")
-    if ";" in text:
-        lines = text.split(";")
-    elif wrapped:
-        lines = [text]
-    step = int(len(lines) <= text.count("\n") + 1)
-    return [_row(first + step * i, line) for i, line in enumerate(lines) if line.strip()]
+# The lines that MATLAB, Octave and Julia print around the values of a variable.
+#: "w =", or Julia's "3-element Vector{Float64}:".
+_VARIABLE_TITLE = re.compile(
+    r"\s*(?:(?P<name>\w{1,40}) ?=|\d+(?:-element|×\d+) (?:Vector|Matrix).*:)\s*"
+)
+#: "Columns 1 through 7".
+_COLUMNS_TITLE = re.compile(r"\s*Columns? \d+.*")
+#: "1.0e+02 *", a factor that multiplies all the values below it.
+_COMMON_FACTOR = re.compile(r"\s*(1\.0+e[-+]\d{1,2}) \*\s*")
+#: A prompt, a description such as "1×3 double", or a blank line.
+_LINE_WITHOUT_VALUES = re.compile(r"\s*(?:>>.*|\d+[×x]\d+ .*(?:double|single).*)?\s*")
 
 
-def _literals(text: str) -> list[Block]:
-    blocks: list[Block] = []
-    end = 0
-    while len(blocks) < 8 and (found := _LITERAL.search(text, end)):
-        start, depth = found.start("body"), 0
-        first = text.count("\n", 0, start) + 1
-        for bracket in re.finditer(r"[\[({]|([\])}])", text[start:]):
-            depth += -1 if bracket[1] else 1
-            if not depth:
-                break
-        end = start + bracket.end()
-        after = text[end : end + 80].partition("\n")[0]
-        if depth or not re.fullmatch(r"(?:\.T)?[\s;,.'}]*(?:[%#].*)?", after):
-            return []  # only a cell that is in brackets
-        if after.startswith("'") and re.search("[0-9.][ij]", text[start:end]):
-            raise refusal("conjugated", first)
-        blocks.append((found["name"] or "", _literal_rows(text[start:end], first)))
-    # Many, each on a line of its own, are the rows of one table.
-    return blocks if len(blocks) < 8 and all(name for name, _ in blocks[1:]) else []
+class Variable(NamedTuple):
+    """One vector or matrix. Its name is "" if the text gives it none."""
+
+    name: str
+    rows: list[TextRow]
 
 
-def _scaled(row: Row, factor: float) -> Row:
+def find_variables(text: str) -> list[Variable]:
+    """Return the vectors and matrices in text, or none if it is not code or a console's output.
+
+    >>> (variable,) = find_variables("w = [1 2; 3 4];")
+    >>> variable.name, [row.cells for row in variable.rows]
+    ('w', [['1', '2'], ['3', '4']])
+    """
+    text = re.sub(r'\], ?(?="\w+":)', "]\n", text)  # JSON may have all its lists on one line
+    lines = [
+        _WRAPPED_NUMBER.sub(lambda match: match[1] or match[2], line) for line in split_lines(text)
+    ]
+    variables = (
+        _from_r_output(lines)
+        or _from_literals("\n".join(lines))
+        or _from_bracketed_lines(lines)
+        or _from_matlab_output(lines)
+    )
+    for variable in variables:
+        for row in variable.rows:
+            if _OMISSION_MARKS.intersection(row.cells):
+                raise row_error("error.row.elided", row.line_number)
+    return variables
+
+
+def _split_values(line_number: int, values: str) -> TextRow:
+    """Make a row from values that are separated by spaces or commas."""
+    if len(values.split()) > 3 * MOST_IN_A_PLANE:  # a complex number may be three words
+        raise too_large_error(line_number)
+    return TextRow(line_number, re.findall(r"[^\s,]+", join_complex_parts(values)))
+
+
+def _from_r_output(lines: list[str]) -> list[Variable]:
+    """Read a vector as R prints it: each line starts with an index, as in "[1] 0.5 1.0"."""
+    values = []
+    for line in filter(str.strip, lines):
+        match = re.match(r"\s*\[\d+\] +(\S.*)", line)
+        if not match:
+            return []
+        values.append(match[1])
+    return [Variable("", [_split_values(1, " ".join(values))])] if values else []
+
+
+def _from_bracketed_lines(lines: list[str]) -> list[Variable]:
+    """Read a table with each line in brackets, such as the "(0.5,90)" of Fortran and C++."""
+    contents = {}
+    for line_number, line in enumerate(lines, 1):
+        if match := re.fullmatch(r"\s*[(\[](.*)[)\]],?\s*", line):
+            contents[line_number] = match[1]
+        elif line.strip():
+            return []
+    if len(contents) < 2:
+        return []
+    rows = [_split_values(line_number, values) for line_number, values in contents.items()]
+    return [Variable("", rows)]
+
+
+def _from_literals(text: str) -> list[Variable]:
+    """Read literals such as "amp = [1 2 1]". Each one after the first must have a name."""
+    variables: list[Variable] = []
+    search_from = 0
+    while match := _LITERAL_START.search(text, search_from):
+        start = match.start("brackets")
+        end = _end_of_brackets(text, start)
+        if end is None:
+            return []
+        rest_of_line = text[end : end + 80].partition("\n")[0]
+        if not _AFTER_LITERAL.fullmatch(rest_of_line):
+            return []  # the brackets enclose only the first cell of a delimited row
+        literal = text[start:end]
+        line_number = text.count("\n", 0, start) + 1
+        # In MATLAB, ' conjugates as well as transposing. The user may not have meant that.
+        if rest_of_line.startswith("'") and re.search("[0-9.][ij]", literal):
+            raise row_error("error.row.conjugated", line_number)
+        variables.append(Variable(match["name"] or "", _rows_of_literal(literal, line_number)))
+        search_from = end
+        if len(variables) > _MOST_LITERALS:
+            return []
+    return variables if all(variable.name for variable in variables[1:]) else []
+
+
+def _end_of_brackets(text: str, start: int) -> int | None:
+    """Return the index after the bracket that closes the one at `start`, or None if none does."""
+    depth = 0
+    for bracket in re.finditer(r"[\[\](){}]", text[start:]):
+        depth += 1 if bracket[0] in "[({" else -1
+        if depth == 0:
+            return start + bracket.end()
+    return None
+
+
+def _rows_of_literal(literal: str, first_line: int) -> list[TextRow]:
+    """Split a literal into rows, whether or not each row has brackets of its own."""
+    bracketed_rows = list(_BRACKETED_ROW.finditer(literal))
+    if len(bracketed_rows) == 1:
+        return _rows_in_one_bracket(bracketed_rows[0][1], first_line)
+    rows = []
+    line_number, previous_start = first_line, bracketed_rows[0].start()
+    for match in bracketed_rows:
+        line_number += literal.count("\n", previous_start, match.start())
+        previous_start = match.start()
+        rows.append(_split_values(line_number, match[1]))
+    return rows
+
+
+def _rows_in_one_bracket(contents: str, first_line: int) -> list[TextRow]:
+    """Split what stands between one pair of brackets into rows, at semicolons or line breaks.
+
+    A line break ends a row of a matrix, but it may also just continue a long vector.
+    """
+    contents = re.sub(r"\.\.\.[ \t]*\n", " ", contents)  # MATLAB continues a line with ...
+    lines = [line for line in contents.split("\n") if line.strip()]
+    row_lengths = {len(_split_values(first_line, line).cells) for line in lines}
+    is_one_long_vector = (
+        len(row_lengths) != 1
+        or len(lines[0]) >= _WRAPPED_LINE_LENGTH
+        or lines[0].rstrip().endswith(",")
+    )
+    if ";" in contents:
+        row_texts = contents.split(";")
+    elif is_one_long_vector:
+        row_texts = [contents]
+    else:
+        row_texts = lines
+    each_row_has_a_line = len(row_texts) <= contents.count("\n") + 1
+    return [
+        _split_values(first_line + index if each_row_has_a_line else first_line, row_text)
+        for index, row_text in enumerate(row_texts)
+        if row_text.strip()
+    ]
+
+
+def _from_matlab_output(lines: list[str]) -> list[Variable]:
+    """Read variables as MATLAB, Octave and Julia print them.
+
+    A wide matrix is printed a few columns at a time. Each group of columns continues the rows of
+    the group before it.
+    """
+    starts_with_a_title = any(
+        _VARIABLE_TITLE.fullmatch(line) or _COLUMNS_TITLE.fullmatch(line) for line in lines[:9]
+    )
+    if not starts_with_a_title:
+        return []
+    variables = [Variable("", [])]  # for any values that were copied without their title
+    row_index, common_factor = 0, 1.0
+    for line_number, line in enumerate(lines, 1):
+        if title := _VARIABLE_TITLE.fullmatch(line):
+            variables.append(Variable(title["name"] or "", []))
+            row_index, common_factor = 0, 1.0
+        elif _COLUMNS_TITLE.fullmatch(line):
+            row_index = 0
+        elif factor := _COMMON_FACTOR.fullmatch(line):
+            common_factor = float(factor[1])
+        elif not _LINE_WITHOUT_VALUES.fullmatch(line):
+            rows = variables[-1].rows
+            if row_index == len(rows):
+                rows.append(TextRow(line_number, []))
+            printed = _split_values(line_number, line)
+            rows[row_index].cells.extend(_multiplied_cells(printed, common_factor))
+            row_index += 1
+    return [variable for variable in variables if variable.rows]
+
+
+def _multiplied_cells(row: TextRow, factor: float) -> list[str]:
+    """Return the texts of a row's values after each has been multiplied by `factor`."""
+    if factor == 1:
+        return row.cells
     try:
         values = [factor * complex(cell.replace("i", "j")) for cell in row.cells]
     except ValueError:
-        raise refusal("unreadable", row.number) from None
-    return row._replace(cells=[f"{v:.12g}" if v.imag else f"{v.real:.12g}" for v in values])
-
-
-def _printed(lines: list[str]) -> list[Block]:
-    """MATLAB's and Octave's display, in which a wide matrix comes a few columns at a time."""
-    if not any(_PRINTED.fullmatch(line) or _CONTINUED.fullmatch(line) for line in lines[:9]):
-        return []
-    blocks: list[Block] = [("", [])]
-    at, factor = 0, 1.0
-    for number, line in enumerate(lines, 1):
-        rows = blocks[-1][1]
-        if named := _PRINTED.fullmatch(line):
-            blocks.append((named["name"] or "", []))
-            at, factor = 0, 1.0
-        elif _CONTINUED.fullmatch(line):
-            at = 0
-        elif scale := _SCALE.fullmatch(line):
-            factor = float(scale[1])
-        elif not _ASIDE.fullmatch(line):
-            if at == len(rows):
-                rows.append(Row(number, []))
-            row = _row(number, line)
-            rows[at].cells.extend((row if factor == 1 else _scaled(row, factor)).cells)
-            at += 1
-    return [block for block in blocks if block[1]]
-
-
-def _from_r(lines: list[str]) -> list[Block]:
-    """R starts each line with the index of its first value."""
-    found = [re.match(r"\s*\[\d+\] +(\S.*)", line) for line in lines if line.strip()]
-    if not found or not all(found):
-        return []
-    return [("", [_row(1, " ".join(line[1] for line in found if line))])]
-
-
-def _pairs(lines: list[str]) -> list[Block]:
-    """Fortran and C++ print a pair of numbers in brackets on each line."""
-    filled = ((number, line) for number, line in enumerate(lines, 1) if line.strip())
-    found = [(number, re.fullmatch(r"\s*[(\[](.*)[)\]],?\s*", line)) for number, line in filled]
-    if len(found) < 2 or not all(pair for _, pair in found):
-        return []
-    return [("", [_row(number, pair[1]) for number, pair in found if pair])]
-
-
-def blocks(text: str) -> list[Block]:
-    """Each variable in the text; none if it is not code, or a console's."""
-    text = re.sub(r'\], ?(?="\w+":)', "]\n", text)  # JSON may have all its lists on one line
-    lines = [_SCALAR.sub(lambda found: found[1] or found[2], line) for line in sheets.lines(text)]
-    found = _from_r(lines) or _literals("\n".join(lines)) or _pairs(lines) or _printed(lines)
-    for row in (row for _, rows in found for row in rows):
-        if {"...", "…", "⋮"} & set(row.cells):
-            raise refusal("elided", row.number)
-    return found
+        raise row_error("error.row.unreadable", row.line_number) from None
+    return [f"{value:.12g}" if value.imag else f"{value.real:.12g}" for value in values]

@@ -1,44 +1,70 @@
-"""What a column's heading says that it holds."""
+"""Interpret a column's heading: which quantity the column holds, and in which unit.
+
+To recognise another heading, add its word to `_NAMES`. A new quantity also needs its units in
+`_UNITS_OF`, and an entry in `MEANINGS` if users should be able to choose it.
+"""
 
 import re
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from .. import numbers
 from ..kinds import LENGTH
-from .cells import LEVELS, is_number
+from .cell_values import AMPLITUDE_UNITS, is_number
 
-WAYS = {"amplitude", "phase"}, {"real", "imag"}, {"complex"}  # of giving a weight
-WEIGHTS = {quantity for way in WAYS for quantity in way}
-PLACES = {"x", "y", "z"}
-#: The meanings to choose from. Each is also a heading that reads as itself.
+#: The sets of columns that can give a complex weight. A table uses only one of them.
+WEIGHT_FORMS = {"amplitude", "phase"}, {"real", "imag"}, {"complex"}
+WEIGHT_QUANTITIES = {quantity for form in WEIGHT_FORMS for quantity in form}
+COORDINATES = ("x", "y", "z")
+#: The quantities that a table is read for. A row that names one is taken for the headings.
+MAIN_QUANTITIES = {*WEIGHT_QUANTITIES, *COORDINATES}
+#: The meanings that a user can choose for a column. Each is itself a valid heading.
 MEANINGS = (
     *("amplitude", "amplitude_db", "amplitude_w", "phase_deg", "phase_rad"),
     *("real", "imag", "complex", "element", "on", "x", "y", "z", "length", "ignore"),
 )
 
-#: In a heading that has words of two rows, as "weight phase" has, the earlier row wins.
-_WORDS = {
-    "ignore": "ignore|skip|error|err|std|sigma",
-    "real": "real|re|ส่วนจริง",
-    "imag": "imag|imaginary|im|ส่วนจินตภาพ",
-    "phase": "phase|phases|phs|angle|angles|ang|arg|fase|déphasage|เฟส|มุม",
+#: The words that name each quantity. If a heading names two quantities, the earlier one in this
+#: table wins: "weight phase" is a phase, and "phase error" is ignored.
+_NAMES = {
+    "ignore": "ignore skip error err std sigma",
+    "real": "real re ส่วนจริง",
+    "imag": "imag imaginary im ส่วนจินตภาพ",
+    "phase": "phase phases phs angle angles ang arg fase déphasage เฟส มุม",
     "complex": "complex",
-    "amplitude": "amplitude|amplitudes|amp|amps|ampl|amplitud|magnitude|magnitudes|mag|abs|modulus"
-    "|betrag|power|attenuation|attenuator|atten|loss|weight|weights|excitation|taper|gain|voltage|current"
-    "|coefficient|แอมพลิจูด|ขนาด|ค่าถ่วงน้ำหนัก",
-    "length": "length|lengths|len|ความยาว",
-    "x": "x|ix|col|column",
-    "y": "y|iy|row",
-    "z": "z|position|pos|ตำแหน่ง",
-    "on": "on|enabled|active|เปิด",
-    "element": "element|elements|elem|n|no|number|index|idx|id|#|port|source|antenna|channel|name"
-    "|อีลิเมนต์|ลำดับ|ลำดับที่",
+    "amplitude": "amplitude amplitudes amp amps ampl amplitud magnitude magnitudes mag abs modulus"
+    " betrag power attenuation attenuator atten loss weight weights excitation taper gain voltage"
+    " current coefficient แอมพลิจูด ขนาด ค่าถ่วงน้ำหนัก",
+    "length": "length lengths len ความยาว",
+    "x": "x ix col column",
+    "y": "y iy row",
+    "z": "z position pos ตำแหน่ง",
+    "on": "on enabled active เปิด",
+    "element": "element elements elem n no number index idx id # port source antenna channel name"
+    " อีลิเมนต์ ลำดับ ลำดับที่",
 }
-#: Symbols that count only alone, and only if no other column says the same in words.
-_SYMBOLS = {"a": "amplitude", "w": "amplitude", "i": "amplitude", "q": "imag"}
-_SYMBOLS |= dict.fromkeys(["phi", "φ", "ϕ", "ph", "deg", "rad"], "phase") | {"db": "amplitude"}
-_VAGUE = {"weight", "excitation", "taper", "gain", "voltage", "current", "angle", "name"}
-_SPELLINGS = {
+#: Names that often mean something else. Beside "amplitude", a "current" is a result.
+_VAGUE_NAMES = {"weight", "excitation", "taper", "gain", "voltage", "current", "angle", "name"}
+#: Symbols and units that stand for a quantity, but only in a heading that has no other words.
+_SYMBOLS = {
+    **dict.fromkeys(["a", "w", "i", "db"], "amplitude"),
+    **dict.fromkeys(["phi", "φ", "ϕ", "ph", "deg", "rad"], "phase"),
+    "q": "imag",
+}
+#: Words for a quantity that is counted the other way: 3 dB of loss is a level of −3 dB.
+_NEGATING_WORDS = {"attenuation", "attenuator", "atten", "loss", "lag", "delay"}
+#: Words for a setting of the hardware, such as "phase code", whose scale we cannot know.
+_HARDWARE_WORDS = {"code", "word", "state", "bits", "lsb", "steps", "register"}
+#: With more words than this, besides the quantity and its unit, the text is a title.
+_MOST_OTHER_WORDS = 2
+
+#: The units that a heading may give for each quantity. An "index" counts rows or columns of a grid.
+_UNITS_OF = {
+    "amplitude": tuple(AMPLITUDE_UNITS),
+    "phase": ("deg", "rad", "pi"),
+    **dict.fromkeys([*COORDINATES, "length"], (*LENGTH.sizes, "index")),
+}
+#: For each unit's symbol, a pattern that matches its other spellings.
+_UNIT_SPELLINGS = {
     "deg": "degs?|degrees?|°|องศา",
     "rad": "rads?|radians?|เรเดียน",
     "m": "met(?:er|re)s?",
@@ -49,98 +75,145 @@ _SPELLINGS = {
     "λ": "lambdas?|wavelengths?|wl",
     "w": "watts?",
     "v": "volts?",
-    "": "linear|lin|in",
+    "": "linear|lin|in",  # these add nothing, as in "Gain (linear)" and "Phase in degrees"
 }
-_UNITS = {
-    "amplitude": LEVELS,
-    "phase": ("deg", "rad", "pi"),
-    **dict.fromkeys(["x", "y", "z", "length"], (*LENGTH.sizes, "index")),
-}
-_MOST_OTHER_WORDS = 2  # any more, and it is a title
+
+#: Where the words of "phaseDeg" and "magnitudedB" meet. "dB" itself is not split.
+_CAMEL_CASE_BOUNDARY = re.compile(r"(?<=[a-z]{2})(?=[A-Z])(?<!d)|(?<=[a-z])(?=dB)")
+#: Where the words of "phasedeg" and "portno" meet.
+_BEFORE_SUFFIX = re.compile(
+    r"(?<=[a-z]{3})(?=(?:db|deg|degrees?|rad|radians?|number|no|lin|linear)\b)"
+)
+#: A run of Latin, accented or Thai letters, or a sign that serves as a word.
+_WORD = re.compile(r"[a-zλφϕ\u00e0-\u00ff\u0e01-\u0e4e]+|[°%#]")
+
+#: What shows that a column holds its quantity. `_STRONGEST_FIRST` ranks the kinds.
+Evidence = Literal["name", "vague name", "symbol", "contents"]
+_STRONGEST_FIRST: tuple[Evidence, ...] = ("name", "vague name", "symbol", "contents")
 
 
 class Column(NamedTuple):
-    quantity: str = ""  # none, if the heading is not known
-    unit: str = ""
-    #: Of two columns that claim a quantity, the one in less doubt has it: 0 for its own name,
-    #: 2 for a vague one, 4 for a symbol; and 1 more if other words stand beside that.
-    doubt: int = 0
-    negated: bool = False  # an attenuation or a lag
+    """What one column of a table holds."""
+
+    quantity: str = ""  # a key of `_NAMES`, or "" if the column is not recognised
+    unit: str = ""  # "" if none is given
+    is_negated: bool = False  # it holds an attenuation or a phase lag
+    evidence: Evidence = "name"
+    has_other_words: bool = False  # its heading has more than a quantity and a unit: "tx_phase"
 
     @property
-    def is_plain(self) -> bool:
-        """Whether its heading has no words but the quantity's and the unit's."""
-        return self.doubt % 2 == 0
+    def doubt(self) -> tuple[int, bool]:
+        """A key for sorting. Of two columns with one quantity, the one in less doubt is used."""
+        return _STRONGEST_FIRST.index(self.evidence), self.has_other_words
 
     @property
     def meaning(self) -> str:
-        """A heading that would read as the same column."""
+        """The standard heading for such a column, such as "phase_deg" or "attenuation_db"."""
         name = self.quantity or "ignore"
-        if self.negated:
+        if self.is_negated:
             name = "attenuation" if name == "amplitude" else "phase_lag"
         unit = self.unit or ("deg" if self.quantity == "phase" else "")
         return f"{name}_{unit}" if unit else name
 
 
-def unit_named(word: str) -> str:
-    """The usual symbol for a unit that is spelt out; any other word is returned as it is."""
-    return next((unit for unit, names in _SPELLINGS.items() if re.fullmatch(names, word)), word)
+UNRECOGNISED = Column()
 
 
-def _words(heading: str) -> list[str]:
-    text = re.sub(r"(?<=[a-z]{2})(?=[A-Z])(?<!d)|(?<=[a-z])(?=dB)", " ", heading[:80])
-    text = re.sub(r"[0-9] ?db", "", numbers.clean(text))  # a level in a title is no unit
-    text = re.sub(
-        r"(?<=[a-z]{3})(?=(?:db|deg|degrees?|rad|radians?|number|no|lin|linear)\b)", " ", text
-    )
-    words = map(unit_named, re.findall(r"[a-zλφϕ\u00e0-\u00ff\u0e01-\u0e4e]+|[°%#]", text))
-    return list(filter(None, words))
+class _NamedQuantity(NamedTuple):
+    """The quantity that a heading names, and the words of the heading that name it."""
+
+    quantity: str
+    words: list[str]
+    evidence: Evidence
 
 
-def read(heading: str) -> Column:
+def read_heading(heading: str) -> Column:
+    """Work out what a column holds from its heading alone.
+
+    >>> read_heading("Excitation Phase [radians]").meaning, read_heading("Loss").meaning
+    ('phase_rad', 'attenuation_db')
+    >>> read_heading("Amplitude and phase") == UNRECOGNISED  # a title
+    True
+    """
     if is_number(heading):
-        return Column()
-    words = _words(
-        re.sub(r"[(\[_]in\b", " inch", heading).replace("|", " abs ", 1).replace("π", "pi")
+        return UNRECOGNISED
+    words = _split_words(heading)
+    names_phase = any(word in _NAMES["phase"].split() for word in words)
+    names_amplitude = "amplitude" in words or "magnitude" in words
+    if (names_amplitude and names_phase) or _HARDWARE_WORDS.intersection(words):
+        return UNRECOGNISED
+    named = _named_quantity(words)
+    if named is None:
+        return UNRECOGNISED
+
+    remaining_words = [word for word in words if word not in named.words]
+    units = [word for word in remaining_words if word in _UNITS_OF.get(named.quantity, ())]
+    # In "Magnitude (W)" the w is watts, but in "abs(w)" and "w_amp" it is the name of the weights.
+    w_means_watts = (
+        "W" in heading or "watt" in heading or heading.endswith("_w") or "power" in words
     )
-    named = {
-        quantity: found
-        for quantity, names in _WORDS.items()
-        if (found := [word for word in words if word in names.split("|")])
-    }
-    if "phase" in named and {"amplitude", "magnitude"} & set(words):
-        return Column()  # a title, such as "Amplitude and phase"
-    if {"code", "word", "state", "bits", "lsb", "steps", "register"} & set(words):
-        return Column()  # a setting of the hardware, on a scale that only its owner knows
-    if named:
-        quantity, own = next(iter(named.items()))
-        doubt = 2 if set(own) <= _VAGUE else 0
-    elif words and words[0] in _SYMBOLS and all(w in LEVELS or w in _SYMBOLS for w in words):
-        quantity, doubt = _SYMBOLS[words[0]], 4
-        own = words[:1] if len(words[0]) == 1 else []  # "rad" and "db" are units as well
-    else:
-        return Column()
-    others = [word for word in words if word not in own]
-    # In "abs(w)" and "w_amp" the w is a name, but in "Magnitude (W)" it is a unit.
-    watts = "W" in heading or "watt" in heading or heading.endswith("_w") or "power" in words
-    units = [w for w in others if w in _UNITS.get(quantity, ()) and (w != "w" or watts)]
-    if len(others) - len(units) > _MOST_OTHER_WORDS:
-        return Column()
-    negated = bool({"attenuation", "attenuator", "atten", "loss", "lag", "delay"} & set(words))
-    implied = "w" if "power" in words else "db" if negated and quantity == "amplitude" else ""
-    if quantity in ("x", "y") and not {"x", "y"} & set(own):
-        implied = "index"
-    return Column(quantity, units[-1] if units else implied, doubt + int(others != units), negated)
+    if not w_means_watts:
+        units = [unit for unit in units if unit != "w"]
+    other_word_count = len(remaining_words) - len(units)
+    if other_word_count > _MOST_OTHER_WORDS:
+        return UNRECOGNISED
+    return Column(
+        named.quantity,
+        unit=units[-1] if units else _implied_unit(named.quantity, words),
+        is_negated=not _NEGATING_WORDS.isdisjoint(words),
+        evidence=named.evidence,
+        has_other_words=other_word_count > 0,
+    )
 
 
-def settled(columns: list[Column]) -> list[Column]:
-    """The same columns, with one claim at most to each quantity, and one way to give weights."""
-    quantities = {column.quantity for column in columns}
-    if "imag" in quantities and "real" not in quantities:  # I and Q
-        columns = [Column("real") if c == read("I") else c for c in columns]
-    best: dict[str, int] = {}
-    for index, column in sorted(enumerate(columns), key=lambda pair: pair[1].doubt):
-        best.setdefault(column.quantity, index)
-    way = max(WAYS, key=lambda way: len(way & best.keys()) / len(way))
-    kept = {index for quantity, index in best.items() if quantity not in WEIGHTS - way}
-    return [c if i in kept or not c.quantity else Column("ignore") for i, c in enumerate(columns)]
+def unit_symbol(word: str) -> str:
+    """Return the symbol of a unit that is spelt out, and any other word unchanged.
+
+    >>> unit_symbol("metres"), unit_symbol("phase")
+    ('m', 'phase')
+    """
+    for symbol, spellings in _UNIT_SPELLINGS.items():
+        if re.fullmatch(spellings, word):
+            return symbol
+    return word
+
+
+def _split_words(heading: str) -> list[str]:
+    """Split a heading into lower-case words, with each unit written as its symbol.
+
+    >>> _split_words("txPhase in degrees"), _split_words("|I| (dB)")
+    (['tx', 'phase', 'deg'], ['abs', 'i', 'db'])
+    """
+    text = re.sub(r"[(\[_]in\b", " inch", heading)  # as in "x (in)"; any other "in" is not a unit
+    text = text.replace("|", " abs ", 1).replace("π", "pi")
+    text = numbers.clean(_CAMEL_CASE_BOUNDARY.sub(" ", text[:80]))
+    text = re.sub(r"[0-9] ?db", "", text)  # in "Chebyshev weights 30 dB", dB is not their unit
+    text = _BEFORE_SUFFIX.sub(" ", text)
+    words = [unit_symbol(word) for word in _WORD.findall(text)]
+    return [word for word in words if word]
+
+
+def _named_quantity(words: list[str]) -> _NamedQuantity | None:
+    """Find the quantity that a heading's words name, or else the one that its symbol stands for."""
+    for quantity, names in _NAMES.items():
+        if naming_words := [word for word in words if word in names.split()]:
+            is_vague = _VAGUE_NAMES.issuperset(naming_words)
+            return _NamedQuantity(quantity, naming_words, "vague name" if is_vague else "name")
+    has_only_symbols = all(word in _SYMBOLS or word in AMPLITUDE_UNITS for word in words)
+    if words and words[0] in _SYMBOLS and has_only_symbols:
+        symbol = words[0]
+        # A longer symbol, such as "rad" or "db", is left over so that it can be the unit as well.
+        naming_words = [symbol] if len(symbol) == 1 else []
+        return _NamedQuantity(_SYMBOLS[symbol], naming_words, "symbol")
+    return None
+
+
+def _implied_unit(quantity: str, words: list[str]) -> str:
+    """Return the unit that goes without saying in a heading such as "Power", "Loss" or "Row"."""
+    is_grid_index = quantity in ("x", "y") and quantity not in words
+    if is_grid_index:
+        return "index"
+    if "power" in words:
+        return "w"
+    is_attenuation = quantity == "amplitude" and not _NEGATING_WORDS.isdisjoint(words)
+    return "db" if is_attenuation else ""

@@ -1,209 +1,225 @@
-"""From a table to each element's weight, and to the settings that feed it."""
+"""Import a table of weights, and perhaps of positions, as edits to a link.
+
+Call `read_cells_and_columns` and then `import_weights`. They are separate so that the page can show
+how a table was understood, even when its values are then rejected.
+"""
 
 import cmath
 import math
-from collections.abc import Callable, Iterable, Sequence
-from functools import cache, partial
+from collections.abc import Callable, Sequence
+from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
 from ...theory import Floats
-from ...words import Phrase, quoted
-from .. import encoding
+from ...words import Phrase
 from ..errors import Edits, InputError
-from ..settings import MOST_IN_A_LINE, MOST_PLACED, Settings
-from . import cells, columns, headings, layout, order
-from .headings import PLACES, Column
-from .layout import Cell, Table
-from .sheets import refusal
+from ..kinds import LENGTH, List
+from ..settings import MOST_PLACED, PER_ELEMENT_KEYS, TABLE, Settings
+from . import cell_values, element_order, weight_settings
+from .cell_table import CellTable, PlanarSize, read_table
+from .cell_values import Amplitude
+from .column_reader import ColumnReader, cell_error
+from .columns import check_chosen, check_guessed, chosen_columns, guess_columns
+from .headings import COORDINATES, Column, read_heading
+from .weight_settings import ElementWeight
 
 T = TypeVar("T")
 
-#: Rounding scatters a null of high order, so weights keep every digit while a link can hold them.
-_EXACT_UP_TO = 4096  # elements
+#: The settings that give each element of a custom array its position and its length.
+_GEOMETRY_KEYS = [
+    key
+    for key in PER_ELEMENT_KEYS
+    if isinstance(kind := TABLE[key].kind, List) and kind.units is LENGTH
+]
+#: Each of those settings is filled from the column of the same name, except for these.
+_QUANTITY_FOR_KEY = {"lengths": "length"}
 
 
-class Choices(NamedTuple):
-    """What the user has said about a table."""
+class ImportOptions(NamedTuple):
+    """What the user has said about how a table is to be read."""
 
-    columns: Sequence[str] | None = None
-    swap: bool = False  # its rows and columns
-    reverse: bool = False  # the sign of its phases
-    place: bool = False  # take its positions too, and make a custom array
-
-
-class Feed(NamedTuple):
-    amplitude: float
-    phase: float  # degrees
-    on: bool = True
+    column_meanings: Sequence[str] | None = None  # such as "phase_rad"; None has them guessed
+    transpose: bool = False  # exchange the rows and columns of a table without headings
+    reverse_phases: bool = False  # change the sign of every phase
+    use_positions: bool = False  # make a custom array with the table's positions
 
 
-class Imported(NamedTuple):
-    feeds: list[Feed]  # for each row of the table
-    elements: list[int]  # the element, from 0, that each row feeds
-    notes: list[Phrase]  # what was assumed
-    edits: Edits
+class ImportedWeights(NamedTuple):
+    """The result of importing a table."""
+
+    row_weights: list[ElementWeight]  # in the order of the table's rows
+    row_elements: list[int]  # the element that each row describes, counted from 0
+    notes: list[Phrase]  # tell the user what was assumed
+    edits: Edits  # apply the table to the link
 
 
-def laid_out(text: str, settings: Settings, choices: Choices) -> tuple[Table, list[Column]]:
-    """The table with a row for each element, and what each column is taken for."""
-    encoding.check_size(text)
-    grid = (settings.nx, settings.ny) if settings.array == "planar" and not choices.place else None
-    table = layout.table_in(text, grid, swap=choices.swap)
-    if choices.columns is None:
-        return table, columns.guessed(table, place=choices.place)
-    return table, columns.chosen(table, choices.columns)
+def read_cells_and_columns(
+    text: str, settings: Settings, options: ImportOptions
+) -> tuple[CellTable, list[Column]]:
+    """Split text into a table with one row for each element, and decide what each column holds."""
+    may_be_matrix = settings.array == "planar" and not options.use_positions
+    planar_size = PlanarSize(settings.nx, settings.ny) if may_be_matrix else None
+    table = read_table(text, planar_size, transpose=options.transpose)
+    if options.column_meanings is None:
+        return table, guess_columns(table, use_positions=options.use_positions)
+    return table, chosen_columns(table, options.column_meanings)
 
 
-class _Reader:
-    """Reads a table by quantity, and names the cell that is at fault."""
+def import_weights(
+    table: CellTable,
+    columns: list[Column],
+    settings: Settings,
+    options: ImportOptions,
+    array_positions: Callable[[], Floats],
+) -> ImportedWeights:
+    """Read each element's weight from a table, and make the edits that apply the weights.
 
-    def __init__(self, table: Table, meanings: list[Column]) -> None:
-        self.size = len(table.rows)
-        self.columns = {column.quantity: column for column in meanings}
-        self.cells = {c.quantity: [row[i] for row in table.rows] for i, c in enumerate(meanings)}
-
-    def __call__(self, quantity: str, read: Callable[[str, str], T], absent: T) -> list[T]:
-        if quantity not in self.columns:
-            return [absent] * self.size
-        values, unit, read = [], self.columns[quantity].unit, cache(read)  # cells repeat
-        for cell in self.cells[quantity]:
-            try:
-                values.append(read(cell.text, unit))
-            except InputError as error:
-                raise self.refusal(quantity, cell, error.cause) from None
-        return values
-
-    def refusal(self, quantity: str, cell: Cell, cause: Phrase) -> InputError:
-        name = Phrase(f"column.{quantity}")
-        return refusal("cell", cell.row, column=name, value=quoted(cell.text), cause=cause)
-
-
-def _amplitudes(read: _Reader) -> list[float]:
-    levels = read("amplitude", cells.level, (1.0, "field"))
-    for index, (_, measure) in enumerate(levels):
-        if measure != levels[0][1]:
-            cell = read.cells["amplitude"][index]
-            raise read.refusal("amplitude", cell, Phrase("error.mixed-units"))
-    if read.columns.get("amplitude", Column()).negated:
-        return [1 / max(level, 1e-9) for level, _ in levels]
-    return [level for level, _ in levels]
-
-
-def _feeds(read: _Reader, reverse: bool) -> list[Feed]:
-    if not read.columns.keys() & {"complex", "real", "imag"}:
-        amplitudes, phases = _amplitudes(read), read("phase", cells.angle, 0.0)
-        reverse ^= read.columns.get("phase", Column()).negated
+    `array_positions` must return the positions that the array has with one element for each row.
+    It is called only if the table has positions of its own to compare with them.
+    """
+    columns_were_guessed = options.column_meanings is None
+    if columns_were_guessed:
+        check_guessed(table, columns, use_positions=options.use_positions)
     else:
-        parts = (read(name, cells.number, 0j) for name in ("complex", "real", "imag"))
-        values = [whole + real + 1j * imag for whole, real, imag in zip(*parts, strict=True)]
+        check_chosen(columns, use_positions=options.use_positions)
+
+    reader = ColumnReader(table, columns)
+    row_weights = _read_weights(reader, options.reverse_phases)
+    notes = [table.rearrangement] if table.rearrangement else []
+    if columns_were_guessed:
+        notes += _notes_on_guesses(table, columns, reader)
+
+    # A position identifies an element best, since the table may number the elements differently.
+    row_elements = None
+    if not options.use_positions:
+        weight_settings.check_element_count(reader.row_count, settings)
+        row_positions = _read_positions(reader, settings)
+        if row_positions is not None:
+            row_elements = element_order.by_position(row_positions, array_positions())
+            if row_elements is None:
+                notes.append(Phrase("table.positions"))
+    if row_elements is None and reader.has("element"):
+        row_elements = element_order.by_label(reader.cells("element"))
+    if row_elements is None:
+        row_elements = list(range(reader.row_count))
+
+    weights = _in_element_order(row_weights, row_elements)
+    edits: Edits
+    if options.use_positions:
+        custom_array = _edits_for_custom_array(reader, row_elements, settings.wavelength)
+        edits = {**weight_settings.edits_for_weights(weights), **custom_array}
+    else:
+        edits = weight_settings.edits_for_array(weights, settings)
+    return ImportedWeights(row_weights, row_elements, notes, edits)
+
+
+def _in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
+    """Rearrange one value for each row of the table into the order of the array's elements."""
+    value_of = dict(zip(row_elements, row_values, strict=True))
+    return [value_of[element] for element in sorted(value_of)]
+
+
+def _read_weights(reader: ColumnReader, reverse_phases: bool) -> list[ElementWeight]:
+    """Read the weight in each row. By default, its amplitude is 1, its phase is 0, and it is on."""
+    if reader.has("complex") or reader.has("real") or reader.has("imag"):
+        values = _read_complex_weights(reader)
         amplitudes = [abs(value) for value in values]
         phases = [math.degrees(cmath.phase(value)) for value in values]
-    switches = read("on", lambda text, _: cells.switch(text), True)
-    return list(map(Feed, amplitudes, [-phase if reverse else phase for phase in phases], switches))
+    else:
+        amplitudes = _read_amplitudes(reader)
+        phases = _read_phases(reader)
+    if reverse_phases:
+        phases = [-phase for phase in phases]
+    are_on = reader.values("on", lambda cell, _unit: cell_values.read_is_on(cell), default=True)
+    return list(map(ElementWeight, amplitudes, phases, are_on))
 
 
-def _positions(read: _Reader, settings: Settings) -> Floats | None:
-    """In wavelengths, if the table gives any that differ."""
-    place = partial(cells.place, wavelength=settings.wavelength)
-    points = np.transpose([read(axis, place, 0.0) for axis in "xyz"])
-    for index, (axis, spacing) in enumerate((("x", settings.dx), ("y", settings.dy))):
-        if read.columns.get(axis, Column()).unit == "index":
-            points[:, index] *= spacing if settings.array == "planar" else settings.d
-    return points if np.ptp(points, axis=0).any() else None
+def _read_complex_weights(reader: ColumnReader) -> list[complex]:
+    """Read weights that are given as complex numbers, or as real and imaginary parts."""
+    # The table uses only one of the two forms, so the other adds zero.
+    wholes = reader.values("complex", cell_values.read_real_or_complex, default=0j)
+    reals = reader.values("real", cell_values.read_real_or_complex, default=0j)
+    imags = reader.values("imag", cell_values.read_real_or_complex, default=0j)
+    return [
+        whole + real + 1j * imag for whole, real, imag in zip(wholes, reals, imags, strict=True)
+    ]
 
 
-def _assumptions(table: Table, meanings: list[Column], read: _Reader) -> list[Phrase]:
+def _read_amplitudes(reader: ColumnReader) -> list[float]:
+    """Read the amplitudes, and reject a mixture that cannot be compared, as of volts and watts."""
+    amplitudes = reader.values("amplitude", cell_values.read_amplitude, Amplitude(1.0, "field"))
+    for index, amplitude in enumerate(amplitudes):
+        if amplitude.given_as != amplitudes[0].given_as:
+            cell = reader.cells("amplitude")[index]
+            raise cell_error("amplitude", cell, Phrase("error.mixed-units"))
+    is_attenuation = reader.column("amplitude").is_negated
+    if is_attenuation:
+        return [1 / max(amplitude.value, 1e-9) for amplitude in amplitudes]  # never divide by 0
+    return [amplitude.value for amplitude in amplitudes]
+
+
+def _read_phases(reader: ColumnReader) -> list[float]:
+    """Read the phases in degrees, with a lead as positive."""
+    phases = reader.values("phase", cell_values.read_angle, default=0.0)
+    is_lag = reader.column("phase").is_negated
+    return [-phase for phase in phases] if is_lag else phases
+
+
+def _read_positions(reader: ColumnReader, settings: Settings) -> Floats | None:
+    """Read each row's x, y and z in wavelengths, or return None if they tell no rows apart."""
+    read_length = partial(cell_values.read_length, wavelength=settings.wavelength)
+    positions = np.transpose([reader.values(axis, read_length, 0.0) for axis in COORDINATES])
+    is_planar = settings.array == "planar"
+    if reader.column("x").unit == "index":
+        positions[:, 0] *= settings.dx if is_planar else settings.d
+    if reader.column("y").unit == "index":
+        positions[:, 1] *= settings.dy if is_planar else settings.d
+    return positions if np.ptp(positions, axis=0).any() else None
+
+
+def _notes_on_guesses(
+    table: CellTable, columns: list[Column], reader: ColumnReader
+) -> list[Phrase]:
+    """Tell the user what was assumed about the columns, wherever the assumption could be wrong."""
     notes = []
-    if not any(table.headings):
-        notes.append(Phrase("table.assumed", columns=", ".join(c.meaning for c in meanings)))
-    for heading, column in zip(table.headings, meanings, strict=True):
-        if column.unit == "db" and headings.read(heading).unit != "db":
+    if not table.has_headings:
+        meanings = ", ".join(column.meaning for column in columns)
+        notes.append(Phrase("table.assumed", columns=meanings))
+    for heading, column in zip(table.headings, columns, strict=True):
+        decibels_were_inferred = column.unit == "db" and read_heading(heading).unit != "db"
+        if decibels_were_inferred:
             notes.append(Phrase("table.decibels"))
-    if (phase := read.columns.get("phase")) and not phase.unit:
-        phases = np.array(read("phase", cells.angle, 0.0))
-        if np.abs(phases).max() <= math.tau and (phases % 1).any():
-            signed = not any(table.headings) and min(_amplitudes(read)) < 0
-            notes.append(Phrase("table.parts" if signed else "table.radians"))
+    if _phases_seem_too_small_for_degrees(reader):
+        may_be_real_and_imaginary = not table.has_headings and min(_read_amplitudes(reader)) < 0
+        notes.append(Phrase("table.parts" if may_be_real_and_imaginary else "table.radians"))
     return notes
 
 
-def _check_size(size: int, settings: Settings) -> None:
-    """A line or a ring takes the table's size. The other arrays must have it already."""
-    most = {"linear": MOST_IN_A_LINE, "circular": MOST_PLACED}.get(settings.array)
-    placed = max(1, len(settings.x), len(settings.y), len(settings.z))
-    wanted = settings.nx * settings.ny if settings.array == "planar" else placed
-    if size > most if most else size != wanted:
-        sizes = {"given": size, "nx": settings.nx, "ny": settings.ny, "limit": most or wanted}
-        raise InputError(Phrase(f"error.rows.{settings.array}", **sizes))
+def _phases_seem_too_small_for_degrees(reader: ColumnReader) -> bool:
+    """Say whether phases without a unit all lie within ±2π, and are not all whole numbers."""
+    if not reader.has("phase") or reader.column("phase").unit:
+        return False
+    phases = _read_phases(reader)
+    return max(map(abs, phases)) <= math.tau and any(phase % 1 for phase in phases)
 
 
-def _placing(read: _Reader, elements: list[int], wavelength: float) -> Edits:
-    """A custom array at the table's positions. Those in metres or feet stay physical lengths."""
-    if not read.columns.keys() & PLACES:
+def _edits_for_custom_array(
+    reader: ColumnReader, row_elements: list[int], wavelength: float
+) -> Edits:
+    """Return the edits that make a custom array with the table's positions and any lengths."""
+    if not any(map(reader.has, COORDINATES)):
         raise InputError(Phrase("error.no-positions"))
-    if read.size > MOST_PLACED:
-        raise InputError(Phrase("error.rows.placed", given=read.size, limit=MOST_PLACED))
-    edits: dict[str, str | None] = {"array": "custom"}
-    for quantity, key in (("x", "x"), ("y", "y"), ("z", "z"), ("length", "lengths")):
-        texts = read(quantity, partial(cells.place_text, wavelength=wavelength), "")
-        edits[key] = ",".join(text for _, text in sorted(zip(elements, texts, strict=True))).strip(
-            ","
-        )
+    if reader.row_count > MOST_PLACED:
+        raise InputError(Phrase("error.rows.placed", given=reader.row_count, limit=MOST_PLACED))
+    read_for_link = partial(cell_values.read_length_for_link, wavelength=wavelength)
+    edits = {"array": "custom"}
+    for key in _GEOMETRY_KEYS:
+        quantity = _QUANTITY_FOR_KEY.get(key, key)
+        if reader.has(quantity):
+            texts = reader.values(quantity, read_for_link, default="")
+            edits[key] = ",".join(_in_element_order(texts, row_elements))
+        else:
+            edits[key] = ""  # any list that the link has was for other elements
     return edits
-
-
-def edits_for(feeds: Sequence[Feed], settings: Settings) -> Edits:
-    """Settings under which the array is fed exactly so."""
-    _check_size(len(feeds), settings)
-    if not any(feed.amplitude and feed.on for feed in feeds):
-        raise InputError(Phrase("error.silent"))
-    edits: dict[str, str | None] = dict.fromkeys(["theta0", "phi0", "bits", "taper", "sll", "nbar"])
-    if settings.array in ("linear", "custom"):
-        edits |= dict.fromkeys(["steer", "beta", "nulls", "shape", "sector_from", "sector_to"])
-    if settings.array in ("linear", "circular"):
-        edits["n"] = str(len(feeds))
-
-    def listed(values: Iterable[float]) -> str:
-        if len(feeds) > _EXACT_UP_TO:
-            return ",".join(f"{value:z.8g}" for value in values)
-        return ",".join(f"{value:z}".removesuffix(".0") for value in values)
-
-    return edits | {
-        "amp": listed(feed.amplitude for feed in feeds),
-        "phase": listed(math.fmod(feed.phase, 360) for feed in feeds),
-        "off": ",".join(str(number) for number, feed in enumerate(feeds, 1) if not feed.on),
-    }
-
-
-def imported(
-    table: Table,
-    meanings: list[Column],
-    settings: Settings,
-    choices: Choices,
-    positions: Callable[[], Floats],
-) -> Imported:
-    """`positions` gives the array's, once it has as many elements as the table."""
-    read, notes = _Reader(table, meanings), [table.shape] if table.shape else []
-    if choices.columns is None:
-        columns.check_guess(table, meanings, place=choices.place)
-    else:
-        columns.check_choice(meanings, place=choices.place)
-    feeds, elements = _feeds(read, choices.reverse), None
-    if choices.columns is None:
-        notes += _assumptions(table, meanings, read)
-    if not choices.place:
-        _check_size(len(feeds), settings)
-        if (given := _positions(read, settings)) is not None:
-            elements = order.by_position(given, positions())
-            notes += [] if elements else [Phrase("table.positions")]
-    if not elements and "element" in read.cells:
-        elements = order.by_number(read.cells["element"])
-    elements = elements or list(range(len(feeds)))
-    ordered = [feed for _, feed in sorted(zip(elements, feeds, strict=True))]
-    if not choices.place:
-        return Imported(feeds, elements, notes, edits_for(ordered, settings))
-    placed = _placing(read, elements, settings.wavelength)
-    custom = settings.replace("x", "y", array="custom", z=(0.0,) * len(feeds))
-    return Imported(feeds, elements, notes, {**edits_for(ordered, custom), **placed})

@@ -1,0 +1,123 @@
+"""Find which element each row of a table describes: by its position, its number or its name.
+
+The result is a list with one entry for each row: the index of the row's element, counted from 0.
+"""
+
+import re
+
+import numpy as np
+
+from ...theory import Floats
+from .. import numbers
+from .cell_table import TableCell
+from .text_rows import row_error
+
+# A coordinate in a table may differ from the array's by the sum of these two allowances.
+_SPACING_TOLERANCE = 0.05  # as a fraction of the spacing, for numbers that have been rounded
+_EXTENT_TOLERANCE = 1e-3  # as a fraction of the array's length, for c taken as 3e8 m/s
+
+
+def by_position(row_positions: Floats, element_positions: Floats) -> list[int] | None:
+    """Match rows to elements by position, or return None if the positions are not the array's.
+
+    Each argument has a row of x, y and z for each element. The table may use another origin.
+    """
+    row_axes = np.ptp(row_positions, axis=0) > 0
+    element_axes = np.ptp(element_positions, axis=0) > 0
+    both_are_linear = row_axes.sum() == 1 and element_axes.sum() == 1
+    if both_are_linear:
+        # Compare the distances along the array axis, which the table may call x where we say z.
+        row_positions = row_positions[:, row_axes]
+        element_positions = element_positions[:, element_axes]
+    row_positions = row_positions - row_positions.mean(axis=0)
+    element_positions = element_positions - element_positions.mean(axis=0)
+
+    # On each axis, the elements' distinct coordinates form grid lines. Replacing every coordinate
+    # by the index of its grid line lets whole positions be compared exactly.
+    row_indices, element_indices = [], []
+    for of_rows, of_elements in zip(row_positions.T, element_positions.T, strict=True):
+        grid_lines, line_of_element = np.unique(of_elements.round(9), return_inverse=True)
+        line_of_row = _nearest_grid_lines(of_rows, grid_lines)
+        if line_of_row is None:
+            return None
+        row_indices.append(line_of_row)
+        element_indices.append(line_of_element.tolist())
+
+    element_at = {point: index for index, point in enumerate(zip(*element_indices, strict=True))}
+    elements = [element_at.get(point, -1) for point in zip(*row_indices, strict=True)]
+    each_element_occurs_once = sorted(elements) == list(range(len(elements)))
+    return elements if each_element_occurs_once else None
+
+
+def _nearest_grid_lines(coordinates: Floats, grid_lines: Floats) -> list[int] | None:
+    """Return the index of the grid line at each coordinate, or None if one is far from them all."""
+    midpoints = (grid_lines[1:] + grid_lines[:-1]) / 2
+    nearest = midpoints.searchsorted(coordinates)
+    spacing = np.diff(grid_lines).min(initial=1)
+    tolerance = _SPACING_TOLERANCE * spacing + _EXTENT_TOLERANCE * np.ptp(grid_lines)
+    if np.abs(grid_lines[nearest] - coordinates).max() > tolerance:
+        return None
+    indices: list[int] = nearest.tolist()
+    return indices
+
+
+def by_label(labels: list[TableCell]) -> list[int]:
+    """Match rows to elements by the numbers in the "element" column, or else by the names in it.
+
+    The table is rejected if its numbers have a gap or a repeat.
+    """
+    label_numbers = [_as_bare_number(label.text) for label in labels]
+    given = [number for number in label_numbers if number is not None]
+    if not given:
+        return _by_name([label.text for label in labels])
+    unused = _expected_numbers(given, len(labels))
+    for label, number in zip(labels, label_numbers, strict=True):
+        if number is None or number not in unused:
+            raise row_error("error.row.numbering", label.line_number, size=len(labels))
+        unused.remove(number)
+    return _ranks(given)
+
+
+def _as_bare_number(text: str) -> float | None:
+    """Return the value of an unambiguous number without a unit, and None for any other text."""
+    number = numbers.read(text)
+    return number.values[0] if len(number.values) == 1 and not number.unit else None
+
+
+def _expected_numbers(given: list[float], count: int) -> set[float]:
+    """Return the numbers that `count` elements should have, in the scheme that `given` follows.
+
+    Numbering may start at 1 or at 0, or run outwards from the centre of the array.
+
+    >>> sorted(_expected_numbers([-1, 0, 1], 3)), sorted(_expected_numbers([-2, -1, 1, 2], 4))
+    ([-1, 0, 1], [-2, -1, 1, 2.0])
+    """
+    lowest = min(given)
+    first = lowest if -count <= lowest <= 0 else 1
+    expected = {first + index for index in range(count)}
+    is_centred_without_zero = first == -count / 2 and 0 not in given
+    if is_centred_without_zero:
+        expected.discard(0)
+        expected.add(count / 2)
+    return expected
+
+
+def _by_name(names: list[str]) -> list[int]:
+    """Order names by the one number in which they differ. Other names keep the table's order.
+
+    >>> _by_name(["Port10", "Port2", "Port3"]), _by_name(["left", "centre", "right"])
+    ([2, 0, 1], [0, 1, 2])
+    """
+    split_names = [re.split(r"(\d{1,9})", name) for name in names]
+    have_same_pattern = len({len(parts) for parts in split_names}) == 1
+    if have_same_pattern:
+        differing = [parts for parts in zip(*split_names, strict=True) if len(set(parts)) > 1]
+        if len(differing) == 1 and all(part.isdecimal() for part in differing[0]):
+            return _ranks([int(part) for part in differing[0]])
+    return list(range(len(names)))
+
+
+def _ranks(values: list[float]) -> list[int]:
+    """Return the index that each value would have if the values were sorted."""
+    ranks: list[int] = np.argsort(values, kind="stable").argsort().tolist()
+    return ranks
