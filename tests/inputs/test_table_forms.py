@@ -120,6 +120,27 @@ def test_positions_in_any_unit(text):
     assert design.positions == approx(np.array([[0, 0, 0], [0.5, -0.25, 0]]), abs=1e-6)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "amp,phase\npi/2,0\n2/pi,pi/2\n1/(2π),-pi",
+        "amp = [pi/2, 2/pi, 1/(2*pi)]\nphase = [0, pi/2, -pi]",
+    ],
+)
+def test_cells_may_be_multiplied_or_divided_by_pi(text):
+    weights = np.array([np.pi / 2, 2j / np.pi, -1 / (2 * np.pi)])
+    assert imported(text).weights == approx(weights / weights[0])
+
+
+def test_pi_in_a_cell_keeps_the_unit_of_its_column():
+    design = imported("x (cm)\n0\n10pi", "f=299.792458MHz", place=True)  # a wavelength of 1 m
+    assert design.positions[1, 0] == approx(np.pi / 10)
+
+
+def test_a_function_of_pi_is_not_taken_for_its_argument():
+    assert "not a number" in previewed("w = [1, cos(pi/4), 1]")["error"]
+
+
 @pytest.mark.parametrize("encoding", ["cp1252", "cp850", "mac-roman"])
 def test_western_code_pages(encoding):
     text = f"Pondération\nAmplitude,Phase (°)\n{COMMAS}"

@@ -19,6 +19,18 @@ TYPED = [
     ("beta", "1.57 rad", math.degrees(1.57)),
     ("beta", "2π/3", 120),
     ("length", "3λ/2", 1.5),
+    *[("d", t, 2 / math.pi) for t in ["2/pi", "2 / π", "2/PI λ", "2λ/π", "2/(π)", "1/(0,5π)"]],
+    *[("d", t, 1 / math.tau) for t in ["1/(2π)", "1/(2*pi)", "1 / ( 2 pi )", "λ/(2π)"]],
+    *[("d", t, math.tau) for t in ["2pi", "2*π", "2πλ", "4pi/2"]],
+    ("d", "pi/2", math.pi / 2),
+    ("d", "2π cm", 0.02 * math.pi / WAVELENGTH),
+    ("f", "1e9/(2π) Hz", 1e9 / math.tau),
+    ("range", "10pi", 10 * math.pi),
+    ("beta", "2pi", 360),  # a multiple of π is in radians
+    ("beta", "180/pi", math.degrees(1)),  # any other angle is in degrees
+    ("beta", "2/pi rad", 360 / math.pi**2),
+    ("amp", "2/pi,pi/2,1/(2π)", (2 / math.pi, math.pi / 2, 1 / math.tau)),
+    ("amp", "(1, 1/(2π))", (1, 1 / math.tau)),
     ("n", "1,024", 1024),  # 1.024 is not a count
     ("d", "1,500", 1.5),  # 1500 λ is not a spacing
     ("steer", " Hansen-Woodyard-0", "hansen-woodyard-0"),
@@ -39,11 +51,10 @@ REFUSED = [
         ("n", t, "1 to 1024")
         for t in ["0", "1025", "2.5", "ten", "", "1e999", "1 0", "10²", "9" * 99]
     ],
-    *[
-        ("d", t, "10 λ")
-        for t in ["0", "-1", "10.1", "nan", "inf", "1/0", "5 kg", "π", "1 1/2", "1½"]
-    ],
+    *[("d", t, "10 λ") for t in ["0", "-1", "10.1", "nan", "inf", "1/0", "5 kg", "1 1/2", "1½"]],
     *[("beta", t, "degrees") for t in ["__import__('os')", "1+2", "9**9", "λ/4", "1,2,3", "--5"]],
+    *[("d", t, "10 λ") for t in ["4π", "π rad", "1/2π", "1/(2π", "1/(0π)", "/π", "pim", "2/pim"]],
+    ("n", "2pi", "1 to 1024"),
     ("d", "20 m", "20.01 λ"),
     ("f", "0", "1 Hz"),
     ("length", "5.1", "5 λ"),

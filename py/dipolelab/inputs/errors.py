@@ -16,7 +16,7 @@ Edits = Mapping[str, str | None]
 class SettingError(Exception):
     """The settings are each allowed, but together they do not make a design.
 
-    `key` names the setting to report the error against. The message is "error.PROBLEM" in the
+    `key` names the setting to report the error against. The message is `error.<problem>` in the
     catalogues of words, and `facts` are the numbers that it quotes. `fix` would correct the
     design; by default it resets `key`. `CheckedLink.build` turns this error into an `InputError`.
     """

@@ -10,7 +10,7 @@ _HALF_WAVE_APART = f"d=0.5&{_ISOTROPIC}"
 _YAGI = "radius=0.002&coupling=on&cut=azimuth&view=array"
 _SHORT_DIPOLE_PAIR = "n=2&element=short&axis=y"
 
-#: Each name has the form "group.item". Its title is "example.NAME" in the catalogues of words.
+#: Each name has the form "group.item". Its title is `example.<name>` in the catalogues of words.
 EXAMPLES = {
     "cases.1": "n=2",
     "cases.2": "n=2&beta=90",

@@ -18,6 +18,8 @@ T = TypeVar("T", covariant=True)
 #: The space between two values of a list, as in "60 120" or "25 cm 50 cm". It follows a digit or
 #: the last letter of a unit, and comes before the start of a number.
 _SPACE_BETWEEN_VALUES = r"(?<=[\d°λmtn])\s+(?=[-+−.\d])"
+#: The end of a list such as "1, 1/(2π)", once the list's own closing brackets have been stripped.
+_UNCLOSED_DIVISOR = re.compile(r"/ *\([^()]{0,64}(?:π|pi)$", re.IGNORECASE)
 #: What stands in for "above 0", so that the model can safely divide by the value.
 _SMALLEST_POSITIVE = 1e-30
 
@@ -25,7 +27,7 @@ _SMALLEST_POSITIVE = 1e-30
 class Units(NamedTuple):
     """The units in which one kind of quantity may be typed. Values are kept in its base unit."""
 
-    name: str  # "units.NAME" in the catalogues of words describes these units to the user
+    name: str  # `units.<name>` in the catalogues of words describes these units to the user
     symbol: str  # of the base unit
     sizes: dict[str, float]  # of each unit in base units, by its lower-case name; "" is no unit
     #: The units of physical length. Their `sizes` are in metres, since the base unit is the
@@ -34,7 +36,8 @@ class Units(NamedTuple):
 
     def parse(self, text: str) -> numbers.TypedNumber:
         """Split the text of such a quantity into its possible values and its unchecked unit."""
-        return numbers.read(text)
+        is_angle = "rad" in self.sizes
+        return numbers.read(text, unit_of_pi="rad" if is_angle else "")
 
     def unit_in(self, text: str) -> str:
         """Return the unit that the text of such a quantity gives, or "" if it gives none."""
@@ -128,7 +131,7 @@ class Choice(Kind[str]):
 class Text(Kind[str]):
     """Any text, such as a lesson's name or a pinned design. The code that uses it must check it.
 
-    "allowed.SUBJECT" in the catalogues of words describes what is expected.
+    `allowed.<subject>` in the catalogues of words describes what is expected.
     """
 
     def __init__(self, subject: str) -> None:
@@ -264,6 +267,8 @@ class List(Kind[tuple[T, ...]]):
         text = text.strip().strip("[]()").strip().rstrip(",;")
         if not text:
             return []
+        if _UNCLOSED_DIVISOR.search(text):
+            text += ")"
         if re.search("[;\t\n]", text):
             return re.split("[;\t\n]", text)
         if "," in text:

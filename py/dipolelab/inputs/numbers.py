@@ -1,4 +1,4 @@
-"""Read numbers as people type them, such as 2,4 GHz, λ/4, −π/2 and ๑๐.
+"""Read numbers as people type them, such as 2,4 GHz, λ/4, −π/2, 2/pi and ๑๐.
 
 The text is matched against a pattern. It is never evaluated as code.
 """
@@ -26,12 +26,19 @@ _LONGEST_NUMBER = 64  # characters
 #: A number that `float` can read just as it is.
 _PLAIN_NUMBER = re.compile(r"-?[0-9]{1,20}(\.[0-9]{1,20})?(e[+-]?[0-9]{1,3})?")
 _DIGITS = r"[0-9.,]+(?:e[+-]?[0-9]+)?"
+#: The symbol π, but not at the start of a word: "pin" is not π with the unit "n".
+_PI = r"π(?=rad|[^a-z]|$)"
+#: What may follow a slash: 4, π or (2π). The last needs its brackets, since 1/2π is ambiguous.
+_DIVISOR = (
+    rf"(?P<denominator>{_DIGITS})"
+    rf"|(?P<pi_divisor>{_PI}|\( ?(?:(?P<pi_multiple>{_DIGITS}) ?\*? ?)?π ?\))"
+)
 #: The general form, as in "-3π/2 rad". It needs a numerator or a symbol, and the rest is optional.
 _GENERAL_NUMBER = re.compile(
     r"(?P<sign>[+-]?) ?"
     rf"(?P<numerator>{_DIGITS})? ?"
-    r"(?:\*? ?(?P<symbol>[λπ]))? ?"
-    rf"(?:/ ?(?P<denominator>{_DIGITS}))? ?"
+    rf"(?:\*? ?(?P<symbol>λ|{_PI}))? ?"
+    rf"(?:/ ?(?:{_DIVISOR}))? ?"
     r"\*? ?(?P<unit>[^0-9]*)"
 )
 _SPACE_BETWEEN_THOUSANDS = re.compile(r"(?<=[0-9]) (?=[0-9]{3}(?![0-9]))")
@@ -52,13 +59,19 @@ def clean(text: str) -> str:
     return " ".join(text.translate(_LOOKALIKES).casefold().split())
 
 
-def read(text: str) -> TypedNumber:
+def read(text: str, *, unit_of_pi: str = "rad") -> TypedNumber:
     """Split a typed number into its possible values and its unit.
 
     >>> read("3λ/2")
     TypedNumber(values=[1.5], unit='λ')
     >>> read("2,400 MHz")
     TypedNumber(values=[2.4, 2400.0], unit='mhz')
+
+    A multiple of π that has no unit, such as "pi/2", is usually an angle, so it gets the unit
+    "rad". For any other quantity, pass `unit_of_pi=""`. Dividing by π implies no unit.
+
+    >>> read("2pi").unit, read("2pi", unit_of_pi="").unit, read("2/pi").unit
+    ('rad', '', '')
     """
     if _PLAIN_NUMBER.fullmatch(text):  # this shortcut reads a long list ten times faster
         return TypedNumber([float(text)], "")
@@ -68,17 +81,19 @@ def read(text: str) -> TypedNumber:
 
     factor = -1.0 if match["sign"] == "-" else 1.0
     unit = match["unit"]
-    if match["symbol"]:
-        implied_unit = "rad" if match["symbol"] == "π" else "λ"
-        if unit and not unit.startswith(implied_unit):
+    if match["symbol"] == "λ":
+        if unit and not unit.startswith("λ"):  # a second unit, as in "λ/4 cm"
             return TypedNumber([], "")
-        unit = unit or implied_unit
+        unit = unit or "λ"
     if match["symbol"] == "π":
         factor *= math.pi
+        unit = unit or unit_of_pi
+    if match["pi_divisor"]:
+        factor /= math.pi
     values = [
         factor * numerator / denominator
         for numerator in _possible_values(match["numerator"] or "1")
-        for denominator in _possible_values(match["denominator"] or "1")
+        for denominator in _possible_values(match["denominator"] or match["pi_multiple"] or "1")
         if denominator != 0
     ]
     return TypedNumber(values, unit.replace(" ", ""))

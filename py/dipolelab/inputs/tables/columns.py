@@ -9,8 +9,8 @@ import re
 from collections.abc import Sequence
 
 from ...words import Phrase, listed, quoted
-from .. import numbers
 from ..errors import InputError
+from ..kinds import PLAIN
 from .cell_table import MOST_UNHEADED_COLUMNS, CellTable
 from .cell_values import as_complex, counts_up, is_number
 from .headings import (
@@ -108,7 +108,7 @@ def _has_complex_value(texts: list[str]) -> bool:
 
 def _looks_like_decibels(texts: list[str]) -> bool:
     """Say whether bare numbers vary but are never positive, like levels below a peak of 0 dB."""
-    distinct = [numbers.read(text) for text in set(texts)]
+    distinct = [PLAIN.parse(text) for text in set(texts)]
     return len(distinct) > 1 and all(
         number.values and number.values[0] <= 0 and not number.unit for number in distinct
     )

@@ -17,7 +17,7 @@ _ASSIGNMENT = r"[ \t{>]{0,9}\"?(?P<name>[^\W\d]\w{0,40})\"?[ \t]{0,9}(?:=|<-|:)[
 _LITERAL_START = re.compile(
     rf"^(?:{_ASSIGNMENT})?[ \t]{{0,80}}"
     r"(?:[\w.]{1,20}(?=\())?"  # a function, such as np.array
-    r"(?P<brackets>[\[({][\[({\s]{0,80}[-+−]?[.0-9])",  # opening brackets, and then a number
+    r"(?P<brackets>[\[({][\[({\s]{0,80}[-+−]?(?:[.0-9π]|pi\b))",  # brackets, and then a number
     re.MULTILINE,
 )
 #: What may follow a literal on its line: a transpose, punctuation and a comment.
