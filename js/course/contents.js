@@ -1,9 +1,9 @@
 // The contents page of the lessons panel, with the score and the student's file.
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
-import { button, make, setText, show } from "../ui/dom.js";
+import { button, make, show } from "../ui/dom.js";
 import { chooser } from "../ui/files.js";
-import { say, versions } from "../ui/words.js";
+import { say, sayInEveryLanguage, versions } from "../ui/words.js";
 import { openGlossary } from "./glossary.js";
 import { lecturerTools } from "./lecturer.js";
 import { itemsOf, Prose, pressable } from "./prose.js";
@@ -11,7 +11,10 @@ import { itemsOf, Prose, pressable } from "./prose.js";
 /** @import { Course } from "./course.js" */
 /** @import { Page } from "./prose.js" */
 
-/** @param {Course} course */
+/**
+ * Ask whether all progress should really be erased.
+ * @param {Course} course
+ */
 function confirmClear(course) {
   const clear = () => {
     closeDialog();
@@ -23,6 +26,20 @@ function confirmClear(course) {
 }
 
 /**
+ * Say how many of a lesson's exercises are solved, or tick the lesson if all of it is done.
+ * @param {Course["lessons"][number]} lesson
+ * @param {string[]} done the steps and exercises that are finished, each as "lesson/item"
+ */
+function lessonScore(lesson, done) {
+  const isDone = (/** @type {string} */ item) => done.includes(`${lesson.name}/${item}`);
+  if (itemsOf(lesson).every(isDone)) return "✓";
+  const exercises = Object.keys(lesson.exercises);
+  const counts = { solved: exercises.filter(isDone).length, total: exercises.length };
+  return counts.total ? sayInEveryLanguage("ui.course.lesson-score", counts) : "";
+}
+
+/**
+ * Build the contents page.
  * @param {Course} course
  * @returns {Page}
  */
@@ -58,18 +75,16 @@ export function contentsPage(course) {
     follow: lecturer.refresh,
     update(study) {
       const { done, solved, total, comment } = study;
-      const each = Object.keys(BOOT.catalogues).map((code) => [
-        code,
-        say("ui.course.score", { solved, total }, code),
-      ]);
-      score.replaceChildren(versions(Object.fromEntries(each)));
+      score.replaceChildren(sayInEveryLanguage("ui.course.score", { solved, total }));
+      if (course.record.lms?.launch?.mode === "graded" && total) {
+        const percent = Math.floor((100 * solved) / total);
+        score.append(" · ", sayInEveryLanguage("ui.course.grade", { percent }));
+      }
       score.dataset.solved = `${solved}`;
       said.replaceChildren(versions(comment));
       name.value ||= study.name;
       for (const { lesson, count } of rows) {
-        const items = itemsOf(lesson);
-        const finished = items.filter((item) => done.includes(`${lesson.name}/${item}`)).length;
-        setText(count, finished === items.length ? "✓" : `${finished} / ${items.length}`);
+        count.replaceChildren(lessonScore(lesson, done));
       }
     },
   };
