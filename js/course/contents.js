@@ -2,7 +2,7 @@
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, setText, show } from "../ui/dom.js";
-import { chooser } from "../ui/files.js";
+import { chooser } from "../ui/saving/files.js";
 import { say, versions } from "../ui/words.js";
 import { openGlossary } from "./glossary.js";
 import { lecturerTools } from "./lecturer.js";

@@ -3,8 +3,8 @@
 import { asset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
-import { deliver } from "../ui/files.js";
-import { faultLine } from "../ui/status.js";
+import { deliver } from "../ui/saving/files.js";
+import { faultLine } from "../ui/shell/status.js";
 import { say, translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";

@@ -3,7 +3,7 @@
 import { asset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { make } from "../ui/dom.js";
-import { faultLine } from "../ui/status.js";
+import { faultLine } from "../ui/shell/status.js";
 import { say } from "../ui/words.js";
 
 /** @import { Definition } from "../bridge/python.d.ts" */

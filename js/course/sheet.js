@@ -1,8 +1,8 @@
 // A lesson on paper: a handout, a worksheet, its answer key, or a student's design report.
 
 import { picture, tileOf } from "../paint/picture.js";
-import { base } from "../ui/address.js";
 import { button, find, make, show } from "../ui/dom.js";
+import { base } from "../ui/shell/address.js";
 import { say, translate, versions, worded } from "../ui/words.js";
 import { conditionsTable } from "./conditions.js";
 import { definitions } from "./glossary.js";

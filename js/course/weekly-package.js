@@ -1,10 +1,10 @@
 // The form with which a lecturer makes a SCORM package of chosen lessons.
 
 import { MissingAsset } from "../bridge/start/assets.js";
-import { base } from "../ui/address.js";
 import { make, revealInColumn, show } from "../ui/dom.js";
-import { deliver, inBase64 } from "../ui/files.js";
-import { describe } from "../ui/status.js";
+import { deliver, inBase64 } from "../ui/saving/files.js";
+import { base } from "../ui/shell/address.js";
+import { describe } from "../ui/shell/status.js";
 import { say, sayInEveryLanguage, worded } from "../ui/words.js";
 import { Prose } from "./prose.js";
 

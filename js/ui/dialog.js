@@ -1,7 +1,7 @@
 // The one modal dialog, and the two things that only it shows: the link and the licences.
 
-import { base } from "./address.js";
 import { button, find, make } from "./dom.js";
+import { base } from "./shell/address.js";
 import { say } from "./words.js";
 
 /** @import { Lab } from "../bridge/lab.js" */

@@ -1,6 +1,6 @@
 // Deliver values to the LMS, and keep sending them until a commit is known to have arrived.
 
-import { base } from "../../ui/address.js";
+import { base } from "../../ui/shell/address.js";
 
 /** @import { ScormApi } from "./api.js" */
 /**

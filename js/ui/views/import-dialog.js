@@ -2,8 +2,8 @@
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
-import { chooser } from "../files.js";
-import { describe } from "../status.js";
+import { chooser } from "../saving/files.js";
+import { describe } from "../shell/status.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */

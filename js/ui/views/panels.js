@@ -6,7 +6,7 @@ import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
 import { bindSwitches } from "./switches.js";
 
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
 
 const CYCLE = 1600; // ms

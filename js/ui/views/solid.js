@@ -2,11 +2,11 @@
 
 import { asset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
-import { faultLine } from "../status.js";
+import { faultLine } from "../shell/status.js";
 import { worded } from "../words.js";
 
 /** @import { Stage } from "../../paint/solid/stage.js" */
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 /** @import { Solid } from "../../bridge/python.d.ts" */
 
 export class SolidView {

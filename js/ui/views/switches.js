@@ -1,7 +1,7 @@
 // In the drawing of the array: click an element to switch it, or point at a direction on the cut.
 
 /** @import { Board } from "../../paint/board.js" */
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 
 const GRIP = 12; // pixels
 

@@ -1,7 +1,7 @@
 // The tabs under the plots, and the view that they open. With none open, the array is drawn.
 
 import { button, find, make, mirror, setText, show } from "../dom.js";
-import { enlarger } from "../enlarge.js";
+import { enlarger } from "../shell/enlarge.js";
 import { say } from "../words.js";
 import { Pager } from "./pager.js";
 import { Panels } from "./panels.js";
@@ -10,7 +10,7 @@ import { showButtons, showTables } from "./tables.js";
 import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 
 /**
  * @param {Element} parent

@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialog.js";
 import { make } from "../dom.js";
-import { save } from "../save.js";
+import { save } from "../saving/save.js";
 import { say, smallButton } from "../words.js";
 import { ImportDialog } from "./import-dialog.js";
 

@@ -2,9 +2,9 @@
 
 import { ARROWS } from "./pointer.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Board } from "../paint/board.js" */
-/** @import { Plot } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Board } from "../../paint/board.js" */
+/** @import { Plot } from "../../bridge/python.d.ts" */
 
 const GRIP = 26; // pixels around the marker within which a finger takes hold of it
 const SLIP = 5; // pixels that a click may move

@@ -1,12 +1,12 @@
 // The language switch, and the Thai font, which an English page loads only once it is ready.
 
-import { fromBase64 } from "../bridge/bytes.js";
-import { asset } from "../bridge/start/assets.js";
-import { repaint } from "../paint/board.js";
-import { button, find } from "./dom.js";
-import { setLanguage } from "./words.js";
+import { fromBase64 } from "../../bridge/bytes.js";
+import { asset } from "../../bridge/start/assets.js";
+import { repaint } from "../../paint/board.js";
+import { button, find } from "../dom.js";
+import { setLanguage } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 let fontAsked = false;
 

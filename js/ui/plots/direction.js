@@ -1,7 +1,7 @@
 // The one direction that every picture marks: the one under the pointer, or else the picked one.
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Panel, Pointing } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Panel, Pointing } from "../../bridge/python.d.ts" */
 
 export class Direction {
   /** What Python last said of it. @type {Pointing | null} */

@@ -1,14 +1,14 @@
 // The Save dialog: the plots or the open view, in any format.
 
-import { picture, TILE, tileOf } from "../paint/picture.js";
-import { openDialog } from "./dialog.js";
-import { button, find, make, show } from "./dom.js";
+import { picture, TILE, tileOf } from "../../paint/picture.js";
+import { openDialog } from "../dialog.js";
+import { button, find, make, show } from "../dom.js";
+import { say } from "../words.js";
 import { save, TYPES, VECTOR } from "./save.js";
-import { say } from "./words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Tile } from "../paint/picture.js" */
-/** @import { SolidView } from "./views/solid.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Tile } from "../../paint/picture.js" */
+/** @import { SolidView } from "../views/solid.js" */
 /** @typedef {{ name: string, title: string, tiles: Tile[], vector: boolean }} Subject */
 
 /**

@@ -1,9 +1,9 @@
 // Messages, each with its remedy as a button.
 
-import { button, find, make, rebuild, setText, show } from "./dom.js";
+import { button, find, make, rebuild, setText, show } from "../dom.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Message } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Message } from "../../bridge/python.d.ts" */
 
 /**
  * @param {Lab} lab

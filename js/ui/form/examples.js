@@ -1,9 +1,9 @@
 // The Examples menu.
 
-import { find, make } from "./dom.js";
-import { worded } from "./words.js";
+import { find, make } from "../dom.js";
+import { worded } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 /** @param {Lab} lab */
 export function bindExamples(lab) {

@@ -1,14 +1,14 @@
 // Element × Array factor = Total: the three polar plots, and the line under them.
 
-import { Board } from "../paint/board.js";
-import { button, find, make, setText } from "./dom.js";
-import { enlarger } from "./enlarge.js";
+import { Board } from "../../paint/board.js";
+import { button, find, make, setText } from "../dom.js";
+import { enlarger } from "../shell/enlarge.js";
+import { say } from "../words.js";
 import { bindPointer } from "./pointer.js";
 import { Readings } from "./readings.js";
 import { bindSteering } from "./steering.js";
-import { say } from "./words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Direction } from "./direction.js" */
 
 const FRAME = 17; // ms

@@ -1,9 +1,9 @@
 // A plot's measurements. One that is pointed at, focused or tapped marks itself on the plot.
 
-import { make, mirror, setText } from "./dom.js";
+import { make, mirror, setText } from "../dom.js";
 
-/** @import { Reading } from "../bridge/python.d.ts" */
-/** @import { Board } from "../paint/board.js" */
+/** @import { Reading } from "../../bridge/python.d.ts" */
+/** @import { Board } from "../../paint/board.js" */
 
 export class Readings {
   #list = make("dl");

@@ -1,9 +1,9 @@
 // Play a sweep of one quantity, back and forth, until it is stopped or the student takes over.
 
-import { button, find, make, rebuild, setText, show } from "./dom.js";
-import { say } from "./words.js";
+import { button, find, make, rebuild, setText, show } from "../dom.js";
+import { say } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 const ONE_WAY = 7000; // ms
 

@@ -1,11 +1,11 @@
 // Builds a control for each row of Python's table of settings, and keeps it up to date.
 
-import { find, make, rebuild, revealInColumn, setText, show } from "./dom.js";
-import { messageLine } from "./notices.js";
-import { say, worded } from "./words.js";
+import { find, make, rebuild, revealInColumn, setText, show } from "../dom.js";
+import { messageLine } from "../shell/notices.js";
+import { say, worded } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Control, Field } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Control, Field } from "../../bridge/python.d.ts" */
 /** @typedef {{ parts: HTMLElement[], input?: HTMLElement, update(field: Field): void }} Widget */
 
 /**

@@ -1,8 +1,8 @@
 // Point at a direction on a polar plot, by mouse, finger or arrow keys, and mark it there.
 
-import { find } from "./dom.js";
+import { find } from "../dom.js";
 
-/** @import { Board } from "../paint/board.js" */
+/** @import { Board } from "../../paint/board.js" */
 /** @import { Direction } from "./direction.js" */
 
 /** @type {Record<string, number>} */

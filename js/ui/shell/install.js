@@ -1,6 +1,6 @@
 // On the lab's own site, keep it for use offline. Never in a folder, a frame or a course site.
 
-import { find, make, show } from "./dom.js";
+import { find, make, show } from "../dom.js";
 
 /** Where Moodle and Canvas serve uploaded files, which a student can open outside their frames. */
 const COURSE_FILES = /\/(pluginfile|draftfile)\.php\/|\/(courses|users)\/[\d~]+\/files\//;

@@ -1,8 +1,8 @@
 // <html data-state>, and the line that tells of loading and faults.
 
-import { MissingAsset } from "../bridge/start/assets.js";
-import { button, find, make, rebuild } from "./dom.js";
-import { say, worded } from "./words.js";
+import { MissingAsset } from "../../bridge/start/assets.js";
+import { button, find, make, rebuild } from "../dom.js";
+import { say, worded } from "../words.js";
 
 const line = find("#status");
 const bar = make("progress", { "aria-labelledby": "loading", value: "0" });

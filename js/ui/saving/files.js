@@ -1,11 +1,11 @@
 // Files to and from the student's computer.
 
-import { base } from "./address.js";
-import { ungraded } from "./dialog.js";
-import { make } from "./dom.js";
-import { say } from "./words.js";
+import { ungraded } from "../dialog.js";
+import { make } from "../dom.js";
+import { base } from "../shell/address.js";
+import { say } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 const BINARY_TYPES = ["application/pdf", "application/zip"];
 

@@ -1,6 +1,6 @@
 // Let one plot, or the open view, fill the stage; and the lab, the screen.
 
-import { button, find, show } from "./dom.js";
+import { button, find, show } from "../dom.js";
 
 const stage = find("#stage");
 

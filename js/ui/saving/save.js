@@ -1,12 +1,12 @@
 // Make a file and hand it over. PNG is painted here; other formats come from Python.
 
-import { Engine } from "../bridge/engine.js";
-import { make } from "./dom.js";
+import { Engine } from "../../bridge/engine.js";
+import { make } from "../dom.js";
+import { describe } from "../shell/status.js";
+import { say } from "../words.js";
 import { deliver } from "./files.js";
-import { describe } from "./status.js";
-import { say } from "./words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 /** @type {Record<string, string>} */
 export const TYPES = {
