@@ -17,7 +17,7 @@ import { bindEnlarging } from "./ui/shell/enlarge.js";
 import { keepOffline } from "./ui/shell/install.js";
 import { bindLanguage } from "./ui/shell/language.js";
 import { bindNotices } from "./ui/shell/notices.js";
-import { setState, showFault, showOutcome, showProgress } from "./ui/shell/status.js";
+import { setState, showFailure, showOutcome, showProgress } from "./ui/shell/status.js";
 import { bindViews } from "./ui/views/tabs.js";
 import { browserLanguage } from "./ui/words.js";
 
@@ -32,7 +32,7 @@ const lab = new Lab({
   progress: showProgress,
   working: setState,
   finished: showOutcome,
-  failed: showFault,
+  failed: showFailure,
 });
 lab.open(location.href);
 const useLanguage = bindLanguage(lab);

@@ -4,7 +4,7 @@ import { asset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
 import { deliver } from "../ui/saving/files.js";
-import { faultLine } from "../ui/shell/status.js";
+import { failureLine } from "../ui/shell/status.js";
 import { say, translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
@@ -142,7 +142,7 @@ export class Course {
   #later(job) {
     this.#panel.setAttribute("aria-busy", "true");
     const queued = this.#queue.then(job).catch((error) => {
-      const line = faultLine(error, () => {
+      const line = failureLine(error, () => {
         line.remove();
         this.#later(job);
       });

@@ -3,7 +3,7 @@
 import { asset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { make } from "../ui/dom.js";
-import { faultLine } from "../ui/shell/status.js";
+import { failureLine } from "../ui/shell/status.js";
 import { say } from "../ui/words.js";
 
 /** @import { Definition } from "../bridge/python.d.ts" */
@@ -30,7 +30,7 @@ export async function definitions(names) {
 /** @param {string[]} [names] */
 export async function openGlossary(names) {
   const list = await definitions(names).catch((error) =>
-    faultLine(error, () => openGlossary(names)),
+    failureLine(error, () => openGlossary(names)),
   );
   list.tabIndex = 0; // it scrolls, and takes the focus at its top
   openDialog(say("ui.course.glossary"), list);

@@ -8,9 +8,11 @@ import { say } from "./words.js";
 
 const dialog = /** @type {HTMLDialogElement} */ (find("#dialog"));
 
+/** Close the dialog, if it is open. */
 export const closeDialog = () => dialog.close();
 
 /**
+ * Show the dialog with a title, the given content and a Close button.
  * @param {string} title
  * @param {Node[]} content
  */
@@ -25,13 +27,18 @@ export function openDialog(title, ...content) {
   if (!dialog.open) dialog.showModal();
 }
 
-/** In an LMS, the warning that goes with any link out of it. */
+/**
+ * Return the warning that a link out of an LMS is not graded. Outside an LMS, the list is empty.
+ */
 export function ungraded() {
   const inLms = document.documentElement.hasAttribute("data-lms");
   return inLms ? [make("p", { class: "notice" }, say("ui.marks.elsewhere"))] : [];
 }
 
-/** @param {Lab} lab */
+/**
+ * Make the Share button show the present link, and copy it to the clipboard.
+ * @param {Lab} lab
+ */
 export function bindShare(lab) {
   find("#share").addEventListener("click", async () => {
     const value = `${base()}#${lab.link}`;
@@ -49,7 +56,9 @@ export function bindShare(lab) {
   });
 }
 
-/** The single-file build has no licences.html beside it, and carries that page inside. */
+/**
+ * Open the licences in the dialog in the single-file build, which has no licences.html beside it.
+ */
 export function bindLicences() {
   find("#licences").addEventListener("click", (event) => {
     const page = /** @type {HTMLTemplateElement | null} */ (find("#licence-page"));

@@ -1,6 +1,7 @@
 // Small helpers for the DOM. Text is always set as text, never parsed as HTML.
 
 /**
+ * Create an element with the given attributes and children.
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
  * @param {Record<string, string>} [attributes]
@@ -13,12 +14,16 @@ export function make(tag, attributes = {}, ...children) {
   return element;
 }
 
-/** @param {string} selector */
+/**
+ * Return the first element that matches a selector. It is null if there is none, despite its type.
+ * @param {string} selector
+ */
 export function find(selector) {
   return /** @type {HTMLElement} */ (document.querySelector(selector));
 }
 
 /**
+ * Create a button that calls `press` when it is clicked.
  * @param {string} label
  * @param {() => void} press
  * @param {Record<string, string>} [attributes]
@@ -30,7 +35,8 @@ export function button(label, press, attributes = {}) {
 }
 
 /**
- * Writing unchanged text would still cost a layout, and make a screen reader speak again.
+ * Set an element's text if it differs. Writing the same text again would still cost a layout, and
+ * make a screen reader speak again.
  * @param {Element} element
  * @param {string} text
  */
@@ -39,6 +45,7 @@ export function setText(element, text) {
 }
 
 /**
+ * Show an element if `shown` is truthy, and hide it otherwise.
  * @param {HTMLElement} element
  * @param {unknown} shown
  */
@@ -91,7 +98,10 @@ export function revealInColumn(element, first = element) {
   if (hidden > 0) scroller.scrollBy(0, Math.min(hidden, room));
 }
 
-/** @param {Element} element of a lesson, as much of which as possible is to show after it */
+/**
+ * Scroll an element of a lesson towards the top of the side column, so that what follows it shows.
+ * @param {Element} element
+ */
 export const bringToTop = (element) => revealInColumn(find("#course"), element);
 
 /** @type {WeakMap<Element, string>} */

@@ -2,6 +2,7 @@
 
 import { button, make, setText } from "./dom.js";
 
+/** The first of the browser's languages that the lab has, or else English. */
 export const browserLanguage =
   [...navigator.languages, navigator.language]
     .map((tag) => tag.slice(0, 2).toLowerCase())
@@ -10,6 +11,7 @@ export const browserLanguage =
 let language = browserLanguage;
 
 /**
+ * Return the text for a catalogue key, with its {parameters} filled in.
  * @param {string} key
  * @param {Record<string, string | number>} [parameters]
  * @param {string} [code] of another language than the present one
@@ -39,7 +41,7 @@ export function translate(root) {
 }
 
 /**
- * An element whose text follows the language.
+ * Create an element whose text comes from the catalogue, and follows the language.
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
  * @param {string} key
@@ -50,7 +52,7 @@ export function worded(tag, key, attributes = {}) {
 }
 
 /**
- * A small button whose text does.
+ * Create a small button whose text comes from the catalogue, and follows the language.
  * @param {string} key
  * @param {() => void} press
  * @param {Record<string, string>} [attributes]
@@ -60,7 +62,7 @@ export function smallButton(key, press, attributes = {}) {
 }
 
 /**
- * A text in every language, of which the present one shows.
+ * Create an element that holds a text in every language, and shows the present language's.
  * @param {Record<string, string>} [texts]
  */
 export function versions(texts = {}) {
@@ -79,7 +81,10 @@ export function sayInEveryLanguage(key, parameters) {
   return versions(Object.fromEntries(codes.map((code) => [code, say(key, parameters, code)])));
 }
 
-/** @param {string} code */
+/**
+ * Switch the whole page to a language.
+ * @param {string} code
+ */
 export function setLanguage(code) {
   language = code;
   document.documentElement.lang = code;

@@ -5,7 +5,10 @@ import { worded } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
-/** @param {Lab} lab */
+/**
+ * Fill the Examples menu, and load the example that the student chooses.
+ * @param {Lab} lab
+ */
 export function bindExamples(lab) {
   const menu = /** @type {HTMLSelectElement} */ (find("#examples"));
   menu.append(worded("option", "ui.examples", { value: "", disabled: "", selected: "" }));

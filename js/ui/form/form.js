@@ -108,7 +108,10 @@ function groupOf(name) {
   return group;
 }
 
-/** @param {Lab} lab */
+/**
+ * Build the form of settings, and keep its values and error messages up to date with each reply.
+ * @param {Lab} lab
+ */
 export function bindForm(lab) {
   const form = find("#controls");
   form.addEventListener("submit", (event) => event.preventDefault());

@@ -3,6 +3,7 @@
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Panel, Pointing } from "../../bridge/python.d.ts" */
 
+/** Tracks the marked direction, asks Python for the levels there, and tells the pictures. */
 export class Direction {
   /** What Python last said of it. @type {Pointing | null} */
   current = null;

@@ -14,6 +14,7 @@ import { bindSteering } from "./steering.js";
 const FRAME = 17; // ms
 
 /**
+ * Build the three polar plots with their measurements, and redraw them with each reply.
  * @param {Lab} lab
  * @param {Direction} direction
  */

@@ -5,7 +5,10 @@ import { find } from "../dom.js";
 /** @import { Board } from "../../paint/board.js" */
 /** @import { Direction } from "./direction.js" */
 
-/** @type {Record<string, number>} */
+/**
+ * How many degrees each key moves a direction by.
+ * @type {Record<string, number>}
+ */
 export const ARROWS = {
   ArrowRight: 1,
   ArrowUp: 1,
@@ -16,6 +19,7 @@ export const ARROWS = {
 };
 
 /**
+ * Let the pointer and the arrow keys choose a direction on a polar plot, and mark it there.
  * @param {Direction} direction
  * @param {Board} board
  * @param {number} which of the three plots

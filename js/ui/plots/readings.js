@@ -5,6 +5,7 @@ import { make, mirror, setText } from "../dom.js";
 /** @import { Reading } from "../../bridge/python.d.ts" */
 /** @import { Board } from "../../paint/board.js" */
 
+/** Lists one plot's measurements, and marks the chosen measurement on the plot. */
 export class Readings {
   #list = make("dl");
   #notes = make("p", { class: "quiet" });

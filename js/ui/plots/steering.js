@@ -7,9 +7,10 @@ import { ARROWS } from "./pointer.js";
 /** @import { Plot } from "../../bridge/python.d.ts" */
 
 const GRIP = 26; // pixels around the marker within which a finger takes hold of it
-const SLIP = 5; // pixels that a click may move
+const TOLERANCE = 5; // pixels that a click may move
 
 /**
+ * Let the student steer the beam on a polar plot by drag or by keys, and click to pick a direction.
  * @param {Lab} lab
  * @param {Board} board
  */
@@ -50,7 +51,7 @@ export function bindSteering(lab, board) {
   canvas.addEventListener("touchmove", hold, { passive: false });
   canvas.addEventListener("pointermove", (event) => {
     if (!press) return;
-    press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > SLIP;
+    press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > TOLERANCE;
     if (press.moved && press.holds) steer(Math.round(2 * (board.locate(event)?.[0] ?? 0)) / 2);
   });
   canvas.addEventListener("pointerup", (event) => {

@@ -7,7 +7,10 @@ import { say } from "../words.js";
 
 const ONE_WAY = 7000; // ms
 
-/** @param {Lab} lab */
+/**
+ * Build the menu and the Play button that sweep one quantity back and forth.
+ * @param {Lab} lab
+ */
 export function bindSweep(lab) {
   const menu = make("select", { "data-label": "ui.sweep" });
   const play = button("", () => (frame ? stop() : start()), { "data-text": "ui.sweep.play" });

@@ -46,7 +46,7 @@ function asDataUrl(file) {
 }
 
 /**
- * Encode a chosen file for Python. One byte over the limit is enough for Python to refuse it.
+ * Encode a chosen file for Python. One byte over the limit is enough for Python to reject it.
  * @param {File} file
  * @param {number} limit in bytes
  */
@@ -56,7 +56,7 @@ export async function inBase64(file, limit) {
 }
 
 /**
- * A file chooser. Choosing the same file again counts as a new choice.
+ * Create a file chooser. Choosing the same file again counts as a new choice.
  * @param {string} accept
  * @param {(file: string) => void} chosen is given the file in base64
  */

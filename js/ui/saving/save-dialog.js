@@ -47,6 +47,7 @@ function subjects(lab, { stage }) {
 }
 
 /**
+ * Make the Save button open a dialog that offers the plots and the open view in each format.
  * @param {Lab} lab
  * @param {SolidView} solid
  */

@@ -8,7 +8,10 @@ import { deliver } from "./files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
-/** @type {Record<string, string>} */
+/**
+ * The media type of each format that the Save dialog offers.
+ * @type {Record<string, string>}
+ */
 export const TYPES = {
   png: "image/png",
   svg: "image/svg+xml",
@@ -16,6 +19,7 @@ export const TYPES = {
   csv: "text/csv",
 };
 
+/** The formats that matplotlib draws. */
 export const VECTOR = ["svg", "pdf"];
 
 // matplotlib takes seconds to load, so it gets a Python of its own and the plots stay live.

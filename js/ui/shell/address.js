@@ -5,7 +5,7 @@ const INTERVAL = 400; // ms per change, on average
 const BURST = 15;
 const PAUSE = 1500; // ms after which the same control begins a new step for Back
 
-/** The address of the page without its link, or an LMS's private parameters. */
+/** Return the address of the page without its link, or an LMS's private parameters. */
 export const base = () => location.href.replace(/[?#].*/s, "");
 
 /**
@@ -21,6 +21,9 @@ function change(how, address, spare = "") {
   }
 }
 
+/**
+ * Writes the link to the address bar at a limited rate, and reports when another link is followed.
+ */
 export class Address {
   #link = "";
   #spare = "";

@@ -14,7 +14,7 @@ function enlarge(what) {
 }
 
 /**
- * The button for one of them.
+ * Create the button that lets one plot, or the open view, fill the stage.
  * @param {string} what
  * @param {string} name its key in the catalogues
  */
@@ -24,6 +24,7 @@ export function enlarger(what, name) {
   return button("", toggle, { "data-enlarge": what, "aria-pressed": "false", ...words });
 }
 
+/** Make the full-screen button work, and let Escape shrink whatever is enlarged. */
 export function bindEnlarging() {
   find("#full-screen").addEventListener("click", () => {
     if (document.fullscreenElement) document.exitFullscreen();

@@ -16,7 +16,10 @@ async function checkOfflineCopy() {
   active?.postMessage(document.documentElement.dataset.script, [port2]);
 }
 
-/** Call it once the page is ready, so that its downloads do not slow the start. */
+/**
+ * Register the service worker that keeps the lab for use offline. Call this once the page is ready,
+ * so that its downloads do not slow the start.
+ */
 export async function keepOffline() {
   const ownSite = document.documentElement.hasAttribute("data-hosted") && window.top === window;
   if (!ownSite || !/^https?:/.test(location.href) || COURSE_FILES.test(location.pathname)) return;

@@ -23,6 +23,7 @@ async function useFont() {
 }
 
 /**
+ * Build the language switch, and keep the page in the language that each reply names.
  * @param {Lab} lab
  * @returns {(code: string) => void} shows the page in a language
  */

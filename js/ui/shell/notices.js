@@ -6,6 +6,7 @@ import { button, find, make, rebuild, setText, show } from "../dom.js";
 /** @import { Message } from "../../bridge/python.d.ts" */
 
 /**
+ * Create the line for one notice or error, with a button for its remedy if it has one.
  * @param {Lab} lab
  * @param {Message} message
  */
@@ -16,7 +17,10 @@ export function messageLine(lab, { code, text, remedy, edits, quiet }) {
   return line;
 }
 
-/** @param {Lab} lab */
+/**
+ * List each reply's notices under the plots, and let the student expand the list.
+ * @param {Lab} lab
+ */
 export function bindNotices(lab) {
   const [list, all] = [find("#notices"), find("#all-notices")];
   find("#line").addEventListener("click", ({ target }) => {

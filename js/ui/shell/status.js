@@ -1,4 +1,4 @@
-// <html data-state>, and the line that tells of loading and faults.
+// <html data-state>, and the line that tells of loading and failures.
 
 import { MissingAsset } from "../../bridge/start/assets.js";
 import { button, find, make, rebuild } from "../dom.js";
@@ -7,7 +7,10 @@ import { say, worded } from "../words.js";
 const line = find("#status");
 const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
 
-/** @param {"loading" | "busy" | "ready" | "error"} state */
+/**
+ * Set <html data-state>, and show the progress bar while Python is loading.
+ * @param {"loading" | "busy" | "ready" | "error"} state
+ */
 export function setState(state) {
   document.documentElement.dataset.state = state;
   // While Python works the page is idle, so it is laid out now and not ahead of the curves.
@@ -17,12 +20,18 @@ export function setState(state) {
   rebuild(line, state, () => [make("p", {}, text, bar)]);
 }
 
-/** @param {number} fraction */
+/**
+ * Move the progress bar of Python's start-up to a fraction between 0 and 1.
+ * @param {number} fraction
+ */
 export function showProgress(fraction) {
   bar.value = fraction;
 }
 
-/** @param {{ ok: boolean, drawn: boolean, restarted: boolean }} outcome */
+/**
+ * Mark the work as finished, and say so if Python was restarted or the plots are out of date.
+ * @param {{ ok: boolean, drawn: boolean, restarted: boolean }} outcome
+ */
 export function showOutcome({ ok, drawn, restarted }) {
   const key = restarted ? "ui.restarted" : !ok && drawn ? "ui.stale" : "";
   const text = key && say(key);
@@ -30,7 +39,10 @@ export function showOutcome({ ok, drawn, restarted }) {
   setState(ok ? "ready" : "error");
 }
 
-/** @param {unknown} error */
+/**
+ * Return a sentence that explains a failure to the student, such as a missing file.
+ * @param {unknown} error
+ */
 export function describe(error) {
   const name = error instanceof Error ? error.message : `${error}`;
   if (!(error instanceof MissingAsset)) return say("ui.failed", { name });
@@ -38,19 +50,21 @@ export function describe(error) {
 }
 
 /**
+ * Create a line that explains a failure, with a Try again button.
  * @param {unknown} error
  * @param {() => void} retry
  */
-export function faultLine(error, retry) {
+export function failureLine(error, retry) {
   const text = make("span", {}, describe(error));
   return make("p", { class: "notice error", role: "alert" }, text, button(say("ui.retry"), retry));
 }
 
 /**
+ * Show a failure in the status line, and put the page in its error state.
  * @param {unknown} error
  * @param {() => void} retry
  */
-export function showFault(error, retry) {
-  rebuild(line, [describe(error)], () => [faultLine(error, retry)]);
+export function showFailure(error, retry) {
+  rebuild(line, [describe(error)], () => [failureLine(error, retry)]);
   setState("error");
 }

@@ -6,13 +6,14 @@
 /** @import { Frame } from "../../paint/pen.js" */
 
 const GRIP = 20; // pixels around an element within which it is taken hold of
-const SLIP = 6; // pixels
+const TOLERANCE = 6; // pixels
 /** @type {Record<string, number[]>} */
 const ARROWS = { ArrowRight: [1, 0], ArrowLeft: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 /** @type {Record<string, number>} */
 const CHOOSE = { PageDown: 1, PageUp: -1 };
 
 /**
+ * Let the student move, add and remove a custom array's elements in the picture on a board.
  * @param {Lab} lab
  * @param {Board} board
  */
@@ -68,8 +69,8 @@ export function bindHandles(lab, board) {
     if (!held || !(event.movementX || event.movementY)) return;
     const to = snapped(board.locate(event, held.frame) ?? [], held.step);
     // A drag along one axis stays on it.
-    if (Math.abs(event.x - held.press.x) < SLIP) to[0] = held.from[0];
-    if (Math.abs(event.y - held.press.y) < SLIP) to[1] = held.from[1];
+    if (Math.abs(event.x - held.press.x) < TOLERANCE) to[0] = held.from[0];
+    if (Math.abs(event.y - held.press.y) < TOLERANCE) to[1] = held.from[1];
     lab.act({ do: "move", key: "element", index, axes: held.axes, to });
   });
   canvas.addEventListener("lostpointercapture", () => {

@@ -9,6 +9,7 @@ import { say } from "../words.js";
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Preview } from "../../bridge/python.d.ts" */
 
+/** Previews a pasted or chosen table of weights, and applies it to the design. */
 export class ImportDialog {
   #source = { text: "", file: "" };
   /** What the student has said that each column is. @type {string[] | null} */

@@ -8,6 +8,7 @@ import { say } from "../words.js";
 const PAIRED = 600; // pixels of width in which two parts fit
 const ANNOTATED = 900; // and the notes beside them too
 
+/** Divides a view's pictures and tables into pages, and has the buttons that turn them. */
 export class Pager {
   #count = make("span", { "aria-live": "polite" });
   #next = make("span");

@@ -11,6 +11,7 @@ import { bindSwitches } from "./switches.js";
 
 const CYCLE = 1600; // ms
 
+/** Shows the open view's pictures, and animates those that move. */
 export class Panels {
   element = make("div", { class: "panels" });
   pause = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });

@@ -2,13 +2,14 @@
 
 import { asset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
-import { faultLine } from "../shell/status.js";
+import { failureLine } from "../shell/status.js";
 import { worded } from "../words.js";
 
 /** @import { Stage } from "../../paint/solid/stage.js" */
 /** @import { Direction } from "../plots/direction.js" */
 /** @import { Solid } from "../../bridge/python.d.ts" */
 
+/** Shows the pattern in 3-D, and loads three.js when it is first needed. */
 export class SolidView {
   element = make("div", { id: "solid" });
   /** @type {Stage | undefined} */
@@ -37,7 +38,7 @@ export class SolidView {
       const Loaded = /** @type {typeof Stage} */ (await asset("solid"));
       this.stage = Loaded.create();
     } catch (error) {
-      return this.element.replaceChildren(faultLine(error, () => this.#load()));
+      return this.element.replaceChildren(failureLine(error, () => this.#load()));
     }
     this.element.replaceChildren(
       this.stage?.element ?? worded("p", "ui.no-webgl", { class: "notice" }),

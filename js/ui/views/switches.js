@@ -6,6 +6,7 @@
 const GRIP = 12; // pixels
 
 /**
+ * Let the student switch an element off or on, or point at a direction, in the drawing on a board.
  * @param {Direction} direction
  * @param {Board} board
  */

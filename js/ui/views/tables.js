@@ -6,6 +6,7 @@ import { make, mirror, setText } from "../dom.js";
 /** @import { Button, Cell, Entry, Table } from "../../bridge/python.d.ts" */
 
 /**
+ * Fill `parent` with a scene's buttons, each of which sends its action to the lab.
  * @param {Lab} lab
  * @param {Element} parent
  * @param {Button[]} buttons
@@ -19,7 +20,7 @@ export function showButtons(lab, parent, buttons) {
 }
 
 /**
- * A cell that can be typed in. Text that is being typed, or was refused, is left as it is.
+ * A cell that can be typed in. Text that is being typed, or was rejected, is left as it is.
  * @param {Lab} lab
  * @param {HTMLElement} element
  * @param {Entry} cell
@@ -72,6 +73,7 @@ function showCell(lab, element, cell) {
 }
 
 /**
+ * Fill `parent` with a scene's tables, reusing the elements that are already there.
  * @param {Lab} lab
  * @param {Element} parent
  * @param {Table[]} tables

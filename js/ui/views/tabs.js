@@ -28,6 +28,7 @@ function centreOpenTab() {
 }
 
 /**
+ * Build the tabs, and show the open view with each reply. Return the 3-D view, for the Save dialog.
  * @param {Lab} lab
  * @param {Direction} direction
  */

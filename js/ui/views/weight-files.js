@@ -9,7 +9,7 @@ import { ImportDialog } from "./import-dialog.js";
 /** @import { Lab } from "../../bridge/lab.js" */
 
 /**
- * The buttons for the Array view.
+ * Create the Array view's buttons, which import weights and export them as CSV or a NEC-2 deck.
  * @param {Lab} lab
  */
 export function weightFiles(lab) {
