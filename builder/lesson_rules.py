@@ -1,4 +1,4 @@
-"""Try out a lesson.toml, so that a slip in it stops the build and never reaches a student."""
+"""Try out a lesson.toml, so that a mistake in it stops the build and never reaches a student."""
 
 from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
@@ -54,7 +54,7 @@ def _try_exercise(rules: ExerciseRules) -> None:
     exercise = Exercise(rules, "", 0, models := ModelCache())
     _known("link key", [*exercise.solution, *rules.get("free", [])], TABLE)
     exercise.slots()
-    tasks.standings(exercise.task(), exercise.solved, models)
+    tasks.check_conditions(exercise.task(), exercise.solved, models)
 
 
 def try_out(lesson: LessonRules, folder: Path) -> None:

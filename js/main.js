@@ -28,7 +28,7 @@ const address = new Address((link) => lab.open(link));
 const lab = new Lab({
   language: browserLanguage,
   touched: (control) => address.touch(control),
-  moved: (link, spare) => address.write(link, spare),
+  moved: (link, inactive) => address.write(link, inactive),
   progress: showProgress,
   working: setState,
   finished: showOutcome,

@@ -8,7 +8,7 @@ import { Engine } from "./engine.js";
  * @typedef {object} Surroundings
  * @property {string} language the browser's
  * @property {(control: string | undefined) => void} touched the student has acted
- * @property {(link: string, spare: string) => void} moved which has led to a new link
+ * @property {(link: string, inactive: string) => void} moved which has led to a new link
  * @property {(fraction: number) => void} progress of Python's start-up
  * @property {(state: "loading" | "busy") => void} working
  * @property {(outcome: { ok: boolean, drawn: boolean, restarted: boolean }) => void} finished
@@ -18,7 +18,7 @@ import { Engine } from "./engine.js";
 export class Lab {
   link = "";
   /** Values left behind in controls that no longer apply, which are kept out of the link. */
-  #spare = "";
+  #inactive = "";
   /** The last reply that had plots. @type {Reply | undefined} */
   shown;
   /** @type {Action[]} */
@@ -113,7 +113,7 @@ export class Lab {
   open(address) {
     this.#actions = [];
     this.#opening = true;
-    this.act({ do: "open", address, spare: history.state?.spare ?? "" });
+    this.act({ do: "open", address, inactive: history.state?.spare ?? "" });
   }
 
   /**
@@ -158,17 +158,17 @@ export class Lab {
       const wasRunning = this.engine.running;
       this.page.working(wasRunning ? "busy" : "loading");
       const actions = [...this.#actions];
-      const state = { link: this.link, spare: this.#spare, drawn: this.shown?.drawn ?? null };
+      const state = { link: this.link, inactive: this.#inactive, drawn: this.shown?.drawn ?? null };
       try {
         const [lang, task] = [this.page.language, this.task];
         const reply = await this.engine.call({ op: "update", ...state, actions, lang, task });
         if (!reply) continue; // it gave way to newer actions
         this.#actions = this.#actions.filter((action) => !actions.includes(action));
         this.link = reply.link;
-        this.#spare = reply.spare;
+        this.#inactive = reply.inactive;
         ok = reply.ok;
         if (this.#actions[0]?.do === "open") continue; // another link has been followed
-        if (!this.#opening) this.page.moved(reply.link, reply.spare);
+        if (!this.#opening) this.page.moved(reply.link, reply.inactive);
         if (task === this.task) this.draw(reply);
       } catch (error) {
         if (wasRunning && !restarted) restarted = true;

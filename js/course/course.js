@@ -59,8 +59,8 @@ export class Course {
     bindTerms(this.#panel);
 
     lab.watch((reply) => {
-      const { fields, keeps } = reply;
-      show(this.#back, keeps);
+      const { fields, hasOwnDesign } = reply;
+      show(this.#back, hasOwnDesign);
       const wanted = [fields.lesson, fields.step, fields.lessons].map(({ value }) =>
         `${value}`.toLowerCase(),
       );

@@ -152,10 +152,11 @@ export class ExercisePage {
   /** @param {Reply} reply */
   follow({ guidance, drawn = "", lang }) {
     if (!guidance) return;
-    const { rows, strayed } = guidance;
+    const { rows, changedFixedSetting } = guidance;
     rebuild(this.#conditions, [rows, lang], () => (rows.length ? [conditionsTable(rows)] : []));
-    setText(this.#drift, strayed);
-    show(this.#drift, strayed);
-    if (this.#drift.isConnected && !strayed && !this.#spent) drafts.set(this.#version, drawn);
+    setText(this.#drift, changedFixedSetting);
+    show(this.#drift, changedFixedSetting);
+    if (this.#drift.isConnected && !changedFixedSetting && !this.#spent)
+      drafts.set(this.#version, drawn);
   }
 }

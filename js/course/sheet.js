@@ -71,14 +71,14 @@ function exercise(lesson, printed, key) {
 
 /** @type {(printed: Printed, link: string) => (Node | string)[]} */
 function report(printed, link) {
-  const { rows = [], strayed, weights = [] } = printed;
-  const met = !strayed && rows.every((row) => row.met);
+  const { rows = [], changedFixedSetting, weights = [] } = printed;
+  const met = !changedFixedSetting && rows.every((row) => row.met);
   const lines = weights.map((cells, index) =>
     make("tr", {}, ...cells.map((text) => make(index ? "td" : "th", {}, text))),
   );
   return [
     worded("h2", met ? "ui.sheet.met" : "ui.sheet.unmet"),
-    make("p", {}, strayed ?? ""),
+    make("p", {}, changedFixedSetting ?? ""),
     conditionsTable(rows),
     figure(printed),
     worded("h2", "ui.sheet.weights"),

@@ -116,8 +116,8 @@ export class StepPage {
       await new Promise((next) => setTimeout(next)); // a tap's input event comes after this one
       await lab.settled();
       this.#dragging = false;
-      const { reach, strayed } = lab.shown?.guidance ?? {};
-      if (!wasTrying || strayed || !this.#element.isConnected) return;
+      const { reach, changedFixedSetting } = lab.shown?.guidance ?? {};
+      if (!wasTrying || changedFixedSetting || !this.#element.isConnected) return;
       if (reach === "near") this.#load(true);
       if (this.#stage === "explain") bringToTop(this.#control);
     };
@@ -161,9 +161,9 @@ export class StepPage {
   /** @param {Reply} reply */
   follow({ guidance, fields, ok }) {
     if (!guidance) return;
-    const { strayed, reach } = guidance;
+    const { changedFixedSetting, reach } = guidance;
     const focused = document.activeElement;
-    if (this.#stage === "try" && ok && !strayed && ["there", "past"].includes(reach))
+    if (this.#stage === "try" && ok && !changedFixedSetting && ["there", "past"].includes(reach))
       this.#explain();
     // The first direction is the set-up's own; any other has been picked on a plot.
     const { text, value } = fields.probe;
@@ -171,11 +171,11 @@ export class StepPage {
       this.#number.input.value = `${180 - Math.abs(180 - Number(value))}`;
     }
     this.#picked = text;
-    setText(this.#drift, strayed);
-    show(this.#notice, strayed);
+    setText(this.#drift, changedFixedSetting);
+    show(this.#notice, changedFixedSetting);
     const explained = this.#stage === "explain";
     this.#shortcut.dataset.text = explained ? "ui.course.return" : "ui.course.change";
-    show(this.#shortcut, !strayed && reach !== "there");
+    show(this.#shortcut, !changedFixedSetting && reach !== "there");
     translate(this.#trying);
     if (focused?.closest("#course [hidden]")) this.#trying.focus({ preventScroll: true });
   }

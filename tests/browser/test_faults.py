@@ -153,7 +153,7 @@ def test_the_default_plots_show_at_once_but_never_for_another_link(damaged):
     assert lab.settle().metric("directivity_dbi") == approx(2.151, abs=0.001)
 
 
-def test_an_oversized_link_is_refused_and_the_design_stays(lab):
+def test_an_oversized_link_is_rejected_and_the_design_stays(lab):
     lab.open(LINK[1:]).open("n=" + "1" * 500_000, None)
     expect(lab("#notices")).to_contain_text("the limit is 500000")
     assert lab.metric("directivity_dbi") == approx(10 * log10(7))

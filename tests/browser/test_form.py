@@ -83,7 +83,7 @@ def test_a_late_write_of_the_address_does_not_undo_a_link_just_followed(lab):
     assert lab.settle().page.evaluate("location.hash") == "#n=3"
 
 
-def test_a_link_is_told_of_idle_keys_but_the_forms_own_leftovers_are_not_shared(visit):
+def test_a_link_is_told_of_inactive_keys_but_the_forms_own_leftovers_are_not_shared(visit):
     lab = visit(f"{INDEX}#n=8&theta0=60").settle()
     expect(lab(".quiet[data-notice=ignored-value]")).to_contain_text("no effect")
     lab.press("[data-notice=ignored-value] button").set("steer", "broadside")("#share").click()

@@ -81,7 +81,7 @@ def test_the_preview_shows_each_columns_meaning_and_lets_it_be_changed(lab):
     expect(lab("[name=phase]")).to_have_value("0,-90,-180")
 
 
-def test_coupling_is_refused_put_right_and_solved_in_the_page(lab):
+def test_coupling_is_rejected_put_right_and_solved_in_the_page(lab):
     lab.open("n=2&d=0.5&view=array").set("coupling", "on", "error")
     expect(lab("#message-coupling")).to_contain_text("touch or cross")
     lab.press("#message-coupling button")
@@ -92,7 +92,7 @@ def test_coupling_is_refused_put_right_and_solved_in_the_page(lab):
     assert deck == Design("n=2&d=0.5&axis=x&coupling=on").nec_deck()
 
 
-def test_a_deck_of_isotropic_sources_is_declined(lab):
+def test_a_deck_of_isotropic_sources_is_rejected(lab):
     lab.open(f"{SOURCES}&view=array")("[data-export=nec]").click()
     expect(lab("dialog .error")).to_contain_text("not a wire")
 

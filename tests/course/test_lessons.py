@@ -43,14 +43,14 @@ def test_a_step_draws_its_figures_and_notices_the_change_and_any_drift(lesson, n
     for link, reach in ((step["setup"], "start"), (after, "there")):
         answer = reply(link, task=task | {"hides": ""})
         assert answer["ok"] and "unknown-key" not in [n["code"] for n in answer["notices"]]
-        assert answer["guidance"] == {"strayed": "", "reach": reach, "rows": []}
+        assert answer["guidance"] == {"changedFixedSetting": "", "reach": reach, "rows": []}
         assert answer["fields"][task["free"][0]]["shown"] or task["free"] == ["probe"]
         if task["figures"]:
             assert [panel["name"] for panel in answer["view"]["panels"]] == task["figures"]
     drift, name = (
         ("bits=5", "Phase bits") if task["free"] != ["bits"] else ("off=1", "Elements off")
     )
-    assert name in reply(f"{after}&{drift}", task=task)["guidance"]["strayed"]
+    assert name in reply(f"{after}&{drift}", task=task)["guidance"]["changedFixedSetting"]
 
 
 @pytest.mark.parametrize(

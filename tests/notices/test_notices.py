@@ -138,7 +138,7 @@ def test_a_key_that_does_nothing_is_told_with_its_remedy(link, said):
     (notice,) = [n for n in opened["notices"] if n["code"] == "ignored-value"]
     assert notice["quiet"] and opened["link"] == link
     mended = reply(link, {"do": "edit", "edits": notice["edits"]})
-    assert "ignored-value" not in notices(mended["link"]) and not mended["spare"]
+    assert "ignored-value" not in notices(mended["link"]) and not mended["inactive"]
 
 
 # The picked direction, `probe`, is marked on the plots in every view.
@@ -152,10 +152,12 @@ def test_every_key_is_either_shown_in_the_form_or_told(key):
 
 def test_values_that_the_form_leaves_behind_are_kept_aside_in_silence():
     left = reply("steer=scan&theta0=60&nx=3", {"do": "type", "key": "steer", "text": "broadside"})
-    assert (left["link"], left["spare"]) == ("steer=broadside&nx=3", "theta0=60")
+    assert (left["link"], left["inactive"]) == ("steer=broadside&nx=3", "theta0=60")
     assert [n["text"][:2] for n in left["notices"] if n["code"] == "ignored-value"] == ["nx"]
-    back = reply(left["link"], {"do": "type", "key": "steer", "text": "scan"}, spare=left["spare"])
-    assert back["fields"]["theta0"]["text"] == "60" and not back["spare"]
+    back = reply(
+        left["link"], {"do": "type", "key": "steer", "text": "scan"}, inactive=left["inactive"]
+    )
+    assert back["fields"]["theta0"]["text"] == "60" and not back["inactive"]
 
 
 @pytest.mark.parametrize(

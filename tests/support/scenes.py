@@ -8,8 +8,8 @@ from dipolelab.page.preview import preview
 from dipolelab.page.update import update
 
 
-def reply(link="", *actions, drawn=None, lang="en", spare="", task=None):
-    state = {"link": link, "spare": spare, "drawn": drawn, "lang": lang}
+def reply(link="", *actions, drawn=None, lang="en", inactive="", task=None):
+    state = {"link": link, "inactive": inactive, "drawn": drawn, "lang": lang}
     job = update(state | {"actions": list(actions), "task": task}, ModelCache())
     try:
         while True:

@@ -49,7 +49,7 @@ export async function save(lab, result, what, format, picture) {
         { op: "save", drawn, lang, link: lab.link, task: lab.task, what, format },
         packs,
       );
-      if (reply.declined) return fail(reply.declined);
+      if (reply.error) return fail(reply.error);
       file = new Blob([reply.file ?? ""], { type: TYPES[format] ?? "text/plain" });
       warnings = reply.warnings ?? [];
     }

@@ -9,13 +9,15 @@ const PAUSE = 1500; // ms after which the same control begins a new step for Bac
 export const base = () => location.href.replace(/[?#].*/s, "");
 
 /**
+ * Add an entry to the browser's history, or replace the present one.
  * @param {"pushState" | "replaceState"} how
  * @param {string} address
- * @param {string} [spare] kept with the address, so that Back and a reload bring it back
+ * @param {string} [inactive] the values of inactive settings, for Back and a reload to restore
  */
-function change(how, address, spare = "") {
+function change(how, address, inactive = "") {
   try {
-    history[how]({ spare }, "", address);
+    // Browsers hold entries from earlier releases, so the stored field keeps its name.
+    history[how]({ spare: inactive }, "", address);
   } catch {
     // Some sandboxes forbid it. Share still gives the link.
   }
@@ -26,7 +28,7 @@ function change(how, address, spare = "") {
  */
 export class Address {
   #link = "";
-  #spare = "";
+  #inactive = "";
   #timer = 0;
   #credit = BURST;
   #written = 0;
@@ -41,7 +43,7 @@ export class Address {
       clearTimeout(this.#timer);
       this.#timer = 0;
       this.#control = undefined;
-      // This event comes a moment late, and a waiting write may have slipped in before it.
+      // This event comes a moment late, and a waiting write may have run before it.
       if (location.href !== newURL) change("replaceState", newURL);
       open(newURL);
     });
@@ -57,11 +59,11 @@ export class Address {
 
   /**
    * @param {string} link
-   * @param {string} spare
+   * @param {string} inactive
    */
-  write(link, spare) {
+  write(link, inactive) {
     this.#link = link;
-    this.#spare = spare;
+    this.#inactive = inactive;
     if (!this.#timer) this.#flush();
   }
 
@@ -83,7 +85,7 @@ export class Address {
       // In a frame, the Back button is the host's.
       this.#newStep && window.top === window ? "pushState" : "replaceState",
       `${location.href.split("#")[0]}#${fragment}`,
-      this.#spare,
+      this.#inactive,
     );
     this.#newStep = false;
   }

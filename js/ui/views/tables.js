@@ -40,10 +40,10 @@ function showInput(lab, element, { text, label, entry }) {
   }
   const [input, why] = /** @type {[HTMLInputElement, Element]} */ ([...element.children]);
   input.setAttribute("aria-label", label);
-  const declined = lab.shown?.declined[key];
-  if (declined) {
+  const rejection = lab.shown?.rejectedCells[key];
+  if (rejection) {
     input.setAttribute("aria-invalid", "true");
-    setText(why, declined);
+    setText(why, rejection);
   }
   if (input.matches("[data-typed], [aria-invalid]") || lab.pending(key)) return;
   input.value = text;

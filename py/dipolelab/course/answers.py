@@ -1,4 +1,4 @@
-"""Read a typed number, and say how it stands against the right one."""
+"""Read a typed number, and mark it against the right answer."""
 
 import math
 from collections.abc import Sequence
@@ -11,51 +11,67 @@ UNITS = {
     "plain": PLAIN,
     "degrees": DEGREES,
     "direction": DEGREES,  # θ, which can also be picked on a plot
-    "phase": DEGREES,  # a whole turn makes no difference
+    "phase": DEGREES,  # adding 360° makes no difference
     "dB": DECIBELS,
     "dBi": Units("decibels", "dBi", {"": 1, "db": 1, "dbi": 1}),
     "wavelengths": Units("plain", "λ", {"": 1, "λ": 1}),
     "cm": Units("plain", "cm", {"": 1, "cm": 1, "m": 100, "mm": 0.1}),
 }
-A_TURN = 7  # radians, and a little over: a smaller angle may not be in degrees
-_NEARLY = 6  # half-steps of the last place within which only the rounding is at fault
+#: An angle smaller than this, which is a little over 2π, may have been given in radians by mistake.
+LARGEST_IN_RADIANS = 7
+#: An answer within this many tolerances is probably right, but rounded too coarsely.
+_ROUNDING_SLACK = 6
 
 
 class Verdict(NamedTuple):
+    """Whether an answer is right, and what to tell the student."""
+
     right: bool
     comment: Phrase
 
 
 def read(text: str, unit: str) -> float:
+    """Read a typed number in one of `UNITS`, or raise InputError."""
     return Number(UNITS[unit], -1e6, 1e6).read(text, None)
 
 
 def error_of(value: float, answer: float, unit: str) -> float:
+    """Return how far a value is above the answer, treating equivalent angles as equal."""
     if unit == "direction":  # a plot shows each θ twice, and counts on to 360° on its left
         value = abs(math.remainder(value, 360))
     return math.remainder(value - answer, 360) if unit == "phase" else value - answer
 
 
 def mark(text: str, answers: Sequence[float], unit: str, places: int) -> Verdict:
-    """Right within half of the last place of any of `answers`, or if it rounds to the same."""
-    given, half_step = read(text, unit), 0.5 * 10.0**-places * (1 + 1e-6)
+    """Mark a typed number, and name the likely mistake if it is wrong.
 
-    def close(value: float, slack: float = 1) -> bool:
-        ends = (end for answer in answers for end in (answer, round(answer, places)))
-        return any(abs(error_of(value, end, unit)) <= slack * half_step for end in ends)
+    It is right if it is within half of the last decimal place of any of `answers`, either as they
+    are or rounded to `places`.
+    """
+    given = read(text, unit)
+    tolerance = 0.5 * 10.0**-places * (1 + 1e-6)
+    accepted = [*answers, *(round(answer, places) for answer in answers)]
 
-    if close(given):
+    def is_close(value: float, slack: float = 1) -> bool:
+        return any(abs(error_of(value, answer, unit)) <= slack * tolerance for answer in accepted)
+
+    if is_close(given):
         return Verdict(True, Phrase("mark.right"))
-    # What the student would have meant, had they made each common slip.
-    slips = [("sign", -given)]
-    if UNITS[unit] is DEGREES and abs(given) < A_TURN:
-        slips.append(("radians", math.degrees(given)))
+    for mistake, corrected in _common_mistakes(given, unit):
+        if is_close(corrected, slack=2):  # doubling a number doubles its rounding error too
+            return Verdict(False, Phrase(f"mark.{mistake}"))
+    if places and is_close(given, _ROUNDING_SLACK):
+        return Verdict(False, Phrase("mark.digits"))
+    return Verdict(False, Phrase("mark.wrong"))
+
+
+def _common_mistakes(given: float, unit: str) -> list[tuple[str, float]]:
+    """List the mistakes that could have led to a number, each with the number as corrected."""
+    mistakes = [("sign", -given)]
+    if UNITS[unit] is DEGREES and abs(given) < LARGEST_IN_RADIANS:
+        mistakes.append(("radians", math.degrees(given)))
     if unit == "direction":
-        slips.append(("complement", 90 - given))
-    in_decibels = unit.startswith("dB")
-    half, double = ("ten-or-twenty", "ten-or-twenty") if in_decibels else ("half", "double")
-    slips += [(half, 2 * given), (double, given / 2)]
-    slip = next((name for name, meant in slips if close(meant, 2)), "wrong")
-    if slip == "wrong" and places and close(given, _NEARLY):
-        slip = "digits"
-    return Verdict(False, Phrase(f"mark.{slip}"))
+        mistakes.append(("complement", 90 - given))
+    if unit.startswith("dB"):  # 10 log was used for 20 log, or the reverse
+        return [*mistakes, ("ten-or-twenty", 2 * given), ("ten-or-twenty", given / 2)]
+    return [*mistakes, ("half", 2 * given), ("double", given / 2)]

@@ -12,12 +12,12 @@ from ..inputs import link as links
 from ..model import Model, ModelCache
 from ..words import Phrase
 from . import answers, tasks
-from .answers import A_TURN, Verdict
+from .answers import LARGEST_IN_RADIANS, Verdict
 from .content import ExerciseRules, Hidden, Task
 from .formulas import condition, evaluate, fill, gap
 
 _MATCHED = 0.025  # the greatest difference of normalised field between matching patterns
-#: A match has no notices, since its target may be an array that deserves one.
+#: What each kind hides. A match hides notices, since its target may be an array that deserves one.
 _HIDES: dict[str, Hidden] = {
     "number": "numbers",
     "choice": "numbers",
@@ -27,39 +27,56 @@ _HIDES: dict[str, Hidden] = {
 _FIGURES = {"match": ["unrolled"], "design": ["array", "unrolled"]}
 
 
-def _draw(given: Mapping[str, str | list[float]], ticket: int) -> dict[str, float]:
-    """Pick from each list, and work out each formula. Successive tickets go through every mix."""
+def _choose_numbers(given: Mapping[str, str | list[float]], serial: int) -> dict[str, float]:
+    """Give a value to each name in an exercise's `given` table: a formula, or a list to pick from.
+
+    `serial` is read like a number with one digit for each list, so that successive serial numbers
+    go through every combination.
+    """
     names: dict[str, float] = {}
-    for name, choices in given.items():
-        if isinstance(choices, str):
-            names[name] = evaluate(choices, names)
+    for name, formula_or_list in given.items():
+        if isinstance(formula_or_list, str):
+            names[name] = evaluate(formula_or_list, names)
         else:
-            ticket, index = divmod(ticket, len(choices))
-            names[name] = choices[index]
+            serial, index = divmod(serial, len(formula_or_list))
+            names[name] = formula_or_list[index]
     return names
 
 
+def _order_of_choices(count: int, serial: int) -> list[int]:
+    """Order the choices for one student: start at any of them, and go forwards or backwards."""
+    first, is_backwards = divmod(serial, 2)
+    direction = -1 if is_backwards else 1
+    return [(first + direction * place) % count for place in range(count)]
+
+
 class Exercise:
-    """`rules` is its table in lesson.toml. Each round gives the same student new numbers."""
+    """An exercise with one student's numbers filled in, which can mark that student's answer.
+
+    `rules` is its table in lesson.toml. `seed` stands for the student, and each round gives the
+    same student new numbers.
+    """
 
     def __init__(self, rules: ExerciseRules, seed: str, round_: int, models: ModelCache) -> None:
-        self.rules, self.kind, self._models = rules, rules["kind"], models
-        given = _draw(rules.get("given", {}), zlib.crc32(seed.encode()) + round_)
+        self.rules = rules
+        self.kind = rules["kind"]
+        self._models = models
+        serial = zlib.crc32(seed.encode())
+        given = _choose_numbers(rules.get("given", {}), serial + round_)
         formulas = rules.get("answer", "0"), *rules.get("also", [])
         self.answers = [evaluate(formula, given) for formula in formulas]
         given["answer"] = self.answers[0]
+        #: The links of the design that the student starts from, and of one that solves it.
         self.start = links.split(fill(rules["start"], given))
         self.solution = self.start | links.split(fill(rules.get("solution", ""), given))
         self.solved = check(self.solution).build(models.model)
         start = check(self.start).build(models.model)
+        #: The names that its formulas may use.
         self.names: dict[str, float | Model] = {**given, "start": start, "solved": self.solved}
-        # The order in which this student sees the choices: a turn of them, either way round.
-        turn, backwards = divmod(zlib.crc32(seed.encode()), 2)
-        count = len(rules["choices"])
-        self.order = [(turn + (-i if backwards else i)) % count for i in range(count)]
+        self.order = _order_of_choices(len(rules["choices"]), serial)
 
     def slots(self) -> list[str]:
-        """What fills the gaps in its text."""
+        """Return the texts that fill the gaps in the exercise's wording."""
         return [gap(slot, self.names) for slot in self.rules["slots"]]
 
     def choice_text(self, index: int) -> str:
@@ -69,6 +86,7 @@ class Exercise:
         return re.sub(r"\{\{(\d+)\}\}", lambda gap: slots[int(gap[1])], text)
 
     def task(self) -> Task:
+        """Describe what the exercise asks of the lab while it is open."""
         task = Task(
             start=links.join(self.start),
             free=self.rules.get("free", []),
@@ -80,35 +98,46 @@ class Exercise:
         return task | {"target": links.join(self.solution)} if self.kind == "match" else task
 
     def mark_number(self, text: str) -> Verdict:
+        """Mark a typed number, or raise InputError if it cannot be read."""
         return answers.mark(text, self.answers, self.rules["unit"], self.rules["places"])
 
     def mark_choice(self, text: str) -> Verdict:
-        """`text` is the choice's place in the lesson's text, from 0."""
+        """Mark a choice. `text` is its position in the lesson's text, counted from 0."""
         right = self.rules["choices"][int(text)]
         return Verdict(right, Phrase("mark.right" if right else "mark.wrong"))
 
-    def _meets(self, model: Model) -> bool:
-        if self.kind == "design":
-            return all(each.met for each in tasks.standings(self.task(), model, self._models))
-        curves = (each.curve("total") for each in (model, self.solved))
-        ours, target = (curve.half_degrees / (curve.maximum or 1) for curve in curves)
-        return bool(np.abs(ours - target).max() <= _MATCHED)
-
     def mark_design(self, design: CheckedLink) -> Verdict:
+        """Mark the student's design in a design or match exercise."""
         try:
             model = design.build(self._models.model)
         except InputError as error:
             return Verdict(False, error.phrase)
-        if key := tasks.strayed(self.task(), design):
+        if key := tasks.changed_fixed_setting(self.task(), design):
             return Verdict(False, Phrase("mark.fixed", name=Phrase(f"field.{key}")))
-        if self._meets(model):
+        if self._is_solved_by(model):
             return Verdict(True, Phrase("mark.right"))
-        beta = model.settings.beta
-        if beta and TABLE["beta"].applies(model.settings):
-            slips = {"beta-sign": -beta}
-            if abs(beta) < A_TURN:
-                slips["radians"] = math.degrees(beta)
-            for slip, meant in slips.items():
-                if self._meets(self._models.model(model.settings.replace(beta=meant))):
-                    return Verdict(False, Phrase(f"mark.{slip}"))
+        if mistake := self._mistake_in_beta(model):
+            return Verdict(False, Phrase(f"mark.{mistake}"))
         return Verdict(False, Phrase(f"mark.unmet.{self.kind}"))
+
+    def _is_solved_by(self, model: Model) -> bool:
+        """Say whether a design meets every condition or, in a match, has the target's pattern."""
+        if self.kind == "design":
+            results = tasks.check_conditions(self.task(), model, self._models)
+            return all(result.met for result in results)
+        curves = model.curve("total"), self.solved.curve("total")
+        pattern, target = (curve.half_degrees / (curve.maximum or 1) for curve in curves)
+        return bool(np.abs(pattern - target).max() <= _MATCHED)
+
+    def _mistake_in_beta(self, model: Model) -> str | None:
+        """Name a common mistake in the phase shift β, if correcting it would solve the exercise."""
+        beta = model.settings.beta
+        if not beta or not TABLE["beta"].applies(model.settings):
+            return None
+        corrections = {"beta-sign": -beta}
+        if abs(beta) < LARGEST_IN_RADIANS:
+            corrections["radians"] = math.degrees(beta)
+        for mistake, corrected in corrections.items():
+            if self._is_solved_by(self._models.model(model.settings.replace(beta=corrected))):
+                return mistake
+        return None

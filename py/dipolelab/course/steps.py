@@ -2,16 +2,17 @@
 
 from ..inputs import TABLE, Settings, check, check_design
 from ..inputs import link as links
-from ..model import ModelCache
+from ..model import Model, ModelCache
 from . import answers
 from .content import Reach, Side, StepRules, Task
 from .formulas import evaluate
-from .tasks import same
+from .tasks import same_value
 
-_NEAR = 0.04  # of a slider's length: about a fingertip
+_NEAR = 0.04  # as a fraction of a slider's length: about a fingertip
 
 
 def step_task(rules: StepRules) -> Task:
+    """Describe what a step asks of the lab: to start from its set-up, and change one setting."""
     return Task(
         start=rules["setup"],
         goal=rules["change"],
@@ -24,41 +25,54 @@ def step_task(rules: StepRules) -> Task:
 
 
 def reach(task: Task, settings: Settings) -> Reach:
-    """How far the student has taken a step's control."""
-    key, start = task["free"][0], links.split(task["start"])
-    first, goal = (
-        check(texts).settings[key] for texts in (start, start | links.split(task["goal"]))
-    )
-    now, slider = settings[key], TABLE[key].kind.slider
-    if same(now, goal) or same(now, first):
-        return "there" if same(now, goal) else "start"
+    """Say how far the student has moved a step's control from its start towards its goal."""
+    key = task["free"][0]
+    setup = links.split(task["start"])
+    start = check(setup).settings[key]
+    goal = check(setup | links.split(task["goal"])).settings[key]
+    now = settings[key]
+    if same_value(now, goal):
+        return "there"
+    if same_value(now, start):
+        return "start"
     if not (isinstance(now, int | float) and isinstance(goal, int | float)):
         return "moving"
-    if slider and abs(now - goal) <= _NEAR * (slider[1] - slider[0]):
-        return "there" if abs(now - goal) < slider[2] / 2 else "near"
-    assert isinstance(first, int | float)
-    return "past" if (now - goal) * (goal - first) > 0 else "moving"
+    if slider := TABLE[key].kind.slider:
+        low, high, slider_step = slider
+        distance = abs(now - goal)
+        if distance <= _NEAR * (high - low):
+            return "there" if distance < slider_step / 2 else "near"
+    assert isinstance(start, int | float)
+    has_overshot = (now - goal) * (goal - start) > 0
+    return "past" if has_overshot else "moving"
 
 
-def outcome(rules: StepRules, models: ModelCache) -> float:
-    """The number that the student is asked to predict."""
-    links_of = rules["setup"], f"{rules['setup']}&{rules['change']}"
-    before, after = (check_design(link).build(models.model) for link in links_of)
+def _before_and_after(rules: StepRules, models: ModelCache) -> tuple[Model, Model]:
+    """Build a step's design before its change, and after it."""
+    before = check_design(rules["setup"]).build(models.model)
+    after = check_design(f"{rules['setup']}&{rules['change']}").build(models.model)
+    return before, after
+
+
+def true_value(rules: StepRules, models: ModelCache) -> float:
+    """Work out the number that the student is asked to predict."""
+    before, after = _before_and_after(rules, models)
     return evaluate(rules["predict"], {"start": before}, after)
 
 
 def try_out(rules: StepRules, models: ModelCache) -> None:
-    """Raise whatever is wrong with a step's rules."""
+    """Run a step's rules once, so that a mistake in them raises an exception in the build."""
     if len(links.split(rules["change"])) != 1:
         raise ValueError("a step changes one key")
-    for link in (rules["setup"], f"{rules['setup']}&{rules['change']}"):
-        check_design(link).build(models.model)
+    _before_and_after(rules, models)
     if "predict" in rules:
         side_of("0", rules, models)
 
 
 def side_of(text: str, rules: StepRules, models: ModelCache) -> Side:
-    """Whether a predicted number is too low, close enough, or too high."""
+    """Say whether a predicted number is too low ("<"), close enough ("="), or too high (">")."""
     unit = rules["unit"]
-    error = answers.error_of(answers.read(text, unit), outcome(rules, models), unit)
-    return "=" if abs(error) <= rules["within"] else "<" if error < 0 else ">"
+    error = answers.error_of(answers.read(text, unit), true_value(rules, models), unit)
+    if abs(error) <= rules["within"]:
+        return "="
+    return "<" if error < 0 else ">"

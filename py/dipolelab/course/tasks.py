@@ -1,4 +1,4 @@
-"""How the student's array stands against a task: what has strayed, and what it meets."""
+"""Compare the student's design with a task: its fixed settings, and its conditions."""
 
 from typing import NamedTuple
 
@@ -8,44 +8,59 @@ from ..model import Model, ModelCache
 from ..model.facts import Condition, margin
 from .content import Task
 
+#: The frequency, and how the plots are scaled. The student may change these in any task.
 _ALWAYS_FREE = ("f", "norm", "scale", "range")
 
 
-def same(ours: object, theirs: object) -> bool:
-    if isinstance(ours, float) and isinstance(theirs, float):
-        return abs(ours - theirs) < 1e-3
-    return ours == theirs
+def same_value(first: object, second: object) -> bool:
+    """Say whether two values of a setting are equal, allowing for rounding in typed numbers."""
+    if isinstance(first, float) and isinstance(second, float):
+        return abs(first - second) < 1e-3
+    return first == second
 
 
-def strayed(task: Task, design: CheckedLink) -> str | None:
-    """A setting that the task fixes, and that the student has changed."""
-    own: dict[str, str | None] = {key: design.text(key) for key in (*task["free"], *_ALWAYS_FREE)}
-    expected, ours = check(links.edited(links.split(task["start"]), own)).settings, design.settings
-    fixed = (key for key, row in TABLE.items() if row.is_design and row.applies(ours))
-    return next((key for key in fixed if not same(ours[key], expected[key])), None)
+def changed_fixed_setting(task: Task, design: CheckedLink) -> str | None:
+    """Return the key of a setting that the task fixes and the student has changed, if any."""
+    # The free settings are copied over, since they can affect how the fixed ones are read.
+    free_texts = {key: design.text(key) for key in (*task["free"], *_ALWAYS_FREE)}
+    expected = check(links.edited(links.split(task["start"]), free_texts)).settings
+    actual = design.settings
+    for key, setting in TABLE.items():
+        affects_design = setting.is_design and setting.applies(actual)
+        if affects_design and not same_value(actual[key], expected[key]):
+            return key
+    return None
 
 
-class Standing(NamedTuple):
+class ConditionResult(NamedTuple):
+    """How a design does on one condition, at the beam direction where it does worst."""
+
     condition: Condition
     met: bool
-    achieved: float  # in the worst case
-    beam: float | None  # the θ₀ of that case
+    achieved: float
+    worst_beam: float | None  # that direction's θ₀, or None if the direction makes no difference
 
 
-def cases(task: Task, model: Model, models: ModelCache) -> dict[float | None, Model]:
-    """The design at each of the task's beams."""
+def models_by_beam(task: Task, model: Model, models: ModelCache) -> dict[float | None, Model]:
+    """Steer a design to each θ₀ that the task lists. If it lists none, the only key is None."""
     beams = task["beams"]
     if not beams:
         return {None: model}
     return {beam: models.model(model.settings.replace(theta0=float(beam))) for beam in beams}
 
 
-def standings(task: Task, model: Model, models: ModelCache) -> list[Standing]:
-    found, designs = [], cases(task, model, models)
-    for condition in task["conditions"]:
-        margins = {beam: margin(condition, each) for beam, each in designs.items()}
-        worst = min(margins, key=lambda beam: margins[beam][0])
-        spare, achieved = margins[worst]
-        varies = len({value for _, value in margins.values()}) > 1
-        found.append(Standing(condition, spare >= 0, achieved, worst if varies else None))
-    return found
+def check_conditions(task: Task, model: Model, models: ModelCache) -> list[ConditionResult]:
+    """Test a design against each of the task's conditions, at all of the task's beam directions."""
+    steered = models_by_beam(task, model, models)
+    return [_worst_result(condition, steered) for condition in task["conditions"]]
+
+
+def _worst_result(condition: Condition, steered: dict[float | None, Model]) -> ConditionResult:
+    margins, achieved = {}, {}  # a margin is negative where the condition is not met
+    for beam, model in steered.items():
+        margins[beam], achieved[beam] = margin(condition, model)
+    worst = min(margins, key=lambda beam: margins[beam])
+    depends_on_beam = len(set(achieved.values())) > 1
+    return ConditionResult(
+        condition, margins[worst] >= 0, achieved[worst], worst if depends_on_beam else None
+    )

@@ -1,5 +1,10 @@
-"""What a student can do to a link. Each action gives the keys to change; None removes a key."""
+"""Turn each of the student's actions into a change of the link.
 
+A link's `Texts` map each key to the text that was typed for it. `Edits` map the keys that are to
+change to their new texts, and None removes a key.
+"""
+
+from collections.abc import Iterable
 from contextlib import suppress
 
 from ..inputs import PINS, TABLE, CheckedLink, Edits, Texts, check, design_texts
@@ -8,123 +13,152 @@ from ..inputs.errors import InputError
 from ..inputs.examples import EXAMPLES, example_of
 from ..inputs.kinds import Number
 from ..inputs.settings import MOST_PLACED
-from ..model import ModelCache
+from ..model import Model, ModelCache
 from ..model.geometry import AXES, WIDEST_PLACED
 from ..views.plots.pointing import on_any_narrow_beam
 from ..words import Phrase, typed
 from . import custom_array, hand_steering, weight_edits
 from .protocol import Action
 
+#: The keys that stay as they are when a lesson sets up the lab.
 _COURSE_KEYS = ("lessons", "lesson", "step", "predict", "mine", "lang")
+#: A link with no keys. Unlike "", it can be stored in `mine` to stand for the default design.
+_DEFAULT_DESIGN = "&"
+
+
+def apply(texts: Texts, action: Action, models: ModelCache) -> Texts:
+    """Return the link after an action, or raise InputError if the action is rejected."""
+    result = links.edited(texts, _edits_for(texts, action, models))
+    if action["do"] == "type":  # the error is then shown at the field that was typed in
+        links.check_size(links.join(result), action["key"], action["text"])
+    else:
+        links.check_size(links.join(result))
+    return result
 
 
 def link_in(address: str) -> Texts:
-    opened = links.split(address)
-    # An LMS puts its own parameters after ?. They are no link unless one of our keys is there.
-    return opened if address.partition("#")[2] or opened.keys() & TABLE.keys() else {}
+    """Return the link that a page's address holds, which may be empty."""
+    texts = links.split(address)
+    has_fragment = bool(address.partition("#")[2])
+    # An LMS puts its own parameters after ?. They are not a link unless one of our keys is there.
+    has_our_keys = bool(texts.keys() & TABLE.keys())
+    return texts if has_fragment or has_our_keys else {}
 
 
-def _load(texts: Texts, link: str) -> Edits:
-    """Replace the design, and keep the rest of the page as it is."""
-    return dict.fromkeys(design_texts(texts)) | links.split(link)
-
-
-def _own(texts: Texts) -> Texts:
-    """All that a lesson replaces."""
-    return {key: text for key, text in texts.items() if key in TABLE and key not in _COURSE_KEYS}
-
-
-def _set_up(texts: Texts, link: str) -> Edits:
-    """A lesson takes the lab. The first to do so puts the student's own design aside."""
-    mine = texts.get("mine") or links.join(_own(texts)) or "&"  # the default design, not none
-    return {**dict.fromkeys(_own(texts)), **links.split(link), "mine": mine}
-
-
-def _left(texts: Texts) -> Edits:
-    restored = _set_up(texts, texts["mine"]) if texts.get("mine") else {}
-    return {**restored, **dict.fromkeys(("mine", "lesson", "step"))}
-
-
-def _example(texts: Texts, name: str) -> Edits:
-    # Pins that came with the last example go with it; the student's own pins stay.
-    brought = links.split(EXAMPLES.get(example_of(texts), ""))
-    stale = {key: None for key, text in brought.items() if texts.get(key) == text}
-    own_pins = {key: texts[key] for key in PINS if key in texts and key not in stale}
-    return {**stale, **_load(texts, EXAMPLES[name]), **own_pins}
-
-
-def _slide(link: CheckedLink, key: str, value: float) -> Edits:
-    if isinstance(kind := TABLE[key].kind, Number):
-        return {key: kind.retyped(value, link.text(key), link.settings.wavelength)}
-    return {key: typed(value)}
-
-
-def _pick(texts: Texts, angle: float, models: ModelCache) -> Edits:
-    """A click on a polar plot."""
-    if (settings := check(texts).settings).view == "synthesis":
-        return weight_edits.toggle_null(settings, angle)
-    with suppress(InputError):
-        angle = on_any_narrow_beam(check(design_texts(texts)).build(models.model), angle)
-    return {"probe": typed(angle)}
-
-
-def _customised(texts: Texts, models: ModelCache) -> Edits:
-    edits = custom_array.as_custom(check(design_texts(texts)).build(models.model))
-    try:
-        check(design_texts(links.edited(texts, edits))).build(models.model)
-    except InputError as error:
-        if error.key in ("x", "y", "z"):
-            raise InputError(
-                Phrase("error.no-custom", most=MOST_PLACED, span=WIDEST_PLACED)
-            ) from None
-    return edits
-
-
-def _edits(texts: Texts, action: Action, models: ModelCache) -> Edits:
+def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
     match action["do"]:
         case "open":
-            spare = links.split(action.get("spare", ""))
-            return dict.fromkeys(texts) | spare | link_in(action["address"])
+            inactive = links.split(action.get("inactive", ""))
+            return {**_removing(texts), **inactive, **link_in(action["address"])}
         case "example":
-            return _example(texts, action["name"])
+            return _load_example(texts, action["name"])
         case "load":
-            return _load(texts, action["link"])
+            return _load_design(texts, action["link"])
         case "setup":
-            return _set_up(texts, action["link"])
+            return _set_up_for_lesson(texts, action["link"])
         case "leave":
-            return _left(texts)
+            return _leave_lessons(texts)
         case "edit":
             return action["edits"]
         case "type":
-            if (action["key"], action["text"]) == ("array", "custom") and not texts.keys() & set(
-                AXES
-            ):
-                with suppress(InputError):  # it starts as the array on show, if that fits
-                    return _customised(texts, models)
-            return {action["key"]: action["text"]}
+            return _type(texts, action["key"], action["text"], models)
         case "slide":
             return _slide(check(texts), action["key"], action["value"])
         case "pick":
-            return _pick(texts, action["angle"], models)
+            return _pick_direction(texts, action["angle"], models)
         case "steer":
             return hand_steering.steer(check(texts), action["angle"])
         case "sweep":
             return hand_steering.sweep(check(texts), action)
         case "weight":
             design = check(design_texts(texts))
-            return weight_edits.edit(design, design.build(models.model), action)
+            return weight_edits.edit_element(design, design.build(models.model), action)
         case "move" | "add" | "remove":
             design = check(design_texts(texts))
             return custom_array.change(design, design.build(models.model), action)
         case "customise":
-            return _customised(texts, models)
+            return _convert_to_custom(texts, models)
         case "switch":
-            return weight_edits.switch(check(texts).settings, action["number"])
+            return weight_edits.toggle_element(check(texts).settings, action["number"])
 
 
-def apply(texts: Texts, action: Action, models: ModelCache) -> Texts:
-    """The link after an action."""
-    result = links.edited(texts, _edits(texts, action, models))
-    typed_into = (action["key"], action["text"]) if action["do"] == "type" else ()
-    links.check_size(links.join(result), *typed_into)
-    return result
+def _removing(keys: Iterable[str]) -> Edits:
+    """Return the edits that remove these keys from a link."""
+    return dict.fromkeys(keys)
+
+
+def _model_of(texts: Texts, models: ModelCache) -> Model:
+    """Build the design that a link describes, or raise InputError."""
+    return check(design_texts(texts)).build(models.model)
+
+
+def _load_design(texts: Texts, link: str) -> Edits:
+    """Replace the design with the one in `link`, and keep the rest of the page as it is."""
+    return {**_removing(design_texts(texts)), **links.split(link)}
+
+
+def _load_example(texts: Texts, name: str) -> Edits:
+    """Load an example. The last example's pins and view go with it; the student's own pins stay."""
+    last_example = links.split(EXAMPLES.get(example_of(texts), ""))
+    inherited = [key for key, text in last_example.items() if texts.get(key) == text]
+    own_pins = {key: texts[key] for key in PINS if key in texts and key not in inherited}
+    return {**_removing(inherited), **_load_design(texts, EXAMPLES[name]), **own_pins}
+
+
+def _set_up_for_lesson(texts: Texts, link: str) -> Edits:
+    """Replace the design, the view and the pins with those in a lesson's `link`.
+
+    The first lesson to do so saves the student's own settings under the key `mine`.
+    """
+    replaced = {
+        key: text for key, text in texts.items() if key in TABLE and key not in _COURSE_KEYS
+    }
+    own_design = texts.get("mine") or links.join(replaced) or _DEFAULT_DESIGN
+    return {**_removing(replaced), **links.split(link), "mine": own_design}
+
+
+def _leave_lessons(texts: Texts) -> Edits:
+    """Close the lessons, and restore the student's own settings if a lesson replaced them."""
+    restored = _set_up_for_lesson(texts, texts["mine"]) if texts.get("mine") else {}
+    return {**restored, **_removing(("mine", "lesson", "step"))}
+
+
+def _type(texts: Texts, key: str, text: str, models: ModelCache) -> Edits:
+    """Set a key to the text that was typed or chosen in its control."""
+    chose_custom_array = key == "array" and text == "custom"
+    has_positions = any(axis in texts for axis in AXES)
+    if chose_custom_array and not has_positions:
+        with suppress(InputError):  # start from the array that is on screen, if it fits
+            return _convert_to_custom(texts, models)
+    return {key: text}
+
+
+def _slide(link: CheckedLink, key: str, value: float) -> Edits:
+    """Set a key to a slider's value, written in the unit that the student last typed."""
+    kind = TABLE[key].kind
+    if isinstance(kind, Number):
+        return {key: kind.retyped(value, link.text(key), link.settings.wavelength)}
+    return {key: typed(value)}
+
+
+def _pick_direction(texts: Texts, angle: float, models: ModelCache) -> Edits:
+    """Mark the direction that was clicked on a plot. In the Synthesis view, toggle a null there."""
+    settings = check(texts).settings
+    if settings.view == "synthesis":
+        return weight_edits.toggle_null(settings, angle)
+    with suppress(InputError):  # a rejected design has no beam to snap to
+        angle = on_any_narrow_beam(_model_of(texts, models), angle)
+    return {"probe": typed(angle)}
+
+
+def _convert_to_custom(texts: Texts, models: ModelCache) -> Edits:
+    """Rewrite the array as a list of positions, or raise InputError if it is too large for one."""
+    edits = custom_array.as_custom(_model_of(texts, models))
+    try:
+        _model_of(links.edited(texts, edits), models)
+    except InputError as error:
+        # Any other error is shown at its own field, where the student can fix it.
+        if error.key in ("x", "y", "z"):
+            too_large = Phrase("error.no-custom", most=MOST_PLACED, span=WIDEST_PLACED)
+            raise InputError(too_large) from None
+    return edits

@@ -1,8 +1,7 @@
-"""What JavaScript calls.
+"""The object that JavaScript calls, and the binary format of its replies.
 
-A request is JSON. A reply is one block of bytes: the length of a JSON header, the header, and the
-arrays that it points into. Work is done in steps, so that a stale request can be dropped between
-two of them.
+A request is JSON. Work is done in steps, so that a request that is out of date can be abandoned
+between two of them.
 """
 
 import gc
@@ -16,61 +15,74 @@ from .pointer import point
 from .protocol import Request
 from .update import Steps, update
 
-# Everything imported so far lives for ever. Left in the collector's sight, it costs a dropped
-# frame every so often.
+# Everything imported so far lives for ever. If the garbage collector kept scanning it, the page
+# would drop a frame every so often.
 gc.freeze()
+
+_ALIGNMENT = 4  # bytes: a Float32Array must start at a multiple of this
 
 
 def encode(reply: object) -> bytes:
-    body = bytearray()
+    """Pack a reply as the length of a JSON header, the header, and the bytes of its arrays.
 
-    def pointer(value: bytes | Points) -> dict[str, str | int]:
+    In the header, each array is replaced by a reference: {"$": its type, "at": its offset in bytes
+    after the header, "count": its length}. JavaScript can then use the arrays without copying them.
+    """
+    arrays = bytearray()
+
+    def store_array(value: bytes | Points) -> dict[str, str | int]:
         array = np.frombuffer(value, np.uint8) if isinstance(value, bytes) else value
-        at = len(body)
-        body.extend(array.tobytes() + bytes(-array.nbytes % 4))
-        return {"$": array.dtype.char, "at": at, "count": array.size}
+        offset = len(arrays)
+        padding = bytes(-array.nbytes % _ALIGNMENT)
+        arrays.extend(array.tobytes() + padding)
+        return {"$": array.dtype.char, "at": offset, "count": array.size}
 
-    header = json.dumps(reply, default=pointer, allow_nan=False, separators=(",", ":")).encode()
-    header += b" " * (-len(header) % 4)
-    return len(header).to_bytes(4, "little") + header + body
+    header = json.dumps(reply, default=store_array, allow_nan=False, separators=(",", ":")).encode()
+    header += b" " * (-len(header) % _ALIGNMENT)
+    return len(header).to_bytes(4, "little") + header + arrays
 
 
 class Bridge:
+    """Answers one request at a time: call `begin`, and then `step` until it has `finished`."""
+
     def __init__(self) -> None:
         self._models = ModelCache()
         self._steps: Steps[object] | None = None
 
     def begin(self, request: str) -> None:
-        """Start on a request, dropping any other."""
+        """Start on a request, given as JSON, and abandon any unfinished one."""
         self._steps = self._work(json.loads(request))
 
     def step(self) -> bytes | None:
-        """Do the next piece of work. One may give the curves, and the last gives the reply."""
+        """Do the next piece of work. One step may return the curves; the last returns the reply."""
         assert self._steps
         try:
             curves = next(self._steps)
         except StopIteration as done:
             self._steps = None
             return encode(done.value)
-        return curves and encode(curves)
+        return encode(curves) if curves else None
 
     def finished(self) -> bool:
+        """Say whether the last step returned the reply."""
         return self._steps is None
 
     def answer(self, request: Request) -> bytes:
-        """A whole request at once."""
-        self._steps, reply = self._work(request), None
+        """Run every step of a request, and return the reply. The build uses this."""
+        self._steps = self._work(request)
+        reply = None
         while not self.finished():
             reply = self.step()
         assert reply
         return reply
 
     def _work(self, request: Request) -> Steps[object]:
-        """The rarer operations are imported on first use, to keep them out of the start-up."""
+        """Hand a request to the module that answers it. Only an update takes several steps."""
         if request["op"] == "update":
             return (yield from update(request, self._models))
         if request["op"] == "point":
             return point(request, self._models)
+        # The rarer operations are imported on first use, to keep them out of the start-up.
         if request["op"] == "study":
             from .study import study
 

@@ -1,4 +1,4 @@
-"""The form and its messages, from the table of settings."""
+"""Describe the form to the page: its controls, what each one shows, and the messages."""
 
 import math
 
@@ -12,78 +12,129 @@ from .protocol import Control, Field, Message
 
 
 def controls() -> list[Control]:
-    """What the page builds its form from."""
-    rows = ((key, row.group, row.kind) for key, row in TABLE.items() if row.group != "state")
+    """List the controls from which the page builds its form."""
     return [
-        Control(key=key, group=group, options=of.options, slider=of.slider, list=type(of) is List)
-        for key, group, of in rows
+        Control(
+            key=key,
+            group=setting.group,
+            options=setting.kind.options,
+            slider=setting.kind.slider,
+            list=type(setting.kind) is List,
+        )
+        for key, setting in TABLE.items()
+        if _has_control(key)
     ]
-
-
-def _metres(length: float) -> str:
-    size, unit = (1, "m") if length >= 1 else (1e-2, "cm") if length >= 1e-2 else (1e-3, "mm")
-    return f"{short(length / size, 3)} {unit}"
-
-
-def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
-    """The unit to show beside a bare number, and the same quantity in its other unit."""
-    kind, settings, value = TABLE[key].kind, link.settings, link.settings[key]
-    if key == "steer" and value != "phase" and settings.array == "linear":
-        return "", f"β = {short(math.degrees(linear_steering(settings)[0]))}°"
-    if not isinstance(kind, Number) or not isinstance(value, float):
-        return "", ""
-    unit = numbers.read(link.text(key))[1]
-    note = f"λ = {_metres(settings.wavelength)}" if key == "f" else ""
-    if kind.units is LENGTH:
-        in_metres = _metres(value * settings.wavelength)
-        note = f"{short(value)} λ" if unit in LENGTH.metric else in_metres
-    return "" if unit else kind.units.symbol, note
-
-
-def achieved(model: Model, words: Words) -> dict[str, str]:
-    """Notes that set what the design does beside what a field asks for."""
-    lobe = model.curve("array_factor").side_lobe
-    if lobe is None or not TABLE["sll"].applies(model.settings):
-        return {}
-    return {"sll": words("metric.achieved", level=fixed(lobe))}
-
-
-def _message(notice: Notice, words: Words) -> Message:
-    code, text, remedy, quiet = notice
-    label, edits = (words(remedy.label), remedy.edits) if remedy else ("", {})
-    return Message(code=code, text=words(text), remedy=label, edits=edits, quiet=quiet)
 
 
 def fields(
     link: CheckedLink, errors: list[InputError], words: Words, notes: dict[str, str] | None
 ) -> dict[str, Field]:
-    """`notes` replace the usual ones. None leaves all out, since they could answer a question."""
-    refused, found = {error.key: error for error in errors}, {}
-    for key, setting in TABLE.items():
-        # A choice that does not suit the others stays on show, so that it can be changed.
-        needs = setting.needs(link.settings)
-        shown = key in refused or needs.keys() <= {key}
-        shown |= key == "probe" and bool(link.settings.lesson)  # a step may ask for it in any view
-        found[key] = field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
-        if error := refused.get(key):
-            field["text"] = error.value
-            field["error"] = _message(Notice("error", error.phrase, error.remedy), words)
-        elif isinstance(value := link.settings[key], str | float | int):
-            field["value"] = value
-            if shown:
-                field["unit"], note = _unit_and_note(link, key)
-                field["note"] = "" if notes is None else notes.get(key, note)
-    if link.settings.array == "custom":  # which has no row to step its phase along
-        found["steer"]["options"] = {
+    """Say what each setting's control is to show now.
+
+    A note is the small text beside a control. Those in `notes` replace the usual ones. If `notes`
+    is None there are no notes at all, since they could answer an open question.
+    """
+    rejected = {error.key: error for error in errors}
+    by_key = {key: _field(link, key, rejected.get(key), words, notes) for key in TABLE}
+    if link.settings.array == "custom":
+        # It has no array axis for a progressive phase shift, so it is either scanned or unsteered.
+        by_key["steer"]["options"] = {
             "phase": words("option.steer.none"),
             "scan": words("option.steer.scan"),
         }
-        found["steer"]["value"] = "scan" if link.settings.steer == "scan" else "phase"
-    return found
+        by_key["steer"]["value"] = "scan" if link.settings.steer == "scan" else "phase"
+    return by_key
+
+
+def achieved_notes(model: Model, words: Words) -> dict[str, str]:
+    """Return a note of the achieved side-lobe level, to show beside the requested level."""
+    side_lobe = model.curve("array_factor").side_lobe
+    if side_lobe is None or not TABLE["sll"].applies(model.settings):
+        return {}
+    return {"sll": words("metric.achieved", level=fixed(side_lobe))}
 
 
 def messages(errors: list[InputError], notices: list[Notice], words: Words) -> list[Message]:
-    """The lines under the plots: errors that have no field to stand beside, then notices."""
-    homeless = (e for e in errors if e.key not in TABLE or TABLE[e.key].group == "state")
-    first = [Notice("error", error.phrase, error.remedy) for error in homeless]
-    return [_message(notice, words) for notice in first + notices]
+    """List the lines under the plots: errors that have no control to stand beside, then notices."""
+    general_errors = [_as_notice(error) for error in errors if not _has_control(error.key)]
+    return [_message(notice, words) for notice in general_errors + notices]
+
+
+def _has_control(key: str) -> bool:
+    return key in TABLE and TABLE[key].group != "state"
+
+
+def _field(
+    link: CheckedLink,
+    key: str,
+    error: InputError | None,
+    words: Words,
+    notes: dict[str, str] | None,
+) -> Field:
+    """Describe one control. Rejected text stays in it, with the error beside it."""
+    shown = error is not None or _is_relevant(link, key)
+    field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
+    value = link.settings[key]
+    if error:
+        field["text"] = error.value
+        field["error"] = _message(_as_notice(error), words)
+    elif isinstance(value, str | float | int):
+        field["value"] = value
+        if shown:
+            field["unit"], usual_note = _unit_and_note(link, key)
+            field["note"] = "" if notes is None else notes.get(key, usual_note)
+    return field
+
+
+def _is_relevant(link: CheckedLink, key: str) -> bool:
+    """Say whether a setting's control belongs on screen, given the other settings."""
+    if key == "probe" and link.settings.lesson:  # a step may ask for a direction in any view
+        return True
+    must_change_first = TABLE[key].needs(link.settings).keys()  # none, if the setting is active
+    # If only its own value makes it inactive, it stays, so that the student can change that value.
+    return must_change_first <= {key}
+
+
+def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
+    """Return the unit to show beside a bare number, and a note such as the length in metres."""
+    settings = link.settings
+    kind, value = TABLE[key].kind, settings[key]
+    if key == "steer" and value != "phase" and settings.array == "linear":
+        beta, _ = linear_steering(settings)
+        return "", f"β = {short(math.degrees(beta))}°"
+    if not isinstance(kind, Number) or not isinstance(value, float):
+        return "", ""
+    _, typed_unit = numbers.read(link.text(key))
+    unit = "" if typed_unit else kind.units.symbol
+    if key == "f":
+        return unit, f"λ = {_metric_length(settings.wavelength)}"
+    if kind.units is not LENGTH:
+        return unit, ""
+    if typed_unit in LENGTH.metric:
+        return unit, f"{short(value)} λ"
+    return unit, _metric_length(value * settings.wavelength)
+
+
+def _metric_length(metres: float) -> str:
+    """Write a length in m, cm or mm, whichever suits its size."""
+    if metres >= 1:
+        return f"{short(metres, 3)} m"
+    if metres >= 1e-2:
+        return f"{short(metres / 1e-2, 3)} cm"
+    return f"{short(metres / 1e-3, 3)} mm"
+
+
+def _as_notice(error: InputError) -> Notice:
+    return Notice("error", error.phrase, error.remedy)
+
+
+def _message(notice: Notice, words: Words) -> Message:
+    """Put a notice, and the button of its remedy, into the page's language."""
+    code, text, remedy, quiet = notice
+    return Message(
+        code=code,
+        text=words(text),
+        remedy=words(remedy.label) if remedy else "",
+        edits=remedy.edits if remedy else {},
+        quiet=quiet,
+    )

@@ -1,4 +1,4 @@
-"""Steering by hand, and sweeps."""
+"""Work out the edits to the link when the student drags the beam, or plays a sweep."""
 
 import math
 
@@ -11,56 +11,85 @@ from ..model.geometry import WIDEST_PLACED
 from ..words import typed
 from .protocol import Sweep
 
+#: A frequency sweep runs between these multiples of the frequency at which it began.
+_LOWEST_RATIO, _HIGHEST_RATIO = 0.5, 2.0
+#: It stops just short of a length's limit, so that rounding cannot take the length over it.
+_WITHIN_LIMIT = 0.999
+
 
 def steer(link: CheckedLink, angle: float) -> Edits:
-    """Point the beam at an angle on the present cut."""
-    settings, text = link.settings, typed(math.remainder(angle, 360), 1)
+    """Point the beam at an angle, in degrees, on the present cut."""
+    settings = link.settings
+    angle_text = typed(math.remainder(angle, 360), 1)
+    # The other kinds of array are always steered by their angles.
     scan = {"steer": "scan"} if settings.array in ("linear", "custom") else {}
-    if (settings.array, settings.line) == ("linear", "z"):
-        return scan | {"theta0": text}
+    if _is_linear_along_z(settings):  # its pattern is the same at every φ
+        return scan | {"theta0": angle_text}
     if settings.cut == "azimuth":
-        return scan | {"theta0": "90", "phi0": text}
-    return scan | {"theta0": text, "phi0": link.text("phi")}
+        return scan | {"theta0": "90", "phi0": angle_text}
+    return scan | {"theta0": angle_text, "phi0": link.text("phi")}
 
 
-def _spacings(settings: Settings) -> list[str]:
-    return [key for key in ("d", "dx", "dy", "ring") if TABLE[key].applies(settings)]
-
-
-def sweeps(settings: Settings) -> list[str]:
-    offered = {
+def available_sweeps(settings: Settings) -> list[str]:
+    """Name the quantities that can be swept for a design."""
+    is_available = {
         "scan": not settings.is_shaped,
         "beta": settings.array == "linear" and not settings.is_shaped,
-        "spacing": _spacings(settings),
+        "spacing": bool(_spacing_keys(settings)),
         "frequency": True,
     }
-    return [name for name, applies in offered.items() if applies]
-
-
-def _retune(settings: Settings, share: float) -> Edits:
-    """From half the starting frequency to twice it, with the hardware fixed in metres."""
-    edits, highest = {}, min(2.0, HIGHEST_FREQUENCY / settings.f)
-    for key, setting in TABLE.items():
-        kind, value = setting.kind, settings[key]
-        number = kind.item if isinstance(kind, List) else kind
-        if isinstance(number, Number) and number.units is LENGTH and setting.applies(settings):
-            if not value or (key == "radius" and settings.coupling == "off"):
-                continue
-            lengths = np.array(value, ndmin=1)
-            edits[key] = ",".join(f"{metres:.6g} m" for metres in lengths * settings.wavelength)
-            most = WIDEST_PLACED / 2 if key in ("x", "y", "z") else number.high
-            highest = min(highest, max(0.999 * most / (np.abs(lengths).max() or 1), 1))
-    return edits | {"f": with_unit(max(settings.f * (0.5 + share * (highest - 0.5)), 1), HERTZ, 4)}
+    return [name for name in is_available if is_available[name]]
 
 
 def sweep(link: CheckedLink, action: Sweep) -> Edits:
-    settings, what, share = link.settings, action["what"], action["share"]
-    if what == "frequency":
-        return _retune(check_design(action["start"]).settings, share)
-    if what == "spacing":
-        return dict.fromkeys(_spacings(settings), typed(0.1 + 1.4 * share, 3))
-    if what == "beta":
-        return {"steer": "phase", "beta": typed(360 * share - 180, 1)}
-    return steer(
-        link, 180 * share - (0 if (settings.array, settings.line) == ("linear", "z") else 90)
-    )
+    """Set the swept quantity to its value at a fraction of the way through its range."""
+    fraction = action["share"]
+    match action["what"]:
+        case "frequency":
+            return _sweep_frequency(check_design(action["start"]).settings, fraction)
+        case "spacing":  # from 0.1 λ to 1.5 λ
+            return dict.fromkeys(_spacing_keys(link.settings), typed(0.1 + 1.4 * fraction, 3))
+        case "beta":
+            return {"steer": "phase", "beta": typed(360 * fraction - 180, 1)}
+    first_angle = 0 if _is_linear_along_z(link.settings) else -90
+    return steer(link, first_angle + 180 * fraction)
+
+
+def _is_linear_along_z(settings: Settings) -> bool:
+    return settings.array == "linear" and settings.line == "z"
+
+
+def _spacing_keys(settings: Settings) -> list[str]:
+    """Name the settings that space the elements of this kind of array."""
+    return [key for key in ("d", "dx", "dy", "ring") if TABLE[key].applies(settings)]
+
+
+def _sweep_frequency(start: Settings, fraction: float) -> Edits:
+    """Change the frequency of the design `start`, and keep its hardware the same size in metres.
+
+    The sweep ends early if a length would otherwise exceed its limit in wavelengths.
+    """
+    edits = {}
+    highest_ratio = min(_HIGHEST_RATIO, HIGHEST_FREQUENCY / start.f)
+    for key, limit in _length_limits(start).items():
+        wavelengths = np.array(start[key], ndmin=1)
+        edits[key] = ",".join(f"{metres:.6g} m" for metres in wavelengths * start.wavelength)
+        longest = np.abs(wavelengths).max() or 1
+        ratio_at_limit = _WITHIN_LIMIT * limit / longest
+        highest_ratio = min(highest_ratio, max(ratio_at_limit, 1))
+    ratio = _LOWEST_RATIO + fraction * (highest_ratio - _LOWEST_RATIO)
+    hertz = max(start.f * ratio, 1)
+    return edits | {"f": with_unit(hertz, HERTZ, 4)}
+
+
+def _length_limits(settings: Settings) -> dict[str, float]:
+    """Find the lengths that a design uses. Return each one's upper limit in wavelengths, by key."""
+    limits = {}
+    for key, setting in TABLE.items():
+        kind = setting.kind.item if isinstance(setting.kind, List) else setting.kind
+        if not (isinstance(kind, Number) and kind.units is LENGTH):
+            continue
+        is_unused_radius = key == "radius" and settings.coupling == "off"
+        if setting.applies(settings) and settings[key] and not is_unused_radius:
+            limits[key] = WIDEST_PLACED / 2 if key in ("x", "y", "z") else kind.high
+    return limits

@@ -2,15 +2,18 @@
 
 from ..model import ModelCache
 from ..views.figures import figure_list
-from ..views.open_view import context_on_show
 from ..views.plots.pointing import on_any_narrow_beam, pointing
-from . import guide
+from .guide import drawing_context
 from .protocol import Pointed, PointRequest
 
 
 def point(request: PointRequest, models: ModelCache) -> Pointed:
-    context = context_on_show(request["drawn"], request["link"], request["lang"], models)
-    context = guide.guided(context, request.get("task"))
-    found = pointing(context, on_any_narrow_beam(context.model, request["angle"]))
-    pictures = [] if context.state.view else figure_list.pictures(context, found["angle"])
-    return {"pointing": found, "panels": pictures}
+    """Return the levels in the direction under the pointer, and the figures that mark it."""
+    context = drawing_context(
+        request["drawn"], request["link"], request["lang"], request.get("task"), models
+    )
+    angle = on_any_narrow_beam(context.model, request["angle"])  # snap to a narrow beam's peak
+    direction = pointing(context, angle)
+    is_tab_open = bool(context.state.view)  # an open tab takes the place of the figures
+    figures = [] if is_tab_open else figure_list.pictures(context, direction["angle"])
+    return {"pointing": direction, "panels": figures}

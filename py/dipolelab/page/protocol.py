@@ -1,6 +1,10 @@
 """Everything that crosses the bridge, with the scenes of `views.scene`.
 
 The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
+
+The page sends a `Request`, and gets the reply that `Replies` lists for its `op`. A *link* is text
+such as "n=8&d=0.5". A *design* is the part of a link that describes the antenna. `lang` is a
+language's code, such as "th". Angles are in degrees, on the cut that the plots show.
 """
 
 from typing import Literal, NotRequired, TypedDict
@@ -24,41 +28,55 @@ from ..views.scene import (
 Translated = dict[str, str]  # one text, by language
 
 
+# Actions: what the student did. In a stream of actions with one `key`, such as a drag, the page
+# sends only the newest.
+
+
 class Open(Streamed):
+    """Replace the whole link, because the page has loaded or its address has changed."""
+
     do: Literal["open"]
     address: str
-    spare: NotRequired[str]
+    inactive: NotRequired[str]  # as in `Reply`, from the browser's history entry for this address
 
 
 class Example(Streamed):
+    """Load a design from the Examples menu."""
+
     do: Literal["example"]
     name: str
 
 
 class Type(TypedDict):
+    """Set a setting to the text that was typed or chosen in its control."""
+
     do: Literal["type"]
     key: str
     text: str
 
 
 class Slide(TypedDict):
+    """Set a setting to the position of its slider."""
+
     do: Literal["slide"]
     key: str
     value: float
 
 
-class Point(Streamed):
-    """A click on a polar plot, or a drag of its beam."""
+class AtAngle(Streamed):
+    """Pick a direction by a click on a polar plot, or steer the beam there by a drag."""
 
     do: Literal["pick", "steer"]
     angle: float
 
 
 class Sweep(Streamed):
+    """Show one frame of a sweep."""
+
     do: Literal["sweep"]
-    what: str
-    start: str  # the link at which it began
-    share: float  # of the way through
+    what: str  # the quantity: one of `Drawing.sweeps`
+    start: str  # the link at which the sweep began
+    share: float  # the position in the quantity's range, from 0 to 1
 
 
 class Leave(Streamed):
@@ -68,99 +86,126 @@ class Leave(Streamed):
 
 
 Action = (
-    Open | Leave | Example | Type | Slide | Point | Sweep | Edit | Load | Switch | SetWeight | Place
+    Open
+    | Leave
+    | Example
+    | Type
+    | Slide
+    | AtAngle
+    | Sweep
+    | Edit
+    | Load
+    | Switch
+    | SetWeight
+    | Place
 )
 
 
-class Guided(TypedDict):
-    """A request whose reply depends on the open step or exercise."""
+class WithTask(TypedDict):
+    """A request whose reply depends on the open step or exercise, if there is one."""
 
     task: NotRequired[Task]
 
 
-class UpdateRequest(Guided):
+class UpdateRequest(WithTask):
+    """Apply actions to the link, and return everything that the page shows."""
+
     op: Literal["update"]
-    link: str
-    actions: list[Action]
-    lang: str  # the browser's
-    drawn: str | None  # the last design that could be drawn
-    spare: NotRequired[str]  # values left behind in controls that no longer apply, as a link
+    link: str  # from the last reply
+    actions: list[Action]  # since that reply, oldest first
+    lang: str  # the browser's language, used unless the link names one
+    drawn: str | None  # the design on screen, which stays there if the new one is rejected
+    inactive: NotRequired[str]  # from the last reply
 
 
 class Message(TypedDict):
-    code: str
+    """A notice or an error, which may have a button that fixes its cause."""
+
+    code: str  # the kind of notice, or "error"
     text: str
-    remedy: str
-    edits: Edits
-    quiet: bool
+    remedy: str  # the button's label, or "" if there is no button
+    edits: Edits  # what the button does to the link
+    quiet: bool  # whether it is only information, and not a warning
 
 
 class Field(TypedDict):
-    text: str
-    changed: bool
-    shown: bool
-    value: NotRequired[str | float]
+    """What one setting's control shows now."""
+
+    text: str  # as it was typed, even if it was rejected
+    changed: bool  # whether the link sets it
+    shown: bool  # whether the control is on screen
+    value: NotRequired[str | float]  # for a menu or a slider; absent for a list or rejected text
     options: NotRequired[dict[str, str]]  # the labels of a menu's options, if only some apply
-    unit: NotRequired[str]
-    note: NotRequired[str]
-    error: NotRequired[Message]
+    unit: NotRequired[str]  # to show after a number that was typed without one
+    note: NotRequired[str]  # small text beside the control, such as a length in metres
+    error: NotRequired[Message]  # why the text was rejected
 
 
 class Control(TypedDict):
+    """What the page needs to build one setting's control. It never changes."""
+
     key: str
-    group: str
-    options: tuple[str, ...]
-    slider: tuple[float, float, float] | None
-    list: bool
+    group: str  # the part of the form that holds it
+    options: tuple[str, ...]  # the values of a menu; a text box has none
+    slider: tuple[float, float, float] | None  # the low end, the high end and the step
+    list: bool  # whether it takes a list of values
 
 
 class ConditionRow(TypedDict):
-    name: str
-    needed: str
-    achieved: str
+    """One condition of a design exercise, written out for a table."""
+
+    name: str  # of the quantity that it limits
+    needed: str  # such as "≥ 10 dBi"
+    achieved: str  # such as "✓ 10.21 dBi"
     met: bool
 
 
 class Guidance(TypedDict):
-    """How the design stands against the open step or exercise."""
+    """How the design compares with what the open step or exercise asks for."""
 
-    strayed: str  # how it differs from what the text describes, if it does
-    reach: Reach
+    changedFixedSetting: str  # a warning if the student has changed a fixed setting, or else ""
+    reach: Reach  # how far a step's control has been moved towards its goal
     rows: list[ConditionRow]
 
 
 class Curves(TypedDict):
-    """What goes ahead of a reply, to be painted while the rest is worked out."""
+    """What is sent ahead of an update's reply, to be painted while the rest is worked out."""
 
     plots: list[Plot]  # with no measurements
-    pointing: Pointing | None
+    pointing: Pointing | None  # the direction that was picked
 
 
 class Drawing(TypedDict, total=False):
-    """Absent only after a fault of our own."""
+    """The pictures in an update's reply. They are absent only after an internal error."""
 
-    drawn: str
-    plots: list[Plot]
-    view: Scene
+    drawn: str  # the design that they show: the link's, unless that was rejected
+    plots: list[Plot]  # the element pattern, the array factor and the total pattern
+    view: Scene  # the open tab, or the drawing of the array if no tab is open
     pointing: Pointing | None  # the direction that was picked
-    sweeps: list[str]
-    caption: str
-    guidance: Guidance
+    sweeps: list[str]  # the quantities that can be swept
+    caption: str  # describes the design under a saved picture
+    guidance: Guidance  # present if the request had a task
 
 
 class Reply(Drawing):
-    link: str
-    spare: str
-    lang: str
-    keeps: bool  # whether a design of the student's own is waiting for the lessons to close
-    ok: bool
-    declined: dict[str, str]  # why an edit in the open view was not taken, by its key
-    example: str
-    fields: dict[str, Field]
-    notices: list[Message]
+    """The reply to an update."""
+
+    link: str  # after the actions
+    # A second link, which the page keeps but does not share. It holds the values of settings that
+    # have become inactive and, under `mine`, the student's own design during a lesson.
+    inactive: str
+    lang: str  # the language to show the page in
+    hasOwnDesign: bool  # whether closing the lessons will restore a design of the student's own
+    ok: bool  # False after an internal error, or rejected input other than `rejectedCells`
+    rejectedCells: dict[str, str]  # why an edit in a view's table was rejected, by its action's key
+    example: str  # the name of the example that the design matches, or ""
+    fields: dict[str, Field]  # by the setting's key
+    notices: list[Message]  # the lines under the plots
 
 
-class PointRequest(Guided):
+class PointRequest(WithTask):
+    """Ask about the direction under the pointer. The other fields are from the last `Reply`."""
+
     op: Literal["point"]
     angle: float
     link: str
@@ -169,62 +214,72 @@ class PointRequest(Guided):
 
 
 class Pointed(TypedDict):
+    """The levels in one direction, and the pictures that mark it."""
+
     pointing: Pointing
-    panels: list[Panel]  # the drawing of the array, if it is on show
+    panels: list[Panel]  # the drawing of the array, if it is on screen
 
 
-class SaveRequest(Guided):
+class SaveRequest(WithTask):
+    """Ask for a file of what is on screen. `link`, `drawn` and `lang` are from the last `Reply`."""
+
     op: Literal["save"]
-    what: str  # a plot, "all" three, or the open view
-    format: str
+    what: str  # a plot's name, or "all" for the three plots; anything else means the open view
+    format: str  # "csv", "nec", "svg" or "pdf"
     link: str
     drawn: str
     lang: str
 
 
 class Saved(TypedDict, total=False):
+    """It has the `file` and any `warnings` about it, or else the `error`."""
+
     file: bytes
     warnings: list[str]
-    declined: str
+    error: str
 
 
 class PreviewRequest(TypedDict):
+    """Ask how a table of weights would be read, before it is imported."""
+
     op: Literal["preview"]
-    text: str  # pasted
-    file: str  # or chosen, in base64
-    columns: list[str] | None
-    swap: bool
-    reverse: bool
-    place: bool | None  # None leaves it to the table
+    text: str  # the table, if it was pasted
+    file: str  # the table in base64, if it is a file
+    columns: list[str] | None  # what the student says each column means; None leaves it to Python
+    swap: bool  # whether to swap its rows and columns
+    reverse: bool  # whether the student has ticked the box that reverses it
+    place: bool | None  # whether to take the elements' positions too; None leaves it to Python
     link: str
     lang: str
 
 
 class PreviewColumn(TypedDict):
-    heading: str
-    meaning: str
-    options: dict[str, str]
+    """One column of a table of weights, with the menu that says what it means."""
+
+    heading: str  # as the table has it
+    meaning: str  # the option that is selected
+    options: dict[str, str]  # the label of each possible meaning
 
 
 class Preview(TypedDict, total=False):
     """It has `edits` if the table can be used, and otherwise the `error`."""
 
     columns: list[PreviewColumn]
-    rows: list[list[str]]
-    results: list[str]
-    notes: list[str]
-    places: bool  # whether it has positions to take
-    placed: bool  # whether they are taken
+    rows: list[list[str]]  # the first few, as the table has them
+    results: list[str]  # the weight that is read from each of those rows
+    notes: list[str]  # how many elements were found, and what was assumed
+    places: bool  # whether the table may have positions to take
+    placed: bool  # whether those positions are taken
     turns: bool  # whether its rows and columns can be swapped
-    edits: Edits
+    edits: Edits  # that import the table
     error: str
 
 
 class Variant(TypedDict):
     """What chooses the numbers in one student's version of an exercise."""
 
-    seed: int
-    round: int
+    seed: int  # the student's own
+    round: int  # how many times the student has moved on to new numbers
 
 
 class Question(TypedDict):
@@ -242,16 +297,18 @@ class Question(TypedDict):
         "export",
         "clear",  # "Start again"
     ]
-    item: tuple[str, str]  # the lesson and the step in view
+    item: tuple[str, str]  # the names of the open lesson, and of its open step or exercise
     text: str
     variant: NotRequired[Variant]  # of the exercise in view
 
 
 class StudyRequest(Question):
+    """A question, with the course and the progress, since Python keeps neither."""
+
     op: Literal["study"]
-    link: str
-    exercises: dict[str, dict[str, ExerciseRules]]
-    step: NotRequired[StepRules]  # if the item is one
+    link: str  # its design is the answer to a design or match exercise
+    exercises: dict[str, dict[str, ExerciseRules]]  # by lesson, and then by name
+    step: NotRequired[StepRules]  # if the open item is a step
     assigned: str  # the names of the lessons that are set
     progress: str  # as the last reply gave it, or "" at first
     stored: dict[str, str]  # the browser's copies of the progress, by their place
@@ -262,58 +319,64 @@ class StudyRequest(Question):
 class Posed(TypedDict):
     """One student's version of an exercise."""
 
-    slots: list[str]
-    order: list[int]  # of its choices
-    unit: str
-    terms: Translated  # how it is judged
-    solution: str
+    slots: list[str]  # the numbers that fill the gaps in its text
+    order: list[int]  # in which its choices are shown
+    unit: str  # of a number that is asked for
+    terms: Translated  # how it is marked, such as "Answer to the nearest 1°."
+    solution: str  # the link of a design that solves it
 
 
 class Outcome(TypedDict, total=False):
-    comment: Translated
-    right: bool
-    task: Task
+    """The part of a `Study` that depends on what was asked."""
+
+    comment: Translated  # on an answer or an imported file
+    right: bool  # absent if no answer was marked, as when it could not be read
+    task: Task  # what the open step or exercise asks of the lab
     posed: Posed
     variant: Variant  # the one that is posed
     unit: str  # of a step's prediction
-    side: Side  # on which it fell
-    file: str
+    side: Side  # whether the prediction was too low, close enough or too high
+    file: str  # the exported progress
     changes: Elements  # to set on the LMS
 
 
 class Study(Outcome):
-    asked: str
-    progress: str
-    seed: int
-    name: str
+    """The reply to a question from the lessons panel."""
+
+    asked: str  # the question's `do`
+    progress: str  # for the page to store, and to send with its next question
+    seed: int  # the student's
+    name: str  # the student's
     unreadable: list[str]  # the places whose copies must not be written over
-    warnings: list[Translated]
-    lessons: list[str]  # those that are set
-    done: list[str]
-    answered: bool  # whether any exercise has been, rightly or not
-    solved: int
-    total: int
+    warnings: list[Translated]  # about the progress, the marks or the lessons that are set
+    lessons: list[str]  # the names of those that are set
+    done: list[str]  # each finished step or exercise, as "lesson/name"
+    answered: bool  # whether any exercise has been answered, rightly or not
+    solved: int  # how many exercises have been solved, in the lessons that are set
+    total: int  # how many exercises those lessons have
 
 
-class PrintRequest(Guided):
+class PrintRequest(WithTask):
+    """Ask for the numbers and pictures of a sheet to print."""
+
     op: Literal["print"]
     what: Literal["handout", "worksheet", "key", "report"]
     lesson: LessonRules
-    seed: int
-    link: str
+    seed: int  # chooses the numbers in a worksheet and its key
+    link: str  # the design that a report is about
     lang: str
 
 
 class Printed(TypedDict):
     """What Python adds to one section of a printed lesson."""
 
-    name: str
+    name: str  # of the step or exercise; "" in a report
     panels: list[Panel]
-    caption: str
-    posed: NotRequired[Posed]
-    rows: NotRequired[list[ConditionRow]]
-    strayed: NotRequired[str]
-    weights: NotRequired[list[list[str]]]
+    caption: str  # describes the design under the panels
+    posed: NotRequired[Posed]  # for an exercise
+    rows: NotRequired[list[ConditionRow]]  # for a design or match exercise, or a report
+    changedFixedSetting: NotRequired[str]  # for a report, as in `Guidance`
+    weights: NotRequired[list[list[str]]]  # a report's table, with its headings in the first row
 
 
 class PackageRequest(TypedDict):

@@ -1,38 +1,50 @@
-"""The files that the page saves through Python."""
+"""Make the files that the page saves through Python: NEC-2 decks, CSV, SVG and PDF."""
 
 from ..files import nec
 from ..files.csv_export import csv_text, pattern_rows, view_rows
 from ..files.report import caption
-from ..inputs import InputError
+from ..inputs import CheckedLink, InputError
 from ..model import PLOTS, ModelCache
-from ..views.open_view import context_on_show, open_scene
+from ..views.drawing import Context
+from ..views.open_view import open_scene
 from ..views.plots import polar
 from ..words import Words
-from . import guide
+from .guide import drawing_context
 from .protocol import Saved, SaveRequest
 
 
 def save(request: SaveRequest, models: ModelCache) -> Saved:
-    context = context_on_show(request["drawn"], request["link"], "en", models)
-    context = guide.guided(context, request.get("task"))
-    model, what, form = context.model, request["what"], request["format"]
-    plots = [plot for plot in PLOTS if what in (plot, "all")]
-    if form == "nec":
-        words = Words(request["lang"])
-        try:
-            deck, warnings = context.design.build(nec.deck)
-        except InputError as error:
-            return {"declined": words(error.phrase)}
-        return {"file": deck.encode(), "warnings": [words(warning) for warning in warnings]}
-    if form == "csv":
-        text = csv_text(pattern_rows(model, plots) if plots else view_rows(context))
-        # Without a byte-order mark, spreadsheets misread λ and θ.
-        return {"file": text.encode("utf-8" if text.isascii() else "utf-8-sig")}
+    """Make a file of what is on screen. The file is in English; messages are translated."""
+    context = drawing_context(request["drawn"], request["link"], "en", request.get("task"), models)
+    plots = [plot for plot in PLOTS if request["what"] in (plot, "all")]
+    match request["format"]:
+        case "nec":
+            return _nec_deck(context.design, Words(request["lang"]))
+        case "csv":
+            return {"file": _csv(context, plots)}
+    return {"file": _figure(context, plots, request["format"])}
+
+
+def _nec_deck(design: CheckedLink, words: Words) -> Saved:
+    """Write the design as input for NEC-2, or say why NEC-2 cannot model it."""
+    try:
+        deck, warnings = design.build(nec.deck)
+    except InputError as error:
+        return {"error": words(error.phrase)}
+    return {"file": deck.encode(), "warnings": [words(warning) for warning in warnings]}
+
+
+def _csv(context: Context, plots: list[str]) -> bytes:
+    """Tabulate the named polar plots, or the open view if none is named."""
+    text = csv_text(pattern_rows(context.model, plots) if plots else view_rows(context))
+    # Without a byte-order mark, spreadsheets misread λ and θ.
+    return text.encode("utf-8" if text.isascii() else "utf-8-sig")
+
+
+def _figure(context: Context, plots: list[str], file_format: str) -> bytes:
+    """Draw the named polar plots with matplotlib, or the open view if none is named."""
     from ..files import matplotlib_figures  # matplotlib is loaded only when it is needed
 
     panels = [polar.panel(context, plot) for plot in plots] or open_scene(context)["panels"]
-    return {
-        "file": matplotlib_figures.encode(
-            matplotlib_figures.draw(panels, caption(model.settings)), form
-        )
-    }
+    figure = matplotlib_figures.draw(panels, caption(context.model.settings))
+    return matplotlib_figures.encode(figure, file_format)

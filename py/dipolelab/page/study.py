@@ -99,8 +99,8 @@ def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
         merged = state.merged(progress.load(encoding.decode(a2b_base64(file_in_base64))))
         progress.load(merged.dump())  # the two together must still be within the limits
     except InputError as error:
-        refusal = Phrase("ui.course.not-imported", cause=error.phrase)
-        return state, {"comment": in_every_language(refusal)}
+        rejection = Phrase("ui.course.not-imported", cause=error.phrase)
+        return state, {"comment": in_every_language(rejection)}
     return merged, {"comment": in_every_language(Phrase("ui.course.imported"))}
 
 

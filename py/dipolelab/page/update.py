@@ -1,7 +1,11 @@
-"""Apply what the student did to the link, and return everything that the page shows."""
+"""Apply what the student did to the link, and return everything that the page shows.
+
+A link holds `key=text` pairs. The *design* is the part of it that describes the antenna; the other
+keys describe the page, such as the open view.
+"""
 
 from collections.abc import Generator
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from ..course.content import Task
 from ..files.report import caption
@@ -9,7 +13,7 @@ from ..inputs import CheckedLink, InputError, Texts, check, design_texts
 from ..inputs import link as links
 from ..inputs.examples import example_of
 from ..model import PLOTS, ModelCache
-from ..notices import about_design, about_link
+from ..notices import Notice, about_design, about_link
 from ..views.drawing import Context
 from ..views.open_view import context_of, open_scene
 from ..views.plots import polar
@@ -19,37 +23,152 @@ from . import actions, form, guide, hand_steering
 from .protocol import Curves, Drawing, Reply, UpdateRequest
 
 T = TypeVar("T")
-#: Work that can be dropped at each yield. The curves are yielded as soon as they are known.
+#: Work that can be abandoned at each yield, and that finally returns a T. One yield gives the
+#: curves, as soon as they are known; the others give None.
 Steps = Generator[Curves | None, None, T]
 
+#: The key of the picked direction. The table of settings calls it inactive outside the Waves view,
+#: but the page marks that direction in every view.
+_PICKED_DIRECTION = "probe"
 
-def _fault(fault: Exception) -> InputError:
-    """A fault of ours is reported like bad input, so that it does not cost the design."""
-    return InputError(Phrase("error.internal", fault=quoted(repr(fault), 200)))
+
+class _Edited(NamedTuple):
+    """The link after the student's actions, and what went wrong with any of them."""
+
+    texts: Texts
+    incoming: Texts  # the link that the request brought, or that an action then opened
+    rejected_actions: list[InputError]
+    rejected_cells: dict[str, Phrase]  # why an edit in a view's table was rejected, by its key
+    internal_errors: list[InputError]
 
 
-def _drawable(texts: Texts, models: ModelCache) -> tuple[CheckedLink, InputError | None]:
-    """A design, with each refused setting at its default; and the first refusal."""
+class _Results(NamedTuple):
+    """What the page shows about the design."""
+
+    drawing: Drawing
+    errors: list[InputError]  # why the drawing does not match the link, if it does not
+    notices: list[Notice]
+    field_notes: dict[str, str]  # by the key of the setting that each stands beside
+
+
+def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
+    """Apply the request's actions to its link, draw the design, and build the reply."""
+    edited = _apply_actions(request, models)
+    link, inactive = _set_aside_inactive(check(edited.texts), edited.incoming)
+    words = Words(link.settings.lang or request["lang"])
+    results = yield from _results(request, link, edited.internal_errors, words, models)
+
+    errors = results.errors + edited.rejected_actions
+    notices = about_link(link, _PICKED_DIRECTION) + results.notices
+    task = request.get("task")
+    field_notes = None if task and task["hides"] == "numbers" else results.field_notes
+    return {
+        **results.drawing,
+        "link": links.join(link.texts),
+        "inactive": links.join(inactive),
+        "lang": words.language,
+        "hasOwnDesign": bool(links.split(link.settings.mine)),
+        "ok": not errors,
+        "rejectedCells": {key: words(reason) for key, reason in edited.rejected_cells.items()},
+        "example": example_of(link.texts),
+        "fields": form.fields(link, errors, words, field_notes),
+        "notices": form.messages(errors, notices, words),
+    }
+
+
+def _apply_actions(request: UpdateRequest, models: ModelCache) -> _Edited:
+    """Apply each action in turn. An action that fails leaves the link as it was."""
+    incoming = links.split(request["link"])
+    # An earlier value comes back into use if the actions make its setting active again.
+    texts = links.split(request.get("inactive", "")) | incoming
+    rejected_actions, rejected_cells, internal_errors = [], {}, []
+    for action in request["actions"]:
+        try:
+            texts = actions.apply(texts, action, models)
+            if action["do"] == "open":
+                incoming = actions.link_in(action["address"])
+        except InputError as error:
+            if action["do"] in ("weight", "switch"):  # the view shows the reason beside the cell
+                rejected_cells[action.get("key", "")] = error.phrase
+            else:
+                rejected_actions.append(error)
+        except Exception as exception:
+            internal_errors.append(_internal_error(exception))
+    return _Edited(texts, incoming, rejected_actions, rejected_cells, internal_errors)
+
+
+def _set_aside_inactive(link: CheckedLink, incoming: Texts) -> tuple[CheckedLink, Texts]:
+    """Split a link into the part that is shared, and the values that the page keeps to itself.
+
+    For example, `theta0` becomes inactive when the student chooses broadside steering. Its value
+    is set aside, so that it neither clutters the link nor is lost. A key that was already inactive
+    in the `incoming` link is probably its author's mistake: it stays, and so gets a notice.
+    """
+    inactive = [key for key in link.inactive_keys if key != _PICKED_DIRECTION]
+    # Checking a link takes time, and in a slider's move there is usually no need.
+    arrived_inactive = check(incoming).inactive_keys if incoming.keys() & inactive else []
+    set_aside = {key: link.texts[key] for key in inactive if key not in arrived_inactive}
+    if "mine" in link.texts:  # the student's own design, kept during a lesson, is not shared either
+        set_aside["mine"] = link.texts["mine"]
+    shared = {key: text for key, text in link.texts.items() if key not in set_aside}
+    return link._replace(texts=shared), set_aside
+
+
+def _results(
+    request: UpdateRequest,
+    link: CheckedLink,
+    internal_errors: list[InputError],
+    words: Words,
+    models: ModelCache,
+) -> Steps[_Results]:
+    """Draw the link's design and find its notices. If it is rejected, draw the last good design."""
+    task = request.get("task")
+    errors = link.errors + internal_errors
+    drawing, notices, field_notes = Drawing(), [], {}
+    try:
+        design, rejection = _without_rejected_settings(link.texts, models)
+        if rejection:
+            errors = errors or [rejection]
+            if request["drawn"] is not None:
+                design, _ = _without_rejected_settings(links.split(request["drawn"]), models)
+        context, rejected_pins = context_of(design, link, words, models)
+        errors += rejected_pins
+        marks_direction = _PICKED_DIRECTION in link.texts or link.settings.view == "waves"
+        drawing = yield from _draw(context, task, marks_direction=marks_direction)
+        could_reveal_answer = bool(task and task["hides"])
+        if not errors and not could_reveal_answer:
+            notices = guide.without_forbidden_remedies(about_design(context.model, models), task)
+            field_notes = form.achieved_notes(context.model, words)
+    except Exception as exception:
+        errors.append(_internal_error(exception))
+    return _Results(drawing, errors, notices, field_notes)
+
+
+def _without_rejected_settings(
+    texts: Texts, models: ModelCache
+) -> tuple[CheckedLink, InputError | None]:
+    """Reset rejected settings until the design can be built. Return it, and the first error."""
     design = check(design_texts(texts))
     try:
         design.build(models.model)
     except InputError as error:
-        rest = links.edited(texts, {error.key: None}) if error.key in texts else {}
-        return _drawable(rest, models)[0], error
+        # If the setting is at its default already, fall back on the default design.
+        remaining = links.edited(texts, {error.key: None}) if error.key in texts else {}
+        design, _ = _without_rejected_settings(remaining, models)
+        return design, error
     return design, None
 
 
-def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing]:
-    model = context.model
+def _draw(context: Context, task: Task | None, *, marks_direction: bool) -> Steps[Drawing]:
+    """Make the plots and the open view. The curves go first, since they matter most in a drag."""
     context.models.drop_unused()
-    context = guide.guided(context, task)
-    for each in (model, *context.pins.values()):
-        for plot in PLOTS[1:]:  # the element's takes no time
-            yield None
-            each.curve(plot)
-    direction = pointing(context, context.state.probe) if picked else None
-    estimates_peaks = context._replace(estimates_peaks=True)
-    yield Curves(plots=[polar.curves(estimates_peaks, plot) for plot in PLOTS], pointing=direction)
+    context = guide.apply_task(context, task)
+    yield from _compute_patterns(context)
+
+    direction = pointing(context, context.state.probe) if marks_direction else None
+    quick = context._replace(estimates_peaks=True)  # the exact peaks can wait for the reply
+    yield Curves(plots=[polar.curves(quick, plot) for plot in PLOTS], pointing=direction)
+
     plots = [polar.panel(context, plot) for plot in PLOTS]
     yield None
     drawing: Drawing = {
@@ -57,75 +176,27 @@ def _draw(context: Context, task: Task | None, *, picked: bool) -> Steps[Drawing
         "plots": plots,
         "view": open_scene(context),
         "pointing": direction,
-        "sweeps": hand_steering.sweeps(model.settings),
-        "caption": caption(model.settings),
+        "sweeps": hand_steering.available_sweeps(context.model.settings),
+        "caption": caption(context.model.settings),
     }
     if task:
         yield None
-        drawing["guidance"] = guidance = guide.guidance(context, task)
-        drawing["view"] = guide.staged(drawing["view"], task, guidance["rows"], context.words)
+        guidance = guide.guidance(context, task)
+        drawing["guidance"] = guidance
+        drawing["view"] = guide.scene_for_task(
+            drawing["view"], task, guidance["rows"], context.words
+        )
     return drawing
 
 
-def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
-    arrived = links.split(request["link"])
-    texts = links.split(request.get("spare", "")) | arrived
-    untaken = []  # actions that would spoil the link itself
-    declined = {}  # edits in the open view, which tells of them beside their cells
-    faults = []
-    for action in request["actions"]:
-        try:
-            texts = actions.apply(texts, action, models)
-            if action["do"] == "open":
-                arrived = actions.link_in(action["address"])
-        except InputError as error:
-            if action["do"] in ("weight", "switch"):  # told in the open view
-                declined[action.get("key", "")] = error.phrase
-            else:
-                untaken.append(error)
-        except Exception as fault:
-            faults.append(_fault(fault))
+def _compute_patterns(context: Context) -> Steps[None]:
+    """Compute the slow patterns of the design and of its pinned designs, one in each step."""
+    for model in (context.model, *context.pins.values()):
+        for plot in ("array_factor", "total"):  # the element's pattern takes no time
+            yield None
+            model.curve(plot)  # the model keeps the result
 
-    # A key that was idle in the link as it arrived gets a notice. The form's own are set aside.
-    link = check(texts)
-    picked = "probe" in link.texts or link.settings.view == "waves"
-    idle = [
-        key for key in link.inactive_keys if key != "probe"
-    ]  # which the page marks in every view
-    idle_on_arrival = check(arrived).inactive_keys if arrived.keys() & idle else []
-    spare = {key: link.texts.pop(key) for key in idle if key not in idle_on_arrival}
-    if "mine" in link.texts:  # it is kept with the address, and is not for sharing
-        spare["mine"] = link.texts.pop("mine")
-    words = Words(link.settings.lang or request["lang"])
-    # What is refused stays in its field, and the plots keep to the last design that was not.
-    refused, notices = link.errors + faults, []
-    drawing, notes, task = Drawing(), {}, request.get("task")
-    hides = task["hides"] if task else ""
-    try:
-        design, refusal = _drawable(link.texts, models)
-        if refusal:
-            refused = refused or [refusal]
-            if request["drawn"] is not None:  # the last good plots stay
-                design, _ = _drawable(links.split(request["drawn"]), models)
-        context, bad_pins = context_of(design, link, words, models)
-        refused += bad_pins
-        drawing = yield from _draw(context, task, picked=picked)
-        if not refused and not hides:
-            notices = guide.restrained(about_design(context.model, models), task)
-            notes = form.achieved(context.model, words)
-    except Exception as fault:
-        refused.append(_fault(fault))
-    return {
-        **drawing,
-        "link": links.join(link.texts),
-        "spare": links.join(spare),
-        "lang": words.language,
-        "keeps": bool(links.split(link.settings.mine)),
-        "ok": not (refused or untaken),
-        "declined": {key: words(phrase) for key, phrase in declined.items()},
-        "example": example_of(link.texts),
-        "fields": form.fields(
-            link, refused + untaken, words, None if hides == "numbers" else notes
-        ),
-        "notices": form.messages(refused + untaken, about_link(link, "probe") + notices, words),
-    }
+
+def _internal_error(exception: Exception) -> InputError:
+    """Report an exception of ours like rejected input, so that the student keeps their design."""
+    return InputError(Phrase("error.internal", fault=quoted(repr(exception), 200)))

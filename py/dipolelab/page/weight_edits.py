@@ -1,4 +1,4 @@
-"""Actions on single weights and on nulls."""
+"""Work out the edits to the link when the student changes one element, or places a null."""
 
 import math
 
@@ -12,9 +12,11 @@ from ..views.scene import SetWeight
 from ..views.tabs.feed_tables import list_texts
 from ..words import Phrase, quoted, typed
 
+_SAME_NULL = 1.5  # degrees: a click this close to a null removes it
 
-def edit(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
-    """Set one element's amplitude, extra phase, position or length."""
+
+def edit_element(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
+    """Set one element's amplitude, extra phase, position or length, as typed in a table's cell."""
     key, index, text = action["column"], action["index"], action["text"]
     kind = TABLE[key].kind
     assert isinstance(kind, List)
@@ -23,25 +25,31 @@ def edit(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
     except InputError as error:
         raise InputError(Phrase("error.weight", value=quoted(text), cause=error.cause)) from None
     texts = list_texts(design, key, model.geometry.size)
-    if key == "amp" and not model.settings.amp:
+    if key == "amp" and not model.settings.amp:  # the others keep the amplitudes of their taper
         texts = [f"{amplitude:z.9g}" for amplitude in model.excitation.amplitudes.tolist()]
-    if index >= len(texts):
+    if index >= len(texts):  # the cell belonged to an earlier, larger array
         return {}
     texts[index] = text if kind.units is LENGTH else f"{value:z.9g}"  # a length keeps its unit
     return {key: List.joined(texts)}
 
 
-def switch(settings: Settings, number: int) -> Edits:
-    """Switch an element off, or on again."""
-    return {"off": ",".join(map(str, sorted(set(settings.off) ^ {number})))}
+def toggle_element(settings: Settings, number: int) -> Edits:
+    """Switch an element off, or on again. Elements are numbered from 1."""
+    switched_off = set(settings.off).symmetric_difference({number})
+    return {"off": ",".join(map(str, sorted(switched_off)))}
 
 
 def toggle_null(settings: Settings, angle: float) -> Edits:
-    """Add a null at an angle on the cut, or take away one that is already there."""
-    cut, along = cut_of(settings), AXES.index(settings.line)
-    if settings.array != "linear" or not cut.reach(along):
+    """Add a null at an angle on the cut, or remove a null that is already there."""
+    cut = cut_of(settings)
+    array_axis = AXES.index(settings.line)
+    # On a cut at right angles to the array axis, every direction has the same array factor.
+    if settings.array != "linear" or not cut.reach(array_axis):
         return {}
-    theta = round(math.degrees(math.acos(cut.vector(radians(angle))[along])), 2)  # from the row
-    kept = [null for null in settings.nulls if abs(null - theta) > 1.5]
-    nulls = kept if len(kept) < len(settings.nulls) else [*kept, theta]
+    cosine = cut.vector(radians(angle))[array_axis]
+    angle_from_axis = round(math.degrees(math.acos(cosine)), 2)
+    nulls = [null for null in settings.nulls if abs(null - angle_from_axis) > _SAME_NULL]
+    removed_one = len(nulls) < len(settings.nulls)
+    if not removed_one:
+        nulls.append(angle_from_axis)
     return {"nulls": ",".join(map(typed, nulls))}
