@@ -1,8 +1,8 @@
 // Puts the page together and starts Python.
 
-import { decode, fromBase64 } from "./bridge/bytes.js";
+import { decodeReply, fromBase64 } from "./bridge/bytes.js";
 import { Lab } from "./bridge/lab.js";
-import { preload } from "./bridge/start/unpack.js";
+import { prefetchPython } from "./bridge/start/unpack.js";
 import { Course } from "./course/course.js";
 import { bindLicences, bindShare } from "./ui/dialog.js";
 import { find } from "./ui/dom.js";
@@ -23,16 +23,16 @@ import { browserLanguage } from "./ui/words.js";
 
 /** @import { Reply } from "./bridge/python.d.ts" */
 
-preload(); // so that the download goes on while the page is put together
+prefetchPython(); // so that the download goes on while the page is put together
 const address = new Address((link) => lab.open(link));
 const lab = new Lab({
   language: browserLanguage,
-  touched: (control) => address.touch(control),
-  moved: (link, inactive) => address.write(link, inactive),
-  progress: showProgress,
-  working: setState,
-  finished: showOutcome,
-  failed: showFailure,
+  onAction: (key) => address.touch(key),
+  onNewLink: (link, inactive) => address.write(link, inactive),
+  onProgress: showProgress,
+  onWorking: setState,
+  onFinished: showOutcome,
+  onFailed: showFailure,
 });
 lab.open(location.href);
 const useLanguage = bindLanguage(lab);
@@ -58,4 +58,4 @@ find("#messages").remove();
 find("#app").hidden = false;
 
 // The build computed the default design, so that one is on screen at once.
-if (link === "") lab.draw(/** @type {Reply} */ (decode(fromBase64(BOOT.previews[language]))));
+if (link === "") lab.draw(/** @type {Reply} */ (decodeReply(fromBase64(BOOT.previews[language]))));

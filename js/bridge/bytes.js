@@ -1,8 +1,13 @@
-// The binary formats: base64 text, packs of files, and Python's replies.
+// Read the binary formats that the build and Python produce: base64, packs of files, and replies.
+
+/** @typedef {Uint8Array<ArrayBuffer>} Bytes */
+
+const LENGTH_SIZE = 4; // bytes in the number that gives a header's length
 
 /**
+ * Decode base64 text, with the browser's own fast decoder if it has one.
  * @param {string} text
- * @returns {Uint8Array<ArrayBuffer>}
+ * @returns {Bytes}
  */
 export function fromBase64(text) {
   if (Uint8Array.fromBase64) return Uint8Array.fromBase64(text);
@@ -13,44 +18,56 @@ export function fromBase64(text) {
 }
 
 /**
- * Packs and replies both begin with the length of a JSON header, and the header.
- * @param {Uint8Array<ArrayBuffer>} bytes
+ * Parse the JSON header of a pack or a reply, and find where the data after it begins.
+ * Both formats are the header's length (little-endian), then the header, then the data.
+ * @param {Bytes} bytes
  */
-function split(bytes) {
-  const end = 4 + new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
-  return { header: JSON.parse(new TextDecoder().decode(bytes.subarray(4, end))), end };
+function readHeader(bytes) {
+  const headerLength = new DataView(bytes.buffer, bytes.byteOffset).getUint32(0, true);
+  const dataStart = LENGTH_SIZE + headerLength;
+  const json = new TextDecoder().decode(bytes.subarray(LENGTH_SIZE, dataStart));
+  return { header: JSON.parse(json), dataStart };
 }
 
 /**
- * @param {Uint8Array<ArrayBuffer>} pack
- * @returns {Generator<[string, Uint8Array<ArrayBuffer>]>}
+ * Yield the path and the content of each file in a pack. A pack is the build's archive of Python
+ * modules: its header lists each file's path and size, and the contents follow in that order.
+ * @param {Bytes} pack
+ * @returns {Generator<[string, Bytes]>}
  */
-export function* files(pack) {
-  let { header, end } = split(pack);
+export function* filesInPack(pack) {
+  const { header, dataStart } = readHeader(pack);
+  let start = dataStart;
   for (const [path, size] of header) {
-    yield [path, pack.subarray(end, end + size)];
-    end += size;
+    yield [path, pack.subarray(start, start + size)];
+    start += size;
   }
 }
 
 /**
- * A reply, with each pointer replaced by a view of its array.
- * @param {Uint8Array<ArrayBuffer>} bytes
+ * Turn the bytes from Python's `encode` (page/bridge.py) back into an object.
+ *
+ * The header is that object, with a reference {$: type, at: offset, count} in place of each array.
+ * Each reference becomes a typed array that shares the reply's memory, so nothing is copied.
+ * @param {Bytes} bytes
  * @returns {unknown}
  */
-export function decode(bytes) {
-  const { header, end } = split(bytes);
+export function decodeReply(bytes) {
+  const { header, dataStart } = readHeader(bytes);
+
   /** @param {Record<string, unknown>} node */
-  const resolve = (node) => {
-    if (node.$) {
-      const View = node.$ === "f" ? Float32Array : Uint8Array;
-      return new View(bytes.buffer, bytes.byteOffset + end + Number(node.at), Number(node.count));
+  function withArrays(node) {
+    const isReference = Boolean(node.$);
+    if (isReference) {
+      const TypedArray = node.$ === "f" ? Float32Array : Uint8Array;
+      const offset = bytes.byteOffset + dataStart + Number(node.at);
+      return new TypedArray(bytes.buffer, offset, Number(node.count));
     }
     for (const key in node) {
       const child = /** @type {Record<string, unknown>} */ (node[key]);
-      if (child && typeof child === "object") node[key] = resolve(child);
+      if (child && typeof child === "object") node[key] = withArrays(child);
     }
     return node;
-  };
-  return resolve(header);
+  }
+  return withArrays(header);
 }

@@ -1,107 +1,139 @@
-// The page's end of Python: one request at a time, and a new Python whenever the last one died.
+// The page's end of the bridge to Python. The other end is the host (host.js), which usually runs
+// in a worker. An asset is one of the files that the host needs, and a pack is an asset that holds
+// Python modules.
 
-import { decode } from "./bytes.js";
+import { decodeReply } from "./bytes.js";
 import { connect } from "./start/connect.js";
-import { unpacked } from "./start/unpack.js";
+import { unpackAssets } from "./start/unpack.js";
 
 /** @import { FromHost } from "./host.js" */
 /** @import { Curves, Replies, Request } from "./python.d.ts" */
+/** @import { Connection } from "./start/connect.js" */
 
-const RUNTIME = ["pyodide", "wasm", "stdlib"];
-const PACKS = ["numpy", "lab"];
-// Milliseconds of silence after which Python is taken for dead. Only an update gives signs of life.
-const PATIENCE = { update: 10_000, other: 60_000 };
+/** The assets that make up Python itself. */
+const RUNTIME_ASSETS = ["pyodide", "wasm", "stdlib"];
+/** The packs that every request needs. */
+const CORE_PACKS = ["numpy", "lab"];
 
+// After this many milliseconds of silence, the host is assumed to have died. It reports regularly
+// during an update, but is silent while Python starts and during any other request.
+const UPDATE_TIMEOUT = 10_000;
+const OTHER_TIMEOUT = 60_000;
+
+/** Sends requests to Python, one at a time. It starts Python when needed, also after a failure. */
 export class Engine {
-  /** Whether the present Python has answered yet. */
-  running = false;
-  /** @type {import("./start/connect.js").Connection | undefined} */
+  /** Whether Python has answered a request since it was last started. */
+  isRunning = false;
+  /** @type {Connection | undefined} */
   #connection;
-  /** The assets that it has had. */
-  #sent = new Set();
-  /** @type {((message: FromHost) => void) | undefined} */
-  #listener;
-  /** @type {Promise<unknown>} */
+  /** The names of the assets that the present host has been sent. @type {Set<string>} */
+  #sentAssets = new Set();
+  /** Takes the host's messages during a request. @type {((message: FromHost) => void) | undefined} */
+  #requestListener;
+  /** Resolves when the last request in the queue has ended. @type {Promise<unknown>} */
   #queue = Promise.resolve();
+  #onProgress;
+  #onCurves;
 
   /**
-   * @param {(fraction: number) => void} [progress] called as the start-up goes on
-   * @param {(curves: Curves) => void} [sketch] given an update's curves, ahead of its reply
+   * @param {(fraction: number) => void} [onProgress] called as Python's start-up advances
+   * @param {(curves: Curves) => void} [onCurves] called with an update's curves, before its reply
    */
-  constructor(progress = () => {}, sketch = () => {}) {
-    this.progress = progress;
-    this.sketch = sketch;
+  constructor(onProgress = () => {}, onCurves = () => {}) {
+    this.#onProgress = onProgress;
+    this.#onCurves = onCurves;
   }
 
   /**
-   * Ask Python. If this rejects, the next call starts a new Python.
+   * Send a request once the earlier ones have ended, and resolve with Python's reply.
+   * If it fails, the promise rejects, and the next call starts Python again.
    * @template {Request} R
    * @param {R} request
-   * @param {string[]} [packs] further packs of Python modules that the request needs
-   * @returns {Promise<Replies[R["op"]]>} an update that gave way after `supersede` gives null
+   * @param {string[]} [extraPacks] the packs that this request needs besides the core ones
+   * @returns {Promise<Replies[R["op"]]>} null for an update that was abandoned after `supersede`
    */
-  call(request, packs = []) {
-    const answer = this.#queue.then(() => this.#exchange(request, [...PACKS, ...packs]));
-    this.#queue = answer.catch(() => this.#drop());
-    return answer;
+  call(request, extraPacks = []) {
+    const reply = this.#queue.then(() => this.#exchange(request, [...CORE_PACKS, ...extraPacks]));
+    this.#queue = reply.catch(() => this.#disconnect());
+    return reply;
   }
 
-  /** Say that the request in hand is stale. */
+  /** Tell the host that a newer update is waiting, so that it may abandon a slow one. */
   supersede() {
     this.#connection?.send({ supersede: true });
   }
 
-  #drop() {
+  /** Stop the host, so that the next request starts a new one. */
+  #disconnect() {
     this.#connection?.close();
     this.#connection = undefined;
-    this.#sent = new Set(); // assets still on their way to the last one will join the old set
-    this.running = false;
+    // The set is replaced, not cleared: assets on their way to the old host are still added to it.
+    this.#sentAssets = new Set();
+    this.isRunning = false;
   }
 
   /**
-   * @param {import("./start/connect.js").Connection["send"]} send
-   * @param {string[]} names of the assets that Python lacks
-   * @param {number} total that it needs
+   * Pass a message from the host to the request in progress. The host can also fail between two.
+   * @param {FromHost} message
    */
-  async #supply(send, names, total) {
-    const sent = this.#sent;
-    for await (const { name, bytes } of unpacked(names)) {
-      send({ asset: name, bytes }, [bytes.buffer]);
-      this.progress(sent.add(name).size / (total + 1)); // the last share is for Python's own start
+  #receive(message) {
+    if (this.#requestListener) this.#requestListener(message);
+    else if ("internalError" in message) this.#disconnect();
+  }
+
+  /**
+   * Load the assets that the host lacks, and send each one as soon as it is ready.
+   * @param {Connection} connection
+   * @param {string[]} missingAssets
+   * @param {number} assetCount how many assets the host needs in all
+   */
+  async #sendAssets(connection, missingAssets, assetCount) {
+    const sentAssets = this.#sentAssets;
+    const stageCount = assetCount + 1; // the last stage is Python's own start
+    for await (const { name, bytes } of unpackAssets(missingAssets)) {
+      connection.send({ asset: name, bytes }, [bytes.buffer]);
+      sentAssets.add(name);
+      this.#onProgress(sentAssets.size / stageCount);
     }
   }
 
   /**
+   * Send one request, with any assets that it needs, and wait for the reply.
    * @param {Request} request
    * @param {string[]} packs
    */
   async #exchange(request, packs) {
-    const names = [...RUNTIME, ...packs].filter((name) => !this.#sent.has(name));
-    this.#connection ??= await connect((message) => {
-      if (this.#listener) this.#listener(message);
-      else if ("fault" in message) this.#drop();
-    });
-    const { send } = this.#connection;
-    const patience = request.op === "update" && !names.length ? PATIENCE.update : PATIENCE.other;
+    const neededAssets = [...RUNTIME_ASSETS, ...packs];
+    const missingAssets = neededAssets.filter((name) => !this.#sentAssets.has(name));
+    const hostReportsRegularly = request.op === "update" && !missingAssets.length;
+    const timeout = hostReportsRegularly ? UPDATE_TIMEOUT : OTHER_TIMEOUT;
+    this.#connection ??= await connect((message) => this.#receive(message));
+    const connection = this.#connection;
+
     let timer = 0;
     return new Promise((resolve, reject) => {
-      const wait = () => {
+      const restartTimer = () => {
         clearTimeout(timer);
-        timer = setTimeout(() => reject(new Error("no answer")), patience);
+        timer = setTimeout(() => reject(new Error("no answer")), timeout);
       };
-      this.#listener = (message) => {
-        if ("alive" in message) wait();
-        else if ("curves" in message) this.sketch(/** @type {Curves} */ (decode(message.curves)));
-        else if ("reply" in message) {
-          this.running = true;
-          resolve(message.reply && decode(message.reply));
-        } else reject(new Error(message.fault));
+      this.#requestListener = (message) => {
+        if ("alive" in message) {
+          restartTimer();
+        } else if ("curves" in message) {
+          this.#onCurves(/** @type {Curves} */ (decodeReply(message.curves)));
+        } else if ("reply" in message) {
+          this.isRunning = true;
+          resolve(message.reply ? decodeReply(message.reply) : null);
+        } else {
+          reject(new Error(message.internalError));
+        }
       };
-      send({ request: JSON.stringify(request), packs });
-      this.#supply(send, names, RUNTIME.length + packs.length).then(wait, reject);
+      connection.send({ request: JSON.stringify(request), packs });
+      // The timer starts after the download, so that a slow network is not taken for a dead host.
+      this.#sendAssets(connection, missingAssets, neededAssets.length).then(restartTimer, reject);
     }).finally(() => {
       clearTimeout(timer);
-      this.#listener = undefined;
+      this.#requestListener = undefined;
     });
   }
 }

@@ -1,63 +1,119 @@
-// Runs Python and answers one request at a time, in a worker or on the main thread.
+// The host is Python's end of the bridge. It starts Python, and answers one request at a time from
+// the page's `Engine`. It runs in a worker, or on the main thread where a worker cannot be used.
 
-import { loader } from "./start/loader.js";
+import { PythonLoader } from "./start/loader.js";
 
-/** @typedef {Uint8Array<ArrayBuffer>} Bytes */
-/** @typedef {{ asset: string, bytes: Bytes } | { request: string, packs: string[] } | { supersede: true }} ToHost */
-/** @typedef {{ reply: Bytes | null } | { curves: Bytes } | { alive: true } | { fault: string }} FromHost */
+/** @import { PyodideAPI } from "pyodide" */
+/** @import { PyProxy } from "pyodide/ffi" */
+/** @import { Bytes } from "./bytes.js" */
+/**
+ * A message from the page is one of these:
+ * - `asset`: one of the files from which Python is started;
+ * - `request`: JSON for Python, with the names of the packs of modules that it needs;
+ * - `supersede`: a newer update is waiting.
+ * @typedef {{ asset: string, bytes: Bytes }
+ *   | { request: string, packs: string[] }
+ *   | { supersede: true }} ToHost
+ */
+/**
+ * A message to the page is one of these:
+ * - `reply`: Python's encoded reply, or null if the request was abandoned for a newer one;
+ * - `curves`: an update's curves, ahead of its reply;
+ * - `alive`: the host is running, though it has no reply yet;
+ * - `internalError`: an unexpected exception has ended the request.
+ * @typedef {{ reply: Bytes | null }
+ *   | { curves: Bytes }
+ *   | { alive: true }
+ *   | { internalError: string }} FromHost
+ */
+/**
+ * The methods of Python's `Bridge`, in page/bridge.py.
+ * @typedef {object} Bridge
+ * @property {(request: string) => void} begin starts on a request
+ * @property {() => PyProxy | undefined} step does some of the work, and may return bytes to send
+ * @property {() => boolean} finished says whether the last step returned the reply
+ */
 
-// A request that has run this long gives way to a newer one. Quicker ones finish, so that the
+// An update that has run for this long gives way to a newer one. Quicker ones finish, so that the
 // plots keep moving while a slider is dragged.
-const SLOW = 150; // ms
+const SLOW_REQUEST = 150; // ms
 
 /**
- * @param {(message: FromHost) => void} post
+ * Create Python's `Bridge`. Its methods are looked up once, as each look-up would create a proxy.
+ * @param {PyodideAPI} python
+ * @returns {Bridge}
+ */
+function createBridge(python) {
+  const { begin, step, finished } = python.pyimport("dipolelab.page.bridge").Bridge();
+  // A copy of a method's proxy stays valid after the proxy of its object has been collected.
+  return { begin: begin.copy(), step: step.copy(), finished: finished.copy() };
+}
+
+/**
+ * Run one step of a request, and copy any bytes that it returns out of Python's memory.
+ * @param {Bridge} bridge
+ * @returns {Bytes | undefined}
+ */
+function runStep(bridge) {
+  const proxy = bridge.step();
+  const bytes = proxy?.toJs();
+  proxy?.destroy();
+  return bytes;
+}
+
+/**
+ * Describe an exception in one line. The last line of a Python traceback says what went wrong.
+ * @param {unknown} error
+ */
+function lastLineOf(error) {
+  return `${error}`.trim().split("\n").pop() ?? "";
+}
+
+/**
+ * Create a host, and return the function through which it receives the page's messages.
+ * @param {(message: FromHost) => void} post sends a message to the page
  * @returns {(message: ToHost) => void}
  */
-export function host(post) {
-  const assets = loader();
-  /** @type {{ begin(request: string): void, finished(): boolean, step(): import("pyodide/ffi").PyProxy | undefined }} */
+export function createHost(post) {
+  const loader = new PythonLoader();
+  /** @type {Bridge | undefined} */
   let bridge;
-  let superseded = false;
+  let isSuperseded = false;
 
   /**
+   * Step Python through a request. Resolve with the reply, or with null if it was abandoned.
    * @param {string} request
    * @param {string[]} packs
    */
   async function answer(request, packs) {
-    superseded = false;
-    const python = await assets.python(packs);
-    if (!bridge) {
-      const { begin, step, finished } = python.pyimport("dipolelab.page.bridge").Bridge();
-      // They are kept, so that a call makes no proxy.
-      bridge = { begin: begin.copy(), step: step.copy(), finished: finished.copy() };
-    }
+    isSuperseded = false;
+    const python = await loader.pythonWith(packs);
+    bridge ??= createBridge(python);
 
     bridge.begin(request);
-    const began = performance.now();
-    for (;;) {
-      const proxy = bridge.step();
-      if (proxy) {
-        const bytes = proxy.toJs();
-        proxy.destroy();
-        if (bridge.finished()) return bytes;
-        post({ curves: bytes });
-      }
-      if (performance.now() - began > SLOW) {
+    const startTime = performance.now();
+    while (true) {
+      const bytes = runStep(bridge);
+      if (bytes && bridge.finished()) return bytes;
+      if (bytes) post({ curves: bytes });
+      if (performance.now() - startTime > SLOW_REQUEST) {
         post({ alive: true });
+        // A `supersede` message can be received only while this function pauses.
         await new Promise((resume) => setTimeout(resume));
-        if (superseded && JSON.parse(request).op === "update") return null;
+        if (isSuperseded && JSON.parse(request).op === "update") return null;
       }
     }
   }
 
-  return (message) => {
-    if ("asset" in message) assets.deliver(message.asset, message.bytes);
-    else if ("supersede" in message) superseded = true;
-    else {
+  return function receive(message) {
+    if ("asset" in message) {
+      loader.receiveAsset(message.asset, message.bytes);
+    } else if ("supersede" in message) {
+      isSuperseded = true;
+    } else {
       answer(message.request, message.packs).then(
         (reply) => post({ reply }),
-        (error) => post({ fault: `${error}`.trim().split("\n").pop() ?? "" }),
+        (error) => post({ internalError: lastLineOf(error) }),
       );
     }
   };

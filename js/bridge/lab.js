@@ -1,186 +1,271 @@
-// The page's state is a link. Actions queue up, Python applies them, and views draw its reply.
+// The lab's state is a link, such as "n=8&d=0.5". Each thing that the student does is an action.
+// Actions wait in a queue, Python applies them to the link, and the page draws Python's reply.
 
 import { Engine } from "./engine.js";
 
-/** @import { Action, Curves, Reply, Task } from "./python.d.ts" */
+/** @import { Action, Curves, Reply, Task, UpdateRequest } from "./python.d.ts" */
 /**
- * What the lab keeps up to date around it.
- * @typedef {object} Surroundings
- * @property {string} language the browser's
- * @property {(control: string | undefined) => void} touched the student has acted
- * @property {(link: string, inactive: string) => void} moved which has led to a new link
- * @property {(fraction: number) => void} progress of Python's start-up
- * @property {(state: "loading" | "busy") => void} working
- * @property {(outcome: { ok: boolean, drawn: boolean, restarted: boolean }) => void} finished
- * @property {(error: unknown, retry: () => void) => void} failed
+ * How a run of updates ended.
+ * @typedef {object} Outcome
+ * @property {boolean} ok whether Python accepted all the input
+ * @property {boolean} drawn whether any plots are on screen
+ * @property {boolean} restarted whether Python died, and had to be started again
+ */
+/**
+ * The parts of the page that the lab keeps informed: the address bar and the status line.
+ * @typedef {object} Shell
+ * @property {string} language the browser's language, which is used unless the link names one
+ * @property {(key: string | undefined) => void} onAction the student has acted; gives its `key`
+ * @property {(link: string, inactive: string) => void} onNewLink Python has applied the actions
+ * @property {(fraction: number) => void} onProgress Python's start-up has advanced
+ * @property {(state: "loading" | "busy") => void} onWorking Python is starting, or computing
+ * @property {(outcome: Outcome) => void} onFinished no work is left
+ * @property {(error: unknown, retry: () => void) => void} onFailed Python could not be run
  */
 
+/** Holds the link, sends the student's actions to Python, and hands each reply to its watchers. */
 export class Lab {
+  /** The link in Python's last reply. */
   link = "";
-  /** Values left behind in controls that no longer apply, which are kept out of the link. */
-  #inactive = "";
-  /** The last reply that had plots. @type {Reply | undefined} */
+  /** The last reply that had plots, which is the one on screen. @type {Reply | undefined} */
   shown;
-  /** @type {Action[]} */
-  #actions = [];
-  /** @type {((reply: Reply) => void)[]} */
-  #views = [];
-  /** @type {((curves: Curves) => void)[]} */
-  #sketchers = [];
-  #working = false;
-  /** Whether the last action followed a link, so that the address is right already. */
-  #opening = false;
-  #untilIdle = Promise.resolve();
   /** What the open step or exercise asks of the lab. @type {Task | undefined} */
   task;
-  /** Jobs of the lessons panel that the page is still waiting for. */
-  #held = 0;
-  /** Tells how the last work ended. */
-  #conclude = () => {};
 
-  /** @param {Surroundings} page */
-  constructor(page) {
-    this.page = page;
-    this.engine = new Engine(page.progress, (curves) => this.#sketch(curves));
-    /** Resolves with Python's first reply. */
-    this.started = new Promise((resolve) => this.watch(() => this.engine.running && resolve(0)));
-  }
+  #shell;
+  /** The values of settings that have become inactive. They are kept, but not in the link. */
+  #inactive = "";
+  /** The actions that Python has not yet replied to, oldest first. @type {Action[]} */
+  #actions = [];
+  /** @type {((reply: Reply) => void)[]} */
+  #replyWatchers = [];
+  /** @type {((curves: Curves) => void)[]} */
+  #curveWatchers = [];
+  /** Whether the last action opened an address, so that the address bar is already right. */
+  #isOpeningAddress = false;
+  #isUpdating = false;
+  #updatesFinished = Promise.resolve();
+  /** How many of the jobs that were given to `stayBusyUntil` are unfinished. */
+  #unfinishedJobs = 0;
+  /** Tells the shell how the last run of updates ended. */
+  #reportOutcome = () => {};
 
-  /** @param {(reply: Reply) => void} view called with each reply */
-  watch(view) {
-    this.#views.push(view);
-  }
-
-  /** @param {(curves: Curves) => void} sketcher called ahead of a reply, with only its curves */
-  watchCurves(sketcher) {
-    this.#sketchers.push(sketcher);
-  }
-
-  /** @param {Curves} curves */
-  #sketch(curves) {
-    // Only what the student is changing by hand gains from it. Anything else appears whole.
-    const byHand = this.#actions.every((action) => action.key);
-    if (byHand && this.shown) for (const sketcher of this.#sketchers) sketcher(curves);
+  /** @param {Shell} shell */
+  constructor(shell) {
+    this.#shell = shell;
+    this.engine = new Engine(shell.onProgress, (curves) => this.#drawCurves(curves));
+    /** Resolves at Python's first reply. The reply that the build computed does not count. */
+    this.started = new Promise((resolve) => {
+      this.watch(() => {
+        if (this.engine.isRunning) resolve(undefined);
+      });
+    });
   }
 
   /**
-   * Whether newer input for a key is still on its way to Python.
+   * Call a function with every reply from now on.
+   * @param {(reply: Reply) => void} watcher
+   */
+  watch(watcher) {
+    this.#replyWatchers.push(watcher);
+  }
+
+  /**
+   * Call a function with the curves that Python sends ahead of a reply.
+   * @param {(curves: Curves) => void} watcher
+   */
+  watchCurves(watcher) {
+    this.#curveWatchers.push(watcher);
+  }
+
+  /**
+   * Say whether an action with this key is waiting, so that the last reply is out of date for it.
    * @param {string} key
    */
   pending(key) {
     return this.#actions.some((action) => action.key === key);
   }
 
-  get idle() {
-    return !this.#working;
+  /** Whether any action is waiting for Python's reply. */
+  get isUpdating() {
+    return this.#isUpdating;
   }
 
-  /** Resolves once Python has had all the input so far. */
+  /** Return a promise that resolves once Python has replied to all the actions so far. */
   settled() {
-    return this.#untilIdle;
+    return this.#updatesFinished;
   }
 
   /**
-   * Keep the page from saying that it is ready until a job is done.
+   * Keep the page from saying that it is ready until a job, such as marking an answer, is done.
    * @param {Promise<unknown>} job
    */
-  async hold(job) {
-    this.#held += 1;
-    if (!this.#working) this.page.working("busy");
+  async stayBusyUntil(job) {
+    this.#unfinishedJobs += 1;
+    if (!this.#isUpdating) this.#shell.onWorking("busy");
     await job;
-    this.#held -= 1;
-    if (!this.#working) this.#end(this.#conclude);
+    this.#unfinishedJobs -= 1;
+    this.#reportIfFinished();
   }
 
   /**
-   * It is part of the move that led to it, and no step of its own for the Back button.
+   * Give the lab a lesson's task, or none, and redraw it. This is not an action of the student's,
+   * so it adds no entry to the browser's history.
    * @param {Task | undefined} task
-   * @param {string} [link] to set the lab up with
+   * @param {string} [setupLink] a design to load at the same time
    */
-  assign(task, link) {
-    if (task === this.task && link === undefined) return;
+  setTask(task, setupLink) {
+    const hasTaskChanged = task !== this.task;
     this.task = task;
-    if (link === undefined) return this.#refresh();
-    this.#opening = false;
-    this.#enqueue({ do: "setup", link });
+    if (setupLink !== undefined) {
+      this.#isOpeningAddress = false;
+      this.#enqueue({ do: "setup", link: setupLink });
+    } else if (hasTaskChanged) {
+      this.#refresh();
+    }
   }
 
-  #refresh() {
-    this.#enqueue({ do: "edit", edits: {} });
-  }
-
-  /** @param {string} address */
+  /**
+   * Replace the link with the one in an address, and discard any actions that are waiting.
+   * @param {string} address
+   */
   open(address) {
     this.#actions = [];
-    this.#opening = true;
+    this.#isOpeningAddress = true;
+    // The browser's history stores the inactive values of each address, under the name `spare`.
     this.act({ do: "open", address, inactive: history.state?.spare ?? "" });
   }
 
   /**
-   * An action with a `key` is one of a stream, such as a drag: it replaces the one before it, and
-   * the stream is one step for the Back button.
+   * Queue an action of the student's for Python.
+   *
+   * An action with a `key` is one of a stream, such as a slider's drag. It replaces a waiting
+   * action of the same stream, and the whole stream is one entry in the browser's history.
    * @param {Action} action
    */
   act(action) {
     const last = this.#actions.at(-1);
-    if (action.key && last?.key === action.key && last.do === action.do) this.#actions.pop();
+    const continuesStream = action.key && last?.key === action.key && last.do === action.do;
+    if (continuesStream) this.#actions.pop();
     if (action.do !== "open") {
-      this.#opening = false;
-      this.page.touched(action.key);
+      this.#isOpeningAddress = false;
+      this.#shell.onAction(action.key);
     }
     this.#enqueue(action);
   }
 
-  /** @param {Action} action */
-  #enqueue(action) {
-    this.#actions.push(action);
-    if (this.#working) this.engine.supersede();
-    else this.#untilIdle = this.#work();
-  }
-
-  /** @param {Reply} reply */
+  /**
+   * Put a reply on screen, by handing it to every watcher.
+   * @param {Reply} reply
+   */
   draw(reply) {
     if (reply.plots) this.shown = reply;
-    for (const view of this.#views) {
+    for (const watcher of this.#replyWatchers) {
       try {
-        view(reply);
+        watcher(reply);
       } catch (error) {
-        reportError(error); // one broken view must not stop the others, or pass for Python's fault
+        // One broken watcher must not stop the others, or be taken for a failure of Python.
+        reportError(error);
       }
     }
   }
 
-  async #work() {
-    this.#working = true;
+  /**
+   * Show the curves early if the student is adjusting a control, where speed matters. After any
+   * other action, such as opening a link, the page waits and changes all at once.
+   * @param {Curves} curves
+   */
+  #drawCurves(curves) {
+    const isAdjustingControl = this.#actions.every((action) => action.key);
+    if (!isAdjustingControl || !this.shown) return;
+    for (const watcher of this.#curveWatchers) watcher(curves);
+  }
+
+  /** Ask Python for a new reply without changing the link. */
+  #refresh() {
+    this.#enqueue({ do: "edit", edits: {} });
+  }
+
+  /**
+   * Add an action to the queue, and start sending the queue unless that is already under way.
+   * @param {Action} action
+   */
+  #enqueue(action) {
+    this.#actions.push(action);
+    if (this.#isUpdating) this.engine.supersede();
+    else this.#updatesFinished = this.#runUpdates();
+  }
+
+  /** Send updates until no action is waiting. If Python dies meanwhile, restart it once. */
+  async #runUpdates() {
+    this.#isUpdating = true;
     let restarted = false;
     let ok = true;
     while (this.#actions.length) {
-      const wasRunning = this.engine.running;
-      this.page.working(wasRunning ? "busy" : "loading");
-      const actions = [...this.#actions];
-      const state = { link: this.link, inactive: this.#inactive, drawn: this.shown?.drawn ?? null };
+      const wasRunning = this.engine.isRunning;
+      this.#shell.onWorking(wasRunning ? "busy" : "loading");
+      const request = this.#nextRequest();
       try {
-        const [lang, task] = [this.page.language, this.task];
-        const reply = await this.engine.call({ op: "update", ...state, actions, lang, task });
-        if (!reply) continue; // it gave way to newer actions
-        this.#actions = this.#actions.filter((action) => !actions.includes(action));
-        this.link = reply.link;
-        this.#inactive = reply.inactive;
+        const reply = await this.engine.call(request);
+        if (!reply) continue; // it was abandoned, so its actions go again with the newer ones
         ok = reply.ok;
-        if (this.#actions[0]?.do === "open") continue; // another link has been followed
-        if (!this.#opening) this.page.moved(reply.link, reply.inactive);
-        if (task === this.task) this.draw(reply);
+        this.#accept(reply, request);
       } catch (error) {
-        if (wasRunning && !restarted) restarted = true;
-        else return this.#end(() => this.page.failed(error, () => this.#refresh()));
+        // If Python never started, or has died twice, another try would probably fail too.
+        const isWorthRestarting = wasRunning && !restarted;
+        if (!isWorthRestarting) {
+          this.#endUpdates(() => this.#shell.onFailed(error, () => this.#refresh()));
+          return;
+        }
+        restarted = true; // the engine starts Python again at its next call
       }
     }
-    this.#end(() => this.page.finished({ ok, drawn: Boolean(this.shown), restarted }));
+    this.#endUpdates(() => this.#shell.onFinished({ ok, drawn: Boolean(this.shown), restarted }));
   }
 
-  /** @param {() => void} conclude */
-  #end(conclude) {
-    [this.#working, this.#conclude] = [false, conclude];
-    if (!this.#held) conclude();
+  /**
+   * Build the request for all the waiting actions. It has the whole state, as Python keeps none.
+   * @returns {UpdateRequest}
+   */
+  #nextRequest() {
+    return {
+      op: "update",
+      link: this.link,
+      inactive: this.#inactive,
+      drawn: this.shown?.drawn ?? null,
+      actions: [...this.#actions],
+      lang: this.#shell.language,
+      task: this.task,
+    };
+  }
+
+  /**
+   * Take the new state from a reply, and draw the reply unless it is already out of date.
+   * @param {Reply} reply
+   * @param {UpdateRequest} request the one that it answers
+   */
+  #accept(reply, request) {
+    this.#actions = this.#actions.filter((action) => !request.actions.includes(action));
+    this.link = reply.link;
+    this.#inactive = reply.inactive;
+    const isAnotherAddressWaiting = this.#actions[0]?.do === "open";
+    if (isAnotherAddressWaiting) return;
+    if (!this.#isOpeningAddress) this.#shell.onNewLink(reply.link, reply.inactive);
+    // A reply that was made for another task could give away the answer to the present one.
+    if (request.task === this.task) this.draw(reply);
+  }
+
+  /**
+   * End a run of updates. Its outcome is reported as soon as no other job keeps the page busy.
+   * @param {() => void} reportOutcome
+   */
+  #endUpdates(reportOutcome) {
+    this.#isUpdating = false;
+    this.#reportOutcome = reportOutcome;
+    this.#reportIfFinished();
+  }
+
+  #reportIfFinished() {
+    if (!this.#isUpdating && !this.#unfinishedJobs) this.#reportOutcome();
   }
 }

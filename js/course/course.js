@@ -1,6 +1,6 @@
 // The lessons panel. The link says which page is open; Python marks and keeps the score.
 
-import { asset } from "../bridge/start/assets.js";
+import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
 import { deliver } from "../ui/saving/files.js";
@@ -107,7 +107,7 @@ export class Course {
    * @param {string} [link] to set it up with
    */
   enter(task, link) {
-    this.lab.assign(task, this.#keepsDesign ? undefined : link);
+    this.lab.setTask(task, this.#keepsDesign ? undefined : link);
     [this.#entered, this.#keepsDesign] = [this.#page, false];
   }
 
@@ -149,7 +149,7 @@ export class Course {
       this.#panel.prepend(line);
     });
     this.#queue = queued;
-    this.lab.hold(queued);
+    this.lab.stayBusyUntil(queued);
     queued.then(() => queued === this.#queue && this.#panel.removeAttribute("aria-busy"));
   }
 
@@ -161,7 +161,7 @@ export class Course {
   /** Find out which lessons are set, and what has been done. */
   async #survey() {
     const { lessons, done } = await this.record.study({ do: "refresh", item: ["", ""], text: "" });
-    const all = /** @type {Lesson[]} */ (await asset("lessons"));
+    const all = /** @type {Lesson[]} */ (await loadAsset("lessons"));
     this.lessons = all.filter(({ name }) => lessons.includes(name));
     return done;
   }

@@ -141,7 +141,7 @@ export class ExercisePage {
       // A design of the student's own stays. Otherwise the lab shows the answer.
       const own = right && task.free.length;
       const hides = task.hides === "numbers" ? "" : task.hides;
-      this.course.lab.assign({ ...task, hides }, own ? undefined : posed.solution);
+      this.course.lab.setTask({ ...task, hides }, own ? undefined : posed.solution);
       this.#enter("closed");
     } else if (right === false) this.#enter("missed");
     translate(this.#element);

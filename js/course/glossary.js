@@ -1,6 +1,6 @@
 // Tap a term in a lesson for its meaning, or open them all.
 
-import { asset } from "../bridge/start/assets.js";
+import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { make } from "../ui/dom.js";
 import { failureLine } from "../ui/shell/status.js";
@@ -13,7 +13,9 @@ import { say } from "../ui/words.js";
  * @param {string[]} [names] or else all, in the order of the alphabet
  */
 export async function definitions(names) {
-  const all = /** @type {Record<string, Record<string, Definition>>} */ (await asset("glossary"));
+  const all = /** @type {Record<string, Record<string, Definition>>} */ (
+    await loadAsset("glossary")
+  );
   const { lang } = document.documentElement;
   const entries = all[lang];
   const sorted = Object.keys(entries).sort((a, b) =>

@@ -1,7 +1,7 @@
 // The student's record. Each question about it goes to Python with the stored progress; the reply
 // is then saved in the browser, and reported to the LMS if there is one.
 
-import { asset } from "../bridge/start/assets.js";
+import { loadAsset } from "../bridge/start/assets.js";
 import { find } from "../ui/dom.js";
 import { translate } from "../ui/words.js";
 import { findApi } from "./lms/api.js";
@@ -70,7 +70,7 @@ export class StudentRecord {
    * @param {Question} question
    */
   async study(question) {
-    const lessons = /** @type {Lesson[]} */ (await asset("lessons"));
+    const lessons = /** @type {Lesson[]} */ (await loadAsset("lessons"));
     if (this.#isLookingForLms) await this.launched; // or a package's first answers would be lost
     await this.#lab.settled();
     if (question.do === "clear") this.#newSeed = randomSeed();

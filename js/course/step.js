@@ -100,7 +100,7 @@ export class StepPage {
     this.#element.dataset.stage = "try";
     show(this.#trying, true);
     translate(this.#element);
-    this.course.lab.assign({ ...task, hides: "" }, link);
+    this.course.lab.setTask({ ...task, hides: "" }, link);
   }
 
   /**

@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { argv, exit } from "node:process";
 import { brotliDecompressSync, gunzipSync } from "node:zlib";
 import { loadInNode } from "../../builder/pyodide.mjs";
-import { install } from "../../js/bridge/start/python.js";
+import { installPack } from "../../js/bridge/start/python.js";
 
 function unpack(name) {
   const file = readdirSync("dist/assets").find((file) => file.startsWith(`${name}-`));
@@ -21,7 +21,7 @@ const stdLibURL = join(folder, "stdlib.zip");
 writeFileSync(stdLibURL, unpack("stdlib"));
 const python = await loadInNode(mounts, stdLibURL);
 rmSync(folder, { recursive: true });
-for (const name of packs.split(",")) install(python, unpack(name));
+for (const name of packs.split(",")) installPack(python, unpack(name));
 try {
   python.runPython(readFileSync(script, "utf8"));
 } catch (error) {

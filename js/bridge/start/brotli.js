@@ -1,31 +1,35 @@
-// The entry point of the Brotli decoder's script. Not every browser has one of its own.
+// The entry point of the "brotli" asset, a decoder for the other assets. Not every browser has a
+// Brotli decoder of its own.
 
-import start, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
+import initialise, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
 // @ts-expect-error: the build gives this file as base64 text
 import wasm from "brotli-dec-wasm/web/bg.wasm";
 import { fromBase64 } from "../bytes.js";
 
-const PIECE = 1 << 20; // bytes decoded at a time, which keeps the decoder's own memory small
+const CHUNK_SIZE = 2 ** 20; // bytes decoded at a time, which keeps the decoder's own memory small
 
 /** @type {Promise<unknown> | undefined} */
-let started;
+let initialised;
 
-async function decoder() {
-  started ??= start({ module_or_path: fromBase64(wasm) });
-  await started;
+/** Create a stream that decompresses one file. The first call compiles the decoder. */
+async function createDecoder() {
+  initialised ??= initialise({ module_or_path: fromBase64(wasm) });
+  await initialised;
   const stream = new DecompressStream();
   return new TransformStream({
     transform(input, output) {
-      for (let more = true; more; ) {
-        const result = stream.decompress(input, PIECE);
+      let unread = input;
+      let hasMoreOutput = true;
+      while (hasMoreOutput) {
+        const result = stream.decompress(unread, CHUNK_SIZE);
         output.enqueue(result.buf);
-        input = input.subarray(result.input_offset);
-        more = result.code === BrotliStreamResultCode.NeedsMoreOutput;
-        result.free();
+        unread = unread.subarray(result.input_offset);
+        hasMoreOutput = result.code === BrotliStreamResultCode.NeedsMoreOutput;
+        result.free(); // the garbage collector does not free WebAssembly's memory
       }
     },
     flush: () => stream.free(),
   });
 }
 
-dipolelabAsset("brotli", decoder);
+dipolelabAsset("brotli", createDecoder);

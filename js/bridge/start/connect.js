@@ -1,52 +1,72 @@
-// Start a host for Python, in a worker if that is allowed.
+// Start the host that runs Python: in a worker if possible, and otherwise on the main thread.
 
-import { host } from "../host.js";
+import { createHost } from "../host.js";
 
 /** @import { FromHost, ToHost } from "../host.js" */
-/** @typedef {{ send(message: ToHost, moved?: ArrayBuffer[]): void, close(): void }} Connection */
+/**
+ * @typedef {object} Connection
+ * @property {(message: ToHost, transfer?: ArrayBuffer[]) => void} send sends a message to the host.
+ *   The buffers in `transfer` are handed over, not copied.
+ * @property {() => void} close stops the host, and ignores any further messages from it
+ */
 
-const PATIENCE = 4000; // ms for a worker to show that it runs
+const WORKER_TIMEOUT = 4000; // ms for a worker to show that it runs
+
+// A module worker from a small data: URL is the one kind that Pyodide and file:// both accept. So
+// this is all of the worker's script, and it runs the real code when that arrives as a message.
+const BOOTSTRAP_URL = "data:text/javascript,onmessage=e=>new Function(e.data)()";
+
+/** Say whether this is an iPad, which usually calls itself a Mac but has a touch screen. */
+function isIPad() {
+  const isMacWithTouch = navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1;
+  return isMacWithTouch || /iPad/.test(navigator.userAgent);
+}
 
 /**
- * A module worker from a small data: URL is the one kind that Pyodide and file:// both accept.
- * @param {(message: FromHost) => void} receive
- * @returns {Promise<Worker | null>} null where workers are blocked
+ * Start a host in a worker, and wait for its first message, which shows that it runs.
+ * @param {(message: FromHost) => void} receive called with each later message
+ * @returns {Promise<Worker | null>} null if workers are blocked, whether by an error or in silence
  */
-function spawn(receive) {
-  // On an iPad, Pyodide's guard against a crash works only on the main thread.
-  const touchMac = navigator.platform === "MacIntel" && navigator.maxTouchPoints > 1;
-  if (touchMac || /iPad/.test(navigator.userAgent)) return Promise.resolve(null);
+function startWorker(receive) {
   return new Promise((resolve) => {
-    const loader = "data:text/javascript,onmessage=e=>new Function(e.data)()";
-    const worker = new Worker(loader, { type: "module" });
+    const worker = new Worker(BOOTSTRAP_URL, { type: "module" });
     const giveUp = () => {
       worker.terminate();
       resolve(null);
     };
-    const timer = setTimeout(giveUp, PATIENCE);
+    const timer = setTimeout(giveUp, WORKER_TIMEOUT);
     worker.onerror = giveUp;
     worker.onmessage = () => {
       clearTimeout(timer);
       worker.onmessage = (event) => receive(event.data);
-      worker.onerror = (event) => receive({ fault: event.message });
+      worker.onerror = (event) => receive({ internalError: event.message });
       resolve(worker);
     };
-    worker.postMessage(BOOT.worker);
+    worker.postMessage(BOOT.worker); // the bundled code of worker.js
   }).catch(() => null);
 }
 
 /**
- * @param {(message: FromHost) => void} receive
+ * Start a new host, and resolve with the connection to it.
+ * @param {(message: FromHost) => void} receive called with each message from the host
  * @returns {Promise<Connection>}
  */
 export async function connect(receive) {
-  let open = true;
-  const whileOpen = (/** @type {FromHost} */ message) => open && receive(message);
-  const worker = await spawn(whileOpen);
+  // A host on the main thread cannot be stopped, so closing can only ignore its messages.
+  let isOpen = true;
+  /** @param {FromHost} message */
+  function receiveWhileOpen(message) {
+    if (isOpen) receive(message);
+  }
+
+  // On an iPad, Pyodide's guard against a crash works only on the main thread.
+  const worker = isIPad() ? null : await startWorker(receiveWhileOpen);
   return {
-    send: worker ? (message, moved = []) => worker.postMessage(message, moved) : host(whileOpen),
+    send: worker
+      ? (message, transfer = []) => worker.postMessage(message, transfer)
+      : createHost(receiveWhileOpen),
     close() {
-      open = false;
+      isOpen = false;
       worker?.terminate();
     },
   };

@@ -1,43 +1,83 @@
-// Start Python as its assets arrive, and give it further packs of modules when they are needed.
+// Start Python from its assets as the page sends them, and install packs of modules on demand.
 
-import { install, start } from "./python.js";
+import { installPack, startPython } from "./python.js";
 
-/** @typedef {Uint8Array<ArrayBuffer>} Bytes */
+/** @import { Bytes } from "../bytes.js" */
+/**
+ * The promise of an asset's bytes, with the function that fulfils it.
+ * @typedef {{ promise: Promise<Bytes>, resolve: (bytes: Bytes) => void }} Arrival
+ */
 
-export function loader() {
-  /** @type {Map<string, PromiseWithResolvers<Bytes>>} */
-  const arrivals = new Map();
-  /** @param {string} name */
-  const arrival = (name) => {
-    const slot = arrivals.get(name) ?? /** @type {PromiseWithResolvers<Bytes>} */ ({});
-    slot.promise ??= new Promise((resolve) => {
-      slot.resolve = resolve;
-    });
-    arrivals.set(name, slot);
-    return slot;
-  };
-  /** @param {string} name */
-  const take = (name) => arrival(name).promise.finally(() => arrivals.delete(name));
+/** @returns {Arrival} */
+function createArrival() {
+  /** @type {Arrival["resolve"]} */
+  let resolve = () => {};
+  /** @type {Promise<Bytes>} */
+  const promise = new Promise((fulfil) => {
+    resolve = fulfil;
+  });
+  return { promise, resolve };
+}
 
-  const [wasm, stdlib] = [take("wasm"), take("stdlib")];
-  const started = take("pyodide").then((code) =>
-    start(new TextDecoder().decode(code), wasm, stdlib),
-  );
-  const installed = new Set();
+/** Collects assets in whatever order they come, and provides Python once it has enough of them. */
+export class PythonLoader {
+  /** The assets that have been sent or awaited, but not both. @type {Map<string, Arrival>} */
+  #arrivals = new Map();
+  /** @type {Set<string>} */
+  #installedPacks = new Set();
+  #python;
 
-  return {
-    /** @type {(name: string, bytes: Bytes) => void} */
-    deliver: (name, bytes) => arrival(name).resolve(bytes),
+  constructor() {
+    // Pyodide's script can start while the two larger files are still downloading.
+    const wasm = this.#takeAsset("wasm");
+    const stdlib = this.#takeAsset("stdlib");
+    this.#python = this.#takeAsset("pyodide").then((script) =>
+      startPython(new TextDecoder().decode(script), wasm, stdlib),
+    );
+  }
 
-    /** @param {string[]} packs */
-    async python(packs) {
-      const wanted = packs.filter((name) => !installed.has(name));
-      const [python, ...unpacked] = await Promise.all([started, ...wanted.map(take)]);
-      for (const pack of unpacked) install(python, pack);
-      if (installed.size && wanted.length)
-        python.runPython("__import__('importlib').invalidate_caches()");
-      for (const name of wanted) installed.add(name);
-      return python;
-    },
-  };
+  /**
+   * Accept an asset from the page.
+   * @param {string} name
+   * @param {Bytes} bytes
+   */
+  receiveAsset(name, bytes) {
+    this.#arrivalOf(name).resolve(bytes);
+  }
+
+  /**
+   * Resolve with Python once it has started, and these packs have arrived and been installed.
+   * @param {string[]} packNames
+   */
+  async pythonWith(packNames) {
+    const newNames = packNames.filter((name) => !this.#installedPacks.has(name));
+    const arriving = newNames.map((name) => this.#takeAsset(name));
+    const [python, ...newPacks] = await Promise.all([this.#python, ...arriving]);
+    for (const pack of newPacks) installPack(python, pack);
+    // Python caches the contents of each folder that it has imported from, and would miss new files.
+    const hasImportedBefore = this.#installedPacks.size > 0;
+    if (hasImportedBefore && newPacks.length) {
+      python.runPython("__import__('importlib').invalidate_caches()");
+    }
+    for (const name of newNames) this.#installedPacks.add(name);
+    return python;
+  }
+
+  /**
+   * Return an asset's entry. Whichever comes first, the asset or the need for it, creates the entry.
+   * @param {string} name
+   */
+  #arrivalOf(name) {
+    const arrival = this.#arrivals.get(name) ?? createArrival();
+    this.#arrivals.set(name, arrival);
+    return arrival;
+  }
+
+  /**
+   * Wait for an asset, and then forget it, so that its memory can be freed after use.
+   * @param {string} name
+   */
+  #takeAsset(name) {
+    return this.#arrivalOf(name).promise.finally(() => this.#arrivals.delete(name));
+  }
 }

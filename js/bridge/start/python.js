@@ -1,50 +1,72 @@
-// Start Pyodide from bytes in memory.
+// Start Pyodide from bytes in memory. It would normally fetch its own files, but a page that is
+// opened from file:// may not fetch anything.
 
-import { files } from "../bytes.js";
+import { filesInPack } from "../bytes.js";
 
-/** @typedef {import("pyodide").PyodideAPI} Pyodide */
-/** @typedef {Promise<Uint8Array<ArrayBuffer>>} Bytes */
+/** @import { PyodideAPI } from "pyodide" */
+/** @import { Bytes } from "../bytes.js" */
 
 /**
- * @param {Pyodide} python
- * @param {Uint8Array<ArrayBuffer>} pack
+ * Write a pack of modules into Python's file system, so that they can be imported.
+ * @param {PyodideAPI} python
+ * @param {Bytes} pack
  */
-export function install(python, pack) {
-  const folders = new Set();
-  for (const [path, data] of files(pack)) {
+export function installPack(python, pack) {
+  const createdFolders = new Set();
+  for (const [path, content] of filesInPack(pack)) {
     const folder = path.slice(0, path.lastIndexOf("/"));
-    if (!folders.has(folder)) python.FS.mkdirTree(folder);
-    folders.add(folder);
-    python.FS.writeFile(path, data, /** @type {object} */ ({ canOwn: true }));
+    if (!createdFolders.has(folder)) python.FS.mkdirTree(folder);
+    createdFolders.add(folder);
+    // With `canOwn`, the file system uses the pack's memory instead of making a copy.
+    python.FS.writeFile(path, content, /** @type {object} */ ({ canOwn: true }));
   }
 }
 
 /**
- * @param {string} source Pyodide's two modules, bundled as one script
- * @param {Bytes} wasm
- * @param {Bytes} stdlib
- * @returns {Promise<Pyodide>}
+ * Make a stand-in for `fetch`. It answers with the standard library, which is the only zip that
+ * Pyodide asks for, and with an empty response to anything else.
+ * @param {Promise<Bytes>} stdlib
  */
-export function start(source, wasm, stdlib) {
+function fetchFromMemory(stdlib) {
+  return async (/** @type {URL} */ url) => {
+    const isStandardLibrary = `${url}`.endsWith(".zip");
+    return new Response(isStandardLibrary ? await stdlib : null);
+  };
+}
+
+/**
+ * Make a stand-in for `WebAssembly`, which compiles the given bytes in place of a download.
+ * @param {Promise<Bytes>} wasm
+ * @param {(error: unknown) => void} onFailure is needed because Pyodide would swallow a failed
+ *   compilation, and then wait for ever
+ */
+function webAssemblyFromMemory(wasm, onFailure) {
+  const standIn = Object.create(WebAssembly);
+  /** @type {(response: unknown, imports: WebAssembly.Imports) => Promise<unknown>} */
+  standIn.instantiateStreaming = (_response, imports) => {
+    const instance = wasm.then((bytes) => WebAssembly.instantiate(bytes, imports));
+    instance.catch(onFailure);
+    return instance;
+  };
+  return standIn;
+}
+
+/**
+ * Start Python, and resolve with Pyodide's interface to it.
+ * @param {string} script Pyodide's JavaScript, bundled so that it defines the variable `pyodide`
+ * @param {Promise<Bytes>} wasm the interpreter
+ * @param {Promise<Bytes>} stdlib the standard library, as a zip
+ * @returns {Promise<PyodideAPI>}
+ */
+export function startPython(script, wasm, stdlib) {
   return new Promise((resolve, reject) => {
-    // Pyodide is given its own `fetch`, which reaches only the standard library, and its own
-    // `WebAssembly`, since it would swallow a failed compilation and then wait for ever.
-    const fetch = async (/** @type {URL} */ url) =>
-      new Response(`${url}`.endsWith(".zip") ? await stdlib : null);
-    const assembly = Object.create(WebAssembly);
-    assembly.instantiateStreaming = (
-      /** @type {unknown} */ _,
-      /** @type {WebAssembly.Imports} */ imports,
-    ) => {
-      const instance = wasm.then((bytes) => WebAssembly.instantiate(bytes, imports));
-      instance.catch(reject);
-      return instance;
-    };
-    const run = new Function("fetch", "WebAssembly", `${source};return pyodide`);
-    const { loadPyodide, createPyodideModule, info } = run(fetch, assembly);
+    // The parameters hide the two globals from Pyodide's script alone.
+    const runScript = new Function("fetch", "WebAssembly", `${script};return pyodide`);
+    const pyodide = runScript(fetchFromMemory(stdlib), webAssemblyFromMemory(wasm, reject));
+    const { loadPyodide, createPyodideModule, info } = pyodide;
     loadPyodide({
       createPyodideModule,
-      indexURL: "file:///pyodide/",
+      indexURL: "file:///pyodide/", // Pyodide needs an address, though nothing is loaded from it
       lockFileContents: { info, packages: {} },
       env: { PYTHONDONTWRITEBYTECODE: "1" },
     }).then(resolve, reject);

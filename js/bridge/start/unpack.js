@@ -1,40 +1,57 @@
-// Binary assets are base64 of Brotli, inside a gzip that is there for its checksum.
+// Turn the binary assets, such as Python's interpreter, back into bytes. The build compresses each
+// with Brotli, wraps it in gzip for the sake of gzip's checksum, and writes that as base64.
 
 import { fromBase64 } from "../bytes.js";
-import { asset, forget, MissingAsset } from "./assets.js";
+import { forgetAsset, loadAsset, MissingAsset } from "./assets.js";
 
 /**
+ * Decode and decompress one asset, or reject with `MissingAsset` if it is damaged.
  * @param {string} name
- * @param {unknown} text
+ * @param {string} base64
  */
-async function unpack(name, text) {
-  // Where the browser is too old, or WebAssembly is forbidden, these two throw their own errors.
-  const gzip = new DecompressionStream("gzip");
-  const brotli = await /** @type {() => Promise<TransformStream>} */ (await asset("brotli"))();
+async function unpack(name, base64) {
+  // These fail if the browser is too old, or forbids WebAssembly. They stay outside the `try`, so
+  // that the asset is not blamed for that.
+  const gzipDecoder = new DecompressionStream("gzip");
+  const createDecoder = /** @type {() => Promise<TransformStream>} */ (await loadAsset("brotli"));
+  const brotliDecoder = await createDecoder();
   try {
     // Blob.stream() fails in a WebKit worker; a Response's body does not.
-    const body = new Response(fromBase64(`${text}`)).body?.pipeThrough(gzip).pipeThrough(brotli);
-    return new Uint8Array(await new Response(body).arrayBuffer());
+    const compressed = new Response(fromBase64(base64)).body;
+    const decompressed = compressed?.pipeThrough(gzipDecoder).pipeThrough(brotliDecoder);
+    return new Uint8Array(await new Response(decompressed).arrayBuffer());
   } catch {
-    forget(name);
+    forgetAsset(name);
     throw new MissingAsset(BOOT.assets[name]);
   }
 }
 
-/** Start on what Python needs first. If any fails, `unpacked` tries again and tells of it. */
-export function preload() {
-  for (const name of ["brotli", "pyodide", "wasm"]) asset(name).catch(() => {});
+/**
+ * Start to download an asset early. A failure is ignored here: when the asset is needed, it is
+ * loaded again, and a failure is reported then.
+ * @param {string} name
+ */
+function prefetch(name) {
+  loadAsset(name).catch(() => {});
+}
+
+/** Start to download the assets that Python needs first. */
+export function prefetchPython() {
+  for (const name of ["brotli", "pyodide", "wasm"]) prefetch(name);
 }
 
 /**
- * Assets load one after another, so that on a slow network Python starts on the first while the
+ * Load and unpack assets, and yield each one's name and bytes.
+ *
+ * They load one after another, so that on a slow network Python can start on the first while the
  * rest arrive. Each is unpacked while the next one loads.
  * @param {string[]} names
  */
-export async function* unpacked(names) {
+export async function* unpackAssets(names) {
   for (const [index, name] of names.entries()) {
-    const text = await asset(name);
-    if (names[index + 1]) asset(names[index + 1]).catch(() => {});
-    yield { name, bytes: await unpack(name, text) };
+    const base64 = `${await loadAsset(name)}`;
+    const nextName = names[index + 1];
+    if (nextName) prefetch(nextName);
+    yield { name, bytes: await unpack(name, base64) };
   }
 }

@@ -1,7 +1,8 @@
-// The worker's entry point.
+// The entry point of the worker. It connects a host for Python to the page's messages.
 
-import { host } from "../host.js";
+import { createHost } from "../host.js";
 
-const receive = host((message) => postMessage(message));
+const receive = createHost((message) => postMessage(message));
 self.onmessage = (event) => receive(event.data);
+// Without this first message, the page would assume that workers are blocked.
 postMessage({ alive: true });

@@ -55,7 +55,7 @@ export class Direction {
     if (angle === null) {
       return this.#tell(shown.pointing ?? null, (!shown.view?.name && shown.view?.panels) || []);
     }
-    if (this.#asking || !lab.engine.running) return;
+    if (this.#asking || !lab.engine.isRunning) return;
     this.#asking = true;
     const request = {
       angle,

@@ -33,7 +33,7 @@ export function bindSweep(lab) {
     const [began, start] = [performance.now(), lab.link];
     const tick = () => {
       const share = 1 - Math.abs((((performance.now() - began) / ONE_WAY) % 2) - 1);
-      if (lab.idle) lab.act({ do: "sweep", key: "sweep", what: menu.value, start, share });
+      if (!lab.isUpdating) lab.act({ do: "sweep", key: "sweep", what: menu.value, start, share });
       frame = requestAnimationFrame(tick);
     };
     tick();

@@ -1,7 +1,7 @@
 // The language switch, and the Thai font, which an English page loads only once it is ready.
 
 import { fromBase64 } from "../../bridge/bytes.js";
-import { asset } from "../../bridge/start/assets.js";
+import { loadAsset } from "../../bridge/start/assets.js";
 import { repaint } from "../../paint/board.js";
 import { button, find } from "../dom.js";
 import { setLanguage } from "../words.js";
@@ -14,7 +14,7 @@ let fontAsked = false;
 async function useFont() {
   if (fontAsked) return;
   fontAsked = true;
-  const weights = /** @type {Record<string, string>} */ (await asset("font").catch(() => ({})));
+  const weights = /** @type {Record<string, string>} */ (await loadAsset("font").catch(() => ({})));
   for (const [weight, data] of Object.entries(weights)) {
     const descriptors = { weight, unicodeRange: "U+0E01-0E5B" };
     document.fonts.add(await new FontFace("Lab Thai", fromBase64(data), descriptors).load());
@@ -40,7 +40,7 @@ export function bindLanguage(lab) {
   }
   lab.watch(({ lang }) => {
     if (lang !== document.documentElement.lang) use(lang);
-    if (lab.engine.running) setTimeout(useFont); // for the switch's own label
+    if (lab.engine.isRunning) setTimeout(useFont); // for the switch's own label
   });
   return use;
 }

@@ -1,6 +1,6 @@
 // The 3-D tab's place in the page. three.js loads when the tab first opens.
 
-import { asset } from "../../bridge/start/assets.js";
+import { loadAsset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
 import { failureLine } from "../shell/status.js";
 import { worded } from "../words.js";
@@ -35,7 +35,7 @@ export class SolidView {
   async #load() {
     this.#loading = true;
     try {
-      const Loaded = /** @type {typeof Stage} */ (await asset("solid"));
+      const Loaded = /** @type {typeof Stage} */ (await loadAsset("solid"));
       this.stage = Loaded.create();
     } catch (error) {
       return this.element.replaceChildren(failureLine(error, () => this.#load()));
