@@ -1,4 +1,4 @@
-// Needed against achieved, for each condition of a design task.
+// The table of a design exercise's conditions, such as "directivity ≥ 10 dBi".
 
 import { make } from "../ui/dom.js";
 import { worded } from "../ui/words.js";
@@ -6,21 +6,18 @@ import { worded } from "../ui/words.js";
 /** @import { ConditionRow } from "../bridge/python.d.ts" */
 
 /**
- * @param {ConditionRow[]} rows
- * @param {boolean} [judged] false leaves out what is achieved, as on a worksheet
+ * Create a table of what each condition needs, and what the design achieves.
+ * @param {ConditionRow[]} conditions
+ * @param {{ showsAchieved?: boolean }} [options] a worksheet has no design yet, so it omits that
  */
-export function conditionsTable(rows, judged = true) {
-  const heads = ["condition", "needed", ...(judged ? ["achieved"] : [])];
-  const head = make("tr", {}, ...heads.map((key) => worded("th", `ui.course.${key}`)));
-  const body = rows.map(({ name, needed, achieved, met }) => {
+export function conditionsTable(conditions, { showsAchieved = true } = {}) {
+  const columns = showsAchieved ? ["condition", "needed", "achieved"] : ["condition", "needed"];
+  const headings = columns.map((column) => worded("th", `ui.course.${column}`));
+  const rows = conditions.map(({ name, needed, achieved, met }) => {
     const row = make("tr", {}, make("th", { scope: "row" }, name), make("td", {}, needed));
-    if (judged) row.append(make("td", { "data-met": `${met}` }, achieved));
+    if (showsAchieved) row.append(make("td", { "data-met": `${met}` }, achieved));
     return row;
   });
-  return make(
-    "table",
-    { class: "conditions" },
-    make("thead", {}, head),
-    make("tbody", {}, ...body),
-  );
+  const head = make("thead", {}, make("tr", {}, ...headings));
+  return make("table", { class: "conditions" }, head, make("tbody", {}, ...rows));
 }

@@ -1,4 +1,6 @@
-// The lessons panel. The link says which page is open; Python marks and keeps the score.
+// The lessons panel. It shows one page at a time: the contents, or a lesson's step, exercise or
+// summary. The link's keys `lesson` and `step` say which page is open, so the panel turns a page by
+// editing the link. Python marks the answers and keeps the score.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
@@ -10,228 +12,333 @@ import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
 import { ExercisePage } from "./exercise.js";
 import { bindTerms } from "./glossary.js";
-import { dots, turner } from "./navigation.js";
-import { CONTENTS, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
+import { markFinishedDots, pageDots, pageTurnButtons } from "./navigation.js";
+import { CONTENTS, INTRODUCTION, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
 import { StudentRecord } from "./record.js";
 import { openSheet } from "./sheet.js";
 import { StepPage } from "./step.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
-/** @import { Lesson, Question, Task } from "../bridge/python.d.ts" */
+/** @import { Lesson, Question, Reply, Task } from "../bridge/python.d.ts" */
 /** @import { Page } from "./prose.js" */
-/** @import { Order } from "./sheet.js" */
+/** @import { SheetOptions } from "./sheet.js" */
+/**
+ * A place in the course: the name of a lesson, and the name of one of its pages.
+ * @typedef {[lesson: string, page: string]} Place
+ */
 
+/** What Python is given as the place when no lesson is concerned. @type {Place} */
+const NO_PLACE = ["", ""];
+
+/** Opens the page that the link names, and passes that page's questions to Python. */
 export class Course {
-  /** Those that are set. @type {Lesson[]} */
+  /** The lessons that are set for this student. @type {Lesson[]} */
   lessons = [];
-  #panel = find("#course");
-  /** The lesson, the step and the set lessons that the link names. */
-  #wanted = ["", "", ""];
-  /** The lesson and the step on show. @type {[string, string]} */
-  #item = ["", ""];
-  /** @type {Page | undefined} */
-  #page;
-  /** @type {Promise<unknown>} */
-  #queue = Promise.resolve();
-  /** Whether the student is turning a page, and has not followed a link. */
-  #turning = false;
-  /** Whether the link brought a design of its own, which the page must not replace. */
-  #keepsDesign = false;
-  /** The page that the lab is now working for. @type {Page | undefined} */
-  #entered;
-  #back = pressable("mine", () => this.go(null), "small");
+  /** The student's name, and the seed that chooses the numbers in their exercises. */
   student = { name: "", seed: 0 };
+
+  #panel = find("#course");
+  #lessonsButton = find("#lessons");
+  #ownDesignButton = pressable("mine", () => this.go(null), "small");
+  /** The values of the link's keys for the course. The panel is closed if `lesson` is empty. */
+  #linked = { lesson: "", step: "", lessons: "" };
+  #openPlace = NO_PLACE;
+  /** @type {Page | undefined} */
+  #openPage;
+  /** The open page, once it has given the lab its task. @type {Page | undefined} */
+  #pageFollowingLab;
+  /** Whether the student asked for the next page with a button, and not by opening a link. */
+  #isTurningPage = false;
+  /** Whether a link opened this page with a design, which the page's set-up must not replace. */
+  #keepsLinkedDesign = false;
+  /** Resolves when the last job in the queue has ended. @type {Promise<unknown>} */
+  #queue = Promise.resolve();
 
   /** @param {Lab} lab */
   constructor(lab) {
     this.lab = lab;
-    const toggle = find("#lessons");
-    toggle.addEventListener("click", () => this.go(this.#wanted[0] ? null : CONTENTS));
     this.record = new StudentRecord(lab, {
       refresh: () => this.ask("refresh"),
       exportProgress: () => this.exportProgress(this.student.name),
-      warned: () => this.#page?.showWarning?.(),
+      warned: () => this.#openPage?.showWarning?.(),
     });
-    Promise.all([this.record.launched, lab.started]).then(
-      ([lms]) => lms && this.#resume(lms.place),
-    );
-
+    this.#lessonsButton.addEventListener("click", () => {
+      const isPanelOpen = Boolean(this.#linked.lesson);
+      this.go(isPanelOpen ? null : CONTENTS);
+    });
     bindTerms(this.#panel);
-
-    lab.watch((reply) => {
-      const { fields, hasOwnDesign } = reply;
-      show(this.#back, hasOwnDesign);
-      const wanted = [fields.lesson, fields.step, fields.lessons].map(({ value }) =>
-        `${value}`.toLowerCase(),
-      );
-      if (`${wanted}` !== `${this.#wanted}`) {
-        this.#wanted = wanted;
-        toggle.setAttribute("aria-expanded", `${Boolean(wanted[0])}`);
-        show(this.#panel, wanted[0]);
-        this.#entered = undefined;
-        this.#later(() => this.#open());
-      } else this.#entered?.follow?.(reply);
+    lab.watch((reply) => this.#follow(reply));
+    Promise.all([this.record.launched, lab.started]).then(([lms]) => {
+      if (lms) this.#resume(lms.place);
     });
   }
 
   /**
-   * @param {string | null} lesson null closes the panel
-   * @param {string | null} [step]
+   * Every page of every lesson that is set, in reading order.
+   * @returns {Place[]}
    */
-  go(lesson, step = null) {
-    this.#turning = true;
-    this.lab.act(lesson ? { do: "edit", edits: { lesson, step } } : { do: "leave" });
-  }
-
-  startAgain() {
-    this.#later(async () => {
-      await this.record.study({ do: "clear", item: ["", ""], text: "" });
-      await this.#open();
-    });
-  }
-
-  /** @param {string} name the student's, to go in the file */
-  exportProgress(name) {
-    this.#later(async () => {
-      const study = await this.record.study({ do: "export", item: ["", ""], text: name });
-      this.student = study;
-      const file = new Blob([study.file ?? ""], { type: "application/json" });
-      const fileName = `${["dipolelab-progress", study.name].filter(Boolean).join(" ")}.json`;
-      openDialog(say("ui.course.export"), ...(await deliver(this.lab, file, fileName)));
-    });
+  get places() {
+    return this.lessons.flatMap((lesson) =>
+      pagesOf(lesson).map((pageName) => /** @type {Place} */ ([lesson.name, pageName])),
+    );
   }
 
   /**
-   * Put the lab to work for the open page.
-   * @param {Task | undefined} task
-   * @param {string} [link] to set it up with
+   * Turn to a page, by editing the link. The page opens when Python's reply comes back.
+   * @param {string | null} lessonName may be `CONTENTS`; null closes the panel
+   * @param {string | null} [pageName] null means the lesson's first page
    */
-  enter(task, link) {
-    this.lab.setTask(task, this.#keepsDesign ? undefined : link);
-    [this.#entered, this.#keepsDesign] = [this.#page, false];
-  }
-
-  /** @param {Order} order */
-  print(order) {
-    this.#later(() => openSheet(this.lab, order));
+  go(lessonName, pageName = null) {
+    this.#isTurningPage = true;
+    if (lessonName) this.lab.act({ do: "edit", edits: { lesson: lessonName, step: pageName } });
+    else this.lab.act({ do: "leave" });
   }
 
   /**
-   * @param {Question["do"]} asked
-   * @param {string} [text] an answer or a file
-   * @param {Question["variant"]} [variant] the numbers with which the open exercise was posed
+   * Ask Python about the open page, and give that page the reply, unless it has been closed since.
+   * @param {Question["do"]} question
+   * @param {string} [text] the student's answer, or a file in base64
+   * @param {Question["variant"]} [variant] says which numbers the open exercise is showing
    */
-  ask(asked, text = "", variant = undefined) {
-    const [item, page] = [this.#item, this.#page];
-    this.#later(async () => {
-      const study = await this.record.study({ do: asked, item, text, variant });
-      if (page !== this.#page) return;
+  ask(question, text = "", variant = undefined) {
+    const place = this.#openPlace;
+    const page = this.#openPage;
+    this.#enqueue(async () => {
+      const study = await this.record.study({ do: question, item: place, text, variant });
+      if (page !== this.#openPage) return;
       this.student = study;
       page?.update(study);
-      for (const dot of this.#panel.querySelectorAll("[data-item]")) {
-        const done = study.done.includes(`${item[0]}/${dot.getAttribute("data-item")}`);
-        dot.classList.toggle("done", done);
-      }
+      const [lessonName] = place;
+      markFinishedDots(this.#panel, lessonName, study.done);
     });
   }
 
   /**
-   * One job at a time, so that each sees the progress that the last one left.
+   * Give the lab the open page's task. From then on, that page is given each of the lab's replies.
+   * @param {Task | undefined} task
+   * @param {string} [setupLink] the design that the page starts from
+   */
+  beginTask(task, setupLink) {
+    this.lab.setTask(task, this.#keepsLinkedDesign ? undefined : setupLink);
+    this.#keepsLinkedDesign = false;
+    this.#pageFollowingLab = this.#openPage;
+  }
+
+  /** Erase the student's progress, and show the open page afresh. */
+  startAgain() {
+    this.#enqueue(async () => {
+      await this.record.study({ do: "clear", item: NO_PLACE, text: "" });
+      await this.#openLinkedPage();
+    });
+  }
+
+  /**
+   * Save the student's progress as a file.
+   * @param {string} studentName goes into the file, and into its name
+   */
+  exportProgress(studentName) {
+    this.#enqueue(async () => {
+      const study = await this.record.study({ do: "export", item: NO_PLACE, text: studentName });
+      this.student = study;
+      const file = new Blob([study.file ?? ""], { type: "application/json" });
+      const stem = study.name ? `dipolelab-progress ${study.name}` : "dipolelab-progress";
+      const messages = await deliver(this.lab, file, `${stem}.json`);
+      openDialog(say("ui.course.export"), ...messages);
+    });
+  }
+
+  /**
+   * Show a handout, a worksheet, an answer key or a report, ready to print.
+   * @param {SheetOptions} options
+   */
+  print(options) {
+    this.#enqueue(() => openSheet(this.lab, options));
+  }
+
+  /**
+   * Run a job after all earlier ones, so that it sees the progress that they left. If it fails, the
+   * panel says why, and offers to run it again.
    * @param {() => Promise<unknown>} job
    */
-  #later(job) {
+  #enqueue(job) {
     this.#panel.setAttribute("aria-busy", "true");
-    const queued = this.#queue.then(job).catch((error) => {
+    const finished = this.#queue.then(job).catch((error) => {
       const line = failureLine(error, () => {
         line.remove();
-        this.#later(job);
+        this.#enqueue(job);
       });
       this.#panel.prepend(line);
     });
-    this.#queue = queued;
-    this.lab.stayBusyUntil(queued);
-    queued.then(() => queued === this.#queue && this.#panel.removeAttribute("aria-busy"));
-  }
-
-  /** Every [lesson, step], in order. */
-  get order() {
-    return this.lessons.flatMap((lesson) => pagesOf(lesson).map((item) => [lesson.name, item]));
-  }
-
-  /** Find out which lessons are set, and what has been done. */
-  async #survey() {
-    const { lessons, done } = await this.record.study({ do: "refresh", item: ["", ""], text: "" });
-    const all = /** @type {Lesson[]} */ (await loadAsset("lessons"));
-    this.lessons = all.filter(({ name }) => lessons.includes(name));
-    return done;
+    this.#queue = finished;
+    this.lab.stayBusyUntil(finished);
+    finished.then(() => {
+      const wasLastJob = finished === this.#queue;
+      if (wasLastJob) this.#panel.removeAttribute("aria-busy");
+    });
   }
 
   /**
-   * Launched from an LMS: open the step that was left, or else the one after the last that is done.
-   * @param {string} place
+   * Open another page if the link now names one. Otherwise, pass the lab's reply to the open page.
+   * @param {Reply} reply
    */
-  #resume(place) {
-    this.#later(async () => {
-      const done = await this.#survey();
-      if (this.#wanted[0]) return this.#open();
-      const { order } = this;
-      const last = order.findLastIndex((item) => done.includes(item.join("/")));
-      const left = [[CONTENTS], ...order].find((item) => item.join("/") === place);
-      const [lesson, step = null] = left ?? ((last >= 0 && order[last + 1]) || [CONTENTS]);
+  #follow(reply) {
+    show(this.#ownDesignButton, reply.hasOwnDesign);
+    const read = (/** @type {string} */ key) => `${reply.fields[key].value}`.toLowerCase();
+    const linked = { lesson: read("lesson"), step: read("step"), lessons: read("lessons") };
+    const isSamePage = JSON.stringify(linked) === JSON.stringify(this.#linked);
+    if (isSamePage) {
+      this.#pageFollowingLab?.follow?.(reply);
+      return;
+    }
+    this.#linked = linked;
+    this.#pageFollowingLab = undefined;
+    const isPanelOpen = Boolean(linked.lesson);
+    this.#lessonsButton.setAttribute("aria-expanded", `${isPanelOpen}`);
+    show(this.#panel, isPanelOpen);
+    this.#enqueue(() => this.#openLinkedPage());
+  }
+
+  /** Load the lessons that are set. Return the finished steps and exercises, as "lesson/page". */
+  async #loadLessons() {
+    const study = await this.record.study({ do: "refresh", item: NO_PLACE, text: "" });
+    const allLessons = /** @type {Lesson[]} */ (await loadAsset("lessons"));
+    this.lessons = allLessons.filter(({ name }) => study.lessons.includes(name));
+    return study.done;
+  }
+
+  /**
+   * Open the panel after an LMS has launched the lab. A page that the link names comes first.
+   * @param {string} savedPlace where the LMS says that the student left off
+   */
+  #resume(savedPlace) {
+    this.#enqueue(async () => {
+      const done = await this.#loadLessons();
+      if (this.#linked.lesson) return this.#openLinkedPage();
+      const [lesson, step] = placeToResumeAt(this.places, savedPlace, done) ?? [CONTENTS, null];
       this.lab.act({ do: "edit", edits: { lesson, step } });
     });
   }
 
-  async #open() {
-    const [[name, step], turning] = [this.#wanted, this.#turning];
-    [this.#turning, this.#page] = [false, undefined];
-    this.#keepsDesign = !turning && Boolean(this.lab.shown?.drawn);
-    if (name) await this.#survey();
+  /** Close the open page, and open the one that the link names, if it names one. */
+  async #openLinkedPage() {
+    const linked = this.#linked;
+    const isTurningPage = this.#isTurningPage;
+    this.#isTurningPage = false;
+    this.#openPage = undefined;
+    this.#keepsLinkedDesign = !isTurningPage && Boolean(this.lab.shown?.drawn);
+    if (linked.lesson) await this.#loadLessons();
     returnControls();
-    if (!name) {
-      if (turning) focus(find("#lessons"));
-      return this.enter(undefined);
-    }
-    const lesson = this.lessons.find((each) => each.name === name);
-    const items = lesson ? pagesOf(lesson) : [];
-    const item = items.includes(step) ? step : items[0];
-    this.#item = lesson ? [name, item] : ["", ""];
-    this.#page = lesson ? this.#pageOf(lesson, item) : contentsPage(this);
 
-    const title = make("h2", { tabindex: "-1" });
+    if (!linked.lesson) {
+      if (isTurningPage) focus(this.#lessonsButton);
+      this.beginTask(undefined);
+      return;
+    }
+    const lesson = this.lessons.find(({ name }) => name === linked.lesson);
+    if (lesson) this.#openLessonPage(lesson, linked.step, isTurningPage);
+    else this.#openContents(linked.lesson, isTurningPage);
+    this.ask("show"); // a step or an exercise begins its task when the reply comes
+  }
+
+  /**
+   * Show the contents page. It also stands in for a lesson that does not exist or is not set.
+   * @param {string} linkedName what the link gives as the lesson
+   * @param {boolean} takesFocus
+   */
+  #openContents(linkedName, takesFocus) {
+    this.#openPlace = NO_PLACE;
+    this.#openPage = contentsPage(this);
+    const title = make("h2", { tabindex: "-1", "data-text": "ui.lessons" });
+    const isLinkWrong = linkedName !== CONTENTS;
+    this.#fillPanel(title, this.#openPage.parts, { isLinkWrong, takesFocus });
+    this.beginTask(undefined);
+    this.record.lms?.rememberPlace(CONTENTS);
+  }
+
+  /**
+   * Show a page of a lesson, or the lesson's first page if the link names none of its pages.
+   * @param {Lesson} lesson
+   * @param {string} linkedName what the link gives as the page
+   * @param {boolean} takesFocus
+   */
+  #openLessonPage(lesson, linkedName, takesFocus) {
+    const pageNames = pagesOf(lesson);
+    const pageName = pageNames.includes(linkedName) ? linkedName : pageNames[0];
+    const isFirstPage = pageName === pageNames[0];
+    this.#openPlace = [lesson.name, pageName];
+    this.#openPage = this.#createPage(lesson, pageName);
+
+    const introduction = new Prose(lesson, INTRODUCTION);
+    const title = make("h2", { tabindex: "-1" }, `${lesson.number}. `, introduction.title());
+    const body = [
+      pageDots(this, lesson, pageName),
+      ...(isFirstPage ? [introduction.part("text")] : []),
+      make("h3", {}, new Prose(lesson, pageName).title()),
+      ...this.#openPage.parts,
+      pageTurnButtons(this, this.#openPlace),
+    ];
+    const isLinkWrong = linkedName !== "" && linkedName !== pageName;
+    this.#fillPanel(title, body, { isLinkWrong, takesFocus });
+    if (!isFirstPage) scrollToPageText();
+    if (pageName === SUMMARY) this.beginTask(undefined);
+    this.record.lms?.rememberPlace(this.#openPlace.join("/"));
+  }
+
+  /**
+   * Create a lesson's step, exercise or summary.
+   * @param {Lesson} lesson
+   * @param {string} pageName
+   * @returns {Page}
+   */
+  #createPage(lesson, pageName) {
+    if (pageName === SUMMARY) {
+      return { parts: [new Prose(lesson, SUMMARY).part("text")], update() {} };
+    }
+    if (pageName in lesson.steps) return new StepPage(this, lesson, pageName);
+    return new ExercisePage(this, lesson, pageName);
+  }
+
+  /**
+   * Replace the panel's content with a title and a body, and add what every page has around them.
+   * @param {HTMLElement} title
+   * @param {Node[]} body
+   * @param {object} options
+   * @param {boolean} options.isLinkWrong whether the link names a page that could not be found
+   * @param {boolean} options.takesFocus whether to move the keyboard's focus to the title
+   */
+  #fillPanel(title, body, { isLinkWrong, takesFocus }) {
     const close = button("×", () => this.go(null), { class: "small", "data-label": "ui.close" });
     /** @type {Node[]} */
-    const parts = [make("div", { class: "top" }, title, close)];
+    const header = [make("div", { class: "top" }, title, close)];
     // An exercise keeps this line beside its feedback, where the student will be looking.
-    if (!(this.#page instanceof ExercisePage)) parts.push(this.record.marksLine.element);
-    if (lesson ? step && step !== item : name !== CONTENTS) {
-      parts.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
-    }
-    if (lesson) {
-      const intro = new Prose(lesson, "");
-      title.append(`${lesson.number}. `, intro.title());
-      parts.push(dots(this, lesson, item), ...(item === items[0] ? [intro.part(0)] : []));
-      const heading = make("h3", {}, new Prose(lesson, item).title());
-      parts.push(heading, ...this.#page.parts, turner(this, this.#item));
-    } else {
-      title.dataset.text = "ui.lessons";
-      parts.push(...this.#page.parts);
-    }
-    this.#panel.replaceChildren(...parts, this.#back);
+    if (!(this.#openPage instanceof ExercisePage)) header.push(this.record.marksLine.element);
+    if (isLinkWrong) header.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
+    this.#panel.replaceChildren(...header, ...body, this.#ownDesignButton);
     translate(this.#panel);
     find("#side").scrollTop = 0;
-    if (turning) focus(title);
-    // Where room is short, the page's own text comes before the lesson's title and its dots.
-    const question = find("#course [data-stage]") ?? find("#course h3 + * > *");
-    if (lesson && item !== items[0]) revealInColumn(question, find("#course h3"));
-    if (!lesson || item === SUMMARY) this.enter(undefined);
-    this.record.lms?.rememberPlace(lesson ? this.#item.join("/") : CONTENTS);
-    this.ask("show");
+    if (takesFocus) focus(title);
   }
+}
 
-  /** @type {(lesson: Lesson, item: string) => Page} */
-  #pageOf(lesson, item) {
-    if (item === SUMMARY) return { parts: [new Prose(lesson, item).part(0)], update() {} };
-    return new (item in lesson.steps ? StepPage : ExercisePage)(this, lesson, item);
-  }
+/**
+ * Choose the page at which a returning student continues: the one that they left, or else the one
+ * after the last that they finished. Return undefined for the contents page.
+ * @param {Place[]} places every page of the course, in order
+ * @param {string} savedPlace the page that they left, as "lesson/page", or `CONTENTS`
+ * @param {string[]} done the pages that they have finished, as "lesson/page"
+ * @returns {Place | undefined}
+ */
+function placeToResumeAt(places, savedPlace, done) {
+  if (savedPlace === CONTENTS) return undefined;
+  const leftAt = places.find((place) => place.join("/") === savedPlace);
+  if (leftAt) return leftAt;
+  const lastDone = places.findLastIndex((place) => done.includes(place.join("/")));
+  return lastDone >= 0 ? places[lastDone + 1] : undefined;
+}
+
+/** In a short panel, scroll the lesson's title and dots away so that the page's own text shows. */
+function scrollToPageText() {
+  const stepBody = find("#course [data-stage]");
+  const firstText = find("#course h3 + * > *");
+  revealInColumn(stepBody ?? firstText, find("#course h3"));
 }

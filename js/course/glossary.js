@@ -1,4 +1,4 @@
-// Tap a term in a lesson for its meaning, or open them all.
+// The glossary. A student can tap a term in a lesson to see its meaning, or open the whole list.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
@@ -7,46 +7,60 @@ import { failureLine } from "../ui/shell/status.js";
 import { say } from "../ui/words.js";
 
 /** @import { Definition } from "../bridge/python.d.ts" */
+/**
+ * Every definition, by language and then by the term's name.
+ * @typedef {Record<string, Record<string, Definition>>} Glossary
+ */
 
 /**
- * In the present language. The HTML is the build's own.
- * @param {string[]} [names] or else all, in the order of the alphabet
+ * Create a list of definitions in the page's language. A translated term has its English beside it.
+ * @param {string[]} [names] the terms to define; by default, all of them in alphabetical order
  */
-export async function definitions(names) {
-  const all = /** @type {Record<string, Record<string, Definition>>} */ (
-    await loadAsset("glossary")
-  );
+export async function definitionList(names) {
+  const glossary = /** @type {Glossary} */ (await loadAsset("glossary"));
   const { lang } = document.documentElement;
-  const entries = all[lang];
-  const sorted = Object.keys(entries).sort((a, b) =>
-    entries[a].title.localeCompare(entries[b].title, lang),
+  const definitions = glossary[lang];
+  const alphabetical = Object.keys(definitions).sort((a, b) =>
+    definitions[a].title.localeCompare(definitions[b].title, lang),
   );
-  const rows = (names ?? sorted).flatMap((name) => {
-    const [{ title, text }, english] = [entries[name], all.en[name].title];
-    const term = make("dt", {}, title === english ? title : `${title} (${english})`);
-    return [term, Object.assign(make("dd"), { innerHTML: text })];
-  });
-  return make("dl", { class: "glossary" }, ...rows);
+
+  const list = make("dl", { class: "glossary" });
+  for (const name of names ?? alphabetical) {
+    const { title, text } = definitions[name];
+    const englishTitle = glossary.en[name].title;
+    const term = make("dt", {}, title === englishTitle ? title : `${title} (${englishTitle})`);
+    const meaning = make("dd");
+    meaning.innerHTML = text; // safe, since the build made this HTML from lessons/
+    list.append(term, meaning);
+  }
+  return list;
 }
 
-/** @param {string[]} [names] */
+/**
+ * Show definitions in a dialog. If the glossary cannot be loaded, the dialog says so instead.
+ * @param {string[]} [names] the terms to define; by default, all of them
+ */
 export async function openGlossary(names) {
-  const list = await definitions(names).catch((error) =>
-    failureLine(error, () => openGlossary(names)),
-  );
-  list.tabIndex = 0; // it scrolls, and takes the focus at its top
-  openDialog(say("ui.course.glossary"), list);
+  const retry = () => openGlossary(names);
+  const content = await definitionList(names).catch((error) => failureLine(error, retry));
+  content.tabIndex = 0; // so that the dialog opens at the top, and the keyboard can scroll it
+  openDialog(say("ui.course.glossary"), content);
 }
 
-/** @param {HTMLElement} panel */
+/**
+ * Make each term in the panel, now and later, open its definition on a click, Enter or Space.
+ * @param {HTMLElement} panel
+ */
 export function bindTerms(panel) {
   /** @param {Event} event */
-  function open(event) {
+  function openIfTerm(event) {
     const name = /** @type {HTMLElement} */ (event.target).dataset?.term;
     if (!name) return;
     event.preventDefault();
     openGlossary([name]);
   }
-  panel.addEventListener("click", open);
-  panel.addEventListener("keydown", (event) => ["Enter", " "].includes(event.key) && open(event));
+  panel.addEventListener("click", openIfTerm);
+  panel.addEventListener("keydown", (event) => {
+    if (event.key === "Enter" || event.key === " ") openIfTerm(event);
+  });
 }

@@ -6,7 +6,7 @@ import { pressable } from "./prose.js";
 import { weeklyPackageForm } from "./weekly-package.js";
 
 /** @import { Course } from "./course.js" */
-/** @import { Order } from "./sheet.js" */
+/** @import { SheetOptions } from "./sheet.js" */
 
 /** @type {(key: string, control: Node) => Node} */
 const labelled = (key, control) => make("label", { class: "named" }, worded("span", key), control);
@@ -14,7 +14,7 @@ const labelled = (key, control) => make("label", { class: "named" }, worded("spa
 /**
  * @param {Course} course
  * @param {HTMLSelectElement} lessonMenu
- * @param {Order["what"][]} sheets those that may be printed
+ * @param {SheetOptions["what"][]} sheets those that may be printed
  */
 function printingTools(course, lessonMenu, sheets) {
   const seed = make("input", { type: "number", id: "print-seed", required: "", value: "1" });

@@ -1,41 +1,62 @@
-// The ways from one page of a lesson to another.
+// The buttons that lead from one page of the course to another.
 
 import { button, make } from "../ui/dom.js";
 import { CONTENTS, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
 
 /** @import { Lesson } from "../bridge/python.d.ts" */
-/** @import { Course } from "./course.js" */
+/** @import { Course, Place } from "./course.js" */
 
 /**
- * A button for each page of a lesson.
+ * Create the row of dots under a lesson's title: a small numbered button for each of its pages.
  * @param {Course} course
  * @param {Lesson} lesson
- * @param {string} current
+ * @param {string} openPageName
  */
-export function dots(course, lesson, current) {
-  const each = pagesOf(lesson).map((item, index) => {
-    const kind = item in lesson.exercises ? "exercise" : "step";
-    const attributes = { class: kind, "data-item": item, "aria-current": `${item === current}` };
-    const sign = item === SUMMARY ? "≡" : `${index + 1}`;
-    const dot = button(sign, () => course.go(lesson.name, item), attributes);
-    const done = make("span", { class: "if-done", "data-text": "ui.course.done" });
-    dot.append(make("span", { class: "unseen" }, " ", new Prose(lesson, item).title(), " ", done));
+export function pageDots(course, lesson, openPageName) {
+  const dots = pagesOf(lesson).map((pageName, index) => {
+    const symbol = pageName === SUMMARY ? "≡" : `${index + 1}`;
+    const dot = button(symbol, () => course.go(lesson.name, pageName), {
+      class: pageName in lesson.exercises ? "exercise" : "step",
+      "data-item": pageName,
+      "aria-current": `${pageName === openPageName}`,
+    });
+    // A screen reader also speaks the page's title, and says whether the page is finished.
+    const title = new Prose(lesson, pageName).title();
+    const doneLabel = make("span", { class: "if-done", "data-text": "ui.course.done" });
+    dot.append(make("span", { class: "unseen" }, " ", title, " ", doneLabel));
     return dot;
   });
-  return make("div", { class: "dots" }, ...each);
+  return make("div", { class: "dots" }, ...dots);
 }
 
 /**
- * @param {Course} course
- * @param {string[]} current the lesson and its page
+ * Mark the dots of the pages that the student has finished.
+ * @param {Element} panel the element that holds the dots
+ * @param {string} lessonName
+ * @param {string[]} done the finished pages of all lessons, as "lesson/page"
  */
-export function turner(course, current) {
-  const { order } = course;
-  const at = order.findIndex((item) => `${item}` === `${current}`);
-  /** @type {Record<string, string[]>} */
-  const places = { previous: order[at - 1], contents: [CONTENTS], next: order[at + 1] };
-  const buttons = Object.entries(places).map(([key, place]) =>
-    pressable(key, () => course.go(place?.[0] ?? CONTENTS, place?.[1])),
+export function markFinishedDots(panel, lessonName, done) {
+  for (const dot of panel.querySelectorAll("[data-item]")) {
+    const pageName = dot.getAttribute("data-item");
+    dot.classList.toggle("done", done.includes(`${lessonName}/${pageName}`));
+  }
+}
+
+/**
+ * Create the Back, Contents and Next buttons. Both ends of the course lead to the contents.
+ * @param {Course} course
+ * @param {Place} openPlace
+ */
+export function pageTurnButtons(course, openPlace) {
+  const { places } = course;
+  const index = places.findIndex((place) => place.join("/") === openPlace.join("/"));
+  /** @param {Place | undefined} place */
+  const goTo = (place) => (place ? course.go(...place) : course.go(CONTENTS));
+  return make(
+    "div",
+    { class: "buttons turner" },
+    pressable("previous", () => goTo(places[index - 1])),
+    pressable("contents", () => course.go(CONTENTS)),
+    pressable("next", () => goTo(places[index + 1])),
   );
-  return make("div", { class: "buttons turner" }, ...buttons);
 }

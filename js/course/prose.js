@@ -1,107 +1,175 @@
-// The course's text, in every language at once; `translate` shows the present one.
+// What the pages of the course are made of: a lesson's text, and a few common controls.
+// The text goes into the page in every language at once, and `translate` (ui/words.js) hides all
+// but one. So a change of language does not rebuild a page, or lose what was typed in it.
 
 import { button, make, setText } from "../ui/dom.js";
 
 /** @import { Lesson, Section, Study, Reply } from "../bridge/python.d.ts" */
 /**
- * What the lessons panel shows.
+ * A page of the lessons panel: the contents, a step, an exercise or a summary.
  * @typedef {object} Page
- * @property {Node[]} parts
- * @property {(study: Study) => void} update with each answer about the student's work
- * @property {(reply: Reply) => void} [follow] with each change of the lab
- * @property {() => void} [showWarning] when something has gone wrong with the marks
+ * @property {Node[]} parts its elements, from top to bottom
+ * @property {(study: Study) => void} update called with Python's reply to each `Course.ask`
+ * @property {(reply: Reply) => void} [follow] called whenever the lab has been redrawn
+ * @property {() => void} [showWarning] called when a warning about the marks appears
  */
 
+/** The link names the contents page as if it were a lesson. */
 export const CONTENTS = "contents";
+/** The names of the two sections that every lesson has, besides its steps and exercises. */
+export const INTRODUCTION = "";
 export const SUMMARY = "summary";
 
-/** @param {Lesson} lesson its steps and exercises */
+/** A section's Markdown is divided into parts by `---`. This gives the position of each part. */
+const PART_INDEX = {
+  // The introduction and the summary have one part.
+  text: 0,
+  // A step or an exercise begins with its question.
+  question: 0,
+  // A step continues with these. Its derivation is optional.
+  instructions: 1,
+  explanation: 2,
+  derivation: 3,
+  // An exercise continues with these.
+  hint: 1,
+  solution: 2,
+};
+
+/**
+ * List the names of a lesson's steps and then its exercises: the items that can be finished.
+ * @param {Lesson} lesson
+ */
 export const itemsOf = (lesson) => Object.keys({ ...lesson.steps, ...lesson.exercises });
 
-/** @param {Lesson} lesson */
+/**
+ * List the names of a lesson's pages, in order.
+ * @param {Lesson} lesson
+ */
 export const pagesOf = (lesson) => [...itemsOf(lesson), SUMMARY];
 
-/** One section of a lesson. Its HTML is the build's own, made from lessons/. */
+/** The text of one section of a lesson. Each method that gives an element creates a new one. */
 export class Prose {
+  /** The section in each language. */
+  #translations;
+  /** Every translation has the same structure, so questions about that go to this one. */
+  #english;
+
   /**
    * @param {Lesson} lesson
-   * @param {string} name "" is the introduction
+   * @param {string} name of a step or an exercise, or else `INTRODUCTION` or `SUMMARY`
    */
   constructor(lesson, name) {
-    this.sections = Object.entries(lesson.text).map(([lang, all]) => ({ lang, ...all[name] }));
-    this.english = lesson.text.en[name];
+    this.#translations = Object.entries(lesson.text).map(([lang, sections]) => ({
+      lang,
+      section: sections[name],
+    }));
+    this.#english = lesson.text.en[name];
+  }
+
+  /** Whether this step has the optional part that derives its result. */
+  get hasDerivation() {
+    return Boolean(this.#english.parts[PART_INDEX.derivation]);
+  }
+
+  /** Create the section's title. */
+  title() {
+    return this.#inEveryLanguage("span", ({ title }) => ({ textContent: title }));
   }
 
   /**
-   * @param {"div" | "span"} tag
-   * @param {(section: Section) => Partial<HTMLElement>} content
+   * Create one part of the section's text.
+   * @param {keyof typeof PART_INDEX} name
    */
-  #versions(tag, content) {
-    const each = this.sections.map((one) =>
-      Object.assign(make(tag, { lang: one.lang }), content(one)),
-    );
-    return make(tag, { class: "versions" }, ...each);
+  part(name) {
+    const index = PART_INDEX[name];
+    return this.#inEveryLanguage("div", ({ parts }) => ({ innerHTML: parts[index] ?? "" }));
   }
 
-  title() {
-    return this.#versions("span", ({ title }) => ({ textContent: title }));
-  }
-
-  /** @param {number} index */
-  part(index) {
-    return this.#versions("div", ({ parts }) => ({ innerHTML: parts[index] ?? "" }));
-  }
-
-  /** @param {number} index */
+  /**
+   * Create the text of one of the choices that answer the section's question.
+   * @param {number} index
+   */
   choice(index) {
-    return this.#versions("span", ({ choices }) => ({ innerHTML: choices[index] }));
+    return this.#inEveryLanguage("span", ({ choices }) => ({ innerHTML: choices[index] }));
   }
 
-  /** @param {number} index */
-  reply(index) {
-    return this.#versions("span", ({ replies }) => ({ innerHTML: replies[index] ?? "" }));
+  /**
+   * Create what the lesson says to a student who made a choice. It is empty if there is nothing.
+   * @param {number} index of the choice
+   */
+  feedback(index) {
+    return this.#inEveryLanguage("span", ({ replies }) => ({ innerHTML: replies[index] ?? "" }));
+  }
+
+  /**
+   * Create the feedback on a predicted number. Such a step lists "<" and ">" as its choices.
+   * @param {string} side "<" if the number was too low, ">" if too high, or "=" if close enough
+   */
+  feedbackOnNumber(side) {
+    return this.feedback(this.#english.choices.indexOf(side));
+  }
+
+  /**
+   * Create an element with one child for each language. Setting a child's `innerHTML` is safe,
+   * since the build made that HTML from lessons/.
+   * @param {"div" | "span"} tag
+   * @param {(section: Section) => Partial<HTMLElement>} contentOf gives the properties to set
+   */
+  #inEveryLanguage(tag, contentOf) {
+    const children = this.#translations.map(({ lang, section }) =>
+      Object.assign(make(tag, { lang }), contentOf(section)),
+    );
+    return make(tag, { class: "versions" }, ...children);
   }
 }
 
 /**
- * Put one student's numbers into an exercise's gaps.
- * @param {Element} element
- * @param {string[]} slots
+ * Write one student's numbers into the slots, or gaps, of an exercise's text.
+ * @param {Element} element that holds the text
+ * @param {string[]} values by the slot's number
  */
-export function fillSlots(element, slots) {
+export function fillSlots(element, values) {
   for (const slot of element.querySelectorAll("[data-slot]")) {
-    setText(slot, slots[Number(slot.getAttribute("data-slot"))]);
+    setText(slot, values[Number(slot.getAttribute("data-slot"))]);
   }
-  return element;
 }
 
 /**
- * @param {string} key
+ * Create a button with the id `course-NAME`. `translate` gives it the text `ui.course.NAME`.
+ * @param {string} name
  * @param {() => void} press
- * @param {string} [style]
+ * @param {string} [className]
  */
-export const pressable = (key, press, style = "") =>
-  button("", press, { id: `course-${key}`, class: style, "data-text": `ui.course.${key}` });
-
-/** @param {string} key */
-export const label = (key) => make("h4", { "data-text": `ui.course.${key}` });
+export function pressable(name, press, className = "") {
+  const attributes = { id: `course-${name}`, class: className, "data-text": `ui.course.${name}` };
+  return button("", press, attributes);
+}
 
 /**
- * A box for a number, with its unit and a button that sends it.
- * @param {string} name of the box
- * @param {string} send the name of the button
- * @param {(text: string) => void} submit
+ * Create the heading of a part, such as "Hint". `translate` gives it the text `ui.course.NAME`.
+ * @param {string} name
  */
-export function numberForm(name, send, submit) {
-  const input = make("input", { type: "text", id: `course-${name}`, autocomplete: "off" });
-  const [unit, words] = [make("span"), make("span", { "data-text": `ui.course.${name}` })];
-  const entry = make("label", { class: "entry" }, words, input, unit);
-  const sender = pressable(send, () => {}, "primary");
-  sender.type = "submit";
-  const form = make("form", { class: "buttons" }, entry, sender);
+export const partHeading = (name) => make("h4", { "data-text": `ui.course.${name}` });
+
+/**
+ * Create a form with a box for a number, a place for its unit, and a button that submits it.
+ * `field` is the box together with its caption and its unit.
+ * @param {string} boxName gives the box its id and its caption, in the same way as for a button
+ * @param {string} buttonName
+ * @param {(text: string) => void} submit called with the text in the box
+ */
+export function numberForm(boxName, buttonName, submit) {
+  const caption = make("span", { "data-text": `ui.course.${boxName}` });
+  const input = make("input", { type: "text", id: `course-${boxName}`, autocomplete: "off" });
+  const unit = make("span");
+  const field = make("label", { class: "entry" }, caption, input, unit);
+  // The form handles the button's click, so that Enter in the box does the same.
+  const submitButton = pressable(buttonName, () => {}, "primary");
+  submitButton.type = "submit";
+  const form = make("form", { class: "buttons" }, field, submitButton);
   form.addEventListener("submit", (event) => {
     event.preventDefault();
     submit(input.value);
   });
-  return { form, entry, input, unit };
+  return { form, field, input, unit };
 }

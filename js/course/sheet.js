@@ -1,150 +1,212 @@
-// A lesson on paper: a handout, a worksheet, its answer key, or a student's design report.
+// Lay out a sheet to print: a lesson's handout, its worksheet, the worksheet's answer key, or a
+// student's design report. The text comes from the lesson, and Python adds numbers and pictures.
 
 import { picture, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";
 import { base } from "../ui/shell/address.js";
 import { say, translate, versions, worded } from "../ui/words.js";
 import { conditionsTable } from "./conditions.js";
-import { definitions } from "./glossary.js";
-import { fillSlots, label, Prose, SUMMARY } from "./prose.js";
+import { definitionList } from "./glossary.js";
+import { fillSlots, INTRODUCTION, Prose, partHeading, SUMMARY } from "./prose.js";
 
 /** @import { Lesson, Printed, PrintRequest } from "../bridge/python.d.ts" */
 /** @import { Lab } from "../bridge/lab.js" */
 /**
- * @typedef {object} Order
- * @property {PrintRequest["what"]} what
+ * @typedef {object} SheetOptions
+ * @property {PrintRequest["what"]} what the kind of sheet
  * @property {Lesson} lesson
- * @property {number} seed
- * @property {Node[]} [brief] what a report begins with
+ * @property {number} seed chooses the numbers in the exercises
+ * @property {Node[]} [preamble] what a report begins with
+ */
+/**
+ * A run of elements. An empty string stands for one that is left out.
+ * @typedef {(Node | string)[]} Content
  */
 
-const FIGURE = 250; // pixels high: three fit across a page
+const PANEL_HEIGHT = 250; // pixels: at this size, three plots fit across a page
 
-/** @param {Printed} printed */
-function figure({ panels, caption }) {
-  const alt = panels.map(({ description }) => description).join(" ");
-  if (!panels.length) return "";
-  const src = picture(
-    panels.map((panel) => tileOf(panel, FIGURE)),
-    caption,
-  ).toDataURL();
-  return make("img", { src, alt });
+/**
+ * Build a sheet, and show it in place of the lab.
+ * @param {Lab} lab
+ * @param {SheetOptions} options
+ */
+export async function openSheet(lab, { what, lesson, seed, preamble = [] }) {
+  await lab.settled(); // a report must be about the student's latest design
+  const { drawn: link = "", lang = "" } = lab.shown ?? {};
+  const rules = { name: lesson.name, steps: lesson.steps, exercises: lesson.exercises };
+  const request = { what, lesson: rules, seed, link, lang, task: lab.task };
+  const sections = await lab.engine.call({ op: "print", ...request });
+
+  const header = [
+    make("p", { class: "quiet" }, `Dipole Array Lab · ${say(`ui.sheet.${what}`, { seed })}`),
+    make("h1", {}, `${lesson.number}. `, new Prose(lesson, INTRODUCTION).title()),
+  ];
+  if (what === "report") showSheet([...header, ...preamble, ...report(sections[0], link)]);
+  else if (what === "handout") showSheet([...header, ...(await handout(lesson, sections))]);
+  else showSheet([...header, ...worksheet(lesson, sections, what === "key")]);
 }
 
 /**
- * @param {Prose} prose
- * @param {number[]} order
- * @param {boolean[]} [right] marks the right one
+ * Lay out a handout: the lesson's introduction, its steps, its summary and its terms.
+ * @param {Lesson} lesson
+ * @param {Printed[]} steps what Python adds to each step
+ * @returns {Promise<Content>}
  */
-function choices(prose, order, right = []) {
-  const items = order.map((index) => make("li", {}, prose.choice(index), right[index] ? " ✓" : ""));
-  return order.length ? make("ol", { type: "a" }, ...items) : "";
-}
-
-/** @type {(lesson: Lesson, printed: Printed) => (Node | string)[]} */
-function step(lesson, printed) {
-  const [prose, rules] = [new Prose(lesson, printed.name), lesson.steps[printed.name]];
-  const offered = choices(prose, rules.predict ? [] : [...rules.choices.keys()]);
-  const derived = prose.english.parts[3] ? [label("derivation"), prose.part(3)] : [];
-  const asked = [label("predict"), prose.part(0), offered, label("try"), prose.part(1)];
-  return [...asked, figure(printed), label("why"), prose.part(2), ...derived];
-}
-
-/** @type {(lesson: Lesson, printed: Printed, key: boolean) => (Node | string)[]} */
-function exercise(lesson, printed, key) {
-  const { name, posed, rows } = printed;
-  const prose = new Prose(lesson, name);
+async function handout(lesson, steps) {
+  const summary = new Prose(lesson, SUMMARY);
+  const terms = await definitionList(lesson.terms);
   return [
-    prose.part(0),
-    make("p", { class: "quiet" }, versions(posed?.terms)),
-    make(
-      "p",
-      {},
-      (lesson.exercises[name].free ?? []).map((key) => say(`field.${key}`)).join(" · "),
-    ),
-    choices(prose, posed?.order ?? [], key ? lesson.exercises[name].choices : []),
-    rows?.length ? conditionsTable(rows, key) : "",
-    figure(printed),
-    ...(key ? [label("solution"), prose.part(2)] : [make("div", { class: "room" })]),
+    new Prose(lesson, INTRODUCTION).part("text"),
+    ...steps.map((printed) => stepSection(lesson, printed)),
+    titledSection(summary, [summary.part("text")]),
+    make("section", {}, worded("h2", "ui.course.glossary"), terms),
   ];
 }
 
-/** @type {(printed: Printed, link: string) => (Node | string)[]} */
+/**
+ * Lay out a lesson's exercises, as a worksheet or as its answer key.
+ * @param {Lesson} lesson
+ * @param {Printed[]} exercises what Python adds to each exercise
+ * @param {boolean} isAnswerKey
+ * @returns {Content}
+ */
+function worksheet(lesson, exercises, isAnswerKey) {
+  const lineForName = isAnswerKey ? "" : worded("p", "ui.sheet.name");
+  const sections = exercises.map((printed) => exerciseSection(lesson, printed, isAnswerKey));
+  return [lineForName, ...sections];
+}
+
+/**
+ * Lay out a design report: whether the design meets its conditions, its patterns and its weights.
+ * @param {Printed} printed
+ * @param {string} link of the design, so that a marker can open it
+ * @returns {Content}
+ */
 function report(printed, link) {
-  const { rows = [], changedFixedSetting, weights = [] } = printed;
-  const met = !changedFixedSetting && rows.every((row) => row.met);
-  const lines = weights.map((cells, index) =>
-    make("tr", {}, ...cells.map((text) => make(index ? "td" : "th", {}, text))),
-  );
+  const { rows: conditions = [], changedFixedSetting = "", weights = [] } = printed;
+  const isSolved = !changedFixedSetting && conditions.every((condition) => condition.met);
+  const weightRows = weights.map((cells, index) => {
+    const cellTag = index === 0 ? "th" : "td";
+    return make("tr", {}, ...cells.map((text) => make(cellTag, {}, text)));
+  });
   return [
-    worded("h2", met ? "ui.sheet.met" : "ui.sheet.unmet"),
-    make("p", {}, changedFixedSetting ?? ""),
-    conditionsTable(rows),
+    worded("h2", isSolved ? "ui.sheet.met" : "ui.sheet.unmet"),
+    make("p", {}, changedFixedSetting),
+    conditionsTable(conditions),
     figure(printed),
     worded("h2", "ui.sheet.weights"),
-    make("table", {}, ...lines),
+    make("table", {}, ...weightRows),
     make("p", { class: "quiet" }, `${base()}#${link}`),
   ];
 }
 
 /**
- * It takes the page's place until it is closed, so that the browser prints nothing else.
- * @param {(Node | string)[]} content
+ * Lay out one step of a handout, with all its parts showing.
+ * @param {Lesson} lesson
+ * @param {Printed} printed
  */
-function present(content) {
-  const [app, opener] = [find("#app"), /** @type {HTMLElement} */ (document.activeElement)];
-  const close = () => {
+function stepSection(lesson, printed) {
+  const prose = new Prose(lesson, printed.name);
+  const rules = lesson.steps[printed.name];
+  const asksForNumber = Boolean(rules.predict);
+  return titledSection(prose, [
+    partHeading("predict"),
+    prose.part("question"),
+    asksForNumber ? "" : choiceList(prose, [...rules.choices.keys()]),
+    partHeading("try"),
+    prose.part("instructions"),
+    figure(printed),
+    partHeading("why"),
+    prose.part("explanation"),
+    ...(prose.hasDerivation ? [partHeading("derivation"), prose.part("derivation")] : []),
+  ]);
+}
+
+/**
+ * Lay out one exercise. It ends with its solution in an answer key, and otherwise with blank space.
+ * @param {Lesson} lesson
+ * @param {Printed} printed
+ * @param {boolean} isAnswerKey
+ */
+function exerciseSection(lesson, printed, isAnswerKey) {
+  const { name, posed, rows: conditions = [] } = printed;
+  const prose = new Prose(lesson, name);
+  const rules = lesson.exercises[name];
+  const freeSettings = (rules.free ?? []).map((key) => say(`field.${key}`));
+  const ending = isAnswerKey
+    ? [partHeading("solution"), prose.part("solution")]
+    : [make("div", { class: "room" })];
+  const section = titledSection(prose, [
+    prose.part("question"),
+    make("p", { class: "quiet" }, versions(posed?.terms)),
+    make("p", {}, freeSettings.join(" · ")),
+    choiceList(prose, posed?.order ?? [], isAnswerKey ? rules.choices : []),
+    conditions.length ? conditionsTable(conditions, { showsAchieved: isAnswerKey }) : "",
+    figure(printed),
+    ...ending,
+  ]);
+  fillSlots(section, posed?.slots ?? []);
+  return section;
+}
+
+/**
+ * Put content under the title of a lesson's section.
+ * @param {Prose} prose
+ * @param {Content} content
+ */
+function titledSection(prose, content) {
+  return make("section", {}, make("h2", {}, prose.title()), ...content);
+}
+
+/**
+ * List a question's choices as a, b, c. Return "" if it has none.
+ * @param {Prose} prose
+ * @param {number[]} order the indices of the choices, in the order in which to print them
+ * @param {boolean[]} [isTicked] for each index, whether to mark that choice as right
+ */
+function choiceList(prose, order, isTicked = []) {
+  if (!order.length) return "";
+  const items = order.map((index) =>
+    make("li", {}, prose.choice(index), isTicked[index] ? " ✓" : ""),
+  );
+  return make("ol", { type: "a" }, ...items);
+}
+
+/**
+ * Paint a section's panels side by side, as one image. Return "" if it has none.
+ * @param {Printed} printed
+ */
+function figure({ panels, caption }) {
+  if (!panels.length) return "";
+  const tiles = panels.map((panel) => tileOf(panel, PANEL_HEIGHT));
+  const alt = panels.map(({ description }) => description).join(" ");
+  return make("img", { src: picture(tiles, caption).toDataURL(), alt });
+}
+
+/**
+ * Show a sheet, with Print and Close buttons. The lab is hidden until the sheet is closed, so that
+ * the browser prints nothing else.
+ * @param {Content} content
+ */
+function showSheet(content) {
+  const app = find("#app");
+  const opener = /** @type {HTMLElement} */ (document.activeElement);
+  function close() {
     sheet.remove();
     document.documentElement.classList.remove("printing");
     show(app, true);
     opener.focus();
-  };
-  const printer = button(say("ui.sheet.print"), () => print(), { class: "primary" });
-  const tools = make("div", { class: "buttons" }, printer, button(say("ui.close"), close));
-  const sheet = make("main", { id: "sheet" }, tools, ...content);
+  }
+  const printButton = button(say("ui.sheet.print"), () => window.print(), { class: "primary" });
+  const buttons = make("div", { class: "buttons" }, printButton, button(say("ui.close"), close));
+  const sheet = make("main", { id: "sheet" }, buttons, ...content);
   translate(sheet);
+  // A term of the glossary cannot be tapped on paper, so it becomes plain text.
   for (const term of sheet.querySelectorAll("[data-term]")) term.replaceWith(...term.childNodes);
+
   show(app, false);
   app.after(sheet);
   document.documentElement.classList.add("printing");
   scrollTo(0, 0);
-  printer.focus({ preventScroll: true });
-}
-
-/**
- * @param {Lab} lab
- * @param {Order} order
- */
-export async function openSheet(lab, { what, lesson, seed, brief = [] }) {
-  await lab.settled();
-  const { drawn: link = "", lang = "" } = lab.shown ?? {};
-  const rules = { name: lesson.name, steps: lesson.steps, exercises: lesson.exercises };
-  const request = { what, lesson: rules, seed, link, lang, task: lab.task };
-  const pages = await lab.engine.call({ op: "print", ...request });
-
-  /**
-   * @param {string} name
-   * @param {(Node | string)[]} parts
-   * @param {string[]} [slots]
-   */
-  function section(name, parts, slots = []) {
-    const title = make("h2", {}, new Prose(lesson, name).title());
-    return fillSlots(make("section", {}, title, ...parts), slots);
-  }
-  const intro = new Prose(lesson, "");
-  const kind = `Dipole Array Lab · ${say(`ui.sheet.${what}`, { seed })}`;
-  const title = make("h1", {}, `${lesson.number}. `, intro.title());
-  const top = [make("p", { class: "quiet" }, kind), title];
-  if (what === "report") return present([...top, ...brief, ...report(pages[0], link)]);
-  if (what !== "handout") {
-    const key = what === "key";
-    const each = pages.map((page) =>
-      section(page.name, exercise(lesson, page, key), page.posed?.slots),
-    );
-    return present([...top, key ? "" : worded("p", "ui.sheet.name"), ...each]);
-  }
-  const steps = pages.map((page) => section(page.name, step(lesson, page)));
-  const summary = section(SUMMARY, [new Prose(lesson, SUMMARY).part(0)]);
-  const terms = [worded("h2", "ui.course.glossary"), await definitions(lesson.terms)];
-  present([...top, intro.part(0), ...steps, summary, make("section", {}, ...terms)]);
+  printButton.focus({ preventScroll: true });
 }

@@ -1,182 +1,297 @@
-// A step: the student predicts, tries the step's own control, and then reads why.
+// The page of a lesson's step. A step sets up the lab, and is about changing one setting to a goal.
+// It has three stages, and each adds to the page:
+// 1. "predict": the student says what the change will do, as a choice or as a number.
+// 2. "try": the student makes the change, with the setting's own control.
+// 3. "explain": once the control reaches the goal, the step says why that happened.
 
 import { bringToTop, button, make, setText, show } from "../ui/dom.js";
 import { translate, versions, worded } from "../ui/words.js";
 import { borrowControls } from "./borrow.js";
-import { label, numberForm, Prose, pressable } from "./prose.js";
+import { numberForm, Prose, partHeading, pressable } from "./prose.js";
 
-/** @import { Lesson, Reply, Study, Task } from "../bridge/python.d.ts" */
+/** @import { Field, Lesson, Reply, Study, Task } from "../bridge/python.d.ts" */
 /** @import { Course } from "./course.js" */
+/**
+ * @typedef {object} Prediction
+ * @property {Node | string} text what the student predicted
+ * @property {boolean} isRight
+ * @property {Node} feedback what the lesson says to that prediction
+ */
 
+/**
+ * Write a typed number with its unit, unless the student has typed a unit already.
+ * @param {string} text
+ * @param {string} unit
+ */
+function withUnit(text, unit) {
+  const endsWithDigit = /\d$/.test(text);
+  if (!endsWithDigit) return text;
+  return unit === "°" ? `${text}°` : `${text} ${unit}`;
+}
+
+/**
+ * Convert an angle on a polar plot, from 0° to 360°, to θ. Each θ is on both sides of the plot.
+ * @param {number} angle
+ */
+const thetaOf = (angle) => 180 - Math.abs(180 - angle);
+
+/** Shows a step, and leads the student through its three stages. */
 export class StepPage {
+  #course;
+  #rules;
+  #prose;
+
   #element = make("div", { "data-stage": "predict" });
-  #asking = make("div", { class: "stack" });
-  #trying = make("div", { class: "stack", hidden: "", tabindex: "-1" });
-  #explaining = make("div", { id: "why", class: "stack", "aria-live": "polite" });
-  #number = numberForm("guess", "commit", (text) => this.course.ask("predict", text));
+  #predictSection = make("div", { class: "stack" });
+  #trySection = make("div", { class: "stack", hidden: "", tabindex: "-1" });
+  #explainSection = make("div", { id: "why", class: "stack", "aria-live": "polite" });
+  #numberForm = numberForm("guess", "commit", (text) => this.#course.ask("predict", text));
+  /** Says why a predicted number was rejected. */
+  #numberError = make("p", { role: "alert" });
+  /** Holds the control that is borrowed from the form, from the "try" stage on. */
   #control = make("div");
-  #unread = make("p", { role: "alert" });
-  /** What the explanation first says to the prediction. @type {Node[]} */
-  #answer = [];
-  /** Why the lab is not as the text describes it. */
-  #drift = make("span");
-  #notice = make("p", { class: "notice", hidden: "" });
-  #shortcut = pressable("change", () => this.#load(true), "small");
-  /** @type {Task | undefined} */
+  #goToGoalButton = pressable("change", () => this.#loadGoal(), "small");
+  /** Shows if the student changes another setting, so that the text no longer fits the lab. */
+  #fixedSettingWarning = make("p", { class: "notice", hidden: "" });
+  #fixedSettingText = make("span");
+
+  /** Undefined until Python has replied. @type {Task | undefined} */
   #task;
-  #picked = "";
-  #dragging = false;
+  /** The verdict on the prediction, which is held back until the explanation. @type {Node | string} */
+  #verdict = "";
+  /** The direction that was marked on the plots at the lab's last reply, as the link has it. */
+  #lastDirection = "";
+  #isDraggingSlider = false;
 
   /**
+   * Build the page at its first stage. The lab is set up later, when `update` brings the task.
    * @param {Course} course
    * @param {Lesson} lesson
-   * @param {string} name
+   * @param {string} name the step's
    */
   constructor(course, lesson, name) {
-    this.course = course;
-    this.rules = lesson.steps[name];
-    this.prose = new Prose(lesson, name);
+    this.#course = course;
+    this.#rules = lesson.steps[name];
+    this.#prose = new Prose(lesson, name);
     this.parts = [this.#element];
-    const skip = pressable("skip", () => this.#commit(), "small");
-    this.#asking.append(...(this.rules.predict ? this.#field() : [this.#choices()]), skip);
-    const restore = pressable("setup", () => this.#load(this.#stage === "explain"));
-    this.#notice.append(this.#drift, restore);
-    const question = [label("predict"), this.prose.part(0), this.#asking];
-    this.#element.append(...question, this.#trying, this.#notice, this.#explaining);
-  }
 
-  get #stage() {
-    return this.#element.dataset.stage;
-  }
-
-  #choices() {
-    const choices = this.rules.choices.map((right, index) => {
-      const commit = () => this.#commit(this.prose.choice(index), right, index);
-      const choice = button("", commit, { "data-predict": `${index}` });
-      choice.append(this.prose.choice(index));
-      return choice;
-    });
-    return make("div", { class: "choices" }, ...choices);
-  }
-
-  #field() {
-    this.#number.input.dataset.predict = "";
-    const help = worded("p", "ui.course.pick", { class: "quiet" });
-    return [this.#number.form, this.#unread, ...(this.rules.unit === "direction" ? [help] : [])];
-  }
-
-  /** @param {boolean} changed whether to make the step's change too */
-  #load(changed) {
-    const { setup, change } = this.rules;
-    this.course.lab.act({ do: "setup", link: changed ? `${setup}&${change}` : setup });
+    const asksForNumber = Boolean(this.#rules.predict);
+    const inputs = asksForNumber ? this.#numberInputs() : [this.#choiceButtons()];
+    const skipButton = pressable("skip", () => this.#commitPrediction(undefined), "small");
+    this.#predictSection.append(...inputs, skipButton);
+    const restoreButton = pressable("setup", () => this.#restoreLab());
+    this.#fixedSettingWarning.append(this.#fixedSettingText, restoreButton);
+    this.#element.append(
+      partHeading("predict"),
+      this.#prose.part("question"),
+      this.#predictSection,
+      this.#trySection,
+      this.#fixedSettingWarning,
+      this.#explainSection,
+    );
   }
 
   /**
-   * @param {Node | string} [guess] none, if the prediction is skipped
-   * @param {boolean} [right]
-   * @param {number} [reply] which one answers it
+   * Act on Python's reply to a question about this step.
+   * @param {Study} study
    */
-  #commit(guess, right, reply = -1) {
-    if (!this.#task) return;
-    if (guess) {
-      const verdict = worded("strong", right ? "ui.course.held" : "ui.course.missed");
-      this.#answer = [make("p", { class: "reply" }, verdict, " ", this.prose.reply(reply))];
-    }
-    const told = worded("span", "ui.course.predicted");
-    this.#asking.replaceChildren(guess ? make("p", { class: "guess" }, told, " ", guess) : "");
-    this.#try(this.#task, this.rules.setup);
-    this.#trying.focus({ preventScroll: true });
-    bringToTop(this.#trying);
+  update(study) {
+    const { asked, task, unit = "" } = study;
+    if (asked === "show" && task) this.#begin(task, unit);
+    else if (asked === "predict" && this.#stage === "predict") this.#acceptOrRejectNumber(study);
   }
 
   /**
-   * @param {Task} task
-   * @param {string} [link] to start from
+   * Follow a change in the lab. The explanation opens when the control reaches or passes its goal.
+   * @param {Reply} reply
    */
-  #try(task, link) {
-    this.#control = borrowControls(task.free);
-    this.#control.addEventListener("pointerdown", (event) => this.#grip(event));
-    this.#trying.append(label("try"), this.prose.part(1), this.#control, this.#shortcut);
-    this.#element.dataset.stage = "try";
-    show(this.#trying, true);
-    translate(this.#element);
-    this.course.lab.setTask({ ...task, hides: "" }, link);
-  }
-
-  /**
-   * A finger cannot hit one value of a slider, so one that is let go near the goal goes to it.
-   * @param {PointerEvent} event
-   */
-  #grip({ target }) {
-    if (!(target instanceof HTMLInputElement && target.type === "range")) return;
-    const [{ lab }, wasTrying] = [this.course, this.#stage === "try"];
-    const held = new AbortController();
-    const release = async () => {
-      held.abort();
-      await new Promise((next) => setTimeout(next)); // a tap's input event comes after this one
-      await lab.settled();
-      this.#dragging = false;
-      const { reach, changedFixedSetting } = lab.shown?.guidance ?? {};
-      if (!wasTrying || changedFixedSetting || !this.#element.isConnected) return;
-      if (reach === "near") this.#load(true);
-      if (this.#stage === "explain") bringToTop(this.#control);
-    };
-    this.#dragging = true;
-    for (const type of ["pointerup", "touchend"]) addEventListener(type, release, held);
-  }
-
-  #explain() {
-    this.#element.dataset.stage = "explain";
-    this.#explaining.append(label("why"), ...this.#answer, this.prose.part(2));
-    if (this.prose.english.parts[3]) {
-      const summary = worded("summary", "ui.course.derivation");
-      this.#explaining.append(make("details", {}, summary, this.prose.part(3)));
-    }
-    translate(this.#explaining);
-    if (!this.#dragging) bringToTop(this.#control);
-    this.course.ask("read");
-  }
-
-  /** @param {Study} study */
-  update({ asked, task, unit = "", side, comment }) {
-    const { input } = this.#number;
-    if (asked === "show" && task) {
-      this.#task = task;
-      setText(this.#number.unit, unit);
-      this.course.enter(task, task.start);
-      if (this.course.lab.shown?.fields.predict.value === "on") return;
-      this.#asking.replaceChildren();
-      this.#try(task);
-    } else if (asked === "predict" && this.#stage === "predict") {
-      this.#unread.replaceChildren(versions(comment));
-      this.#unread.className = comment ? "notice" : "";
-      input.setAttribute("aria-invalid", `${!side}`);
-      const guess = /\d$/.test(input.value)
-        ? `${input.value}${unit === "°" ? "" : " "}${unit}`
-        : input.value;
-      if (side) this.#commit(guess, side === "=", this.prose.english.choices.indexOf(side));
-    }
-  }
-
-  /** @param {Reply} reply */
   follow({ guidance, fields, ok }) {
     if (!guidance) return;
     const { changedFixedSetting, reach } = guidance;
     const focused = document.activeElement;
-    if (this.#stage === "try" && ok && !changedFixedSetting && ["there", "past"].includes(reach))
-      this.#explain();
-    // The first direction is the set-up's own; any other has been picked on a plot.
-    const { text, value } = fields.probe;
-    if (this.#picked && text !== this.#picked && this.rules.unit === "direction") {
-      this.#number.input.value = `${180 - Math.abs(180 - Number(value))}`;
+    const labFitsText = ok && !changedFixedSetting;
+    const hasReachedGoal = reach === "there" || reach === "past";
+    if (this.#stage === "try" && labFitsText && hasReachedGoal) this.#beginExplaining();
+    this.#copyPickedDirection(fields.probe);
+
+    setText(this.#fixedSettingText, changedFixedSetting);
+    show(this.#fixedSettingWarning, changedFixedSetting);
+    const isExplained = this.#stage === "explain";
+    this.#goToGoalButton.dataset.text = isExplained ? "ui.course.return" : "ui.course.change";
+    show(this.#goToGoalButton, !changedFixedSetting && reach !== "there");
+    translate(this.#trySection);
+    // A keyboard user would lose their place if the focus stayed on a hidden button.
+    if (focused?.closest("#course [hidden]")) this.#trySection.focus({ preventScroll: true });
+  }
+
+  /** The stage is kept in the element, where the style sheet can see it. */
+  get #stage() {
+    return this.#element.dataset.stage;
+  }
+
+  /** Create a button for each choice. Pressing one makes that choice the prediction. */
+  #choiceButtons() {
+    const buttons = this.#rules.choices.map((isRight, index) => {
+      const choose = () => {
+        const text = this.#prose.choice(index);
+        this.#commitPrediction({ text, isRight, feedback: this.#prose.feedback(index) });
+      };
+      const choiceButton = button("", choose, { "data-predict": `${index}` });
+      choiceButton.append(this.#prose.choice(index));
+      return choiceButton;
+    });
+    return make("div", { class: "choices" }, ...buttons);
+  }
+
+  /** Return the elements with which the student predicts a number. */
+  #numberInputs() {
+    this.#numberForm.input.dataset.predict = "";
+    /** @type {Node[]} */
+    const inputs = [this.#numberForm.form, this.#numberError];
+    if (this.#rules.unit === "direction") {
+      inputs.push(worded("p", "ui.course.pick", { class: "quiet" }));
     }
-    this.#picked = text;
-    setText(this.#drift, changedFixedSetting);
-    show(this.#notice, changedFixedSetting);
-    const explained = this.#stage === "explain";
-    this.#shortcut.dataset.text = explained ? "ui.course.return" : "ui.course.change";
-    show(this.#shortcut, !changedFixedSetting && reach !== "there");
-    translate(this.#trying);
-    if (focused?.closest("#course [hidden]")) this.#trying.focus({ preventScroll: true });
+    return inputs;
+  }
+
+  /**
+   * Set up the lab for the step. If the link turns predictions off, go straight to the "try" stage.
+   * @param {Task} task
+   * @param {string} unit of the number to predict
+   */
+  #begin(task, unit) {
+    this.#task = task;
+    setText(this.#numberForm.unit, unit);
+    this.#course.beginTask(task, task.start);
+    const asksForPredictions = this.#course.lab.shown?.fields.predict.value === "on";
+    if (asksForPredictions) return;
+    this.#predictSection.replaceChildren();
+    this.#beginTrying(task);
+  }
+
+  /**
+   * If the step asks for a direction, copy one that the student picks on a plot into the box.
+   * @param {Field} direction the setting that holds the marked direction
+   */
+  #copyPickedDirection({ text, value }) {
+    // The direction in the first reply is part of the step's set-up, and was not picked.
+    const wasPicked = this.#lastDirection !== "" && text !== this.#lastDirection;
+    if (wasPicked && this.#rules.unit === "direction") {
+      this.#numberForm.input.value = `${thetaOf(Number(value))}`;
+    }
+    this.#lastDirection = text;
+  }
+
+  /**
+   * Make the typed number the prediction, or say why Python could not read it.
+   * @param {Study} study its `side` compares the number with the true one, if it could be read
+   */
+  #acceptOrRejectNumber({ side, comment, unit = "" }) {
+    const { input } = this.#numberForm;
+    this.#numberError.replaceChildren(versions(comment));
+    this.#numberError.className = comment ? "notice" : "";
+    input.setAttribute("aria-invalid", `${!side}`);
+    if (!side) return;
+    this.#commitPrediction({
+      text: withUnit(input.value, unit),
+      isRight: side === "=",
+      feedback: this.#prose.feedbackOnNumber(side),
+    });
+  }
+
+  /**
+   * Show the prediction in place of its inputs, and move on to the "try" stage.
+   * @param {Prediction | undefined} prediction undefined if the student skips it
+   */
+  #commitPrediction(prediction) {
+    if (!this.#task) return;
+    if (prediction) {
+      const { text, isRight, feedback } = prediction;
+      const judgement = worded("strong", isRight ? "ui.course.held" : "ui.course.missed");
+      this.#verdict = make("p", { class: "reply" }, judgement, " ", feedback);
+      const caption = worded("span", "ui.course.predicted");
+      this.#predictSection.replaceChildren(make("p", { class: "guess" }, caption, " ", text));
+    } else {
+      this.#predictSection.replaceChildren();
+    }
+    // The set-up is loaded again, in case the student changed the lab while predicting.
+    this.#beginTrying(this.#task, this.#rules.setup);
+    this.#trySection.focus({ preventScroll: true });
+    bringToTop(this.#trySection);
+  }
+
+  /**
+   * Show the instructions and the control, and stop hiding what would have given the answer away.
+   * @param {Task} task
+   * @param {string} [setupLink] the design to start from; by default, the lab stays as it is
+   */
+  #beginTrying(task, setupLink) {
+    this.#control = borrowControls(task.free);
+    this.#control.addEventListener("pointerdown", ({ target }) => {
+      const isSlider = target instanceof HTMLInputElement && target.type === "range";
+      if (isSlider) this.#watchDrag();
+    });
+    const instructions = this.#prose.part("instructions");
+    this.#trySection.append(partHeading("try"), instructions, this.#control, this.#goToGoalButton);
+    this.#element.dataset.stage = "try";
+    show(this.#trySection, true);
+    translate(this.#element);
+    this.#course.lab.setTask({ ...task, hides: "" }, setupLink);
+  }
+
+  /** Note that the student has taken hold of the slider, and wait for them to let go. */
+  #watchDrag() {
+    this.#isDraggingSlider = true;
+    const beganWhileTrying = this.#stage === "try";
+    const listeners = new AbortController();
+    const release = () => {
+      listeners.abort(); // a touch can fire both events, but only the first is wanted
+      this.#endDrag(beganWhileTrying);
+    };
+    addEventListener("pointerup", release, { signal: listeners.signal });
+    addEventListener("touchend", release, { signal: listeners.signal });
+  }
+
+  /**
+   * Snap a slider that was let go near the goal to the goal, since a finger cannot hit one value.
+   * If the explanation opened during the drag, scroll to it now.
+   * @param {boolean} beganWhileTrying false if the student is exploring after the explanation
+   */
+  async #endDrag(beganWhileTrying) {
+    const { lab } = this.#course;
+    await new Promise((resume) => setTimeout(resume)); // a tap's input event follows its release
+    await lab.settled();
+    this.#isDraggingSlider = false;
+    const { reach, changedFixedSetting } = lab.shown?.guidance ?? {};
+    const isPageOpen = this.#element.isConnected;
+    if (!beganWhileTrying || changedFixedSetting || !isPageOpen) return;
+    if (reach === "near") this.#loadGoal();
+    if (this.#stage === "explain") bringToTop(this.#control);
+  }
+
+  /** Show the verdict and the explanation, and record the step as finished. */
+  #beginExplaining() {
+    this.#element.dataset.stage = "explain";
+    this.#explainSection.append(partHeading("why"), this.#verdict, this.#prose.part("explanation"));
+    if (this.#prose.hasDerivation) {
+      const summary = worded("summary", "ui.course.derivation");
+      this.#explainSection.append(make("details", {}, summary, this.#prose.part("derivation")));
+    }
+    translate(this.#explainSection);
+    // Scrolling during a drag would move the slider from under the student's finger.
+    if (!this.#isDraggingSlider) bringToTop(this.#control);
+    this.#course.ask("read");
+  }
+
+  /** Load the step's design with its change made. */
+  #loadGoal() {
+    const { setup, change } = this.#rules;
+    this.#course.lab.act({ do: "setup", link: `${setup}&${change}` });
+  }
+
+  /** Load the design that the text describes at the present stage. */
+  #restoreLab() {
+    if (this.#stage === "explain") this.#loadGoal();
+    else this.#course.lab.act({ do: "setup", link: this.#rules.setup });
   }
 }
