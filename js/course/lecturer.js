@@ -2,16 +2,21 @@
 
 import { make } from "../ui/dom.js";
 import { translate, worded } from "../ui/words.js";
-import { pressable } from "./prose.js";
+import { INTRODUCTION, pressable } from "./prose.js";
 import { weeklyPackageForm } from "./weekly-package.js";
 
 /** @import { Course } from "./course.js" */
 /** @import { SheetOptions } from "./sheet.js" */
 
-/** @type {(key: string, control: Node) => Node} */
+/**
+ * Put a caption beside a control.
+ * @param {string} key of the caption, in the catalogue of words
+ * @param {Node} control
+ */
 const labelled = (key, control) => make("label", { class: "named" }, worded("span", key), control);
 
 /**
+ * Create the controls that print a lesson: its menu, the seed, and a button for each kind of sheet.
  * @param {Course} course
  * @param {HTMLSelectElement} lessonMenu
  * @param {SheetOptions["what"][]} sheets those that may be printed
@@ -35,7 +40,10 @@ function printingTools(course, lessonMenu, sheets) {
   ];
 }
 
-/** @param {Course} course */
+/**
+ * Create the folded "For lecturers" section. Call its `refresh` whenever the lab has been redrawn.
+ * @param {Course} course
+ */
 export function lecturerTools(course) {
   const { lab, lessons } = course;
   const lessonMenu = make("select", { id: "print-lesson" }, ...lessons.map(() => make("option")));
@@ -68,12 +76,13 @@ export function lecturerTools(course) {
   return {
     element,
 
-    /** Follow the link and the language. A menu's options cannot hold a text in each language. */
+    /** Bring the tick box up to date with the link, and the menu with the page's language. */
     refresh() {
       const { lang } = document.documentElement;
       skipPredictions.checked = lab.shown?.fields.predict.value === "off";
+      // A menu's option holds only plain text, so it cannot have a version for each language.
       for (const [index, { number, text }] of lessons.entries()) {
-        lessonMenu.options[index].text = `${number}. ${text[lang][""].title}`;
+        lessonMenu.options[index].text = `${number}. ${text[lang][INTRODUCTION].title}`;
       }
     },
   };

@@ -6,8 +6,10 @@ import { storageLifetimeWarning } from "./storage/lifetime.js";
 
 /** @import { LmsSession, MarksState } from "./lms/session.js" */
 /**
+ * Everything that decides what the line says. An LMS is a course site, such as Moodle.
  * @typedef {object} Situation
- * @property {MarksState | "looking" | "ungraded"} state
+ * @property {MarksState | "looking" | "ungraded"} state "looking" while the page searches for an
+ *   LMS, and "ungraded" if it found none
  * @property {LmsSession | undefined} lms
  * @property {boolean} isStored whether this browser has kept the latest progress
  * @property {boolean} isPartlyUnread whether its storage may hold more than could be read
@@ -30,12 +32,13 @@ function aboutMarks({ state, lms }) {
 }
 
 /**
- * Say what is to be said about this browser's copy, which matters only while no LMS has the work.
+ * Choose the sentence about this browser's copy, which matters only while no LMS has the work.
  * @param {Situation} situation
  * @returns {{ key?: string, isWarning?: boolean, offersExport?: boolean }}
  */
 function aboutStorage({ state, isStored, isPartlyUnread, hasAnswers }) {
-  if (state !== "ungraded" && !TROUBLE.includes(state)) return {};
+  const reliesOnBrowser = state === "ungraded" || TROUBLE.includes(state);
+  if (!reliesOnBrowser) return {};
   if (!isStored) return { key: "ui.course.no-storage", isWarning: true, offersExport: true };
   if (isPartlyUnread) return { key: "ui.course.storage-unread", isWarning: true };
   const lifetimeWarning = storageLifetimeWarning();
@@ -43,6 +46,7 @@ function aboutStorage({ state, isStored, isPartlyUnread, hasAnswers }) {
   return state === "waiting" || state === "failed" ? { key: "ui.marks.safe" } : {};
 }
 
+/** Shows the state of the marks, and under it any warnings from Python. */
 export class MarksLine {
   element = make("div", { class: "warnings" });
   /** Whether it is showing something that the student should act on. */
@@ -57,7 +61,10 @@ export class MarksLine {
     this.element.append(this.#status, this.#warnings);
   }
 
-  /** @param {Situation} situation */
+  /**
+   * Describe the situation. The line looks like a warning if the work may not be recorded.
+   * @param {Situation} situation
+   */
   show(situation) {
     const storage = aboutStorage(situation);
     const keys = [...aboutMarks(situation), ...(storage.key ? [storage.key] : [])];
@@ -73,7 +80,10 @@ export class MarksLine {
     find("#lessons").classList.toggle("troubled", inTrouble);
   }
 
-  /** @param {Record<string, string>[]} warnings from Python, each in every language */
+  /**
+   * Replace the warnings under the line.
+   * @param {Record<string, string>[]} warnings from Python, each in every language
+   */
   showWarnings(warnings) {
     rebuild(this.#warnings, warnings, () =>
       warnings.map((texts) => make("p", { class: "notice" }, versions(texts))),

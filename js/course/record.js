@@ -22,6 +22,7 @@ import { ProgressStore } from "./storage/store.js";
 
 const randomSeed = () => Math.floor(Math.random() * 2 ** 32);
 
+/** Keeps the student's progress in step between Python, the browser's storage and the LMS. */
 export class StudentRecord {
   /** @type {LmsSession | undefined} */
   lms;
@@ -35,8 +36,9 @@ export class StudentRecord {
   #store;
   /** The progress as Python last gave it. It is the only copy if the browser stores nothing. */
   #progress = "";
-  /** For a student who has no progress yet. */
+  /** The seed for a student who has no progress yet. A seed chooses the exercises' numbers. */
   #newSeed = randomSeed();
+  // These three are for the marks line. Its `Situation` says what they mean.
   #isStored = true;
   #isPartlyUnread = false;
   #hasAnswers = false;
@@ -102,15 +104,24 @@ export class StudentRecord {
     return study;
   }
 
-  /** @param {string} [studentId] */
+  /**
+   * Open the browser's storage, and have the panel refreshed whenever it holds newer progress.
+   * @param {string} [studentId] if an LMS has named the student
+   */
   #openStore(studentId) {
-    // Until the lessons have been opened, there is nothing on show to bring up to date.
-    const store = new ProgressStore(() => this.#progress && this.#panel.refresh(), studentId);
+    const refreshPanel = () => {
+      // Until the lessons have been opened, there is nothing on show to bring up to date.
+      if (this.#progress) this.#panel.refresh();
+    };
+    const store = new ProgressStore(refreshPanel, studentId);
     store.read(); // so that a slow back end has answered by the time that Python has started
     return store;
   }
 
-  /** @param {ScormApi} api */
+  /**
+   * Begin a session with the LMS that was found, and switch to this student's own storage.
+   * @param {ScormApi} api
+   */
   #connect(api) {
     this.lms = new LmsSession(api, () => this.#showSituation());
     if (this.lms.launch) this.#store = this.#openStore(this.lms.studentId);
@@ -128,6 +139,7 @@ export class StudentRecord {
     return this.#packageLessons || this.#lessonsAtLaunch;
   }
 
+  /** Bring the marks line up to date, and tell the panel if it has just become a warning. */
   #showSituation() {
     const wasWarning = this.marksLine.isWarning;
     this.marksLine.show({

@@ -57,7 +57,7 @@ export class StepPage {
 
   /** Undefined until Python has replied. @type {Task | undefined} */
   #task;
-  /** The verdict on the prediction, which is held back until the explanation. @type {Node | string} */
+  /** The verdict on the prediction, held back until the explanation. @type {Node | string} */
   #verdict = "";
   /** The direction that was marked on the plots at the lab's last reply, as the link has it. */
   #lastDirection = "";

@@ -6,7 +6,7 @@ import { deliver, inBase64 } from "../ui/saving/files.js";
 import { base } from "../ui/shell/address.js";
 import { describe } from "../ui/shell/status.js";
 import { say, sayInEveryLanguage, worded } from "../ui/words.js";
-import { Prose } from "./prose.js";
+import { INTRODUCTION, Prose } from "./prose.js";
 
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Lesson } from "../bridge/python.d.ts" */
@@ -34,6 +34,7 @@ async function fetchSite() {
 }
 
 /**
+ * Create the form, which has a tick box for each lesson, a title, and a button to download.
  * @param {Lab} lab
  * @param {Lesson[]} lessons those to choose from
  */
@@ -42,7 +43,7 @@ export function weeklyPackageForm(lab, lessons) {
     make("input", { type: "checkbox", name: "package-lesson", value: name }),
   );
   const choices = lessons.map((lesson, index) => {
-    const caption = make("span", {}, `${lesson.number}. `, new Prose(lesson, "").title());
+    const caption = make("span", {}, `${lesson.number}. `, new Prose(lesson, INTRODUCTION).title());
     const count = Object.keys(lesson.exercises).length;
     caption.append(" ", sayInEveryLanguage("ui.package.exercises", { count }));
     return make("label", { class: "tick" }, ticks[index], caption);
@@ -56,32 +57,31 @@ export function weeklyPackageForm(lab, lessons) {
   const result = make("div", { id: "package-result", role: "status" });
 
   /** @param {string} text */
-  const refuse = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
+  const showError = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
 
+  /** Check the form, have Python make the package, and save it as a file. */
   async function makePackage() {
     const chosen = ticks.filter((tick) => tick.checked).map((tick) => tick.value);
     const zip = zipChooser.files?.[0];
-    if (!chosen.length) return refuse(say("ui.package.no-lessons"));
-    if (!canReadOwnFiles && !zip) return refuse(say("ui.package.no-zip"));
+    if (!chosen.length) return showError(say("ui.package.no-lessons"));
+    if (!canReadOwnFiles && !zip) return showError(say("ui.package.no-zip"));
 
     result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
-    const {
-      file,
-      name = "",
-      error = "",
-    } = await lab.engine.call({
+    const englishTitles = lessons.map(({ name, text }) => [name, text.en[INTRODUCTION].title]);
+    const reply = await lab.engine.call({
       op: "package",
       lessons: chosen,
-      titles: Object.fromEntries(lessons.map(({ name, text }) => [name, text.en[""].title])),
+      titles: Object.fromEntries(englishTitles),
       title: title.value,
       site: zip ? {} : await fetchSite(),
       zip: zip ? await inBase64(zip, BOOT.largestZip) : "",
       paths: SITE_FILES,
       lang: document.documentElement.lang,
     });
-    if (!file) return refuse(error);
-    const told = await deliver(lab, new Blob([file], { type: "application/zip" }), name);
-    result.replaceChildren(...told, make("p", {}, say("ui.package.next")));
+    const { file, name = "", error = "" } = reply;
+    if (!file) return showError(error);
+    const messages = await deliver(lab, new Blob([file], { type: "application/zip" }), name);
+    result.replaceChildren(...messages, make("p", {}, say("ui.package.next")));
   }
 
   const form = make(
@@ -98,7 +98,11 @@ export function weeklyPackageForm(lab, lessons) {
   form.addEventListener("submit", async (event) => {
     event.preventDefault();
     submit.disabled = true;
-    await makePackage().catch((error) => refuse(say("ui.save.failed", { cause: describe(error) })));
+    try {
+      await makePackage();
+    } catch (error) {
+      showError(say("ui.save.failed", { cause: describe(error) }));
+    }
     submit.disabled = false;
     revealInColumn(result);
   });

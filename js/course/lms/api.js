@@ -6,6 +6,7 @@ const SEARCH_TIME = 10_000; // ms: Moodle may create the API after the lab has l
 const SEARCH_INTERVAL = 200; // ms
 const MOST_PARENTS = 7; // the depth of frames that the standard suggests
 
+/** The LMS's functions, wrapped so that they never throw. An element is one of SCORM's fields. */
 export class ScormApi {
   #window;
   /** @type {ScormFunctions} */
@@ -17,24 +18,29 @@ export class ScormApi {
     this.#functions = Reflect.get(lmsWindow, "API");
   }
 
-  /** @returns {boolean} whether the LMS accepted the launch */
+  /** Begin the session, and return whether the LMS accepted the launch. */
   initialize() {
     return this.#call("LMSInitialize", "") === "true";
   }
 
+  /** End the session. */
   finish() {
     this.#call("LMSFinish", "");
   }
 
-  /** @param {string} element its name without "cmi.", such as "core.score.raw" */
+  /**
+   * Read an element. The result is "" if the LMS does not have it.
+   * @param {string} element its name without "cmi.", such as "core.score.raw"
+   */
   get(element) {
     return this.#call("LMSGetValue", `cmi.${element}`);
   }
 
   /**
+   * Set an element. The LMS need not save it until the next commit.
    * @param {string} element its name without "cmi."
    * @param {string} value
-   * @returns {boolean} whether the LMS took the value
+   * @returns {boolean} whether the LMS accepted the value
    */
   set(element, value) {
     return this.#call("LMSSetValue", `cmi.${element}`, value) === "true";
@@ -74,7 +80,10 @@ export class ScormApi {
   }
 }
 
-/** @param {Window} candidate */
+/**
+ * Say whether a window offers the SCORM API.
+ * @param {Window} candidate
+ */
 function hasApi(candidate) {
   try {
     return Boolean(Reflect.get(candidate, "API")?.LMSInitialize);
@@ -84,7 +93,7 @@ function hasApi(candidate) {
 }
 
 /**
- * Look in a window and then in its parents.
+ * Return the nearest window that has the API, among `start` and its parents.
  * @param {Window | null | undefined} start
  */
 function searchUpwardsFrom(start) {

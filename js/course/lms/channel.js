@@ -4,7 +4,7 @@ import { base } from "../../ui/shell/address.js";
 
 /** @import { ScormApi } from "./api.js" */
 /**
- * "waiting" means that the LMS could not be asked, and "failed" that it was asked and refused.
+ * "waiting" means that the LMS could not be asked, and "failed" that it rejected the commit.
  * @typedef {"sent" | "waiting" | "failed"} Delivery
  */
 
@@ -45,10 +45,11 @@ function siteAnswers() {
   );
 }
 
+/** Sets and commits values, finds out whether each commit arrived, and retries those that did not. */
 export class Channel {
   #api;
   #report;
-  /** The values that have been set, and are not yet known to have arrived. @type {Map<string, string>} */
+  /** The values that are set, but not yet known to have arrived. @type {Map<string, string>} */
   #unconfirmed = new Map();
   /** Whether a commit may have been lost, so that those values have to be sent again. */
   #mustResend = false;
@@ -71,14 +72,15 @@ export class Channel {
   }
 
   /**
+   * Set an element, and remember its value until a commit is known to have delivered it.
    * @param {string} element its name without "cmi."
    * @param {string} value
-   * @returns {boolean} whether the LMS took the value
+   * @returns {boolean} whether the LMS accepted the value
    */
   set(element, value) {
-    const taken = this.#api.set(element, value);
-    if (taken) this.#unconfirmed.set(element, value);
-    return taken;
+    const isAccepted = this.#api.set(element, value);
+    if (isAccepted) this.#unconfirmed.set(element, value);
+    return isAccepted;
   }
 
   /** Send what has been set. The outcome is reported later. */
@@ -91,7 +93,7 @@ export class Channel {
     const { accepted, usedBeacon } = this.#api.commit();
     const gotReply = canConfirm && !usedBeacon;
     // Some players say "true" without asking their server, so the site has to answer us too. It is
-    // not asked after a refusal: Moodle would send the student to that page at their next login.
+    // not asked after a rejection: Moodle would send the student to that page at their next login.
     const arrived = gotReply && accepted && this.#siteIsReachable();
 
     this.#lastJudgement = this.#lastJudgement.then(async () => {
@@ -110,6 +112,7 @@ export class Channel {
     this.#api.finish(); // this commits too
   }
 
+  /** Check that the site answers. Where the lab may not ask, assume that it does. */
   async #siteIsReachable() {
     return (await this.#mayAskSite) ? siteAnswers() : true;
   }
@@ -124,7 +127,10 @@ export class Channel {
     for (const [element, value] of values) this.#api.set(element, value);
   }
 
-  /** @param {Map<string, string>} values those that have arrived */
+  /**
+   * Stop tracking values that have arrived, unless they have been changed since.
+   * @param {Map<string, string>} values
+   */
   #confirm(values) {
     this.#mustResend = false;
     for (const [element, value] of values) {
@@ -134,7 +140,10 @@ export class Channel {
     if (!this.#closed && !this.#unconfirmed.size) this.#report("sent");
   }
 
-  /** @param {Delivery} delivery */
+  /**
+   * Report that a commit did not arrive, and plan another try.
+   * @param {Delivery} delivery
+   */
   #retryLater(delivery) {
     this.#mustResend = true;
     clearTimeout(this.#retryTimer);

@@ -8,15 +8,19 @@ import { Channel } from "./channel.js";
 /** @import { Delivery } from "./channel.js" */
 /**
  * Where the marks are. docs/links.md lists these as the values of `data-marks`.
+ * "refused" means that there is no session: the LMS rejected the launch, or the session has ended.
  * @typedef {Delivery | "connected" | "sending" | "unconfirmed" | "refused" | "preview"} MarksState
  */
 
-/** If the LMS turns one of these down, the student's work is not recorded. The rest are optional. */
+/** If the LMS rejects one of these, the student's work is not recorded. The rest are optional. */
 const ESSENTIAL_ELEMENTS = ["suspend_data", "core.score.raw"];
 /** After this many milliseconds with no marks to send, the student may have used another device. */
 const LONG_PAUSE = 60 * 60_000;
 
-/** @param {number} milliseconds to write in SCORM's form, HHHH:MM:SS.SS */
+/**
+ * Write a duration in SCORM's form, HHHH:MM:SS.SS.
+ * @param {number} milliseconds
+ */
 function timespan(milliseconds) {
   const hours = `${Math.floor(milliseconds / 3_600_000)}`.padStart(4, "0");
   const minutesAndSeconds = new Date(milliseconds).toISOString().slice(14, 22);
@@ -24,6 +28,7 @@ function timespan(milliseconds) {
 }
 
 /**
+ * Find out whether this launch is graded, a review of a closed attempt, or a preview.
  * @param {ScormApi} api
  * @returns {Launch["mode"]}
  */
@@ -48,8 +53,9 @@ function readElements(api) {
   return Object.fromEntries(names.map((name) => [name, api.get(name)]));
 }
 
+/** Reports a student's work to the LMS, and keeps track of whether it has arrived. */
 export class LmsSession {
-  /** Undefined if the LMS refused the launch. @type {Launch | undefined} */
+  /** Undefined if the LMS rejected the launch. @type {Launch | undefined} */
   launch;
   /** @type {MarksState} */
   state = "refused";
@@ -68,7 +74,7 @@ export class LmsSession {
   #lastMarksTime = Date.now();
   /** Until an exercise has been answered there is nothing to call "sent". */
   #hasMarks = false;
-  #essentialWasRefused = false;
+  #essentialWasRejected = false;
   /** Open edX answers "true" to everything. It is recognised by its having no status to read. */
   #canReportFailure = true;
 
@@ -101,7 +107,10 @@ export class LmsSession {
     return this.launch?.mode === "graded";
   }
 
-  /** @param {string} place the page of the course to resume at */
+  /**
+   * Tell the LMS at which page of the course the student should resume.
+   * @param {string} place
+   */
   rememberPlace(place) {
     if (!this.isGraded || this.#finished || place === this.place) return;
     this.place = place;
@@ -110,12 +119,13 @@ export class LmsSession {
   }
 
   /**
+   * Set and commit the changes that Python has asked for.
    * @param {Record<string, string>} changes the elements to set, in order
    * @param {boolean} hasMarks whether the student has answered any exercise
    */
   send(changes, hasMarks) {
     if (this.#finished || !Object.keys(changes).length) return;
-    this.#essentialWasRefused = false;
+    this.#essentialWasRejected = false;
     for (const [element, value] of Object.entries(changes)) this.#set(element, value);
     this.#hasMarks = hasMarks;
     this.mayBeOutOfDate ||= Date.now() - this.#lastMarksTime > LONG_PAUSE;
@@ -126,15 +136,15 @@ export class LmsSession {
   }
 
   /**
-   * Set an element, and note it for Python. An essential one that is refused is not noted, so that
+   * Set an element, and note it for Python. An essential one that is rejected is not noted, so that
    * Python asks for it again.
    * @param {string} element
    * @param {string} value
    */
   #set(element, value) {
     this.#hasWritten = true;
-    const taken = this.#channel.set(element, value);
-    if (!taken && ESSENTIAL_ELEMENTS.includes(element)) this.#essentialWasRefused = true;
+    const isAccepted = this.#channel.set(element, value);
+    if (!isAccepted && ESSENTIAL_ELEMENTS.includes(element)) this.#essentialWasRejected = true;
     else if (this.launch) this.launch.written[element] = value;
   }
 
@@ -147,15 +157,19 @@ export class LmsSession {
     this.#channel.commit();
   }
 
-  /** @param {Delivery} delivery */
+  /**
+   * Work out the state of the marks, now that the fate of a commit is known.
+   * @param {Delivery} delivery
+   */
   #delivered(delivery) {
-    if (this.#essentialWasRefused) this.state = "failed";
+    if (this.#essentialWasRejected) this.state = "failed";
     else if (delivery !== "sent") this.state = delivery;
     else if (!this.#hasMarks) this.state = "connected";
     else this.state = this.#canReportFailure ? "sent" : "unconfirmed";
     this.#stateChanged();
   }
 
+  /** End the session as the page closes. */
   #finish() {
     if (!this.#hasWritten) return;
     this.#noteTime();

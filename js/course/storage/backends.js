@@ -10,7 +10,10 @@ import { createStore, entries, update } from "idb-keyval";
  *   This is the only way to write, so nothing that has not been read can be written over.
  */
 
-/** @returns {Backend} */
+/**
+ * Create the back end that keeps texts in IndexedDB.
+ * @returns {Backend}
+ */
 function indexedDbBackend() {
   let store = createStore("dipolelab", "progress");
 
@@ -42,7 +45,10 @@ function indexedDbBackend() {
   };
 }
 
-/** @returns {Backend} */
+/**
+ * Create the back end that keeps texts in localStorage.
+ * @returns {Backend}
+ */
 function localStorageBackend() {
   return {
     readAll: async () => Object.entries(localStorage),
@@ -55,7 +61,10 @@ function localStorageBackend() {
   };
 }
 
-/** @param {"indexedDB" | "localStorage"} name */
+/**
+ * Say whether the browser lets this page use a kind of storage.
+ * @param {"indexedDB" | "localStorage"} name
+ */
 function isAllowed(name) {
   try {
     return Boolean(window[name]);

@@ -3,8 +3,9 @@
 
 /** @import { Backend } from "./backends.js" */
 
-const PATIENCE = 500; // ms to wait for a back end that has been answering
+const TIMEOUT = 500; // ms to wait for a back end that has been answering
 
+/** A copy in memory of our keys in one back end, which is brought up to date by each operation. */
 export class StorageMirror {
   /** The texts that were last seen there, by key. @type {Map<string, string>} */
   texts = new Map();
@@ -12,7 +13,7 @@ export class StorageMirror {
   #backend;
   #isOurKey;
   #changed;
-  /** How many operations have outlasted our patience, and are still unanswered. */
+  /** How many operations have timed out, and are still unanswered. */
   #overdue = 0;
 
   /**
@@ -51,6 +52,7 @@ export class StorageMirror {
     });
   }
 
+  /** Describe all that is known as one text, so that two states can be compared. */
   #summary() {
     return JSON.stringify([this.hasBeenRead, ...this.texts]);
   }
@@ -68,7 +70,7 @@ export class StorageMirror {
     );
     let timer = 0;
     const timeout = new Promise((resolve) => {
-      timer = setTimeout(resolve, this.#overdue ? 0 : PATIENCE, false);
+      timer = setTimeout(resolve, this.#overdue ? 0 : TIMEOUT, false);
     });
     isLate = !(await Promise.race([finished, timeout]));
     clearTimeout(timer);

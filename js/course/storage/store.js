@@ -11,8 +11,9 @@ const KEY = "dipolelab.progress";
  * Name a copy by its back end and its key.
  * @type {(backend: string, key: string) => string}
  */
-const placeOf = (backend, key) => `${backend} ${key}`;
+const copyName = (backend, key) => `${backend} ${key}`;
 
+/** Reads and writes the progress in every back end that the browser allows. */
 export class ProgressStore {
   /** @type {Map<string, StorageMirror>} */
   #mirrors = new Map();
@@ -37,14 +38,14 @@ export class ProgressStore {
     return [...this.#mirrors.values()].some((mirror) => !mirror.hasBeenRead);
   }
 
-  /** Give every copy, by its place. They are read afresh, since another tab may have saved. */
+  /** Give every copy, by its name. They are read afresh, since another tab may have saved. */
   async read() {
     await Promise.all([...this.#mirrors.values()].map((mirror) => mirror.refresh()));
     /** @type {Record<string, string>} */
     const copies = {};
     for (const [name, mirror] of this.#mirrors) {
       for (const [key, text] of mirror.texts) {
-        if (text) copies[placeOf(name, key)] = text;
+        if (text) copies[copyName(name, key)] = text;
       }
     }
     return copies;
@@ -61,10 +62,11 @@ export class ProgressStore {
     const ownKey = this.#isInLms ? `${this.#key}:${seed}` : this.#key;
     const saving = [...this.#mirrors].map(async ([name, mirror]) => {
       // A copy that Python could not read may come from a newer release, and is left alone.
-      const isWritable = (/** @type {string} */ key) => !unreadable.includes(placeOf(name, key));
+      // The progress then goes under a second key.
+      const isWritable = (/** @type {string} */ key) => !unreadable.includes(copyName(name, key));
       const key = [ownKey, `${ownKey}:spare`].find(isWritable);
       if (!key) return false;
-      const expected = mergedFrom[placeOf(name, key)] ?? "";
+      const expected = mergedFrom[copyName(name, key)] ?? "";
       if (expected !== progress) await mirror.replace(key, expected, progress);
       const isEmptiedAtLogin = this.#isInLms && name === "localStorage";
       return mirror.texts.get(key) === progress && !isEmptiedAtLogin;
