@@ -11,13 +11,13 @@ _MOST_DISCARDED_SEEDS = 50
 
 
 def read(texts: Mapping[str, str]) -> tuple[list[Progress], dict[str, InputError]]:
-    """Return the copies that can be read, and what is wrong with each other copy, by its place."""
+    """Return the copies that can be read, and what is wrong with each other copy, by its name."""
     readable, unreadable = [], {}
-    for place, text in texts.items():
+    for name, text in texts.items():
         try:
             readable.append(progress.load(text))
         except InputError as error:
-            unreadable[place] = error
+            unreadable[name] = error
     return readable, unreadable
 
 

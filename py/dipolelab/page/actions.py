@@ -46,6 +46,7 @@ def link_in(address: str) -> Texts:
 
 
 def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
+    """Work out the edits that an action makes to the link `texts`."""
     match action["do"]:
         case "open":
             inactive = links.split(action.get("inactive", ""))

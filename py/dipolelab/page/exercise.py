@@ -24,6 +24,7 @@ def posed(exercise: Exercise) -> Posed:
 
 
 def _how_it_is_marked(exercise: Exercise, unit: str) -> Phrase:
+    """Tell the student what counts as right, such as "Answer to the nearest 1°"."""
     if exercise.kind != "number":
         return Phrase(f"guide.{exercise.kind}")
     space = "" if unit in ("", "°") else " "
@@ -42,9 +43,10 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
     # Another tab, or storage that answered late, can change the progress while a question is on
     # screen. An answer is always marked against the numbers that the student was shown.
     variant = request.get("variant", current) if asked in ("check", "reveal") else current
-    if asked == "check" and variant["round"] < current["round"]:
+    has_old_numbers = variant["round"] < current["round"]
+    if asked == "check" and has_old_numbers:
         # The solution for those numbers may have been seen, so they can no longer earn the mark.
-        outcome = _pose(request, item, current, models)[1]
+        _, outcome = _pose(request, item, current, models)
         return outcome | {"comment": in_every_language(Phrase("mark.new-numbers"))}
 
     exercise, outcome = _pose(request, item, variant, models)
@@ -56,12 +58,14 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
 
 
 def _move_to_new_numbers(item: Item, state: Progress) -> None:
+    """Start the exercise's next round. Each round gives the same student other numbers."""
     state.rounds[item] = min(state.rounds.get(item, 0) + 1, progress.MOST_ROUNDS)
 
 
 def _pose(
     request: StudyRequest, item: Item, variant: Variant, models: ModelCache
 ) -> tuple[Exercise, Outcome]:
+    """Build one version of an exercise, and the outcome that shows it on the page."""
     lesson, name = item
     rules = request["exercises"][lesson][name]
     exercise = Exercise(rules, f"{variant['seed']}/{lesson}/{name}", variant["round"], models)

@@ -52,5 +52,5 @@ def _site_in_zip(data: bytes, paths: list[str]) -> dict[str, str]:
                 raise too_large
             return {path: archive.read(entry).decode() for path, entry in entries.items()}
     except (zipfile.BadZipFile, zlib.error, UnicodeDecodeError, EOFError, RuntimeError):
-        # RuntimeError is how zipfile refuses a password, or a compression that it does not know.
+        # RuntimeError is how zipfile rejects a password, or a compression that it does not know.
         raise InputError(Phrase("error.package.not-zip")) from None

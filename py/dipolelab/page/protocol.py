@@ -232,7 +232,7 @@ class SaveRequest(WithTask):
 
 
 class Saved(TypedDict, total=False):
-    """It has the `file` and any `warnings` about it, or else the `error`."""
+    """The reply to a save. It has the `file` and any `warnings` about it, or else the `error`."""
 
     file: bytes
     warnings: list[str]
@@ -262,7 +262,7 @@ class PreviewColumn(TypedDict):
 
 
 class Preview(TypedDict, total=False):
-    """It has `edits` if the table can be used, and otherwise the `error`."""
+    """How a table would be read. It has `edits` if the table can be used, or else the `error`."""
 
     columns: list[PreviewColumn]
     rows: list[list[str]]  # the first few, as the table has them
@@ -311,7 +311,7 @@ class StudyRequest(Question):
     step: NotRequired[StepRules]  # if the open item is a step
     assigned: str  # the names of the lessons that are set
     progress: str  # as the last reply gave it, or "" at first
-    stored: dict[str, str]  # the browser's copies of the progress, by their place
+    stored: dict[str, str]  # the browser's copies of the progress, by each copy's name
     launch: Launch | None  # None outside an LMS
     seed: int  # to use if there is no progress yet
 
@@ -347,7 +347,7 @@ class Study(Outcome):
     progress: str  # for the page to store, and to send with its next question
     seed: int  # the student's
     name: str  # the student's
-    unreadable: list[str]  # the places whose copies must not be written over
+    unreadable: list[str]  # the names of the copies that must not be written over
     warnings: list[Translated]  # about the progress, the marks or the lessons that are set
     lessons: list[str]  # the names of those that are set
     done: list[str]  # each finished step or exercise, as "lesson/name"
@@ -393,7 +393,7 @@ class PackageRequest(TypedDict):
 
 
 class Packaged(TypedDict, total=False):
-    """It has the `file` and its `name`, or else the `error`."""
+    """A SCORM package. It has the `file` and its `name`, or else the `error`."""
 
     file: bytes
     name: str

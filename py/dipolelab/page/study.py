@@ -33,10 +33,7 @@ def study(request: StudyRequest, models: ModelCache) -> Study:
     errors = list(unreadable.values())
     warnings = []
     if attempt:
-        # Answers given in a review earn no credit, so there only the stored work is reported.
-        graded = state
-        if attempt.mode != "graded":
-            graded = copies.added_to_attempt(attempt.progress(), stored)
+        graded = _graded_progress(attempt, state, stored)
         outcome["changes"] = attempt.changes(graded)
         warnings += _about_a_closed_attempt(attempt, graded, exercises)
         errors += [attempt.error] if attempt.error else []
@@ -95,8 +92,10 @@ def _act(
 
 
 def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
+    """Add an exported file's progress to the student's. A rejected file changes nothing."""
     try:
-        merged = state.merged(progress.load(encoding.decode(a2b_base64(file_in_base64))))
+        imported = progress.load(encoding.decode(a2b_base64(file_in_base64)))
+        merged = state.merged(imported)
         progress.load(merged.dump())  # the two together must still be within the limits
     except InputError as error:
         rejection = Phrase("ui.course.not-imported", cause=error.phrase)
@@ -105,6 +104,7 @@ def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
 
 
 def _step(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcome:
+    """Return a step's task and, if a number was predicted, how it compares with the true one."""
     outcome = Outcome(task=step_task(rules), unit=UNITS[rules.get("unit", "plain")].symbol)
     if request["do"] == "predict":
         try:
@@ -112,6 +112,14 @@ def _step(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcom
         except InputError as error:
             outcome["comment"] = in_every_language(Phrase("mark.unread", cause=error.phrase))
     return outcome
+
+
+def _graded_progress(attempt: lms.Attempt, state: Progress, stored: list[Progress]) -> Progress:
+    """Return the progress that counts for the grade."""
+    if attempt.mode == "graded":
+        return state
+    # Answers given in a review or a preview earn no credit, so only the stored work counts.
+    return copies.added_to_attempt(attempt.progress(), stored)
 
 
 def _about_a_closed_attempt(
