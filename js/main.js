@@ -1,38 +1,38 @@
 // Puts the page together and starts Python.
 
-import { decode, fromBase64 } from "./bridge/bytes.js";
+import { decodeReply, fromBase64 } from "./bridge/bytes.js";
 import { Lab } from "./bridge/lab.js";
-import { preload } from "./bridge/start/unpack.js";
+import { prefetchPython } from "./bridge/start/unpack.js";
 import { Course } from "./course/course.js";
-import { Address } from "./ui/address.js";
 import { bindLicences, bindShare } from "./ui/dialog.js";
-import { Direction } from "./ui/direction.js";
 import { find } from "./ui/dom.js";
-import { bindEnlarging } from "./ui/enlarge.js";
-import { bindExamples } from "./ui/examples.js";
-import { bindForm } from "./ui/form.js";
-import { keepOffline } from "./ui/install.js";
-import { bindLanguage } from "./ui/language.js";
-import { bindNotices } from "./ui/notices.js";
-import { bindPlots } from "./ui/plots.js";
-import { bindSave } from "./ui/save-dialog.js";
-import { setState, showFault, showOutcome, showProgress } from "./ui/status.js";
-import { bindSweep } from "./ui/sweep.js";
+import { bindExamples } from "./ui/form/examples.js";
+import { bindForm } from "./ui/form/form.js";
+import { Direction } from "./ui/plots/direction.js";
+import { bindPlots } from "./ui/plots/plots.js";
+import { bindSweep } from "./ui/plots/sweep.js";
+import { bindSave } from "./ui/saving/save-dialog.js";
+import { Address } from "./ui/shell/address.js";
+import { bindEnlarging } from "./ui/shell/enlarge.js";
+import { keepOffline } from "./ui/shell/install.js";
+import { bindLanguage } from "./ui/shell/language.js";
+import { bindNotices } from "./ui/shell/notices.js";
+import { setState, showFailure, showOutcome, showProgress } from "./ui/shell/status.js";
 import { bindViews } from "./ui/views/tabs.js";
 import { browserLanguage } from "./ui/words.js";
 
 /** @import { Reply } from "./bridge/python.d.ts" */
 
-preload(); // so that the download goes on while the page is put together
+prefetchPython(); // so that the download goes on while the page is put together
 const address = new Address((link) => lab.open(link));
 const lab = new Lab({
   language: browserLanguage,
-  touched: (control) => address.touch(control),
-  moved: (link, spare) => address.write(link, spare),
-  progress: showProgress,
-  working: setState,
-  finished: showOutcome,
-  failed: showFault,
+  onAction: (key) => address.touch(key),
+  onNewLink: (link, inactive) => address.write(link, inactive),
+  onProgress: showProgress,
+  onWorking: setState,
+  onFinished: showOutcome,
+  onFailed: showFailure,
 });
 lab.open(location.href);
 const useLanguage = bindLanguage(lab);
@@ -58,4 +58,4 @@ find("#messages").remove();
 find("#app").hidden = false;
 
 // The build computed the default design, so that one is on screen at once.
-if (link === "") lab.draw(/** @type {Reply} */ (decode(fromBase64(BOOT.previews[language]))));
+if (link === "") lab.draw(/** @type {Reply} */ (decodeReply(fromBase64(BOOT.previews[language]))));

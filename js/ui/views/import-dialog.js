@@ -2,13 +2,14 @@
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
-import { chooser } from "../files.js";
-import { describe } from "../status.js";
+import { chooser } from "../saving/files.js";
+import { describe } from "../shell/status.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Preview } from "../../bridge/python.d.ts" */
 
+/** Previews a pasted or chosen table of weights, and applies it to the design. */
 export class ImportDialog {
   #source = { text: "", file: "" };
   /** What the student has said that each column is. @type {string[] | null} */

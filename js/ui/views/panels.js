@@ -6,11 +6,12 @@ import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
 import { bindSwitches } from "./switches.js";
 
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
 
 const CYCLE = 1600; // ms
 
+/** Shows the open view's pictures, and animates those that move. */
 export class Panels {
   element = make("div", { class: "panels" });
   pause = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });

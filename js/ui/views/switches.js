@@ -1,11 +1,12 @@
 // In the drawing of the array: click an element to switch it, or point at a direction on the cut.
 
 /** @import { Board } from "../../paint/board.js" */
-/** @import { Direction } from "../direction.js" */
+/** @import { Direction } from "../plots/direction.js" */
 
 const GRIP = 12; // pixels
 
 /**
+ * Let the student switch an element off or on, or point at a direction, in the drawing on a board.
  * @param {Direction} direction
  * @param {Board} board
  */

@@ -2,14 +2,14 @@
 
 import { openDialog } from "../dialog.js";
 import { make } from "../dom.js";
-import { save } from "../save.js";
+import { save } from "../saving/save.js";
 import { say, smallButton } from "../words.js";
 import { ImportDialog } from "./import-dialog.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
 /**
- * The buttons for the Array view.
+ * Create the Array view's buttons, which import weights and export them as CSV or a NEC-2 deck.
  * @param {Lab} lab
  */
 export function weightFiles(lab) {

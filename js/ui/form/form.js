@@ -1,11 +1,11 @@
 // Builds a control for each row of Python's table of settings, and keeps it up to date.
 
-import { find, make, rebuild, revealInColumn, setText, show } from "./dom.js";
-import { messageLine } from "./notices.js";
-import { say, worded } from "./words.js";
+import { find, make, rebuild, revealInColumn, setText, show } from "../dom.js";
+import { messageLine } from "../shell/notices.js";
+import { say, worded } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Control, Field } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Control, Field } from "../../bridge/python.d.ts" */
 /** @typedef {{ parts: HTMLElement[], input?: HTMLElement, update(field: Field): void }} Widget */
 
 /**
@@ -108,7 +108,10 @@ function groupOf(name) {
   return group;
 }
 
-/** @param {Lab} lab */
+/**
+ * Build the form of settings, and keep its values and error messages up to date with each reply.
+ * @param {Lab} lab
+ */
 export function bindForm(lab) {
   const form = find("#controls");
   form.addEventListener("submit", (event) => event.preventDefault());

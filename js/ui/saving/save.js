@@ -1,14 +1,17 @@
 // Make a file and hand it over. PNG is painted here; other formats come from Python.
 
-import { Engine } from "../bridge/engine.js";
-import { make } from "./dom.js";
+import { Engine } from "../../bridge/engine.js";
+import { make } from "../dom.js";
+import { describe } from "../shell/status.js";
+import { say } from "../words.js";
 import { deliver } from "./files.js";
-import { describe } from "./status.js";
-import { say } from "./words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
-/** @type {Record<string, string>} */
+/**
+ * The media type of each format that the Save dialog offers.
+ * @type {Record<string, string>}
+ */
 export const TYPES = {
   png: "image/png",
   svg: "image/svg+xml",
@@ -16,6 +19,7 @@ export const TYPES = {
   csv: "text/csv",
 };
 
+/** The formats that matplotlib draws. */
 export const VECTOR = ["svg", "pdf"];
 
 // matplotlib takes seconds to load, so it gets a Python of its own and the plots stay live.
@@ -45,7 +49,7 @@ export async function save(lab, result, what, format, picture) {
         { op: "save", drawn, lang, link: lab.link, task: lab.task, what, format },
         packs,
       );
-      if (reply.declined) return fail(reply.declined);
+      if (reply.error) return fail(reply.error);
       file = new Blob([reply.file ?? ""], { type: TYPES[format] ?? "text/plain" });
       warnings = reply.warnings ?? [];
     }

@@ -1,13 +1,16 @@
 // Play a sweep of one quantity, back and forth, until it is stopped or the student takes over.
 
-import { button, find, make, rebuild, setText, show } from "./dom.js";
-import { say } from "./words.js";
+import { button, find, make, rebuild, setText, show } from "../dom.js";
+import { say } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 const ONE_WAY = 7000; // ms
 
-/** @param {Lab} lab */
+/**
+ * Build the menu and the Play button that sweep one quantity back and forth.
+ * @param {Lab} lab
+ */
 export function bindSweep(lab) {
   const menu = make("select", { "data-label": "ui.sweep" });
   const play = button("", () => (frame ? stop() : start()), { "data-text": "ui.sweep.play" });
@@ -30,7 +33,7 @@ export function bindSweep(lab) {
     const [began, start] = [performance.now(), lab.link];
     const tick = () => {
       const share = 1 - Math.abs((((performance.now() - began) / ONE_WAY) % 2) - 1);
-      if (lab.idle) lab.act({ do: "sweep", key: "sweep", what: menu.value, start, share });
+      if (!lab.isUpdating) lab.act({ do: "sweep", key: "sweep", what: menu.value, start, share });
       frame = requestAnimationFrame(tick);
     };
     tick();

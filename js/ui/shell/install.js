@@ -1,6 +1,6 @@
 // On the lab's own site, keep it for use offline. Never in a folder, a frame or a course site.
 
-import { find, make, show } from "./dom.js";
+import { find, make, show } from "../dom.js";
 
 /** Where Moodle and Canvas serve uploaded files, which a student can open outside their frames. */
 const COURSE_FILES = /\/(pluginfile|draftfile)\.php\/|\/(courses|users)\/[\d~]+\/files\//;
@@ -16,7 +16,10 @@ async function checkOfflineCopy() {
   active?.postMessage(document.documentElement.dataset.script, [port2]);
 }
 
-/** Call it once the page is ready, so that its downloads do not slow the start. */
+/**
+ * Register the service worker that keeps the lab for use offline. Call this once the page is ready,
+ * so that its downloads do not slow the start.
+ */
 export async function keepOffline() {
   const ownSite = document.documentElement.hasAttribute("data-hosted") && window.top === window;
   if (!ownSite || !/^https?:/.test(location.href) || COURSE_FILES.test(location.pathname)) return;

@@ -1,10 +1,11 @@
 // A plot's measurements. One that is pointed at, focused or tapped marks itself on the plot.
 
-import { make, mirror, setText } from "./dom.js";
+import { make, mirror, setText } from "../dom.js";
 
-/** @import { Reading } from "../bridge/python.d.ts" */
-/** @import { Board } from "../paint/board.js" */
+/** @import { Reading } from "../../bridge/python.d.ts" */
+/** @import { Board } from "../../paint/board.js" */
 
+/** Lists one plot's measurements, and marks the chosen measurement on the plot. */
 export class Readings {
   #list = make("dl");
   #notes = make("p", { class: "quiet" });

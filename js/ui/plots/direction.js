@@ -1,8 +1,9 @@
 // The one direction that every picture marks: the one under the pointer, or else the picked one.
 
-/** @import { Lab } from "../bridge/lab.js" */
-/** @import { Panel, Pointing } from "../bridge/python.d.ts" */
+/** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Panel, Pointing } from "../../bridge/python.d.ts" */
 
+/** Tracks the marked direction, asks Python for the levels there, and tells the pictures. */
 export class Direction {
   /** What Python last said of it. @type {Pointing | null} */
   current = null;
@@ -54,7 +55,7 @@ export class Direction {
     if (angle === null) {
       return this.#tell(shown.pointing ?? null, (!shown.view?.name && shown.view?.panels) || []);
     }
-    if (this.#asking || !lab.engine.running) return;
+    if (this.#asking || !lab.engine.isRunning) return;
     this.#asking = true;
     const request = {
       angle,

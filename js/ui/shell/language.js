@@ -1,12 +1,12 @@
 // The language switch, and the Thai font, which an English page loads only once it is ready.
 
-import { fromBase64 } from "../bridge/bytes.js";
-import { asset } from "../bridge/start/assets.js";
-import { repaint } from "../paint/board.js";
-import { button, find } from "./dom.js";
-import { setLanguage } from "./words.js";
+import { fromBase64 } from "../../bridge/bytes.js";
+import { loadAsset } from "../../bridge/start/assets.js";
+import { repaint } from "../../paint/board.js";
+import { button, find } from "../dom.js";
+import { setLanguage } from "../words.js";
 
-/** @import { Lab } from "../bridge/lab.js" */
+/** @import { Lab } from "../../bridge/lab.js" */
 
 let fontAsked = false;
 
@@ -14,7 +14,7 @@ let fontAsked = false;
 async function useFont() {
   if (fontAsked) return;
   fontAsked = true;
-  const weights = /** @type {Record<string, string>} */ (await asset("font").catch(() => ({})));
+  const weights = /** @type {Record<string, string>} */ (await loadAsset("font").catch(() => ({})));
   for (const [weight, data] of Object.entries(weights)) {
     const descriptors = { weight, unicodeRange: "U+0E01-0E5B" };
     document.fonts.add(await new FontFace("Lab Thai", fromBase64(data), descriptors).load());
@@ -23,6 +23,7 @@ async function useFont() {
 }
 
 /**
+ * Build the language switch, and keep the page in the language that each reply names.
  * @param {Lab} lab
  * @returns {(code: string) => void} shows the page in a language
  */
@@ -39,7 +40,7 @@ export function bindLanguage(lab) {
   }
   lab.watch(({ lang }) => {
     if (lang !== document.documentElement.lang) use(lang);
-    if (lab.engine.running) setTimeout(useFont); // for the switch's own label
+    if (lab.engine.isRunning) setTimeout(useFont); // for the switch's own label
   });
   return use;
 }
