@@ -215,3 +215,13 @@ def test_a_design_takes_complex_weights():
     ]:
         with pytest.raises(InputError, match=said):
             Design(weights=weights)
+
+
+@pytest.mark.parametrize("text", ["w = [1, sqrt(2), 1]", "[1 ()]", "[exp(1) 2 3]"])
+def test_a_literal_that_holds_a_formula_is_rejected(text):
+    answer = previewed(text)
+    assert answer["error"] and "edits" not in answer
+
+
+def test_an_i_column_that_is_never_positive_is_not_taken_for_decibels():
+    assert imported("I,Q\n-1,0\n0,-1\n-0.6,0.8").weights == approx([-1, -1j, -0.6 + 0.8j], abs=1e-4)

@@ -55,9 +55,9 @@ def guess_columns(table: CellTable, *, use_positions: bool) -> list[Column]:
         columns = _columns_in_usual_order(table, use_positions)
     refined = [
         _refined(column, table.column_texts(index), table.preamble)
-        for index, column in enumerate(columns)
+        for index, column in enumerate(_with_i_as_real_part(columns))
     ]
-    return _without_conflicts(_with_i_as_real_part(refined))
+    return _without_conflicts(refined)
 
 
 def _columns_in_usual_order(table: CellTable, use_positions: bool) -> list[Column]:

@@ -147,6 +147,9 @@ def _end_of_brackets(text: str, start: int) -> int | None:
 def _rows_of_literal(literal: str, first_line: int) -> list[TextRow]:
     """Split a literal into rows, whether or not each row has brackets of its own."""
     bracketed_rows = list(_BRACKETED_ROW.finditer(literal))
+    if re.search(r"\b\d", _BRACKETED_ROW.sub("", literal)):
+        # Those inner brackets were part of a value, as in [1, sqrt(2), 1], which must not be read.
+        return _rows_in_one_bracket(literal[1:-1], first_line)
     if len(bracketed_rows) == 1:
         return _rows_in_one_bracket(bracketed_rows[0][1], first_line)
     rows = []
