@@ -7,12 +7,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from .files import nec
-from .files.report import DesignReport, caption, report
+from .files.report import DesignReport, report
 from .inputs import TABLE, check
 from .inputs import link as links
 from .model import PLOTS, Measurements, ModelCache
 from .solver import directions
 from .theory import Complexes, Floats
+from .views.description import caption
 from .views.open_view import context_of
 from .views.plots import polar
 from .words import Words
@@ -136,7 +137,10 @@ class Design:
         context, bad_pins = context_of(self._link, self._link, Words("en"), self._models)
         for error in bad_pins:
             raise error
-        return draw([polar.panel(context, plot) for plot in PLOTS], caption(self._model.settings))
+        return draw(
+            [polar.panel(context, plot) for plot in PLOTS],
+            caption(self._model.settings, context.words),
+        )
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""

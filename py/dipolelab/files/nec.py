@@ -11,14 +11,28 @@ from ..model.clearance import least_gap
 from ..model.real_wires import check_wires
 from ..model.results import Model
 from ..notices.wire_clearance import close_wires
+from ..views.description import of_antenna
 from ..words import Phrase, Words, short
-from .report import caption
 
 _COLUMNS = 80  # Fortran reads no more of a card
 _MOST_SOURCES, _MOST_SEGMENTS = 30, 1500  # as nec2dx.f is compiled
 _JOINED = 1e-3  # of a segment: NEC-2 joins wire ends that are closer
 _SEGMENT = 1e-3, 0.1  # wavelengths: the lengths that its manual allows
-_ASCII = str.maketrans({"\u00a0": " ", "λ": "wavelengths", "°": "", "−": "-", "…": "..."})
+_ASCII = str.maketrans(
+    {
+        "\u00a0": " ",
+        "λ": "wavelengths",
+        "°": "",
+        "β": "beta",
+        "θ": "theta",
+        "φ": "phi",
+        "₀": "0",
+        "\u0304": "bar",
+        "×": "x",
+        "−": "-",
+        "…": "...",
+    }
+)
 
 
 def _card(name: str, whole: list[int], *values: float) -> str:
@@ -55,7 +69,7 @@ def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     comments = [
         "Dipole Array Lab. GW cards are in wavelengths; GS turns them into metres.",
         "Angles are in degrees.",
-        caption(settings),
+        of_antenna(settings, Words("en")),
         *(f"Warning: {Words('en')(warning)}" for warning in warnings),
     ]
     lines = (line for text in comments for line in textwrap.wrap(text.translate(_ASCII), 76))

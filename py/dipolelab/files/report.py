@@ -1,11 +1,10 @@
-"""A design in words and numbers: a caption for its figures, and the report."""
+"""The report: a design's measurements, weights and notices, as data for JSON."""
 
-from collections.abc import Collection
 from typing import TypedDict
 
 import numpy as np
 
-from ..inputs import TABLE, CheckedLink, Settings
+from ..inputs import CheckedLink
 from ..model import PLOTS, Model, ModelCache, polar_weights
 from ..model.homework import front_to_back_db, impedance_matrix_ohm, radiation_resistance_ohm
 from ..notices import about_design, about_link
@@ -31,17 +30,6 @@ class DesignReport(TypedDict):
     cut: dict[str, dict[str, float | list[float] | None]]
     elements: list[ElementReport]
     notices: list[dict[str, str]]
-
-
-def caption(settings: Settings, without: Collection[str] = ()) -> str:
-    """The settings that shape a saved file, by their link keys."""
-    shown = []
-    for key, setting in TABLE.items():
-        is_in_effect = setting.is_design and setting.applies(settings)
-        is_worth_quoting = setting.always_quoted or settings[key] != setting.fallback
-        if is_in_effect and is_worth_quoting and key not in without:
-            shown.append(f"{key}={setting.kind.show(settings[key])}".replace(" ", "\u00a0"))
-    return ",  ".join(shown)
 
 
 def _elements(model: Model) -> list[ElementReport]:

@@ -18,7 +18,8 @@ MOST_PLACED = 256
 WIDEST_SPACING, LONGEST_DIPOLE = 10, 5  # wavelengths
 HIGHEST_FREQUENCY = 1e15  # hertz
 MILDEST_SIDE_LOBES = 4  # dB down: any higher, and they would reach half power
-PANELS = ("main", "element", "weights", "hardware", "display")  # the groups of the form
+#: The groups of the form. All but the first are folded away.
+PANELS = ("main", "element", "ground", "weights", "hardware", "display")
 VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "synthesis", "compare")
 PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
 TABLE: dict[str, "Setting[object]"] = {}
@@ -47,7 +48,8 @@ class Setting(Generic[T]):
 
     A `role` marks the settings from which weights are worked out. A table of weights replaces them.
     A list that is `per_element` has one value for each element. A setting that is `always_quoted`
-    appears in a figure's caption even at its default value.
+    appears in a figure's caption even at its default value. A setting may act only `between` the
+    elements that some other settings count: "n" for the spacing `d`, for example.
     """
 
     def __init__(
@@ -59,11 +61,12 @@ class Setting(Generic[T]):
         role: Role = "",
         per_element: bool = False,
         always_quoted: bool | None = None,
+        between: tuple[str, ...] = (),
     ) -> None:
         assert group in ("header", *PANELS, "view", "state")
         self.kind, self.default, self.group = kind, default, group
         self.when = [_read_condition(condition) for condition in when]
-        self.role, self.per_element = role, per_element
+        self.role, self.per_element, self.between = role, per_element, between
         describes_the_antenna = group in ("header", "main", "element") and not per_element
         self.always_quoted = describes_the_antenna if always_quoted is None else always_quoted
         self.is_design = group not in ("view", "state")
@@ -84,6 +87,11 @@ class Setting(Generic[T]):
             else:  # every part of this condition holds
                 return True
         return not self.when
+
+    def has_effect(self, settings: "Settings") -> bool:
+        """Tell whether it is active and, if it acts between elements, whether there are several."""
+        counts = [settings[key] for key in self.between if TABLE[key].applies(settings)]
+        return self.applies(settings) and not (counts and set(counts) == {1})
 
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
         """Return the fewest changes that would make it active, keeping the array if possible.
@@ -122,6 +130,7 @@ _TURNABLE = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kin
 _ONE_LENGTH = f"{_WIRES}&array=linear|planar|circular", f"{_WIRES}&lengths="
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
+_ANY_COUNT = "n", "nx", "ny"
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
 _TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
@@ -148,23 +157,42 @@ class Settings:
     """
 
     array = Setting(Choice("linear", "planar", "circular", "custom"), "linear", "header")
-    f = Setting(Number(HERTZ, 1, HIGHEST_FREQUENCY), "300MHz", "main")
     n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", "array=linear|circular")
-    d = Setting(_SPACING, "0.25", "main", _LINEAR)
-    ring = Setting(_SPACING, "0.5", "main", "array=circular")
+    d = Setting(_SPACING, "0.25", "main", _LINEAR, between=("n",))
+    ring = Setting(_SPACING, "0.5", "main", "array=circular", between=("n",))
     x = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
     y = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
     z = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
     steer = Setting(
-        _STEERING, "phase", "main", _UNSHAPED, f"{_CUSTOM}&steer=scan|phase", role="steering"
+        _STEERING,
+        "phase",
+        "main",
+        _UNSHAPED,
+        f"{_CUSTOM}&steer=scan|phase",
+        role="steering",
+        always_quoted=False,
+        between=_ANY_COUNT,
     )
-    beta = Setting(_angle(-180, 180), "0", "main", f"{_UNSHAPED}&steer=phase", role="steering")
+    beta = Setting(
+        _angle(-180, 180),
+        "0",
+        "main",
+        f"{_UNSHAPED}&steer=phase",
+        role="steering",
+        between=_ANY_COUNT,
+    )
     nx = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     ny = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
-    dx = Setting(_SPACING, "0.5", "main", _PLANAR)
-    dy = Setting(_SPACING, "0.5", "main", _PLANAR)
+    dx = Setting(_SPACING, "0.5", "main", _PLANAR, between=("nx",))
+    dy = Setting(_SPACING, "0.5", "main", _PLANAR, between=("ny",))
     theta0 = Setting(
-        _angle(-90, 180), "0", "main", *_SCANNED, f"{_UNSHAPED}&steer=scan", role="steering"
+        _angle(-90, 180),
+        "0",
+        "main",
+        *_SCANNED,
+        f"{_UNSHAPED}&steer=scan",
+        role="steering",
+        between=_ANY_COUNT,
     )
     phi0 = Setting(
         _angle(-180, 180),
@@ -173,8 +201,10 @@ class Settings:
         *_SCANNED,
         f"{_UNSHAPED}&steer=scan&line=x|y",
         role="steering",
+        between=_ANY_COUNT,
     )
-    phi = Setting(_angle(-180, 180), "90", "main", "cut=elevation")
+    line = Setting(Choice("x", "y", "z"), "z", "main", _LINEAR, always_quoted=False, between=("n",))
+    f = Setting(Number(HERTZ, 1, HIGHEST_FREQUENCY), "300MHz", "main")
 
     element = Setting(Choice(*ELEMENTS), "dipole", "element")
     lengths = Setting(
@@ -182,13 +212,17 @@ class Settings:
     )
     length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH)
     axis = Setting(Choice("x", "y", "z"), "z", "element", _TURNABLE)
-    line = Setting(Choice("x", "y", "z"), "z", "element", _LINEAR, always_quoted=False)
-    ground = Setting(Choice("none", "perfect"), "none", "element", always_quoted=False)
+
+    ground = Setting(Choice("none", "perfect"), "none", "ground")
     h = Setting(
-        Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)), "0.25", "element", "ground=perfect"
+        Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)),
+        "0.25",
+        "ground",
+        "ground=perfect",
+        always_quoted=True,
     )
 
-    taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting")
+    taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting", between=_ANY_COUNT)
     sll = Setting(
         _SLL, "30", "weights", *_tapered("chebyshev|taylor"), role="weighting", always_quoted=True
     )
@@ -217,8 +251,9 @@ class Settings:
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display", always_quoted=True)
-    norm = Setting(Choice("cut", "sphere"), "cut", "display", always_quoted=True)
-    scale = Setting(Choice("db", "field", "power"), "db", "display")
+    phi = Setting(_angle(-180, 180), "90", "display", "cut=elevation", always_quoted=True)
+    scale = Setting(Choice("db", "field", "power"), "db", "display", always_quoted=True)
+    norm = Setting(Choice("cut", "sphere"), "cut", "display")
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
 
     show = Setting(Choice("element", "array_factor", "total"), "total", "view", "view=3d")

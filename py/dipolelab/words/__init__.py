@@ -69,3 +69,12 @@ def listed(texts: Iterable[str], most: int, between: str = ", ") -> str:
     """The first few texts, and … if there are more."""
     first = list(itertools.islice(texts, most + 1))
     return between.join([*first[:most], "…"] if len(first) > most else first)
+
+
+def metric_length(metres: float) -> str:
+    """A length in m, cm or mm, whichever suits its size."""
+    if metres >= 1:
+        return f"{short(metres, 3)} m"
+    if metres >= 1e-2:
+        return f"{short(metres / 1e-2, 3)} cm"
+    return f"{short(metres / 1e-3, 3)} mm"

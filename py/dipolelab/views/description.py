@@ -1,0 +1,47 @@
+"""A design in words and symbols, for captions, the Compare view and the form's folded groups.
+
+A setting's phrase is `describe.KEY` in the catalogues, or `describe.KEY.VALUE` for a choice.
+"""
+
+from collections.abc import Collection
+
+from ..inputs.settings import TABLE, Settings
+from ..words import Words
+
+#: The groups of settings that make up the antenna, in the order in which they are described.
+_ANTENNA_GROUPS = ("header", "main", "element", "ground", "weights", "hardware")
+
+
+def of_group(settings: Settings, group: str, words: Words) -> str:
+    """Describe one group of the form, such as "dipole, L = 0.5 λ, along z"."""
+    return ", ".join(_phrases(settings, group, words)) or words(f"describe.{group}.usual")
+
+
+def of_antenna(settings: Settings, words: Words, without: Collection[str] = ()) -> str:
+    """Describe the antenna, leaving out the settings in `without`."""
+    by_group = (_phrases(settings, group, words, without) for group in _ANTENNA_GROUPS)
+    return "; ".join(", ".join(phrases) for phrases in by_group if phrases)
+
+
+def caption(settings: Settings, words: Words, without: Collection[str] = ()) -> str:
+    """Describe the antenna and how it is plotted, for a saved or printed figure."""
+    return f"{of_antenna(settings, words, without)}. {of_group(settings, 'display', words)}."
+
+
+def _phrases(
+    settings: Settings, group: str, words: Words, without: Collection[str] = ()
+) -> list[str]:
+    phrases = []
+    for key, setting in TABLE.items():
+        if setting.group != group or key in without:
+            continue
+        value = settings[key]
+        is_worth_saying = setting.always_quoted or value != setting.fallback
+        if not (is_worth_saying and setting.has_effect(settings)):
+            continue
+        if setting.kind.options:
+            phrases.append(words(f"describe.{key}.{value}"))
+        else:
+            shown = setting.kind.show(value).replace(" ", "\u00a0")  # keep a unit with its number
+            phrases.append(words(f"describe.{key}", value=shown))
+    return phrases
