@@ -22,7 +22,7 @@ _MOST_DELAY = 6  # radians, over the whole row
 def lobes(context: Context, _: float) -> list[Panel]:
     """The total pattern unrolled, with its parts named."""
     curve, words = context.model.curve("total"), context.words
-    marks = [trace(context, "total", "total")]
+    marks = [*overlays.ghosts(context, "total"), trace(context, "total", "total")]
 
     def height(field: float) -> float:
         return float(drawn(np.array(field), context.model.settings))
@@ -31,8 +31,8 @@ def lobes(context: Context, _: float) -> list[Panel]:
     for name, (ends, field) in widths.items():
         if ends is not None:
             x, y = np.degrees(ends), height(field)
-            marks.append(mark("line", x, [y, y], "array_factor", width=2.5))
-            marks.append(mark("text", x[1] + 2, y, "array_factor", text=name, align="left"))
+            marks.append(mark("line", x, [y, y], "ink", width=2))
+            marks.append(mark("text", x[1] + 2, y, "ink", text=name, align="left"))
     if curve.side_lobe is not None:
         y = height(10 ** (curve.side_lobe / 20))
         marks.append(mark("line", [0, 180], [y, y], "ink", dash=2, width=1))
@@ -76,7 +76,7 @@ def hansen(context: Context, _: float) -> list[Panel]:
     x = np.linspace(1e-9, min(max(extra, 1e-9), _MOST_DELAY), 61)
     gain = _end_fire_directivity(settings.n, settings.d, x)
     gain /= gain[0]
-    marks = [mark("line", x, gain, "total"), mark("dots", x[-1], gain[-1], "total", size=4.5)]
+    marks = [mark("line", x, gain, "accent"), mark("dots", x[-1], gain[-1], "accent", size=4.5)]
     across, up = axis(0, _MOST_DELAY, "Nδ (rad)"), axis(0, 2, "D / D(δ = 0)", step=0.5)
     about = f"Nδ = {fixed(extra, 2)} rad" if extra > -0.01 else ""
     return [chart(words("figure.hansen"), across, up, marks, about)]
@@ -92,10 +92,8 @@ def amplitudes(context: Context, _: float) -> list[Panel]:
     """Each element's current as a bar. A few have room for their phases too."""
     sizes, turns = (part[:_MOST_BARS] for part in polar_weights(context.model.weights))
     numbers = np.arange(1, len(sizes) + 1)
-    marks = [
-        mark("line", np.repeat(numbers, 3), np.outer(sizes, [0, 1, np.nan]).ravel(), "element")
-    ]
-    marks.append(mark("dots", numbers, sizes, "element"))
+    marks = [mark("line", np.repeat(numbers, 3), np.outer(sizes, [0, 1, np.nan]).ravel(), "accent")]
+    marks.append(mark("dots", numbers, sizes, "accent"))
     if len(sizes) <= _MOST_LABELLED:
         lags = (turns - turns[sizes.argmax()] + 180) % 360 - 180
         for number, size, lag in zip(numbers, sizes, lags, strict=True):
@@ -113,6 +111,6 @@ def phases(context: Context, _: float) -> list[Panel]:
     given = wanted + (given - wanted + 180) % 360 - 180  # each stays beside its own ring
     marks = [
         mark("dots", numbers, wanted, "ink", hollow=True, size=4, label=words("figure.wanted")),
-        mark("dots", numbers, given, "array_factor", size=3, label=words("figure.given")),
+        mark("dots", numbers, given, "accent", size=3, label=words("figure.given")),
     ]
     return _by_element(context, "figure.phases", axis(-200, 200, "°", step=45), marks)

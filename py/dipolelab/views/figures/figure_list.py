@@ -1,23 +1,31 @@
-"""What shows when no tab is open: the drawing of the array, or the figures of a lesson's step."""
+"""What shows when no tab is open: a drawing under each plot, or the figures of a lesson's step."""
 
+import math
 from collections.abc import Callable
 
 from ..drawing import Context
 from ..scene import Panel, Scene
-from . import array_sketch, path_difference
-from .formula import formula
+from . import one_element, point_sources, whole_array
 
-#: Given an angle on the cut, it draws one panel; or none, if it does not suit the design.
+#: Given an angle on the cut, a figure draws one panel; or none, if it does not suit the design.
 Figure = Callable[[Context, float], list[Panel]]
 
-_USUAL: dict[str, Figure] = {"array": array_sketch.pictures, "rays": path_difference.pictures}
+#: What radiates each of the three plots, in the order of the plots.
+_UNDER_THE_PLOTS: dict[str, Figure] = {
+    "element": one_element.pictures,
+    "sources": point_sources.pictures,
+    "array": whole_array.pictures,
+}
 
 
 def every_figure() -> dict[str, Figure]:
-    from ..tabs import array, waves, weight_design  # only a lesson needs these
-    from . import charts, rays  # only a lesson needs these
+    """Return each figure that a lesson can ask for, by its name."""
+    # These are imported late, because only a lesson needs them.
+    from ..tabs import array, waves, weight_design
+    from . import charts, path_difference, rays
 
-    return _USUAL | {
+    return _UNDER_THE_PLOTS | {
+        "rays": path_difference.pictures,
         "aperture": rays.aperture,
         "image": rays.image,
         "lobes": charts.lobes,
@@ -33,19 +41,28 @@ def every_figure() -> dict[str, Figure]:
     }
 
 
-def _drawn(names: tuple[str, ...], context: Context, angle: float) -> list[Panel]:
-    table = every_figure() if context.figures else _USUAL
-    return [{**panel, "name": name} for name in names for panel in table[name](context, angle)]
-
-
-def pictures(context: Context, angle: float) -> list[Panel]:
-    usual = ("array",) if context.hides_numbers else tuple(_USUAL)
-    return _drawn(context.figures, context, angle) or _drawn(usual, context, angle)
+def pictures(context: Context) -> list[Panel]:
+    """Draw the figures of the open step, or else the drawings under the plots."""
+    if context.figures is None:
+        names, figures = tuple(_UNDER_THE_PLOTS), _UNDER_THE_PLOTS
+    else:
+        names, figures = context.figures, every_figure()
+    return [
+        {**panel, "name": name}
+        for name in names
+        for panel in figures[name](context, _angle_for(name, context))
+    ]
 
 
 def scene(context: Context) -> Scene:
-    panels, words = pictures(context, context.state.probe), context.words
-    if context.figures or context.hides_numbers:
-        return {"panels": panels}
-    notes = [words("array.legend"), words("sketch.help")]
-    return {"panels": panels, "answer": formula(context.model, words), "notes": notes}
+    keys = "sketch.help.product", "sketch.help.sources", "sketch.help.array"
+    return {"panels": pictures(context), "help": [context.words(key) for key in keys]}
+
+
+def _angle_for(name: str, context: Context) -> float:
+    """Return the direction that a figure shows: the student's, or else one that suits it."""
+    if context.picked is not None:
+        return context.picked
+    curve = context.model.curve("array_factor")
+    follows_beam = name == "sources" and not context.hides_numbers and not curve.is_flat
+    return math.degrees(curve.peak or 0) if follows_beam else context.state.probe

@@ -19,14 +19,14 @@ _EDGE_ON = math.sin(math.radians(20.5))
 class Camera(NamedTuple):
     phi: float
 
-    def seen(self, points: Floats) -> tuple[Floats, Floats]:
-        """How far right and up each point appears."""
+    def seen(self, points: Floats) -> Floats:
+        """Return how far right and up each point appears, with a row for each."""
         right, up, near = _frame(self.phi) @ np.transpose(points)
         size = _DISTANCE / (_DISTANCE - near)
-        return right * size, up * size
+        return np.transpose([right * size, up * size])
 
     def mark(self, kind: MarkKind, points: Floats, colour: str, **style: Unpack[Style]) -> Mark:
-        return drawing.mark(kind, *self.seen(points), colour, **style)
+        return drawing.mark_at(kind, self.seen(points), colour, **style)
 
 
 @cache

@@ -32,10 +32,10 @@ def aperture(context: Context, _: float) -> list[Panel]:
         mark("line", [0, 0], [-1, 1], "edge", width=1),
         mark_at("line", strokes(ends, front), "muted", dash=1, width=1),
         mark_at("arrows", [[0, 0], 1.15 * ray], "ink", width=1.25),
-        mark_at("line", front, "array_factor", width=4),
+        mark_at("line", front, "accent", width=4),
         mark("dots", 0 * heights, heights, "element", size=2.5),
         mark("text", -0.08, 0, "ink", text="Nd", align="right"),
-        mark_at("text", front[0] + [0.08, -0.06], "array_factor", text="Nd sin θ₀", align="left"),
+        mark_at("text", front[0] + [0.08, -0.06], "accent", text="Nd sin θ₀", align="left"),
         *angle_at(np.zeros(2), theta, "θ₀"),
     ]
     about = f"{short(length)} λ × sin {fixed(math.degrees(theta))}° = {fixed(length * ray[0], 2)} λ"
@@ -73,7 +73,7 @@ def image(context: Context, angle: float) -> list[Panel]:
         mark_at("line", [real, abreast], "muted", dash=2, width=1),
         mark_at("arrows", [real, ends[0]], "ink", width=1.25),
         mark_at("arrows", reflected, "ink", width=1.25),
-        mark_at("line", [-real, abreast], "array_factor", width=3),
+        mark_at("line", [-real, abreast], "accent", width=3),
         *_current(geometry, real, 1, "element"),
         *_current(geometry, -real, sign, "muted"),
         mark("line", [-0.5, -0.5], [0, real[1]], "muted", width=1),

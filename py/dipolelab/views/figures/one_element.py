@@ -1,0 +1,66 @@
+"""One element, with the current along it. This is what radiates the Element plot."""
+
+import numpy as np
+
+from ...model.geometry import AXES
+from ...solver import Element
+from ...theory.space import Floats, Z
+from ...words import metric_length, short
+from ..drawing import Context, figure, mark_at
+from ..scene import Mark, Panel
+from .perspective import strokes
+
+_LEAST_REACH = 0.34  # wavelengths from the centre. Shorter elements share a scale, so growth shows
+_ALONG = np.linspace(-0.5, 0.5, 81)
+_FEED_GAP = 0.05  # half of the gap that is drawn at the feed, as a fraction of the picture's reach
+
+
+def pictures(context: Context, _angle: float) -> list[Panel]:
+    """Draw the element along its own axis: upright if that is z, and otherwise on its side."""
+    settings, element, words = context.model.settings, context.model.geometry.element, context.words
+    title = words(f"sketch.element.{settings.element}")
+    if not element.has_axis:
+        return [figure(title, (-1, 1), (-1, 1), _point_source(), words("sketch.isotropic"))]
+
+    length = element.length + element.symbol_length
+    reach = max(0.62 * length, _LEAST_REACH)
+    along, across = np.eye(2)[::-1] if element.axis == Z else np.eye(2)
+    marks = [
+        mark_at("line", [-reach * along, reach * along], "grid", width=1),
+        mark_at("text", reach * (0.93 * along - 0.16 * across), "muted", text=AXES[element.axis]),
+        *_current(element, length * along, 0.42 * reach * across),
+        *_arms(length / 2 * along, min(_FEED_GAP * reach, length / 6) * along),
+    ]
+    size = words("sketch.very-short")
+    if element.is_wire:
+        size = f"L = {short(length, 3)} λ = {metric_length(length * settings.wavelength)}"
+    lengthways, sideways = (-reach, reach), (-0.55 * reach, 0.55 * reach)
+    x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
+    return [figure(title, x, y, marks, f"{size}\n{words('sketch.current')}")]
+
+
+def _point_source() -> list[Mark]:
+    """Draw a dot, with circular wavefronts leaving it."""
+    turn = np.linspace(0, 2 * np.pi, 49)
+    circle = np.column_stack([np.cos(turn), np.sin(turn)])
+    rings = [
+        mark_at("line", radius * circle, "element", width=0.75) for radius in (0.25, 0.5, 0.75)
+    ]
+    return [*rings, mark_at("dots", [0, 0], "element", size=5)]
+
+
+def _current(element: Element, wire: Floats, sideways: Floats) -> list[Mark]:
+    """Draw the current as a shaded curve beside the `wire`, reaching as far as `sideways`."""
+    current = element.current(_ALONG)
+    curve = np.outer(_ALONG, wire) + np.outer(current / np.abs(current).max(), sideways)
+    return [mark_at("line", [-wire / 2, *curve, wire / 2], "element", fill=True, width=1)]
+
+
+def _arms(tip: Floats, gap_edge: Floats) -> list[Mark]:
+    """Draw the two arms of a dipole, and the generator in the gap between them."""
+    arms = strokes(np.array([gap_edge, -gap_edge]), np.array([tip, -tip]))
+    return [
+        mark_at("line", arms, "element", width=4.5),
+        mark_at("dots", [0, 0], "card", size=3.5),
+        mark_at("dots", [0, 0], "ink", hollow=True, size=3.5),
+    ]
