@@ -4,12 +4,13 @@ from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import get_args
 
-from dipolelab.course import answers, steps, tasks
+from dipolelab.course import answers, focus, steps, tasks
 from dipolelab.course.content import ExerciseRules, Hidden, LessonRules, StepRules
 from dipolelab.course.exercises import Exercise
 from dipolelab.inputs import TABLE, InputError
 from dipolelab.inputs import link as links
 from dipolelab.model.cache import ModelCache
+from dipolelab.model.results import PLOTS
 from dipolelab.views.figures.figure_list import every_figure
 from dipolelab.words import Words
 
@@ -35,11 +36,17 @@ def _given(rules: Mapping[str, object], *fields: str) -> None:
             raise ValueError(f"it needs “{field}”")
 
 
+def _try_focus(rules: StepRules | ExerciseRules) -> None:
+    _known("plot", rules.get("plots", []), PLOTS)
+    _known("figure", rules.get("figures", []), every_figure())
+    _known("reading", rules.get("readings", []), focus.READINGS)
+
+
 def _try_step(rules: StepRules) -> None:
     _known("field", rules, StepRules.__annotations__)
     _given(rules, "setup", "change", *(("unit", "within") if "predict" in rules else ()))
     _known("link key", links.split(f"{rules['setup']}&{rules['change']}"), TABLE)
-    _known("figure", rules.get("figures", []), every_figure())
+    _try_focus(rules)
     _known("unit", [rules.get("unit", "plain")], answers.UNITS)
     _known("way to hide", [rules.get("hides", "")], get_args(Hidden))
     steps.try_out(rules, ModelCache())
@@ -51,6 +58,7 @@ def _try_exercise(rules: ExerciseRules) -> None:
     _known("kind", [rules["kind"]], _NEEDS)
     _given(rules, *_NEEDS[rules["kind"]])
     _known("unit", [rules.get("unit", "plain")], answers.UNITS)
+    _try_focus(rules)
     exercise = Exercise(rules, "", 0, models := ModelCache())
     _known("link key", [*exercise.solution, *rules.get("free", [])], TABLE)
     exercise.slots()

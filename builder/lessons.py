@@ -4,7 +4,7 @@ import re
 import tomllib
 from pathlib import Path
 
-from dipolelab.course import progress
+from dipolelab.course import focus, progress
 from dipolelab.course.content import Definition, Lesson, LessonRules, Section
 from dipolelab.words import LANGUAGES
 
@@ -67,6 +67,13 @@ def _fault_in(name: str, written: Written, english: Written, rules: LessonRules)
     return None
 
 
+def _quoted_readings(written: Written, predicted: str) -> list[str]:
+    """List the measurements that a step asks the student to predict, or quotes in its text."""
+    formulas = [predicted, *markup.GAP.findall(" ".join(written.parts[:3]))]
+    names = set(re.findall(r"\w+", " ".join(formulas)))
+    return [name for name in focus.READINGS if name in names]
+
+
 def language_of(folder: Path, wanted: str) -> str:
     """A lesson that is not yet translated is shown in English."""
     return wanted if (folder / f"{wanted}.md").exists() else "en"
@@ -99,6 +106,8 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
         }
     for name, each in (rules["steps"] | rules["exercises"]).items():
         each["choices"] = [choice.sign == "x" for choice in english[name].choices]
+    for name, step in rules["steps"].items():
+        step.setdefault("readings", _quoted_readings(english[name], step.get("predict", "")))
     for name, exercise in rules["exercises"].items():
         exercise["slots"] = slots[name]
         exercise["title"] = f"{english[''].title} / {english[name].title}"

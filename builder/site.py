@@ -27,7 +27,7 @@ from dipolelab.page.protocol import (
 )
 from dipolelab.version import VERSION
 from dipolelab.views.palette import COLOURS, DASHES, RAMPS
-from dipolelab.views.scene import Cell
+from dipolelab.views.scene import Cell, Placement
 from dipolelab.words import LANGUAGES, Words, catalogue
 
 from . import lessons, licences, offline, packing, runtime, script_types
@@ -145,7 +145,7 @@ def _path(name: str, script: str) -> str:
 
 
 def build() -> Site:
-    types = Boot, Curves, Definition, Lesson, Question, Replies
+    types = Boot, Curves, Definition, Lesson, Placement, Question, Replies
     script_types.write(*types, Action=Action, Cell=Cell, Request=Request)
     bundles = _bundles()
     packs = _packs(bundles["pyodide"])

@@ -14,7 +14,9 @@ class StepRules(TypedDict):
     change: str
     choices: list[bool]  # whether each one in its text is right
     hides: NotRequired[Hidden]  # until the prediction is made
+    plots: NotRequired[list[str]]
     figures: NotRequired[list[str]]
+    readings: NotRequired[list[str]]
     predict: NotRequired[str]  # a formula, if the prediction is a number
     unit: NotRequired[str]
     within: NotRequired[float]
@@ -37,6 +39,9 @@ class ExerciseRules(TypedDict):
     needs: NotRequired[list[str]]
     beams: NotRequired[list[float]]
     report: NotRequired[bool]
+    plots: NotRequired[list[str]]
+    figures: NotRequired[list[str]]
+    readings: NotRequired[list[str]]
 
 
 class Section(TypedDict):
@@ -67,13 +72,22 @@ class Lesson(LessonRules):
     text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction
 
 
+class Focus(TypedDict):
+    """The only pictures and numbers that a step or an exercise shows."""
+
+    plots: list[str]
+    figures: list[str]
+    readings: list[str]  # by their keys in the report
+
+
 class Task(TypedDict):
     """What the open step or exercise asks of the lab. The page sends it with every request."""
 
     start: str
     free: list[str]  # the keys that the student is to change
     hides: Hidden
-    figures: list[str]
+    focus: Focus
+    wholeLab: NotRequired[bool]  # whether the student has asked to see everything after all
     goal: NotRequired[str]  # a step's change
     target: NotRequired[str]  # the design whose pattern is to be matched
     conditions: list[Condition]

@@ -14,6 +14,7 @@ from ..words import Phrase
 from . import answers, tasks
 from .answers import LARGEST_IN_RADIANS, Verdict
 from .content import ExerciseRules, Hidden, Task
+from .focus import focus_of
 from .formulas import condition, evaluate, fill, gap
 
 _MATCHED = 0.025  # the greatest difference of normalised field between matching patterns
@@ -24,7 +25,15 @@ _HIDES: dict[str, Hidden] = {
     "match": "notices",
     "design": "",
 }
-_FIGURES = {"match": ["unrolled"], "design": ["array", "unrolled"]}
+#: The readings that each kind of exercise shows. A design has its table of conditions instead.
+_MAIN_READINGS = ["peak", "hpbw", "sidelobe", "dbi"]
+_READINGS = {
+    "number": _MAIN_READINGS,
+    "choice": _MAIN_READINGS,
+    "match": ["peak", "hpbw"],
+    "design": [],
+}
+_FIGURES = {"match": ["unrolled"], "design": ["unrolled"]}
 
 
 def _choose_numbers(given: Mapping[str, str | list[float]], serial: int) -> dict[str, float]:
@@ -87,11 +96,14 @@ class Exercise:
 
     def task(self) -> Task:
         """Describe what the exercise asks of the lab while it is open."""
+        designs = links.join(self.start), links.join(self.solution)
         task = Task(
             start=links.join(self.start),
             free=self.rules.get("free", []),
             hides=_HIDES[self.kind],
-            figures=_FIGURES.get(self.kind, []),
+            focus=focus_of(
+                self.rules, designs, _FIGURES.get(self.kind, ["array"]), _READINGS[self.kind]
+            ),
             conditions=[condition(need, self.names) for need in self.rules.get("needs", [])],
             beams=self.rules.get("beams", []),
         )

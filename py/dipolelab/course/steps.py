@@ -5,6 +5,7 @@ from ..inputs import link as links
 from ..model import Model, ModelCache
 from . import answers
 from .content import Reach, Side, StepRules, Task
+from .focus import focus_of
 from .formulas import evaluate
 from .tasks import same_value
 
@@ -13,12 +14,13 @@ _NEAR = 0.04  # as a fraction of a slider's length: about a fingertip
 
 def step_task(rules: StepRules) -> Task:
     """Describe what a step asks of the lab: to start from its set-up, and change one setting."""
+    designs = rules["setup"], f"{rules['setup']}&{rules['change']}"
     return Task(
         start=rules["setup"],
         goal=rules["change"],
         free=list(links.split(rules["change"])),
         hides=rules.get("hides", "notices"),
-        figures=rules.get("figures", []),
+        focus=focus_of(rules, designs, figures=["array"], readings=[]),
         conditions=[],
         beams=[],
     )

@@ -75,7 +75,7 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
     edits = {"axis": AXES[axis]}
     if on_beam[axis] <= _IN_A_NULL:  # a long dipole with nulls at both 0° and 90°
         edits = {"length": "0.5 λ", **edits}
-    yield Notice("element-null", Phrase("notice.element-null"), remedy(edits))
+    yield Notice("element-null", Phrase("notice.element-null"), remedy(edits), quiet=True)
 
 
 def _cut_misses_beam(model: Model) -> Iterator[Notice]:

@@ -4,11 +4,13 @@ import math
 
 from ..inputs import TABLE, CheckedLink, InputError, numbers
 from ..inputs.kinds import LENGTH, List, Number
+from ..inputs.settings import PANELS, Settings
 from ..model import Model
 from ..model.geometry import linear_steering
 from ..notices import Notice
-from ..words import Words, fixed, short
-from .protocol import Control, Field, Message
+from ..views import description
+from ..words import Words, fixed, metric_length, short
+from .protocol import Control, Field, Group, Message
 
 
 def controls() -> list[Control]:
@@ -46,6 +48,19 @@ def fields(
     return by_key
 
 
+def groups(settings: Settings, words: Words) -> dict[str, Group]:
+    """Say what each folded group of the form is set to."""
+    # With one element there is little else to change, and over ground the height always matters.
+    is_one_element = settings.array == "linear" and settings.n == 1
+    matters = {"element": is_one_element, "ground": settings.ground != "none"}
+    return {
+        name: Group(
+            summary=description.of_group(settings, name, words), matters=matters.get(name, False)
+        )
+        for name in PANELS[1:]
+    }
+
+
 def achieved_notes(model: Model, words: Words) -> dict[str, str]:
     """Return a note of the achieved side-lobe level, to show beside the requested level."""
     side_lobe = model.curve("array_factor").side_lobe
@@ -73,7 +88,7 @@ def _field(
 ) -> Field:
     """Describe one control. Rejected text stays in it, with the error beside it."""
     shown = error is not None or _is_relevant(link, key)
-    field = Field(text=link.text(key), changed=key in link.texts, shown=shown)
+    field = Field(text=link.text(key), shown=shown)
     value = link.settings[key]
     if error:
         field["text"] = error.value
@@ -81,7 +96,7 @@ def _field(
     elif isinstance(value, str | float | int):
         field["value"] = value
         if shown:
-            field["unit"], usual_note = _unit_and_note(link, key)
+            field["unit"], usual_note = _unit_and_note(link, key, words)
             field["note"] = "" if notes is None else notes.get(key, usual_note)
     return field
 
@@ -90,12 +105,14 @@ def _is_relevant(link: CheckedLink, key: str) -> bool:
     """Say whether a setting's control belongs on screen, given the other settings."""
     if key == "probe" and link.settings.lesson:  # a step may ask for a direction in any view
         return True
-    must_change_first = TABLE[key].needs(link.settings).keys()  # none, if the setting is active
+    setting = TABLE[key]
+    if setting.applies(link.settings):
+        return setting.has_effect(link.settings)
     # If only its own value makes it inactive, it stays, so that the student can change that value.
-    return must_change_first <= {key}
+    return setting.needs(link.settings).keys() == {key}
 
 
-def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
+def _unit_and_note(link: CheckedLink, key: str, words: Words) -> tuple[str, str]:
     """Return the unit to show beside a bare number, and a note such as the length in metres."""
     settings = link.settings
     kind, value = TABLE[key].kind, settings[key]
@@ -107,21 +124,23 @@ def _unit_and_note(link: CheckedLink, key: str) -> tuple[str, str]:
     _, typed_unit = numbers.read(link.text(key))
     unit = "" if typed_unit else kind.units.symbol
     if key == "f":
-        return unit, f"λ = {_metric_length(settings.wavelength)}"
+        return unit, f"λ = {metric_length(settings.wavelength)}"
+    if key == "theta0" and settings.array != "custom":  # a custom array may have no broadside
+        return unit, words("ui.from-broadside", angle=short(round(_from_broadside(settings), 1)))
     if kind.units is not LENGTH:
         return unit, ""
     if typed_unit in LENGTH.metric:
         return unit, f"{short(value)} λ"
-    return unit, _metric_length(value * settings.wavelength)
+    return unit, metric_length(value * settings.wavelength)
 
 
-def _metric_length(metres: float) -> str:
-    """Write a length in m, cm or mm, whichever suits its size."""
-    if metres >= 1:
-        return f"{short(metres, 3)} m"
-    if metres >= 1e-2:
-        return f"{short(metres / 1e-2, 3)} cm"
-    return f"{short(metres / 1e-3, 3)} mm"
+def _from_broadside(settings: Settings) -> float:
+    """Return the angle in degrees between the scanned beam and the normal to the array."""
+    if settings.array == "linear":
+        _, cosine = linear_steering(settings)
+        return abs(math.degrees(math.asin(min(max(cosine, -1), 1))))
+    from_z = abs(math.remainder(settings.theta0, 360))
+    return min(from_z, 180 - from_z)
 
 
 def _as_notice(error: InputError) -> Notice:
@@ -137,4 +156,5 @@ def _message(notice: Notice, words: Words) -> Message:
         remedy=words(remedy.label) if remedy else "",
         edits=remedy.edits if remedy else {},
         quiet=quiet,
+        listedOnly=code == "overlap",  # the released default design overlaps, and is no mistake
     )

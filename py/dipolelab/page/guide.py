@@ -10,12 +10,12 @@ from ..course import steps, tasks
 from ..course.content import Task
 from ..inputs import TABLE, check_design
 from ..inputs.kinds import Number
-from ..model import ModelCache
+from ..model import Model, ModelCache
 from ..model.facts import FACTS, PLACES, Condition
 from ..notices import Notice
 from ..views.drawing import Context
 from ..views.open_view import context_on_show
-from ..views.scene import Scene, Table
+from ..views.scene import Scene
 from ..words import Words, fixed, short
 from .protocol import ConditionRow, Guidance
 
@@ -23,16 +23,45 @@ _NO_BREAK = "\u00a0"  # a space that keeps a number on one line with its sign an
 
 
 def apply_task(context: Context, task: Task | None) -> Context:
-    """Add a task's target pattern, figures and conditions to the context that views draw from."""
+    """Add what a task shows and hides to the context that the views draw from."""
     if not task:
         return context
     target = check_design(task["target"]).build(context.models.model) if "target" in task else None
-    return context._replace(
+    context = context._replace(
         target=target,
-        figures=tuple(task["figures"]),
+        before=_before_change(context, task),
         conditions=tuple(task["conditions"]),
         hides_numbers=task["hides"] == "numbers",
     )
+    if task.get("wholeLab"):
+        return context
+    focus = task["focus"]
+    return context._replace(
+        plots=tuple(focus["plots"]),
+        figures=tuple(focus["figures"]),
+        readings=tuple(focus["readings"]),
+        lets_steer=_can_steer_by_dragging(context, task),
+    )
+
+
+def _before_change(context: Context, task: Task) -> Model | None:
+    """Return the design that a step began with, once the student has changed the antenna or cut."""
+    if "goal" not in task:
+        return None
+    (key,) = task["free"]
+    start = check_design(task["start"])
+    changes_curves = TABLE[key].is_design and key not in ("scale", "range", "norm")
+    if not changes_curves or tasks.same_value(start.settings[key], context.design.settings[key]):
+        return None
+    return start.build(context.models.model)
+
+
+def _can_steer_by_dragging(context: Context, task: Task) -> bool:
+    """Tell whether dragging the beam would change only a setting that the task leaves free."""
+    settings = context.model.settings
+    is_scanned = settings.array in ("planar", "circular") or settings.steer == "scan"
+    dragged_key = "theta0" if settings.cut == "elevation" else "phi0"
+    return dragged_key in task["free"] and (is_scanned or "steer" in task["free"])
 
 
 def drawing_context(
@@ -53,20 +82,9 @@ def without_forbidden_remedies(notices: list[Notice], task: Task | None) -> list
     return allowed
 
 
-def scene_for_task(scene: Scene, task: Task, rows: list[ConditionRow], words: Words) -> Scene:
-    """Hide a view's notes if they could answer a prediction, and add the table of conditions."""
-    if task["hides"] == "notices":
-        scene = scene | {"notes": []}
-    is_tab_open = bool(scene["name"])
-    if is_tab_open or not rows:
-        return scene
-    table = Table(
-        title=words("guide.conditions"),
-        columns=[words(f"ui.course.{key}") for key in ("condition", "needed", "achieved")],
-        rows=[[row["name"], row["needed"], row["achieved"]] for row in rows],
-        narrow=True,
-    )
-    return scene | {"tables": [table], "tablesAt": 0}  # before the pictures, to stay in sight
+def scene_for_task(scene: Scene, task: Task) -> Scene:
+    """Hide a view's notes and help while they could answer a prediction."""
+    return scene | {"notes": [], "help": []} if task["hides"] == "notices" else scene
 
 
 def guidance(context: Context, task: Task) -> Guidance:
@@ -74,7 +92,9 @@ def guidance(context: Context, task: Task) -> Guidance:
     words = context.words
     key = tasks.changed_fixed_setting(task, context.design)
     return Guidance(
-        changedFixedSetting=words("guide.strayed", name=words(f"field.{key}")) if key else "",
+        changedFixedSetting=words("guide.changed-setting", name=words(f"field.{key}"))
+        if key
+        else "",
         reach=steps.reach(task, context.state) if "goal" in task else "start",
         rows=condition_rows(context, task),
     )

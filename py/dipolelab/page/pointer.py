@@ -15,5 +15,7 @@ def point(request: PointRequest, models: ModelCache) -> Pointed:
     angle = on_any_narrow_beam(context.model, request["angle"])  # snap to a narrow beam's peak
     direction = pointing(context, angle)
     is_tab_open = bool(context.state.view)  # an open tab takes the place of the figures
-    figures = [] if is_tab_open else figure_list.pictures(context, direction["angle"])
+    figures = (
+        [] if is_tab_open else figure_list.pictures(context._replace(picked=direction["angle"]))
+    )
     return {"pointing": direction, "panels": figures}

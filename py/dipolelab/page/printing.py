@@ -4,10 +4,10 @@ from ..course.content import Task
 from ..course.exercises import Exercise
 from ..course.steps import step_task
 from ..course.tasks import models_by_beam
-from ..files.report import caption
 from ..inputs import check
 from ..inputs import link as links
 from ..model import ModelCache, polar_weights
+from ..views.description import caption
 from ..views.drawing import Context
 from ..views.figures import charts
 from ..views.open_view import open_scene
@@ -41,7 +41,7 @@ def _step(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     task = step_task(request["lesson"]["steps"][name]) | {"hides": ""}
     context = _context(f"{task['start']}&{task['goal']}", task, request, models)
     panels = [polar.panel(context, "total"), *open_scene(context)["panels"][:_FIGURES_IN_A_STEP]]
-    return Printed(name=name, panels=panels, caption=caption(context.model.settings))
+    return Printed(name=name, panels=panels, caption=caption(context.model.settings, context.words))
 
 
 def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
@@ -65,9 +65,11 @@ def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
         charts.unrolled(context, 0)[0] | {"wide": True},
     ]
     if is_key:
-        printed["caption"] = caption(context.model.settings)
+        printed["caption"] = caption(context.model.settings, context.words)
     else:  # leave out the settings that the student is to find
-        printed["caption"] = caption(check(exercise.start).settings, without=task["free"])
+        printed["caption"] = caption(
+            check(exercise.start).settings, context.words, without=task["free"]
+        )
     printed["rows"] = guide.condition_rows(context, task)
     return printed
 
@@ -89,7 +91,7 @@ def _report(task: Task, request: PrintRequest, models: ModelCache) -> Printed:
     return Printed(
         name="",
         panels=panels,
-        caption=caption(context.model.settings),
+        caption=caption(context.model.settings, context.words),
         rows=guidance["rows"],
         changedFixedSetting=guidance["changedFixedSetting"],
         weights=[list(row) for row in zip(*columns, strict=True)],

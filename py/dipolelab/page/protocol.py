@@ -126,13 +126,20 @@ class Message(TypedDict):
     remedy: str  # the button's label, or "" if there is no button
     edits: Edits  # what the button does to the link
     quiet: bool  # whether it is only information, and not a warning
+    listedOnly: bool  # whether it stays out of sight until the student opens the list of notices
+
+
+class Group(TypedDict):
+    """What a folded group of the form shows now."""
+
+    summary: str  # its settings in a few words
+    matters: bool  # whether it holds a setting that this design is about, and so should be open
 
 
 class Field(TypedDict):
     """What one setting's control shows now."""
 
     text: str  # as it was typed, even if it was rejected
-    changed: bool  # whether the link sets it
     shown: bool  # whether the control is on screen
     value: NotRequired[str | float]  # for a menu or a slider; absent for a list or rejected text
     options: NotRequired[dict[str, str]]  # the labels of a menu's options, if only some apply
@@ -195,11 +202,11 @@ class Reply(Drawing):
     # have become inactive and, under `mine`, the student's own design during a lesson.
     inactive: str
     lang: str  # the language to show the page in
-    hasOwnDesign: bool  # whether closing the lessons will restore a design of the student's own
     ok: bool  # False after an internal error, or rejected input other than `rejectedCells`
     rejectedCells: dict[str, str]  # why an edit in a view's table was rejected, by its action's key
     example: str  # the name of the example that the design matches, or ""
     fields: dict[str, Field]  # by the setting's key
+    groups: dict[str, Group]  # by the group's name
     notices: list[Message]  # the lines under the plots
 
 

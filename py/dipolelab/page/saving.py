@@ -2,9 +2,9 @@
 
 from ..files import nec
 from ..files.csv_export import csv_text, pattern_rows, view_rows
-from ..files.report import caption
 from ..inputs import CheckedLink, InputError
 from ..model import PLOTS, ModelCache
+from ..views.description import caption
 from ..views.drawing import Context
 from ..views.open_view import open_scene
 from ..views.plots import polar
@@ -46,5 +46,5 @@ def _figure(context: Context, plots: list[str], file_format: str) -> bytes:
     from ..files import matplotlib_figures  # matplotlib is loaded only when it is needed
 
     panels = [polar.panel(context, plot) for plot in plots] or open_scene(context)["panels"]
-    figure = matplotlib_figures.draw(panels, caption(context.model.settings))
+    figure = matplotlib_figures.draw(panels, caption(context.model.settings, context.words))
     return matplotlib_figures.encode(figure, file_format)

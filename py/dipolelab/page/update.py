@@ -8,12 +8,12 @@ from collections.abc import Generator
 from typing import NamedTuple, TypeVar
 
 from ..course.content import Task
-from ..files.report import caption
 from ..inputs import CheckedLink, InputError, Texts, check, design_texts
 from ..inputs import link as links
 from ..inputs.examples import example_of
 from ..model import PLOTS, ModelCache
 from ..notices import Notice, about_design, about_link
+from ..views.description import caption
 from ..views.drawing import Context
 from ..views.open_view import context_of, open_scene
 from ..views.plots import polar
@@ -67,11 +67,11 @@ def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
         "link": links.join(link.texts),
         "inactive": links.join(inactive),
         "lang": words.language,
-        "hasOwnDesign": bool(links.split(link.settings.mine)),
         "ok": not errors,
         "rejectedCells": {key: words(reason) for key, reason in edited.rejected_cells.items()},
         "example": example_of(link.texts),
         "fields": form.fields(link, errors, words, field_notes),
+        "groups": form.groups(link.settings, words),
         "notices": form.messages(errors, notices, words),
     }
 
@@ -133,8 +133,7 @@ def _results(
                 design, _ = _without_rejected_settings(links.split(request["drawn"]), models)
         context, rejected_pins = context_of(design, link, words, models)
         errors += rejected_pins
-        marks_direction = _PICKED_DIRECTION in link.texts or link.settings.view == "waves"
-        drawing = yield from _draw(context, task, marks_direction=marks_direction)
+        drawing = yield from _draw(context, task)
         could_reveal_answer = bool(task and task["hides"])
         if not errors and not could_reveal_answer:
             notices = guide.without_forbidden_remedies(about_design(context.model, models), task)
@@ -159,13 +158,13 @@ def _without_rejected_settings(
     return design, None
 
 
-def _draw(context: Context, task: Task | None, *, marks_direction: bool) -> Steps[Drawing]:
+def _draw(context: Context, task: Task | None) -> Steps[Drawing]:
     """Make the plots and the open view. The curves go first, since they matter most in a drag."""
-    context.models.drop_unused()
     context = guide.apply_task(context, task)
+    context.models.drop_unused()
     yield from _compute_patterns(context)
 
-    direction = pointing(context, context.state.probe) if marks_direction else None
+    direction = None if context.picked is None else pointing(context, context.picked)
     quick = context._replace(estimates_peaks=True)  # the exact peaks can wait for the reply
     yield Curves(plots=[polar.curves(quick, plot) for plot in PLOTS], pointing=direction)
 
@@ -177,15 +176,12 @@ def _draw(context: Context, task: Task | None, *, marks_direction: bool) -> Step
         "view": open_scene(context),
         "pointing": direction,
         "sweeps": hand_steering.available_sweeps(context.model.settings),
-        "caption": caption(context.model.settings),
+        "caption": caption(context.model.settings, context.words),
     }
     if task:
         yield None
-        guidance = guide.guidance(context, task)
-        drawing["guidance"] = guidance
-        drawing["view"] = guide.scene_for_task(
-            drawing["view"], task, guidance["rows"], context.words
-        )
+        drawing["guidance"] = guide.guidance(context, task)
+        drawing["view"] = guide.scene_for_task(drawing["view"], task)
     return drawing
 
 

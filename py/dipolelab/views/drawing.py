@@ -24,7 +24,13 @@ class Context(NamedTuple):
     models: ModelCache  # for any other design that a view needs
     target: Model | None = None  # the design whose pattern an exercise asks for
     conditions: tuple[Condition, ...] = ()  # that a design task sets
-    figures: tuple[str, ...] = ()  # that a step shows in place of the drawing
+    picked: float | None = None  # the angle on the cut that the student has picked or points at
+    before: Model | None = None  # the design from before a step's change
+    # What a lesson shows. None means that no lesson has narrowed the page.
+    figures: tuple[str, ...] | None = None
+    plots: tuple[str, ...] | None = None
+    readings: tuple[str, ...] | None = None
+    lets_steer: bool = True  # whether dragging on a plot may steer the beam
     estimates_peaks: bool = False  # whether a curve's peak may be estimated, with no search for it
     hides_numbers: bool = False  # whether numbers are held back until a question is answered
 

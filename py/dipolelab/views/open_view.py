@@ -59,7 +59,7 @@ def view_named(name: str) -> View:
 
 def open_scene(context: Context) -> Scene:
     name = context.state.view
-    empty = Scene(name=name, panels=[], tables=[], notes=[], buttons=[])
+    empty = Scene(name=name, panels=[], tables=[], notes=[], help=[], buttons=[])
     if context.hides_numbers and name:
         return empty | {"notes": [context.words("guide.hidden.view")]}
     return empty | view_named(name).scene(context)
@@ -70,7 +70,9 @@ def context_of(
 ) -> tuple[Context, list[InputError]]:
     """Pins are seen on the design's own cut. Those that cannot be drawn come back as errors."""
     shared = {key: design.text(key) for key in ("cut", "phi", "norm")}
-    context = Context(design.build(models.model), design, link.settings, words, {}, models)
+    picked = link.settings.probe if "probe" in link.texts or link.settings.view == "waves" else None
+    model = design.build(models.model)
+    context = Context(model, design, link.settings, words, {}, models, picked=picked)
     errors = []
     for key in PINS:
         if pin := link.text(key).strip():

@@ -5,7 +5,7 @@ their backgrounds.
 """
 
 COLOURS = {
-    "page": ("#f4f5f7", "#12151a"),
+    "page": ("#f5f6f9", "#12151a"),
     "card": ("#ffffff", "#1b1f27"),
     "ink": ("#1b2230", "#e8ebf1"),
     "muted": ("#566072", "#a3adbd"),
@@ -13,6 +13,8 @@ COLOURS = {
     "edge": ("#838d9d", "#717c8f"),
     "accent": ("#27408b", "#a5bcff"),
     "warning": ("#fdf4dc", "#332b16"),
+    "good": ("#3d6b00", "#a8d86a"),
+    "wash": ("#eef2fb", "#232a38"),
     "error": ("#b3261e", "#ffa9a0"),
     "element": ("#00785a", "#3ecfa2"),
     "array_factor": ("#b84a00", "#ffa057"),

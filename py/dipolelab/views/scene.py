@@ -67,6 +67,8 @@ class Reading(TypedDict):
     about: str  # what it means
     rays: list[float]  # the angles that it is measured between
     ring: float | None  # the level that it is measured at
+    shown: bool  # whether it is on screen. If not, it is only a hook for scripts
+    before: str  # in a lesson, its text before the step's change, if that differs
 
 
 class Handles(TypedDict):
@@ -85,9 +87,18 @@ class Switches(TypedDict):
     rim: list[list[float]]  # of the cut, at even angles from 0
 
 
-class Layout(TypedDict, total=False):
+class Placement(TypedDict, total=False):
+    """Where a picture or a table goes, in a window that has room for several at once."""
+
+    page: int  # counted from 0, which is the default
+    share: float  # of the width, or of the height if it is `under` another; 1 by default
+    leads: bool  # whether it comes first. Otherwise the pictures come before the tables
+    under: bool  # whether it goes under the one before, and not beside it
+
+
+class Layout(Placement, total=False):
     equal: bool  # both axes have the same scale
-    wide: bool  # it takes a whole row
+    wide: bool  # in a saved figure, it takes a whole row
     bar: Bar
     handles: Handles
     switches: Switches
@@ -102,7 +113,7 @@ class Panel(Layout):
 
     kind: Literal["polar", "chart", "figure"]
     title: str
-    subtitle: str
+    subtitle: str  # it may have several lines
     description: str  # for a screen reader
     x: Axis
     y: Axis
@@ -126,6 +137,7 @@ class Plot(Panel):
 
     plot: str
     beam: float | None  # the angle of the marker that steers it
+    shown: bool  # a lesson may hide it
 
 
 class Solid(TypedDict):
@@ -207,12 +219,12 @@ Cell = str | Quantity | Button | Entry
 Rows = list[list[str | float]]  # for CSV
 
 
-class Table(TypedDict):
+class Table(Placement):
     title: str
     columns: list[str]
     rows: list[list[Cell]]
     buttons: NotRequired[list[Button]]
-    narrow: NotRequired[bool]  # whether a picture fits beside it
+    cards: NotRequired[bool]  # whether each row is a card, which suits a narrow space
 
 
 class Scene(TypedDict, total=False):
@@ -221,9 +233,9 @@ class Scene(TypedDict, total=False):
     name: str  # added by `tabs.open_scene`
     panels: list[Panel]
     tables: list[Table]
-    tablesAt: int  # how many panels come before the tables; all, if it is absent
-    notes: list[str]
+    notes: list[str]  # under the pictures: what the student needs to know about this design
+    help: list[str]  # behind the Help button: how to read and use the view
     buttons: list[Button]
-    answer: str  # under the pictures
+    answer: str  # a result, in a line under the pictures
     finding: str  # beside the view's own controls, which it answers
     solid: Solid

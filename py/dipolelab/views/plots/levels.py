@@ -59,8 +59,12 @@ def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats,
 
 def share(field: Floats, settings: Settings) -> Floats:
     """How far up the axis a field is drawn, from 0 to 1."""
-    height = drawn(field, settings)
-    return 1 + height / settings.range if settings.scale == "db" else height
+    return share_of_axis(drawn(field, settings), settings)
+
+
+def share_of_axis(level: Floats, settings: Settings) -> Floats:
+    """The same, for a level that is already on the chosen scale."""
+    return 1 + level / settings.range if settings.scale == "db" else level
 
 
 def _closed(curve: Curve, peak: float, top: float) -> tuple[Floats, Floats]:

@@ -10,9 +10,16 @@ from .levels import drawn, level_axis, trace
 
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
-    """The pinned designs' curves. They are only for comparing, so their peaks are estimated."""
-    pins, context = context.pins.items(), context._replace(estimates_peaks=True)
-    return [trace(context, plot, key, of, dash=int(key[-1]), label=PINS[key]) for key, of in pins]
+    """Draw the curves to compare with: the pinned designs', and the one from before a step."""
+    context = context._replace(estimates_peaks=True)
+    marks = [
+        trace(context, plot, key, pinned, dash=int(key[-1]), label=PINS[key])
+        for key, pinned in context.pins.items()
+    ]
+    if context.before:
+        label = context.words("plot.before")
+        marks.append(trace(context, plot, "muted", context.before, dash=1, width=1.1, label=label))
+    return marks
 
 
 def target(context: Context) -> list[Mark]:

@@ -47,7 +47,12 @@ def pointing(context: Context, angle: float) -> Pointing:
     at = np.array([radians(angle)])
     fields = [float(model.normalised(plot, model.curve(plot).field(at))[0]) for plot in PLOTS]
     degrees = fixed(angle, 1 if abs(angle - round(angle, 1)) < 1e-4 else 3)
-    levels = context.words("guide.hidden") if context.hides_numbers else _product(context, fields)
+    if context.hides_numbers:
+        levels = context.words("guide.hidden")
+    elif context.plots == ("total",):  # the two factors are not on show
+        levels = _text(float(decibels(fields[-1])))
+    else:
+        levels = _product(context, fields)
     return {
         "angle": angle % 360,
         "vector": model.geometry.cut.vector(radians(angle)),

@@ -11,10 +11,11 @@ from ..drawing import Context, axis, chart
 from ..scene import Axis, Mark, Panel, Plot
 from . import mask, overlays
 from .levels import level_axis, trace
-from .readings import readings, withheld
+from .readings import readings
 
 
 def plane(settings: Settings) -> Phrase:
+    """Name the plane of the cut, and the angle that is measured in it."""
     if settings.cut == "azimuth":
         return Phrase("plane.azimuth")
     name = "plane.elevation" if settings.phi % 90 else "plane.principal"
@@ -53,7 +54,7 @@ def _quarters(settings: Settings) -> list[str]:
 
 
 def curves(context: Context, plot: str) -> Plot:
-    """A plot without its measurements, which take longer than it does."""
+    """Draw a plot without its measurements, which take longer than it does."""
     model, words = context.model, context.words
     settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
@@ -68,18 +69,19 @@ def curves(context: Context, plot: str) -> Plot:
     across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
     fixed_beam = settings.is_shaped or across_row
     steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
+    steerable = steerable and context.lets_steer
     return {
         **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),
         "clockwise": settings.cut == "elevation",
         "plot": plot,
+        "shown": context.plots is None or plot in context.plots,
         "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
     }
 
 
 def panel(context: Context, name: str) -> Plot:
-    plot, found = curves(context, name), readings(context.model, name, context.words)
-    if context.hides_numbers:
-        found = [withheld(reading, context.words) for reading in found]
+    """Draw a plot, with its measurements and a description for a screen reader."""
+    plot, found = curves(context, name), readings(context, name)
     said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in found)
     description = f"{plot['title']}, {plot['subtitle']}. {'; '.join(said)}."
     return plot | {"readings": found, "description": description}

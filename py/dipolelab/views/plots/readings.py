@@ -2,85 +2,133 @@
 
 import math
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
 from ...model import Model, headline
 from ...theory.space import HALF_POWER, Floats, Z
 from ...words import Words, fixed, short
+from ..drawing import Context
 from ..scene import Reading
 from .levels import drawn
 
-_Marks = tuple[Floats | list[float] | None, float | None]
 _UNITS = {"deg": "°", "db": " dB", "dbi": " dBi"}
+#: The measurements that are on screen under each plot, unless a lesson chooses others.
+_USUALLY_SHOWN = {
+    "element": ("peak_deg", "hpbw_deg"),
+    "array_factor": ("peak_deg", "hpbw_deg", "sll_db"),
+    "total": ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi"),
+}
+
+
+class _Where(NamedTuple):
+    """Where on its plot a measurement is taken."""
+
+    angles: Floats | list[float] | None = None  # in radians
+    field: float | None = None
+
+
+def readings(context: Context, plot: str) -> list[Reading]:
+    """Measure a plot. A value that does not exist is a dash, with a note that says why."""
+    model, language = context.model, context.words.language
+    values = measured(model, plot)
+    earlier = measured(context.before, plot) if context.before else values
+    places = _places(model, plot, values)
+    fields = np.array([places[key].field or 0 for key in values])
+    levels = drawn(model.normalised(plot, fields), model.settings).tolist()
+
+    found = []
+    for (key, value), level in zip(values.items(), levels, strict=True):
+        angles, field = places[key]
+        reading = _worded(language, key, value, _remark(model, plot, key, value)).copy()
+        reading["rays"] = [] if angles is None else [math.degrees(angle) for angle in angles]
+        reading["ring"] = None if field is None else level
+        reading["shown"] = key in _shown_keys(context, plot)
+        if (before := _text(key, earlier[key])) != reading["text"]:
+            reading["before"] = before
+        found.append(_withheld(reading, context.words) if context.hides_numbers else reading)
+    return found
+
+
+def measured(model: Model, plot: str) -> dict[str, float | None]:
+    """Return a plot's measurements by their keys. A circle has no peak to point to."""
+    curve = model.curve(plot)
+    values = headline(curve)
+    if curve.is_flat:
+        values["peak_deg"] = None
+    if plot == "total":
+        values["directivity_dbi"] = model.directivity_dbi()
+    return values
+
+
+def _shown_keys(context: Context, plot: str) -> tuple[str, ...]:
+    """A lesson's readings stand under the last of its plots, and the other plots have none."""
+    if context.readings is None or not context.plots:
+        return _USUALLY_SHOWN[plot]
+    return context.readings if plot == context.plots[-1] else ()
+
+
+def _text(key: str, value: float | None) -> str:
+    if value is None:
+        return "–"
+    unit = _UNITS[key.rpartition("_")[2]]
+    is_narrow_beam = key in ("hpbw_deg", "fnbw_deg") and value < 1
+    return (short(value, 3) if is_narrow_beam else fixed(value, 1 if unit == "°" else 2)) + unit
+
+
+def _remark(model: Model, plot: str, key: str, value: float | None) -> str:
+    """Return the catalogue key of what needs saying about a measurement, or "" if nothing does."""
+    curve, geometry = model.curve(plot), model.geometry
+    if key == "sll_db" and len(model.grating_lobes(plot)):
+        return "metric.grating"
+    if value is None:
+        return (
+            "absent.zero" if curve.is_zero else "absent.flat" if curve.is_flat else f"absent.{key}"
+        )
+    crosses_horizon = plot != "element" and geometry.grounded and geometry.cut.start[Z]
+    return "metric.elevation" if key == "peak_deg" and crosses_horizon else ""
 
 
 @lru_cache(maxsize=32)
-def _reading(language: str, key: str, value: float | None, remark: str) -> Reading:
-    words, text = Words(language), "–"
-    if value is not None:
-        unit = _UNITS[key.rpartition("_")[2]]
-        narrow = key in ("hpbw_deg", "fnbw_deg") and value < 1
-        text = (short(value, 3) if narrow else fixed(value, 1 if unit == "°" else 2)) + unit
-    label, name = words(f"metric.{key}"), words(f"metric.{key}.name")
-    elevation = fixed(abs(abs(180 - (value or 0)) - 90))  # if the value is an angle from +z
-    note = words(remark, angle=elevation) if remark else ""
-    about = f"{name}: {words(f'metric.{key}.about')}" + (note and f" ({note})")
+def _worded(language: str, key: str, value: float | None, remark: str) -> Reading:
+    """Put a measurement into words. The cache serves for those that a move has not changed."""
+    words = Words(language)
+    name = words(f"metric.{key}.name")
+    above_horizon = fixed(abs(abs(180 - (value or 0)) - 90))  # if the value is an angle from +z
+    note = words(remark, angle=above_horizon) if remark else ""
     return Reading(
         key=key,
-        label=label,
+        label=words(f"metric.{key}"),
         name=name,
         value=value,
-        text=text,
+        text=_text(key, value),
         note=note,
-        about=about,
+        about=f"{name}: {words(f'metric.{key}.about')}" + (note and f" ({note})"),
         rays=[],
         ring=None,
+        shown=True,
+        before="",
     )
 
 
-def _marks(model: Model, plot: str, values: dict[str, float | None]) -> list[_Marks]:
-    """For each measurement: the angles that it lies between, and the field that it is taken at."""
+def _places(model: Model, plot: str, values: dict[str, float | None]) -> dict[str, _Where]:
     curve = model.curve(plot)
-    side_lobe, gain = values["sll_db"], values.get("directivity_dbi")
-    isotropic = None if gain is None else 10 ** (-gain / 20) * model.maximum(plot)
-    return [
-        (None if curve.peak is None else [curve.peak], None),
-        (curve.half_power, None if curve.half_power is None else HALF_POWER * curve.maximum),
-        (curve.first_minima, None),
-        (None, None if side_lobe is None else 10 ** (side_lobe / 20) * curve.maximum),
-        (None, isotropic),
-    ]
+    places = dict.fromkeys(values, _Where())
+    if values["peak_deg"] is not None:
+        places["peak_deg"] = _Where([curve.peak or 0])
+    if curve.half_power is not None:
+        places["hpbw_deg"] = _Where(curve.half_power, HALF_POWER * curve.maximum)
+        places["fnbw_deg"] = _Where(curve.first_minima)
+    if (side_lobe := values["sll_db"]) is not None:
+        places["sll_db"] = _Where(field=10 ** (side_lobe / 20) * curve.maximum)
+    if (dbi := values.get("directivity_dbi")) is not None:  # mark an isotropic source's level
+        places["directivity_dbi"] = _Where(field=10 ** (-dbi / 20) * model.maximum(plot))
+    return places
 
 
-def withheld(reading: Reading, words: Words) -> Reading:
+def _withheld(reading: Reading, words: Words) -> Reading:
+    """Blank out a measurement that would answer an open question."""
     about = f"{reading['name']}: {words('guide.hidden')}"
     blank = reading | {"value": None, "text": "?", "note": "", "about": about}
-    return blank | {"rays": [], "ring": None}
-
-
-def readings(model: Model, plot: str, words: Words) -> list[Reading]:
-    curve = model.curve(plot)
-    values = headline(curve)
-    if plot == "total":
-        values["directivity_dbi"] = model.directivity_dbi()
-    over_ground = plot != "element" and model.geometry.grounded and model.geometry.cut.start[Z]
-    found = []
-    marks = _marks(model, plot, values)
-    levels = drawn(
-        model.normalised(plot, np.array([field or 0 for _, field in marks])), model.settings
-    )
-    for (key, value), (angles, field), ring in zip(
-        values.items(), marks, levels.tolist(), strict=False
-    ):
-        remark = ""
-        if value is None:
-            remark = f"absent.{'zero' if curve.is_zero else 'flat' if curve.is_flat else key}"
-        if key == "sll_db" and len(model.grating_lobes(plot)):
-            remark = "metric.grating"
-        if key == "peak_deg" and value is not None and over_ground and not curve.is_flat:
-            remark = "metric.elevation"
-        rays = [] if angles is None else [math.degrees(angle) for angle in angles]
-        reading = _reading(words.language, key, value, remark)
-        found.append(reading | {"rays": rays, "ring": None if field is None else ring})
-    return found
+    return blank | {"rays": [], "ring": None, "before": ""}

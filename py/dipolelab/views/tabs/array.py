@@ -60,35 +60,30 @@ def _figures(context: Context) -> str:
 
 
 def scene(context: Context) -> Scene:
+    """Show the drawing and the weights on one page, and the element's own figures on the next."""
     model, words, element = context.model, context.words, context.model.geometry.element
-    panels, tables, notes = (
-        scale_drawing.pictures(context),
-        [feed_tables.weights_table(context)],
-        [],
-    )
-    drawings = len(panels)
-    if model.settings.array == "custom":
-        notes.append(words("array.drag"))
-        button = Button(text=words("array.add"), action=Place(do="add"))
-    else:
-        button = Button(text=words("array.customise"), action=Place(do="customise"))
+    is_custom = model.settings.array == "custom"
+    main_drawing, *other_drawings = scale_drawing.pictures(context)
+    weights = feed_tables.weights_table(context)
+    # A custom array's table has many columns, so it needs the whole width.
+    weights |= {"under": True, "share": 0.62} if is_custom else {"share": 1.4}
+    help_texts = [words("array.legend"), words("array.drag" if is_custom else "array.edit")]
+
+    about_element: list[Panel] = []
     if element.has_axis:
-        panels += [*current(context), _planes(context)]
+        about_element = [*current(context), _planes(context)]
         others = "-".join(name for name in AXES if name != AXES[element.axis])
-        notes.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
-        if model.geometry.size == 1:  # then the element is all there is to see
-            panels, drawings = panels[drawings:] + panels[:drawings], len(panels)
-    notes.append(words("array.figures.note"))
-    if (matrix := impedance_matrix_ohm(model)) is None:
-        notes.append(words("array.edit"))
-    else:
-        notes += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
-        tables.append(feed_tables.impedance_table(context, matrix))
-    return Scene(
-        panels=panels,
-        notes=notes,
-        tables=tables,
-        tablesAt=drawings,
-        answer=_figures(context),
-        buttons=[button],
-    )
+        help_texts.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
+    help_texts.append(words("array.figures.note"))
+
+    panels = [main_drawing, *(each | {"page": 1} for each in other_drawings)]
+    panels += [each | {"page": 2} for each in about_element]
+    tables = [weights]
+    if (matrix := impedance_matrix_ohm(model)) is not None:
+        help_texts += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
+        tables.append(feed_tables.impedance_table(context, matrix) | {"page": 3})
+    button = Button(text=words("array.customise"), action=Place(do="customise"))
+    if is_custom:
+        button = Button(text=words("array.add"), action=Place(do="add"))
+    answer = _figures(context)
+    return Scene(panels=panels, tables=tables, help=help_texts, answer=answer, buttons=[button])

@@ -11,7 +11,7 @@ from ..plots.levels import drawn, trace
 from ..scene import Scene
 
 _MOST_NULLS = 400  # more would be a solid bar
-_LISTED = 20
+_LISTED = 10
 
 
 def scene(context: Context) -> Scene:
@@ -42,4 +42,8 @@ def scene(context: Context) -> Scene:
         angles = listed((f"{fixed(angle, 2)}°" for angle in nulls), _LISTED)
         notes.append(words("rectangular.list", count=len(nulls), angles=angles))
     panel = polar.unrolled(context, "view.rectangular", marks)
-    return {"panels": [{**panel, "wide": True}], "notes": notes}
+    return {
+        "panels": [{**panel, "wide": True}],
+        "notes": notes,
+        "help": [words("rectangular.help")],
+    }

@@ -11,29 +11,35 @@ from ..figures.perspective import strokes
 from ..scene import Bar, Handles, Panel
 
 _MOST_NUMBERED = 12
-_SIZES = 0.6, 0.75, 0.9, 1.2, 1.5, 2.1, 3, 4.5, 6, 9, 15, 24  # wavelengths each way from the centre
+#: Half the width or height of a picture that can be edited, in wavelengths. A few fixed sizes keep
+#: the picture from rescaling at every step of a drag.
+_SIZES = 0.2 * 1.25 ** np.arange(24)
 
 
 def _sides(model: Model) -> list[tuple[int, int]]:
-    """The axes that run across and up in each picture."""
+    """Return the axes that run across and up in each picture. The more telling picture is first."""
     geometry, grid = model.geometry, model.geometry.grid
-    spans = np.ptp(geometry.positions, axis=0)
-    side = Y if spans[Y] and not spans[X] else X, Z
     if grid and model.settings.array == "linear":
-        upright = grid.columns.axis == Z
-        if upright or geometry.grounded:
-            return [(grid.rows.axis if upright else grid.columns.axis, Z)]
+        is_vertical = grid.columns.axis == Z
+        if is_vertical or geometry.grounded:
+            return [(grid.rows.axis if is_vertical else grid.columns.axis, Z)]
         return [(grid.columns.axis, grid.rows.axis)]
-    return [(X, Y), side] if geometry.grounded or model.settings.array == "custom" else [(X, Y)]
+    if model.settings.array != "custom" and not geometry.grounded:
+        return [(X, Y)]
+    spans = np.ptp(np.vstack(geometry.wire_ends()), axis=0)
+    above, side = (X, Y), (Y if spans[Y] and not spans[X] else X, Z)
+    is_flat_from_above = not (spans[X] and spans[Y])
+    return [side, above] if is_flat_from_above and spans[Z] else [above, side]
 
 
 def _window(low: Floats, high: Floats, *, steady: bool) -> tuple[Floats, Floats]:
-    """The centre and half size of a picture. A `steady` one changes seldom under a drag."""
-    centre, half = (low + high) / 2, 1.06 * (high - low) / 2 + 0.2
+    """Frame a subject. Return the picture's centre, and half of its width and of its height."""
+    centre, half = (low + high) / 2, (high - low) / 2
+    half = np.maximum(half, half.max() / 3) + 0.1 * half.max() + 0.05
     if not steady:
-        return centre, np.maximum(half, half.max() / 2.5)
-    size = next((size for size in _SIZES if size >= 1.1 * half.max()), _SIZES[-1])
-    return (centre / (size / 3)).round() * (size / 3), np.full(2, float(size))
+        return centre, half
+    sizes = _SIZES[np.minimum(_SIZES.searchsorted(1.06 * half), len(_SIZES) - 1)]
+    return (centre / (sizes / 8)).round() * (sizes / 8), sizes
 
 
 def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
@@ -59,12 +65,12 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
     )
     unfed = model.excitation.drive == 0
     marks = [
-        mark_at("line", wires, "element", width=2),
+        mark_at("line", wires, "element", width=3 if geometry.size <= 64 else 1.5),
         mark("dots", x[unfed], y[unfed], "muted", hollow=True, size=biggest),
         mark("dots", x, y, "ink", ramp="phase", values=shades, sizes=sizes),
     ]
     if editable and geometry.size <= _MOST_NUMBERED:
-        above = np.maximum(starts[:, 1], ends[:, 1]) + reach[1] / 7
+        above = np.maximum(starts[:, 1], ends[:, 1]) + reach.max() / 16
         marks += [mark("text", x[i], above[i], "muted", text=str(i + 1)) for i in range(len(x))]
     if over_ground:
         marks[:0] = [
@@ -81,9 +87,10 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
     seen = "along" if geometry.element.axis in axes else "end-on"
     if not geometry.element.has_axis:
         seen = "sources"
-    about = words(f"array.{seen}", axis=AXES[geometry.element.axis]) + " " + words("array.legend")
+    about = words(f"array.{seen}", axis=AXES[geometry.element.axis])
     panel = chart(words(title), across, up, marks, about, equal=True)
-    panel["bar"] = Bar(**axis(-180, 180, "°", step=90), ramp="phase")
+    panel["description"] += " " + words("array.legend")
+    panel["bar"] = Bar(**axis(-180, 180, words("sketch.phase"), step=90), ramp="phase")
     if editable:
         step = 0.01 if reach[0] < 2 else 0.05 if reach[0] < 8 else 0.25
         panel["handles"] = Handles(axes=axes, places=places.tolist(), step=step)
@@ -93,5 +100,7 @@ def _picture(context: Context, axes: tuple[int, int], title: str) -> Panel:
 
 def pictures(context: Context) -> list[Panel]:
     sides = _sides(context.model)
-    titles = ["array.layout.above", "array.layout.side"] if len(sides) > 1 else ["array.layout"]
-    return [_picture(context, axes, title) for axes, title in zip(sides, titles, strict=True)]
+    if len(sides) == 1:
+        return [_picture(context, sides[0], "array.layout")]
+    titles = {Y: "array.layout.above", Z: "array.layout.side"}  # by the axis that runs up
+    return [_picture(context, axes, titles[axes[1]]) for axes in sides]

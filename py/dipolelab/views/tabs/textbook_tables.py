@@ -42,7 +42,8 @@ _FORMULAS = {
     "scan": [f"cos θ₀ ± {x}" for x in _STEPS]
     + [f"acos(cos θ₀ − {x}) − acos(cos θ₀ + {x})" for x in ("0.443λ/Nd", *_HALVES[1:])],
 }
-_CHART = {90: "total", 60: "element", 45: "array_factor", 30: "pin1", 15: "pin2", 0: "pin3"}
+#: The colour of the chart's curve for each θ₀. Two curves that share one differ in their dashes.
+_CHART = {90: "accent", 60: "pin1", 45: "pin2", 30: "accent", 15: "pin1", 0: "pin2"}
 
 
 def _kind(line: Line, cosine: float) -> tuple[str, float]:
@@ -142,7 +143,7 @@ def _chart(context: Context, curve: Curve) -> Panel:
     for index, (theta0, colour) in enumerate(_CHART.items()):
         cosine = vector(math.radians(theta0), 0)[2]
         widths = np.array([estimates.width(cosine, 0.443 / x) for x in lengths.tolist()], float)
-        style: Style = {"label": f"θ₀ = {theta0}°", "dash": max(index - 2, 0), "width": 1.4}
+        style: Style = {"label": f"θ₀ = {theta0}°", "dash": index // 3, "width": 1.4}
         marks.append(mark("line", np.log10(lengths), np.log10(np.degrees(widths)), colour, **style))
     about = words("tables.no-beam")
     if curve.half_power is not None:
@@ -173,14 +174,15 @@ def scene(context: Context) -> Scene:
             Pattern(Isotropic(), upright), great_circles.elevation(0), IntendedBeam(steered)
         )
 
-    (kind, cosine), tables, notes = _kind(grid.columns, aim), [], ["tables.note"]
+    (kind, cosine), tables, notes = _kind(grid.columns, aim), [], []
     uniform = np.exp(1j * (grid.phase_steps[0] % TAU) * np.arange(geometry.size))
     if not kind or geometry.size == 1:
         notes = ["tables.one" if geometry.size == 1 else "tables.no-table"]
     else:
         names = kind, "what", "formula", "value", "exact", "difference"
         title, *columns = (words(f"tables.{name}") for name in names)
-        tables.append(Table(title=title, columns=columns, rows=_rows(context, curve, kind, cosine)))
+        rows = _rows(context, curve, kind, cosine)
+        tables.append(Table(title=title, columns=columns, rows=rows, share=1.35, leads=True))
         if np.abs(model.weights - uniform).max() > 1e-6:
             notes.insert(0, "tables.not-uniform")
         if kind == "hansen-woodyard" and abs(settings.d - (1 - 1 / settings.n) / 4) > 0.03:
@@ -188,4 +190,6 @@ def scene(context: Context) -> Scene:
     if geometry.grounded:
         notes.append("visible.ground")
     panels, notes = [_chart(context, curve)], [*map(words, notes), *polar.row_angle(context)]
-    return Scene(tables=tables, notes=notes, buttons=buttons, panels=panels, tablesAt=0)
+    return Scene(
+        tables=tables, notes=notes, buttons=buttons, panels=panels, help=[words("tables.note")]
+    )

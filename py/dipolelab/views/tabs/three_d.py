@@ -111,7 +111,7 @@ def scene(context: Context) -> Scene:
         "dipoles": _dipoles(geometry),
         "bar": level_bar(settings, words),
     }
-    return {"solid": solid, "notes": [words("solid.help"), words("solid.note")]}
+    return {"solid": solid, "help": [words("solid.help"), words("solid.note")]}
 
 
 def rows(context: Context) -> Rows:

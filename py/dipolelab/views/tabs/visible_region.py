@@ -47,7 +47,7 @@ def _linear(context: Context, model: Model) -> Scene:
     psi, values = thinned(psi, values, psi[0], psi[-1])
     levels, ends, heights = drawn(values, settings), [beta - kd, beta + kd], [y["low"], y["high"]]
     marks = [
-        mark("band", ends, heights, "total", label=words("view.visible")),
+        mark("band", ends, heights, "accent", label=words("view.visible")),
         mark("line", psi, levels, "array_factor", label=words("plot.array_factor")),
     ]
     high = y["low"] + 0.9 * (y["high"] - y["low"])
@@ -56,11 +56,15 @@ def _linear(context: Context, model: Model) -> Scene:
         Style(text=f" {angle} = 0°", align="left"),
     )
     for end, label in zip(ends, labels, strict=True):
-        marks.append(mark("line", [end, end], heights, "total", width=1))
+        marks.append(mark("line", [end, end], heights, "accent", width=1))
         marks.append(mark("text", end, high, "ink", **label))
     about = words("visible.window", low=fixed(beta - kd), high=fixed(beta + kd))
     panel = chart(words("visible.linear"), x, y, marks, about, wide=True)
-    return {"panels": [panel], "notes": [words("visible.linear.note"), *polar.row_angle(context)]}
+    return {
+        "panels": [panel],
+        "notes": polar.row_angle(context),
+        "help": [words("visible.linear.note")],
+    }
 
 
 def _map(model: Model) -> tuple[Floats, Floats]:
@@ -97,7 +101,8 @@ def _level(context: Context, model: Model) -> Scene:
     bar = level_bar(settings, words)
     return {
         "panels": [chart(words("visible.planar"), x, y, marks, about, equal=True, bar=bar)],
-        "notes": [note],
+        "notes": [],
+        "help": [note],
     }
 
 

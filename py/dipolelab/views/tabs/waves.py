@@ -28,7 +28,7 @@ def _ripples(positions: bytes, cut: CutPlane) -> tuple[Integers, Floats, NDArray
     points = np.frombuffer(positions).reshape(-1, 3)
     # An image is as central as its element, so the two are kept together.
     central = np.lexsort((*np.abs(points).T, (points**2).sum(axis=1)))[:_MOST_SOURCES]
-    reach = np.clip(np.ceil(np.ptp(points, axis=0).max()), 4, 8)
+    reach = np.clip(np.ceil(np.ptp(points, axis=0).max()), 3, 8)
     side = np.linspace(-reach, reach, _PIXELS)
     return central, side, ripples(points[central], cut, side)
 
@@ -43,7 +43,7 @@ def _field(context: Context) -> Panel:
     field = waves @ weights[central].astype(np.complex64)
     field /= 2 * (np.sort(np.abs(field), axis=None)[int(0.97 * field.size)] or 1)
     points, angle = positions[central] @ np.transpose(geometry.cut), radians(state.probe)
-    ray = np.array([[0, 0], [np.cos(angle), np.sin(angle)]]) * 2 * side[-1]
+    ray = np.array([[0, 0], [np.cos(angle), np.sin(angle)]]) * 0.96 * side[-1]
     names = ["z / λ", words("waves.across", phi=short(settings.phi))]
     if settings.cut == "azimuth":  # +x is to the right, where in elevation +z is up
         field, points, ray, names = field.T, points[:, ::-1], ray[:, ::-1], ["y / λ", "x / λ"]
@@ -52,8 +52,8 @@ def _field(context: Context) -> Panel:
     shades["ramp"] = "wave"
     marks = [
         mark("image", ends, ends, "ink", **shades),
-        mark("line", ray[:, 1], ray[:, 0], "ink", dash=1),
-        mark("dots", points[:, 1], points[:, 0], "ink", size=2.5),
+        mark("arrows", ray[:, 1], ray[:, 0], "ink", width=1.5),
+        mark("dots", points[:, 1], points[:, 0], "ink", size=3.5),
     ]
     if geometry.grounded and settings.cut == "elevation":
         shades["values"][: _PIXELS // 2], shades["quadrature"][: _PIXELS // 2] = 0.5, 0
@@ -100,8 +100,9 @@ def bare_chain(context: Context, probe: float) -> list[Panel]:
 
 
 def scene(context: Context) -> Scene:
-    panels = [_field(context), _chain(context, context.state.probe)]
-    return {"panels": panels, "notes": [context.words("waves.note")]}
+    field, chain = _field(context), _chain(context, context.state.probe)
+    panels = [field | {"share": 2.1}, chain | {"kind": "figure"}]
+    return {"panels": panels, "help": [context.words("waves.note")]}
 
 
 def rows(context: Context) -> Rows:

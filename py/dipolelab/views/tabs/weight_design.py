@@ -44,7 +44,7 @@ def unit_circle(context: Context) -> list[Panel]:
     dots = Style(size=4.5 if len(zeros) < 64 else 2, label=words("synthesis.zero"))
     marks = [
         mark("line", circle.real, circle.imag, "edge", width=1),
-        mark("line", arc.real, arc.imag, "total", width=3, label=words("view.visible")),
+        mark("line", arc.real, arc.imag, "accent", width=3, label=words("view.visible")),
         mark("dots", zeros.real, zeros.imag, "array_factor", **dots),
     ]
     outside = int((np.maximum(np.abs(zeros.real), np.abs(zeros.imag)) > _REACH).sum())
@@ -67,12 +67,15 @@ def against_uniform(context: Context) -> Panel:
         trace(context, plot, plot, label=context.words("compare.current")),
         *overlays.aims(context),
     ]
+    if context.before:  # a lesson compares with its own start, which may itself be uniform
+        marks[:1] = overlays.ghosts(context, plot)
     settings = context.model.settings
     high = 180 if (settings.array, settings.line) == ("linear", "z") else 360
     return polar.unrolled(context, f"plot.{plot}", marks, high)
 
 
-def _cost(context: Context) -> Table:
+def _cost(context: Context, *, under: bool) -> Table:
+    """Compare the weights with uniform ones. The table may go `under` the picture of the zeros."""
     model, words = context.model, context.words
     settings, figures = model.settings, []
     rows: list[list[Cell]] = []
@@ -88,7 +91,13 @@ def _cost(context: Context) -> Table:
         rows.append([words(f"metric.{name}.name"), *cells])
     keys = "tables.what", "synthesis.asked", "synthesis.achieved", "option.taper.uniform"
     columns = [*map(words, keys), words("tables.difference")]
-    return Table(title=words("synthesis.cost"), columns=columns, rows=rows)
+    return Table(
+        title=words("synthesis.cost"),
+        columns=columns,
+        rows=rows,
+        under=under,
+        share=0.72 if under else 1,
+    )
 
 
 def _specified(context: Context) -> Scene:
@@ -105,12 +114,17 @@ def _specified(context: Context) -> Scene:
 
 
 def scene(context: Context) -> Scene:
-    panels, notes = (
-        [against_uniform(context), *unit_circle(context)],
-        [context.words("synthesis.note")],
-    )
-    if len(panels) > 1:
-        notes += [context.words("synthesis.click"), *polar.row_angle(context)]
+    words, zeros = context.words, unit_circle(context)
+    help_texts, notes = [words("synthesis.note")], []
+    if zeros:
+        help_texts.append(words("synthesis.click"))
+        notes = polar.row_angle(context)
     elif not context.model.geometry.grid:
-        notes.append(context.words("synthesis.no-grid"))
-    return {"panels": panels, "tables": [_cost(context)], "notes": notes, **_specified(context)}
+        notes = [words("synthesis.no-grid")]
+    return {
+        "panels": [against_uniform(context) | {"share": 1.1}, *zeros],
+        "tables": [_cost(context, under=bool(zeros))],
+        "notes": notes,
+        "help": help_texts,
+        **_specified(context),
+    }

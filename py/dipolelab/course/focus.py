@@ -1,0 +1,43 @@
+"""Choose what a step or an exercise shows: its plots, its figures and its readings.
+
+A lesson may name each of them. The defaults here show only what a page is likely to be about.
+"""
+
+from collections.abc import Iterable, Mapping
+from typing import cast
+
+from ..inputs import Settings, check_design
+from ..model import PLOTS
+from .content import Focus
+
+#: The measurements that can stand under a plot. Lessons call them by their names in formulas.
+READINGS = {
+    "peak": "peak_deg",
+    "hpbw": "hpbw_deg",
+    "sidelobe": "sll_db",
+    "fnbw": "fnbw_deg",
+    "dbi": "directivity_dbi",
+}
+
+
+def focus_of(
+    rules: Mapping[str, object], designs: Iterable[str], figures: list[str], readings: list[str]
+) -> Focus:
+    """Return what the `rules` of a step or an exercise ask to show.
+
+    `designs` are the links that the page goes through. `figures` and `readings` are the defaults.
+    """
+    has_product = any(_has_two_factors(check_design(link).settings) for link in designs)
+    plots = list(PLOTS) if has_product else ["total"]
+    named = cast(Mapping[str, list[str]], rules)
+    return Focus(
+        plots=named.get("plots", plots),
+        figures=named.get("figures", figures),
+        readings=[READINGS[name] for name in named.get("readings", readings)],
+    )
+
+
+def _has_two_factors(settings: Settings) -> bool:
+    """Tell whether the total pattern differs from both the element's and the array factor."""
+    is_one_source = settings.array == "linear" and settings.n == 1 and settings.ground == "none"
+    return settings.element != "isotropic" and not is_one_source
