@@ -10,7 +10,7 @@ import { polarFrame } from "./polar.js";
 
 /** @type {Set<Board>} */
 const boards = new Set();
-const USUAL = 300; // pixels: on a larger canvas, the type and the lines grow with it
+const USUAL = 360; // pixels: on a larger canvas, the type and the lines grow a little with it
 let epoch = 0;
 
 /** Paint everything again: the theme, the pixel ratio or a font has changed. */
@@ -93,7 +93,7 @@ export class Board {
 
   /** @param {Panel} panel */
   show(panel) {
-    const unpainted = { readings: null, description: "" };
+    const unpainted = { readings: null, description: "", subtitle: "" };
     const unchanged = same({ ...panel, ...unpainted }, { ...this.panel, ...unpainted });
     this.panel = panel;
     this.canvas.setAttribute("aria-label", panel.description);
@@ -125,8 +125,9 @@ export class Board {
     for (const overlay of this.overlays) overlay(pen, this.frame);
   }
 
+  /** How much the type and the lines are magnified, for a canvas of this size. */
   get #zoom() {
-    return Math.max(Math.min(...(this.#size ?? [0])) / USUAL, 1);
+    return Math.max(Math.sqrt(Math.min(...(this.#size ?? [0])) / USUAL), 1);
   }
 
   /** @type {(event: MouseEvent) => [number, number]} */

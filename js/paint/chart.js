@@ -17,7 +17,7 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
   const bare = kind === "figure";
   let left = bare ? 4 : 50;
   let top = bare ? 4 : 12 + (legendOf(pen, marks, width - left).at(-1)?.y ?? 0);
-  let across = Math.max(width - left - (bar ? 62 : 16), 1);
+  let across = Math.max(width - left - (bar ? 70 : bare ? 4 : 16), 1);
   let down = Math.max(height - top - (bare ? 4 : 38), 1);
   const [spanX, spanY] = [x.high - x.low, y.high - y.low];
   if (equal) {
@@ -41,7 +41,7 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
   if (bare) {
     /** @param {Pen} pen */
     const labels = (pen) => {
-      paintLegend(pen, marks, Math.max(left - 50, 2), 0);
+      paintLegend(pen, marks, Math.max(left - 30, 2), 0);
       if (bar) paintBar(pen, bar, left + across + 8, top + down / 2 - 30, 70);
     };
     return { place, locate, grid() {}, labels };

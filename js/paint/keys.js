@@ -70,25 +70,36 @@ export function legendOf({ context }, marks, width) {
 }
 
 /**
+ * Paint the legend of a chart, in rows from its top.
  * @param {Pen} pen
  * @param {Mark[]} marks
  * @param {number} left
  * @param {number} width
  */
 export function paintLegend(pen, marks, left, width) {
+  for (const { mark, x, y } of legendOf(pen, marks, width))
+    paintLegendEntry(pen, mark, left + x, y);
+}
+
+/**
+ * Paint a sample of a mark, with its label to the right.
+ * @param {Pen} pen
+ * @param {Mark} mark
+ * @param {number} left
+ * @param {number} y
+ */
+export function paintLegendEntry(pen, mark, left, y) {
   const { context, colour } = pen;
-  for (const { mark, x, y } of legendOf(pen, marks, width)) {
-    context.save();
-    context.strokeStyle = context.fillStyle = colour(mark.colour);
-    context.lineWidth = mark.kind === "band" ? 10 : 1.75;
-    context.globalAlpha = mark.kind === "band" ? 0.2 : 1;
-    context.setLineDash(BOOT.dashes[mark.dash ?? 0]);
-    context.beginPath();
-    if (mark.kind === "dots") context.arc(left + x + 14, y, 3, 0, 7);
-    else for (const end of [0, 20]) context.lineTo(left + x + end, y);
-    if (!mark.hollow) context.fill();
-    context.stroke();
-    context.restore();
-    write(pen, `${mark.label}`, [left + x + 24, y], { align: "left", role: "ink" });
-  }
+  context.save();
+  context.strokeStyle = context.fillStyle = colour(mark.colour);
+  context.lineWidth = mark.kind === "band" ? 10 : Math.max(mark.width ?? 0, 1.75);
+  context.globalAlpha = mark.kind === "band" ? 0.2 : 1;
+  context.setLineDash(BOOT.dashes[mark.dash ?? 0]);
+  context.beginPath();
+  if (mark.kind === "dots") context.arc(left + 14, y, 3, 0, 2 * Math.PI);
+  else for (const end of [0, 20]) context.lineTo(left + end, y);
+  if (!mark.hollow) context.fill();
+  context.stroke();
+  context.restore();
+  write(pen, `${mark.label}`, [left + 24, y], { align: "left", role: "ink" });
 }

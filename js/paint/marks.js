@@ -82,7 +82,7 @@ const PAINTERS = {
   },
 
   text(pen, { place }, { x, y, text = "", align, colour }) {
-    pen.context.font = `11px ${FONT}`;
+    pen.context.font = `12px ${FONT}`;
     write(pen, text, place(x[0], y[0]), { align, role: colour, halo: true });
   },
 

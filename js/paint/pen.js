@@ -11,7 +11,7 @@
  */
 /** @typedef {{ context: CanvasRenderingContext2D, colour(role: string): string, phase?: number }} Pen */
 
-export const FONT = '"Lab Thai", system-ui, sans-serif';
+export const FONT = '"Lab Sans", "Lab Thai", system-ui, sans-serif';
 
 export const dark = matchMedia("(prefers-color-scheme: dark)");
 

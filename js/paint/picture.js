@@ -42,7 +42,7 @@ export function tileOf(panel, height = TILE) {
     width,
     height,
     title: panel.title,
-    subtitle: panel.subtitle,
+    subtitle: panel.subtitle.replaceAll("\n", ";  "),
     foot: readings.join("    "),
     paint: (pen) => paintUnlabelled(pen, panel, width, height).labels(pen),
   };

@@ -1,25 +1,38 @@
-// The frame of a polar panel.
+// The frame of a polar panel: its rings and rays, and labels that keep clear of one another.
 
-import { legendOf, paintLegend } from "./keys.js";
+import { paintLegendEntry } from "./keys.js";
 import { FONT, write } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
-/** @import { Frame } from "./pen.js" */
+/** @import { Frame, Pen } from "./pen.js" */
+/** @typedef {{ left: number, right: number, top: number, bottom: number }} Box */
+/** @typedef {(angle: number, distance: number) => [number, number]} Place */
 
 const RADIANS = Math.PI / 180;
+// All of these are in pixels.
+const SMALLEST_LABELLED = 170; // the side of a canvas. A smaller plot is a thumbnail
+const SIDE_MARGIN = 36;
+const TOP_MARGIN = 21;
+const THUMBNAIL_MARGIN = 5;
+const RIM_GAP = 8; // between the outer ring and a label, which leaves room for the beam's marker
+const LABEL_HEIGHT = 11;
 
 /**
+ * Lay out a polar panel on a canvas of the given size.
  * @param {Panel} panel
  * @param {number} width
  * @param {number} height
  * @returns {Frame}
  */
-export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, height) {
-  const size = Math.min(width, height);
-  const tiny = size < 110; // too small for labels
-  const radius = Math.max(Math.min(width / 2 - (tiny ? 3 : 30), height / 2 - (tiny ? 3 : 15)), 1);
+export function polarFrame(panel, width, height) {
+  const { y: axis, rays = [], clockwise } = panel;
+  const isThumbnail = Math.min(width, height) < SMALLEST_LABELLED;
+  const [side, top] = isThumbnail
+    ? [THUMBNAIL_MARGIN, THUMBNAIL_MARGIN]
+    : [SIDE_MARGIN, TOP_MARGIN];
+  const radius = Math.max(Math.min(width / 2 - side, height / 2 - top), 1);
   const scale = radius / (axis.high - axis.low);
-  /** @type {(angle: number, distance: number) => [number, number]} */
+  /** The pixel at an angle on the cut, and a distance in pixels from the centre. @type {Place} */
   const at = (angle, distance) => {
     const turn = (clockwise ? 90 - angle : angle) * RADIANS;
     return [width / 2 + distance * Math.cos(turn), height / 2 - distance * Math.sin(turn)];
@@ -49,48 +62,147 @@ export function polarFrame({ y: axis, rays = [], clockwise, marks }, width, heig
       }
     },
     labels(pen) {
-      if (tiny) return;
-      const entries = legendOf(pen, marks, 0);
-      // One that would lie on the curves waits until the plot is enlarged.
-      const covers = entries.some(
-        ({ size }, index) =>
-          Math.hypot(width / 2 - size, height / 2 - 15 * (entries.length - index)) < radius - 12,
-      );
-      const legend = covers ? [] : entries;
-      pen.context.font = `11px ${FONT}`;
-      for (const [angle, label, name] of rays) {
-        const sideways = Math.abs(at(angle, 1)[0] - width / 2);
-        const [left, top] = at(angle, radius + (angle % 90 ? 11 : 8) + 8 * sideways);
-        const beside = Math.abs(top - height / 2) < 1;
-        const onScale = left < width / 2 - 0.8 * radius && top < height / 2 - 1;
-        const onLegend = legend.length && left < width / 2 && top > height / 2;
-        const crowded =
-          legend.some(({ size }) => size > left - 20) && top > height - 20 - 15 * legend.length;
-        if (onScale || crowded || (angle % 90 && (radius < 74 || onLegend))) continue;
-        const align = name && !beside ? "right" : "center";
-        write(pen, label, [left, top - (name && beside ? 2 : 0)], { align });
-        if (!name) continue;
-        if (beside) write(pen, name, [left, top + 10], { role: "ink" });
-        else write(pen, name, [left + 4, top], { role: "ink", align: "left" });
-      }
-      // The rings are named at the side, level with their tops, where no lobe can reach.
-      pen.context.font = `10px ${FONT}`;
-      const edge = width / 2 - radius - 30;
-      for (const [level, label] of axis.ticks) {
-        const [middle, top] = [width / 2, height / 2 - (level - axis.low) * scale];
-        if (height / 2 - top < 12) continue;
-        const text = level === axis.high && axis.low < 0 ? `${label} ${axis.label}` : label;
-        write(pen, text, [edge + 1, top], { align: "left" });
-        pen.context.fillStyle = pen.colour("grid");
-        const start = edge + 4 + pen.context.measureText(text).width;
-        const rim = middle - Math.sqrt(Math.max(radius ** 2 - (height / 2 - top) ** 2, 0));
-        pen.context.fillRect(start, top - 0.5, Math.min(Math.max(rim - start, 0), 0.3 * radius), 1);
-      }
-      if (covers) return;
-      pen.context.save();
-      pen.context.translate(0, height - 8 - (legend.at(-1)?.y ?? 0));
-      paintLegend(pen, marks, 2, 0);
-      pen.context.restore();
+      if (!isThumbnail) new PolarLabels(pen, at, radius, width, height).paint(panel);
     },
   };
+}
+
+/** Writes a polar panel's labels in order of importance, and leaves out any that has no room. */
+class PolarLabels {
+  /** The space that the labels so far have taken. @type {Box[]} */
+  #taken = [];
+
+  /**
+   * @param {Pen} pen
+   * @param {Place} at
+   * @param {number} radius of the outer ring
+   * @param {number} width
+   * @param {number} height
+   */
+  constructor(pen, at, radius, width, height) {
+    this.pen = pen;
+    this.at = at;
+    this.radius = radius;
+    this.width = width;
+    this.height = height;
+  }
+
+  /** @param {Panel} panel */
+  paint({ y: axis, rays = [], clockwise, marks }) {
+    this.pen.context.font = `${LABEL_HEIGHT}px ${FONT}`;
+    for (const [angle, label, name] of rays) {
+      if (angle % 90 === 0) this.#quarter(angle, label, name);
+    }
+    for (const mark of marks) {
+      if (mark.label) this.#legendEntry(mark);
+    }
+    this.#rings(axis, clockwise ? 198 : 252); // both are down and a little to the left
+    for (const [angle, label] of rays) {
+      if (angle % 90 !== 0) this.#write(label, this.#outsideRim(angle, label));
+    }
+  }
+
+  /**
+   * Label one of the four main rays with its angle, and the name of its axis if it has one.
+   * @param {number} angle
+   * @param {string} label
+   * @param {string} name
+   */
+  #quarter(angle, label, name) {
+    const [x, y] = this.#outsideRim(angle, label);
+    const isAtSide = Math.abs(y - this.height / 2) < 1;
+    if (isAtSide) {
+      this.#write(label, [x, y - (name ? 7 : 0)]);
+      if (name) this.#write(name, [x, y + 7], { role: "ink" });
+    } else if (name) {
+      this.#write(label, [x - this.#widthOf(label) / 2 + 1, y]);
+      this.#write(name, [x + this.#widthOf(name) / 2 + 5, y], { role: "ink" });
+    } else {
+      this.#write(label, [x, y]);
+    }
+  }
+
+  /**
+   * Label the rings along one ray. Curves touch the outer ring, so its label goes outside it.
+   * @param {Panel["y"]} axis
+   * @param {number} angle
+   */
+  #rings({ low, high, ticks, label: unit }, angle) {
+    for (const [level, label] of [...ticks].reverse()) {
+      const distance = ((level - low) / (high - low)) * this.radius;
+      if (level === high) {
+        const text = low < 0 ? `${label} ${unit}` : label;
+        this.#write(text, this.#outsideRim(angle, text));
+      } else if (distance > 2 * LABEL_HEIGHT) {
+        this.#write(label, this.at(angle, distance), { halo: true });
+      }
+    }
+  }
+
+  /**
+   * Name a curve in the first corner of the canvas that has room for it.
+   * @param {Panel["marks"][number]} mark
+   */
+  #legendEntry(mark) {
+    const size = 26 + this.#widthOf(`${mark.label}`);
+    const rows = [0, 1, 2].flatMap((row) => [8 + 15 * row, this.height - 8 - 15 * row]);
+    for (const y of rows) {
+      for (const left of [2, this.width - size - 2]) {
+        const box = { left, right: left + size, top: y - 6, bottom: y + 6 };
+        if (this.#distanceFromCentre(box) < this.radius + 2 || !this.#claim(box)) continue;
+        paintLegendEntry(this.pen, mark, left, y);
+        return;
+      }
+    }
+  }
+
+  /**
+   * Return the centre of a label that stands just outside the outer ring.
+   * @param {number} angle
+   * @param {string} text
+   */
+  #outsideRim(angle, text) {
+    const [x, y] = this.at(angle, 1);
+    const [across, up] = [Math.abs(x - this.width / 2), Math.abs(y - this.height / 2)];
+    const halfDepth = (across * this.#widthOf(text) + up * LABEL_HEIGHT) / 2;
+    return this.at(angle, this.radius + RIM_GAP + halfDepth);
+  }
+
+  /**
+   * Write a label around a point, unless it would touch another.
+   * @param {string} text
+   * @param {[number, number]} centre
+   * @param {{ role?: string, halo?: boolean }} [style]
+   */
+  #write(text, [x, y], style) {
+    const [across, down] = [this.#widthOf(text) / 2 + 1.5, LABEL_HEIGHT / 2 + 1];
+    const box = { left: x - across, right: x + across, top: y - down, bottom: y + down };
+    if (this.#claim(box)) write(this.pen, text, [x, y], style);
+  }
+
+  /**
+   * Take a box for a label, and say whether it was free.
+   * @param {Box} box
+   */
+  #claim(box) {
+    const overlaps = (/** @type {Box} */ other) =>
+      box.left < other.right &&
+      other.left < box.right &&
+      box.top < other.bottom &&
+      other.top < box.bottom;
+    if (this.#taken.some(overlaps)) return false;
+    this.#taken.push(box);
+    return true;
+  }
+
+  /** @param {Box} box */
+  #distanceFromCentre({ left, right, top, bottom }) {
+    const [x, y] = [this.width / 2, this.height / 2];
+    return Math.hypot(Math.max(left - x, x - right, 0), Math.max(top - y, y - bottom, 0));
+  }
+
+  /** @param {string} text */
+  #widthOf(text) {
+    return this.pen.context.measureText(text).width;
+  }
 }
