@@ -13,7 +13,9 @@ import { bindPlots } from "./ui/plots/plots.js";
 import { bindSweep } from "./ui/plots/sweep.js";
 import { bindSave } from "./ui/saving/save-dialog.js";
 import { Address } from "./ui/shell/address.js";
+import { bindArrangement } from "./ui/shell/arrangement.js";
 import { bindEnlarging } from "./ui/shell/enlarge.js";
+import { bindHelp } from "./ui/shell/help.js";
 import { keepOffline } from "./ui/shell/install.js";
 import { bindLanguage } from "./ui/shell/language.js";
 import { bindNotices } from "./ui/shell/notices.js";
@@ -36,6 +38,7 @@ const lab = new Lab({
 });
 lab.open(location.href);
 const useLanguage = bindLanguage(lab);
+bindArrangement(lab); // first, so that each picture is painted at its final size
 bindForm(lab);
 const direction = new Direction(lab);
 bindPlots(lab, direction);
@@ -43,6 +46,7 @@ bindNotices(lab);
 bindExamples(lab);
 bindSave(lab, bindViews(lab, direction));
 bindEnlarging();
+bindHelp(lab);
 bindSweep(lab);
 bindShare(lab);
 bindLicences();

@@ -4,14 +4,16 @@
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
-import { button, find, focus, make, revealInColumn, show } from "../ui/dom.js";
+import { find, make, show } from "../ui/dom.js";
 import { deliver } from "../ui/saving/files.js";
+import { focus, reveal } from "../ui/scrolling.js";
 import { failureLine } from "../ui/shell/status.js";
 import { say, translate } from "../ui/words.js";
 import { returnControls } from "./borrow.js";
 import { contentsPage } from "./contents.js";
 import { ExercisePage } from "./exercise.js";
 import { bindTerms } from "./glossary.js";
+import { PageMode } from "./mode.js";
 import { markFinishedDots, pageDots, pageTurnButtons } from "./navigation.js";
 import { CONTENTS, INTRODUCTION, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
 import { StudentRecord } from "./record.js";
@@ -39,7 +41,7 @@ export class Course {
 
   #panel = find("#course");
   #lessonsButton = find("#lessons");
-  #ownDesignButton = pressable("mine", () => this.go(null), "small");
+  #mode = new PageMode(() => this.#changeWholeLab());
   /** The values of the link's keys for the course. The panel is closed if `lesson` is empty. */
   #linked = { lesson: "", step: "", lessons: "" };
   #openPlace = NO_PLACE;
@@ -119,9 +121,28 @@ export class Course {
    * @param {string} [setupLink] the design that the page starts from
    */
   beginTask(task, setupLink) {
-    this.lab.setTask(task, this.#keepsLinkedDesign ? undefined : setupLink);
+    this.setTask(task, this.#keepsLinkedDesign ? undefined : setupLink);
     this.#keepsLinkedDesign = false;
     this.#pageFollowingLab = this.#openPage;
+  }
+
+  /**
+   * Give the lab a changed version of the open page's task.
+   * @param {Task | undefined} task
+   * @param {string} [setupLink] a design to load at the same time
+   */
+  setTask(task, setupLink) {
+    this.lab.setTask(task && { ...task, wholeLab: this.#mode.showsWholeLab }, setupLink);
+  }
+
+  /** Show the whole lab, or go back to the page's own pictures, as the student has asked. */
+  #changeWholeLab() {
+    const { task } = this.lab;
+    this.setTask(task);
+    if (this.#mode.showsWholeLab) return;
+    // The tabs are about to be hidden, so close any view that the student opened with them.
+    const view = new URLSearchParams(task?.start).get("view");
+    this.lab.act({ do: "edit", edits: { view } });
   }
 
   /** Erase the student's progress, and show the open page afresh. */
@@ -182,7 +203,6 @@ export class Course {
    * @param {Reply} reply
    */
   #follow(reply) {
-    show(this.#ownDesignButton, reply.hasOwnDesign);
     const read = (/** @type {string} */ key) => `${reply.fields[key].value}`.toLowerCase();
     const linked = { lesson: read("lesson"), step: read("step"), lessons: read("lessons") };
     const isSamePage = JSON.stringify(linked) === JSON.stringify(this.#linked);
@@ -192,9 +212,8 @@ export class Course {
     }
     this.#linked = linked;
     this.#pageFollowingLab = undefined;
-    const isPanelOpen = Boolean(linked.lesson);
-    this.#lessonsButton.setAttribute("aria-expanded", `${isPanelOpen}`);
-    show(this.#panel, isPanelOpen);
+    if (!linked.lesson) this.#mode.show("closed");
+    show(this.#panel, linked.lesson);
     this.#enqueue(() => this.#openLinkedPage());
   }
 
@@ -250,7 +269,9 @@ export class Course {
     this.#openPage = contentsPage(this);
     const title = make("h2", { tabindex: "-1", "data-text": "ui.lessons" });
     const isLinkWrong = linkedName !== CONTENTS;
-    this.#fillPanel(title, this.#openPage.parts, { isLinkWrong, takesFocus });
+    this.#mode.show("contents");
+    const body = this.#pageBody([title, ...this.#openPage.parts], isLinkWrong);
+    this.#fillPanel([body], takesFocus);
     this.beginTask(undefined);
     this.record.lms?.rememberPlace(CONTENTS);
   }
@@ -270,16 +291,20 @@ export class Course {
 
     const introduction = new Prose(lesson, INTRODUCTION);
     const title = make("h2", { tabindex: "-1" }, `${lesson.number}. `, introduction.title());
-    const body = [
+    const contentsButton = pressable("contents", () => this.go(CONTENTS));
+    const about = isFirstPage ? [aboutLesson(introduction)] : [];
+    const heading = make("h3", {}, new Prose(lesson, pageName).title());
+    const isLinkWrong = linkedName !== "" && linkedName !== pageName;
+    this.#mode.show("lesson");
+    const body = this.#pageBody([...about, heading, ...this.#openPage.parts], isLinkWrong);
+    const parts = [
+      make("div", { class: "top" }, contentsButton, title),
       pageDots(this, lesson, pageName),
-      ...(isFirstPage ? [introduction.part("text")] : []),
-      make("h3", {}, new Prose(lesson, pageName).title()),
-      ...this.#openPage.parts,
+      body,
       pageTurnButtons(this, this.#openPlace),
     ];
-    const isLinkWrong = linkedName !== "" && linkedName !== pageName;
-    this.#fillPanel(title, body, { isLinkWrong, takesFocus });
-    if (!isFirstPage) scrollToPageText();
+    this.#fillPanel(parts, takesFocus);
+    makeRoomForQuestion(body);
     if (pageName === SUMMARY) this.beginTask(undefined);
     this.record.lms?.rememberPlace(this.#openPlace.join("/"));
   }
@@ -299,24 +324,28 @@ export class Course {
   }
 
   /**
-   * Replace the panel's content with a title and a body, and add what every page has around them.
-   * @param {HTMLElement} title
-   * @param {Node[]} body
-   * @param {object} options
-   * @param {boolean} options.isLinkWrong whether the link names a page that could not be found
-   * @param {boolean} options.takesFocus whether to move the keyboard's focus to the title
+   * Create the part of the panel that scrolls: a page's content, and what every page adds to it.
+   * @param {Node[]} content
+   * @param {boolean} isLinkWrong whether the link names a page that could not be found
    */
-  #fillPanel(title, body, { isLinkWrong, takesFocus }) {
-    const close = button("×", () => this.go(null), { class: "small", "data-label": "ui.close" });
-    /** @type {Node[]} */
-    const header = [make("div", { class: "top" }, title, close)];
+  #pageBody(content, isLinkWrong) {
+    const attributes = { class: "page", tabindex: "0", role: "group", "data-label": "ui.lessons" };
+    const body = make("div", attributes, ...content);
+    if (isLinkWrong) body.prepend(make("p", { class: "notice", "data-text": "ui.course.lost" }));
     // An exercise keeps this line beside its feedback, where the student will be looking.
-    if (!(this.#openPage instanceof ExercisePage)) header.push(this.record.marksLine.element);
-    if (isLinkWrong) header.push(make("p", { class: "notice", "data-text": "ui.course.lost" }));
-    this.#panel.replaceChildren(...header, ...body, this.#ownDesignButton);
+    if (!(this.#openPage instanceof ExercisePage)) body.append(this.record.marksLine.element);
+    return body;
+  }
+
+  /**
+   * Replace the panel's content.
+   * @param {Node[]} parts
+   * @param {boolean} takesFocus whether to move the keyboard's focus to the title
+   */
+  #fillPanel(parts, takesFocus) {
+    this.#panel.replaceChildren(...parts);
     translate(this.#panel);
-    find("#side").scrollTop = 0;
-    if (takesFocus) focus(title);
+    if (takesFocus) find("#course h2").focus({ preventScroll: true });
   }
 }
 
@@ -336,9 +365,25 @@ function placeToResumeAt(places, savedPlace, done) {
   return lastDone >= 0 ? places[lastDone + 1] : undefined;
 }
 
-/** In a short panel, scroll the lesson's title and dots away so that the page's own text shows. */
-function scrollToPageText() {
-  const stepBody = find("#course [data-stage]");
-  const firstText = find("#course h3 + * > *");
-  revealInColumn(stepBody ?? firstText, find("#course h3"));
+/**
+ * Create the introduction that heads a lesson's first page. It can be folded away.
+ * @param {Prose} introduction
+ */
+function aboutLesson(introduction) {
+  const summary = make("summary", { "data-text": "ui.course.about" });
+  return make("details", { id: "about-lesson", open: "" }, summary, introduction.part("text"));
+}
+
+/**
+ * Make sure that a newly opened step shows its question and its choices. If they do not fit, fold
+ * the lesson's introduction away; and if they still do not, scroll past the step's title.
+ * @param {HTMLElement} body the part of the panel that scrolls
+ */
+function makeRoomForQuestion(body) {
+  const inputs = body.querySelector("[data-stage] :is(.choices, form)");
+  if (!inputs) return;
+  const isCutOff = inputs.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom;
+  if (!isCutOff) return;
+  body.querySelector("#about-lesson")?.removeAttribute("open");
+  reveal(inputs, find("#course [data-stage]"));
 }

@@ -1,7 +1,8 @@
 // The page of an exercise. The answer is a number, a choice, or a design that the student makes
 // with the exercise's own controls. Python chooses each student's numbers and marks the answer.
 
-import { focus, make, rebuild, revealInColumn, setText, show } from "../ui/dom.js";
+import { make, rebuild, setText, show } from "../ui/dom.js";
+import { focus, reveal } from "../ui/scrolling.js";
 import { say, translate, versions, worded } from "../ui/words.js";
 import { borrowControls } from "./borrow.js";
 import { conditionsTable } from "./conditions.js";
@@ -120,7 +121,7 @@ export class ExercisePage {
   /** Scroll to the warning about the marks, if the student has given an answer that it concerns. */
   showWarning() {
     const { element } = this.#course.record.marksLine;
-    if (this.#verdict.textContent) revealInColumn(element, this.#verdict);
+    if (this.#verdict.textContent) reveal(element, this.#verdict);
   }
 
   /**
@@ -217,7 +218,7 @@ export class ExercisePage {
   #finish(posed, task, isSolved) {
     const hides = task.hides === "numbers" ? "" : task.hides;
     const keepsStudentsDesign = isSolved && task.free.length > 0;
-    this.#course.lab.setTask({ ...task, hides }, keepsStudentsDesign ? undefined : posed.solution);
+    this.#course.setTask({ ...task, hides }, keepsStudentsDesign ? undefined : posed.solution);
     this.#showStage("finished");
   }
 
@@ -241,7 +242,7 @@ export class ExercisePage {
   /** Scroll to show the solution or the hint, as far as is possible with the verdict in sight. */
   #scrollToFeedback() {
     const lowest = [this.#solution, this.#hint, this.#verdict].find((part) => !part.hidden);
-    if (lowest) revealInColumn(lowest, this.#verdict);
+    if (lowest) reveal(lowest, this.#verdict);
   }
 
   /**

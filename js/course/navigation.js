@@ -1,29 +1,28 @@
 // The buttons that lead from one page of the course to another.
 
 import { button, make } from "../ui/dom.js";
-import { CONTENTS, Prose, pagesOf, pressable, SUMMARY } from "./prose.js";
+import { CONTENTS, Prose, pagesOf, pressable } from "./prose.js";
 
 /** @import { Lesson } from "../bridge/python.d.ts" */
 /** @import { Course, Place } from "./course.js" */
 
 /**
- * Create the row of dots under a lesson's title: a small numbered button for each of its pages.
+ * Create the lesson's progress bar, which has a button, or dot, for each of its pages.
  * @param {Course} course
  * @param {Lesson} lesson
  * @param {string} openPageName
  */
 export function pageDots(course, lesson, openPageName) {
-  const dots = pagesOf(lesson).map((pageName, index) => {
-    const symbol = pageName === SUMMARY ? "≡" : `${index + 1}`;
-    const dot = button(symbol, () => course.go(lesson.name, pageName), {
+  const dots = pagesOf(lesson).map((pageName) => {
+    const dot = button("", () => course.go(lesson.name, pageName), {
       class: pageName in lesson.exercises ? "exercise" : "step",
       "data-item": pageName,
       "aria-current": `${pageName === openPageName}`,
     });
-    // A screen reader also speaks the page's title, and says whether the page is finished.
+    // A screen reader speaks the page's title, and says whether the page is finished.
     const title = new Prose(lesson, pageName).title();
     const doneLabel = make("span", { class: "if-done", "data-text": "ui.course.done" });
-    dot.append(make("span", { class: "unseen" }, " ", title, " ", doneLabel));
+    dot.append(make("span", { class: "unseen" }, title, " ", doneLabel));
     return dot;
   });
   return make("div", { class: "dots" }, ...dots);
@@ -43,7 +42,7 @@ export function markFinishedDots(panel, lessonName, done) {
 }
 
 /**
- * Create the Back, Contents and Next buttons. Both ends of the course lead to the contents.
+ * Create the Back and Next buttons. Both ends of the course lead to the contents.
  * @param {Course} course
  * @param {Place} openPlace
  */
@@ -56,7 +55,6 @@ export function pageTurnButtons(course, openPlace) {
     "div",
     { class: "buttons turner" },
     pressable("previous", () => goTo(places[index - 1])),
-    pressable("contents", () => course.go(CONTENTS)),
-    pressable("next", () => goTo(places[index + 1])),
+    pressable("next", () => goTo(places[index + 1]), "primary"),
   );
 }

@@ -164,7 +164,7 @@ export function numberForm(boxName, buttonName, submit) {
   const unit = make("span");
   const field = make("label", { class: "entry" }, caption, input, unit);
   // The form handles the button's click, so that Enter in the box does the same.
-  const submitButton = pressable(buttonName, () => {}, "primary");
+  const submitButton = pressable(buttonName, () => {}, "strong");
   submitButton.type = "submit";
   const form = make("form", { class: "buttons" }, field, submitButton);
   form.addEventListener("submit", (event) => {

@@ -4,10 +4,10 @@
 // 2. "try": the student makes the change, with the setting's own control.
 // 3. "explain": once the control reaches the goal, the step says why that happened.
 
-import { bringToTop, button, make, setText, show } from "../ui/dom.js";
+import { button, make, setText, show } from "../ui/dom.js";
 import { translate, versions, worded } from "../ui/words.js";
 import { borrowControls } from "./borrow.js";
-import { numberForm, Prose, partHeading, pressable } from "./prose.js";
+import { numberForm, Prose, pressable } from "./prose.js";
 
 /** @import { Field, Lesson, Reply, Study, Task } from "../bridge/python.d.ts" */
 /** @import { Course } from "./course.js" */
@@ -40,10 +40,11 @@ export class StepPage {
   #course;
   #rules;
   #prose;
+  #question;
 
   #element = make("div", { "data-stage": "predict" });
   #predictSection = make("div", { class: "stack" });
-  #trySection = make("div", { class: "stack", hidden: "", tabindex: "-1" });
+  #trySection = make("div", { class: "stack try", hidden: "", tabindex: "-1" });
   #explainSection = make("div", { id: "why", class: "stack", "aria-live": "polite" });
   #numberForm = numberForm("guess", "commit", (text) => this.#course.ask("predict", text));
   /** Says why a predicted number was rejected. */
@@ -61,7 +62,6 @@ export class StepPage {
   #verdict = "";
   /** The direction that was marked on the plots at the lab's last reply, as the link has it. */
   #lastDirection = "";
-  #isDraggingSlider = false;
 
   /**
    * Build the page at its first stage. The lab is set up later, when `update` brings the task.
@@ -73,6 +73,8 @@ export class StepPage {
     this.#course = course;
     this.#rules = lesson.steps[name];
     this.#prose = new Prose(lesson, name);
+    this.#question = this.#prose.part("question");
+    this.#goToGoalButton.hidden = true;
     this.parts = [this.#element];
 
     const asksForNumber = Boolean(this.#rules.predict);
@@ -82,12 +84,12 @@ export class StepPage {
     const restoreButton = pressable("setup", () => this.#restoreLab());
     this.#fixedSettingWarning.append(this.#fixedSettingText, restoreButton);
     this.#element.append(
-      partHeading("predict"),
-      this.#prose.part("question"),
+      this.#question,
       this.#predictSection,
       this.#trySection,
       this.#fixedSettingWarning,
       this.#explainSection,
+      this.#goToGoalButton, // last, so that nothing moves when it comes or goes
     );
   }
 
@@ -118,10 +120,12 @@ export class StepPage {
     show(this.#fixedSettingWarning, changedFixedSetting);
     const isExplained = this.#stage === "explain";
     this.#goToGoalButton.dataset.text = isExplained ? "ui.course.return" : "ui.course.change";
-    show(this.#goToGoalButton, !changedFixedSetting && reach !== "there");
-    translate(this.#trySection);
+    const isAwayFromGoal = this.#stage !== "predict" && reach !== "there";
+    show(this.#goToGoalButton, isAwayFromGoal && !changedFixedSetting);
+    translate(this.#element);
     // A keyboard user would lose their place if the focus stayed on a hidden button.
-    if (focused?.closest("#course [hidden]")) this.#trySection.focus({ preventScroll: true });
+    if (focused?.closest("#course [hidden]"))
+      this.#trySection.focus({ preventScroll: true });
   }
 
   /** The stage is kept in the element, where the style sheet can see it. */
@@ -205,19 +209,23 @@ export class StepPage {
    */
   #commitPrediction(prediction) {
     if (!this.#task) return;
+    const summary = make("summary", {}, worded("span", "ui.course.question"));
     if (prediction) {
       const { text, isRight, feedback } = prediction;
       const judgement = worded("strong", isRight ? "ui.course.held" : "ui.course.missed");
       this.#verdict = make("p", { class: "reply" }, judgement, " ", feedback);
-      const caption = worded("span", "ui.course.predicted");
-      this.#predictSection.replaceChildren(make("p", { class: "guess" }, caption, " ", text));
-    } else {
-      this.#predictSection.replaceChildren();
+      summary.replaceChildren(worded("span", "ui.course.predicted"), " ", text);
     }
+    // Folding the question away puts the control near the top, with room for the explanation
+    // under it. So nothing has to scroll later, while the student's finger is on the slider.
+    this.#predictSection.replaceChildren(
+      make("details", { class: "guess" }, summary, this.#question),
+    );
+    document.querySelector("#about-lesson")?.removeAttribute("open");
     // The set-up is loaded again, in case the student changed the lab while predicting.
     this.#beginTrying(this.#task, this.#rules.setup);
     this.#trySection.focus({ preventScroll: true });
-    bringToTop(this.#trySection);
+    this.#element.closest(".page")?.scrollTo(0, 0);
   }
 
   /**
@@ -232,16 +240,15 @@ export class StepPage {
       if (isSlider) this.#watchDrag();
     });
     const instructions = this.#prose.part("instructions");
-    this.#trySection.append(partHeading("try"), instructions, this.#control, this.#goToGoalButton);
+    this.#trySection.append(instructions, this.#control);
     this.#element.dataset.stage = "try";
     show(this.#trySection, true);
     translate(this.#element);
-    this.#course.lab.setTask({ ...task, hides: "" }, setupLink);
+    this.#course.setTask({ ...task, hides: "" }, setupLink);
   }
 
-  /** Note that the student has taken hold of the slider, and wait for them to let go. */
+  /** Wait for the student, who has taken hold of the slider, to let go. */
   #watchDrag() {
-    this.#isDraggingSlider = true;
     const beganWhileTrying = this.#stage === "try";
     const listeners = new AbortController();
     const release = () => {
@@ -254,32 +261,27 @@ export class StepPage {
 
   /**
    * Snap a slider that was let go near the goal to the goal, since a finger cannot hit one value.
-   * If the explanation opened during the drag, scroll to it now.
    * @param {boolean} beganWhileTrying false if the student is exploring after the explanation
    */
   async #endDrag(beganWhileTrying) {
     const { lab } = this.#course;
     await new Promise((resume) => setTimeout(resume)); // a tap's input event follows its release
     await lab.settled();
-    this.#isDraggingSlider = false;
     const { reach, changedFixedSetting } = lab.shown?.guidance ?? {};
     const isPageOpen = this.#element.isConnected;
     if (!beganWhileTrying || changedFixedSetting || !isPageOpen) return;
     if (reach === "near") this.#loadGoal();
-    if (this.#stage === "explain") bringToTop(this.#control);
   }
 
   /** Show the verdict and the explanation, and record the step as finished. */
   #beginExplaining() {
     this.#element.dataset.stage = "explain";
-    this.#explainSection.append(partHeading("why"), this.#verdict, this.#prose.part("explanation"));
+    this.#explainSection.append(this.#verdict, this.#prose.part("explanation"));
     if (this.#prose.hasDerivation) {
       const summary = worded("summary", "ui.course.derivation");
       this.#explainSection.append(make("details", {}, summary, this.#prose.part("derivation")));
     }
     translate(this.#explainSection);
-    // Scrolling during a drag would move the slider from under the student's finger.
-    if (!this.#isDraggingSlider) bringToTop(this.#control);
     this.#course.ask("read");
   }
 

@@ -1,8 +1,9 @@
 // The form with which a lecturer makes a SCORM package of chosen lessons.
 
 import { MissingAsset } from "../bridge/start/assets.js";
-import { make, revealInColumn, show } from "../ui/dom.js";
+import { make, show } from "../ui/dom.js";
 import { deliver, inBase64 } from "../ui/saving/files.js";
+import { reveal } from "../ui/scrolling.js";
 import { base } from "../ui/shell/address.js";
 import { describe } from "../ui/shell/status.js";
 import { say, sayInEveryLanguage, worded } from "../ui/words.js";
@@ -104,7 +105,7 @@ export function weeklyPackageForm(lab, lessons) {
       showError(say("ui.save.failed", { cause: describe(error) }));
     }
     submit.disabled = false;
-    revealInColumn(result);
+    reveal(result);
   });
   return form;
 }

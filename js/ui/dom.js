@@ -64,46 +64,6 @@ export function mark(element, name, value) {
   else element.removeAttribute(name);
 }
 
-/** What scrolls the side column, and between which heights of the window it shows. */
-function column() {
-  const [side, stage] = [find("#side"), find("#stage")];
-  const { top, bottom } = side.getBoundingClientRect();
-  if (getComputedStyle(stage).position !== "sticky") return { scroller: side, top, bottom };
-  return { scroller: window, top: stage.offsetHeight, bottom: innerHeight };
-}
-
-const MARGIN = 8; // pixels
-
-/**
- * Focus an element and scroll the lab to it. Plain focus() would scroll a host's page too.
- * @param {HTMLElement} element
- */
-export function focus(element) {
-  element.focus({ preventScroll: true });
-  const whole = { scroller: window, top: 0, bottom: innerHeight };
-  const { scroller, top, bottom } = element.closest("#side") ? column() : whole;
-  const box = element.getBoundingClientRect();
-  if (box.top < top || box.bottom > bottom) scroller.scrollBy(0, box.top - top - MARGIN);
-}
-
-/**
- * Scroll the side column, and nothing outside the lab, until the foot of an element shows.
- * @param {Element} element
- * @param {Element} [first] one above it, which must stay in sight
- */
-export function revealInColumn(element, first = element) {
-  const { scroller, top, bottom } = column();
-  const hidden = element.getBoundingClientRect().bottom - bottom + MARGIN;
-  const room = first.getBoundingClientRect().top - top - MARGIN;
-  if (hidden > 0) scroller.scrollBy(0, Math.min(hidden, room));
-}
-
-/**
- * Scroll an element of a lesson towards the top of the side column, so that what follows it shows.
- * @param {Element} element
- */
-export const bringToTop = (element) => revealInColumn(find("#course"), element);
-
 /** @type {WeakMap<Element, string>} */
 const built = new WeakMap();
 

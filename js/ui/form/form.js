@@ -1,14 +1,16 @@
 // Builds a control for each row of Python's table of settings, and keeps it up to date.
 
-import { find, make, rebuild, revealInColumn, setText, show } from "../dom.js";
+import { find, make, rebuild, setText, show } from "../dom.js";
+import { reveal } from "../scrolling.js";
 import { messageLine } from "../shell/notices.js";
 import { say, worded } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
-/** @import { Control, Field } from "../../bridge/python.d.ts" */
+/** @import { Control, Field, Group } from "../../bridge/python.d.ts" */
 /** @typedef {{ parts: HTMLElement[], input?: HTMLElement, update(field: Field): void }} Widget */
 
 /**
+ * Create a row of buttons, of which one is chosen.
  * @param {Lab} lab
  * @param {string} key
  * @param {string[]} options
@@ -32,10 +34,18 @@ function switchOf(lab, key, options) {
   };
 }
 
-/** @param {string} key */
-const labelOf = (key) => make("label", { for: `field-${key}`, "data-text": `field.${key}` });
+/**
+ * Create a control's label, and the place under it for a note such as a length in metres.
+ * @param {string} key
+ */
+function captionOf(key) {
+  const label = make("label", { for: `field-${key}`, "data-text": `field.${key}` });
+  const note = make("span", { class: "note" });
+  return { caption: make("span", { class: "caption" }, label, note), note };
+}
 
 /**
+ * Create a drop-down menu.
  * @param {Lab} lab
  * @param {string} key
  * @param {string[]} options
@@ -45,9 +55,9 @@ function menuOf(lab, key, options) {
   const items = options.map((value) => worded("option", `option.${key}.${value}`, { value }));
   const input = make("select", { id: `field-${key}`, name: key }, ...items);
   input.addEventListener("change", () => lab.act({ do: "type", key, text: input.value }));
-  const note = make("span", { class: "note" });
+  const { caption, note } = captionOf(key);
   return {
-    parts: [labelOf(key), input, note],
+    parts: [caption, input],
     input,
     update(field) {
       setText(note, field.note ?? "");
@@ -61,6 +71,7 @@ function menuOf(lab, key, options) {
 }
 
 /**
+ * Create a text box, and a slider if the setting has one.
  * @param {Lab} lab
  * @param {Control} control
  * @returns {Widget}
@@ -71,8 +82,8 @@ function boxOf(lab, { key, slider, list }) {
   input.addEventListener("input", () => lab.act({ do: "type", key, text: input.value }));
   if (list) input.dataset.hint = "ui.list";
   const unit = make("span", { class: "unit" });
-  const note = make("span", { class: "note" });
-  const parts = [labelOf(key), make("span", { class: list ? "box list" : "box" }, input, unit)];
+  const { caption, note } = captionOf(key);
+  const parts = [caption, make("span", { class: list ? "box list" : "box" }, input, unit)];
   const range = make("input", { type: "range", "data-slider": key, "data-label": "ui.slider" });
   if (slider) {
     [range.min, range.max, range.step] = slider.map(String);
@@ -81,7 +92,7 @@ function boxOf(lab, { key, slider, list }) {
     parts.push(range);
   }
   return {
-    parts: [...parts, note],
+    parts,
     input,
     update(field) {
       if (input.value !== field.text) input.value = field.text;
@@ -93,19 +104,31 @@ function boxOf(lab, { key, slider, list }) {
 }
 
 /**
- * The place for a group's controls. Every group but the first is folded away.
+ * Return the place for a group's controls. A group that the page lacks is made, folded away.
  * @param {string} name
  */
 function groupOf(name) {
   const existing = find(`[data-group="${name}"]`);
   if (existing) return existing;
   const group = make("div", { "data-group": name });
-  const form = find("#controls");
   const title = make("span", { "data-text": `group.${name}` });
-  const badge = make("span", { class: "badge", "data-text": "ui.changed" });
-  const folded = () => make("details", {}, make("summary", {}, title, badge), group);
-  form.append(form.children.length ? folded() : group);
+  const summary = make("summary", {}, title, make("span", { class: "value" }));
+  find("#controls").append(make("details", { "data-fold": name }, summary, group));
   return group;
+}
+
+/**
+ * Write each folded group's present value beside its title, and open one that has begun to matter.
+ * @param {Record<string, Group>} groups
+ */
+function showGroups(groups) {
+  for (const [name, { summary, matters }] of Object.entries(groups)) {
+    const fold = /** @type {HTMLDetailsElement} */ (find(`[data-fold="${name}"]`));
+    setText(find(`[data-fold="${name}"] .value`), summary);
+    const hasBegunToMatter = matters && !fold.hasAttribute("data-matters");
+    if (hasBegunToMatter) fold.open = true;
+    fold.toggleAttribute("data-matters", matters);
+  }
 }
 
 /**
@@ -126,23 +149,21 @@ export function bindForm(lab) {
     return { key, widget, message, row, fold: row.closest("details") };
   });
 
-  lab.watch(({ fields }) => {
+  lab.watch(({ fields, groups }) => {
     show(form, true);
-    const changed = new Set();
+    showGroups(groups);
     for (const { key, widget, message, row, fold } of rows) {
       const field = fields[key];
       const { error } = field;
       show(row, field.shown);
-      if (field.shown && field.changed) changed.add(fold);
       if (lab.pending(key)) continue;
       widget.update(field);
       rebuild(message, error ?? null, () => {
         widget.input?.setAttribute("aria-invalid", `${Boolean(error)}`);
         if (error && fold) fold.open = true;
-        if (error) queueMicrotask(() => revealInColumn(row));
+        if (error) queueMicrotask(() => reveal(row));
         return error ? [messageLine(lab, error)] : [];
       });
     }
-    for (const { fold } of rows) fold?.classList.toggle("changed", changed.has(fold));
   });
 }

@@ -1,7 +1,7 @@
 // Element × Array factor = Total: the three polar plots, and the line under them.
 
 import { Board } from "../../paint/board.js";
-import { button, find, make, setText } from "../dom.js";
+import { button, find, make, setText, show } from "../dom.js";
 import { enlarger } from "../shell/enlarge.js";
 import { say } from "../words.js";
 import { bindPointer } from "./pointer.js";
@@ -19,7 +19,7 @@ const FRAME = 17; // ms
  * @param {Direction} direction
  */
 export function bindPlots(lab, direction) {
-  const [section, readout] = [find("#plots"), find("#readout")];
+  const [stage, section, readout] = [find("#stage"), find("#plots"), find("#readout")];
   const plots = BOOT.plots.map((plot, which) => {
     const name = `plot.${plot}`;
     const board = new Board({ "data-plot": plot, tabindex: "0", "aria-label": say(name) });
@@ -27,27 +27,24 @@ export function bindPlots(lab, direction) {
     bindPointer(direction, board, which);
     bindSteering(lab, board);
     const readings = new Readings(plot, board, refreshReadout);
-    // Where there is room for one plot's measurements only, pressing another plot takes it.
-    const words = { class: "choose", "data-label": "ui.choose", "data-name": name };
-    const choose = button("", () => section.setAttribute("data-large", plot), words);
+    // Where there is room for only one large plot, pressing a small one puts it in that place.
+    const attributes = { class: "choose", "data-label": "ui.choose", "data-name": name };
+    const choose = button("", () => stage.setAttribute("data-large", plot), attributes);
     const heading = make("figcaption", {}, make("h2", { "data-text": name }));
-    const parts = [heading, board.canvas, choose, enlarger(plot, name)];
-    readout.before(make("figure", { "data-of": plot }, ...parts), readings.element);
-    return { board, readings };
+    const figure = make("figure", {}, heading, board.canvas, choose, enlarger(plot, name));
+    const card = make("div", { class: "plot", "data-of": plot }, figure, readings.element);
+    readout.before(card);
+    return { board, readings, card };
   });
 
-  /** It explains a measurement, or gives the levels in one direction, or else names the cut. */
+  /** Explain a measurement in the line under the plots, or give the levels in one direction. */
   function refreshReadout() {
     const about = plots.map(({ readings }) => readings.explained?.about).find(Boolean);
-    const text = about ?? direction.current?.text;
-    setText(readout, text ?? lab.shown?.plots?.[0].subtitle ?? "");
-    readout.classList.toggle("telling", Boolean(text));
-    readout.classList.toggle("explaining", Boolean(about));
+    setText(readout, about ?? direction.current?.text ?? "");
   }
 
   direction.watch(refreshReadout);
   // All else follows the curves. If that takes more than a frame, it fades until it is true again.
-  const stage = find("#stage");
   let fading = 0;
   lab.watchCurves((curves) => {
     for (const [index, panel] of curves.plots.entries()) plots[index].board.show(panel);
@@ -60,6 +57,7 @@ export function bindPlots(lab, direction) {
     stage.classList.remove("behind");
     stage.removeAttribute("aria-busy");
     reply.plots?.forEach((panel, index) => {
+      show(plots[index].card, panel.shown);
       plots[index].board.show(panel);
       plots[index].readings.show(panel.readings ?? []);
     });

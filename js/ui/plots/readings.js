@@ -1,6 +1,6 @@
 // A plot's measurements. One that is pointed at, focused or tapped marks itself on the plot.
 
-import { make, mirror, setText } from "../dom.js";
+import { make, mark, mirror, setText, show } from "../dom.js";
 
 /** @import { Reading } from "../../bridge/python.d.ts" */
 /** @import { Board } from "../../paint/board.js" */
@@ -43,6 +43,7 @@ export class Readings {
     });
   }
 
+  /** The measurement that the student is pointing at, if any. */
   get explained() {
     return this.board.panel?.readings?.find(({ key }) => key === this.#chosen);
   }
@@ -57,7 +58,9 @@ export class Readings {
   /** @param {Reading} reading */
   #create({ key }) {
     const value = make("dd", { [this.hook]: key, tabindex: "0", "aria-describedby": "readout" });
-    const item = make("div", {}, make("dt"), value);
+    // The style sheet shows the full name where there is room for it, and otherwise the symbol.
+    const term = make("dt", {}, make("span", { class: "name" }), make("span", { class: "symbol" }));
+    const item = make("div", { "data-key": key }, term, value);
     item.onpointerenter = value.onfocus = () => this.#choose(key);
     item.onclick = () => value.focus({ preventScroll: true });
     item.onpointerleave = ({ pointerType }) => pointerType === "touch" || this.#choose("");
@@ -66,16 +69,24 @@ export class Readings {
     return item;
   }
 
-  /** @param {Reading[]} readings */
+  /**
+   * Show the measurements. Those that a lesson hides stay in the page, as hooks.
+   * @param {Reading[]} readings
+   */
   show(readings) {
     const create = (/** @type {Reading} */ reading) => this.#create(reading);
-    mirror(this.#list, readings, create, (item, { label, value, text }) => {
-      const [term, figure] = item.children;
-      setText(term, label);
-      setText(figure, text);
-      figure.setAttribute("data-value", `${value}`);
+    mirror(this.#list, readings, create, (item, reading) => {
+      const [term, number] = item.children;
+      const [name, symbol] = term.children;
+      show(item, reading.shown);
+      setText(name, reading.name);
+      setText(symbol, reading.label);
+      setText(number, reading.text);
+      mark(number, "data-before", reading.before);
+      number.setAttribute("data-value", `${reading.value}`);
     });
-    const notes = new Set(readings.map(({ note }) => note).filter(Boolean));
+    const withNotes = readings.filter(({ note, shown }) => note && shown);
+    const notes = new Set(withNotes.map(({ note }) => note));
     setText(this.#notes, [...notes].join(" · "));
     if (this.#chosen) this.board.paint();
   }

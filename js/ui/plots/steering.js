@@ -28,7 +28,7 @@ export function bindSteering(lab, board) {
     const at = marker();
     if (!at || context.canvas.width < 120 * devicePixelRatio) return;
     context.beginPath();
-    context.arc(...at, 4.5, 0, 2 * Math.PI);
+    context.arc(...at, 5.5, 0, 2 * Math.PI);
     context.fillStyle = colour("card");
     context.strokeStyle = colour("ink");
     context.lineWidth = 2;

@@ -1,12 +1,17 @@
 // Let one plot, or the open view, fill the stage; and the lab, the screen.
 
 import { button, find, show } from "../dom.js";
+import { arrange } from "./arrangement.js";
 
 const stage = find("#stage");
 
-/** @param {string} what a plot, "view", or "" for none */
+/**
+ * Let one thing fill the stage.
+ * @param {string} what a plot, "view", or "" to go back to the usual arrangement
+ */
 function enlarge(what) {
   stage.dataset.enlarged = what;
+  arrange();
   for (const toggle of stage.querySelectorAll("[data-enlarge]")) {
     toggle.setAttribute("aria-pressed", `${toggle.getAttribute("data-enlarge") === what}`);
   }

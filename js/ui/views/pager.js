@@ -1,78 +1,103 @@
-// A view shows one or two of its pictures and tables at a time, so that each is large enough.
+// Places a view's pictures and tables. Where they do not all fit, it divides them into pages.
 
 import { button, find, make, mark, setText, show } from "../dom.js";
 import { say } from "../words.js";
 
-/** @typedef {{ element: HTMLElement, title: string, wide: boolean }} Part */
+/** @import { Placement } from "../../bridge/python.d.ts" */
+/**
+ * A picture or a table.
+ * @typedef {Placement & { element: HTMLElement, title: string }} Part
+ */
 
-const PAIRED = 600; // pixels of width in which two parts fit
-const ANNOTATED = 900; // and the notes beside them too
+const SHARED_WIDTH = 600; // pixels. In a narrower space, each part has a page of its own
 
-/** Divides a view's pictures and tables into pages, and has the buttons that turn them. */
+/** Lays out one page of the open view, and has the buttons that turn to the others. */
 export class Pager {
+  #view = find("#view");
   #count = make("span", { "aria-live": "polite" });
-  #next = make("span");
-  #on = button("", () => this.#turn(this.#page + 1), { "data-turn": "next" });
+  #nextTitle = make("span");
+  #nextButton = button("", () => this.#turnTo(this.#page + 1), { "data-turn": "next" });
   #page = 0;
   #width = 0;
   /** @type {Part[]} */
   #parts = [];
-  /** @type {Part | undefined} */
-  #notes;
 
   constructor() {
-    const words = { "data-turn": "previous", "data-label": "ui.part.previous" };
-    const back = button("", () => this.#turn(this.#page - 1), words);
-    this.#on.append(this.#next);
-    this.element = make("div", { id: "pager" }, back, this.#count, this.#on);
+    const attributes = { "data-turn": "previous", "data-label": "ui.part.previous" };
+    const backButton = button("", () => this.#turnTo(this.#page - 1), attributes);
+    this.#nextButton.append(this.#nextTitle);
+    this.element = make("div", { id: "pager" }, backButton, this.#count, this.#nextButton);
     new ResizeObserver(([{ contentRect }]) => {
       this.#width = contentRect.width || this.#width;
-      requestAnimationFrame(() => this.#turn(this.#page));
-    }).observe(find("#view"));
+      requestAnimationFrame(() => this.#turnTo(this.#page));
+    }).observe(this.#view);
   }
 
   /**
+   * Lay out the parts of the open view.
    * @param {Part[]} parts
-   * @param {Part | undefined} notes
-   * @param {boolean} fresh whether they are another view's
+   * @param {boolean} isNewView whether to start again from the first page
    */
-  show(parts, notes, fresh) {
-    [this.#parts, this.#notes] = [parts, notes];
-    this.#width ||= find("#view").clientWidth;
-    this.#turn(fresh ? 0 : this.#page);
+  show(parts, isNewView) {
+    this.#parts = parts;
+    this.#width ||= this.#view.clientWidth;
+    this.#turnTo(isNewView ? 0 : this.#page);
   }
 
-  /** The notes are beside every page where there is room, and otherwise on a last one. */
-  get #pages() {
-    const width = find("#stage").dataset.enlarged ? 0 : this.#width; // enlarged, each is alone
-    /** @type {Part[][]} */
-    const pages = [];
-    for (const part of this.#parts) {
-      const last = pages.at(-1);
-      const fits = width >= PAIRED && last?.length === 1 && !last[0].wide && !part.wide;
-      if (fits) last.push(part);
-      else pages.push([part]);
-    }
-    const notes = this.#notes;
-    if (!notes) return pages;
-    const beside = width >= ANNOTATED && pages.length;
-    return beside ? pages.map((page) => [...page, notes]) : [...pages, [notes]];
+  /** Group the parts into pages. With no tab open, the style sheet places all the drawings. */
+  #pages() {
+    const { open: openView, enlarged } = find("#stage").dataset;
+    if (!openView) return [this.#parts];
+    const numbers = [...new Set(this.#parts.map(({ page = 0 }) => page))].sort();
+    const pages = numbers.map((number) => this.#parts.filter(({ page = 0 }) => page === number));
+    const canShare = this.#width >= SHARED_WIDTH && !enlarged;
+    return canShare ? pages : pages.flat().map((part) => [part]);
   }
 
-  /** @param {number} page */
-  #turn(page) {
-    const pages = this.#pages;
-    if (!pages.length) return;
-    this.#page = (page + pages.length) % pages.length;
-    for (const part of pages.flat()) show(part.element, pages[this.#page].includes(part));
-    const [{ element: first }] = pages[this.#page];
-    const view = find("#stage").dataset.open;
-    for (const other of document.querySelectorAll("[data-view]")) mark(other, "data-view");
-    mark(first.querySelector("canvas, .scroller") ?? first, "data-view", view);
+  /** @param {number} index of the page. It wraps round at either end */
+  #turnTo(index) {
+    const pages = this.#pages();
+    const openView = find("#stage").dataset.open;
     show(this.element, pages.length > 1);
+    this.#page = pages.length ? (index + pages.length) % pages.length : 0;
+    const shown = pages[this.#page] ?? [];
+    for (const part of this.#parts) show(part.element, shown.includes(part));
+    this.#place(shown, Boolean(openView));
+
+    // The page's hook is on the first picture or table, or on the notes if there is neither.
+    for (const other of document.querySelectorAll("[data-view]")) mark(other, "data-view");
+    const first = shown[0]?.element ?? find("#notes");
+    mark(first.querySelector("canvas, .scroller") ?? first, "data-view", openView);
+    if (pages.length < 2) return;
     setText(this.#count, `${this.#page + 1}/${pages.length}`);
     const [{ title }] = pages[(this.#page + 1) % pages.length];
-    setText(this.#next, title);
-    this.#on.setAttribute("aria-label", `${say("ui.part.next")}: ${title}`);
+    setText(this.#nextTitle, title);
+    this.#nextButton.setAttribute("aria-label", `${say("ui.part.next")}: ${title}`);
+  }
+
+  /**
+   * Give each part its cell in the view's grid: a column of its own, or half of the one before.
+   * @param {Part[]} parts
+   * @param {boolean} isOwnGrid false to leave the grid to the style sheet
+   */
+  #place(parts, isOwnGrid) {
+    /** @type {Part[][]} */
+    const columns = [];
+    for (const part of parts) {
+      const previous = columns.at(-1);
+      if (part.under && previous) previous.push(part);
+      else columns.push([part]);
+    }
+    const track = (/** @type {Part | undefined} */ part) => `minmax(0, ${part?.share ?? 1}fr)`;
+    const lower = columns.find((column) => column.length > 1)?.[1];
+    const widths = columns.length > 1 ? columns.map(([top]) => track(top)) : [track(undefined)];
+    const template = `${track(undefined)} ${track(lower)} / ${widths.join(" ")}`;
+    this.#view.style.gridTemplate = isOwnGrid ? template : "";
+    for (const [index, column] of columns.entries()) {
+      for (const [row, { element }] of column.entries()) {
+        const area = `${row + 1} / ${index + 1} / span ${column.length > 1 ? 1 : 2}`;
+        element.style.gridArea = isOwnGrid ? area : "";
+      }
+    }
   }
 }

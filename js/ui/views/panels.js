@@ -39,15 +39,15 @@ export class Panels {
         bindHandles(this.direction.lab, this.boards[index]);
         bindSwitches(this.direction, this.boards[index]);
       }
-      const caption = make("figcaption", {}, make("h3"), make("p", { class: "quiet" }));
-      return make("figure", {}, caption, this.boards[index].canvas);
+      const about = make("p", { class: "about" });
+      return make("figure", {}, make("h3"), about, this.boards[index].canvas);
     };
     mirror(this.element, panels, create, (figure, { title, subtitle, handles, name }) => {
-      const [heading, about] = figure.children[0].children;
+      const [heading, about, canvas] = figure.children;
       setText(heading, title);
       setText(about, subtitle);
-      mark(figure.children[1], "tabindex", handles && "0");
-      mark(figure.children[1], "data-picture", name);
+      mark(canvas, "tabindex", handles && "0");
+      mark(canvas, "data-picture", name);
     });
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
     this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));

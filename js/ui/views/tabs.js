@@ -1,4 +1,4 @@
-// The tabs under the plots, and the view that they open. With none open, the array is drawn.
+// The tabs, and the view that they open. The first tab has the drawings under the three plots.
 
 import { button, find, make, mirror, setText, show } from "../dom.js";
 import { enlarger } from "../shell/enlarge.js";
@@ -10,22 +10,9 @@ import { showButtons, showTables } from "./tables.js";
 import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
+/** @import { Placement, Scene } from "../../bridge/python.d.ts" */
 /** @import { Direction } from "../plots/direction.js" */
-
-/**
- * @param {Element} parent
- * @param {{ title: string, wide?: boolean }[]} shown what its children show
- */
-function partsOf(parent, shown) {
-  const elements = /** @type {HTMLElement[]} */ ([...parent.children]);
-  return shown.map(({ title, wide = false }, i) => ({ element: elements[i], title, wide }));
-}
-
-/** Where the tabs do not all fit, the open one is kept in sight. */
-function centreOpenTab() {
-  const [row, open] = [find("#tabs"), find("#tabs [aria-expanded=true]")];
-  if (open) row.scrollLeft = open.offsetLeft - (row.clientWidth - open.offsetWidth) / 2;
-}
+/** @import { Part } from "./pager.js" */
 
 /**
  * Build the tabs, and show the open view with each reply. Return the 3-D view, for the Save dialog.
@@ -34,57 +21,84 @@ function centreOpenTab() {
  */
 export function bindViews(lab, direction) {
   const [panels, solid, pager] = [new Panels(direction), new SolidView(direction), new Pager()];
-  const [buttons, tables] = ["buttons", "tables"].map((name) => make("div", { class: name }));
-  const notes = make("div", { class: "notes", role: "note", tabindex: "0" });
-  const files = weightFiles(lab);
-
-  const tabs = ["", ...BOOT.views].map((name) => {
-    const toggle = () => {
-      lab.act({
-        do: "edit",
-        edits: { view: lab.shown?.view?.name === name ? null : name || null },
-      });
-    };
-    const words = { "data-text": `view.${name || "drawing"}` };
-    return button("", toggle, { "data-tab": name, "aria-controls": "view", ...words });
-  });
+  const tables = make("div", { class: "tables" });
+  const sceneButtons = make("div", { class: "buttons" });
+  const fileButtons = weightFiles(lab);
+  const tabs = ["", ...BOOT.views].map((name) => tabButton(lab, name));
   find("#tabs").append(...tabs);
   new ResizeObserver(centreOpenTab).observe(find("#tabs"));
-  find("#bar").append(enlarger("view", "ui.views.open"));
+  find("#help").before(enlarger("view", "ui.views.open"));
+  find("#view").append(solid.element, panels.element, tables);
+  find("#actions").append(sceneButtons, fileButtons, panels.pause);
   find("#foot").append(pager.element);
-  find("#tools").append(files, buttons, panels.pause);
-  const body = find("#view");
-  body.append(solid.element, panels.element, tables, notes);
 
+  /** @type {string | undefined} */
+  let openName;
   lab.watch(({ view }) => {
     if (!view) return;
-    const fresh = find("#stage").dataset.open !== view.name;
-    if (fresh) {
+    const isNewView = view.name !== openName;
+    openName = view.name;
+    if (isNewView) {
       show(find("#views"), true);
-      find("#stage").dataset.open = view.name;
       for (const tab of tabs) tab.setAttribute("aria-expanded", `${tab.dataset.tab === view.name}`);
       centreOpenTab();
     }
-    setText(find("#tools h2"), say(`view.${view.name || "drawing"}`));
-    show(files, view.name === "array");
-    // Each part of a formula stays on one line if it can.
-    mirror(find("#answer"), view.answer?.split(/(?=\u2003)/) ?? [], () => make("span"), setText);
-    setText(find("#finding"), view.finding ?? "");
-    showButtons(lab, buttons, view.buttons ?? []);
+    showTexts(view);
+    show(fileButtons, view.name === "array");
+    showButtons(lab, sceneButtons, view.buttons ?? []);
     showTables(lab, tables, view.tables ?? []);
-    mirror(notes, view.notes ?? [], () => make("p"), setText);
     solid.show(view.solid);
     panels.show(view.panels ?? []);
 
-    const pictures = partsOf(panels.element, view.panels ?? []);
-    if (view.solid) pictures.push({ element: solid.element, title: view.solid.title, wide: true });
-    const widths = view.tables?.map(({ title, narrow }) => ({ title, wide: !narrow }));
-    const grids = partsOf(tables, widths ?? []);
-    const parts = [...pictures];
-    parts.splice(view.tablesAt ?? parts.length, 0, ...grids);
-    const about = { element: notes, title: say("ui.part.notes"), wide: true };
-    if (!view.notes?.length) show(notes, false);
-    pager.show(parts, view.notes?.length ? about : undefined, fresh);
+    const parts = [
+      ...(view.solid ? [{ element: solid.element, title: view.solid.title }] : []),
+      ...partsOf(panels.element, view.panels ?? []),
+      ...partsOf(tables, view.tables ?? []),
+    ];
+    parts.sort((a, b) => Number("leads" in b) - Number("leads" in a));
+    pager.show(parts, isNewView);
   });
   return solid;
+}
+
+/**
+ * Create the tab that opens a view. Pressing it again goes back to the first tab.
+ * @param {Lab} lab
+ * @param {string} name of the view, or "" for the first tab
+ */
+function tabButton(lab, name) {
+  const toggle = () => {
+    const isOpen = lab.shown?.view?.name === name;
+    lab.act({ do: "edit", edits: { view: isOpen || !name ? null : name } });
+  };
+  const label = `view.${name || "drawing"}`;
+  return button("", toggle, { "data-tab": name, "aria-controls": "view", "data-text": label });
+}
+
+/** Where the tabs do not all fit, scroll the open one into sight. */
+function centreOpenTab() {
+  const [row, open] = [find("#tabs"), find("#tabs [aria-expanded=true]")];
+  if (open) row.scrollLeft = open.offsetLeft - (row.clientWidth - open.offsetWidth) / 2;
+}
+
+/**
+ * Show the sentences that come with a view.
+ * @param {Scene} view
+ */
+function showTexts({ name, answer, finding, notes = [] }) {
+  setText(find("#tools h2"), say(`view.${name || "drawing"}`));
+  setText(find("#finding"), finding ?? "");
+  setText(find("#answer"), answer ?? "");
+  mirror(find("#notes"), notes, () => make("p"), setText);
+}
+
+/**
+ * Pair each child of `parent` with the picture or the table that it shows.
+ * @param {Element} parent
+ * @param {(Placement & { title: string })[]} shown
+ * @returns {Part[]}
+ */
+function partsOf(parent, shown) {
+  const elements = /** @type {HTMLElement[]} */ ([...parent.children]);
+  return shown.map((each, index) => ({ ...each, element: elements[index] }));
 }

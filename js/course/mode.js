@@ -1,0 +1,54 @@
+// What the page looks like while the lessons are open, and the header's buttons that change that.
+// The mode goes in <div id="app" data-mode>:
+//   "lab"       The lessons are closed.
+//   "contents"  The list of lessons stands beside the lab.
+//   "lesson"    A lesson's page, with only the pictures and the controls that it is about.
+//   "both"      A lesson's page, with the whole lab.
+
+import { find, show } from "../ui/dom.js";
+import { translate } from "../ui/words.js";
+
+/** @typedef {"closed" | "contents" | "lesson"} Panel what the lessons panel is showing */
+
+/** Keeps the page's mode, and the labels of the two buttons that change it. */
+export class PageMode {
+  /** Whether the student has asked to see the whole lab beside their lessons. */
+  showsWholeLab = false;
+  /** @type {Panel} */
+  #panel = "closed";
+  #wholeLabButton = find("#whole-lab");
+  #lessonsButton = find("#lessons");
+
+  /** @param {() => void} onWholeLabChanged */
+  constructor(onWholeLabChanged) {
+    this.#wholeLabButton.addEventListener("click", () => {
+      this.showsWholeLab = !this.showsWholeLab;
+      this.show(this.#panel);
+      onWholeLabChanged();
+    });
+  }
+
+  /**
+   * Dress the page for what the lessons panel is showing.
+   * @param {Panel} panel
+   */
+  show(panel) {
+    this.#panel = panel;
+    const lessonMode = this.showsWholeLab ? "both" : "lesson";
+    find("#app").dataset.mode = { closed: "lab", contents: "contents", lesson: lessonMode }[panel];
+
+    show(this.#wholeLabButton, panel === "lesson");
+    const label = this.showsWholeLab ? "ui.lesson-only" : "ui.whole-lab";
+    const [long, short] = this.#wholeLabButton.children;
+    long.setAttribute("data-text", label);
+    short.setAttribute("data-text", `${label}.short`);
+
+    const isOpen = panel !== "closed";
+    this.#lessonsButton.setAttribute("aria-expanded", `${isOpen}`);
+    this.#lessonsButton.children[0].setAttribute(
+      "data-text",
+      isOpen ? "ui.lessons.close" : "ui.lessons",
+    );
+    translate(find("header"));
+  }
+}
