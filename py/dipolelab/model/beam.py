@@ -3,6 +3,10 @@
 A grating lobe is as high as the beam, so the pattern alone cannot say which is which. The beam is
 the one that the steering, and any typed phases, ask for. All of this is worked out from positions
 and weights, so it is the same for a grid as for a custom array that copies the grid.
+
+A lobe's *cosines* are its direction cosines, projected onto the line or the plane of the array. If
+that vector is longer than 1, the lobe is outside the visible region. A *repeat* of the beam is a
+grating lobe, visible or not. A *solid* array is one whose elements do not lie in one plane.
 """
 
 import math
@@ -22,15 +26,17 @@ from .excitation import Excitation
 from .geometry import Geometry, direction_on_cone
 
 _ROUNDING = 1e-6
-_EDGE_OF_VISIBLE = 1.001  # rounded phases may aim an end-fire beam this far beyond the axis
+_EDGE_OF_VISIBLE = 1.001  # phases typed to a few digits may give an end-fire beam this cosine
 _WEAK = 0.5  # an aim with less than this fraction of the peak's field is not the beam
+_SHORTEST_AIM = 0.5  # a solid array's cosines are too far from any direction if they are shorter
+_WIDEST_SEARCH = 2  # repeats with longer cosines are not sought, since there may be very many
 #: How far, in wavelengths from one end of the array to the other, a lobe on a cut may miss being an
 #: exact repeat. The element's pattern pulls a lobe aside by up to about this much.
 _REGULAR_TOLERANCE, _IRREGULAR_TOLERANCE = 0.25, 0.125
 
 
 class GratingLobes(NamedTuple):
-    """The beam and its repeats, in free space. `solver.sphere.lattice` explains their cosines."""
+    """The beam and its repeats, in free space."""
 
     lattice: Lattice
     weights: Complexes  # of the lattice's elements
@@ -40,7 +46,7 @@ class GratingLobes(NamedTuple):
 
 def lattice_of(geometry: Geometry, weights: Complexes) -> Lattice | None:
     """Return the lattice of the elements that carry current, or None if they are at one point."""
-    if geometry.grid and weights.all():
+    if geometry.grid and weights.all():  # a grid with no element missing already knows its steps
         positions, steps = geometry.positions, geometry.grid.steps
     else:
         positions = geometry.positions[weights != 0]
@@ -55,28 +61,28 @@ def intended_beam(
     weights: Complexes,
     lattice: Lattice,
 ) -> IntendedBeam:
-    """Work out where the beam is aimed. `weights` are the currents that gave `lattice`."""
+    """Work out where the beam is aimed. `weights` are the currents that gave `lattice`.
+
+    The aim starts at the steering's. It is then moved by the slope of any phases that the user
+    typed for the elements, and by any progressive phase shift that remains in the feeds.
+    """
     steering = lattice.cosines_of(np.array(geometry.aim))
-    carries_current, cosines = weights != 0, steering
-    if settings.phase:
+    carries_current = weights != 0
+    has_typed_phases = bool(settings.phase)
+    cosines = steering
+    if has_typed_phases:
         cosines = cosines + _aim_of_phases(lattice, np.radians(settings.phase)[carries_current])
     if not excitation.is_only_tapered_and_steered:
-        cosines = _corrected(lattice, excitation.drive[carries_current], cosines)
+        cosines = _follow_remaining_phase_shift(lattice, excitation.drive[carries_current], cosines)
 
     direction = geometry.steered
-    if settings.phase:
+    if has_typed_phases:
+        # Phases are the same after 360°, so they may name an invisible repeat of a visible beam.
         if math.hypot(*cosines) > _EDGE_OF_VISIBLE:
             cosines = _nearest_repeat(lattice, cosines, steering)
         direction = as_vector(_visible_direction(geometry, lattice, cosines))
 
-    if lattice.indexes is None:
-        baselines = lattice.offsets[1:]
-        tolerances = np.full(len(baselines), _IRREGULAR_TOLERANCE)
-    else:
-        baselines, tolerances = (
-            lattice.steps,
-            _REGULAR_TOLERANCE / (lattice.indexes.max(axis=0) + 1),
-        )
+    baselines, tolerances = _baselines_and_tolerances(lattice)
     return IntendedBeam(
         direction, as_vector(cosines), tuple(map(as_vector, baselines)), tuple(tolerances.tolist())
     )
@@ -85,63 +91,91 @@ def intended_beam(
 def grating_lobes_of(
     lattice: Lattice, weights: Complexes, intended: Floats, find_peak: Callable[[], Peak]
 ) -> GratingLobes:
-    """Find the repeats of the beam, whose cosines are `intended` unless the field is weak there.
+    """Find the beam and its visible grating lobes.
 
+    The beam is at the cosines `intended`, unless the weights give only a weak field there.
     `find_peak` searches the sphere for the array factor's maximum in free space. It is slow, and is
     called only if the answer is in doubt.
     """
     weights = weights[weights != 0]
-    at_aim = abs(array_factor(lattice.offsets, weights, intended)) / np.abs(weights).sum()
-    # An array that is not flat has a beam only in a real direction.
-    is_no_direction = lattice.dimensions > 2 and abs(intended @ intended - 1) > _ROUNDING
-    is_weak = at_aim < _WEAK and at_aim < _WEAK * find_peak().field
+    # As in a `Peak`, the field would be 1 if every element were in phase.
+    field_at_aim = abs(array_factor(lattice.offsets, weights, intended)) / np.abs(weights).sum()
+    # A solid array's cosines are a whole direction, so they must be a unit vector.
+    is_no_direction = lattice.is_solid and abs(intended @ intended - 1) > _ROUNDING
+    # No peak exceeds 1, so the first test often saves the search.
+    is_weak = field_at_aim < _WEAK and field_at_aim < _WEAK * find_peak().field
     beam = intended
     if is_no_direction or is_weak:  # the weights have put the beam elsewhere
-        beam = _nearest_repeat(
-            lattice, lattice.cosines_of(np.array(find_peak().direction)), intended
-        )
+        peak = lattice.cosines_of(np.array(find_peak().direction))
+        beam = _nearest_repeat(lattice, peak, intended)
     return GratingLobes(lattice, weights, beam, lattice.repeats(beam))
 
 
+def _baselines_and_tolerances(lattice: Lattice) -> tuple[Floats, Floats]:
+    """Return the offsets between elements across which a lobe is tested for being a repeat.
+
+    Each has a tolerance: by how much its extra path may miss a whole number of wavelengths.
+    """
+    if lattice.indexes is None:  # the spacing is irregular, so every element must be tested
+        baselines = lattice.offsets[1:]
+        return baselines, np.full(len(baselines), _IRREGULAR_TOLERANCE)
+    elements_along_step = lattice.indexes.max(axis=0) + 1
+    return lattice.steps, _REGULAR_TOLERANCE / elements_along_step
+
+
 def _aim_of_phases(lattice: Lattice, phases: Floats) -> Floats:
-    """Return the cosines at which the slope of some phases, taken as they were typed, would aim."""
+    """Fit a linear slope to the elements' phases, and return the cosines to which it steers.
+
+    The phases are in radians, and are not wrapped: 0°, 270°, 540° differs from 0°, −90°, −180°.
+    """
     from_centre = lattice.offsets - lattice.offsets.mean(axis=0)
     slope = np.linalg.lstsq(from_centre, phases - phases.mean(), rcond=1e-4)[0]
     return lattice.cosines_of(-slope / K)
 
 
-def _corrected(lattice: Lattice, drive: Complexes, cosines: Floats) -> Floats:
-    """Move an aim by the mean phase shift that is left between neighbours, at most half a cycle."""
+def _follow_remaining_phase_shift(lattice: Lattice, drive: Complexes, cosines: Floats) -> Floats:
+    """Correct an aim, `cosines`, to where the complex feeds in `drive` really steer.
+
+    Without the phases that steer to the aim, neighbours should be in phase. Any mean phase shift
+    that remains between them (at most ±180°) moves the aim. An irregular array is not corrected.
+    """
     table = lattice.aimed_weights(drive, cosines)
     if table is None:
         return cosines
     noise = _ROUNDING * np.vdot(table, table).real
     for axis, period in enumerate(lattice.periods):
         along = np.moveaxis(table, axis, 0)
-        neighbours = np.vdot(along[:-1], along[1:])
-        if abs(neighbours) > noise:
-            cosines = cosines - period * (np.angle(neighbours) / TAU).round(9)
+        # This is Σ wₙ* wₙ₊₁. Its angle is the mean phase shift from one element to the next.
+        correlation = np.vdot(along[:-1], along[1:])
+        if abs(correlation) > noise:
+            cycles = (np.angle(correlation) / TAU).round(9)
+            cosines = cosines - period * cycles
     return cosines
 
 
 def _nearest_repeat(lattice: Lattice, lobe: Floats, target: Floats) -> Floats:
     """Of a lobe and its repeats, return the nearest to `target`. A tie goes to the lobe itself."""
-    reach = max(float(np.linalg.norm(lobe)), 1) if lattice.dimensions <= 2 else 1
-    lobes = np.vstack([lobe, lattice.repeats(lobe, min(reach, 2))])
+    # Search the visible region, and outside it as far as the lobe itself.
+    reach = 1 if lattice.is_solid else max(float(np.linalg.norm(lobe)), 1)
+    lobes = np.vstack([lobe, lattice.repeats(lobe, min(reach, _WIDEST_SEARCH))])
     nearest: Floats = lobes[((lobes - target) ** 2).sum(axis=1).round(6).argmin()]
     return nearest
 
 
 def _visible_direction(geometry: Geometry, lattice: Lattice, cosines: Floats) -> Floats:
-    """Return a direction on the beam, or the nearest to it that is visible."""
-    if lattice.dimensions == 1 and not any(geometry.aim):
+    """Turn the beam's cosines into one unit vector. An invisible beam gives the nearest one."""
+    is_steered = any(geometry.aim)
+    if lattice.dimensions == 1 and not is_steered:
+        # The beam is a cone around the array axis. Choose a direction that the plots show.
         axis = lattice.steps[0] / np.linalg.norm(lattice.steps[0])
         direction = np.array(direction_on_cone(geometry.cut, axis, float(cosines @ axis)))
-    elif lattice.dimensions > 2:
+    elif lattice.is_solid:
         length = np.linalg.norm(cosines)
-        direction = cosines / length if length > _WEAK else np.array(geometry.steered)
+        direction = cosines / length if length > _SHORTEST_AIM else np.array(geometry.steered)
     else:
-        (choices,) = lattice.directions_of(cosines[None] / max(math.hypot(*cosines), 1))
+        # The beam is a cone, or is on both sides of a plane. Choose the nearest to the steering.
+        visible_cosines = cosines / max(math.hypot(*cosines), 1)
+        (choices,) = lattice.directions_of(visible_cosines[None])
         direction = choices[(choices @ geometry.steered).round(6).argmax()]
     if geometry.grounded:  # a beam into the ground is reflected
         direction[Z] = abs(direction[Z])

@@ -1,7 +1,8 @@
 """A pattern around one cut, and its measurements: peak, beamwidths, side lobe level and nulls.
 
-Reading these off a fixed grid would miss narrow beams, and be only as exact as the grid's step. So
-the samples only bracket each feature, and a search on the pattern itself then measures it.
+A cut is a circle of directions, such as the x-y plane. The field is first sampled at evenly spaced
+angles on it. Measuring from those samples would be only as exact as their spacing. So they only
+bracket each feature (one sample lies on each side), and a search on the pattern then measures it.
 """
 
 from functools import cached_property
@@ -21,23 +22,25 @@ from .great_circles import CutPlane
 
 _WITH_NEIGHBOURS = np.array([[-1], [0], [1]])  # added to indexes, it gives each one's bracket
 _LEAST_SAMPLED = 0.84  # a lobe's best sample is at least this fraction of the lobe's true height
-_NARROW_LOBE = 5  # a lobe that is narrower than this many even steps gets a sample of its own
+_NARROW_LOBE = 5  # a lobe that spans fewer of the evenly spaced samples gets a sample of its own
 _EQUAL_TO_PEAK = 10 ** (-0.01 / 20)  # a lobe within 0.01 dB of the peak is not a side lobe
 _SEARCH_ERROR = 1e-6  # maxima that differ by less than this fraction are exactly tied
 _PEAK_ANGLE_ERROR = 1e-5  # radians: how well the place of a flat peak is known
 _FLAT = 1e-10  # a curve that varies by less than this fraction is a circle
 _SAME_ANGLE = 1e-7  # radians: samples this close would differ by noise alone
-_NULL_ANGLE_ERROR = 1e-6  # radians
+_NULL_ANGLE_ERROR = 1e-6  # radians: how well the place of a null is known
+_NOISE = 1e-12  # rounding alone can change a field by this fraction
 
-#: A sample just below each horizon, so that the step in the field there is bracketed closely.
+#: Over a ground, the field drops to zero at each horizon. These samples bracket the drop closely.
 _UNDER_THE_HORIZON = np.array([np.pi / 2 + 2 * _SAME_ANGLE, 1.5 * np.pi - 2 * _SAME_ANGLE])
 
 
 class IntendedBeam(NamedTuple):
-    """Where the main beam is meant to be. It tells the main beam from other lobes as high."""
+    """Where the array is aimed. This tells the main beam from grating lobes, which are as high."""
 
-    direction: Vector
-    #: The direction cosines at which all the elements' waves are in phase, even if invisible.
+    direction: Vector  # a unit vector on the beam, or as near to the beam as possible
+    #: The direction cosines at which all the elements' waves are in phase. Unlike `direction`, they
+    #: may be longer than 1, which puts the beam outside the visible region.
     cosines: Vector = (0, 0, 0)
     #: Offsets between elements. A grating lobe's path differs by whole waves across each of them.
     baselines: tuple[Vector, ...] = ()
@@ -50,12 +53,13 @@ class Curve:
 
     #: Samples, in order of angle. They bracket every lobe, and include every null.
     angles: Floats
-    values: Floats
+    values: Floats  # the field's magnitude at each of those angles
 
     def __init__(self, pattern: Pattern, cut: CutPlane, intended: IntendedBeam) -> None:
         self._unclipped_field, even_values, nulls = sampling.sample(pattern, cut)
         self._cut, self._intended = cut, intended
-        self._crosses_ground = bool(pattern.ground and cut.start[Z])
+        is_vertical_cut = cut.start[Z] != 0  # it starts at +z, so cos(angle) is the height
+        self._crosses_ground = pattern.ground is not None and is_vertical_cut
         self._intended_angle = cut.nearest(intended.direction)
         even_angles = sampling.even_angles(len(even_values))
         if self._crosses_ground:
@@ -72,7 +76,10 @@ class Curve:
     def _with_extra_samples(
         self, even_angles: Floats, even_values: Floats
     ) -> tuple[Floats, Floats]:
-        """Add a sample at each null, and one in each lobe that the even samples could miss."""
+        """Return the angles and values of the evenly spaced samples, with more samples added.
+
+        One is added at each null, and one in each lobe that is narrow enough to be missed.
+        """
         nulls = self.nulls
         lobe_widths = np.concatenate([nulls[1:], nulls[:1] + TAU]) - nulls
         is_narrow = lobe_widths < _NARROW_LOBE * TAU / len(even_angles)
@@ -85,7 +92,8 @@ class Curve:
         values = np.concatenate([np.zeros(len(nulls)), even_values, extra_values])
         order = angles.argsort(kind="stable")
         # Of several samples at one angle, keep the one that was listed first: a null, if any.
-        kept = np.minimum.reduceat(order, search.distinct_indexes(angles[order], _SAME_ANGLE))
+        group_starts = search.distinct_indexes(angles[order], _SAME_ANGLE)
+        kept = np.minimum.reduceat(order, group_starts)
         return angles[kept], values[kept]
 
     def field(self, angles: Floats) -> Floats:
@@ -111,14 +119,16 @@ class Curve:
         return None if self.is_zero else self.nearest_maximum(self._intended_angle)
 
     def nearest_maximum(self, angle: float) -> float:
-        """Choose one of the equally highest points.
+        """Return the angle of the highest lobe, using `angle` to choose between equal lobes.
 
-        The intended beam comes before a grating lobe, then the nearest to `angle`, then the first.
+        The intended beam is preferred to its grating lobes. Of the lobes that remain, the nearest
+        to `angle` is chosen. If two are equally near, the one at the smaller angle is chosen.
         """
         angles, heights = self._high_lobes
         tied = np.sort(angles[heights >= self.maximum * (1 - _SEARCH_ERROR)])
         if len(tied) > 1 and self._intended.baselines:
             extra_paths = self._extra_paths(tied, self._intended.cosines)
+            # A grating lobe has a whole wavelength of extra path, so half of one divides them.
             is_main_beam = (np.abs(extra_paths) < 0.5 + _SEARCH_ERROR).all(axis=1)
             tied = tied[is_main_beam] if is_main_beam.any() else tied
         distance = np.abs(wrap(tied - angle))
@@ -127,13 +137,16 @@ class Curve:
 
     @cached_property
     def estimated_peak(self) -> tuple[float, float]:
-        """Roughly the peak's angle and height, from a parabola. It is quick enough for drawing."""
+        """The peak's angle and height, from a parabola through the best sample and its neighbours.
+
+        This is less exact than `peak` and `maximum`, but needs no search, so it suits drawing.
+        """
         bracket = int(self.values.argmax()) + _WITH_NEIGHBOURS[:, 0]
         left, middle, right = self._angle_of(bracket).tolist()
         before, best, after = self.values.take(bracket, mode="wrap").tolist()
         rise, fall = (best - before) / (middle - left), (after - best) / (right - middle)
         curvature = (fall - rise) / (right - left)
-        slope = rise + curvature * (middle - left)
+        slope = rise + curvature * (middle - left)  # at the best sample
         shift = -slope / (2 * curvature) if curvature else 0
         height = best + slope * shift / 2
         # A parabola overshoots at a step in the field, such as the horizon.
@@ -142,13 +155,17 @@ class Curve:
 
     @cached_property
     def repeats_of_peak(self) -> Floats:
-        """The angles of the maxima whose paths differ from the peak's by whole wavelengths."""
+        """The angles of the peak's grating lobes.
+
+        They are the maxima whose path differences exceed the peak's by whole wavelengths.
+        """
         if self.peak is None:
             return np.empty(0)
         extra_paths = self._extra_paths(self.maxima, self._cut.vector(self.peak))
         # The element, or the edge of the visible region, may pull a repeat a little off its place.
         is_whole = (np.abs(wrap(extra_paths, 1)) < self._intended.tolerances).all(axis=1)
-        is_another_lobe = (np.abs(extra_paths) > 0.5).any(axis=1)  # and not a mirror image
+        # The peak itself, and its mirror image in the array's axis or plane, have no extra path.
+        is_another_lobe = (np.abs(extra_paths) > 0.5).any(axis=1)
         return np.sort(self.maxima[is_whole & is_another_lobe])
 
     @cached_property
@@ -182,8 +199,9 @@ class Curve:
         return self._refine(lobes[distance.argmin(axis=1)])
 
     def _extra_paths(self, angles: Floats, reference: Vector) -> Floats:
-        """Return the path difference across each baseline, less that towards `reference`.
+        """Return how much each baseline's path difference changes from `reference` to each angle.
 
+        Towards a direction u, the paths from the two ends of a baseline b differ by b · u.
         The result is in wavelengths, and is indexed [angle, baseline].
         """
         offsets = np.transpose(self._cut.directions(angles)) - reference
@@ -197,12 +215,15 @@ class Curve:
         return angles
 
     def _refine(self, indexes: Integers, sign: int = 1) -> tuple[Floats, Floats]:
-        """Return the angle and value of the true maximum (`sign=-1`: minimum) by each sample."""
+        """Search between each sample's neighbours, and return the maximum's angle and value.
+
+        With `sign=-1`, the search is for a minimum.
+        """
         low, middle, high = self._angle_of(indexes + _WITH_NEIGHBOURS)
         angles, values = search.extrema(self._unclipped_field, low, high, sign=sign)
         sampled = self.values[indexes % len(self.values)]
         # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
-        is_better = sign * (values - sampled) > 1e-12 * sampled
+        is_better = sign * (values - sampled) > _NOISE * sampled
         return np.where(is_better, angles, middle), np.where(is_better, values, sampled)
 
     @cached_property
@@ -212,15 +233,18 @@ class Curve:
             return np.array([self._intended_angle]), self.values[:1]
         lobes = search.local_maxima(self.values)
         sampled = self.values[lobes]
-        surely_side_lobes = sampled[sampled < _LEAST_SAMPLED * sampled.max()]
-        is_candidate = sampled >= _LEAST_SAMPLED * surely_side_lobes.max(initial=0)
+        # A sample may underestimate its lobe. Find the highest lobe that cannot be the peak even
+        # so, and refine every lobe that could be as high as that one.
+        cannot_be_peak = sampled < _LEAST_SAMPLED * sampled.max()
+        is_candidate = sampled >= _LEAST_SAMPLED * sampled[cannot_be_peak].max(initial=0)
         angles, heights = self._refine(lobes[is_candidate])
         return angles % TAU, heights
 
     @property
     def _half_power_level(self) -> float:
+        """The field at which the beam ends, 3 dB below the peak."""
         # The tiny margin lets a curve that only touches half power end its beam there.
-        return self.maximum * HALF_POWER * (1 + 1e-12)
+        return self.maximum * HALF_POWER * (1 + _NOISE)
 
     @cached_property
     def _beam_edges(self) -> Integers | None:
@@ -229,26 +253,33 @@ class Curve:
         if self.peak is None or not len(weak):
             return None
         count = len(self.values)
-        around_the_ends = np.concatenate([weak[-1:] - count, weak, weak[:1] + count])
-        before_peak = self.angles[weak].searchsorted(self.peak)
-        return around_the_ends[before_peak : before_peak + 2]
+        # The beam may straddle the angle 0, so repeat one weak sample beyond each end of the list.
+        extended = np.concatenate([weak[-1:] - count, weak, weak[:1] + count])
+        count_before_peak = self.angles[weak].searchsorted(self.peak)
+        return extended[count_before_peak : count_before_peak + 2]
 
     def _next_minimum(self, start: int, step: int) -> float:
-        """Walk from the sample `start`, forwards (`step=1`) or backwards, to the first minimum."""
-        samples = self.values[::step]
-        first = (start if step > 0 else -start - 1) % len(samples)
-        ahead = np.concatenate([samples[first:], samples[:first]])
-        ahead = ahead * (ahead > ROUNDED_WEIGHTS_FLOOR)  # a ripple from rounding is no minimum
-        lowest = int((ahead[1:] > ahead[:-1]).argmax())
+        """Return the angle of the first minimum from the sample `start`, going by `step` (±1)."""
+        ahead = self.values.take(start + step * np.arange(len(self.values)), mode="wrap")
+        # Rounding errors in the weights leave tiny ripples in a deep null. Count them as zero.
+        ahead = ahead * (ahead > ROUNDED_WEIGHTS_FLOOR)
+        lowest = int((ahead[1:] > ahead[:-1]).argmax())  # the last sample before the field rises
         if ahead[lowest] > 0:
             angles, _ = self._refine(np.array([start + step * lowest]), sign=-1)
             return float(angles[0])
-
-        # The field is zero over a whole stretch. The minimum is its first null, or else its middle.
         first_zero = int((ahead == 0).argmax())
         near_end, far_end = self._angle_of(start + step * np.array([first_zero, lowest]))
+        return self._minimum_among_zeros(near_end, far_end, step)
+
+    def _minimum_among_zeros(self, near_end: float, far_end: float, step: int) -> float:
+        """Choose the angle at which the beam ends, in a range of angles where the field is zero.
+
+        It is the horizon or the first known null, or else the middle of the range. `step` is the
+        direction (±1) from `near_end` to `far_end`.
+        """
         if self._crosses_ground and not is_above_ground(np.cos(near_end)):
             return float(near_end)  # the beam ends on the ground
+        # The distance onwards to each null. The margin keeps a null that is at `near_end` itself.
         to_nulls = ((self.nulls - near_end) * step + _NULL_ANGLE_ERROR) % TAU - _NULL_ANGLE_ERROR
         if len(to_nulls) and to_nulls.min() <= abs(far_end - near_end) + _NULL_ANGLE_ERROR:
             return float(near_end + step * to_nulls.min())

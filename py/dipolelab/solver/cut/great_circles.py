@@ -1,7 +1,8 @@
 """The planes in which a pattern is cut.
 
-A cut is described by two unit vectors, so each direction cosine on it is a plain sinusoid of the
-angle. A null's cosine can then be turned into its exact angles, which sampling would only approach.
+A cut is a great circle of directions, and is described by two perpendicular unit vectors. A
+direction cosine (the x, y or z component of a direction) is then a sinusoid of the angle on the
+cut. Theory gives a null as a direction cosine, so the null's angles can be found exactly.
 """
 
 import math
@@ -12,7 +13,8 @@ import numpy as np
 from ...theory.space import Floats, X, Y, Z
 from ..numerics import TAU, Directions, Vector, vector
 
-_AT_THE_END = 1e-9  # a cosine this near ±1 is ±1. Otherwise arccos would give two angles 5e-5 apart
+#: A cosine this near to ±1 is taken as ±1. Otherwise rounding would split one angle into two.
+_COSINE_ROUNDING = 1e-9
 
 
 def _dot(first: Vector, second: Vector) -> float:
@@ -32,11 +34,11 @@ class CutPlane(NamedTuple):
         return start * np.cos(angle) if start else quarter * np.sin(angle)
 
     def directions(self, angle: Floats) -> Directions:
-        """Return the direction at each angle."""
+        """Return the directions at many angles, as three arrays: their x, y and z."""
         return self.cosine(X, angle), self.cosine(Y, angle), self.cosine(Z, angle)
 
     def vector(self, angle: float) -> Vector:
-        """Return the direction at one angle."""
+        """Return the direction at a single angle, as three plain numbers."""
         cos, sin = math.cos(angle), math.sin(angle)
         x, y, z = (a * cos + b * sin for a, b in zip(self.start, self.quarter, strict=True))
         return x, y, z
@@ -46,12 +48,16 @@ class CutPlane(NamedTuple):
         return abs(self.start[axis] or self.quarter[axis])
 
     def angles(self, axis: int, cosines: Floats) -> Floats:
-        """Return every angle at which the component along `axis` is one of the given cosines."""
+        """Return every angle at which the component along `axis` is one of the given cosines.
+
+        Each cosine within the cut's reach gives two angles, one in each half of the result.
+        """
         if not self.reach(axis):
             return np.empty(0)
+        # The component is reach × cos(angle − nearest_to_axis). Solve that for the angle.
         ratio = cosines / self.reach(axis)
-        ratio = ratio[np.abs(ratio) <= 1 + _AT_THE_END]
-        ratio = np.where(np.abs(ratio) > 1 - _AT_THE_END, np.sign(ratio), ratio)
+        ratio = ratio[np.abs(ratio) <= 1 + _COSINE_ROUNDING]
+        ratio = np.where(np.abs(ratio) > 1 - _COSINE_ROUNDING, np.sign(ratio), ratio)
         nearest_to_axis = np.arctan2(self.quarter[axis], self.start[axis])
         offset = np.arccos(ratio)
         angles: Floats = np.concatenate([nearest_to_axis + offset, nearest_to_axis - offset]) % TAU
@@ -63,9 +69,11 @@ class CutPlane(NamedTuple):
 
 
 def elevation(phi: float) -> CutPlane:
-    """Return the cut from +z, through the half-plane `phi`, and back through the opposite one."""
-    return CutPlane(vector(0, 0), vector(np.pi / 2, phi))
+    """Return the vertical cut at the azimuth `phi`, in radians. Its angle is θ, from +z."""
+    return CutPlane(start=vector(theta=0, phi=0), quarter=vector(theta=np.pi / 2, phi=phi))
 
 
 #: The x-y plane, from +x towards +y.
-AZIMUTH = CutPlane(vector(np.pi / 2, 0), vector(np.pi / 2, np.pi / 2))
+AZIMUTH = CutPlane(
+    start=vector(theta=np.pi / 2, phi=0), quarter=vector(theta=np.pi / 2, phi=np.pi / 2)
+)

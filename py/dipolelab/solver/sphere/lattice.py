@@ -4,8 +4,13 @@ A grating lobe is a direction in which every element's path differs from its pat
 by whole wavelengths. That depends only on the positions, so it is worked out from them. The same
 antenna then has the same grating lobes, whether it was given as a grid or as a list of points.
 
-A lobe is described by its *cosines*: the part of its direction that lies in the line or the plane
-of the array. If that vector is longer than 1, the lobe is outside the visible region.
+Three terms are used here and by the callers:
+
+- A *step* is the offset from an element to a neighbour, in wavelengths. A linear array has one
+  step, a planar array has two, and a solid (three-dimensional) array has three.
+- A lobe's *cosines* are its direction cosines, projected onto the line or the plane of the array.
+  If that vector is longer than 1, the lobe is outside the visible region.
+- A *repeat* of the beam is a grating lobe, whether or not it is in the visible region.
 """
 
 import math
@@ -17,10 +22,10 @@ from ...theory.space import Complexes, Floats, K
 from ..numerics import TAU, Integers, frame_around
 
 _SAME_PLACE = 1e-5  # wavelengths. Positions in a link are rounded to about a tenth of this
-_ON_THE_LATTICE = 1e-3  # of a step
+_ON_THE_LATTICE = 1e-3  # an element may miss its lattice point by this fraction of a step
 _IN_PHASE = 0.99  # a repeat has at least this fraction of the beam's field
 _JUST_VISIBLE = 1 + 1e-5  # so that rounding does not lose a lobe that is exactly on the horizon
-_CONE_ANGLES = np.arange(32) * (TAU / 32)
+_CONE_ANGLES = np.arange(32) * (TAU / 32)  # where a cone is sampled, around its axis
 
 
 def _lengths(vectors: Floats) -> Floats:
@@ -29,7 +34,12 @@ def _lengths(vectors: Floats) -> Floats:
 
 
 def independent_steps(positions: Floats) -> Floats:
-    """Return short offsets between points: one for a line, two for a plane, three for a solid."""
+    """Find the steps of an array from its positions, and return one step in each row.
+
+    The first step is the shortest offset between neighbours. Each further step is the offset that
+    leaves the line or the plane of the earlier steps by the least distance.
+    """
+    # The candidates are the offsets between neighbours in sorted order, and from the first point.
     ordered = positions[np.lexsort(positions.round(5).T)]
     offsets = np.vstack([np.diff(ordered, axis=0), ordered[1:] - ordered[0]])
     offsets = offsets[_lengths(offsets).argsort(kind="stable")]  # so that a tie goes to the shorter
@@ -37,10 +47,12 @@ def independent_steps(positions: Floats) -> Floats:
     remainders = offsets  # the part of each offset that the steps so far cannot reach
     while len(steps) < 3:
         sizes = _lengths(remainders)
-        is_new = sizes > _SAME_PLACE * (1 + _lengths(offsets))
-        if not is_new.any():
+        # An error in a step's direction grows with distance, so a long offset has more tolerance.
+        adds_dimension = sizes > _SAME_PLACE * (1 + _lengths(offsets))
+        if not adds_dimension.any():
             break
-        chosen = (is_new & (sizes < sizes[is_new].min() + _SAME_PLACE)).argmax()
+        is_smallest = sizes < sizes[adds_dimension].min() + _SAME_PLACE
+        chosen = (adds_dimension & is_smallest).argmax()
         steps.append(offsets[chosen])
         unit = remainders[chosen] / sizes[chosen]
         remainders = remainders - np.outer(remainders @ unit, unit)
@@ -48,32 +60,43 @@ def independent_steps(positions: Floats) -> Floats:
 
 
 class Lattice:
-    """The positions of two or more elements, and their `independent_steps`, one in each row."""
+    """The spacing of two or more elements, from which their grating lobes are found.
+
+    It is made from their positions and their steps, each with one vector in a row.
+    """
 
     def __init__(self, positions: Floats, steps: Floats) -> None:
-        self.offsets: Floats = positions - positions[0]
+        self.offsets: Floats = positions - positions[0]  # of each element from the first
         self.dimensions = len(steps)
+        self.is_solid = self.dimensions > 2
         self._all_steps = steps
         self.steps = steps[:2]  # a third adds no lobes: it only cancels some of them
 
     @cached_property
     def periods(self) -> Floats:
-        """For each step, the change in cosines that adds a wavelength across that step alone."""
+        """The offsets in cosines from one repeat to the next, one for each step.
+
+        Each adds one wavelength of path difference across its own step, and none across the other.
+        For a spacing d, its length is 1/d. These vectors are also called the reciprocal lattice.
+        """
         return np.linalg.solve(self.steps @ self.steps.T, self.steps).astype(float)
 
     @cached_property
     def indexes(self) -> Integers | None:
-        """Each element's place, counted in steps; or None if that does not describe them all."""
+        """Each element's column and row, counted in steps from 0, and indexed [element, step].
+
+        It is None if the array is solid, or irregular: some element lies between whole steps.
+        """
         counted = self.offsets @ self.periods.T
         whole = np.rint(counted)
-        if self.dimensions > 2 or np.abs(counted - whole).max() > _ON_THE_LATTICE:
+        if self.is_solid or np.abs(counted - whole).max() > _ON_THE_LATTICE:
             return None
         indexes: Integers = (whole - whole.min(axis=0)).astype(np.intp)
         return indexes
 
     def cosines_of(self, direction: Floats) -> Floats:
-        """Return the part of a direction that matters to the array. A solid array needs it all."""
-        return direction if self.dimensions > 2 else self._in_plane(direction)
+        """Project a direction onto the array's line or plane. A solid array leaves it unchanged."""
+        return direction if self.is_solid else self._project(direction)
 
     def directions_of(self, cosines: Floats) -> Floats:
         """Return the directions that have given cosines, indexed [lobe, direction, xyz].
@@ -81,56 +104,67 @@ class Lattice:
         A linear array's lobe is a cone, which is sampled. A planar array's has two sides, and the
         upper is given first.
         """
-        if self.dimensions > 2:
+        if self.is_solid:
             return cosines[:, None]
-        return self._lift(cosines)
+        return self._unit_vectors(cosines)
 
     def repeats(self, beam: Floats, reach: float = 1.0) -> Floats:
-        """Return the cosines of the beam's repeats that are within `reach`, one in each row."""
+        """Return the cosines of the grating lobes, one in each row, given those of the beam.
+
+        Only cosines no longer than `reach` are returned. A reach of 1 is the visible region.
+        """
         reach *= _JUST_VISIBLE
         longest_step = math.sqrt((self.steps**2).sum(axis=1).max())
-        if self.dimensions <= 2 and longest_step * (math.hypot(*beam) + reach) < 1:
+        if not self.is_solid and longest_step * (math.hypot(*beam) + reach) < 1:
             return np.empty((0, 3))  # no repeat is nearer to the beam than 1 / longest_step
 
-        # Across a step, the path is step · cosines. A repeat changes it by a whole number.
-        ranges = [
+        # The path difference across a step is step · cosines. At a repeat, it differs from the
+        # beam's by a whole number of wavelengths, which is called the repeat's order.
+        order_ranges = [
             np.arange(math.ceil(-length * reach - path), math.floor(length * reach - path) + 1)
             for length, path in zip(_lengths(self.steps), self.steps @ beam, strict=True)
         ]
-        orders = np.stack(np.meshgrid(*ranges, indexing="ij"), axis=-1).reshape(-1, len(ranges))
-        lobes: Floats = self._in_plane(beam) + orders @ self.periods
+        order_grids = np.meshgrid(*order_ranges, indexing="ij")
+        orders = np.stack(order_grids, axis=-1).reshape(-1, len(order_ranges))
+        lobes: Floats = self._project(beam) + orders @ self.periods
         lobes = lobes[_lengths(lobes) <= reach]
-        if self.dimensions > 2:
-            lobes = self._lift(lobes[_lengths(lobes) <= _JUST_VISIBLE]).reshape(-1, 3)
+        if self.is_solid:  # each side of the first two steps' plane must be tested separately
+            lobes = self._unit_vectors(lobes[_lengths(lobes) <= _JUST_VISIBLE]).reshape(-1, 3)
+        # Leave out the beam itself, whose order is zero along every step.
         is_another_lobe = (np.abs((lobes - beam) @ self._all_steps.T) > 0.5).any(axis=1)
         lobes = lobes[is_another_lobe]
-        if self.indexes is None:  # the steps tie only some of the elements together
-            in_phase = np.abs(np.exp(1j * K * (lobes - beam) @ self.offsets.T).mean(axis=1))
-            lobes = lobes[in_phase >= _IN_PHASE]
+        if self.indexes is None:
+            # Elements that are not whole steps apart may be out of phase, so sum all their waves.
+            relative_field = np.abs(np.exp(1j * K * (lobes - beam) @ self.offsets.T).mean(axis=1))
+            lobes = lobes[relative_field >= _IN_PHASE]
         return lobes
 
     def aimed_weights(self, weights: Complexes, beam: Floats) -> Complexes | None:
-        """Return the weights without the beam's steering, as a table with an axis per step."""
+        """Remove from the weights the phases that steer to `beam`, and arrange them by `indexes`.
+
+        The table has an axis for each step, and a zero wherever there is no element. An array
+        without `indexes` has no such table, and gives None.
+        """
         if self.indexes is None:
             return None
         table = np.zeros(self.indexes.max(axis=0) + 1, complex)
         np.add.at(table, tuple(self.indexes.T), weights * np.exp(1j * K * (self.offsets @ beam)))
         return table
 
-    def _in_plane(self, direction: Floats) -> Floats:
+    def _project(self, direction: Floats) -> Floats:
+        """Project a direction onto the line or the plane of `steps`."""
         return (self.steps @ direction) @ self.periods
 
-    def _lift(self, cosines: Floats) -> Floats:
-        """Complete each of the cosines to unit vectors, by adding a part normal to the steps."""
+    def _unit_vectors(self, cosines: Floats) -> Floats:
+        """Undo `_project`: add to the cosines each normal part that makes their length 1."""
         if len(self.steps) == 1:
             first, second, _ = frame_around(self.steps[0] / _lengths(self.steps[0]))
-            normals = np.outer(np.cos(_CONE_ANGLES), -first) + np.outer(
-                np.sin(_CONE_ANGLES), second
-            )
+            cos, sin = np.cos(_CONE_ANGLES), np.sin(_CONE_ANGLES)
+            normals = np.outer(cos, -first) + np.outer(sin, second)
         else:
             normal = np.cross(*self.steps)
             upwards = 1 if normal[2] >= 0 else -1
             normals = np.outer([upwards, -upwards], normal / _lengths(normal))
-        missing = np.sqrt(np.maximum(1 - (cosines * cosines).sum(axis=1), 0))
-        lifted: Floats = cosines[:, None] + missing[:, None, None] * normals
-        return lifted
+        normal_length = np.sqrt(np.maximum(1 - (cosines * cosines).sum(axis=1), 0))
+        directions: Floats = cosines[:, None] + normal_length[:, None, None] * normals
+        return directions
