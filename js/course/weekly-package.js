@@ -1,9 +1,11 @@
-// The form with which a lecturer makes a SCORM package of chosen lessons.
+// The form with which a lecturer makes a SCORM package of chosen lessons, such as one week's work.
+// A package is a zip that a learning management system can run and grade. It holds a whole copy of
+// the lab, so the form needs the lab's own files: from the server, or from a zip of the lab.
 
 import { MissingAsset } from "../bridge/start/assets.js";
 import { make, revealInColumn, show } from "../ui/dom.js";
 import { deliver, inBase64 } from "../ui/saving/files.js";
-import { base } from "../ui/shell/address.js";
+import { base as siteAddress } from "../ui/shell/address.js";
 import { describe } from "../ui/shell/status.js";
 import { say, sayInEveryLanguage, worded } from "../ui/words.js";
 import { INTRODUCTION, Prose } from "./prose.js";
@@ -11,11 +13,12 @@ import { INTRODUCTION, Prose } from "./prose.js";
 /** @import { Lab } from "../bridge/lab.js" */
 /** @import { Lesson } from "../bridge/python.d.ts" */
 
-/** The build gives the path of the page's own script here, since BOOT is part of that script. */
+// The build lists the lab's files in the global `BOOT`. The main script is not listed: it contains
+// `BOOT`, and is named by a hash of its contents. Its path is on the <html> element instead.
 const APP_SCRIPT = document.documentElement.dataset.script ?? "";
 const SITE_FILES = ["index.html", "licences.html", APP_SCRIPT, ...Object.values(BOOT.assets)];
 
-/** A page on disk may not read the files beside it, and the single file has none. */
+/** A page opened from disk may not read the files beside it. The single-file build has none. */
 const canReadOwnFiles =
   /^https?:/.test(location.href) && !document.documentElement.hasAttribute("data-single");
 
@@ -24,7 +27,7 @@ async function fetchSite() {
   /** @type {Record<string, string>} */
   const site = {};
   for (const path of SITE_FILES) {
-    const response = await fetch(new URL(path, base())).catch(() => undefined);
+    const response = await fetch(new URL(path, siteAddress())).catch(() => undefined);
     if (!response?.ok) throw new MissingAsset(path);
     site[path] = await response.text();
   }
@@ -39,17 +42,20 @@ async function fetchSite() {
  * @param {Lesson[]} lessons those to choose from
  */
 export function weeklyPackageForm(lab, lessons) {
-  const ticks = lessons.map(({ name }) =>
+  const checkboxes = lessons.map(({ name }) =>
     make("input", { type: "checkbox", name: "package-lesson", value: name }),
   );
   const choices = lessons.map((lesson, index) => {
-    const caption = make("span", {}, `${lesson.number}. `, new Prose(lesson, INTRODUCTION).title());
+    const lessonTitle = new Prose(lesson, INTRODUCTION).title();
+    const caption = make("span", {}, `${lesson.number}. `, lessonTitle);
     const count = Object.keys(lesson.exercises).length;
     caption.append(" ", sayInEveryLanguage("ui.package.exercises", { count }));
-    return make("label", { class: "tick" }, ticks[index], caption);
+    return make("label", { class: "tick" }, checkboxes[index], caption);
   });
   const title = make("input", { type: "text", id: "package-title", maxlength: "200" });
+  // The key of its placeholder, which is looked up again whenever the language changes.
   title.dataset.hint = "ui.package.title.example";
+  // Where the page cannot fetch its own files, the lecturer supplies the lab's zip.
   const zipChooser = make("input", { type: "file", id: "package-source", accept: ".zip" });
   const zipField = make("label", { class: "named" }, worded("span", "ui.package.zip"), zipChooser);
   show(zipField, !canReadOwnFiles);
@@ -61,7 +67,7 @@ export function weeklyPackageForm(lab, lessons) {
 
   /** Check the form, have Python make the package, and save it as a file. */
   async function makePackage() {
-    const chosen = ticks.filter((tick) => tick.checked).map((tick) => tick.value);
+    const chosen = checkboxes.filter((box) => box.checked).map((box) => box.value);
     const zip = zipChooser.files?.[0];
     if (!chosen.length) return showError(say("ui.package.no-lessons"));
     if (!canReadOwnFiles && !zip) return showError(say("ui.package.no-zip"));
@@ -73,6 +79,7 @@ export function weeklyPackageForm(lab, lessons) {
       lessons: chosen,
       titles: Object.fromEntries(englishTitles),
       title: title.value,
+      // Python takes the files named in `paths` from `site` or from `zip`, whichever is given.
       site: zip ? {} : await fetchSite(),
       zip: zip ? await inBase64(zip, BOOT.largestZip) : "",
       paths: SITE_FILES,

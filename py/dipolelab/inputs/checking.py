@@ -1,4 +1,9 @@
-"""Check a link's texts against the table of settings. Later stages get values, and never text."""
+"""Check a link's texts against the table of settings. Later stages get values, and never text.
+
+A *link* is the part of the page's address that describes a design, such as "n=8&d=0.25". Its
+*texts* are its values as they were typed, by key: {"n": "8", "d": "0.25"}. A setting is *active*,
+or *applies*, if it has an effect under the other settings: `nx` applies only to a planar array.
+"""
 
 from collections.abc import Callable
 from functools import lru_cache
@@ -16,7 +21,8 @@ T = TypeVar("T")
 # The choices are read first, because they decide which other settings are active. The frequency
 # comes next, because a length in metres cannot be converted without it.
 _CHOICE_KEYS = [key for key, setting in TABLE.items() if isinstance(setting.kind, Choice)]
-_READING_ORDER = list(dict.fromkeys([*_CHOICE_KEYS, "f", *TABLE]))
+_FREQUENCY_KEY = "f"
+_READING_ORDER = list(dict.fromkeys([*_CHOICE_KEYS, _FREQUENCY_KEY, *TABLE]))  # each key once
 
 
 class CheckedLink(NamedTuple):
@@ -51,7 +57,8 @@ class CheckedLink(NamedTuple):
         try:
             return make(self.settings)
         except SettingError as error:
-            facts = {name: short(value, 5) for name, value in error.facts.items()}
+            # The facts are the numbers that the message quotes, such as a limit.
+            facts = {name: short(value, digits=5) for name, value in error.facts.items()}
             cause = Phrase(f"error.{error.problem}", **facts)
             raise InputError(cause, error.key, self.text(error.key), remedy(error.fix)) from None
 
@@ -80,13 +87,13 @@ def check(texts: Texts) -> CheckedLink:
             continue
         # Without a wavelength, a length in metres is not checked against its limits. That avoids
         # rejecting a length that has no effect, or one whose only fault is a bad frequency.
-        frequency_is_rejected = any(error.key == "f" for error in errors)
+        frequency_is_rejected = any(error.key == _FREQUENCY_KEY for error in errors)
         should_check_metres = setting.applies(settings) and not frequency_is_rejected
+        wavelength = settings.wavelength if should_check_metres else None
         try:
-            value = _read_value(
-                key, texts[key], settings.wavelength if should_check_metres else None
-            )
+            value = _read_value(key, texts[key], wavelength)
         except InputError as error:
+            # `needs` lists the changes that would make the setting active.
             is_for_another_array = bool(setting.needs(settings, only="array"))
             collected = ignored if is_for_another_array else errors
             collected.append(InputError(error.cause, key, texts[key]))
@@ -99,7 +106,8 @@ def check(texts: Texts) -> CheckedLink:
 def _is_redundant(key: str, text: str, settings: Settings) -> bool:
     """Say whether a key's text only repeats its default, and can be dropped from the link.
 
-    An inactive key with a value is kept even so, to let the user be told that it has no effect.
+    An inactive key is kept even then, unless its text is empty. The user can then be told that the
+    key has no effect.
     """
     if key not in TABLE or text != TABLE[key].default:
         return False

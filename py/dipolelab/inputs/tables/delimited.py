@@ -24,6 +24,7 @@ _DECORATION = re.compile(
 )
 #: A line of only these is blank. Old programs end a file with \x1a, or pad it with \0.
 _BLANK_CHARACTERS = ' \t;,|"\x1a\0\u00a0'
+#: The end of a number, any short unit, spaces, and the start of another number: "0.5V -90".
 _SPACE_BETWEEN_NUMBERS = re.compile(r"[0-9][^\s,;]{0,9} +[-+−.(0-9]")
 #: A space that separates a unit from its heading or its number, and not one cell from the next.
 _SPACE_BEFORE_UNIT = re.compile(
@@ -41,7 +42,7 @@ def split_line(line: str, delimiter: str, line_number: int) -> list[str]:
     ['1', '0,5', '90']
     """
     if delimiter == " ":
-        # Protect the spaces that are inside a cell.
+        # Protect the spaces that are inside a cell, as in "1 + 2j" and "500 mV".
         line = _SPACE_BEFORE_UNIT.sub(_NO_BREAK_SPACE, join_complex_parts(line))
     try:
         (cells,) = csv.reader([line], delimiter=delimiter, skipinitialspace=True)

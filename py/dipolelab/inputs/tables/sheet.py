@@ -13,6 +13,8 @@ from .text_rows import TextRow
 MOST_COLUMNS = 64
 #: Only this many rows are examined to find the headings, so that a long table is read quickly.
 _ROWS_EXAMINED = 50
+#: The preamble keeps only this many characters of each line.
+_LONGEST_TITLE = 200
 
 
 class Sheet(NamedTuple):
@@ -39,7 +41,8 @@ def read_sheet(text: str, delimiter: str | None = None) -> Sheet:
     else:
         has_one_column = any(len(row.cells) == 1 for row in data_rows)
     if has_one_column and delimiter == ",":
-        # The commas must be decimal commas. Read the text again without splitting at them.
+        # A single column needs no delimiter, so any commas are decimal commas, as in "0,5". Read
+        # the text again with tabs as the delimiter, which leaves each line whole.
         return read_sheet(text, "\t")
 
     if heading_row:
@@ -48,7 +51,8 @@ def read_sheet(text: str, delimiter: str | None = None) -> Sheet:
         rows_above = [row for row in rows_above if row.line_number != heading_row.line_number]
         if len(data_rows) > 1 and _is_row_of_units(data_rows[0]):
             heading_row = _with_units(heading_row, data_rows.pop(0))
-    preamble = " ".join((row.comment or " ".join(row.cells))[:200] for row in rows_above)
+    titles = (row.comment or " ".join(row.cells) for row in rows_above)
+    preamble = " ".join(title[:_LONGEST_TITLE] for title in titles)
     return Sheet(preamble, heading_row, data_rows, delimiter)
 
 
@@ -73,7 +77,8 @@ def _index_of_first_data_row(rows: list[TextRow]) -> int:
     numeric_indices = [index for index, row in enumerate(top_rows) if _has_number(row.cells)]
     for index, row in enumerate(top_rows):
         if index not in numeric_indices and has_main_heading(row.cells):
-            return next((numeric for numeric in numeric_indices if numeric > index), index + 1)
+            numeric_rows_below = (numeric for numeric in numeric_indices if numeric > index)
+            return next(numeric_rows_below, index + 1)
     return numeric_indices[0] if numeric_indices else len(rows)
 
 
@@ -105,8 +110,8 @@ def _find_heading_row(
     """Choose the row of headings from the rows above the data, or return None if there is none.
 
     The best choice is the lowest row that names a weight or a position. Failing that, the row just
-    above the data is chosen if it has a word for each column. Its unrecognised headings can then
-    be reported, where a table without headings would have its columns guessed.
+    above the data is chosen if it has a word for each column. The user is then told that those
+    headings are not recognised. Ignoring the row would have the columns guessed, perhaps wrongly.
     """
     width = max(len(row.cells) for row in data_rows[:_ROWS_EXAMINED])
     first_column = [row.cells[0] for row in data_rows[:_ROWS_EXAMINED]]
@@ -124,11 +129,13 @@ def _find_heading_row(
             # pandas prints the numbers of its rows as a first column that has no heading.
             if len(names) == width - 1 and delimiter == " " and counts_up(first_column):
                 return TextRow(row.line_number, ["element", *names])
-            if has_name_for_each_column or len(row.cells) > 1:
+            has_several_cells = len(row.cells) > 1  # a comment has none
+            if has_name_for_each_column or has_several_cells:
                 return TextRow(row.line_number, names)
-            # One name over wider data is a title, such as "Taylor weights", unless it is just
-            # the name of a quantity. Then it heads one column that was split at decimal commas.
-            is_title = not row.cells or headings.read_heading(names[0]).has_other_words
+            # What remains is a comment, or a single cell above wider data. "Taylor weights" is a
+            # title. A bare "Amplitude" heads one column, which was split at its decimal commas.
+            is_comment = not row.cells
+            is_title = is_comment or headings.read_heading(names[0]).has_other_words
             if not is_title and _has_number(first_column):
                 return TextRow(row.line_number, names)
     return unrecognised_row

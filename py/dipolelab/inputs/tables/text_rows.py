@@ -6,7 +6,8 @@ from ...words import Phrase
 from ..errors import InputError
 from ..settings import MOST_IN_A_PLANE
 
-#: A console may print the amplitudes and then the phases, each on a line of its own, with labels.
+#: Three lines for each element of the largest planar array. MATLAB or Python may print a line for
+#: each amplitude and another for each phase, and the third allows for labels between them.
 _MOST_LINES = 3 * MOST_IN_A_PLANE
 
 
@@ -19,7 +20,7 @@ class TextRow(NamedTuple):
 
 
 def row_error(message: str, line_number: int, **parameters: object) -> InputError:
-    """Make the error that rejects a table at one of its lines. `message` is a catalogue key."""
+    """Make the error that rejects a table at one of its lines. `message` is a key in words/."""
     return InputError(Phrase(message, row=line_number, **parameters))
 
 

@@ -1,5 +1,7 @@
 """Import a table of weights, and perhaps of positions, as edits to a link.
 
+A link holds a design's settings as text, such as "n=2&amp=1,0.5". Edits are new texts for its keys.
+
 Call `read_cells_and_columns` and then `import_weights`. They are separate so that the page can show
 how a table was understood, even when its values are then rejected.
 """
@@ -35,6 +37,8 @@ _GEOMETRY_KEYS = [
 ]
 #: Each of those settings is filled from the column of the same name, except for these.
 _QUANTITY_FOR_KEY = {"lengths": "length"}
+#: An attenuation is inverted to give an amplitude. This limit prevents a division by zero.
+_LEAST_ATTENUATION = 1e-9
 
 
 class ImportOptions(NamedTuple):
@@ -59,6 +63,7 @@ def read_cells_and_columns(
     text: str, settings: Settings, options: ImportOptions
 ) -> tuple[CellTable, list[Column]]:
     """Split text into a table with one row for each element, and decide what each column holds."""
+    # A planar array's weights may be laid out like the array, with one cell for each element.
     may_be_matrix = settings.array == "planar" and not options.use_positions
     planar_size = PlanarSize(settings.nx, settings.ny) if may_be_matrix else None
     table = read_table(text, planar_size, transpose=options.transpose)
@@ -87,11 +92,12 @@ def import_weights(
 
     reader = ColumnReader(table, columns)
     row_weights = _read_weights(reader, options.reverse_phases)
-    notes = [table.rearrangement] if table.rearrangement else []
+    notes = [table.rearrangement] if table.rearrangement else []  # such as that it was transposed
     if columns_were_guessed:
         notes += _notes_on_guesses(table, columns, reader)
 
-    # A position identifies an element best, since the table may number the elements differently.
+    # Match the rows to the elements by position, else by label, else in the table's order.
+    # Positions come first, since the table may number the elements differently from the lab.
     row_elements = None
     if not options.use_positions:
         weight_settings.check_element_count(reader.row_count, settings)
@@ -99,7 +105,7 @@ def import_weights(
         if row_positions is not None:
             row_elements = element_order.by_position(row_positions, array_positions())
             if row_elements is None:
-                notes.append(Phrase("table.positions"))
+                notes.append(Phrase("table.positions"))  # they do not match the array's
     if row_elements is None and reader.has("element"):
         row_elements = element_order.by_label(reader.cells("element"))
     if row_elements is None:
@@ -139,24 +145,25 @@ def _read_weights(reader: ColumnReader, reverse_phases: bool) -> list[ElementWei
 def _read_complex_weights(reader: ColumnReader) -> list[complex]:
     """Read weights that are given as complex numbers, or as real and imaginary parts."""
     # The table uses only one of the two forms, so the other adds zero.
-    wholes = reader.values("complex", cell_values.read_real_or_complex, default=0j)
+    complexes = reader.values("complex", cell_values.read_real_or_complex, default=0j)
     reals = reader.values("real", cell_values.read_real_or_complex, default=0j)
     imags = reader.values("imag", cell_values.read_real_or_complex, default=0j)
     return [
-        whole + real + 1j * imag for whole, real, imag in zip(wholes, reals, imags, strict=True)
+        value + real + 1j * imag for value, real, imag in zip(complexes, reals, imags, strict=True)
     ]
 
 
 def _read_amplitudes(reader: ColumnReader) -> list[float]:
     """Read the amplitudes, and reject a mixture that cannot be compared, as of volts and watts."""
-    amplitudes = reader.values("amplitude", cell_values.read_amplitude, Amplitude(1.0, "field"))
+    default = Amplitude(value=1.0, given_as="field")
+    amplitudes = reader.values("amplitude", cell_values.read_amplitude, default)
     for index, amplitude in enumerate(amplitudes):
         if amplitude.given_as != amplitudes[0].given_as:
             cell = reader.cells("amplitude")[index]
             raise cell_error("amplitude", cell, Phrase("error.mixed-units"))
     is_attenuation = reader.column("amplitude").is_negated
     if is_attenuation:
-        return [1 / max(amplitude.value, 1e-9) for amplitude in amplitudes]  # never divide by 0
+        return [1 / max(amplitude.value, _LEAST_ATTENUATION) for amplitude in amplitudes]
     return [amplitude.value for amplitude in amplitudes]
 
 
@@ -168,10 +175,11 @@ def _read_phases(reader: ColumnReader) -> list[float]:
 
 
 def _read_positions(reader: ColumnReader, settings: Settings) -> Floats | None:
-    """Read each row's x, y and z in wavelengths, or return None if they tell no rows apart."""
+    """Read each row's x, y and z in wavelengths, or return None if all rows have the same."""
     read_length = partial(cell_values.read_length, wavelength=settings.wavelength)
     positions = np.transpose([reader.values(axis, read_length, 0.0) for axis in COORDINATES])
     is_planar = settings.array == "planar"
+    # A column whose unit is "index" counts elements, so the array's spacing gives the distance.
     if reader.column("x").unit == "index":
         positions[:, 0] *= settings.dx if is_planar else settings.d
     if reader.column("y").unit == "index":
@@ -192,6 +200,7 @@ def _notes_on_guesses(
         if decibels_were_inferred:
             notes.append(Phrase("table.decibels"))
     if _phases_seem_too_small_for_degrees(reader):
+        # Suggest another reading. A negative amplitude hints that the columns are Re and Im.
         may_be_real_and_imaginary = not table.has_headings and min(_read_amplitudes(reader)) < 0
         notes.append(Phrase("table.parts" if may_be_real_and_imaginary else "table.radians"))
     return notes
