@@ -41,6 +41,11 @@ def _page() -> list[Component]:
         Component("three.js", from_npm("three/LICENSE")),
         # The package's own file is only a notice, which refers to the full text.
         Component("idb-keyval", from_npm("idb-keyval/LICENCE") + "\n" + standard("Apache-2.0")),
+        Component(
+            "Noto Sans",
+            from_npm("@expo-google-fonts/noto-sans/LICENSE_FONT"),
+            note="Only some of its Latin and Greek characters and symbols are included.",
+        ),
         Component("Noto Sans Thai", from_npm("@fontsource/noto-sans-thai/LICENSE")),
     ]
 

@@ -30,8 +30,8 @@ from dipolelab.views.palette import COLOURS, DASHES, RAMPS
 from dipolelab.views.scene import Cell
 from dipolelab.words import LANGUAGES, Words, catalogue
 
-from . import lessons, licences, offline, packing, runtime, script_types
-from .environment import DIST, MODULES, ROOT, cached, digest, node
+from . import fonts, lessons, licences, offline, packing, runtime, script_types
+from .environment import DIST, ROOT, cached, digest, node
 
 #: The catalogue entries that the page's own script needs, by prefix.
 _PAGE_WORDS = ("ui.", "field.", "option.", "group.", "example.", "plot.", "view.")
@@ -53,6 +53,7 @@ class Boot(TypedDict):
     largestZip: int
     plots: tuple[str, ...]
     previews: dict[str, str]
+    typeface: dict[str, str]  # Lab Sans, which is needed for the first paint
     worker: str
 
 
@@ -110,6 +111,7 @@ def _boot(paths: dict[str, str], worker: str) -> Boot:
         "largestZip": LARGEST_ZIP,
         "plots": PLOTS,
         "previews": {code: _preview(code) for code in LANGUAGES},
+        "typeface": {weight: _base64(file) for weight, file in fonts.latin_and_greek().items()},
         "worker": worker,
     }
 
@@ -151,11 +153,7 @@ def build() -> Site:
     packs = _packs(bundles["pyodide"])
     values: dict[str, object] = {name: _base64(data) for name, data in packs.items()}
     values["lessons"], values["glossary"] = lessons.course(), lessons.glossary()
-    fonts = MODULES / "@fontsource/noto-sans-thai/files"
-    values["font"] = {
-        weight: _base64((fonts / f"noto-sans-thai-thai-{weight}-normal.woff2").read_bytes())
-        for weight in ("400", "600")
-    }
+    values["font"] = {weight: _base64(file) for weight, file in fonts.thai().items()}
     scripts = {name: f'dipolelabAsset("{name}",{_literal(v)});\n' for name, v in values.items()}
     scripts["pyodide"] = "/*! Pyodide, MPL-2.0: see licences.html */\n" + scripts["pyodide"]
     scripts |= {name: bundles[name] for name in ("solid", "brotli")}

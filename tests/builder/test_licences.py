@@ -33,6 +33,8 @@ NUMPY_LINALG = "numpy/linalg/_umath_linalg.*.so"
 FT2FONT = "matplotlib/ft2font.*.so"
 IMAGING = "PIL/_imaging.*.so"
 
+WOFF2_IN_BASE64 = base64.b64encode(b"wOF2\0\1")  # how a compressed TrueType font begins
+
 
 class Evidence(NamedTuple):
     """How to recognise a component in the built files, and its notice in licences.html."""
@@ -46,6 +48,7 @@ class Evidence(NamedTuple):
 SHIPPED = {
     "three.js": Evidence("solid.js", b"THREE.WebGLRenderer", "three.js authors", MIT),
     "idb-keyval": Evidence("app.js", b"createObjectStore", "Jake Archibald", APACHE),
+    "Noto Sans": Evidence("app.js", WOFF2_IN_BASE64, "The Noto Project Authors", "SIL OPEN FONT"),
     "Noto Sans Thai": Evidence("font.js", b"", "The Noto Project Authors", "SIL OPEN FONT"),
     "brotli-dec-wasm": Evidence(BROTLI, b"decompressstream_new", "Yulong Ming", MIT),
     "rust-brotli-decompressor": Evidence(BROTLI, b"/brotli-decompressor-", "Dropbox", BSD),
