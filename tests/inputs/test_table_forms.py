@@ -36,6 +36,8 @@ FORMS = [
     f"magnitudeDb,phaseDeg\n{DECIBELS}",
     f"Attenuation,Phase lag\n{DECIBELS.replace('-', '')}",
     f"Amplitude (V)  Phase (deg)\n{SPACES}",
+    "phase dB\n0 -6.0206\n-53.1301 0\n-90 -12.0412",
+    "# deg dB\n0 -6.0206\n-53.1301 0\n-90 -12.0412",
     f"abs(w),arg(w)\n{COMMAS}",
     f"|I|,phi\n{COMMAS}",
     f"tx_amp,tx_phase\n{COMMAS}",

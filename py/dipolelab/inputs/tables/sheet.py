@@ -82,6 +82,17 @@ def _index_of_first_data_row(rows: list[TextRow]) -> int:
     return numeric_indices[0] if numeric_indices else len(rows)
 
 
+def _one_word_headings(row: TextRow) -> list[str]:
+    """Return a row's words if each names a different quantity, or else an empty list.
+
+    Splitting at spaces keeps a unit with the word before it, as "Amplitude dB" needs. But in
+    "Phase dB" or "mag deg", the unit is the heading of another column.
+    """
+    words = (row.comment or " ".join(row.cells)).split()[:MOST_COLUMNS]
+    quantities = {headings.read_heading(word).quantity for word in words} - {""}
+    return words if len(quantities) == len(words) else []
+
+
 def _possible_headings(row: TextRow, delimiter: str) -> Iterator[list[str]]:
     """Yield each way in which a row could be split into headings.
 
@@ -117,6 +128,9 @@ def _find_heading_row(
     first_column = [row.cells[0] for row in data_rows[:_ROWS_EXAMINED]]
     unrecognised_row = None
     for row in reversed(rows_above):
+        words = _one_word_headings(row) if delimiter == " " else []
+        if len(words) == width and has_main_heading(words):
+            return TextRow(row.line_number, words)
         for names in _possible_headings(row, delimiter):
             has_name_for_each_column = len(names) == width
             if not has_main_heading(names):
