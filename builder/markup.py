@@ -13,6 +13,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 #: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
 GAP = re.compile(r"\{\{(.+?)\}\}")
 _CHOICE = re.compile(r"(?m)^[-*] \[([ xX<>])\] (.+)\n?")
+_FORMULA_AND_STOP = re.compile(r'<span class="math inline">(?:(?!</span>).)*</span>[.,;:?]')
 _KEPT = "\ue000"  # holds the place of HTML while the text around it is rendered
 
 
@@ -86,7 +87,9 @@ def render(text: str, special: re.Pattern[str], markup: Callable[[str], str | No
 
     text = re.sub(r"(?<=\}\}) (?=λ|dB|Ω|cm|MHz)", "\u00a0", text)  # a unit stays with its number
     text = text.replace(" ๆ", "\u00a0ๆ")  # and Thai's sign of repetition with its word
-    return re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
+    rendered = re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
+    # A line may otherwise break between a formula and the punctuation that follows it.
+    return _FORMULA_AND_STOP.sub(r'<span class="together">\g<0></span>', rendered)
 
 
 def spoken(markup: str) -> str:

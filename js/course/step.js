@@ -124,8 +124,7 @@ export class StepPage {
     show(this.#goToGoalButton, isAwayFromGoal && !changedFixedSetting);
     translate(this.#element);
     // A keyboard user would lose their place if the focus stayed on a hidden button.
-    if (focused?.closest("#course [hidden]"))
-      this.#trySection.focus({ preventScroll: true });
+    if (focused?.closest("#course [hidden]")) this.#trySection.focus({ preventScroll: true });
   }
 
   /** The stage is kept in the element, where the style sheet can see it. */

@@ -13,7 +13,7 @@ const RADIANS = Math.PI / 180;
 const SMALLEST_LABELLED = 170; // the side of a canvas. A smaller plot is a thumbnail
 const SIDE_MARGIN = 36;
 const TOP_MARGIN = 21;
-const THUMBNAIL_MARGIN = 5;
+const THUMBNAIL_MARGIN = 7;
 const RIM_GAP = 8; // between the outer ring and a label, which leaves room for the beam's marker
 const LABEL_HEIGHT = 11;
 
@@ -145,9 +145,12 @@ class PolarLabels {
    */
   #legendEntry(mark) {
     const size = 26 + this.#widthOf(`${mark.label}`);
-    const rows = [0, 1, 2].flatMap((row) => [8 + 15 * row, this.height - 8 - 15 * row]);
+    // On a canvas with room to spare, the corners are those of a frame around the plot.
+    const side = Math.max(this.width / 2 - this.radius - 2 * SIDE_MARGIN, 0) + 2;
+    const top = Math.max(this.height / 2 - this.radius - TOP_MARGIN, 0) + 8;
+    const rows = [0, 1, 2].flatMap((row) => [top + 15 * row, this.height - top - 15 * row]);
     for (const y of rows) {
-      for (const left of [2, this.width - size - 2]) {
+      for (const left of [side, this.width - side - size]) {
         const box = { left, right: left + size, top: y - 6, bottom: y + 6 };
         if (this.#distanceFromCentre(box) < this.radius + 2 || !this.#claim(box)) continue;
         paintLegendEntry(this.pen, mark, left, y);

@@ -138,7 +138,7 @@ export class Stage {
    * @param {number} height
    */
   #label(pen, width, height) {
-    pen.context.font = `600 ${Math.max(height / 22, 14)}px ${FONT}`;
+    pen.context.font = `600 ${Math.max(height / 32, 14)}px ${FONT}`;
     for (const [axis, name] of [..."xyz"].entries()) {
       const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.06).project(this.#camera);
       const style = { role: "ink", halo: true };

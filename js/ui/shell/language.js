@@ -20,7 +20,10 @@ export function bindLanguage(lab) {
   function use(code) {
     setLanguage(code);
     if (code === "th") useThaiFont();
+    const hadFocus = buttons.some((each) => each === document.activeElement);
     for (const each of buttons) each.setAttribute("aria-pressed", `${each.lang === code}`);
+    // The button of the language in use is hidden, so the keyboard's focus moves to another.
+    if (hadFocus) buttons.find((each) => each.lang !== code)?.focus({ preventScroll: true });
   }
   lab.watch(({ lang }) => {
     if (lang !== document.documentElement.lang) use(lang);

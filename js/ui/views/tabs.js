@@ -45,6 +45,11 @@ export function bindViews(lab, direction) {
     }
     showTexts(view);
     show(fileButtons, view.name === "array");
+    // A button that acts on a finding stays with that finding.
+    const buttonsHome = find(view.finding ? "#tools" : "#actions");
+    if (sceneButtons.parentElement !== buttonsHome) {
+      buttonsHome.insertBefore(sceneButtons, view.finding ? null : fileButtons);
+    }
     showButtons(lab, sceneButtons, view.buttons ?? []);
     showTables(lab, tables, view.tables ?? []);
     solid.show(view.solid);

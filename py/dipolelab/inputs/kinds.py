@@ -299,4 +299,4 @@ class List(Kind[tuple[T, ...]]):
         return Phrase("allowed.list", most=self.most, item=self.item.allowed())
 
     def show(self, value: object) -> str:
-        return listed(map(self.item.show, cast(tuple[T, ...], value)), 16, ",")
+        return listed(map(self.item.show, cast(tuple[T, ...], value)), 16)

@@ -1,4 +1,7 @@
-"""Describe the form to the page: its controls, what each one shows, and the messages."""
+"""Describe the form to the page: its controls, what each one shows, and the messages.
+
+Each setting of the design or of a view has one control. `protocol` describes the fields.
+"""
 
 import math
 
@@ -21,35 +24,39 @@ def controls() -> list[Control]:
             group=setting.group,
             options=setting.kind.options,
             slider=setting.kind.slider,
-            list=type(setting.kind) is List,
+            list=isinstance(setting.kind, List),
         )
         for key, setting in TABLE.items()
         if _has_control(key)
     ]
 
 
-def fields(
-    link: CheckedLink, errors: list[InputError], words: Words, notes: dict[str, str] | None
-) -> dict[str, Field]:
-    """Say what each setting's control is to show now.
-
-    A note is the small text beside a control. Those in `notes` replace the usual ones. If `notes`
-    is None there are no notes at all, since they could answer an open question.
-    """
-    rejected = {error.key: error for error in errors}
-    by_key = {key: _field(link, key, rejected.get(key), words, notes) for key in TABLE}
+def fields(link: CheckedLink, errors: list[InputError], words: Words) -> dict[str, Field]:
+    """Say what each setting's control is to show now: its text, and its unit or its error."""
+    error_by_key = {error.key: error for error in errors}
+    by_key = {key: _field(link, key, error_by_key.get(key), words) for key in TABLE}
     if link.settings.array == "custom":
-        # It has no array axis for a progressive phase shift, so it is either scanned or unsteered.
-        by_key["steer"]["options"] = {
-            "phase": words("option.steer.none"),
-            "scan": words("option.steer.scan"),
-        }
-        by_key["steer"]["value"] = "scan" if link.settings.steer == "scan" else "phase"
+        _limit_steering_menu(by_key["steer"], link.settings, words)
     return by_key
 
 
+def add_notes(
+    by_key: dict[str, Field], link: CheckedLink, model: Model | None, words: Words
+) -> None:
+    """Give each control on show its note: small text under its label, such as a length in metres.
+
+    With the design's `model`, the note on `sll` gives the side lobe level that is achieved.
+    """
+    for key, field in by_key.items():
+        if field["shown"] and "error" not in field:
+            field["note"] = _note(link, key, words)
+    side_lobe = model.curve("array_factor").side_lobe if model else None
+    if side_lobe is not None and by_key["sll"]["shown"]:
+        by_key["sll"]["note"] = words("metric.achieved", level=fixed(side_lobe))
+
+
 def groups(settings: Settings, words: Words) -> dict[str, Group]:
-    """Say what each folded group of the form is set to."""
+    """Say what each folded group of the form is set to, and whether it should open itself."""
     # With one element there is little else to change, and over ground the height always matters.
     is_one_element = settings.array == "linear" and settings.n == 1
     matters = {"element": is_one_element, "ground": settings.ground != "none"}
@@ -61,14 +68,6 @@ def groups(settings: Settings, words: Words) -> dict[str, Group]:
     }
 
 
-def achieved_notes(model: Model, words: Words) -> dict[str, str]:
-    """Return a note of the achieved side-lobe level, to show beside the requested level."""
-    side_lobe = model.curve("array_factor").side_lobe
-    if side_lobe is None or not TABLE["sll"].applies(model.settings):
-        return {}
-    return {"sll": words("metric.achieved", level=fixed(side_lobe))}
-
-
 def messages(errors: list[InputError], notices: list[Notice], words: Words) -> list[Message]:
     """List the lines under the plots: errors that have no control to stand beside, then notices."""
     general_errors = [_as_notice(error) for error in errors if not _has_control(error.key)]
@@ -76,62 +75,64 @@ def messages(errors: list[InputError], notices: list[Notice], words: Words) -> l
 
 
 def _has_control(key: str) -> bool:
+    """The page's own state, such as the open tab or lesson, is in the link but not in the form."""
     return key in TABLE and TABLE[key].group != "state"
 
 
-def _field(
-    link: CheckedLink,
-    key: str,
-    error: InputError | None,
-    words: Words,
-    notes: dict[str, str] | None,
-) -> Field:
+def _field(link: CheckedLink, key: str, error: InputError | None, words: Words) -> Field:
     """Describe one control. Rejected text stays in it, with the error beside it."""
-    shown = error is not None or _is_relevant(link, key)
-    field = Field(text=link.text(key), shown=shown)
-    value = link.settings[key]
     if error:
-        field["text"] = error.value
-        field["error"] = _message(_as_notice(error), words)
-    elif isinstance(value, str | float | int):
+        return Field(text=error.value, shown=True, error=_message(_as_notice(error), words))
+    field = Field(text=link.text(key), shown=_is_worth_showing(link.settings, key))
+    value = link.settings[key]
+    if isinstance(value, str | float | int):  # a list has no single value
         field["value"] = value
-        if shown:
-            field["unit"], usual_note = _unit_and_note(link, key, words)
-            field["note"] = "" if notes is None else notes.get(key, usual_note)
+    kind = TABLE[key].kind
+    if field["shown"] and isinstance(kind, Number) and not _typed_unit(link, key):
+        field["unit"] = kind.units.symbol
     return field
 
 
-def _is_relevant(link: CheckedLink, key: str) -> bool:
+def _limit_steering_menu(field: Field, settings: Settings, words: Words) -> None:
+    """Offer a custom array only two kinds of steering, as it has no axis for a phase shift β.
+
+    The value "phase" then has no β to apply, so it means that the elements are fed in phase.
+    """
+    field["options"] = {"phase": words("option.steer.none"), "scan": words("option.steer.scan")}
+    field["value"] = "scan" if settings.steer == "scan" else "phase"
+
+
+def _is_worth_showing(settings: Settings, key: str) -> bool:
     """Say whether a setting's control belongs on screen, given the other settings."""
-    if key == "probe" and link.settings.lesson:  # a step may ask for a direction in any view
+    if key == "probe" and settings.lesson:  # a step may ask for this direction with any tab open
         return True
     setting = TABLE[key]
-    if setting.applies(link.settings):
-        return setting.has_effect(link.settings)
+    if setting.applies(settings):
+        return setting.has_effect(settings)
     # If only its own value makes it inactive, it stays, so that the student can change that value.
-    return setting.needs(link.settings).keys() == {key}
+    keys_to_change = setting.needs(settings).keys()
+    return keys_to_change == {key}
 
 
-def _unit_and_note(link: CheckedLink, key: str, words: Words) -> tuple[str, str]:
-    """Return the unit to show beside a bare number, and a note such as the length in metres."""
-    settings = link.settings
-    kind, value = TABLE[key].kind, settings[key]
+def _typed_unit(link: CheckedLink, key: str) -> str:
+    """Return the unit that was typed with a number, or "" if there is none."""
+    return numbers.read(link.text(key)).unit
+
+
+def _note(link: CheckedLink, key: str, words: Words) -> str:
+    """Say what a setting's value means in other terms, or return "" if there is nothing to say."""
+    settings, kind, value = link.settings, TABLE[key].kind, link.settings[key]
     if key == "steer" and value != "phase" and settings.array == "linear":
         beta, _ = linear_steering(settings)
-        return "", f"β = {short(math.degrees(beta))}°"
-    if not isinstance(kind, Number) or not isinstance(value, float):
-        return "", ""
-    _, typed_unit = numbers.read(link.text(key))
-    unit = "" if typed_unit else kind.units.symbol
+        return f"β = {short(math.degrees(beta))}°"
     if key == "f":
-        return unit, f"λ = {metric_length(settings.wavelength)}"
+        return f"λ = {metric_length(settings.wavelength)}"
     if key == "theta0" and settings.array != "custom":  # a custom array may have no broadside
-        return unit, words("ui.from-broadside", angle=short(round(_from_broadside(settings), 1)))
-    if kind.units is not LENGTH:
-        return unit, ""
-    if typed_unit in LENGTH.metric:
-        return unit, f"{short(value)} λ"
-    return unit, metric_length(value * settings.wavelength)
+        return words("ui.from-broadside", angle=short(round(_from_broadside(settings), 1)))
+    if not (isinstance(kind, Number) and kind.units is LENGTH and isinstance(value, float)):
+        return ""
+    is_typed_in_metric = _typed_unit(link, key) in LENGTH.metric
+    return f"{short(value)} λ" if is_typed_in_metric else metric_length(value * settings.wavelength)
 
 
 def _from_broadside(settings: Settings) -> float:
@@ -149,12 +150,12 @@ def _as_notice(error: InputError) -> Notice:
 
 def _message(notice: Notice, words: Words) -> Message:
     """Put a notice, and the button of its remedy, into the page's language."""
-    code, text, remedy, quiet = notice
+    remedy = notice.remedy
     return Message(
-        code=code,
-        text=words(text),
+        code=notice.code,
+        text=words(notice.text),
         remedy=words(remedy.label) if remedy else "",
         edits=remedy.edits if remedy else {},
-        quiet=quiet,
-        listedOnly=code == "overlap",  # the released default design overlaps, and is no mistake
+        quiet=notice.quiet,
+        listedOnly=notice.code == "overlap",  # the default design overlaps, which is no mistake
     )

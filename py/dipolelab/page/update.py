@@ -11,7 +11,7 @@ from ..course.content import Task
 from ..inputs import CheckedLink, InputError, Texts, check, design_texts
 from ..inputs import link as links
 from ..inputs.examples import example_of
-from ..model import PLOTS, ModelCache
+from ..model import PLOTS, Model, ModelCache
 from ..notices import Notice, about_design, about_link
 from ..views.description import caption
 from ..views.drawing import Context
@@ -48,7 +48,7 @@ class _Results(NamedTuple):
     drawing: Drawing
     errors: list[InputError]  # why the drawing does not match the link, if it does not
     notices: list[Notice]
-    field_notes: dict[str, str]  # by the key of the setting that each stands beside
+    model: Model | None  # of the link's design, unless it is rejected or would reveal an answer
 
 
 def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
@@ -61,7 +61,9 @@ def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
     errors = results.errors + edited.rejected_actions
     notices = about_link(link, _PICKED_DIRECTION) + results.notices
     task = request.get("task")
-    field_notes = None if task and task["hides"] == "numbers" else results.field_notes
+    fields = form.fields(link, errors, words)
+    if not (task and task["hides"] == "numbers"):  # a note could give away the number asked for
+        form.add_notes(fields, link, results.model, words)
     return {
         **results.drawing,
         "link": links.join(link.texts),
@@ -70,7 +72,7 @@ def update(request: UpdateRequest, models: ModelCache) -> Steps[Reply]:
         "ok": not errors,
         "rejectedCells": {key: words(reason) for key, reason in edited.rejected_cells.items()},
         "example": example_of(link.texts),
-        "fields": form.fields(link, errors, words, field_notes),
+        "fields": fields,
         "groups": form.groups(link.settings, words),
         "notices": form.messages(errors, notices, words),
     }
@@ -124,7 +126,7 @@ def _results(
     """Draw the link's design and find its notices. If it is rejected, draw the last good design."""
     task = request.get("task")
     errors = link.errors + internal_errors
-    drawing, notices, field_notes = Drawing(), [], {}
+    drawing, notices, model = Drawing(), [], None
     try:
         design, rejection = _without_rejected_settings(link.texts, models)
         if rejection:
@@ -137,10 +139,10 @@ def _results(
         could_reveal_answer = bool(task and task["hides"])
         if not errors and not could_reveal_answer:
             notices = guide.without_forbidden_remedies(about_design(context.model, models), task)
-            field_notes = form.achieved_notes(context.model, words)
+            model = context.model
     except Exception as exception:
         errors.append(_internal_error(exception))
-    return _Results(drawing, errors, notices, field_notes)
+    return _Results(drawing, errors, notices, model)
 
 
 def _without_rejected_settings(

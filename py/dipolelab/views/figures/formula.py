@@ -27,7 +27,7 @@ def formula(model: Model) -> list[str]:
         lines[0] += " + AF′"  # that of the images
     elif geometry.grounded:
         lines[0] += " × 2 cos(kh cos θ)" if geometry.element.axis == Z else " × 2j sin(kh cos θ)"
-    return lines
+    return [line.replace("= 1 × ", "= ") for line in lines]
 
 
 def _is_uniform(model: Model) -> bool:

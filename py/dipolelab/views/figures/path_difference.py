@@ -12,7 +12,7 @@ from ..scene import Mark, Panel
 from .formula import PROJECTIONS
 from .perspective import strokes
 
-_ONWARDS = 0.8  # wavelengths that are drawn beyond the point from which both paths are equal
+_ONWARDS = 0.75  # wavelengths that are drawn beyond the point from which both paths are equal
 _LEAST_HALF_SPACING = 0.3  # closer pairs share one scale, so that a change of spacing shows
 
 
@@ -51,7 +51,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     ]
     for source, weight in zip(pair, context.model.weights[[0, second_index]], strict=True):
         length = float((ahead - source) @ ray) + _ONWARDS
-        marks += _wave(source, ray, length, complex(weight), 0.045 * reach)
+        marks += _wave(source, ray, length, complex(weight), 0.06 * reach)
     label = context.words("sketch.extra-path")
     marks.append(mark_at("line", [behind, abreast], "array_factor", width=4.5, label=label))
     marks.append(mark_at("dots", pair, "array_factor", size=5))
@@ -59,7 +59,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         marks += angle_at(pair[1], math.acos(np.clip(cosine, -1, 1)), "θ", 0.17 * reach)
 
     about = f"{name} = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
-    lengthways, sideways = (-reach, reach), (-0.3 * reach, reach)
+    lengthways, sideways = (-reach, reach), (-0.3 * reach, 0.9 * reach)
     x, y = (sideways, lengthways) if step[Z] else (lengthways, sideways)
     return [figure(context.words("sketch.path"), x, y, marks, about)]
 

@@ -1,7 +1,6 @@
 """The elements as point sources, with their phases and their paths to a distant receiver.
 
-This is what radiates the Array factor plot. The picture is to scale, in a plane that contains the
-direction of the rays, so the lengths of the rays are the true path differences.
+This is what radiates the Array factor plot. The picture is to scale.
 """
 
 import math
@@ -11,7 +10,7 @@ import numpy as np
 
 from ...model.geometry import AXES, Geometry, linear_steering, radians
 from ...solver import Integers
-from ...theory.space import Complexes, Floats, Z
+from ...theory.space import UNIT, Complexes, Floats, X, Y, Z
 from ...words import fixed, short
 from ..drawing import Context, figure, mark_at
 from ..plots.polar import angle_symbol
@@ -30,21 +29,23 @@ class _Plane(NamedTuple):
 
     indexes: Integers  # of the sources that are drawn
     places: Floats  # of each, in wavelengths from the centre
-    ray: Floats  # a unit vector
-    axis: int | None  # along which they lie, if they are a row of a grid
+    ray: Floats  # the direction of the rays. It is shorter than 1 if they leave the picture's plane
+    axis: int | None  # along which the sources lie, if they are in a row
 
 
 def pictures(context: Context, angle: float) -> list[Panel]:
     """Draw the sources, with rays towards an angle on the cut."""
     model, words = context.model, context.words
     geometry, u = model.geometry, np.array(model.geometry.cut.vector(radians(angle)))
-    plane = _row_of_grid(geometry, u) or _seen_across_cut(context, angle)
+    plane = _in_a_row(geometry, u) or _projected(context, u)
     reach = max(float(np.hypot(*plane.places.T).max()), _LEAST_REACH)
     clock_radius = _clock_radius(plane.places, reach)
 
-    x = y = (-1.5 * reach, 1.5 * reach)
+    x = y = (-1.45 * reach, 1.45 * reach)
     clocks = plane.places
-    if plane.axis is not None:  # the rays keep to one side of a row, and the clocks to the other
+    if geometry.size == 1:
+        x = y = (-4 * clock_radius, 4 * clock_radius)
+    elif plane.axis is not None:  # the rays keep to one side of a row, and the clocks to the other
         lengthways, sideways = (-1.38 * reach, 1.38 * reach), (-3.2 * clock_radius, 1.3 * reach)
         x, y = (sideways, lengthways) if plane.axis == Z else (lengthways, sideways)
         clocks = clocks - 1.9 * clock_radius * np.eye(2)[0 if plane.axis == Z else 1]
@@ -58,6 +59,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         mark_at("dots", plane.places[~is_fed], "muted", hollow=True, size=dot),
     ]
     title = words("sketch.sources" if geometry.size > 1 else "sketch.source", count=geometry.size)
+    if len(plane.indexes) < geometry.size:
+        title += f" {words('sketch.some', count=len(plane.indexes))}"
     panel = figure(title, x, y, marks, "\n".join(_caption(context, plane, angle)))
     panel["description"] += f". {words('sketch.help.sources')}"
     numbers = (plane.indexes + 1).tolist()
@@ -65,32 +68,39 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     return [panel]
 
 
-def _row_of_grid(geometry: Geometry, u: Floats) -> _Plane | None:
-    """Choose the first few sources along whichever line of a grid points most nearly along `u`."""
-    if not geometry.grid or not geometry.grid.lines:
+def _in_a_row(geometry: Geometry, u: Floats) -> _Plane | None:
+    """Choose a row of sources, and the plane that contains it and `u`; or None if there is no row.
+
+    In a planar array, it is the row or the column that points more nearly along `u`.
+    """
+    spread_axes = np.flatnonzero(np.ptp(geometry.positions, axis=0)).tolist()
+    if geometry.grid and geometry.grid.lines:
+        line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
+        stride = 1 if line is geometry.grid.columns else geometry.grid.columns.size
+        axis, indexes = line.axis, np.arange(min(line.size, _MOST_IN_A_ROW)) * stride
+    elif len(spread_axes) == 1:
+        axis, indexes = spread_axes[0], np.arange(min(geometry.size, _MOST_IN_A_ROW))
+    else:
         return None
-    line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
-    count = min(line.size, _MOST_IN_A_ROW)
-    stride = 1 if line is geometry.grid.columns else geometry.grid.columns.size
-    along, across = np.eye(2)[::-1] if line.axis == Z else np.eye(2)
-    places = np.outer((np.arange(count) - (count - 1) / 2) * line.spacing, along)
-    cosine = u[line.axis]
-    ray = cosine * along + math.sqrt(max(1 - cosine**2, 0)) * across
-    return _Plane(np.arange(count) * stride, places, ray, line.axis)
+    along, across = np.eye(2)[::-1] if axis == Z else np.eye(2)
+    distances = geometry.positions[indexes, axis]
+    places = np.outer(distances - (distances.min() + distances.max()) / 2, along)
+    ray = u[axis] * along + math.sqrt(max(1 - u[axis] ** 2, 0)) * across
+    return _Plane(indexes, places, ray, axis)
 
 
-def _seen_across_cut(context: Context, angle: float) -> _Plane:
-    """Project the sources onto the cut's plane, which leaves every path difference unchanged."""
+def _projected(context: Context, u: Floats) -> _Plane:
+    """Look at a horizontal array from above, and at any other across the plane of the cut."""
     geometry = context.model.geometry
     indexes = np.arange(min(geometry.size, _MOST_SCATTERED))
-    start, quarter = geometry.cut
-    # As on the polar plots, an elevation cut starts at the top, and an azimuth cut on the right.
-    axes = np.array(
-        [quarter, start] if context.model.settings.cut == "elevation" else [start, quarter]
-    )
+    is_horizontal = not np.ptp(geometry.positions[:, Z])
+    if is_horizontal or context.model.settings.cut == "azimuth":
+        axes = UNIT[[X, Y]]
+    else:
+        axes = np.array([geometry.cut.quarter, geometry.cut.start])  # +z is up
     places = geometry.positions[indexes] @ axes.T
     centre = (places.min(axis=0) + places.max(axis=0)) / 2
-    return _Plane(indexes, places - centre, axes @ geometry.cut.vector(radians(angle)), None)
+    return _Plane(indexes, places - centre, axes @ u, None)
 
 
 def _reference(weights: Complexes) -> complex:
@@ -124,12 +134,15 @@ def _rays(plane: _Plane, reach: float) -> list[Mark]:
     sideways = on_wavefront @ [plane.ray[1], -plane.ray[0]]
     ends = on_wavefront[[sideways.argmin(), sideways.argmax()]]
     middle = ends.mean(axis=0)
-    return [
+    marks = [
         mark_at("line", strokes(abreast, on_wavefront), "edge", width=0.75),
         mark_at("line", strokes(plane.places, abreast), "array_factor", width=1.75),
-        mark_at("line", ends, "muted", dash=1, width=1),
-        mark_at("arrows", [middle, middle + _ONWARDS * reach * plane.ray], "ink", width=1.5),
     ]
+    if math.hypot(*plane.ray) > 0.999:  # only then is the wavefront seen edge on
+        marks.append(mark_at("line", ends, "muted", dash=1, width=1))
+        arrow = [middle, middle + _ONWARDS * reach * plane.ray]
+        marks.append(mark_at("arrows", arrow, "ink", width=1.5))
+    return marks
 
 
 def _caption(context: Context, plane: _Plane, angle: float) -> list[str]:
@@ -144,8 +157,6 @@ def _caption(context: Context, plane: _Plane, angle: float) -> list[str]:
         lines += formula(model)
         if geometry.size > 1:
             lines.append(_path_difference(context, plane, angle))
-    if len(plane.indexes) < geometry.size:
-        lines.append(words("sketch.some", count=len(plane.indexes)))
     return lines
 
 
@@ -154,7 +165,7 @@ def _path_difference(context: Context, plane: _Plane, angle: float) -> str:
     settings = context.model.settings
     path = float((plane.places[1] - plane.places[0]) @ plane.ray)
     name = "(r₂ − r₁)·u"
-    if plane.axis is not None:
+    if plane.axis is not None and context.model.geometry.grid:
         spacing = f"d{AXES[plane.axis]}" if settings.array == "planar" else "d"
         name = f"{spacing} {PROJECTIONS[plane.axis]}"
     shown_angle = abs(math.remainder(angle, 360)) if settings.cut == "elevation" else angle % 360

@@ -40,7 +40,9 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     lines = [words("sketch.cut", plane=polar.plane(context.model.settings))]
     if len(shown) < geometry.size:
         lines.append(words("waves.central", count=len(shown)))
-    bottom = -0.6 if geometry.grounded else -1.05
+    bottom = -1.05
+    if geometry.grounded or context.model.settings.cut == "azimuth":  # less of it is below centre
+        bottom = min(-0.68, float(np.min([starts[:, 1], ends[:, 1]])) - 0.05)
     panel = figure(words("sketch.title"), (-1.2, 1.2), (bottom, 1.2), marks, "\n".join(lines))
     rim = np.transpose(geometry.cut.directions(_CIRCLE[:-1]))
     panel["switches"] = {

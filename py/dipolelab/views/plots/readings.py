@@ -45,7 +45,8 @@ def readings(context: Context, plot: str) -> list[Reading]:
         reading["rays"] = [] if angles is None else [math.degrees(angle) for angle in angles]
         reading["ring"] = None if field is None else level
         reading["shown"] = key in _shown_keys(context, plot)
-        if (before := _text(key, earlier[key])) != reading["text"]:
+        before = _text(key, earlier[key])
+        if earlier[key] is not None and before != reading["text"]:
             reading["before"] = before
         found.append(_withheld(reading, context.words) if context.hides_numbers else reading)
     return found

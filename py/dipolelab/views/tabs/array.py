@@ -60,13 +60,13 @@ def _figures(context: Context) -> str:
 
 
 def scene(context: Context) -> Scene:
-    """Show the drawing and the weights on one page, and the element's own figures on the next."""
+    """Show the drawing and the weights first, and the element's own figures on a later page."""
     model, words, element = context.model, context.words, context.model.geometry.element
     is_custom = model.settings.array == "custom"
     main_drawing, *other_drawings = scale_drawing.pictures(context)
     weights = feed_tables.weights_table(context)
-    # A custom array's table has many columns, so it needs the whole width.
-    weights |= {"under": True, "share": 0.62} if is_custom else {"share": 1.4}
+    # A custom array's table has many columns, so it needs a page of its own.
+    weights |= {"page": 1} if is_custom else {"share": 1.4}
     help_texts = [words("array.legend"), words("array.drag" if is_custom else "array.edit")]
 
     about_element: list[Panel] = []
@@ -76,12 +76,12 @@ def scene(context: Context) -> Scene:
         help_texts.append(words("array.polarisation", axis=AXES[element.axis], plane=others))
     help_texts.append(words("array.figures.note"))
 
-    panels = [main_drawing, *(each | {"page": 1} for each in other_drawings)]
-    panels += [each | {"page": 2} for each in about_element]
+    panels = [main_drawing, *(each | {"page": 2} for each in other_drawings)]
+    panels += [each | {"page": 3} for each in about_element]
     tables = [weights]
     if (matrix := impedance_matrix_ohm(model)) is not None:
         help_texts += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]
-        tables.append(feed_tables.impedance_table(context, matrix) | {"page": 3})
+        tables.append(feed_tables.impedance_table(context, matrix) | {"page": 4})
     button = Button(text=words("array.customise"), action=Place(do="customise"))
     if is_custom:
         button = Button(text=words("array.add"), action=Place(do="add"))

@@ -118,7 +118,7 @@ def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list
             if (theta := estimates.angle(cosine + side * offset)) is not None
         }
         for index, (theta, order) in enumerate(sorted(places)):
-            label = f"{title}, {symbol} = {order}" if symbol else title
+            label = f"{title}, {symbol}\u00a0=\u00a0{order}" if symbol else title
             cells = _cells(context, theta, _exact(curve, feature, theta))
             rows.append([label, "" if index else formula, *cells])
         if not places:
