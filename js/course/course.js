@@ -304,7 +304,7 @@ export class Course {
       pageTurnButtons(this, this.#openPlace),
     ];
     this.#fillPanel(parts, takesFocus);
-    makeRoomForQuestion(body);
+    if (!this.#mode.showsWholeLab) makeRoomForQuestion(body);
     if (pageName === SUMMARY) this.beginTask(undefined);
     this.record.lms?.rememberPlace(this.#openPlace.join("/"));
   }

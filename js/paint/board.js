@@ -43,8 +43,14 @@ export function paintUnlabelled(pen, panel, width, height) {
   frame.grid(pen);
   pen.context.save();
   frame.clip?.(pen);
-  for (const mark of panel.marks) paintMark(pen, frame, mark);
+  for (const mark of panel.marks) {
+    if (mark.kind !== "text") paintMark(pen, frame, mark);
+  }
   pen.context.restore();
+  // Text goes on top, and may run past the edge of a chart's frame.
+  for (const mark of panel.marks) {
+    if (mark.kind === "text") paintMark(pen, frame, mark);
+  }
   return frame;
 }
 

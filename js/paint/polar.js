@@ -12,10 +12,13 @@ const RADIANS = Math.PI / 180;
 // All of these are in pixels.
 const SMALLEST_LABELLED = 170; // the side of a canvas. A smaller plot is a thumbnail
 const SIDE_MARGIN = 36;
+const NARROW = 260; // the width of a canvas. A narrower one has no label on its left
+const NARROW_SIDE_MARGIN = 27;
 const TOP_MARGIN = 21;
 const THUMBNAIL_MARGIN = 7;
 const RIM_GAP = 8; // between the outer ring and a label, which leaves room for the beam's marker
 const LABEL_HEIGHT = 11;
+const PADDING = 2; // on each side of a label
 
 /**
  * Lay out a polar panel on a canvas of the given size.
@@ -29,7 +32,7 @@ export function polarFrame(panel, width, height) {
   const isThumbnail = Math.min(width, height) < SMALLEST_LABELLED;
   const [side, top] = isThumbnail
     ? [THUMBNAIL_MARGIN, THUMBNAIL_MARGIN]
-    : [SIDE_MARGIN, TOP_MARGIN];
+    : [width < NARROW ? NARROW_SIDE_MARGIN : SIDE_MARGIN, TOP_MARGIN];
   const radius = Math.max(Math.min(width / 2 - side, height / 2 - top), 1);
   const scale = radius / (axis.high - axis.low);
   /** The pixel at an angle on the cut, and a distance in pixels from the centre. @type {Place} */
@@ -112,11 +115,11 @@ class PolarLabels {
     const [x, y] = this.#outsideRim(angle, label);
     const isAtSide = Math.abs(y - this.height / 2) < 1;
     if (isAtSide) {
-      this.#write(label, [x, y - (name ? 7 : 0)]);
-      if (name) this.#write(name, [x, y + 7], { role: "ink" });
+      const isWritten = this.#write(label, [x, y - (name ? 7 : 0)]);
+      if (name && isWritten) this.#write(name, [x, y + 7], { role: "ink" });
     } else if (name) {
-      this.#write(label, [x - this.#widthOf(label) / 2 + 1, y]);
-      this.#write(name, [x + this.#widthOf(name) / 2 + 5, y], { role: "ink" });
+      this.#write(label, [x - this.#widthOf(label) / 2, y]);
+      this.#write(name, [x + this.#widthOf(name) / 2 + 2 * PADDING + 0.1, y], { role: "ink" });
     } else {
       this.#write(label, [x, y]);
     }
@@ -172,15 +175,18 @@ class PolarLabels {
   }
 
   /**
-   * Write a label around a point, unless it would touch another.
+   * Write a label around a point, unless it would touch another. Say whether it was written.
    * @param {string} text
    * @param {[number, number]} centre
    * @param {{ role?: string, halo?: boolean }} [style]
    */
   #write(text, [x, y], style) {
-    const [across, down] = [this.#widthOf(text) / 2 + 1.5, LABEL_HEIGHT / 2 + 1];
+    const [across, down] = [this.#widthOf(text) / 2 + PADDING, LABEL_HEIGHT / 2 + 1];
     const box = { left: x - across, right: x + across, top: y - down, bottom: y + down };
-    if (this.#claim(box)) write(this.pen, text, [x, y], style);
+    const isOnCanvas = x - across > -PADDING && x + across < this.width + PADDING;
+    const hasRoom = isOnCanvas && this.#claim(box);
+    if (hasRoom) write(this.pen, text, [x, y], style);
+    return hasRoom;
   }
 
   /**

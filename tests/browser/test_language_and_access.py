@@ -17,9 +17,10 @@ SYMBOLS |= {"asin", "acos", "Enter", "NEC"}
 def test_thai_follows_the_browser_and_leaves_no_english(visit):
     lab = visit(locale="th-TH").settle()
     assert lab("html").get_attribute("lang") == "th"
-    lab.page.wait_for_function("[...document.fonts].filter(f => f.status === 'loaded').length > 1")
-    for view in ["", *VIEWS[:-1]]:  # Compare lists link keys
-        text = lab.open(f"d=1&beta=-360&view={view}&lesson=many").studied()("#app").inner_text()
+    lab.page.wait_for_function("[...document.fonts].some(f => f.family.includes('Thai'))")
+    for view in ["", *VIEWS]:
+        lab.open(f"d=1&beta=-360&view={view}&lesson=many").studied().whole_lab()
+        text = lab("#app").inner_text()
         assert set(re.findall(r"[A-Za-z]{3,}", text)) - SYMBOLS - {"arcsin"} == set()
     assert "ไม่ใช่ตัวเลข" in lab.set("n", "x", "error")("#message-n").inner_text()
     assert "ความกว้างลำคลื่นครึ่งกำลัง" in lab("[data-plot=total]").get_attribute("aria-label")
@@ -72,16 +73,22 @@ def test_axe_finds_no_violation(visit, language, theme):
         if index % 3 == 1:
             take_step(lab)("#why summary").click()
         audit()
+        lab.open(f"lang={language}&d=1&axis=x&pin1=n%3D2&view={view}")
+        audit()
     answer(lab.open(f"lang={language}&{PHASE}").studied(), "1")
     lab.set("n", "x", "error")
     audit()
     lab("#save").click()
+    audit()
+    lab("dialog .close").click()
+    lab("#help").click()
     audit()
 
 
 def test_everything_is_reached_by_keyboard_with_a_visible_focus(visit):
     # Half the laptop's size is the laptop at 200% zoom.
     lab = visit(f"{INDEX}#view=array&n=2&{PHASE}", viewport={"width": 683, "height": 384}).studied()
+    lab.whole_lab().page.keyboard.press("Shift+Tab")
     assert not lab.overflows()
     controls = "button, select, summary, a[href], input:not([type=radio]), [tabindex='0']"
     total = lab.frame.evaluate(

@@ -90,7 +90,7 @@ def test_a_dark_phone_keeps_a_sharp_plot_in_view(visit):
     lab = visit(f"{INDEX}#n=1", **PHONE, device_scale_factor=3, color_scheme="dark").settle()
     lab.page.touchscreen.tap(*lab.spot("total", 90))
     expect(lab("#readout")).to_contain_text("= 0.00 dB")
-    lab("[data-slider=phi]").scroll_into_view_if_needed()
+    lab("[data-slider=length]").scroll_into_view_if_needed()
     box = lab("canvas[data-plot=total]").bounding_box()
     assert box["y"] >= 0 and box["width"] > 170 and not lab.overflows()
     assert lab.image("canvas[data-plot=total]").shape[1] == round(box["width"] * 3)

@@ -9,7 +9,7 @@ from support.driver import INDEX
 from support.student import take_step
 
 #: The narrowest column that a lesson has.
-FRAME = {"viewport": {"width": 714, "height": 666}}
+FRAME = {"viewport": {"width": 360, "height": 740}}
 TOO_WIDE = """column => [...column.querySelectorAll("math, table")]
   .filter(e => e.getBoundingClientRect().right > column.getBoundingClientRect().right
     || e.scrollWidth > column.clientWidth - 16).map(e => e.textContent)"""
@@ -37,7 +37,7 @@ def test_a_student_predicts_tries_and_is_answered(visit):
     lab.page.go_back()
     expect(lab("#course h3")).to_have_text("A difference of path", use_inner_text=True)
     lab.page.reload()
-    lab.studied().press("#course-mine")
+    lab.studied().press("#lessons")
     expect(lab.page).to_have_url(f"{INDEX}#n=7&taper=hamming&view=tables")
 
 

@@ -54,9 +54,9 @@ def test_the_original_cases(link, codes):
         ("array=planar&theta0=30&phi0=45", "cut-misses-beam", "17.4 dB"),
         ("n=4&beta=90&cut=azimuth", "cut-misses-beam", "wholly"),
         ("n=2&line=x&beta=-60", "cut-misses-beam", "1.2 dB"),  # cos 30°, all round
-        ("beta=-90", "element-null", "null"),
-        ("array=planar&theta0=90&dx=0.3&axis=x", "element-null", "null"),
-        ("d=2.5&length=2", "element-null", "null"),
+        ("beta=-90", "element-null", "radiate nothing"),
+        ("array=planar&theta0=90&dx=0.3&axis=x", "element-null", "radiate nothing"),
+        ("d=2.5&length=2", "element-null", "radiate nothing"),
         ("n=3&axis=x&d=0.0021&coupling=on", "close-wires", "only 2.1 radii apart"),
         ("n=3&d=0.502&coupling=on", "close-wires", "only 2 radii apart"),
         ("array=planar&dy=0.04&radius=0.005&coupling=on", "close-wires", "only 8 radii apart"),
@@ -77,7 +77,7 @@ def test_the_original_cases(link, codes):
 def test_each_notice_and_its_remedy(link, code, said):
     assert said in notices(link)[code]
     (notice,) = [n for n in reply(link)["notices"] if n["code"] == code]
-    assert notice["quiet"] == (code in ("overlap", "not-a-product"))
+    assert notice["quiet"] == (code in ("overlap", "not-a-product", "element-null"))
     mended = notices(reply(link, {"do": "edit", "edits": notice["edits"]})["link"])
     assert code not in mended and not (code == "grating-lobes" and "grating-skirt" in mended)
 

@@ -24,8 +24,11 @@ _OPEN = """link => new Promise(done => {
 
 def rim(width, height):
     """The radius of a polar plot's outer ring, in a canvas of that size."""
-    zoom = max(min(width, height) / 300, 1)
-    return min(width / 2 - 30 * zoom, height / 2 - 15 * zoom)
+    zoom = max(min(width, height) / 360, 1) ** 0.5
+    side, top = (27 if width < 260 else 36), 21
+    if min(width, height) < 170:
+        side = top = 7
+    return min(width / 2 - side * zoom, height / 2 - top * zoom)
 
 
 class Driver:
@@ -57,8 +60,16 @@ class Driver:
         control.evaluate("e => e.closest('details')?.setAttribute('open', '')")
         return control
 
+    def whole_lab(self):
+        """Ask to see the whole lab beside a lesson, if the lesson has hidden it."""
+        if self("#app[data-mode=lesson]").count():
+            self.press("#whole-lab", None)
+        return self
+
     def set(self, key, text, expected="ready"):
         control = self.field(key)
+        if not control.is_visible():
+            self.whole_lab().field(key)
         if control.get_attribute("type") == "radio":
             self(f"[name={key}][value={text}]").check()
         elif control.evaluate("e => e.tagName") == "SELECT":

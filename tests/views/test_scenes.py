@@ -55,9 +55,9 @@ def test_every_examples_3d_pattern_reaches_its_maximum_and_never_passes_it():
         assert np.linalg.norm(points, axis=-1).max() == approx(1, abs=0.003), link
 
 
-def test_with_no_tab_open_only_the_array_is_drawn():
+def test_with_no_tab_open_each_plot_has_its_drawing():
     scene = view("")
-    assert [panel["kind"] for panel in scene["panels"]] == ["figure", "figure"]
+    assert [panel["name"] for panel in scene["panels"]] == ["element", "sources", "array"]
     assert not scene["tables"] and "solid" not in scene
 
 

@@ -37,4 +37,9 @@ def test_every_key_that_the_code_names_exists():
     for key, setting in TABLE.items():
         options = setting.kind.options if setting.group != "state" else ()
         named |= {f"option.{key}.{option}" for option in options}
+        if setting.is_design and not options:
+            named.add(f"describe.{key}")
+        elif setting.is_design:  # a default that is never quoted needs no phrase
+            quoted = [each for each in options if setting.always_quoted or each != setting.default]
+            named |= {f"describe.{key}.{option}" for option in quoted}
     assert len(named) > 250 and named - ENGLISH.keys() == set()

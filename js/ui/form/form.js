@@ -118,15 +118,16 @@ function groupOf(name) {
 }
 
 /**
- * Write each folded group's present value beside its title, and open one that has begun to matter.
+ * Write each folded group's present value beside its title, and open it while it matters.
  * @param {Record<string, Group>} groups
  */
 function showGroups(groups) {
   for (const [name, { summary, matters }] of Object.entries(groups)) {
     const fold = /** @type {HTMLDetailsElement} */ (find(`[data-fold="${name}"]`));
     setText(find(`[data-fold="${name}"] .value`), summary);
-    const hasBegunToMatter = matters && !fold.hasAttribute("data-matters");
-    if (hasBegunToMatter) fold.open = true;
+    const hasChanged = matters !== fold.hasAttribute("data-matters");
+    const isInUse = fold.contains(document.activeElement);
+    if (hasChanged && !isInUse) fold.open = matters;
     fold.toggleAttribute("data-matters", matters);
   }
 }

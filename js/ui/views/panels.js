@@ -42,8 +42,9 @@ export class Panels {
       const about = make("p", { class: "about" });
       return make("figure", {}, make("h3"), about, this.boards[index].canvas);
     };
-    mirror(this.element, panels, create, (figure, { title, subtitle, handles, name }) => {
+    mirror(this.element, panels, create, (figure, { title, subtitle, handles, name, kind }) => {
       const [heading, about, canvas] = figure.children;
+      mark(figure, "data-kind", kind);
       setText(heading, title);
       setText(about, subtitle);
       mark(canvas, "tabindex", handles && "0");

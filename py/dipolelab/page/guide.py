@@ -36,10 +36,11 @@ def apply_task(context: Context, task: Task | None) -> Context:
     if task.get("wholeLab"):
         return context
     focus = task["focus"]
+    is_open_exercise = context.hides_numbers and "goal" not in task  # its readings are all blank
     return context._replace(
         plots=tuple(focus["plots"]),
         figures=tuple(focus["figures"]),
-        readings=tuple(focus["readings"]),
+        readings=() if is_open_exercise else tuple(focus["readings"]),
         lets_steer=_can_steer_by_dragging(context, task),
     )
 

@@ -147,7 +147,7 @@ def _rays(plane: _Plane, reach: float) -> list[Mark]:
 
 def _caption(context: Context, plane: _Plane, angle: float) -> list[str]:
     """Write the spacing and the phase shift, the formula, and the path difference."""
-    model, words, settings = context.model, context.words, context.model.settings
+    model, settings = context.model, context.model.settings
     geometry, lines = model.geometry, []
     if settings.array == "linear" and geometry.size > 1 and not settings.is_shaped:
         beta = round(math.degrees(linear_steering(settings)[0]), 1)
@@ -169,7 +169,7 @@ def _path_difference(context: Context, plane: _Plane, angle: float) -> str:
         spacing = f"d{AXES[plane.axis]}" if settings.array == "planar" else "d"
         name = f"{spacing} {PROJECTIONS[plane.axis]}"
     shown_angle = abs(math.remainder(angle, 360)) if settings.cut == "elevation" else angle % 360
-    towards = f"{angle_symbol(settings)} = {fixed(shown_angle)}°"
+    towards = f"{angle_symbol(settings)}\u00a0=\u00a0{fixed(shown_angle)}°"
     return context.words(
         "sketch.towards", angle=towards, path=f"{name} = {fixed(path, 2)} λ".replace(" ", "\u00a0")
     )
