@@ -183,6 +183,14 @@ def test_what_is_assumed_is_said(text, said):
     assert said in " ".join(previewed(text)["notes"])
 
 
+@pytest.mark.parametrize("heading", ["Attenuation (linear)", "loss_lin"])
+def test_a_linear_attenuation_divides_the_amplitude(heading):
+    text = f"{heading},Phase\n2,0\n1,-53.1301\n4,-90"
+    assert imported(text).weights == approx(W, abs=1e-5)
+    meanings = [column["meaning"] for column in previewed(text)["columns"]]
+    assert imported(text, columns=meanings).weights == approx(W, abs=1e-5)
+
+
 def test_the_user_says_what_the_columns_are():
     text = "a,b,c\n" + "\n".join(f"7,{line}" for line in PARTS.splitlines())
     assert imported(text, columns=["-", "real", "imag"]).weights == approx(W)

@@ -75,7 +75,7 @@ _UNIT_SPELLINGS = {
     "λ": "lambdas?|wavelengths?|wl",
     "w": "watts?",
     "v": "volts?",
-    "": "linear|lin|in",  # these add nothing, as in "Gain (linear)" and "Phase in degrees"
+    "": "linear|lin|in",  # these name no unit, as in "Gain (linear)" and "Phase in degrees"
 }
 
 #: Where the words of "phaseDeg" and "magnitudedB" meet. "dB" itself is not split.
@@ -137,7 +137,9 @@ def read_heading(heading: str) -> Column:
     """
     if is_number(heading):
         return UNRECOGNISED
-    words = _split_words(heading)
+    written_words = _split_words(heading)
+    says_linear = "linear" in written_words or "lin" in written_words
+    words = [symbol for word in written_words if (symbol := unit_symbol(word))]
     names_phase = any(word in _NAMES["phase"].split() for word in words)
     names_amplitude = "amplitude" in words or "magnitude" in words
     if (names_amplitude and names_phase) or _HARDWARE_WORDS.intersection(words):
@@ -159,7 +161,7 @@ def read_heading(heading: str) -> Column:
         return UNRECOGNISED
     return Column(
         named.quantity,
-        unit=units[-1] if units else _implied_unit(named.quantity, words),
+        unit=units[-1] if units else _implied_unit(named.quantity, words, says_linear),
         is_negated=not _NEGATING_WORDS.isdisjoint(words),
         evidence=named.evidence,
         has_other_words=other_word_count > 0,
@@ -179,18 +181,17 @@ def unit_symbol(word: str) -> str:
 
 
 def _split_words(heading: str) -> list[str]:
-    """Split a heading into lower-case words, with each unit written as its symbol.
+    """Split a heading into lower-case words.
 
     >>> _split_words("txPhase in degrees"), _split_words("|I| (dB)")
-    (['tx', 'phase', 'deg'], ['abs', 'i', 'db'])
+    (['tx', 'phase', 'in', 'degrees'], ['abs', 'i', 'db'])
     """
     text = re.sub(r"[(\[_]in\b", " inch", heading)  # as in "x (in)"; any other "in" is not a unit
     text = text.replace("|", " abs ", 1).replace("π", "pi")
     text = numbers.clean(_CAMEL_CASE_BOUNDARY.sub(" ", text[:80]))
     text = re.sub(r"[0-9] ?db", "", text)  # in "Chebyshev weights 30 dB", dB is not their unit
     text = _BEFORE_SUFFIX.sub(" ", text)
-    words = [unit_symbol(word) for word in _WORD.findall(text)]
-    return [word for word in words if word]
+    return _WORD.findall(text)
 
 
 def _named_quantity(words: list[str]) -> _NamedQuantity | None:
@@ -208,12 +209,18 @@ def _named_quantity(words: list[str]) -> _NamedQuantity | None:
     return None
 
 
-def _implied_unit(quantity: str, words: list[str]) -> str:
-    """Return the unit that goes without saying in a heading such as "Power", "Loss" or "Row"."""
+def _implied_unit(quantity: str, words: list[str], says_linear: bool) -> str:
+    """Return the unit that goes without saying in a heading such as "Power", "Loss" or "Row".
+
+    An attenuation is in dB unless its heading `says_linear`. Then it is a ratio of amplitudes, and
+    has the unit "linear", because a bare "attenuation" in `Column.meaning` would be read as dB.
+    """
     is_grid_index = quantity in ("x", "y") and quantity not in words
     if is_grid_index:
         return "index"
     if "power" in words:
         return "w"
     is_attenuation = quantity == "amplitude" and not _NEGATING_WORDS.isdisjoint(words)
-    return "db" if is_attenuation else ""
+    if is_attenuation:
+        return "linear" if says_linear else "db"
+    return ""
