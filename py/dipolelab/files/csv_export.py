@@ -1,4 +1,8 @@
-"""The pattern, the weights and the open view as CSV."""
+"""Export the patterns, the weights or the open view as CSV.
+
+Each `_rows` function returns a heading row and then the data, for `csv_text` to write. A *view* is
+one of the tabs of the page, such as the 3-D pattern.
+"""
 
 import csv
 import io
@@ -16,13 +20,13 @@ from ..views.scene import Cell, Quantity, Rows
 
 
 def csv_text(rows: Iterable[Sequence[object]]) -> str:
-    """CSV in which no text cell can be taken for a spreadsheet formula."""
+    """Write rows as CSV, in which no text cell can be taken for a spreadsheet formula."""
 
     def cell(value: object) -> object:
         if isinstance(value, float):
             return f"{value:z.10g}"
-        risky = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
-        return f"'{value}" if risky else value
+        is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
+        return f"'{value}" if is_formula else value
 
     text = io.StringIO()
     csv.writer(text, lineterminator="\n").writerows([cell(value) for value in row] for row in rows)
@@ -30,15 +34,21 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
 
 
 def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> Rows:
-    """Normalised fields, then the same in dB, every half degree from 0 to 360."""
-    rounds = [model.normalised(plot, model.curve(plot).half_degrees) for plot in plots]
-    fields = [np.append(values, values[0]) for values in rounds]
-    rows = np.column_stack([np.arange(721) / 2, *fields, *map(decibels, fields)]).tolist()
+    """Tabulate the named patterns at every half degree, as normalised fields and then in dB."""
+    angles = np.arange(721) / 2
+    fields = []
+    for plot in plots:
+        field = model.normalised(plot, model.curve(plot).half_degrees)
+        fields.append(np.append(field, field[0]))  # 360° repeats 0°
+    rows = np.column_stack([angles, *fields, *map(decibels, fields)]).tolist()
     return [["angle_deg", *plots, *(f"{plot}_db" for plot in plots)], *rows]
 
 
 def weight_rows(model: Model) -> Rows:
-    """What each element is fed, in the form that is read back; then what is known about it."""
+    """Tabulate each element's weight and position, in a form that can be imported again.
+
+    With coupling, each element's current and impedance follow.
+    """
     fed = model.excitation
     header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
     values = np.column_stack([*polar_weights(fed.commanded), fed.on, model.geometry.positions])
@@ -46,26 +56,35 @@ def weight_rows(model: Model) -> Rows:
     if TABLE["lengths"].applies(model.settings) and model.settings.lengths:
         header.append("length_lambda")
         rows = [[*row, length] for row, length in zip(rows, model.settings.lengths, strict=True)]
-    if model.wires:
+    if model.wires:  # the elements are coupled
         header += ["current", "current_phase_deg", "resistance_ohm", "reactance_ohm"]
         currents = np.column_stack(polar_weights(model.weights)).tolist()
-        for row, current, z in zip(rows, currents, model.impedances, strict=True):
-            row += [*current, *(("", "") if z is None else (z.real, z.imag))]
+        for row, current, impedance in zip(rows, currents, model.impedances, strict=True):
+            row += current
+            row += ["", ""] if impedance is None else [impedance.real, impedance.imag]
     return [[*header], *rows]
 
 
 def view_rows(context: Context) -> Rows:
-    """The open view's numbers."""
-    name, view = context.state.view, view_named(context.state.view)
-    if name in ("", "array", "rectangular"):
-        return (pattern_rows if name == "rectangular" else weight_rows)(context.model)
-    if view.rows:
+    """Tabulate the numbers behind the open view. If none is open, tabulate the weights."""
+    name = context.state.view
+    if name == "rectangular":
+        return pattern_rows(context.model)
+    if name in ("", "array"):
+        return weight_rows(context.model)
+    view = view_named(name)
+    if view.rows:  # it has an export of its own
         return view.rows(context)
-    lines: Rows = []
+
+    rows: Rows = []
     for table in view.scene(context).get("tables", ()):
-        lines += [[], [*table["columns"]], *([*map(_whole, row)] for row in table["rows"])]
-    return lines[1:]
+        if rows:
+            rows.append([])  # an empty line between two tables
+        rows.append([*table["columns"]])
+        rows += [[_unrounded(cell) for cell in row] for row in table["rows"]]
+    return rows
 
 
-def _whole(cell: Cell) -> str | float:
+def _unrounded(cell: Cell) -> str | float:
+    """Return a cell's text or, if it shows a number, that number with all its digits."""
     return cell if isinstance(cell, str) else cast(Quantity, cell).get("value", "")

@@ -1,4 +1,9 @@
-"""The design as a deck of NEC-2 cards, and what NEC-2 will not like in it."""
+"""Write the design as input for NEC-2, and warn of what NEC-2 may not handle.
+
+NEC-2 is the standard program for simulating wire antennas. Its input is a *deck* of *cards*. A card
+is one line: a two-letter name, some integers, and then some real numbers. Each wire has a number,
+its *tag*, and is divided into *segments*.
+"""
 
 import re
 import textwrap
@@ -11,13 +16,18 @@ from ..model.clearance import least_gap
 from ..model.real_wires import check_wires
 from ..model.results import Model
 from ..notices.wire_clearance import close_wires
+from ..theory import Complexes
 from ..views.description import of_antenna
 from ..words import Phrase, Words, short
 
 _COLUMNS = 80  # Fortran reads no more of a card
 _MOST_SOURCES, _MOST_SEGMENTS = 30, 1500  # as nec2dx.f is compiled
 _JOINED = 1e-3  # of a segment: NEC-2 joins wire ends that are closer
-_SEGMENT = 1e-3, 0.1  # wavelengths: the lengths that its manual allows
+_SHORTEST_SEGMENT, _LONGEST_SEGMENT = 1e-3, 0.1  # wavelengths, as its manual allows
+_FEWEST_SEGMENTS = 3  # on one wire
+_COMMENT_WIDTH = 76
+_POWER_GAIN = 1000  # the RP card's options: print vertical, horizontal and total power gain
+#: A deck is plain ASCII, so these characters are replaced in its comments.
 _ASCII = str.maketrans(
     {
         "\u00a0": " ",
@@ -35,57 +45,102 @@ _ASCII = str.maketrans(
 )
 
 
-def _card(name: str, whole: list[int], *values: float) -> str:
-    """A card with as many digits as fit on it."""
+def deck(settings: Settings) -> tuple[str, list[Phrase]]:
+    """Return the text of the deck, and a warning for each of NEC-2's limits that it breaks.
+
+    Each element becomes one wire, with a voltage source on its middle segment.
+    """
+    model = Model(settings)
+    settings, geometry = model.settings, model.geometry
+    segments = max(check_wires(settings, geometry), _FEWEST_SEGMENTS)  # on each wire
+    # NEC-2's sources are voltages, so a feed by current uses the voltages that give that current.
+    voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
+    warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
+    megahertz = settings.f / 1e6
+    cards = [
+        *_comment_cards(settings, warnings),
+        *_geometry_cards(settings, geometry, segments),
+        _card("FR", [0, 1, 0, 0], megahertz, 0),  # one frequency
+        *_source_cards(voltages, segments),
+        _pattern_card(settings, geometry),
+        "EN",
+    ]
+    return "\n".join(cards) + "\n", warnings
+
+
+def _card(name: str, integers: list[int], *reals: float) -> str:
+    """Write one card, giving its real numbers as many digits as fit on it."""
     for digits in range(7, 1, -1):
-        numbers = [re.sub(r"e\+?(-?)0*", r"e\1", f"{value:z.{digits}g}") for value in values]
-        card = " ".join([name, *map(str, whole), *numbers])
+        texts = [f"{value:z.{digits}g}" for value in reals]
+        texts = [re.sub(r"e\+?(-?)0*", r"e\1", text) for text in texts]  # 1e-05 becomes 1e-5
+        card = " ".join([name, *map(str, integers), *texts])
         if len(card) <= _COLUMNS:
             break
     return card
 
 
-def _warnings(settings: Settings, geometry: Geometry, segments: int, sources: int) -> list[Phrase]:
-    """Each of NEC-2's limits and rules that the deck breaks."""
-    found, sizes = [], geometry.lengths / segments
-    if sources > _MOST_SOURCES:
-        found.append(Phrase("nec.sources", count=sources, limit=_MOST_SOURCES))
-    if (count := geometry.size * segments) > _MOST_SEGMENTS:
-        found.append(Phrase("nec.segments", count=count, limit=_MOST_SEGMENTS))
-    for size in sizes[(sizes < _SEGMENT[0]) | (sizes > _SEGMENT[1])][:1].tolist():
-        found.append(Phrase("nec.segment", size=short(size), low=_SEGMENT[0], high=_SEGMENT[1]))
-    if least_gap(geometry) <= _JOINED * sizes.max():
-        found.append(Phrase("nec.joined"))
-    return found + [notice.text for notice in close_wires(settings, geometry)]
-
-
-def deck(settings: Settings) -> tuple[str, list[Phrase]]:
-    """A wire for each element, with the voltages that give its weight; and any warnings."""
-    model = Model(settings)
-    settings = model.settings
-    geometry, segments = model.geometry, max(check_wires(settings, model.geometry), 3)
-    voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
-    warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
+def _comment_cards(settings: Settings, warnings: list[Phrase]) -> list[str]:
+    """Write the comments that open the deck: its units, the design, and any warnings."""
+    english = Words("en")
     comments = [
         "Dipole Array Lab. GW cards are in wavelengths; GS turns them into metres.",
         "Angles are in degrees.",
-        of_antenna(settings, Words("en")),
-        *(f"Warning: {Words('en')(warning)}" for warning in warnings),
+        of_antenna(settings, english),
+        *(f"Warning: {english(warning)}" for warning in warnings),
     ]
-    lines = (line for text in comments for line in textwrap.wrap(text.translate(_ASCII), 76))
-    cards = [*(f"CM {line}" for line in lines), "CE"]
+    cards = []
+    for comment in comments:
+        lines = textwrap.wrap(comment.translate(_ASCII), _COMMENT_WIDTH)
+        cards += [f"CM {line}" for line in lines]
+    return [*cards, "CE"]
+
+
+def _geometry_cards(settings: Settings, geometry: Geometry, segments: int) -> list[str]:
+    """Write each wire (GW), the scale to metres (GS), and whether there is a ground (GE, GN)."""
+    cards = []
     for tag, ends in enumerate(np.hstack(geometry.wire_ends()).tolist(), 1):
         cards.append(_card("GW", [tag, segments], *ends, settings.radius))
     cards.append(_card("GS", [0, 0], settings.wavelength))
-    cards += ["GE 1", "GN 1"] if geometry.grounded else ["GE 0"]
-    cards.append(_card("FR", [0, 1, 0, 0], settings.f / 1e6, 0))
-    for tag, volts in enumerate(voltages.tolist(), 1):
-        if volts:  # a wire with no source is shorted
-            cards.append(_card("EX", [0, tag, segments // 2 + 1, 0], volts.real, volts.imag))
-    if settings.cut == "elevation" and geometry.grounded:  # from horizon to horizon
-        cards.append(_card("RP", [0, 181, 1, 1000], -90, settings.phi % 360, 1, 0))
-    elif settings.cut == "elevation":
-        cards.append(_card("RP", [0, 361, 1, 1000], 0, settings.phi % 360, 1, 0))
-    else:
-        cards.append(_card("RP", [0, 1, 361, 1000], 90, 0, 0, 1))
-    return "\n".join([*cards, "EN", ""]), warnings
+    return cards + (["GE 1", "GN 1"] if geometry.grounded else ["GE 0"])
+
+
+def _source_cards(voltages: Complexes, segments: int) -> list[str]:
+    """Write a voltage source for each driven wire. A wire with no source is short-circuited."""
+    middle_segment = segments // 2 + 1
+    return [
+        _card("EX", [0, tag, middle_segment, 0], volts.real, volts.imag)
+        for tag, volts in enumerate(voltages.tolist(), 1)
+        if volts
+    ]
+
+
+def _pattern_card(settings: Settings, geometry: Geometry) -> str:
+    """Ask for the radiation pattern at every degree, in the plane that the page plots.
+
+    The card gives the numbers of θ and of φ, then the first θ and φ, and then their steps.
+    """
+    if settings.cut != "elevation":
+        return _card("RP", [0, 1, 361, _POWER_GAIN], 90, 0, 0, 1)
+    # Over ground, the pattern runs only from horizon to horizon.
+    first_theta, count = (-90, 181) if geometry.grounded else (0, 361)
+    return _card("RP", [0, count, 1, _POWER_GAIN], first_theta, settings.phi % 360, 1, 0)
+
+
+def _warnings(settings: Settings, geometry: Geometry, segments: int, sources: int) -> list[Phrase]:
+    """List the limits of NEC-2 that are broken, given `segments` on each wire and the `sources`."""
+    warnings = []
+    if sources > _MOST_SOURCES:
+        warnings.append(Phrase("nec.sources", count=sources, limit=_MOST_SOURCES))
+    total_segments = geometry.size * segments
+    if total_segments > _MOST_SEGMENTS:
+        warnings.append(Phrase("nec.segments", count=total_segments, limit=_MOST_SEGMENTS))
+    segment_lengths = geometry.lengths / segments
+    is_out_of_range = (segment_lengths < _SHORTEST_SEGMENT) | (segment_lengths > _LONGEST_SEGMENT)
+    if is_out_of_range.any():
+        example = short(float(segment_lengths[is_out_of_range][0]))
+        warnings.append(
+            Phrase("nec.segment", size=example, low=_SHORTEST_SEGMENT, high=_LONGEST_SEGMENT)
+        )
+    if least_gap(geometry) <= _JOINED * segment_lengths.max():
+        warnings.append(Phrase("nec.joined"))
+    return warnings + [notice.text for notice in close_wires(settings, geometry)]

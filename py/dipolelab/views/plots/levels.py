@@ -1,4 +1,8 @@
-"""How a normalised field is drawn on the dB, field and power scales."""
+"""How a normalised field is drawn on the dB, field and power scales.
+
+A normalised *field* runs from 0 to 1. Its *level* is its value on the scale that the student has
+chosen, `settings.scale`. The dB axis runs from −`settings.range` to 0, and the others from 0 to 1.
+"""
 
 from typing import Unpack
 
@@ -12,40 +16,48 @@ from ...words import Words
 from ..drawing import Context, axis, mark
 from ..scene import Axis, Bar, Mark, Style
 
-_MOST_POINTS = 3000
-_BINS = 1440
+_MOST_POINTS = 3000  # a curve with more is thinned before it is drawn
+_BINS = 1440  # a thinned curve has two points in each of these
+_MOST_TICK_STEPS = 5  # on the dB axis
 _UNSEEN = 0.002  # of the peak: a smaller error in a curve's scale is a fraction of a pixel
 
 
 def level(field: Floats, settings: Settings) -> Floats:
-    """The value on the chosen scale."""
+    """Convert a field to its level on the chosen scale."""
     if settings.scale == "db":
         return decibels(field)
     return field**2 if settings.scale == "power" else field
 
 
 def drawn(field: Floats, settings: Settings) -> Floats:
-    """The same, held at the bottom of the axis."""
+    """Return the level at which a field is drawn, which is never below the bottom of the axis."""
     return np.maximum(level(field, settings), -settings.range)
 
 
-def _level_axis(scale: str, shown: float, label: str) -> Axis:
+def _level_axis(scale: str, range_db: float, label: str) -> Axis:
+    """Make the axis for a scale, with its ticks at round numbers."""
     if scale != "db":
         return axis(0, 1, label, step=0.25)
-    step = next(step for step in (1, 2, 3, 5, 10, 20, 30) if shown / step <= 5)
-    return axis(-shown, 0, label, step=step)
+    step = next(step for step in (1, 2, 3, 5, 10, 20, 30) if range_db / step <= _MOST_TICK_STEPS)
+    return axis(-range_db, 0, label, step=step)
 
 
 def level_axis(settings: Settings, words: Words) -> Axis:
+    """Make the labelled axis for the chosen scale."""
     return _level_axis(settings.scale, settings.range, words(f"axis.{settings.scale}"))
 
 
 def level_bar(settings: Settings, words: Words) -> Bar:
+    """Make the colour bar for a picture that shows levels as colours."""
     return Bar(**level_axis(settings, words), ramp="level")
 
 
 def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats, Floats]:
-    """Few enough points to draw. Each bin keeps its least and greatest, so no lobe is lost."""
+    """Reduce a curve, whose `x` ascends from `low` to `high`, to few enough points to draw.
+
+    The range is divided into bins. Each keeps its least and its greatest value, in the order in
+    which the curve passes them, so that no lobe or null is lost.
+    """
     if len(x) <= _MOST_POINTS:
         return x, values
     starts = x.searchsorted(np.linspace(low, high, _BINS, endpoint=False))
@@ -58,35 +70,46 @@ def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats,
 
 
 def share(field: Floats, settings: Settings) -> Floats:
-    """How far up the axis a field is drawn, from 0 to 1."""
+    """Return how far up the axis a field is drawn, from 0 to 1."""
     return share_of_axis(drawn(field, settings), settings)
 
 
 def share_of_axis(level: Floats, settings: Settings) -> Floats:
-    """The same, for a level that is already on the chosen scale."""
+    """Return how far up the axis a level is drawn, from 0 to 1."""
     return 1 + level / settings.range if settings.scale == "db" else level
 
 
-def _closed(curve: Curve, peak: float, top: float) -> tuple[Floats, Floats]:
-    """Degrees and fields. The peak is put in, as thinning and sampling may fall short of it."""
+def _closed_curve(curve: Curve, peak_angle: float, peak_field: float) -> tuple[Floats, Floats]:
+    """Return the angles, from 0 to 360 degrees, and the fields with which to draw a curve.
+
+    The peak, whose angle is in radians, is inserted because the samples may fall short of it.
+    """
     angles, values = thinned(curve.angles, curve.values, 0, TAU)
-    at = angles.searchsorted(peak)
-    angles = np.concatenate([angles[:at], [peak], angles[at:], [TAU]])
-    return np.degrees(angles), np.concatenate([values[:at], [top], values[at:], curve.values[:1]])
+    at = angles.searchsorted(peak_angle)
+    angles = np.concatenate([angles[:at], [peak_angle], angles[at:], [TAU]])
+    values = np.concatenate([values[:at], [peak_field], values[at:], curve.values[:1]])
+    return np.degrees(angles), values
 
 
 def trace(
     context: Context, plot: str, colour: str, of: Model | None = None, **style: Unpack[Style]
 ) -> Mark:
-    """A curve from 0 to 360 degrees on the present scale: the design's, or that `of` another."""
+    """Draw a pattern as a line of levels, from 0 to 360 degrees.
+
+    `plot` names the pattern, such as "total". It is the present design's, or that `of` another.
+    """
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
     # An estimate of the peak needs no search, and is replaced only if its error would show.
-    peak, top = curve.estimated_peak
-    if settings.norm == "cut" and (
-        context.estimates_peaks or abs(top - curve.maximum) <= _UNSEEN * top
-    ):
-        angles, values = _closed(curve, peak, top)
-        return mark("line", angles, drawn(values / (top or 1), settings), colour, **style)
-    angles, values = _closed(curve, curve.peak or 0, curve.maximum)
-    return mark("line", angles, drawn(model.normalised(plot, values), settings), colour, **style)
+    peak_angle, peak_field = curve.estimated_peak
+    is_scaled_to_own_peak = settings.norm == "cut"  # and not to the maximum over the sphere
+    can_use_estimate = is_scaled_to_own_peak and (
+        context.estimates_peaks or abs(peak_field - curve.maximum) <= _UNSEEN * peak_field
+    )
+    if can_use_estimate:
+        angles, values = _closed_curve(curve, peak_angle, peak_field)
+        field = values / (peak_field or 1)
+    else:
+        angles, values = _closed_curve(curve, curve.peak or 0, curve.maximum)
+        field = model.normalised(plot, values)
+    return mark("line", angles, drawn(field, settings), colour, **style)

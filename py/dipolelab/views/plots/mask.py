@@ -1,4 +1,10 @@
-"""A design task's conditions, on the total pattern: where it may not go, and where it must."""
+"""Draw the conditions of a design exercise on the plot of the total pattern.
+
+A *condition* holds one measurement, its "fact", between a "low" and a "high" limit. For example,
+the side lobes must be below −20 dB. Some facts are measured at given "angles". The *mask* shades
+the levels that the pattern must stay out of, and dots mark where the beam is wanted. Angles are in
+degrees, in the plane of the plot.
+"""
 
 import numpy as np
 
@@ -12,14 +18,17 @@ from .levels import drawn
 
 _ANGLES = np.linspace(0, 360, 721)
 _NOTCH = 1.5  # degrees on each side of one direction, so that a limit there can be seen
+_BACK_NOTCH = 6.0  # the same, for the back of a front-to-back ratio
 
 
 def _near(centres: Floats, reach: float) -> Floats:
-    return np.where((np.abs(wrap(_ANGLES[:, None] - centres, 360)) <= reach).any(axis=1), 1.0, 0.0)
+    """Return 1 for each of `_ANGLES` that is within `reach` of any centre, and 0 for the rest."""
+    distances = np.abs(wrap(_ANGLES[:, None] - centres, 360))
+    return np.where((distances <= reach).any(axis=1), 1.0, 0.0)
 
 
 def _ceiling(condition: Condition, model: Model) -> Floats:
-    """The greatest field that a condition allows at each angle, as a fraction of the peak."""
+    """Return the greatest field that a condition allows at each angle, where the peak is 1."""
     curve, angles = model.curve("total"), np.array(condition["angles"])
     low, high = condition["low"], condition["high"]
     # The beam's mirror images are as much the beam as it is.
@@ -28,36 +37,44 @@ def _ceiling(condition: Condition, model: Model) -> Floats:
         case "hpbw" if high is not None:
             return np.maximum(_near(beams, high / 2), HALF_POWER)
         case "sidelobe" if high is not None and curve.first_minima is not None:
-            sides = np.degrees(np.abs(curve.first_minima - (curve.peak or 0))).max()
-            return np.maximum(_near(beams, sides), 10 ** (high / 20))
+            half_width = np.degrees(np.abs(curve.first_minima - (curve.peak or 0))).max()
+            return np.maximum(_near(beams, half_width), 10 ** (high / 20))
         case "level" if high is not None:
             return np.maximum(1 - _near(angles, _NOTCH), 10 ** (high / 20))
-        case "ratio" if low is not None:
-            level = fact("level", model, angles[0]) - low
-            return np.maximum(1 - _near(angles[1:], 4 * _NOTCH), 10 ** (level / 20))
+        case "ratio" if low is not None:  # front-to-back, and the angles are in that order
+            back_level = fact("level", model, angles[0]) - low
+            return np.maximum(1 - _near(angles[1:], _BACK_NOTCH), 10 ** (back_level / 20))
     return np.ones(len(_ANGLES))
 
 
-def _wanted(condition: Condition) -> list[float]:
-    """The directions in which a condition wants the beam."""
+def _wanted_directions(condition: Condition) -> list[float]:
+    """Return the directions in which a condition wants the beam, if it has any."""
     if condition["fact"] == "gain":
         return condition["angles"]
-    ends = [end for end in (condition["low"], condition["high"]) if end is not None]
-    return [sum(ends) / len(ends)] if condition["fact"] == "peak" else []
+    if condition["fact"] == "peak":  # its limits are angles, so mark the middle of them
+        limits = [limit for limit in (condition["low"], condition["high"]) if limit is not None]
+        return [sum(limits) / len(limits)]
+    return []
 
 
 def marks(context: Context) -> list[Mark]:
+    """Return the shapes to add to the plot: the shaded mask, and the dots on its rim."""
     if not context.conditions:
         return []
-    model, settings, label = context.model, context.model.settings, context.words("plot.mask")
+    model, settings = context.model, context.model.settings
     ceiling = np.min([_ceiling(condition, model) for condition in context.conditions], axis=0)
-    limit = drawn(model.normalised("total", ceiling * model.curve("total").maximum), settings)
     rim = drawn(np.ones(len(_ANGLES)), settings)
-    limit, found = np.where(ceiling < 1, limit, rim), []
+
+    shapes = []
     if ceiling.min() < 1:
-        around, shaded = np.append(_ANGLES, _ANGLES[::-1]), np.append(limit, rim)
-        found.append(mark("line", around, shaded, "error", fill=True, width=0.75, label=label))
-    if aims := [angle for condition in context.conditions for angle in _wanted(condition)]:
+        greatest_field = model.normalised("total", ceiling * model.curve("total").maximum)
+        inner_edge = np.where(ceiling < 1, drawn(greatest_field, settings), rim)
+        # The outline goes round the inner edge, and back along the rim.
+        angles, levels = np.append(_ANGLES, _ANGLES[::-1]), np.append(inner_edge, rim)
+        label = context.words("plot.mask")
+        shapes.append(mark("line", angles, levels, "error", fill=True, width=0.75, label=label))
+    wanted = [angle for condition in context.conditions for angle in _wanted_directions(condition)]
+    if wanted:
         label = context.words("plot.wanted")
-        found.append(mark("dots", aims, rim[: len(aims)], "error", size=6.5, label=label))
-    return found
+        shapes.append(mark("dots", wanted, rim[: len(wanted)], "error", size=6.5, label=label))
+    return shapes

@@ -1,4 +1,8 @@
-"""The smallest linear array that meets a scan angle, a beamwidth and a side lobe level."""
+"""Find the smallest linear array that meets a scan angle, a beamwidth and a side lobe level.
+
+The array has a Dolph-Chebyshev taper. The scan angle `theta0` and the half-power beamwidth `hpbw`
+are in degrees. `sll` is how far the side lobes must be below the beam, in positive dB.
+"""
 
 import math
 
@@ -10,28 +14,49 @@ from ...model import ModelCache
 from ...theory import synthesis
 from ...words import Phrase, fixed, short, typed
 
-_SIZES = np.arange(2.0, MOST_IN_A_LINE + 1)
+_SIZES = np.arange(2.0, MOST_IN_A_LINE + 1)  # every number of elements that is allowed
+_MOST_MEASURED = 4  # of the sizes that the formula accepts, only the smallest few are tried
+_WIDTH_TOLERANCE = 1e-6  # as a fraction of the beamwidth
+_LEVEL_TOLERANCE = 1e-4  # dB
+_ROUND_DOWN = 5e-7  # wavelengths taken off a spacing, so that rounding it cannot make it wider
 
 
 def meet(theta0: float, hpbw: float, sll: float, models: ModelCache) -> Texts:
-    """A design that measurement confirms, or InputError that says which demand fails."""
+    """Return the design, as the text of each setting, or raise InputError if there is none.
+
+    A formula proposes each design, and a measurement of its pattern confirms it.
+    """
     cosine = math.cos(math.radians(theta0))
     spacings, widths = synthesis.best_chebyshev(_SIZES, cosine, sll)
     widths = np.degrees(widths)
-    for index in (widths <= hpbw * (1 + 1e-6)).nonzero()[0][:4]:
-        texts = {"n": typed(_SIZES[index]), "d": typed(spacings[index] - 5e-7)}
-        texts |= {"steer": "scan", "theta0": typed(theta0), "element": "isotropic"}
-        texts |= {"taper": "chebyshev", "sll": typed(sll)}
-        result = check(texts).build(models.model).measure()
-        low = result.sll_db is None or result.sll_db <= -sll + 1e-4
-        if low and (result.hpbw_deg or 360) <= hpbw and not result.grating_lobes_deg:
+    narrow_enough = np.flatnonzero(widths <= hpbw * (1 + _WIDTH_TOLERANCE))
+    for index in narrow_enough[:_MOST_MEASURED]:
+        texts = {
+            "n": typed(_SIZES[index]),
+            "d": typed(spacings[index] - _ROUND_DOWN),
+            "steer": "scan",
+            "theta0": typed(theta0),
+            "element": "isotropic",
+            "taper": "chebyshev",
+            "sll": typed(sll),
+        }
+        measured = check(texts).build(models.model).measure()
+        has_low_side_lobes = measured.sll_db is None or measured.sll_db <= -sll + _LEVEL_TOLERANCE
+        has_narrow_beam = (measured.hpbw_deg or 360) <= hpbw
+        if has_low_side_lobes and has_narrow_beam and not measured.grating_lobes_deg:
             return texts
+    raise InputError(_why_impossible(cosine, hpbw, sll, narrowest=widths[-1]))
 
-    def best(level: float) -> float:
-        return math.degrees(synthesis.best_chebyshev(_SIZES[-1:], cosine, level)[1][0])
 
-    facts = {"limit": MOST_IN_A_LINE, "hpbw": short(hpbw), "best": short(widths[-1], 3)}
-    levels = np.arange(math.ceil(sll) - 1, MILDEST_SIDE_LOBES - 1, -1.0).tolist()
-    if (level := next((level for level in levels if best(level) <= hpbw), None)) is None:
-        raise InputError(Phrase("error.spec.beamwidth", **facts))
-    raise InputError(Phrase("error.spec.side-lobes", level=fixed(-level, 0), **facts))
+def _why_impossible(cosine: float, hpbw: float, sll: float, narrowest: float) -> Phrase:
+    """Say which higher side lobe level would allow the beamwidth, or else that none would.
+
+    `cosine` is cos θ₀, and `narrowest` is the beamwidth of the largest array at the level `sll`.
+    """
+    details = {"limit": MOST_IN_A_LINE, "hpbw": short(hpbw), "best": short(narrowest, 3)}
+    milder_levels = np.arange(math.ceil(sll) - 1, MILDEST_SIDE_LOBES - 1, -1.0)
+    for level in milder_levels.tolist():
+        _, (width_of_largest,) = synthesis.best_chebyshev(_SIZES[-1:], cosine, level)
+        if math.degrees(width_of_largest) <= hpbw:
+            return Phrase("error.spec.side-lobes", level=fixed(-level, 0), **details)
+    return Phrase("error.spec.beamwidth", **details)

@@ -1,10 +1,18 @@
-"""The textbook's tables for a linear array, beside the exact values."""
+"""The Tables view: the textbook's formulas for a uniform linear array, beside the exact values.
+
+The textbook locates each *feature* of the pattern (a maximum, a half-power point, a null or a minor
+lobe) by its *offset*: how far its cos θ is from that of the beam. There is one table for each
+*kind* of steering, such as broadside. The exact values are measured on a `Curve`, which is the
+array factor as a function of θ. Angles are in radians until they are put in a cell.
+"""
 
 import math
 from typing import NamedTuple
 
 import numpy as np
 
+from ...model import Model
+from ...model.geometry import Grid
 from ...solver import TAU, Curve, GridFactor, IntendedBeam, Isotropic, Line, Pattern, vector, wrap
 from ...solver.cut import great_circles
 from ...theory import Floats, estimates
@@ -12,9 +20,13 @@ from ...theory.space import X, Z
 from ...words import fixed, short
 from ..drawing import Context, axis, chart, edit_button, mark, number
 from ..plots import polar
-from ..scene import Axis, Cell, Panel, Scene, Style, Table
+from ..scene import Axis, Button, Cell, Panel, Scene, Style, Table
 
-_ORDERS = 4
+_ORDERS = 4  # how many maxima, nulls and minor lobes are listed on each side of the beam
+_HALF_POWER_OFFSET = 0.443  # in units of λ/Nd: this is the textbook's rounding of 1.391/π
+_ROUNDING = 1e-6  # cosines or weights that differ by less than this are equal
+_AS_HIGH_AS_THE_BEAM = 0.99  # a lobe above this fraction of the peak is not a minor lobe
+_SPACING_TOLERANCE = 0.03  # wavelengths from the spacing that Hansen and Woodyard assume
 
 
 class _Feature(NamedTuple):
@@ -30,48 +42,220 @@ _FEATURES = (
     _Feature("nulls", "n"),
     _Feature("minor-lobes", "s"),
 )
+#: Each beamwidth (half-power, first-null, first side lobe), and the feature at its two ends.
 _WIDTHS = {"hpbw": "half-power", "fnbw": "nulls", "fslbw": "minor-lobes"}
-_STEPS = ("mλ/d", "1.391λ/πNd", "nλ/Nd", "(2s+1)λ/2Nd")
-_HALVES = ("1.391λ/πNd", "λ/Nd", "3λ/2Nd")
+#: The formula for the offset of each of `_FEATURES`, and for that of the ends of each of `_WIDTHS`.
+_OFFSETS = ("mλ/d", "1.391λ/πNd", "nλ/Nd", "(2s+1)λ/2Nd")
+_END_OFFSETS = ("1.391λ/πNd", "λ/Nd", "3λ/2Nd")
 #: cos θ of each feature, and then each width, for a beam towards θ = 0 where that matters.
 _FORMULAS = {
-    "broadside": [f"±{x}" for x in _STEPS] + [f"2 asin({x})" for x in _HALVES],
-    "endfire": [f"1 − {x}" for x in _STEPS] + [f"2 acos(1 − {x})" for x in _HALVES],
+    "broadside": [f"±{x}" for x in _OFFSETS] + [f"2 asin({x})" for x in _END_OFFSETS],
+    "endfire": [f"1 − {x}" for x in _OFFSETS] + [f"2 acos(1 − {x})" for x in _END_OFFSETS],
     "hansen-woodyard": ["1", "1 − 0.1398λ/Nd", "1 + (1−2n)λ/2Nd", "1 − sλ/Nd"]
     + [f"2 acos(1 − {x})" for x in ("0.1398λ/Nd", "λ/2Nd", "λ/Nd")],
-    "scan": [f"cos θ₀ ± {x}" for x in _STEPS]
-    + [f"acos(cos θ₀ − {x}) − acos(cos θ₀ + {x})" for x in ("0.443λ/Nd", *_HALVES[1:])],
+    "scan": [f"cos θ₀ ± {x}" for x in _OFFSETS]
+    + [f"acos(cos θ₀ − {x}) − acos(cos θ₀ + {x})" for x in ("0.443λ/Nd", *_END_OFFSETS[1:])],
 }
 #: The colour of the chart's curve for each θ₀. Two curves that share one differ in their dashes.
-_CHART = {90: "accent", 60: "pin1", 45: "pin2", 30: "accent", 15: "pin1", 0: "pin2"}
+_CHART_COLOURS = {90: "accent", 60: "pin1", 45: "pin2", 30: "accent", 15: "pin1", 0: "pin2"}
+_CURVES_PER_DASH = 3
 
 
-def _kind(line: Line, cosine: float) -> tuple[str, float]:
-    """Which table applies, judged by β whatever set it, and the cosine of its beam."""
-    extra = 0.5 / (line.size * line.spacing)
-    for kind, at in (("broadside", 0), ("endfire", 1), ("hansen-woodyard", 1 + extra)):
-        if abs(abs(cosine) - at) < 1e-6:
-            return kind, math.copysign(min(at, 1), cosine)
-    return "scan" if abs(cosine) < 1 else "", cosine
+class _Steering(NamedTuple):
+    """Which of the textbook's tables applies, and where its beam is."""
+
+    kind: str  # a key of `_FORMULAS`, or "" if the beam is outside the visible region
+    cosine: float  # cos θ of the beam
+
+    @property
+    def sides(self) -> list[float]:
+        """The signs of the offsets that can be visible. An end-fire beam has only one side."""
+        is_endfire = abs(self.cosine) == 1
+        return [-self.cosine] if is_endfire else [1.0, -1.0]
 
 
-def _exact(curve: Curve, feature: str, theta: float) -> float | None:
-    """The measured feature nearest to an estimate, as θ from 0 to π."""
-    found: Floats | None = curve.half_power if feature == "half-power" else curve.nulls
+def scene(context: Context) -> Scene:
+    """Build the view: the table, a chart of beamwidths, and buttons that choose the steering."""
+    model, words = context.model, context.words
+    grid = model.geometry.grid
+    if model.settings.array != "linear" or not grid:
+        switch = edit_button(words("option.array.linear"), array="linear")
+        return {"notes": [words("tables.planar")], "buttons": [switch]}
+
+    in_phase_cosine = model.geometry.aim[grid.columns.axis]
+    curve = _curve_along_z(model, in_phase_cosine)
+    steering = _classify_steering(grid.columns, in_phase_cosine)
+    tables = []
+    if model.geometry.size == 1:
+        note_keys = ["tables.one"]
+    elif not steering.kind:
+        note_keys = ["tables.no-table"]
+    else:
+        tables.append(_table(context, curve, steering))
+        note_keys = _unmet_assumptions(model, grid, steering)
+    if model.geometry.grounded:
+        note_keys.append("visible.ground")
+    return Scene(
+        tables=tables,
+        notes=[*map(words, note_keys), *polar.row_angle(context)],
+        buttons=_steering_buttons(context),
+        panels=[_beamwidth_chart(context, curve)],
+        help=[words("tables.note")],
+    )
+
+
+def _steering_buttons(context: Context) -> list[Button]:
+    """Make a button for each kind of steering that has a table."""
+    settings, words = context.model.settings, context.words
+    modes = ("broadside", "endfire-0", "hansen-woodyard-0")
+    buttons = [edit_button(words(f"option.steer.{mode}"), steer=mode) for mode in modes]
+    # A scan to θ₀ = 0 would only show the end-fire table again.
+    needs_scan_angle = settings.steer != "scan" and not settings.theta0
+    angle = {"theta0": "60"} if needs_scan_angle else {}
+    return [*buttons, edit_button(words("option.steer.scan"), steer="scan", **angle)]
+
+
+def _curve_along_z(model: Model, in_phase_cosine: float) -> Curve:
+    """Return the array factor as the formulas assume it: for an array along z, in free space."""
+    settings = model.settings
+    if (settings.line, settings.cut, settings.ground) == ("z", "elevation", "none"):
+        return model.curve("array_factor")
+    factor = GridFactor(model.weights, Line(Z, settings.n, settings.d), Line(X))
+    beam = vector(math.acos(np.clip(in_phase_cosine, -1, 1)), 0)
+    return Curve(Pattern(Isotropic(), factor), great_circles.elevation(0), IntendedBeam(beam))
+
+
+def _classify_steering(line: Line, in_phase_cosine: float) -> _Steering:
+    """Choose the table from the cos θ at which the waves are in phase, whichever setting set it."""
+    hansen_woodyard_cosine = 1 + 0.5 / (line.size * line.spacing)  # from its extra phase of π/N
+    special_cases = {"broadside": 0, "endfire": 1, "hansen-woodyard": hansen_woodyard_cosine}
+    for kind, cosine in special_cases.items():
+        if abs(abs(in_phase_cosine) - cosine) < _ROUNDING:
+            return _Steering(kind, math.copysign(min(cosine, 1), in_phase_cosine))
+    is_visible = abs(in_phase_cosine) < 1
+    return _Steering("scan" if is_visible else "", in_phase_cosine)
+
+
+def _unmet_assumptions(model: Model, grid: Grid, steering: _Steering) -> list[str]:
+    """Return the key of a note for each assumption of the formulas that the array breaks."""
+    settings, note_keys = model.settings, []
+    assumed_spacing = (1 - 1 / settings.n) / 4
+    has_other_spacing = abs(settings.d - assumed_spacing) > _SPACING_TOLERANCE
+    if steering.kind == "hansen-woodyard" and has_other_spacing:
+        note_keys.append("tables.spacing")
+    beta = grid.phase_steps[0] % TAU
+    uniform_weights = np.exp(1j * beta * np.arange(settings.n))
+    if np.abs(model.weights - uniform_weights).max() > _ROUNDING:
+        note_keys.append("tables.not-uniform")
+    return note_keys
+
+
+def _table(context: Context, curve: Curve, steering: _Steering) -> Table:
+    """Tabulate the three beamwidths, and then the direction of each feature."""
+    settings, words = context.model.settings, context.words
+    is_hansen_woodyard = steering.kind == "hansen-woodyard"
+    offsets = estimates.features(
+        settings.n, settings.d, hansen_woodyard=is_hansen_woodyard, orders=_ORDERS
+    )
+    formulas = _FORMULAS[steering.kind]
+    feature_formulas, width_formulas = formulas[: len(_FEATURES)], formulas[len(_FEATURES) :]
+
+    rows: list[list[Cell]] = []
+    for (width, bound), formula in zip(_WIDTHS.items(), width_formulas, strict=True):
+        first_offset = next(iter(offsets[bound].values()), None)
+        cells = _width_cells(context, curve, steering, width, first_offset)
+        rows.append([words(f"tables.{width}"), formula, *cells])
+    for feature, formula in zip(_FEATURES, feature_formulas, strict=True):
+        rows += _feature_rows(context, curve, steering, feature, formula, offsets[feature.name])
+
+    title = words(f"tables.{steering.kind}")
+    names = "what", "formula", "value", "exact", "difference"
+    columns = [words(f"tables.{name}") for name in names]
+    return Table(title=title, columns=columns, rows=rows, share=1.35, leads=True)
+
+
+def _width_cells(
+    context: Context, curve: Curve, steering: _Steering, width: str, offset: float | None
+) -> list[Cell]:
+    """Compare one of `_WIDTHS` with its formula, which puts its ends at `offset` from the beam."""
+    if offset is None:  # the array has too few elements to have such a feature
+        return [context.words("tables.too-few"), "–", "–"]
+    if steering.kind == "scan" and width == "hpbw":
+        settings = context.model.settings
+        offset = _HALF_POWER_OFFSET / (settings.n * settings.d)
+    if width == "fslbw":
+        exact = _width_between_side_lobes(curve, steering, offset)
+    else:
+        ends = curve.half_power if width == "hpbw" else curve.first_minima
+        exact = None if ends is None else float(ends[1] - ends[0])
+    return _comparison_cells(context, estimates.width(steering.cosine, offset), exact)
+
+
+def _width_between_side_lobes(curve: Curve, steering: _Steering, offset: float) -> float | None:
+    """Measure the angle between the side lobes nearest to `offset`, or None if one is missing."""
+    distances_from_beam = []
+    for side in steering.sides:
+        estimate = estimates.angle(steering.cosine + side * offset)
+        lobe = None if estimate is None else _exact_angle(curve, "minor-lobes", estimate)
+        if lobe is None:
+            return None
+        distances_from_beam.append(abs(lobe - math.acos(steering.cosine)))
+    return sum(distances_from_beam) * 2 / len(distances_from_beam)
+
+
+def _feature_rows(
+    context: Context,
+    curve: Curve,
+    steering: _Steering,
+    feature: _Feature,
+    formula: str,
+    offset_by_order: dict[int, float],
+) -> list[list[Cell]]:
+    """Make a row for each visible direction of a feature, or one row that says why it has none."""
+    title = context.words(f"tables.{feature.name}")
+    sign = "−" if steering.cosine == -1 else ""
+    equation = f"{sign}cos θ = {formula}"
+    visible = {
+        (theta, order)
+        for order, offset in offset_by_order.items()
+        for side in steering.sides
+        if (theta := estimates.angle(steering.cosine + side * offset)) is not None
+    }
+    if not visible:
+        reason = "tables.invisible" if offset_by_order else "tables.too-few"
+        return [[title, equation, context.words(reason), "–", "–"]]
+
+    rows: list[list[Cell]] = []
+    symbol = feature.order_symbol
+    for theta, order in sorted(visible):
+        label = f"{title}, {symbol}\u00a0=\u00a0{order}" if symbol else title
+        cells = _comparison_cells(context, theta, _exact_angle(curve, feature.name, theta))
+        is_first_row = not rows
+        rows.append([label, equation if is_first_row else "", *cells])
+    return rows
+
+
+def _exact_angle(curve: Curve, feature: str, estimate: float) -> float | None:
+    """Return θ, from 0 to π, of the measured feature nearest to an estimate, if there is one."""
     if curve.is_flat:
         return None
-    if feature in ("maxima", "minor-lobes"):
-        found, heights = curve.lobes_near(np.array([theta]))
-        if feature == "minor-lobes" and heights[0] > 0.99 * curve.maximum:
+    angles: Floats | None
+    if feature == "half-power":
+        angles = curve.half_power
+    elif feature == "nulls":
+        angles = curve.nulls
+    else:
+        angles, heights = curve.lobes_near(np.array([estimate]))
+        if feature == "minor-lobes" and heights[0] > _AS_HIGH_AS_THE_BEAM * curve.maximum:
             return None
-    if found is None or not len(found):
+    if angles is None or not len(angles):
         return None
-    folded = np.abs(wrap(found))
-    return float(folded[np.abs(folded - theta).argmin()])
+    thetas = np.abs(wrap(angles))  # the curve goes round the whole circle
+    return float(thetas[np.abs(thetas - estimate).argmin()])
 
 
-def _cells(context: Context, estimate: float | None, exact: float | None) -> list[Cell]:
-    """The formula's value, the exact one and their difference; or why there is none."""
+def _comparison_cells(context: Context, estimate: float | None, exact: float | None) -> list[Cell]:
+    """Write a formula's angle, the exact angle and their difference, all in degrees."""
     measured = number(None if exact is None else math.degrees(exact), 2, "°")
     if estimate is None:
         return [context.words("tables.invisible"), measured, "–"]
@@ -79,117 +263,38 @@ def _cells(context: Context, estimate: float | None, exact: float | None) -> lis
     return [number(math.degrees(estimate), 2, "°"), measured, number(difference, 2, "°")]
 
 
-def _rows(context: Context, curve: Curve, kind: str, cosine: float) -> list[list[Cell]]:
-    words, line, formulas = (
-        context.words,
-        Line(Z, context.model.settings.n, context.model.settings.d),
-        _FORMULAS[kind],
-    )
-    hansen = kind == "hansen-woodyard"
-    offsets = estimates.features(line.size, line.spacing, hansen_woodyard=hansen, orders=_ORDERS)
-    sides = [-cosine] if abs(cosine) == 1 else [1.0, -1.0]
-    rows: list[list[Cell]] = []
+def _beamwidth_chart(context: Context, curve: Curve) -> Panel:
+    """Chart the half-power beamwidth against the length Nd for several θ₀, and mark this array."""
+    words, settings = context.words, context.model.settings
+    length = settings.n * settings.d
+    # The chart spans 1 λ to 100 λ, and grows to keep this array away from its edges.
+    shortest, longest = max(min(1, length / 1.5), 0.1), max(100, 1.5 * length)
+    lengths = np.geomspace(shortest, longest, num=160)
+    offsets = (_HALF_POWER_OFFSET / lengths).tolist()
+    marks = []
+    for index, (theta0, colour) in enumerate(_CHART_COLOURS.items()):
+        cosine = vector(math.radians(theta0), 0)[Z]
+        widths = np.array([estimates.width(cosine, offset) for offset in offsets], float)
+        style: Style = {"label": f"θ₀ = {theta0}°", "dash": index // _CURVES_PER_DASH, "width": 1.4}
+        marks.append(mark("line", np.log10(lengths), np.log10(np.degrees(widths)), colour, **style))
 
-    measured = {"hpbw": curve.half_power, "fnbw": curve.first_minima}
-    for (name, feature), formula in zip(_WIDTHS.items(), formulas[4:], strict=True):
-        offset = next(iter(offsets[feature].values()), None)
-        if offset is None:
-            rows.append([words(f"tables.{name}"), formula, words("tables.too-few"), "–", "–"])
-            continue
-        if (kind, name) == ("scan", "hpbw"):
-            offset = 0.443 / (line.size * line.spacing)
-        ends = measured.get(name)
-        exact = None if ends is None else float(ends[1] - ends[0])
-        if name == "fslbw":
-            guesses = [estimates.angle(cosine + side * offset) for side in sides]
-            lobes = [None if guess is None else _exact(curve, feature, guess) for guess in guesses]
-            if None not in lobes:
-                exact = sum(abs((lobe or 0) - math.acos(cosine)) for lobe in lobes) * 2 / len(lobes)
-        cells = _cells(context, estimates.width(cosine, offset), exact)
-        rows.append([words(f"tables.{name}"), formula, *cells])
-
-    for (feature, symbol), formula in zip(_FEATURES, formulas[:4], strict=True):
-        title = words(f"tables.{feature}")
-        formula = f"{'−' if cosine == -1 else ''}cos θ = {formula}"
-        places = {
-            (theta, order)
-            for order, offset in offsets[feature].items()
-            for side in sides
-            if (theta := estimates.angle(cosine + side * offset)) is not None
-        }
-        for index, (theta, order) in enumerate(sorted(places)):
-            label = f"{title}, {symbol}\u00a0=\u00a0{order}" if symbol else title
-            cells = _cells(context, theta, _exact(curve, feature, theta))
-            rows.append([label, "" if index else formula, *cells])
-        if not places:
-            why = "tables.invisible" if offsets[feature] else "tables.too-few"
-            rows.append([title, formula, words(why), "–", "–"])
-    return rows
+    description = words("tables.no-beam")
+    if curve.half_power is not None:
+        width = math.degrees(curve.half_power[1] - curve.half_power[0])
+        description = words("tables.marked", length=short(length), width=fixed(width, 2))
+        point = math.log10(length), math.log10(width)
+        marks.append(mark("dots", *point, "ink", size=5, label=words("compare.current")))
+    narrowest = 40 / longest  # degrees: a little below the broadside beamwidth, 51° λ/Nd
+    x_axis = _logarithmic_axis(shortest, longest, "Nd / λ")
+    y_axis = _logarithmic_axis(narrowest, 360, "HPBW (°)")
+    return chart(words("tables.chart"), x_axis, y_axis, marks, description, wide=True)
 
 
-def _logarithmic(low: float, high: float, label: str) -> Axis:
-    steps = (1, 2, 5) if high / low <= 1e4 else (1,)
+def _logarithmic_axis(low: float, high: float, label: str) -> Axis:
+    """Make an axis on which log₁₀ of a value is plotted, with ticks that show the value itself."""
+    has_few_decades = high / low <= 1e4
+    steps = (1, 2, 5) if has_few_decades else (1,)
     powers = range(math.floor(math.log10(low)), math.ceil(math.log10(high)) + 1)
     values = [step * 10.0**power for power in powers for step in steps]
     ticks = [(math.log10(value), short(value)) for value in values if low <= value <= high]
     return axis(math.log10(low), math.log10(high), label) | {"ticks": ticks}
-
-
-def _chart(context: Context, curve: Curve) -> Panel:
-    words, line = context.words, Line(Z, context.model.settings.n, context.model.settings.d)
-    length = line.size * line.spacing
-    low, high = max(min(1, length / 1.5), 0.1), max(100, 1.5 * length)
-    lengths, marks = np.geomspace(low, high, 160), []
-    for index, (theta0, colour) in enumerate(_CHART.items()):
-        cosine = vector(math.radians(theta0), 0)[2]
-        widths = np.array([estimates.width(cosine, 0.443 / x) for x in lengths.tolist()], float)
-        style: Style = {"label": f"θ₀ = {theta0}°", "dash": index // 3, "width": 1.4}
-        marks.append(mark("line", np.log10(lengths), np.log10(np.degrees(widths)), colour, **style))
-    about = words("tables.no-beam")
-    if curve.half_power is not None:
-        width = math.degrees(curve.half_power[1] - curve.half_power[0])
-        about = words("tables.marked", length=short(length), width=fixed(width, 2))
-        point = math.log10(length), math.log10(width)
-        marks.append(mark("dots", *point, "ink", size=5, label=words("compare.current")))
-    x, y = _logarithmic(low, high, "Nd / λ"), _logarithmic(40 / high, 360, "HPBW (°)")
-    return chart(words("tables.chart"), x, y, marks, about, wide=True)
-
-
-def scene(context: Context) -> Scene:
-    model, words = context.model, context.words
-    settings, geometry = model.settings, model.geometry
-    if settings.array != "linear" or not (grid := geometry.grid):
-        switch = edit_button(words("option.array.linear"), array="linear")
-        return {"notes": [words("tables.planar")], "buttons": [switch]}
-    modes = ("broadside", "endfire-0", "hansen-woodyard-0", "scan")
-    buttons = [edit_button(words(f"option.steer.{mode}"), steer=mode) for mode in modes]
-    if settings.steer != "scan" and not settings.theta0:
-        buttons[-1] = edit_button(buttons[-1]["text"], steer="scan", theta0="60")
-    curve, aim = model.curve("array_factor"), geometry.aim[grid.columns.axis]
-    if (settings.line, settings.cut, settings.ground) != ("z", "elevation", "none"):
-        # The formulas' angles are from the row, so it is stood up on z, and in free space.
-        upright = GridFactor(model.weights, Line(Z, settings.n, settings.d), Line(X))
-        steered = vector(math.acos(np.clip(aim, -1, 1)), 0)
-        curve = Curve(
-            Pattern(Isotropic(), upright), great_circles.elevation(0), IntendedBeam(steered)
-        )
-
-    (kind, cosine), tables, notes = _kind(grid.columns, aim), [], []
-    uniform = np.exp(1j * (grid.phase_steps[0] % TAU) * np.arange(geometry.size))
-    if not kind or geometry.size == 1:
-        notes = ["tables.one" if geometry.size == 1 else "tables.no-table"]
-    else:
-        names = kind, "what", "formula", "value", "exact", "difference"
-        title, *columns = (words(f"tables.{name}") for name in names)
-        rows = _rows(context, curve, kind, cosine)
-        tables.append(Table(title=title, columns=columns, rows=rows, share=1.35, leads=True))
-        if np.abs(model.weights - uniform).max() > 1e-6:
-            notes.insert(0, "tables.not-uniform")
-        if kind == "hansen-woodyard" and abs(settings.d - (1 - 1 / settings.n) / 4) > 0.03:
-            notes.insert(0, "tables.spacing")
-    if geometry.grounded:
-        notes.append("visible.ground")
-    panels, notes = [_chart(context, curve)], [*map(words, notes), *polar.row_angle(context)]
-    return Scene(
-        tables=tables, notes=notes, buttons=buttons, panels=panels, help=[words("tables.note")]
-    )

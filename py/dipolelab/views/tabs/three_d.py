@@ -1,6 +1,12 @@
-"""The 3-D pattern, as a mesh on lines of θ and φ."""
+"""The 3-D view: a pattern as a surface, sampled on a mesh of lines of constant θ and φ.
+
+The lines are spaced so that each lobe gets a few. An array that is `size` wavelengths across has
+lobes about 1/`size` wide in its direction cosines. A `plot` names the pattern that is drawn:
+"element", "array_factor" or "total".
+"""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,65 +19,111 @@ from ..drawing import Context
 from ..plots.levels import level_bar, share, thinned
 from ..scene import Points, Rows, Scene, Solid
 
-_PER_LOBE = 4
-_MOST_DIPOLES = 1024
-_MOST_RINGS, _MOST_LEVEL = 300, 36  # lines of θ in each half, for the two kinds of mesh
+_PER_LOBE = 4  # lines of the mesh
+_MOST_DIPOLES = 1024  # that are drawn inside the pattern
+#: The most lines of θ in each half of the sphere. A vertical array needs few lines of φ, so it can
+#: afford more.
+_MOST_FOR_VERTICAL, _MOST_FOR_OTHERS = 300, 36
+_SAME_ANGLE = 1e-9
+_ARRAY_RADIUS = 0.35  # at which the array is drawn, where the pattern's maximum has the radius 1
+_LEAST_EXTENT = 0.6  # wavelengths: a smaller array is not enlarged to fill that radius
+
+
+class _Mesh(NamedTuple):
+    """A pattern, sampled where the lines of θ and φ cross. Angles are in radians."""
+
+    theta: Floats
+    phi: Floats
+    mirrored: bool  # whether θ stops at 90°, because the lower half mirrors the upper
+    field: Floats  # as a fraction of the maximum, indexed [θ, φ]
 
 
 def _lines(*parts: Floats, high: float) -> Floats:
+    """Merge lists of values into one ascending list from 0 to `high`, with no repeats."""
     lines = np.sort(np.concatenate(parts))
     lines = lines[(lines >= 0) & (lines <= high)]
-    return lines[search.distinct_indexes(lines, 1e-9)]
+    return lines[search.distinct_indexes(lines, _SAME_ANGLE)]
 
 
 def _around_beam(size: float, most: int) -> Floats:
-    """Where even lines would have to be more than `most`, they are fine only around the beam."""
-    return np.arange(-8, 9) / (_PER_LOBE * size) if _PER_LOBE * size > most else np.zeros(1)
+    """Return the offsets from the beam, in direction cosines, at which to add lines.
+
+    If `most` lines are too few to follow every lobe, the two lobes on each side of the beam get
+    their own. Otherwise only the beam's peak does.
+    """
+    if _PER_LOBE * size <= most:
+        return np.zeros(1)
+    return np.arange(-2 * _PER_LOBE, 2 * _PER_LOBE + 1) / (_PER_LOBE * size)
 
 
-def _upright_lines(size: float, length: float, beam: Vector) -> tuple[Floats, Floats]:
-    """θ and φ for a row along z, whose lobes are evenly spaced in cos θ."""
-    even = np.linspace(0, 2, 2 * min(int(_PER_LOBE * size), _MOST_RINGS) + 1)
-    cosines = _lines(even, beam[Z] + 1 + _around_beam(size, _MOST_RINGS), high=2)
-    theta = _lines(np.arccos(cosines - 1), np.linspace(0, np.pi, 61), high=np.pi)
-    around = np.linspace(0, TAU, 8 * min(int(4 * length) + 4, 12) + 1)  # only the element varies
-    return theta, _lines(around, np.array([math.atan2(beam[Y], beam[X]) % TAU]), high=TAU)
+def _lines_for_vertical(size: float, element_length: float, beam: Vector) -> tuple[Floats, Floats]:
+    """Choose θ and φ for a linear array along z, whose lobes are evenly spaced in cos θ."""
+    lines_per_half = min(int(_PER_LOBE * size), _MOST_FOR_VERTICAL)
+    evenly_spaced = np.linspace(0, 2, 2 * lines_per_half + 1)
+    near_beam = beam[Z] + 1 + _around_beam(size, _MOST_FOR_VERTICAL)
+    one_plus_cosines = _lines(evenly_spaced, near_beam, high=2)
+    every_3_degrees = np.linspace(0, np.pi, 61)
+    theta = _lines(np.arccos(one_plus_cosines - 1), every_3_degrees, high=np.pi)
+
+    # Only the element's pattern varies with φ.
+    lines_per_45_degrees = min(int(_PER_LOBE * element_length) + 4, 12)
+    even_phi = np.linspace(0, TAU, 8 * lines_per_45_degrees + 1)
+    beam_phi = math.atan2(beam[Y], beam[X]) % TAU
+    return theta, _lines(even_phi, np.array([beam_phi]), high=TAU)
 
 
-def _level_lines(size: float, tall: float, beam: Vector) -> tuple[Floats, Floats]:
-    """θ over the upper half, and φ, for any other array. Its width makes lobes even in sin θ."""
-    wanted, near = int(_PER_LOBE * size), _around_beam(size, _MOST_LEVEL)
-    sine = math.hypot(beam[X], beam[Y])
-    sines = _lines(np.linspace(0, 1, min(wanted, _MOST_LEVEL) + 12), sine + near, high=1)
-    low = np.radians(np.arange(54, 91, 4.5))  # where even sines are far apart
-    by_height = np.arccos(np.linspace(0, 1, min(int(2 * _PER_LOBE * tall), _MOST_LEVEL) + 1))
-    theta = _lines(np.arcsin(sines), low, by_height, high=np.pi / 2)
-    around = np.linspace(0, TAU, 8 * min(wanted + 8, 20) + 1)
-    beside = (math.atan2(beam[Y], beam[X]) + near / max(sine, 0.02)) % TAU
-    return theta, _lines(around, beside, high=TAU)
+def _lines_for_others(size: float, height: float, beam: Vector) -> tuple[Floats, Floats]:
+    """Choose θ up to 90°, and φ, for an array that extends horizontally.
+
+    Its width makes lobes that are evenly spaced in sin θ, and its `height` does so in cos θ.
+    """
+    wanted = int(_PER_LOBE * size)
+    beam_sine = math.hypot(beam[X], beam[Y])
+    near_beam = _around_beam(size, _MOST_FOR_OTHERS)
+    even_sines = np.linspace(0, 1, min(wanted, _MOST_FOR_OTHERS) + 12)
+    for_width = np.arcsin(_lines(even_sines, beam_sine + near_beam, high=1))
+    near_horizon = np.radians(np.arange(54, 91, 4.5))  # where even sines are far apart in θ
+    even_cosines = np.linspace(0, 1, min(int(2 * _PER_LOBE * height), _MOST_FOR_OTHERS) + 1)
+    theta = _lines(for_width, near_horizon, np.arccos(even_cosines), high=np.pi / 2)
+
+    lines_per_45_degrees = min(wanted + 8, 20)
+    even_phi = np.linspace(0, TAU, 8 * lines_per_45_degrees + 1)
+    # A beam spans more of φ the nearer it is to the z axis, where the divisor must not reach zero.
+    beam_phi = (math.atan2(beam[Y], beam[X]) + near_beam / max(beam_sine, 0.02)) % TAU
+    return theta, _lines(even_phi, beam_phi, high=TAU)
 
 
-def _mesh(model: Model, plot: str) -> tuple[Floats, Floats, bool, Floats]:
-    """θ, φ, whether the lower half is left to mirror the upper, and the field over its maximum."""
-    pattern, beam, geometry = model.patterns[plot], model.peak(plot).direction, model.geometry
-    spans = (
-        np.zeros(3) if plot == "element" else np.ptp(geometry.with_images(model.weights)[0], axis=0)
-    )
-    length = geometry.element.length
-    size, mirrored = spans.max() + length + 1, False
+def _with_lower_half(theta: Floats) -> Floats:
+    """Continue values of θ that end at 90° with their mirror images, up to 180°."""
+    return np.append(theta, np.pi - theta[-2::-1])
+
+
+def _mesh(model: Model, plot: str) -> _Mesh:
+    """Choose the lines of θ and φ that suit the array, and sample a pattern on them."""
+    pattern, geometry = model.patterns[plot], model.geometry
+    beam = model.peak(plot).direction
+    spans = np.zeros(3)  # the array's size along x, y and z
+    if plot != "element":
+        positions, _ = geometry.with_images(model.weights)
+        spans = np.ptp(positions, axis=0)
+    size = spans.max() + geometry.element.length + 1
+
+    mirrored = False
     if spans[X] or spans[Y]:
-        theta, phi = _level_lines(size, spans[Z], beam)
+        theta, phi = _lines_for_others(size, spans[Z], beam)
         mirrored = not spans[Z] and not pattern.ground
-        theta = theta if mirrored else np.append(theta, np.pi - theta[-2::-1])
+        if not mirrored:
+            theta = _with_lower_half(theta)
     else:
-        theta, phi = _upright_lines(size, length, beam)
+        theta, phi = _lines_for_vertical(size, geometry.element.length, beam)
     if pattern.ground:
-        theta = theta[theta < np.pi / 2 + 1e-9]
+        theta = theta[theta < np.pi / 2 + _SAME_ANGLE]
     field = pattern(directions(theta[:, None], phi)) / (model.maximum(plot) or 1)
-    return theta, phi, mirrored, np.minimum(field, 1)
+    return _Mesh(theta, phi, mirrored, np.minimum(field, 1))
 
 
 def _points(u: Directions, radius: Floats) -> Points:
+    """Return the x, y and z of the point at each `radius` along the unit vectors `u`."""
     points = np.empty((*radius.shape, 3), np.float32)
     for axis in range(3):
         points[..., axis] = radius * u[axis]
@@ -79,22 +131,29 @@ def _points(u: Directions, radius: Floats) -> Points:
 
 
 def _dipoles(geometry: Geometry) -> Points:
-    """Both ends of each element, shrunk to fit inside the pattern."""
-    every = math.ceil(math.sqrt(geometry.size / _MOST_DIPOLES))  # more than 1 only in a plane
-    index = np.arange(geometry.size).reshape(geometry.grid.rows.size if geometry.grid else 1, -1)
-    shown = index[::every, ::every].ravel()
+    """Return both ends of each element that is drawn, scaled to fit inside the pattern."""
+    # Only a planar array can have too many elements. Then some rows and columns are skipped.
+    stride = math.ceil(math.sqrt(geometry.size / _MOST_DIPOLES))
+    row_count = geometry.grid.rows.size if geometry.grid else 1
+    indexes = np.arange(geometry.size).reshape(row_count, -1)
+    shown = indexes[::stride, ::stride].ravel()
+
     centres = geometry.positions[shown]
-    middle = (centres.min(axis=0) + centres.max(axis=0)) / 2 * [1, 1, 0 if geometry.grounded else 1]
-    ends = np.stack(geometry.wire_ends(), axis=1)[shown] - middle
-    scaled: Points = (ends * 0.35 / max(np.abs(ends).max(), 0.6)).astype(np.float32)
+    origin = (centres.min(axis=0) + centres.max(axis=0)) / 2
+    if geometry.grounded:
+        origin[Z] = 0  # so that the elements keep their height above the ground
+    ends = np.stack(geometry.wire_ends(), axis=1)[shown] - origin
+    extent = max(np.abs(ends).max(), _LEAST_EXTENT)
+    scaled: Points = (ends * _ARRAY_RADIUS / extent).astype(np.float32)
     return scaled
 
 
 def scene(context: Context) -> Scene:
+    """Build the view: the surface, the elements, and the curve that the polar plot shows."""
     model, state, words = context.model, context.state, context.words
     settings, geometry, plot = model.settings, model.geometry, state.show
     theta, phi, mirrored, field = _mesh(model, plot)
-    levels = share(field, settings)
+    levels = share(field, settings)  # radii from 0 to 1, on the dB, field or power scale
     curve = model.curve(plot)
     angles, values = thinned(curve.angles, curve.values / (model.maximum(plot) or 1), 0, TAU)
     title = words("solid.title", plot=words(f"plot.{plot}"))
@@ -115,9 +174,11 @@ def scene(context: Context) -> Scene:
 
 
 def rows(context: Context) -> Rows:
+    """Return θ, φ and the field at every point of the mesh, for a CSV file."""
     theta, phi, mirrored, field = _mesh(context.model, context.state.show)
     if mirrored:
-        theta, field = np.append(theta, np.pi - theta[-2::-1]), np.vstack([field, field[-2::-1]])
+        theta = _with_lower_half(theta)
+        field = np.vstack([field, field[-2::-1]])
     grid = np.meshgrid(np.degrees(theta), np.degrees(phi), indexing="ij")
     values = np.column_stack([part.ravel() for part in (*grid, field)])
     return [["theta_deg", "phi_deg", context.state.show], *values.tolist()]
