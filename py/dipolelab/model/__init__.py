@@ -3,7 +3,7 @@
 It never sees what was typed, and has no words. Only its fixes are text, since they edit a link.
 """
 
-# What the later stages use most.
+# The names that the rest of the lab uses most.
 from .cache import ModelCache
 from .geometry import AXES, Geometry, geometry_of
 from .measurements import Measurements, headline, polar_weights

@@ -1,4 +1,8 @@
-"""The models of the last few designs, so that a pin or a change of tab costs no new solution."""
+"""Keep the models of the last few designs, so that showing one again costs no new solution.
+
+A *design* is the settings that describe an antenna, and its `Model` holds the computed patterns and
+measurements.
+"""
 
 from ..inputs.settings import TABLE, Settings
 from .results import Model

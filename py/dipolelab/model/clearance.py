@@ -1,4 +1,9 @@
-"""How much room the wires have, from each other and from the ground; and how to give them more."""
+"""Measure how far the wires are from each other and from the ground, and suggest more room.
+
+Lengths are in wavelengths. A *grid* is a linear or planar array, and its *lines* are the one or two
+axes along which it has several elements. *Edits* map each setting that is to change to its new
+text.
+"""
 
 import math
 from typing import NamedTuple
@@ -15,6 +20,7 @@ from .geometry import AXES, Geometry
 #: Any closer, and the current is no longer even around a wire.
 CLEAR = 10
 _MARGIN = 1.2  # a remedy leaves this much more room than is needed
+_LEAST_HEIGHT = 0.05  # to which a remedy lifts the lowest wire
 _ROUNDING = 1e-9  # wires that are this near to touching do touch
 
 
@@ -27,7 +33,7 @@ class _Neighbours(NamedTuple):
 
 
 def spacing_key(settings: Settings, line: Line) -> str:
-    """Return the link key that sets the spacing along one line of a grid."""
+    """Return the name of the setting for the spacing along one line of a grid."""
     return "d" if settings.array == "linear" else f"d{AXES[line.axis]}"
 
 
@@ -72,7 +78,7 @@ def depth_in_ground(settings: Settings, geometry: Geometry) -> float:
 
 def raised(settings: Settings, geometry: Geometry) -> Edits:
     """Return the edit that lifts the wires clear of the ground."""
-    height = settings.h - lowest_point(geometry, 0) + max(0.05, CLEAR * settings.radius)
+    height = settings.h - lowest_point(geometry, 0) + max(_LEAST_HEIGHT, CLEAR * settings.radius)
     return {"h": f"{height:.3g} λ"}
 
 
@@ -109,9 +115,8 @@ def _neighbours(geometry: Geometry, axis: int) -> _Neighbours:
         index = np.arange(geometry.size)
         first, second = (index[:, None] < index).nonzero()
         offsets = positions[second] - positions[first]
-        offsets[:, axis] += (0.5 - geometry.element.feed_position) * (
-            lengths[second] - lengths[first]
-        )
+        feed_to_centre = 0.5 - geometry.element.feed_position  # as a fraction of the length
+        offsets[:, axis] += feed_to_centre * (lengths[second] - lengths[first])
         mean_lengths = (lengths[first] + lengths[second]) / 2
-    across = np.hypot(offsets[:, axis - 1], offsets[:, axis - 2])
+    across = np.hypot(offsets[:, axis - 1], offsets[:, axis - 2])  # the other two axes
     return _Neighbours(np.abs(offsets[:, axis]), across, mean_lengths)

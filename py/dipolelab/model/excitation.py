@@ -2,6 +2,11 @@
 
 The steps are applied in this order: the taper or `amp`; the steering and `phase`; `nulls`; phase
 quantisation (`bits`); and `off`.
+
+`amp` and `phase` list a value for each element, `nulls` lists directions, and `off` numbers the
+elements that are not fed, from 1. A *shaped* beam fills a sector of angles, and replaces the taper
+and the steering. A *grid* is a linear or planar array. `SettingError` names the setting that is at
+fault, and then the message.
 """
 
 import math
@@ -51,6 +56,7 @@ class Excitation(NamedTuple):
 
     @property
     def is_only_tapered_and_steered(self) -> bool:
+        """Whether no later step, such as nulls or quantisation, has changed the weights."""
         return self.linear_factors is not None
 
 
@@ -136,6 +142,7 @@ def _shaped_weights(settings: Settings) -> Complexes:
 
 
 def _with_nulls(settings: Settings, weights: Complexes) -> Complexes:
+    """Change the weights to put a null at each angle in `nulls`. N elements allow N − 1."""
     cosines = distinct_nulls(settings.d, np.cos(np.radians(settings.nulls)))
     if len(cosines) >= settings.n:
         raise SettingError("nulls", "many-nulls", size=settings.n, most=settings.n - 1)
@@ -151,6 +158,7 @@ def _quantised(phases: Floats, bits: int) -> Floats:
 
 
 def _switched_on(settings: Settings, size: int) -> Floats:
+    """Return 1 for each element that is fed, and 0 for each that is listed in `off`."""
     if max(settings.off, default=0) > size:
         raise SettingError("off", "no-element", number=max(settings.off), size=size)
     on = np.ones(size)

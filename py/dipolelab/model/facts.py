@@ -1,4 +1,9 @@
-"""What a lesson can ask of a design, and the conditions that a design can be held to."""
+"""What a lesson can ask of a design, and the conditions that a design can be held to.
+
+A *fact* is one named number about a design, such as "hpbw". A `Model` holds the design's results.
+The *cut* is the plane that the polar plots show, and a *curve* is a pattern in that plane. Angles
+are in degrees on the cut.
+"""
 
 import math
 from collections.abc import Callable
@@ -65,7 +70,7 @@ FACTS = {
     "fnbw": Fact("°", lambda model: model.measure().fnbw_deg),
     "sidelobe": Fact(" dB", _side_lobe),
     "dbi": Fact(" dBi", Model.directivity_dbi),
-    "missed": Fact(" dB", lambda model: model.missed_db),
+    "missed": Fact(" dB", lambda model: model.missed_db),  # how far the cut stays below the peak
     "gratings": Fact("", _gratings),
     "count": Fact("", lambda model: model.geometry.size),
     "level": Fact(" dB", _level),
@@ -75,6 +80,7 @@ FACTS = {
     "wavelength": Fact(" m", lambda model: model.settings.wavelength),
     "first_off": Fact("", lambda model: min(model.settings.off, default=None)),
     "factor": Fact("", lambda model, at: model.curve("array_factor").field(np.radians([at]))[0]),
+    # These are about the kth null or element, counted from 1.
     "null": Fact("°", lambda model, k: math.degrees(model.curve("total").nulls[int(k) - 1])),
     "amplitude": Fact("", lambda model, k: abs(model.weights[int(k) - 1])),
     "angle": Fact("°", lambda model, k: math.degrees(np.angle(model.weights[int(k) - 1]))),
@@ -109,5 +115,6 @@ def margin(condition: Condition, model: Model) -> tuple[float, float]:
     if math.isnan(value):
         return -math.inf, value
     low, high = condition["low"], condition["high"]
-    above = math.inf if low is None else value - low
-    return min(above, math.inf if high is None else high - value), value
+    above_low = math.inf if low is None else value - low
+    below_high = math.inf if high is None else high - value
+    return min(above_low, below_high), value

@@ -1,4 +1,9 @@
-"""From settings to where the elements are, which way they point, and where they are aimed."""
+"""From settings to where the elements are, which way they point, and where they are aimed.
+
+The *cut* is the plane that the polar plots show. It is spanned by the unit vectors `start` (at 0°)
+and `quarter` (at 90°). A `Line` is a set of equally spaced points along one axis. `SettingError`
+takes the setting that is at fault, the name of a message, and any changes that would fix it.
+"""
 
 import math
 from typing import NamedTuple
@@ -51,7 +56,7 @@ class Geometry(NamedTuple):
     #: The direction cosines at which the steering puts all the waves in phase. They may be outside
     #: the visible region, and are zero if the elements are fed in phase.
     aim: Vector
-    steered: Vector  # a real direction on that beam, or the nearest to it
+    steered: Vector  # a visible direction on that beam, or the nearest to it
     grid: Grid | None
 
     @property
@@ -174,10 +179,12 @@ def direction_on_cone(cut: CutPlane, axis: Floats, cosine: float) -> Vector:
 
 
 def _scan_direction(settings: Settings) -> Vector:
+    """Return the unit vector towards the scan angles θ₀ and φ₀."""
     return vector(radians(settings.theta0), radians(settings.phi0))
 
 
 def _linear(settings: Settings, cut: CutPlane) -> _Layout:
+    """Lay out a linear array along its axis, and find where its steering aims it."""
     axis = AXES.index(settings.line)
     beta, cosine = linear_steering(settings)
     is_scanned = settings.steer == "scan"
@@ -207,6 +214,7 @@ def _second_axis(settings: Settings, array_axis: int) -> int:
 
 
 def _planar(settings: Settings, cut: CutPlane) -> _Layout:
+    """Lay out a rectangular array in the x-y plane, steered to the scan angles."""
     columns, rows = Line(X, settings.nx, settings.dx), Line(Y, settings.ny, settings.dy)
     aim = _scan_direction(settings)
     steps = steering.phase_step(settings.dx, aim[X]), steering.phase_step(settings.dy, aim[Y])
@@ -214,12 +222,14 @@ def _planar(settings: Settings, cut: CutPlane) -> _Layout:
 
 
 def _circular(settings: Settings, cut: CutPlane) -> _Layout:
+    """Lay out a circular array, whose radius is `ring`, steered to the scan angles."""
     # Rounding puts elements that mirror each other at exactly the same coordinate.
     positions = layouts.ring(settings.n, settings.ring).round(15) + 0.0
     return _Layout(positions, _scan_direction(settings), _scan_direction(settings))
 
 
 def _custom(settings: Settings, cut: CutPlane) -> _Layout:
+    """Lay out an array from its lists of coordinates. An empty list means all zeros."""
     lists = {"x": settings.x, "y": settings.y, "z": settings.z}
     size = max(1, *map(len, lists.values()))
     columns = [one_each(key, values or (0.0,) * size, size) for key, values in lists.items()]
@@ -254,6 +264,7 @@ def _elements(settings: Settings, size: int) -> tuple[Element, Floats]:
 
 
 def _check_limits_of_plain_sum(settings: Settings, positions: Floats) -> None:
+    """Reject an array that is too large to be summed element by element, as one off a grid is."""
     size, spans = len(positions), np.ptp(positions, axis=0)
     if size > MOST_PLACED:  # a custom array's lists cannot be so long, so `n` is at fault
         raise SettingError("n", "many-placed", {"n": str(MOST_PLACED)}, limit=MOST_PLACED)

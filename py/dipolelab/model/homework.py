@@ -1,4 +1,8 @@
-"""Figures that textbook problems ask for, besides the pattern's own measurements."""
+"""Figures that textbook problems ask for, besides the pattern's own measurements.
+
+A `Model` holds one design's results. It has a `solution` only if mutual coupling is on. The *cut*
+is the plane that the polar plots show, and a *curve* is a pattern in that plane.
+"""
 
 import numpy as np
 
@@ -7,10 +11,9 @@ from ..theory.space import Complexes, decibels
 from .clearance import depth_in_ground
 from .results import Model
 
-_ON_THE_CUT = (
-    1 - 1e-4
-)  # a cut that reaches this much of the maximum contains it, and places it best
-_OVERHEAD = 1 - 1e-4  # cos θ
+#: A cut that reaches this fraction of the maximum contains it, and gives its direction best.
+_ON_THE_CUT = 1 - 1e-4
+_OVERHEAD = 1 - 1e-4  # a beam with a greater cos θ points straight up
 
 
 def front_to_back_db(model: Model) -> float | None:

@@ -1,4 +1,7 @@
-"""A curve's measurements, and weights, in the units that people quote."""
+"""A curve's measurements, and weights, in the units that people quote.
+
+A *curve* is a pattern in one plane, which is called the *cut*. Its own angles are in radians.
+"""
 
 import math
 from typing import NamedTuple
@@ -21,16 +24,18 @@ class Measurements(NamedTuple):
 
 
 def _degrees(angles: Floats) -> list[float]:
+    """Convert angles to degrees from 0 to 360, free of rounding noise."""
     rounded: list[float] = (np.degrees(angles).round(6) % 360).tolist()
     return rounded
 
 
 def _width(ends: Floats | None) -> float | None:
+    """Return the degrees between a beam's two ends, or None if it has none."""
     return None if ends is None else round(math.degrees(ends[1] - ends[0]), 9)
 
 
 def headline(curve: Curve) -> dict[str, float | None]:
-    """Return those of the measurements that are single numbers."""
+    """Return the peak's angle, the two beamwidths and the side lobe level."""
     return {
         "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
         "hpbw_deg": _width(curve.half_power),

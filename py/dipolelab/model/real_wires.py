@@ -1,4 +1,9 @@
-"""Whether a design can be built from real wires, as coupling and NEC-2 both need."""
+"""Whether a design can be built from real wires, as coupling and NEC-2 both need.
+
+Lengths are in wavelengths. A wire's current is modelled as a sum of *modes*, which are short
+overlapping sinusoids along it. `SettingError` takes the setting that is at fault, the name of a
+message, and a *fix*. A fix is a set of *edits*: the new text of each setting, or None to remove it.
+"""
 
 import math
 
@@ -63,13 +68,14 @@ def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") ->
 
 
 def as_ring_radius(settings: Settings) -> Edits | None:
-    """Return the edits that move `radius` to `ring`, if it looks meant for a circular array's."""
+    """Return edits that move the wire's `radius` to the circular array's, `ring`, if it suits."""
     if settings.array == "circular" and THICKEST < settings.radius <= WIDEST_SPACING:
         return {"radius": None, "ring": f"{settings.radius:.6g} λ"}
     return None
 
 
 def _check_radius(settings: Settings, shortest: float) -> None:
+    """Reject a radius that is too large or too small for the thin-wire model."""
     thickest = THICKEST * min(shortest, 1)
     if _THINNEST <= settings.radius <= thickest * (1 + 1e-9):
         return
@@ -80,6 +86,7 @@ def _check_radius(settings: Settings, shortest: float) -> None:
 
 
 def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> None:
+    """Reject wires that touch. The fix turns them, spreads them, or else uncouples them."""
     spacing = clearance.clash(geometry, settings.radius, geometry.element.axis, touching=True)
     if spacing is None:
         return
@@ -88,11 +95,13 @@ def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> 
     if clear_axes:
         fix: Edits = {"axis": AXES[clear_axes[0]]}
     else:
-        fix = wider if wider.keys() - {"h"} else _UNCOUPLED
+        parts_the_wires = wider.keys() - {"h"}  # a greater height alone would not
+        fix = wider if parts_the_wires else _UNCOUPLED
     raise SettingError(blamed_key or next(iter(wider), "array"), "touching", fix, spacing=spacing)
 
 
 def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -> None:
+    """Reject an array whose coupling would take too long to solve in the page."""
     size, lengths = geometry.size, geometry.lengths
     most = MOST_COUPLED
     if not is_free_grid:

@@ -1,4 +1,9 @@
-"""One design's patterns and measurements, each computed when it is first needed."""
+"""One design's patterns and measurements, each computed when it is first needed.
+
+A *pattern* is a far field over the whole sphere. The *cut* is the plane that the polar plots show,
+and a *curve* is a pattern in that plane. The *intended beam* is where the array is aimed, which
+tells the main beam from equally high grating lobes.
+"""
 
 import math
 from functools import cached_property, lru_cache
@@ -203,6 +208,7 @@ class Model:
 
     @cached_property
     def _intended_beam(self) -> IntendedBeam:
+        """Where the array is aimed. With one element, that is just the steered direction."""
         if not self.lattice:
             return IntendedBeam(self.geometry.steered)
         return beam.intended_beam(
@@ -210,6 +216,7 @@ class Model:
         )
 
     def _peak_without_images(self) -> Peak:
+        """Return the array factor's peak as it would be with no ground."""
         if not self.geometry.grounded:
             return self.peak("array_factor")
         in_free_space = self._array_factor(self.weights, with_images=False)
@@ -234,5 +241,5 @@ class Model:
         return Pattern(Isotropic(), ScatteredFactor(geometry.positions, weights))
 
     def _equivalent(self, plot: str) -> str:
-        """An isotropic array's total pattern is its array factor, so the two share their work."""
+        """Return the plot whose work this one shares: for isotropic elements, total = factor."""
         return "array_factor" if plot == "total" and not self.geometry.element.has_axis else plot

@@ -1,4 +1,12 @@
-"""Notices about what a design does that a student may not expect."""
+"""Notices about what a design does that a student may not expect.
+
+A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
+*edits*, which map each setting to its new text, or to None to remove it. Each check yields its
+notice, or nothing.
+
+The *cut* is the plane that the polar plots show. A model's *lattice* is the regular spacing of the
+elements that carry current, and is None if there is only one.
+"""
 
 import math
 from collections.abc import Iterator
@@ -20,6 +28,7 @@ from .remedies import with_accepted_remedy
 _IN_A_NULL = 0.1  # the element's field is 20 dB down
 _OUTSIDE_THE_BEAM = -float(decibels(HALF_POWER))  # dB
 _NOTICEABLE = 0.5  # dB
+_ON_THE_PEAK = 0.99  # of the in-phase sum
 _MOST_LISTED = 3
 
 
@@ -56,7 +65,11 @@ def _fields_on_beam(model: Model) -> list[float]:
 
 
 def _best_axis(model: Model, axes: list[int]) -> int:
-    """Choose an axis for the dipoles: strong on the beam, then clear, then normal to the cut."""
+    """Choose which of `axes` the dipoles should lie along.
+
+    The strongest field on the beam wins. Ties go to an axis on which the wires do not overlap, and
+    then to the one most nearly normal to the cut.
+    """
     on_beam, clear, cut = _fields_on_beam(model), clear_axes(model.geometry, 0), model.geometry.cut
     return max(axes, key=lambda axis: (round(on_beam[axis], 1), axis in clear, -cut.reach(axis)))
 
@@ -111,7 +124,7 @@ def _null_on_beam(model: Model, models: ModelCache) -> Iterator[Notice]:
     field = np.abs(array_factor(plain.geometry.positions, weights, towards_nulls))
     is_inside = field > HALF_POWER * plain.peak("array_factor").field
     # N − 1 nulls leave nothing of the first beam to spoil, unless one is right on its peak.
-    has_beam_to_spoil = len(nulls) < settings.n - 1 or field.max() > 0.99
+    has_beam_to_spoil = len(nulls) < settings.n - 1 or field.max() > _ON_THE_PEAK
     if is_inside.any() and has_beam_to_spoil:
         angles = ", ".join(f"{short(angle)}°" for angle in nulls[is_inside][:_MOST_LISTED])
         keep_others = removal({"nulls": ",".join(map(typed, nulls[~is_inside]))})

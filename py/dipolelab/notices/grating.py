@@ -1,4 +1,13 @@
-"""Notices about grating lobes, whether the whole of one is visible or only its skirt."""
+"""Notices about grating lobes, whether the whole of one is visible or only its skirt.
+
+A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
+*edits*, which map each setting to its new text, or to None to remove it.
+
+A *skirt* is the visible side of a grating lobe whose peak is outside the visible region. The
+*lattice* is the regular spacing of the elements, and its *steps* are the offsets between
+neighbours. A lobe is located by its *cosines*, the direction cosines along the array. A *grid* is a
+linear or planar array.
+"""
 
 import math
 from collections.abc import Iterator
@@ -34,6 +43,7 @@ def about_grating_lobes(model: Model) -> Iterator[Notice]:
 
 
 def _about_visible_lobes(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
+    """Say where the visible grating lobes are, and which spacing would avoid them."""
     grounded = model.geometry.grounded
     places = _describe(lobes.lattice, lobes.visible, grounded=grounded)
     if grounded:  # the ground may reflect a lobe onto the beam itself
@@ -52,6 +62,7 @@ def _about_visible_lobes(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
 
 
 def _about_skirts(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
+    """Tell of the highest skirt, if it rises above the side lobes."""
     hidden = lobes.lattice.repeats(lobes.beam, _JUST_OUTSIDE)
     shapes = _beam_shapes(lobes) if len(hidden) else None
     skirt = shapes and skirts.highest_skirt(model.patterns["total"], lobes.lattice, hidden, shapes)
@@ -59,7 +70,8 @@ def _about_skirts(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
         return
     level = skirt.field / (model.maximum("total") or 1)
     side_lobe = max(shape.side_lobe for shape in shapes)
-    if level > _HIGHER * (side_lobe if side_lobe > _NO_SIDE_LOBES else _WORTH_TELLING):
+    reference = side_lobe if side_lobe > _NO_SIDE_LOBES else _WORTH_TELLING
+    if level > _HIGHER * reference:
         (where,) = _describe(lobes.lattice, skirt.cosines[None], grounded=model.geometry.grounded)
         text = Phrase("notice.grating-skirt", where=where, level=fixed(float(decibels(level))))
         _, remedy = _closer_spacing(model, lobes)
@@ -118,6 +130,7 @@ def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | No
         if settings.steer.startswith("hansen"):  # its extra π/N does not shrink with the spacing
             limit = (1 - 0.5 / line.size) / 2
         limit *= line.spacing / abs(step[line.axis])  # if elements are off, a step may skip some
+        # Leave room for the skirt as well, and round down to a hundredth of a wavelength.
         safe = math.floor(100 * limit * (1 - shape.half_width) + 1e-6) / 100
         key = spacing_key(settings, line)
         if line.spacing > safe:

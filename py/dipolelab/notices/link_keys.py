@@ -1,4 +1,12 @@
-"""Notices about a link itself."""
+"""Notices about mistakes in a link, such as a misspelt key or a missing unit.
+
+A *link* is the lab's state, such as "n=8&d=0.5". Its `texts` map each key to what was typed for it,
+and `TABLE` describes every valid key. A key is *inactive* if other settings leave it without
+effect, as a side lobe level is with a uniform taper.
+
+A *notice* is a message to the student. It may offer a *remedy*: a button that gives some keys new
+texts, or removes those that it maps to None.
+"""
 
 from collections.abc import Iterator
 
@@ -29,7 +37,7 @@ def _unknown_keys(texts: Texts) -> Iterator[Notice]:
 
 def _inactive_key(link: CheckedLink, key: str) -> Notice:
     """Tell that a key has no effect, and why."""
-    needs = TABLE[key].needs(link.settings)
+    needs = TABLE[key].needs(link.settings)  # the values of other keys that would activate it
     given = {"key": key, "value": quoted(link.texts[key])}
     if error := next((error for error in link.ignored if error.key == key), None):
         text = Phrase("notice.ignored-value.bad", error=error.phrase)
@@ -52,7 +60,7 @@ def _in_hertz(link: CheckedLink) -> Iterator[Notice]:
 
 
 def _thick_wire(link: CheckedLink) -> Iterator[Notice]:
-    """Tell of a `radius` that is too large for a wire, which was probably meant for `ring`."""
+    """Tell of a `radius` that is too large for a wire, and may be meant for a circular array."""
     settings = link.settings
     is_rejected = settings.coupling == "on"  # then the error says the same
     if settings.radius > THICKEST and not is_rejected:

@@ -11,5 +11,5 @@ class Notice(NamedTuple):
 
     code: str  # its kind, which the report and the page's hooks show
     text: Phrase
-    remedy: Remedy | None
+    remedy: Remedy | None  # a button that changes the settings to put the matter right
     quiet: bool = False  # whether it is for information, and needs no action

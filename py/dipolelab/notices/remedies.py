@@ -1,4 +1,8 @@
-"""Make sure that a notice never offers a remedy that would then be rejected."""
+"""Make sure that a notice never offers a remedy that would then be rejected.
+
+A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
+*edits*, which map each setting to its new text, or to None to remove it.
+"""
 
 from ..inputs import TABLE, InputError, Settings
 from ..inputs.errors import Edits, SettingError, remedy

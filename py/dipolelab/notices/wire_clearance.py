@@ -1,4 +1,9 @@
-"""Notices about wires that could not be built as they are drawn, or modelled as thin."""
+"""Notices about wires that could not be built as they are drawn, or modelled as thin.
+
+A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
+*edits*, which map each setting to its new text, or to None to remove it. Each check yields its
+notice, or nothing. A *quiet* notice is only for information.
+"""
 
 from collections.abc import Callable, Iterator
 
@@ -26,7 +31,7 @@ def overlap(model: Model, best_axis: Callable[[list[int]], int]) -> Iterator[Not
     else:
         edits = clearance.spread(model.settings, geometry)
     text = Phrase("notice.overlap", spacing=short(spacing))
-    parts_the_wires = edits.keys() - {"h"}
+    parts_the_wires = edits.keys() - {"h"}  # a greater height alone would not
     yield Notice("overlap", text, remedy(edits) if parts_the_wires else None, quiet=True)
 
 

@@ -11,7 +11,7 @@ A fast path is kept only if a user would notice its absence, and its module says
 A gain is the time of a whole slider move in Pyodide without that path, over the time with it.
 """
 
-# What the later stages use most.
+# The names that the rest of the lab uses most.
 from .coupling.coupled_currents import Wires
 from .cut.curve import Curve, IntendedBeam
 from .cut.great_circles import CutPlane

@@ -1,7 +1,7 @@
 """The kinds of radiating element. Each is one class here, and one row of `ELEMENTS`.
 
-The rest of the lab asks an element about itself, and never tests which kind it is. The link's
-`element` key, and the settings that apply to each kind, are derived from `ELEMENTS`.
+The rest of the lab asks an element about itself, and never tests which kind it is. The choices for
+the setting `element`, and the settings that apply to each kind, are derived from `ELEMENTS`.
 """
 
 from abc import ABC, abstractmethod
@@ -48,7 +48,11 @@ class Element(ABC):
 
     @abstractmethod
     def coherence(self, along: Floats, across: Floats) -> Floats:
-        """Return C(r) of `theory.power`, for offsets r that are `along` and `across` its axis."""
+        """Return the cross term in the power that two of these elements radiate together.
+
+        It is the mean over the sphere of field² × exp(jk r·u), where the offset r between them has
+        parts `along` and `across` their axis, in wavelengths.
+        """
 
     def current(self, places: Floats) -> Floats:
         """Return the current at places along it, which run from −1/2 to 1/2 of its length."""
@@ -133,7 +137,7 @@ class Dipole(Element):
         return (K * self.length) ** 2 / 8 * _greatest_scaled_field(self.length)
 
 
-#: Each kind of element, by its value of the link key `element`. The first is the default.
+#: Each kind of element, by its value of the setting `element`. The first is the default.
 ELEMENTS: dict[str, type[Element]] = {
     "dipole": Dipole,
     "short": IdealDipole,
@@ -142,11 +146,12 @@ ELEMENTS: dict[str, type[Element]] = {
 
 
 def _sine_from(cosine: Floats) -> Floats:
+    """Return the sine of an angle from 0 to π, given its cosine."""
     return np.sqrt(np.maximum(1 - cosine * cosine, 0))
 
 
 def _scaled_field(cos_gamma: Floats, length: float) -> Floats:
-    """Return `dipole.field` divided by (kL)²/8.
+    """Return a dipole's field, [cos(½kL cos γ) − cos(½kL)] / sin γ, divided by (kL)²/8.
 
     That formula is 0/0 on the axis, and loses all its digits as the length shrinks. Writing its
     difference of cosines as a product of sines cures both.
@@ -162,8 +167,8 @@ def _greatest_scaled_field(length: float) -> float:
     def field(gamma: Floats) -> Floats:
         return np.abs(_scaled_field(np.cos(gamma), length))
 
-    step = np.pi / 360
-    gamma = np.arange(360) * step
+    half_degree = np.pi / 360
+    gamma = np.arange(360) * half_degree
     lobes = gamma[search.local_maxima(field(gamma))]
-    _, heights = search.extrema(field, lobes - step, lobes + step)
+    _, heights = search.extrema(field, lobes - half_degree, lobes + half_degree)
     return float(heights.max())

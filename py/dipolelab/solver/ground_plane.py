@@ -16,8 +16,10 @@ _ON_THE_HORIZON = 1e-9  # a cos θ that rounding has left this far below zero is
 
 
 class Ground(NamedTuple):
+    """The factor that a perfectly conducting plane at z = 0 adds to elements above it."""
+
     height: float = 0.0  # of the elements, in wavelengths
-    image_sign: int = 1
+    image_sign: int = 1  # +1 if an image is in phase with its element (vertical), and otherwise −1
 
     def field(self, cos_theta: Floats) -> Floats:
         """Return the factor, scaled to at most 1. It is the same below the plane as above it."""
@@ -34,9 +36,10 @@ class Ground(NamedTuple):
     def _cosines_from(self, first_path: float) -> Floats:
         """Return each cos θ at which the image's extra path is `first_path` plus whole waves."""
         separation = 2 * self.height
-        paths = np.arange(first_path, separation * (1 + 1e-9), 1)
+        paths = np.arange(first_path, separation * (1 + 1e-9), 1)  # including straight up
         return paths / (separation or 1)
 
 
 def is_above_ground(cos_theta: Floats) -> Flags:
+    """Tell which directions are above the horizon, or on it."""
     return cos_theta > -_ON_THE_HORIZON

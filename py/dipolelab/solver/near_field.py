@@ -2,6 +2,9 @@
 
 The far-field sum does not hold this close, so each source's wave is taken at its true distance.
 Single precision is enough for a picture, and halves the cost.
+
+The picture lies in the plane of a *cut*, which is spanned by the unit vectors `start` (at 0°) and
+`quarter` (at 90°). Distances are in wavelengths.
 """
 
 import numpy as np

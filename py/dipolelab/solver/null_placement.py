@@ -1,8 +1,13 @@
 """Change a linear array's weights so that it has nulls in given directions.
 
-`theory.synthesis.with_nulls` is the formula. Used alone, it fails in three ways, which this module
-deals with. Directions that the array cannot tell apart make its basis singular. Rounding errors
-dominate when nearly all of the weights are taken away. And a null on the beam can take away all.
+`synthesis.with_nulls` subtracts from the weights a beam towards each null. Used alone, it fails in
+three ways, which this module deals with.
+
+- Directions that the array cannot tell apart make its equations singular.
+- Rounding errors dominate when nearly all of the weights are subtracted.
+- A null on the beam can leave no weights at all.
+
+A direction is given by cos θ from the array axis. With the spacing d in wavelengths, ψ = kd cos θ.
 """
 
 import cmath

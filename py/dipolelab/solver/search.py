@@ -3,6 +3,8 @@
 Each search evaluates the function on a small grid, and zooms in. In WebAssembly one numpy call
 costs as much as a hundred function values, so a few wide steps are faster than the many narrow
 steps of bisection or Newton's method.
+
+A *bracket* is an interval that is known to hold one of the points that are sought.
 """
 
 import numpy as np
@@ -14,6 +16,7 @@ from .numerics import Function, Integers
 _FINE_GRID, _COARSE_GRID = np.linspace(0, 1, 33), np.linspace(0, 1, 9)
 _FEW_BRACKETS = 12  # with more than this, the points cost more than the numpy calls
 _ZOOMS = 2
+_TINY = 1e-300  # added to a divisor that may be zero
 
 
 def _grids(low: Floats, high: Floats, fractions: Floats) -> Floats:
@@ -60,7 +63,7 @@ def crossings(field: Function, starts: Floats, ends: Floats, level: float) -> Fl
     # Interpolate between the last point above the level and the first point below it.
     last_above, first_below = points[bracket, first - 1], points[bracket, first]
     height, depth = np.abs(excess[bracket, first - 1]), np.abs(excess[bracket, first])
-    crossing: Floats = last_above + (first_below - last_above) * height / (height + depth + 1e-300)
+    crossing: Floats = last_above + (first_below - last_above) * height / (height + depth + _TINY)
     return crossing
 
 

@@ -1,4 +1,8 @@
-"""Write the elements' weights as edits to a link, so that the array is fed with exactly those."""
+"""Write the elements' weights as edits to a link, so that the array is fed with exactly those.
+
+A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
+the new text, or to None to remove the key.
+"""
 
 import math
 from collections.abc import Sequence

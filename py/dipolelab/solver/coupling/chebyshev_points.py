@@ -2,6 +2,10 @@
 
 Away from a wire, exp(−jkR)/R is smooth along it, and its values at a few Chebyshev points determine
 it everywhere. So any integral along the wire becomes a short sum over those points.
+
+A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. The *nodes*
+are the wire's tips and the modes' peaks, and a *segment* joins two nodes. Lengths are in
+wavelengths.
 """
 
 import math
@@ -31,13 +35,15 @@ def current_moments(wire: Wire, count: int, span: float) -> Floats:
 
     The points cover a length `span`, which is at least the wire's.
     """
-    fractions, weights = gauss(4 + count // (wire.modes + 1) + int(8 * wire.segment))
-    along_wire = (_unit_nodes(wire)[:-1, None] + fractions / (wire.modes + 1)) * (
-        wire.length / span
-    )
+    segment_count = wire.modes + 1
+    # Integrate over each segment, finely enough for the polynomials and for the sinusoid.
+    fractions, weights = gauss(4 + count // segment_count + int(8 * wire.segment))
+    segment_starts = _unit_nodes(wire)[:-1, None]
+    along_wire = (segment_starts + fractions / segment_count) * (wire.length / span)
     shares = _interpolation(count, along_wire.tobytes()).reshape(count, *along_wire.shape)
     rising_current = np.sin(K * wire.segment * fractions) / math.sin(K * wire.segment)
     rising = weights * wire.segment * rising_current
+    # A mode rises over one segment, and falls over the next.
     moments: Floats = (shares @ rising)[:, :-1] + (shares @ rising[::-1])[:, 1:]
     return moments
 

@@ -3,6 +3,11 @@
 Solved plainly, 64 wires of 41 modes have 2624 unknowns, and take many seconds in the page. So each
 wire's current is reduced to a few `current_shapes`. The responses to one volt at each feed are then
 kept, so that a change of weights needs no new solution.
+
+A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
+fixed combination of a wire's modes, and a few shapes are enough to describe its current. The
+unknowns are the *strengths* of the shapes. A *moment* is a current times the length over which it
+flows.
 """
 
 from functools import lru_cache
@@ -82,6 +87,7 @@ def solve(array: Wires, drive: Complexes, fed_by_current: Integers) -> Solution:
 
 @lru_cache(maxsize=4)
 def _responses(array: Wires) -> _Responses:
+    """Build the impedance matrix, and solve it for one volt at each feed in turn."""
     wires, centres, count = list(array.wires), np.array(array.centres), len(array.wires)
     lengths = np.array([wire.length for wire in wires])
     # Wires that stand side by side drive each other symmetrically, so their currents are even.
@@ -131,6 +137,5 @@ def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
         total_moment *= 2
     points = PointsOnWire(array.axis, span * chebyshev_points.places(count))
     factor = ScatteredFactor(centres, weights, points, total_moment)
-    return Pattern(
-        IdealDipole(array.axis), factor, Ground() if array.grounded else None
-    ), total_moment
+    pattern = Pattern(IdealDipole(array.axis), factor, Ground() if array.grounded else None)
+    return pattern, total_moment

@@ -2,7 +2,11 @@
 
 The impedances between two wires depend only on how many rows and columns apart they are. And the
 array is unchanged when it is inverted through its centre, which splits the equations in two.
-For 8 × 8 wires, the first nearly halves the time of a move. For long wires, so does the second.
+For 8 × 8 wires, the first nearly halves the time of a redraw. For long wires, so does the second.
+
+A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
+fixed combination of a wire's modes, and a few shapes are enough to describe its current. Each shape
+is even or odd about the feed.
 """
 
 import numpy as np

@@ -2,6 +2,11 @@
 
 Integrating every pair of modes on 64 wires would take a minute in the page. So only close pairs are
 integrated mode by mode. For the others, each wire is replaced by a few `chebyshev_points`.
+
+A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
+fixed combination of a wire's modes, and a few shapes are enough to describe its current. A *block*
+is the matrix of impedances between the shapes of two wires. Lengths are in wavelengths, and
+impedances in ohms.
 """
 
 from typing import NamedTuple
@@ -30,6 +35,7 @@ class Pairs(NamedTuple):
     point_count: Integers  # how many Chebyshev points each wire needs, at that distance
 
     def select(self, indexes: Integers) -> "Pairs":
+        """Return only the pairs with these indexes."""
         return Pairs(*(field[indexes] for field in self))  # type: ignore[arg-type]
 
 
@@ -88,7 +94,7 @@ def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int)
 def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
     """For each pair, find the first with the same lengths and offset, whose result it shares.
 
-    Most pairs recur in a regular array. For close wires over ground, a move is 1.7 times faster.
+    Most pairs recur in a regular array. For close wires over ground, a redraw is 1.7 times faster.
     """
     lengths = np.array([wire.length for wire in wires])
     traits = lengths[pairs.first], lengths[pairs.second], pairs.along, pairs.across, pairs.is_image

@@ -1,6 +1,10 @@
 """Sample a pattern around a cut, finely enough to bracket every lobe.
 
 A fixed step would miss the lobes of a long array, so the step shrinks as the aperture grows.
+
+A *cut* is a circle of directions, such as the x-y plane. Angles on it are in radians. The
+*aperture* is the antenna's diameter in that plane, in wavelengths. A pattern is the product of the
+element's field, the array factor and any ground's factor, and each of them supplies its own nulls.
 """
 
 from functools import lru_cache
@@ -23,7 +27,7 @@ from .great_circles import CutPlane
 HALF_DEGREES = 720  # the samples always include every half degree, which the tables use
 _SAMPLES_PER_LOBE = 6  # the best of them is then at least 0.84 of the lobe's height
 _LONGEST_ELEMENT = 5  # wavelengths
-_SAME_NULL = 1e-6  # radians
+_SAME_NULL = 1e-6  # radians: nulls that are closer than this are counted once
 
 
 class Samples(NamedTuple):
@@ -43,25 +47,26 @@ def sample(pattern: Pattern, cut: CutPlane) -> Samples:
     """Sample a whole pattern. Its nulls are those of its factors, however close they fall."""
     element = pattern.element
     factor = _sample_factor(pattern.factor, pattern.ground, cut)
-    own = _sample_element(element, cut, len(factor.even_values))
+    of_element = _sample_element(element, cut, len(factor.even_values))
 
     def field(angle: Floats) -> Floats:
         values = factor.field(angle)
-        return denoise(values * own.field(angle) if element.has_axis else values)
+        return denoise(values * of_element.field(angle) if element.has_axis else values)
 
     even_values, nulls = factor.even_values, factor.nulls
-    if element.has_axis:
-        even_values = even_values * own.even_values
-        nulls = np.concatenate([own.nulls, nulls])
+    if element.has_axis:  # an isotropic element would only multiply by 1
+        even_values = even_values * of_element.even_values
+        nulls = np.concatenate([of_element.nulls, nulls])
     if pattern.ground:
         nulls = nulls[is_above_ground(cut.cosine(Z, nulls) + _SAME_NULL)]
+    # A null just short of 2π is the same as one at 0.
     nulls = np.sort(np.where(nulls < TAU - _SAME_NULL, nulls, 0))
     return Samples(field, denoise(even_values), nulls[search.distinct_indexes(nulls, _SAME_NULL)])
 
 
 @lru_cache(maxsize=4)
 def _sample_element(element: Element, cut: CutPlane, count: int) -> Samples:
-    """Sample one element. The cache serves while the array's settings move."""
+    """Sample one element at `count` angles. It is cached, since most settings do not change it."""
 
     def field(angle: Floats) -> Floats:
         return element.field(cut.cosine(element.axis, angle))

@@ -2,8 +2,11 @@
 
 Measuring a cut takes thousands of points, and the plain sum costs every element at each of them.
 But the series has only about kR terms on each side of zero, where R is the array's radius. So that
-many samples of the plain sum determine the whole cut. That saves about a fifth of a move for 256
-elements, and it lets the nulls be found exactly, as the zeros of a polynomial.
+many samples of the plain sum determine the whole cut. That makes a redraw of 256 elements a
+fifth faster, and it lets the nulls be found exactly, as the zeros of a polynomial.
+
+A *cut* is a circle of directions, such as the x-y plane. The *plain sum* is Σ w exp(jk r·u) over
+the elements, for a direction u.
 """
 
 from collections.abc import Callable

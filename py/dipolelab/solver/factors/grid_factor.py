@@ -5,9 +5,12 @@ large array's cut. So one of three methods is used:
 
 - If the weights *separate* into a column times a row, as any taper's do, the factor is the product
   of two polynomials. That also gives its exact nulls. Quantised phases on a linear array separate
-  too, and noticing so makes a move of 1024 elements 2.4 times faster.
+  too, and noticing so makes a redraw of 1024 elements 2.4 times faster.
 - Otherwise, as with phase quantisation or failed elements, it is summed one axis at a time.
 - If such an array is large, the sum is read from a `NonuniformFFT`.
+
+A `Line` is a set of equally spaced points along x, y or z. A *cut* is a circle of directions, such
+as the x-y plane. Its plane is spanned by the unit vectors `start` (at 0°) and `quarter` (at 90°).
 """
 
 import math
@@ -132,7 +135,8 @@ class GridFactor:
         used = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
         broadcast = np.broadcast_arrays(*used)
         by_layer, by_row, by_column = (cosines.ravel() for cosines in broadcast)
-        if self.layers.size == 1 and self.weights.size > _MOST_SUMMED:
+        is_large_plane = self.layers.size == 1 and self.weights.size > _MOST_SUMMED
+        if is_large_plane:
             psi_x, psi_y = K * self.columns.spacing * by_column, K * self.rows.spacing * by_row
             return self._nonuniform_fft(psi_x, psi_y).reshape(broadcast[0].shape)
 
@@ -148,6 +152,7 @@ class GridFactor:
 
     @cached_property
     def _nonuniform_fft(self) -> NonuniformFFT:
+        """The table from which the sum of a large array is read."""
         return NonuniformFFT(self.weights[0])
 
 

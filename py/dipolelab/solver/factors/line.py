@@ -56,10 +56,11 @@ class LinearFactor(NamedTuple):
         return self.polynomial(K * self.line.spacing * cos_gamma + self.beta)
 
     def null_angles(self, cut: CutPlane) -> Floats:
-        """Return the angles of its nulls on a cut."""
+        """Return the angles of its nulls on a cut, which is a circle of directions."""
         line, zeros = self.line, self.polynomial.zeros
         # Work with the path difference d cos γ. The cut reaches from −`limit` to `limit`.
         limit = line.spacing * cut.reach(line.axis)
+        # Each zero repeats at every whole wavelength of path. List more than enough repeats.
         periods = np.arange(-int(limit) - 2, int(limit) + 3)[:, None]
         paths = (zeros.psi - self.beta) / TAU + periods
         # Near a limit, the least error would turn one null into two, or lose it.

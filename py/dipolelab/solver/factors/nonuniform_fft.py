@@ -2,7 +2,10 @@
 
 This is a non-uniform FFT. The sum is tabulated on a grid four times finer than its lobes, and read
 off through a smooth kernel. A point costs 144 products, however many elements there are. It
-halves the time of a move for 128 × 128 elements with one of them off.
+halves the time of a redraw for 128 × 128 elements with one of them off.
+
+A *node* is one of the values of ψ at which the sum is tabulated. The *kernel* is the bell-shaped
+function that weights the nodes around a wanted ψ, to interpolate between them.
 """
 
 import numpy as np

@@ -4,7 +4,8 @@ The plain sum costs N terms at each point, and the closed form sin(Nψ/2)/sin(ψ
 multiple of 2π. So the sum's Taylor series is tabulated, by FFT, at evenly spaced values of ψ called
 nodes. A point is then evaluated from the series at its nearest node.
 
-Every linear array takes this path, and so does each cut of any other array: see `fourier_series`.
+Its *order* here is the number of weights, N, so a *lobe* is 2π/N wide. It is the array factor of a
+linear array. It also serves any other array in one plane, as a Fourier series in the angle.
 """
 
 import math
@@ -20,7 +21,8 @@ _POINTS_AT_A_TIME = 4096  # so that the working arrays stay in the processor's c
 _VALUES_PER_FFT_CALL = 65536  # a call is slow in the page, but a large one takes much memory
 _TRUNCATION_ERROR = 3e-14  # the first term that is left out, which is well below the noise floor
 _FEWEST_TERMS = 4  # the search for zeros reads this many
-_FEWEST_NODES, _SMALL_TABLE = 256, 4096
+_FEWEST_NODES = 256
+_SMALL_TABLE = 4096  # nodes: a table is made larger than this only if its order needs that
 
 
 def _count_nodes(order: int, nodes_per_lobe: int) -> int:

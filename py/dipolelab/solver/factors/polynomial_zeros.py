@@ -4,6 +4,9 @@ A simple or double zero is a root of the parabola that fits p beside it. A zero 
 a crowd of zeros, lies in an *unclear stretch*, where p is too flat or too faint to show it. Such
 zeros are found by `rational_fit`. Where no fit can be trusted, a deep minimum counts as a zero, and
 so does the middle of a stretch that is below the noise floor.
+
+p is tabulated at evenly spaced values of ψ, called *nodes*. A *step* is the distance between two
+nodes, and a *stretch* is a run of consecutive nodes.
 """
 
 from typing import NamedTuple
@@ -26,6 +29,8 @@ _TINY = 1e-100  # added to a divisor that may be zero
 
 
 class Zeros(NamedTuple):
+    """Where a polynomial vanishes."""
+
     psi: Floats  # from 0 to 2π
     uncertainty: Floats  # of each, in radians; 0 where it is not estimated
 
@@ -49,6 +54,7 @@ class ZeroFinder:
         self._local_size = self._value + self._slope + quadratic
 
     def find(self) -> Zeros:
+        """Find the clear zeros first, then fit the unclear stretches, then estimate the rest."""
         # Beside any zero, Newton's method would move by less than one step.
         is_beside_a_zero = (self._value < self._slope) & (self._local_size > NOISE)
         places = self._simple_and_double_zeros(is_beside_a_zero.nonzero()[0].astype(float))
@@ -84,6 +90,7 @@ class ZeroFinder:
         return derivatives
 
     def _magnitude(self, places: Floats) -> Floats:
+        """Return |p| at each place."""
         magnitude: Floats = np.abs(self._derivatives(places)[0])
         return magnitude
 
@@ -149,6 +156,7 @@ class ZeroFinder:
         return FittedZeros([centre], 0.0) if vanishes_on_node and is_alone else None
 
     def _fit(self, first: int, last: int) -> FittedZeros | None:
+        """Fit the zeros between two nodes, or return None if no fit can be trusted."""
         fit = RationalFit(self._derivatives, self._nodes, self._steps_per_lobe)
         return fit.zeros_near((first + last) / 2, (last - first) / 2 + _MARGIN)
 

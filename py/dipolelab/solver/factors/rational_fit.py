@@ -3,6 +3,9 @@
 A zero of order m is a simple pole of p′/p, with the residue m. It shapes that ratio far outside
 the faint stretch, where p is well above the noise. So a rational function is fitted to p′/p there,
 and its poles are trusted if their residues come out as whole numbers.
+
+The *stretch* is the range of ψ in which the zeros are hidden. ψ is counted in *steps*, which are
+the spacing of the table from which p is evaluated.
 """
 
 from collections.abc import Callable, Iterator
@@ -15,6 +18,7 @@ from ..numerics import TAU
 
 ROUNDED_WEIGHTS_FLOOR = 1e-8  # the most that weights rounded to 9 digits add to the field
 EXACT = 1e-15  # an error this small cannot be improved on
+_NEARLY_EXACT = 100 * EXACT
 _OFF_THE_REAL_AXIS = 1e-3  # radians: how far rounded weights can move a real zero's pole
 _WHOLE_NUMBER = 0.02  # a residue this near to a whole number is the order of a zero
 _RADIANS_PER_ERROR = 1e3  # how far a pole may be from its zero, per unit of the fit's error
@@ -24,11 +28,15 @@ _SAMPLES = 96  # for one fit: over twice its number of unknowns
 
 
 class FittedZeros(NamedTuple):
+    """The zeros that were found in one stretch, and how far from the truth they may be."""
+
     places: list[float]  # in steps
     uncertainty: float  # in radians
 
 
 class _Fit(NamedTuple):
+    """One rational function that approximates p′/p, and how closely it does so."""
+
     error: float
     poles: Complexes  # in steps from the middle of the stretch
     residues: Complexes
@@ -60,7 +68,7 @@ class RationalFit:
 
             # A very close fit resolves a rounded multiple zero into a star of simple zeros. So
             # simple zeros overrule a multiple zero only if they all lie on the real axis.
-            trusts_simple_zeros = fit.error < 100 * EXACT and (best is None or is_real.all())
+            trusts_simple_zeros = fit.error < _NEARLY_EXACT and (best is None or is_real.all())
             explains_the_stretch = trusts_simple_zeros or (orders > 1).any()
             orders_are_whole = order_error < _WHOLE_NUMBER
             score = order_error * fit.error
@@ -106,7 +114,10 @@ class RationalFit:
     def _poles_and_residues(
         self, u: Complexes, v: Complexes, t_scale: float
     ) -> tuple[Complexes, Complexes]:
-        """Return those of U/V, in steps. U and V are polynomials in tan(ψ/2) / `t_scale`."""
+        """Return the poles of U/V, in steps, and their residues.
+
+        `u` and `v` are the coefficients of U and V, as polynomials in tan(ψ/2) / `t_scale`.
+        """
         t = np.roots(v)
         with np.errstate(all="ignore"):  # a zero weight at an end puts a pole at infinity
             t_per_step = (1 + (t * t_scale) ** 2) * self._radians_per_step / (2 * t_scale)

@@ -1,7 +1,11 @@
 """The array factor of sources at any positions.
 
 Circular and custom arrays take this path, and so does a vertical array over ground. There is no
-regular spacing to exploit, so this is the plain sum of `theory.array_factor`.
+regular spacing to exploit, so this is the plain sum, Σ w exp(jk r·u).
+
+Positions r are in wavelengths, and a direction u is a unit vector. A *cut* is a circle of
+directions, such as the x-y plane. Its plane is spanned by the unit vectors `start` (at 0°) and
+`quarter` (at 90°).
 """
 
 from typing import NamedTuple
@@ -90,6 +94,7 @@ class ScatteredFactor:
         return self.diameter(cut.start, cut.quarter)
 
     def _complex_sum(self, u: Directions) -> Complexes:
+        """Return Σ w exp(jk r·u) for each direction, working through them a chunk at a time."""
         vectors = np.empty((*np.broadcast(*u).shape, 3))
         for axis, cosines in enumerate(u):
             vectors[..., axis] = cosines

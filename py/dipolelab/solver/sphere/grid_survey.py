@@ -4,6 +4,10 @@ A grid of θ and φ that is fine enough for the largest array would have 10⁹ p
 depends only on the direction cosines u, along a row of the array, and v, along a column. So the
 sphere reduces to the unit disc u² + v² ≤ 1. The array factor repeats in u and in v, so one period
 of it is tabulated. The disc is then sampled only at the values of u and v where it is strong.
+
+This sampling is the *survey*. It returns *summits*, the samples that are higher than their
+neighbours, from which a later search finds the exact maximum. A grid has several *layers* only if
+it stands for coupled wires: there is then one for each point along the wires.
 """
 
 import math
@@ -12,7 +16,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...theory.space import Complexes, Floats, K
+from ...theory.space import Complexes, Floats, K, X, Y, Z
 from .. import search
 from ..factors.grid_factor import GridFactor
 from ..factors.line import Line
@@ -66,7 +70,7 @@ def _from_disc(factor: GridFactor, u: Floats, v: Floats) -> Directions:
     """Return the directions whose cosines along the grid's two sides are `u` and `v`."""
     along_grid = {factor.columns.axis: u, factor.rows.axis: v}
     normal = np.sqrt(np.maximum(1 - u * u - v * v, 0))
-    return along_grid.get(0, normal), along_grid.get(1, normal), along_grid.get(2, normal)
+    return along_grid.get(X, normal), along_grid.get(Y, normal), along_grid.get(Z, normal)
 
 
 def _cosines_for(line: Line, ground_height: float) -> _Cosines:
@@ -108,6 +112,7 @@ def _sample_disc(pattern: Pattern, factor: GridFactor) -> tuple[Floats, Floats, 
     bound_by_v = upper_bound.max(axis=1)[np.arange(len(all_v.values)) % all_v.period]
 
     def sample(columns: Integers, rows: Integers) -> tuple[Floats, Floats, Floats]:
+        """Return the chosen u and v, and the field there, which is zero outside the disc."""
         u, v = all_u.values[columns], all_v.values[rows]
         directions = _from_disc(factor, u, v[:, None])
         cells = (rows % all_v.period)[:, None], columns % all_u.period
@@ -123,6 +128,7 @@ def _sample_disc(pattern: Pattern, factor: GridFactor) -> tuple[Floats, Floats, 
     u_count, v_count = _FIRST_LOOK
     _, _, first_look = sample(_strongest(bound_by_u, u_count), _strongest(bound_by_v, v_count))
     least = _LEAST_SAMPLED * float(first_look.max())
+    # Share the samples between u and v. If there are few values of u, v may have more.
     budget = _MOST_SAMPLES // len(table)
     rows = _strongest(bound_by_v, max(math.isqrt(budget), budget // len(bound_by_u)), least)
     return sample(_strongest(bound_by_u, budget // len(rows), least), rows)

@@ -41,17 +41,20 @@ def find_peak(pattern: Pattern, expected: Vector) -> Peak:
 
 
 def peak_on_cut(curve: Curve, cut: CutPlane) -> Peak:
-    """Return the same for a pattern whose maximum is known, by symmetry, to lie on a cut.
+    """Return the peak of a pattern whose maximum is known, by symmetry, to lie in one plane.
 
-    This makes a move of the default design 1.3 times faster, and that of a tall vertical array over
-    ground 12 times faster.
+    `cut` is that plane, and `curve` is the pattern in it. Skipping the search makes a redraw of the
+    default design 1.3 times faster, and that of a tall vertical array over ground 12 times faster.
     """
     return Peak(curve.maximum, cut.vector(curve.peak or 0))
 
 
 @lru_cache(maxsize=2)
 def _highest_summits(pattern: Pattern) -> Summits:
-    """Survey and climb. The cache saves searching again while only the cut is turned."""
+    """Return the direction and the field at the top of each of the highest lobes.
+
+    The cache saves searching again while the student only turns the plane of the plots.
+    """
     factor = pattern.factor
     if isinstance(factor, GridFactor):
         return climb(pattern, grid_survey.survey(pattern, factor))

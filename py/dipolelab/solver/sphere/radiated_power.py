@@ -3,6 +3,10 @@
 Integrating on a fixed 1° grid can give D = 108 where the truth is 200, and a grid that is fine
 enough for a large array has too many points. The sum over pairs of elements in `theory.power` is
 exact. On a grid of sources it needs only one term for each lag between elements.
+
+That sum is Σ wₘ wₙ* C(rₘ − rₙ). C is the element's *coherence*: the mean over the sphere of its
+field² × exp(jk r·u). A *lag* is the difference between two elements' indexes along one axis of the
+grid, and the *autocorrelation* adds up wₘ wₙ* for all pairs with the same lag.
 """
 
 from functools import lru_cache
@@ -80,6 +84,7 @@ def _integrate(pattern: Pattern) -> float:
     nodes, node_weights = gauss(12)
     theta = ((np.arange(panels)[:, None] + nodes) * (np.pi / panels)).reshape(-1, 1)
     phi = np.arange(steps) * (TAU / steps)
+    # The component along the pole is cos θ, and φ turns in the other two.
     u = [np.sin(theta) * np.sin(phi)] * 3
     u[pole], u[pole - 1] = np.cos(theta), np.sin(theta) * np.cos(phi)
     by_ring = (pattern.unclipped((u[0], u[1], u[2])) ** 2).mean(axis=1) * np.sin(theta[:, 0])

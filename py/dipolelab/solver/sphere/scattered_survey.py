@@ -4,6 +4,10 @@ The samples lie on rings of constant θ. The plain sum would cost a sine for eac
 them, and in the page a sine costs as much as twenty products. So each source's wave is written as
 the product of three waves, along x, y and z, which are looked up in tables. The result is rough,
 but it only has to show where to climb.
+
+This sampling is the *survey*. It returns *summits*, the samples that are higher than their
+neighbours, from which a later search climbs to the exact maximum. A *wave* is exp(jk × position ×
+direction cosine) for one source.
 """
 
 from functools import lru_cache
@@ -24,11 +28,14 @@ _MOST_WAVES = 2e7  # a survey should cost no more than this: it is 0.2 s in the 
 _WAVES_AT_A_TIME = 30_000  # so that the working arrays stay in the processor's cache
 _SAMPLES_PER_LOBE = 1.5, 4  # the fewest that still show a lobe, and the most that are of use
 _LOOKUPS_PER_LOBE = 16
+_SMALL_ARRAY = 12  # wavelengths across
 #: Wavelengths added to the aperture, to cover the element's own lobes.
 _SHORT_ELEMENT_MARGIN, _LONG_ELEMENT_MARGIN = 1.5, 6
 
 
 class _FactorTable(NamedTuple):
+    """The magnitude of the array factor on a grid of θ and φ, which are in radians."""
+
     theta: Floats
     phi: Floats
     field: Floats  # indexed [θ, φ]
@@ -38,7 +45,7 @@ def survey(pattern: Pattern, factor: ScatteredFactor) -> Summits:
     """Return the high samples that are no lower than their neighbours."""
     lower_half_differs = not pattern.ground and factor.diameter(UNIT[Z]) > 0
     # Only a long dipole in a small array needs a finer table than the array factor does.
-    needs_finer_table = pattern.element.length > 1 and factor.diameter(*UNIT) < 12
+    needs_finer_table = pattern.element.length > 1 and factor.diameter(*UNIT) < _SMALL_ARRAY
     margin = _LONG_ELEMENT_MARGIN if needs_finer_table else _SHORT_ELEMENT_MARGIN
     theta, phi, factor_field = _tabulate(factor, margin, 2 if lower_half_differs else 1)
 
@@ -58,6 +65,7 @@ def _tabulate(factor: ScatteredFactor, margin: float, halves: int) -> _FactorTab
     total pattern's survey share it.
     """
     size, width = factor.diameter(*UNIT) + margin, factor.diameter(UNIT[X], UNIT[Y]) + margin
+    # Sample as finely as the limit on the cost allows.
     waves_at_one_per_lobe = np.pi**2 * size * width * halves * len(factor.positions)
     per_lobe = float(np.clip(np.sqrt(_MOST_WAVES / waves_at_one_per_lobe), *_SAMPLES_PER_LOBE))
     rings_per_half, steps = int(per_lobe * size * np.pi / 2) + 1, int(per_lobe * width * TAU) + 1

@@ -2,6 +2,11 @@
 
 A search of the pattern could not tell a skirt from any other lobe. But a grating lobe is exactly as
 wide as the beam, so its skirt lies wherever a box of that width reaches into the visible region.
+
+The *lattice* is the regular spacing of the elements. Its *steps* are the offsets between
+neighbours: one for a linear array, and two for a planar one. A lobe is located by its *cosines*,
+the direction cosines along the array, in which the array factor repeats with the lattice's
+*periods*. They are visible if their length is at most 1.
 """
 
 from typing import NamedTuple
@@ -14,7 +19,7 @@ from ..pattern import Pattern
 from .lattice import Lattice
 
 _SAMPLES_PER_LOBE = 32  # these put a side lobe's height within 0.02 dB
-_ACROSS_BOX = np.linspace(-1, 1, 17)
+_ACROSS_BOX = np.linspace(-1, 1, 17)  # where a box is sampled, in half-widths from its centre
 
 
 class BeamShape(NamedTuple):
@@ -32,13 +37,18 @@ class Skirt(NamedTuple):
 
 
 def beam_shapes(aimed_weights: Complexes) -> list[BeamShape]:
-    """Measure the beam along each axis of a table from `Lattice.aimed_weights`."""
+    """Measure the beam along each step of the lattice.
+
+    `aimed_weights` has one axis for each step. Its steering has been removed, so the beam is at ψ =
+    0.
+    """
     if aimed_weights.ndim == 1:
         return [_beam_shape(aimed_weights)]
     return [_beam_shape(aimed_weights.sum(axis=1)), _beam_shape(aimed_weights.sum(axis=0))]
 
 
 def _beam_shape(weights: Complexes) -> BeamShape:
+    """Measure the beam and the side lobes of a linear array's factor, over one period."""
     count = _SAMPLES_PER_LOBE * len(weights)
     period = np.abs(np.fft.fft(weights, count))  # it starts at the beam's peak
     first_minima = []
