@@ -1,6 +1,9 @@
 // The page's end of the bridge to Python. The other end is the host (host.js), which usually runs
 // in a worker. An asset is one of the files that the host needs, and a pack is an asset that holds
 // Python modules.
+//
+// An update is the usual request: it redraws the lab after the student has changed something. Its
+// curves, the lines of the polar plots, arrive ahead of the full reply.
 
 import { decodeReply } from "./bytes.js";
 import { connect } from "./start/connect.js";

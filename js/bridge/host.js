@@ -1,5 +1,8 @@
 // The host is Python's end of the bridge. It starts Python, and answers one request at a time from
 // the page's `Engine`. It runs in a worker, or on the main thread where a worker cannot be used.
+//
+// An update is the request that redraws the lab after a change. Python works on it in steps, and
+// sends its curves, the lines of the polar plots, ahead of the full reply.
 
 import { PythonLoader } from "./start/loader.js";
 

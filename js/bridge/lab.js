@@ -1,5 +1,9 @@
 // The lab's state is a link, such as "n=8&d=0.5". Each thing that the student does is an action.
 // Actions wait in a queue, Python applies them to the link, and the page draws Python's reply.
+//
+// An update is one such exchange with Python. Its curves, the lines of the polar plots, may arrive
+// ahead of the reply. A task is what the open lesson asks of the lab, such as which plots to show.
+// A setting is inactive if other settings leave it without effect.
 
 import { Engine } from "./engine.js";
 
@@ -265,6 +269,7 @@ export class Lab {
     this.#reportIfFinished();
   }
 
+  /** Tell the shell the outcome, unless an update or another job is still running. */
   #reportIfFinished() {
     if (!this.#isUpdating && !this.#unfinishedJobs) this.#reportOutcome();
   }

@@ -1,4 +1,8 @@
 // The contents page of the lessons panel, with the score and the student's file.
+//
+// The page lists the lessons, and can export, import or erase the student's progress.
+// `pressable(name, …)` makes a button with the translated text of that name, and `study` is
+// Python's latest summary of the progress.
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, show } from "../ui/dom.js";
@@ -44,7 +48,8 @@ function lessonScore(lesson, done) {
  * @returns {Page}
  */
 export function contentsPage(course) {
-  const [score, said] = [make("p", { id: "score" }), make("p", { role: "status" })];
+  const score = make("p", { id: "score" });
+  const importResult = make("p", { role: "status" });
   const rows = course.lessons.map((lesson) => {
     const count = make("span", { class: "quiet" });
     const open = button("", () => course.go(lesson.name), { "data-lesson": lesson.name });
@@ -69,7 +74,7 @@ export function contentsPage(course) {
       pressable("glossary", () => openGlossary(), "small"),
       make("label", { class: "named" }, make("span", { "data-text": "ui.course.name" }), name),
       make("div", { class: "buttons" }, ...files, clear, file),
-      said,
+      importResult,
       lecturer.element,
     ],
     follow: lecturer.refresh,
@@ -81,7 +86,7 @@ export function contentsPage(course) {
         score.append(" · ", sayInEveryLanguage("ui.course.grade", { percent }));
       }
       score.dataset.solved = `${solved}`;
-      said.replaceChildren(versions(comment));
+      importResult.replaceChildren(versions(comment));
       name.value ||= study.name;
       for (const { lesson, count } of rows) {
         count.replaceChildren(lessonScore(lesson, done));

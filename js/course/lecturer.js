@@ -1,4 +1,8 @@
 // The lecturer's part of the contents page: a week's package, printing, and skipping predictions.
+//
+// A package is a zip of some lessons, for a course site such as Moodle. A prediction is the
+// question that a step asks before it shows a result. The seed chooses the numbers in printed
+// exercises.
 
 import { make } from "../ui/dom.js";
 import { translate, worded } from "../ui/words.js";

@@ -1,4 +1,8 @@
 // The line that tells a student where their marks and their progress are, and what to do about it.
+//
+// Marks are the score that is sent to the course site. Progress is the full record of the student's
+// work, which the browser also stores. A key such as "ui.marks.sent" names a sentence in the
+// catalogue of translations.
 
 import { find, make, rebuild } from "../ui/dom.js";
 import { smallButton, versions, worded } from "../ui/words.js";

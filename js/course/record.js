@@ -1,5 +1,10 @@
 // The student's record. Each question about it goes to Python with the stored progress; the reply
 // is then saved in the browser, and reported to the LMS if there is one.
+//
+// The progress is the record of what the student has read and answered, as a text that only Python
+// interprets. An LMS (learning management system) is a course site, such as Moodle. It launches the
+// lab from a SCORM package, which is a zip of the lab with some lessons assigned. The marks line
+// tells the student whether their work has been recorded.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { find } from "../ui/dom.js";
@@ -20,6 +25,7 @@ import { ProgressStore } from "./storage/store.js";
  * @property {() => void} warned called when the marks line begins to show a warning
  */
 
+/** Choose a seed, from which the numbers in a student's exercises are drawn. */
 const randomSeed = () => Math.floor(Math.random() * 2 ** 32);
 
 /** Keeps the student's progress in step between Python, the browser's storage and the LMS. */

@@ -1,5 +1,8 @@
 // Lay out a sheet to print: a lesson's handout, its worksheet, the worksheet's answer key, or a
 // student's design report. The text comes from the lesson, and Python adds numbers and pictures.
+//
+// A lesson has steps, which each demonstrate one idea, and exercises. `Prose` gives the text of one
+// of them, and a `Printed` is what Python adds to it. A panel is one picture.
 
 import { picture, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";

@@ -1,6 +1,10 @@
 // Load the lab's assets: the files that are not part of its main script, such as Python and the
 // lessons. Each is a classic script that calls dipolelabAsset(name, value). Unlike fetch and
 // modules, such scripts load from file:// and through an LMS's redirects.
+//
+// `BOOT` is a global that the build writes into the page. `BOOT.assets` gives the path of each
+// asset's file, by the asset's name. An LMS (learning management system) is a course site, such as
+// Moodle.
 
 const DOWNLOAD_TIMEOUT = 180_000; // ms for one file on a slow connection
 

@@ -1,5 +1,8 @@
 // The entry point of the "brotli" asset, a decoder for the other assets. Not every browser has a
 // Brotli decoder of its own.
+//
+// An asset is a script that is loaded on demand. It hands its value to the page by calling the
+// global `dipolelabAsset`.
 
 import initialise, { BrotliStreamResultCode, DecompressStream } from "brotli-dec-wasm/web";
 // @ts-expect-error: the build gives this file as base64 text

@@ -1,4 +1,7 @@
 // Start the host that runs Python: in a worker if possible, and otherwise on the main thread.
+//
+// The host is the object that starts Python and answers the page's messages. `BOOT` is a global
+// that the build writes into the page.
 
 import { createHost } from "../host.js";
 

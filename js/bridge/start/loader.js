@@ -1,4 +1,7 @@
 // Start Python from its assets as the page sends them, and install packs of modules on demand.
+//
+// An asset is a file that the page has downloaded: Pyodide's script, the interpreter ("wasm"), the
+// standard library, or a pack. A pack is an archive of Python modules.
 
 import { installPack, startPython } from "./python.js";
 

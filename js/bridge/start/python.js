@@ -1,5 +1,7 @@
 // Start Pyodide from bytes in memory. It would normally fetch its own files, but a page that is
 // opened from file:// may not fetch anything.
+//
+// A pack is the build's archive of Python modules, each with its path.
 
 import { filesInPack } from "../bytes.js";
 

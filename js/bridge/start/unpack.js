@@ -1,5 +1,8 @@
 // Turn the binary assets, such as Python's interpreter, back into bytes. The build compresses each
 // with Brotli, wraps it in gzip for the sake of gzip's checksum, and writes that as base64.
+//
+// An asset is a file that is loaded apart from the main script. `BOOT` is a global that the build
+// writes into the page. `BOOT.assets` gives the path of each asset's file.
 
 import { fromBase64 } from "../bytes.js";
 import { forgetAsset, loadAsset, MissingAsset } from "./assets.js";

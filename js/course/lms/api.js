@@ -1,4 +1,8 @@
 // Find the SCORM 1.2 API of the LMS that launched the lab, and call it.
+//
+// An LMS (learning management system) is a course site, such as Moodle. SCORM is the standard by
+// which a page reports a student's work to it. The LMS's player, which frames the page, offers an
+// object called `API`.
 
 /** @typedef {Record<string, (...parameters: string[]) => string>} ScormFunctions */
 

@@ -1,4 +1,8 @@
 // Deliver values to the LMS, and keep sending them until a commit is known to have arrived.
+//
+// An LMS (learning management system) is a course site, such as Moodle. Its player, the page that
+// frames the lab, holds the values of named fields, called elements. A commit asks the player to
+// save them on its server.
 
 import { base } from "../../ui/shell/address.js";
 

@@ -1,5 +1,9 @@
 // One launch of the lab by an LMS. It reads what the LMS holds, and writes the changes that
 // Python's course/lms.py asks for.
+//
+// An LMS (learning management system) is a course site, such as Moodle. It keeps a student's work
+// in the named fields of the SCORM standard, called elements. Values are first set, and then a
+// commit asks the LMS to save them.
 
 import { Channel } from "./channel.js";
 
@@ -103,6 +107,7 @@ export class LmsSession {
     this.#commit();
   }
 
+  /** Whether work in this launch earns marks, as it does not in a review or a preview. */
   get isGraded() {
     return this.launch?.mode === "graded";
   }
@@ -148,10 +153,12 @@ export class LmsSession {
     else if (this.launch) this.launch.written[element] = value;
   }
 
+  /** Tell the LMS how long this page has been open. */
   #noteTime() {
     if (this.isGraded) this.#api.set("core.session_time", timespan(performance.now()));
   }
 
+  /** Ask the LMS to save what has been set, with the time spent so far. */
   #commit() {
     this.#noteTime();
     this.#channel.commit();

@@ -1,7 +1,11 @@
 """Turn each of the student's actions into a change of the link.
 
-A link's `Texts` map each key to the text that was typed for it. `Edits` map the keys that are to
-change to their new texts, and None removes a key.
+A *link* is the lab's state, such as "n=8&d=0.5". Its `Texts` map each key to the text that was
+typed for it. `Edits` map the keys that are to change to their new texts, and None removes a key.
+
+The *design* is the part of a link that describes the antenna. The rest is the state of the page,
+such as the open *view* (a tab) and the *pins* (other designs, kept for comparison). `TABLE`
+describes every key, and a `Model` holds a design's computed results.
 """
 
 from collections.abc import Iterable

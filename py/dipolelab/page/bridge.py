@@ -2,6 +2,9 @@
 
 A request is JSON. Work is done in steps, so that a request that is out of date can be abandoned
 between two of them.
+
+The usual request is an *update*, which redraws the lab after the student has changed something. It
+sends the *curves* of the polar plots ahead of its full reply, so that they follow a slider closely.
 """
 
 import gc

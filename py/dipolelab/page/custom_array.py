@@ -1,4 +1,10 @@
-"""Edits to a custom array: making one from any other, and moving, adding and removing elements."""
+"""Convert any array to a custom array, and move, add or remove its elements.
+
+A custom array is given by lists with one value for each element: `x`, `y`, `z`, `amp`, `phase` and
+`lengths`. The list `off` numbers the elements that are not fed, from 1. The functions return
+*edits*, which map each setting that is to change to its new text, or to None to remove it. `design`
+holds what the student typed, and `model` what was computed from it. Positions are in wavelengths.
+"""
 
 import math
 
@@ -30,13 +36,17 @@ def as_custom(model: Model) -> Edits:
 
     is_scanned = settings.array != "linear" or settings.steer == "scan"
     has_computed_weights = settings.nulls or settings.is_shaped
-    if not has_computed_weights and (is_scanned or not any(geometry.aim)):
-        amplitudes = model.excitation.amplitudes  # and it can still be steered by its angles
+    is_fed_in_phase = not any(geometry.aim)
+    needs_no_phase_list = not has_computed_weights and (is_scanned or is_fed_in_phase)
+    if needs_no_phase_list:
+        amplitudes = model.excitation.amplitudes
         edits["steer"] = "scan" if is_scanned else None
     else:
         amplitudes = np.abs(model.excitation.commanded).round(12)
-        edits |= dict.fromkeys(WEIGHT_RECIPE_KEYS) | _phases_as_custom(model)
-    return edits | {"amp": _listed(amplitudes) if np.ptp(amplitudes) > 1e-9 else None}
+        edits |= dict.fromkeys(WEIGHT_RECIPE_KEYS)  # remove the taper, the steering and the like
+        edits |= _phases_as_custom(model)
+    is_tapered = np.ptp(amplitudes) > 1e-9
+    return edits | {"amp": _listed(amplitudes) if is_tapered else None}
 
 
 def change(design: CheckedLink, model: Model, action: Place) -> Edits:
@@ -55,6 +65,7 @@ def change(design: CheckedLink, model: Model, action: Place) -> Edits:
 
 
 def _listed(values: Floats) -> str:
+    """Write numbers as the text of a list setting."""
     return ",".join(typed(value) for value in values.tolist())
 
 
@@ -83,6 +94,7 @@ def _element_lists(design: CheckedLink, model: Model, *also: str) -> dict[str, l
 
 
 def _joined(lists: dict[str, list[str]]) -> dict[str, str | None]:
+    """Join the elements' texts in each list into the text of its setting."""
     return {key: List.joined(texts) for key, texts in lists.items()}
 
 
@@ -103,6 +115,7 @@ def _with_element_at(
 
 
 def _without_element(design: CheckedLink, model: Model, index: int) -> Edits:
+    """Remove an element from every list, and renumber `off`. The only element is kept."""
     if model.geometry.size == 1:
         return {}
     lists = _element_lists(design, model)
@@ -122,7 +135,8 @@ def _with_new_element(design: CheckedLink, model: Model, place: dict[int, float]
     if size == MOST_PLACED:
         raise InputError(Phrase("error.full", limit=MOST_PLACED))
     if not place:
-        beside = UNIT[model.geometry.element.axis - 2] * _NEW_SPACING
+        across_element = (model.geometry.element.axis + 1) % 3
+        beside = UNIT[across_element] * _NEW_SPACING
         step = positions[-1] - positions[-2] if size > 1 else beside
         place = {axis: positions[-1, axis] + step[axis] for axis in np.flatnonzero(step).tolist()}
     position_keys = [AXES[axis] for axis in place] or ["z"]  # some list has to give the count

@@ -1,4 +1,10 @@
-"""Pose one exercise for a student, mark their answer, and note the result in their progress."""
+"""Pose one exercise for a student, mark their answer, and note the result in their progress.
+
+An *item* names an exercise, as (lesson, name). Its numbers are drawn at random from a *variant*:
+the student's own seed, and a *round* that counts how often they have had new numbers. An *outcome*
+is what the page is to show. Its *task* tells the lab how to set itself up for the exercise. A
+`Phrase` is a message that has not yet been put into a language.
+"""
 
 from ..course import progress
 from ..course.answers import UNITS, Verdict
@@ -35,7 +41,11 @@ def _how_it_is_marked(exercise: Exercise, unit: str) -> Phrase:
 
 
 def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCache) -> Outcome:
-    """Do what the student has asked for on an exercise's page. This changes `state`."""
+    """Do what the student has asked for on an exercise's page. This changes `state`.
+
+    They can "check" an answer, "reveal" the solution, or "renew" the numbers. Any other request
+    only shows the exercise.
+    """
     asked = request["do"]
     if asked == "renew":
         _move_to_new_numbers(item, state)
@@ -94,6 +104,7 @@ def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
         return verdict, _describe_number(text, exercise, verdict.right)
     if exercise.kind == "choice":
         return exercise.mark_choice(text), exercise.choice_text(int(text))
+    # The answer is a design, so list the settings that the student was free to choose.
     design, english = check_design(request["link"]), Words("en")
     chosen = [key for key in exercise.rules["free"] if TABLE[key].applies(design.settings)]
     values = [f"{english(f'field.{key}')} = {design.text(key) or 'none'}" for key in chosen]

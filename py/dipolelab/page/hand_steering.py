@@ -1,4 +1,9 @@
-"""Work out the edits to the link when the student drags the beam, or plays a sweep."""
+"""Work out the edits to the link when the student drags the beam, or plays a sweep.
+
+A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
+the new text, or to None to remove the key. A *sweep* animates one quantity, such as the spacing,
+through its range. The *cut* is the plane that the polar plots show.
+"""
 
 import math
 
@@ -15,6 +20,7 @@ from .protocol import Sweep
 _LOWEST_RATIO, _HIGHEST_RATIO = 0.5, 2.0
 #: It stops just short of a length's limit, so that rounding cannot take the length over it.
 _WITHIN_LIMIT = 0.999
+_FIRST_SPACING, _SPACING_RANGE = 0.1, 1.4  # wavelengths, for a sweep of the spacing
 
 
 def steer(link: CheckedLink, angle: float) -> Edits:
@@ -47,15 +53,18 @@ def sweep(link: CheckedLink, action: Sweep) -> Edits:
     match action["what"]:
         case "frequency":
             return _sweep_frequency(check_design(action["start"]).settings, fraction)
-        case "spacing":  # from 0.1 λ to 1.5 λ
-            return dict.fromkeys(_spacing_keys(link.settings), typed(0.1 + 1.4 * fraction, 3))
+        case "spacing":
+            spacing = _FIRST_SPACING + _SPACING_RANGE * fraction
+            return dict.fromkeys(_spacing_keys(link.settings), typed(spacing, 3))
         case "beta":
             return {"steer": "phase", "beta": typed(360 * fraction - 180, 1)}
+    # What remains is "scan", which steers the beam through 180°.
     first_angle = 0 if _is_linear_along_z(link.settings) else -90
     return steer(link, first_angle + 180 * fraction)
 
 
 def _is_linear_along_z(settings: Settings) -> bool:
+    """Say whether the array is linear and along z, so that θ alone steers it."""
     return settings.array == "linear" and settings.line == "z"
 
 

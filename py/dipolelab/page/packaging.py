@@ -1,4 +1,9 @@
-"""Make a week's SCORM package for a lecturer, from the files of the lab that they have open."""
+"""Make a week's SCORM package for a lecturer, from the files of the lab that they have open.
+
+A SCORM package is a zip that a course site, such as Moodle, can run and take marks from. The *site*
+is the lab's own files, as texts by path. The page sends them if it can read them. Otherwise the
+lecturer supplies one of the zips in which the lab is released.
+"""
 
 import io
 import re

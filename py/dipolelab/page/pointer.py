@@ -1,4 +1,9 @@
-"""Follow the pointer around the plots, without drawing them again."""
+"""Follow the pointer around the plots, without drawing them again.
+
+The request describes the page by two links, which are texts such as "n=8&d=0.5": `drawn` is the
+design on screen, and `link` is the present state. The *figures* are the small pictures that are
+shown with the polar plots, such as the phasor sum.
+"""
 
 from ..model import ModelCache
 from ..views.figures import figure_list

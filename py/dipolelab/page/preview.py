@@ -1,4 +1,9 @@
-"""Show the user how a table of weights is understood, before it is applied to the design."""
+"""Show the user how a table of weights is understood, before it is applied to the design.
+
+A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
+the new text, or to None to remove the key. A column's *meaning* is its quantity and unit, such as
+"phase_deg". `words` writes a message in the user's language.
+"""
 
 from binascii import a2b_base64
 
@@ -63,9 +68,9 @@ def _describe_table(
     """Return the part of the reply that shows the table, and says which options to offer."""
     may_have_positions = _has_positions(columns) or not table.has_headings
     return Preview(
-        places=options.use_positions or may_have_positions,
+        places=options.use_positions or may_have_positions,  # offer to use the positions
         placed=options.use_positions,
-        turns=not table.has_headings,
+        turns=not table.has_headings,  # offer to transpose the table
         columns=[
             _describe_column(heading, column, words)
             for heading, column in zip(table.headings, columns, strict=True)

@@ -1,4 +1,11 @@
-"""Work out the numbers and pictures of a printed handout, worksheet, answer key or report."""
+"""Work out the numbers and pictures of a printed handout, worksheet, answer key or report.
+
+A *link* is the lab's state, such as "n=8&d=0.5". A lesson has *steps*, each of which demonstrates
+one change to a design, and *exercises*. In a "design" exercise the student has to meet some
+conditions, and in a "match" to reproduce a target pattern. A *task* is what a step or an exercise
+asks of the lab: its "start" link, the "goal" changes, and the settings that are "free" to change. A
+*panel* is one picture.
+"""
 
 from ..course.content import Task
 from ..course.exercises import Exercise
@@ -38,17 +45,17 @@ def _context(link: str, task: Task, request: PrintRequest, models: ModelCache) -
 
 def _step(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     """Draw a step's total pattern and figures, as they are after the step's change."""
-    task = step_task(request["lesson"]["steps"][name]) | {"hides": ""}
+    task = step_task(request["lesson"]["steps"][name]) | {"hides": ""}  # on paper, show everything
     context = _context(f"{task['start']}&{task['goal']}", task, request, models)
     panels = [polar.panel(context, "total"), *open_scene(context)["panels"][:_FIGURES_IN_A_STEP]]
     return Printed(name=name, panels=panels, caption=caption(context.model.settings, context.words))
 
 
 def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
-    """Pose an exercise with the numbers that the request's seed gives. A key shows it solved."""
+    """Pose an exercise with the numbers that the request's seed gives. An answer key solves it."""
     lesson = request["lesson"]
     seed = f"{request['seed']}/{lesson['name']}/{name}"
-    exercise = Exercise(lesson["exercises"][name], seed, 0, models)
+    exercise = Exercise(lesson["exercises"][name], seed, 0, models)  # its first set of numbers
     printed = Printed(name=name, panels=[], caption="", posed=posed(exercise))
     if exercise.kind not in ("design", "match"):  # the other kinds need no picture
         return printed

@@ -1,4 +1,9 @@
-"""Make the files that the page saves through Python: NEC-2 decks, CSV, SVG and PDF."""
+"""Make the files that the page saves through Python: NEC-2 decks, CSV, SVG and PDF.
+
+A file holds either some of the three polar *plots* ("element", "array_factor" and "total"), or the
+*view*, which is the tab that is open. A `Context` holds the design on screen, its results and the
+language.
+"""
 
 from ..files import nec
 from ..files.csv_export import csv_text, pattern_rows, view_rows

@@ -1,4 +1,10 @@
-"""Answer the lessons panel, which sends the course and the stored progress with each question."""
+"""Answer a request from the lessons panel, which sends the course and the stored progress.
+
+A student's *progress* records which *items* (steps and exercises, each named by lesson and name)
+they have done. The browser stores several *copies* of it, which may disagree and are merged. If a
+learning management system (LMS) such as Moodle *launched* the lab, its *attempt* holds one more
+copy, and takes the grade. The *seed* chooses the numbers in the student's exercises.
+"""
 
 from binascii import a2b_base64
 
@@ -104,7 +110,10 @@ def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
 
 
 def _step(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcome:
-    """Return a step's task and, if a number was predicted, how it compares with the true one."""
+    """Return how the lab is to be set up for a step, and judge any number that was predicted.
+
+    The outcome's "side" says whether the prediction was too low, too high or close enough.
+    """
     outcome = Outcome(task=step_task(rules), unit=UNITS[rules.get("unit", "plain")].symbol)
     if request["do"] == "predict":
         try:

@@ -1,4 +1,9 @@
-"""Work out the edits to the link when the student changes one element, or places a null."""
+"""Work out the edits to the link when the student changes one element, or places a null.
+
+A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
+the new text, or to None to remove the key. The *cut* is the plane that the polar plots show, and
+angles on it are in degrees.
+"""
 
 import math
 
