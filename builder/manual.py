@@ -14,7 +14,7 @@ LINKS = ROOT / "docs" / "links.md"
 #: Each one's link, and the last thing to appear on it.
 _SCREENSHOTS = {
     "screenshot": ("n=6&d=0.55&steer=scan&theta0=65", "#view canvas"),
-    "lesson": ("lesson=many&predict=off&n=5&d=0.5&element=isotropic&probe=66.4", "#why h4"),
+    "lesson": ("lesson=scanning&step=broaden&predict=off&n=20&d=0.5&steer=scan&theta0=30&element=isotropic", "#why .versions"),
 }
 
 
@@ -41,10 +41,9 @@ def main() -> None:
             executable_path=browser.chromium(), args=browser.FLAGS
         )
         for name, (link, last) in _SCREENSHOTS.items():
-            page = chromium.new_page(viewport={"width": 1366, "height": 768})
+            page = chromium.new_page(viewport={"width": 1366, "height": 650})
             page.goto(f"{(DIST / 'index.html').as_uri()}#{link}")
-            page.wait_for_selector(f"html[data-state=ready] {last}")
-            page.evaluate("document.querySelector('#course').scrollIntoView()")
+            page.wait_for_selector(f"html[data-state=ready] {last} >> visible=true")
             page.screenshot(path=ROOT / "docs" / f"{name}.png")
 
 

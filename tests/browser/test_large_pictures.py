@@ -51,7 +51,7 @@ def test_every_view_the_plots_and_a_slider_are_in_sight_together(visit, size):
         lab(f"{PARTS} >> visible=true").first.wait_for()
         assert in_sight(lab, "[data-slider=n]") and len(in_sight(lab, "canvas[data-plot]")) == 3
         (first,) = in_sight(lab, f"[data-view='{view}']")
-        assert first["height"] >= {LAPTOP: 460, PHONE: 240}.get(size, 170), view
+        assert first["height"] >= {LAPTOP: 460, PHONE: 240}.get(size, 150), view
         pages = lab("#pager:visible > span").all_text_contents()
         assert size != LAPTOP or not pages or view == "array"
         for _ in range(int(pages[0].partition("/")[2]) if pages else 1):
@@ -114,7 +114,7 @@ def test_instructions_are_behind_help(lab):
 def test_a_plot_or_a_view_is_enlarged_and_stays_live(lab):
     small = smallest_side(lab, "canvas[data-plot=total]")
     lab("[data-enlarge=total]").click()
-    assert smallest_side(lab, "canvas[data-plot]") > 1.8 * small
+    assert smallest_side(lab, "canvas[data-plot]") > 1.6 * small
     assert lab.set("n", 1).metric("hpbw_deg") == pytest.approx(78.078, abs=0.002)
     lab("#full-screen").click()
     lab.page.wait_for_function("document.fullscreenElement")

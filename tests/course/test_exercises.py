@@ -167,4 +167,5 @@ def test_a_worksheet_prints_a_target_alone_and_not_the_settings_to_be_found():
     dashed, solid = (mark["y"].tolist() for mark in unrolled["marks"])
     assert plot["title"] == "Target" and dashed == solid
     assert plot["readings"][0]["value"] == pytest.approx(float(target["theta0"]))
-    assert "d=0.5" in printed["caption"] and "theta0" not in printed["caption"]
+    caption = printed["caption"].replace("\u00a0", " ")
+    assert "d = 0.5 λ" in caption and "θ₀" not in caption and "N =" not in caption

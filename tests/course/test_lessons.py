@@ -45,8 +45,9 @@ def test_a_step_draws_its_figures_and_notices_the_change_and_any_drift(lesson, n
         assert answer["ok"] and "unknown-key" not in [n["code"] for n in answer["notices"]]
         assert answer["guidance"] == {"changedFixedSetting": "", "reach": reach, "rows": []}
         assert answer["fields"][task["free"][0]]["shown"] or task["free"] == ["probe"]
-        if task["figures"]:
-            assert [panel["name"] for panel in answer["view"]["panels"]] == task["figures"]
+        if not answer["view"]["name"]:
+            names = [panel["name"] for panel in answer["view"]["panels"]]
+            assert names == task["focus"]["figures"]
     drift, name = (
         ("bits=5", "Phase bits") if task["free"] != ["bits"] else ("off=1", "Elements off")
     )
@@ -91,7 +92,7 @@ def test_no_number_goes_unchecked_and_the_languages_agree(lesson):
 def test_a_lesson_has_goals_a_figure_a_derivation_a_concept_question_and_a_summary(lesson):
     english = lesson["text"]["en"]
     assert "<li>" in english[""]["parts"][0] and "<li>" in english["summary"]["parts"][0]
-    assert any(step.get("figures") for step in lesson["steps"].values())
+    assert any(step.get("figures") or "view=" in step["setup"] for step in lesson["steps"].values())
     assert lesson["name"] == "design" or any(len(each["parts"]) == 4 for each in english.values())
     kinds = [exercise["kind"] for exercise in lesson["exercises"].values()]
     assert len(kinds) >= 3 and "choice" in kinds

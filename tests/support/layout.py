@@ -39,7 +39,7 @@ def smallest_side(lab, selector):
 
 
 def curve_diameter(lab, plot):
-    """How wide a plot's curve is painted. That is the outer ring's width if the curve is a circle."""
+    """How wide a plot's curve is painted. For a circle, that is the outer ring's width."""
     image = lab.image(f"canvas[data-plot={plot}]")
     colour = list(bytes.fromhex(COLOURS[plot][0][1:]))
     _, columns = ((np.abs(image[..., :3] - colour).max(2) < 30) & (image[..., 3] > 128)).nonzero()

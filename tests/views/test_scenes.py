@@ -164,8 +164,8 @@ def test_the_first_side_lobe_of_a_long_array_is_where_tan_x_equals_x():
 
 def test_the_tables_say_when_a_formula_does_not_apply():
     rows = values(view("view=tables&n=2&d=0.1")["tables"][0])
-    assert "beyond real angles" in rows[0][2] and "too few" in rows[2][2]
-    assert "beyond real angles" in view("view=tables&beta=170")["notes"][0]
+    assert "outside the visible region" in rows[0][2] and "too few" in rows[2][2]
+    assert "outside the visible region" in view("view=tables&beta=170")["notes"][0]
     assert "linear arrays" in view("view=tables&array=planar")["notes"][0]
 
 
@@ -251,7 +251,7 @@ def test_the_tables_say_that_tapered_weights_are_outside_them():
 
 
 def test_a_thin_wires_solved_current_is_nearly_sinusoidal():
-    solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][0]["marks"][1]
+    solved = view("view=array&n=1&coupling=on&radius=1e-8")["panels"][1]["marks"][1]
     assert np.abs(solved["y"] - np.cos(pi * solved["x"])).max() < 0.03
 
 

@@ -48,7 +48,7 @@ export class Pager {
   #pages() {
     const { open: openView, enlarged } = find("#stage").dataset;
     if (!openView) return [this.#parts];
-    const numbers = [...new Set(this.#parts.map(({ page = 0 }) => page))].sort();
+    const numbers = [...new Set(this.#parts.map(({ page = 0 }) => page))].sort((a, b) => a - b);
     const pages = numbers.map((number) => this.#parts.filter(({ page = 0 }) => page === number));
     const canShare = this.#width >= SHARED_WIDTH && !enlarged;
     return canShare ? pages : pages.flat().map((part) => [part]);

@@ -94,7 +94,7 @@ def fact(name: str, model: Model, *arguments: float) -> float:
     if name not in FACTS and name not in TABLE:
         raise ValueError(f"“{name}” is not a name that a formula can use here")
     try:
-        value = FACTS[name].of(model, *arguments) if name in FACTS else model.settings[name]
+        value = FACTS[name].of(model, *arguments) if name in FACTS else model.given_settings[name]
     except IndexError:  # the array has fewer nulls or elements
         return math.nan
     return float(value) if isinstance(value, int | float) else math.nan

@@ -55,6 +55,8 @@ class Model:
     """
 
     def __init__(self, settings: Settings) -> None:
+        #: The settings as they came. A lesson's formula may name one that is inactive.
+        self.given_settings = settings
         self.settings = settings = settings.without_inactive()
         self.geometry = geometry_of(settings)
         self.excitation = excitation_of(settings, self.geometry)

@@ -90,7 +90,7 @@ class Switches(TypedDict):
 class Placement(TypedDict, total=False):
     """Where a picture or a table goes, in a window that has room for several at once."""
 
-    page: int  # counted from 0, which is the default
+    page: int  # lower numbers come first; 0 by default
     share: float  # of the width, or of the height if it is `under` another; 1 by default
     leads: bool  # whether it comes first. Otherwise the pictures come before the tables
     under: bool  # whether it goes under the one before, and not beside it

@@ -77,7 +77,8 @@ def scene(context: Context) -> Scene:
     help_texts.append(words("array.figures.note"))
 
     panels = [main_drawing, *(each | {"page": 2} for each in other_drawings)]
-    panels += [each | {"page": 3} for each in about_element]
+    element_page = 3 if model.geometry.size > 1 else -1  # one element is all that there is to see
+    panels += [each | {"page": element_page} for each in about_element]
     tables = [weights]
     if (matrix := impedance_matrix_ohm(model)) is not None:
         help_texts += [words(f"array.coupled.{model.settings.feed}"), words("array.matrix.note")]

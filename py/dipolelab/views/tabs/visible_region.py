@@ -48,6 +48,8 @@ def rows(context: Context) -> Rows:
         beta, kd = _beta_and_kd(model)
         psi, values = _factor_against_psi(model)
         names, columns = ["psi_deg"], [psi, values, np.abs(psi - beta) <= kd]
+    elif np.ptp(model.geometry.positions[:, Z]):  # it has no chart, and so no numbers
+        return [[context.words("visible.not-level")]]
     else:
         cosines, field = _factor_on_map(model)
         u, v = (part.ravel() for part in np.meshgrid(cosines, cosines))
@@ -99,13 +101,12 @@ def _psi_scene(context: Context, model: Model) -> Scene:
 
     visible_ends = [beta - kd, beta + kd]
     bottom, top = y_axis["low"], y_axis["high"]
+    label_height = top + 0.05 * (top - bottom)  # above the curve's peaks
+    y_axis["high"] = top = top + 0.1 * (top - bottom)
     marks = [
-        mark("band", visible_ends, [bottom, top], "accent", label=words("view.visible")),
-        mark(
-            "line", psi, drawn(values, settings), "array_factor", label=words("plot.array_factor")
-        ),
+        mark("band", visible_ends, [bottom, top], "accent"),
+        mark("line", psi, drawn(values, settings), "array_factor"),
     ]
-    label_height = bottom + 0.9 * (top - bottom)
     labels = (
         Style(text=f"{angle} = 180° ", align="right"),
         Style(text=f" {angle} = 0°", align="left"),
