@@ -52,6 +52,9 @@ def run(deck):
         "n=3&line=y&d=0.4&axis=x&beta=-60&phi=90&ground=perfect&h=0.2",
         "array=circular&n=5&ring=0.6&axis=y&theta0=30&ground=perfect&h=0.6",
         "array=custom&x=0,0.3,0.1&y=0,0.2,0.5&z=0,0.3,0.1&lengths=0.5,0.7,0.4&off=3&coupling=on",
+        "n=1&element=monopole&radius=0.0005",
+        "n=3&line=x&d=0.3&beta=-70&element=monopole&length=0.24&phi=0&radius=0.0005",
+        "n=2&line=x&d=0.3&axis=y&ground=perfect&h=0.5&beta=-60&cut=azimuth&theta=60",
         "array=custom&z=0,0.52&lengths=0.55,0.45&coupling=on&ground=perfect&h=0.3",
         "array=custom&x=0,0.25,0.25,0&y=0,0,0.25,0.25&phase=0,-90,180,-90&length=0.48"
         "&cut=azimuth&coupling=on&feed=current&ground=perfect&h=0.3",

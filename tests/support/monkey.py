@@ -1,6 +1,6 @@
 """Random settings, with more than their share of awkward values."""
 
-from dipolelab.inputs.kinds import LENGTH, Choice, Count, List, Number
+from dipolelab.inputs.kinds import LENGTH, Choice, Count, List, Number, Text
 from dipolelab.inputs.settings import TABLE
 
 KEYS = [
@@ -23,6 +23,10 @@ def random_value(rng, key, size=4):
         return rng.choice(kind.options)
     if isinstance(kind, Count):
         return str(rng.choice([kind.low, 1, 2, 3, rng.randint(1, 24)]))
+    if key == "pattern":
+        return ",".join(str(rng.choice([0, 90, -300, rng.uniform(-400, 400)])) for _ in range(8))
+    if isinstance(kind, Text):  # an end of the range of a chart
+        return str(rng.choice([-1, 0, 0.5, 3, 90, "1GHz"]))
     assert isinstance(kind, Number)
     if kind.units is LENGTH:
         return str(rng.choice([1e-20, 1e-6, 0.01, 0.25, 0.5, 1, 2, kind.high, rng.uniform(0, 2)]))

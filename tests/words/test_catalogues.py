@@ -36,7 +36,9 @@ def test_every_key_that_the_code_names_exists():
     named |= {f"group.{name}" for name in PANELS[1:]} | {f"example.{name}" for name in EXAMPLES}
     for key, setting in TABLE.items():
         options = setting.kind.options if setting.group != "state" else ()
-        named |= {f"option.{key}.{option}" for option in options}
+        named |= {
+            f"option.{key}.{option}" for option in options if option not in TABLE or key != "vary"
+        }
         if setting.is_design and not options:
             named.add(f"describe.{key}")
         elif setting.is_design:  # a default that is never quoted needs no phrase

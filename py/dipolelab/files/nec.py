@@ -39,6 +39,7 @@ _ASCII = str.maketrans(
         "₀": "0",
         "\u0304": "bar",
         "×": "x",
+        "Ω": "ohms",
         "−": "-",
         "…": "...",
     }
@@ -48,11 +49,15 @@ _ASCII = str.maketrans(
 def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     """Return the text of the deck, and a warning for each of NEC-2's limits that it breaks.
 
-    Each element becomes one wire, with a voltage source on its middle segment.
+    Each element becomes one wire, with a voltage source on its middle segment. A monopole has its
+    source on the lowest.
     """
     model = Model(settings)
     settings, geometry = model.settings, model.geometry
     segments = max(check_wires(settings, geometry), _FEWEST_SEGMENTS)  # on each wire
+    feed_segment = segments // 2 + 1
+    if geometry.element.stands_on_ground:  # it is the upper half of a dipole
+        segments, feed_segment = max(feed_segment, _FEWEST_SEGMENTS), 1
     # NEC-2's sources are voltages, so a feed by current uses the voltages that give that current.
     voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
     warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
@@ -61,7 +66,7 @@ def deck(settings: Settings) -> tuple[str, list[Phrase]]:
         *_comment_cards(settings, warnings),
         *_geometry_cards(settings, geometry, segments),
         _card("FR", [0, 1, 0, 0], megahertz, 0),  # one frequency
-        *_source_cards(voltages, segments),
+        *_source_cards(voltages, feed_segment),
         _pattern_card(settings, geometry),
         "EN",
     ]
@@ -104,11 +109,10 @@ def _geometry_cards(settings: Settings, geometry: Geometry, segments: int) -> li
     return cards + (["GE 1", "GN 1"] if geometry.grounded else ["GE 0"])
 
 
-def _source_cards(voltages: Complexes, segments: int) -> list[str]:
+def _source_cards(voltages: Complexes, feed_segment: int) -> list[str]:
     """Write a voltage source for each driven wire. A wire with no source is short-circuited."""
-    middle_segment = segments // 2 + 1
     return [
-        _card("EX", [0, tag, middle_segment, 0], volts.real, volts.imag)
+        _card("EX", [0, tag, feed_segment, 0], volts.real, volts.imag)
         for tag, volts in enumerate(voltages.tolist(), 1)
         if volts
     ]
@@ -120,7 +124,7 @@ def _pattern_card(settings: Settings, geometry: Geometry) -> str:
     The card gives the numbers of θ and of φ, then the first θ and φ, and then their steps.
     """
     if settings.cut != "elevation":
-        return _card("RP", [0, 1, 361, _POWER_GAIN], 90, 0, 0, 1)
+        return _card("RP", [0, 1, 361, _POWER_GAIN], settings.theta, 0, 0, 1)
     # Over ground, the pattern runs only from horizon to horizon.
     first_theta, count = (-90, 181) if geometry.grounded else (0, 361)
     return _card("RP", [0, count, 1, _POWER_GAIN], first_theta, settings.phi % 360, 1, 0)

@@ -37,7 +37,7 @@ class CheckedLink(NamedTuple):
 
     def text(self, key: str) -> str:
         """Return the text that the link gives for a setting, or else the text of its default."""
-        return self.texts.get(key, TABLE[key].default)
+        return self.texts.get(key, TABLE[key].default_for(self.settings))
 
     @property
     def inactive_keys(self) -> list[str]:
@@ -83,7 +83,7 @@ def check(texts: Texts) -> CheckedLink:
     ignored: list[InputError] = []
     for key in _READING_ORDER:
         setting = TABLE[key]
-        if key not in texts or texts[key] == setting.default:
+        if key not in texts or texts[key] == setting.default_for(settings):
             continue
         # Without a wavelength, a length in metres is not checked against its limits. That avoids
         # rejecting a length that has no effect, or one whose only fault is a bad frequency.
@@ -109,7 +109,7 @@ def _is_redundant(key: str, text: str, settings: Settings) -> bool:
     An inactive key is kept even then, unless its text is empty. The user can then be told that the
     key has no effect.
     """
-    if key not in TABLE or text != TABLE[key].default:
+    if key not in TABLE or text != TABLE[key].default_for(settings):
         return False
     return not text or TABLE[key].applies(settings)
 

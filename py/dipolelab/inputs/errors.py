@@ -39,6 +39,8 @@ def remedy(edits: Edits) -> Remedy:
     """Offer edits as a button whose label says what they do, such as "Set d = 0.5"."""
     if edits.keys() == {"axis"}:
         return Remedy(Phrase("remedy.turn", axis=edits["axis"]), edits)
+    if edits.get("element") == "monopole":
+        return Remedy(Phrase("remedy.monopole"), edits)
     if edits == {"coupling": "off"}:
         return Remedy(Phrase("remedy.uncouple"), edits)
     only_removes_keys = set(edits.values()) == {None}

@@ -59,6 +59,13 @@ EXAMPLES = {
     "built.yagi-3": f"array=custom&x=0,0.2,0.4&lengths=0.5,0.47,0.44&off=1,3&{_YAGI}",
     "built.yagi-6": "array=custom&x=0,0.2,0.45,0.7,0.95,1.2"
     f"&lengths=0.495,0.47,0.44,0.435,0.435,0.43&off=1,3,4,5,6&{_YAGI}",
+    "monopole.quarter-wave": "n=1&element=monopole&scale=field",
+    "monopole.two-towers": "n=2&line=x&d=75m&beta=-90&f=1MHz&element=monopole&length=72m"
+    "&radius=0.15m&coupling=on&feed=current&cut=azimuth&scale=field",
+    "chart.spacing": f"n=8&d=0.7&{_ISOTROPIC}&view=compare&vary=d&vary_from=0.1&vary_to=2"
+    "&vary_points=96",
+    "chart.frequency": "array=custom&f=145MHz&x=0,41cm,82cm&lengths=103cm,97cm,91cm&off=1,3"
+    "&radius=3mm&coupling=on&cut=azimuth&view=compare&vary=f&vary_from=130MHz&vary_to=160MHz",
 }
 _EXAMPLE_DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAMPLES.items()}
 

@@ -64,6 +64,7 @@ PLAIN = Units("plain", "", {"": 1})
 HERTZ = Units("hertz", "Hz", {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12})
 LENGTH = Units("length", "λ", _IN_WAVELENGTHS | _IN_METRES, metric=tuple(_IN_METRES))
 DECIBELS = Units("decibels", "dB", {"": 1, "db": 1})
+OHMS = Units("ohms", "Ω", {"": 1, "ω": 1, "ohm": 1, "ohms": 1})
 DEGREES = Units("degrees", "°", _IN_DEGREES)
 
 _HERTZ_MULTIPLES = ("Hz", "kHz", "MHz", "GHz", "THz")

@@ -6,7 +6,20 @@ from typing import Generic, Literal, TypeVar
 from ..solver.coupling.thin_wire import SEGMENTS
 from ..solver.elements import ELEMENTS
 from ..words import LANGUAGES
-from .kinds import DECIBELS, DEGREES, HERTZ, LENGTH, PLAIN, Choice, Count, Kind, List, Number, Text
+from .kinds import (
+    DECIBELS,
+    DEGREES,
+    HERTZ,
+    LENGTH,
+    OHMS,
+    PLAIN,
+    Choice,
+    Count,
+    Kind,
+    List,
+    Number,
+    Text,
+)
 
 T = TypeVar("T", covariant=True)
 
@@ -50,6 +63,7 @@ class Setting(Generic[T]):
     A list that is `per_element` has one value for each element. A setting that is `always_quoted`
     appears in a figure's caption even at its default value. A setting may act only `between` the
     elements that some other settings count: "n" for the spacing `d`, for example.
+    `by_element` gives a different default for some kinds of element.
     """
 
     def __init__(
@@ -62,6 +76,7 @@ class Setting(Generic[T]):
         per_element: bool = False,
         always_quoted: bool | None = None,
         between: tuple[str, ...] = (),
+        by_element: dict[str, str] | None = None,
     ) -> None:
         assert group in ("header", *PANELS, "view", "state")
         self.kind, self.default, self.group = kind, default, group
@@ -71,12 +86,28 @@ class Setting(Generic[T]):
         self.always_quoted = describes_the_antenna if always_quoted is None else always_quoted
         self.is_design = group not in ("view", "state")
         self.fallback = kind.read(default, None)
+        self.by_element = by_element or {}
+        self._fallback_by_element = {
+            name: kind.read(text, None) for name, text in self.by_element.items()
+        }
 
     def __set_name__(self, owner: type, key: str) -> None:
         TABLE[key] = self
 
-    def __get__(self, settings: object, owner: type) -> T:
-        return self.fallback
+    def __get__(self, settings: "Settings", owner: type) -> T:
+        return self.fallback_for(settings)
+
+    def default_for(self, settings: "Settings") -> str:
+        """Return the text of its default, which may depend on the kind of element."""
+        return (
+            self.by_element.get(settings.element, self.default) if self.by_element else self.default
+        )
+
+    def fallback_for(self, settings: "Settings") -> T:
+        """Return the value of that default."""
+        if not self.by_element:
+            return self.fallback
+        return self._fallback_by_element.get(settings.element, self.fallback)
 
     def applies(self, settings: "Settings") -> bool:
         """Tell whether this setting is active, given the others."""
@@ -126,7 +157,11 @@ def _angle(low: float, high: float) -> Number:
 _LINEAR, _PLANAR, _CUSTOM = "array=linear", "array=planar", "array=custom"
 _SCANNED = "array=planar|circular", f"{_CUSTOM}&steer=scan"
 _WIRES = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.is_wire)
-_TURNABLE = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.has_axis)
+_STANDING = [name for name, kind in ELEMENTS.items() if kind.stands_on_ground]
+_FREE = [name for name in ELEMENTS if name not in _STANDING]
+_RAISABLE = "element=" + "|".join(_FREE)
+_TURNABLE = "element=" + "|".join(name for name in _FREE if ELEMENTS[name].has_axis)
+_USUAL_LENGTHS = {name: f"{kind.usual_length:g}" for name, kind in ELEMENTS.items()}
 _ONE_LENGTH = f"{_WIRES}&array=linear|planar|circular", f"{_WIRES}&lengths="
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
@@ -139,6 +174,13 @@ _SPACING = Number(LENGTH, None, WIDEST_SPACING, slider=(0.05, 2, 0.01))
 _LENGTH = Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01))
 POSITION = Number(LENGTH, -1000, 1000)
 _POSITIONS = List(POSITION, MOST_PLACED)
+#: The numeric settings of an antenna, against which a figure can be charted.
+VARIABLE_KEYS = (
+    *("n", "d", "ring", "beta", "nx", "ny", "dx", "dy", "theta0", "phi0", "f", "length", "h"),
+    *("sll", "nbar", "sector_from", "sector_to", "bits", "radius", "z0", "phi", "theta"),
+)
+_VARYING = f"view=compare&vary={'|'.join(VARIABLE_KEYS)}"
+_FIGURE = Choice("directivity", "hpbw", "sll", "front-to-back", "impedance", "vswr")
 _STEERING = Choice(
     "phase",
     "broadside",
@@ -210,16 +252,19 @@ class Settings:
     lengths = Setting(
         List(_LENGTH, MOST_PLACED), "", "element", f"{_CUSTOM}&{_WIRES}", per_element=True
     )
-    length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH)
+    length = Setting(_LENGTH, "0.5", "element", *_ONE_LENGTH, by_element=_USUAL_LENGTHS)
     axis = Setting(Choice("x", "y", "z"), "z", "element", _TURNABLE)
 
-    ground = Setting(Choice("none", "perfect"), "none", "ground")
+    ground = Setting(
+        Choice("none", "perfect"), "none", "ground", by_element=dict.fromkeys(_STANDING, "perfect")
+    )
     h = Setting(
         Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)),
         "0.25",
         "ground",
-        "ground=perfect",
+        f"ground=perfect&{_RAISABLE}",
         always_quoted=True,
+        by_element=dict.fromkeys(_STANDING, "0"),
     )
 
     taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting", between=_ANY_COUNT)
@@ -248,10 +293,12 @@ class Settings:
     coupling = Setting(Choice("off", "on"), "off", "hardware")
     feed = Setting(Choice("voltage", "current"), "voltage", "hardware", "coupling=on")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", _WIRES)
+    z0 = Setting(Number(OHMS, None, 1e6), "50", "hardware", "coupling=on")
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display", always_quoted=True)
     phi = Setting(_angle(-180, 180), "90", "display", "cut=elevation", always_quoted=True)
+    theta = Setting(_THETA, "90", "display", "cut=azimuth")
     scale = Setting(Choice("db", "field", "power"), "db", "display", always_quoted=True)
     norm = Setting(Choice("cut", "sphere"), "cut", "display")
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
@@ -266,11 +313,19 @@ class Settings:
         "view",
         "view=synthesis",
     )
+    pattern_rotate = Setting(_angle(-180, 180), "0", "view")
+    pattern_mirror = Setting(Choice("off", "on"), "off", "view")
+    vary = Setting(Choice("none", *VARIABLE_KEYS), "none", "view", "view=compare")
+    vary_figure = Setting(_FIGURE, "directivity", "view", _VARYING)
+    vary_from = Setting(Text("range-end"), "", "view", _VARYING)
+    vary_to = Setting(Text("range-end"), "", "view", _VARYING)
+    vary_points = Setting(Count(2, 501), "61", "view", _VARYING)
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")
     pin1 = Setting(Text("link"), "", "state")
     pin2 = Setting(Text("link"), "", "state")
     pin3 = Setting(Text("link"), "", "state")
+    pattern = Setting(Text("pattern"), "", "state")
     lessons = Setting(Text("lessons"), "", "state")
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
@@ -279,7 +334,7 @@ class Settings:
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
     def __getitem__(self, key: str) -> object:
-        return self.__dict__.get(key, TABLE[key].fallback)
+        return getattr(self, key)
 
     def replace(self, *defaults: str, **values: object) -> "Settings":
         """Return a copy in which some keys have their defaults, and others new values."""

@@ -15,6 +15,7 @@ from ..inputs.settings import WIDEST_SPACING, Settings
 from ..solver.factors.line import Line
 from ..theory.space import Floats, X, Y, Z
 from .geometry import AXES, Geometry
+from .monopoles import as_monopoles
 
 #: The least distance between two wires' axes or tips, in radii, for the thin-wire model to hold.
 #: Any closer, and the current is no longer even around a wire.
@@ -50,7 +51,8 @@ def clash(geometry: Geometry, radius: float, axis: int, *, touching: bool = Fals
 
 def clear_axes(geometry: Geometry, radius: float, *, touching: bool = False) -> list[int]:
     """Return the axes along which the wires could lie without a `clash`."""
-    return [axis for axis in (X, Y, Z) if clash(geometry, radius, axis, touching=touching) is None]
+    axes = (Z,) if geometry.element.stands_on_ground else (X, Y, Z)
+    return [axis for axis in axes if clash(geometry, radius, axis, touching=touching) is None]
 
 
 def least_gap(geometry: Geometry) -> float:
@@ -58,7 +60,7 @@ def least_gap(geometry: Geometry) -> float:
     pairs = _neighbours(geometry, geometry.element.axis)
     gaps = np.hypot(np.maximum(pairs.along - pairs.touching, 0), pairs.across)
     gap = float(gaps.min(initial=np.inf))
-    return min(gap, 2 * lowest_point(geometry, 0)) if geometry.grounded else gap
+    return min(gap, 2 * lowest_point(geometry, 0)) if geometry.is_above_ground else gap
 
 
 def lowest_point(geometry: Geometry, radius: float) -> float:
@@ -82,6 +84,11 @@ def raised(settings: Settings, geometry: Geometry) -> Edits:
     return {"h": f"{height:.3g} λ"}
 
 
+def out_of_ground(settings: Settings, geometry: Geometry) -> Edits:
+    """Return the remedy for wires in the ground: become monopoles if they can, or else rise."""
+    return as_monopoles(settings, geometry.positions) or raised(settings, geometry)
+
+
 def spread(settings: Settings, geometry: Geometry) -> Edits:
     """Return the spacings, or the height, that give the wires room.
 
@@ -100,7 +107,7 @@ def spread(settings: Settings, geometry: Geometry) -> Edits:
         ring = chord / (2 * math.sin(math.pi / geometry.size))
         if settings.ring < ring <= WIDEST_SPACING:
             edits["ring"] = f"{ring:.3g} λ"
-    if geometry.grounded and 2 * lowest_point(geometry, 0) < side_by_side:
+    if geometry.is_above_ground and 2 * lowest_point(geometry, 0) < side_by_side:
         edits |= raised(settings, geometry)
     return edits
 

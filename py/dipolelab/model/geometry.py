@@ -19,6 +19,7 @@ from ..solver.factors.line import Line
 from ..solver.numerics import Vector, as_vector, vector
 from ..theory import ground, layouts, steering
 from ..theory.space import UNIT, Complexes, Floats, K, X, Y, Z
+from . import monopoles
 
 AXES = "xyz"
 WIDEST_PLACED = 40  # wavelengths along each axis, for an array that has no fast array factor
@@ -76,6 +77,16 @@ class Geometry(NamedTuple):
             return all(line.axis == Z for line in self.grid.lines)
         return not np.ptp(self.positions[:, :Z], axis=0).any()
 
+    @property
+    def radiating_lengths(self) -> Floats:
+        """The lengths again, but with each monopole's image counted as a part of it."""
+        return 2 * self.lengths if self.element.stands_on_ground else self.lengths
+
+    @property
+    def is_above_ground(self) -> bool:
+        """Whether there is a ground that the wires must keep clear of, as monopoles need not."""
+        return self.grounded and not self.element.stands_on_ground
+
     def wire_ends(self) -> tuple[Floats, Floats]:
         """Return the two ends of each element. One that is no wire has the length of its symbol."""
         element = self.element
@@ -107,6 +118,10 @@ def geometry_of(settings: Settings) -> Geometry:
     positions, aim, steered, grid = _LAYOUTS[settings.array](settings, cut)
     element, lengths = _elements(settings, len(positions))
     grounded = settings.ground != "none"
+    if element.stands_on_ground:
+        monopoles.check_standing(settings, positions, lengths)
+    if grounded and cut.height < 0:
+        raise SettingError("theta", "below-ground", {"theta": f"{180 - settings.theta:g}"})
     if grounded:
         if not element.has_axis:
             raise SettingError("ground", "no-image", {"element": "short"})
@@ -121,7 +136,7 @@ def geometry_of(settings: Settings) -> Geometry:
 def cut_of(settings: Settings) -> CutPlane:
     """Return the plane of the three plots."""
     if settings.cut == "azimuth":
-        return great_circles.AZIMUTH
+        return great_circles.azimuth(math.radians(settings.theta))
     return great_circles.elevation(radians(settings.phi))
 
 
@@ -161,16 +176,17 @@ def direction_on_cone(cut: CutPlane, axis: Floats, cosine: float) -> Vector:
 
     It is the first on the cut or, if the cut misses that cone, the nearest to the cut.
     """
-    along_start, along_quarter = np.array(cut) @ axis
+    along_start, along_quarter = cut.radius * (np.array([cut.start, cut.quarter]) @ axis)
+    swing = cosine - cut.height * axis[Z]  # the part of the cosine that going round must supply
     reach = math.hypot(along_start, along_quarter)  # the greatest cosine on the cut
-    if reach > _ROUNDING and abs(cosine) <= reach + _ROUNDING:
+    if reach > _ROUNDING and abs(swing) <= reach + _ROUNDING:
         nearest_to_axis = math.atan2(along_quarter, along_start)
-        offset = math.acos(min(max(cosine / reach, -1), 1))
+        offset = math.acos(min(max(swing / reach, -1), 1))
         crossings = ((nearest_to_axis + side * offset + _ROUNDING) % math.tau for side in (1, -1))
         return cut.vector(min(crossings) - _ROUNDING)
 
     # Adding zero turns −0.0 into 0.0, which atan2 would otherwise take for half a cycle.
-    angle = math.atan2(along_quarter * cosine + 0.0, along_start * cosine + 0.0)
+    angle = math.atan2(along_quarter * swing + 0.0, along_start * swing + 0.0)
     nearest_on_cut = np.array(cut.vector(angle))
     sideways = nearest_on_cut - (nearest_on_cut @ axis) * axis
     sideways /= np.linalg.norm(sideways) or 1

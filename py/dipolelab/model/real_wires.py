@@ -33,17 +33,27 @@ def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
     grid = None if geometry.grounded else geometry.grid
     _check_cost(settings, geometry, is_free_grid=grid is not None)
     most_modes = check_wires(settings, geometry, blamed_key="coupling")
-    fewest_modes = int(geometry.lengths.max() / _LONGEST_SEGMENT) | 1  # made odd
+    fewest_modes = int(geometry.radiating_lengths.max() / _LONGEST_SEGMENT) | 1  # made odd
     if settings.modes not in (0, *range(fewest_modes, most_modes + 1, 2)):
         raise SettingError("modes", "modes", {"modes": "0"}, low=fewest_modes, high=most_modes)
     modes = settings.modes or most_modes
     # A wire's flat end holds as much charge as half a radius more of its side, which has the same
     # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
     ends = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
-    wires = (Wire(length + ends, settings.radius, modes) for length in geometry.lengths.tolist())
+    wires = (
+        Wire(length + ends, settings.radius, modes)
+        for length in geometry.radiating_lengths.tolist()
+    )
     centres = tuple(map(as_vector, geometry.positions))
     lines = (grid.columns, grid.rows) if grid else None
-    return Wires(tuple(wires), centres, geometry.element.axis, geometry.grounded, lines)
+    return Wires(
+        tuple(wires),
+        centres,
+        geometry.element.axis,
+        geometry.is_above_ground,
+        lines,
+        geometry.element.stands_on_ground,
+    )
 
 
 def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") -> int:
@@ -52,18 +62,19 @@ def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") ->
     An error that no single setting causes is reported against `blamed_key`, if one is given, so
     that the form highlights that field.
     """
-    radius, shortest = settings.radius, float(geometry.lengths.min())
+    radius, shortest = settings.radius, float(geometry.radiating_lengths.min())
     if not geometry.element.is_wire:
         fix = {"element": "dipole"} | ({"length": "0.1"} if geometry.element.has_axis else {})
         raise SettingError(blamed_key or "element", f"not-a-wire.{settings.element}", fix)
     if shortest < AS_GOOD_AS_IDEAL:
+        limit = AS_GOOD_AS_IDEAL * float(geometry.lengths.min()) / shortest
         if settings.lengths:
-            raise SettingError("lengths", "stub", limit=AS_GOOD_AS_IDEAL)
-        raise SettingError("length", "stub", {"length": "0.1"}, limit=AS_GOOD_AS_IDEAL)
+            raise SettingError("lengths", "stub", limit=limit)
+        raise SettingError("length", "stub", {"length": "0.1"}, limit=limit)
     _check_radius(settings, shortest)
     _check_separate(settings, geometry, blamed_key)
-    if geometry.grounded and clearance.lowest_point(geometry, radius) < 1e-9:
-        raise SettingError("h", "in-ground", clearance.raised(settings, geometry))
+    if geometry.is_above_ground and clearance.lowest_point(geometry, radius) < 1e-9:
+        raise SettingError("h", "in-ground", clearance.out_of_ground(settings, geometry))
     return usual_modes(shortest, radius)
 
 
@@ -102,7 +113,7 @@ def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> 
 
 def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -> None:
     """Reject an array whose coupling would take too long to solve in the page."""
-    size, lengths = geometry.size, geometry.lengths
+    size, lengths = geometry.size, geometry.radiating_lengths
     most = MOST_COUPLED
     if not is_free_grid:
         unknowns_per_wire = count_polynomials(lengths.max()) + 3
@@ -113,7 +124,7 @@ def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -
         fix = fixes.get(settings.array, {"n": str(most)})
         raise SettingError("coupling", "many-coupled", fix, size=size, limit=most)
     if np.ptp(lengths):
-        axis, grounded = geometry.element.axis, geometry.grounded
+        axis, grounded = geometry.element.axis, geometry.is_above_ground
         pairs = mutual_impedance.pairs_of(geometry.positions, lengths, axis, grounded=grounded)
         costly = mutual_impedance.count_costly(pairs, lengths)
         if costly > _MOST_COSTLY_PAIRS:

@@ -110,7 +110,9 @@ class Model:
         factor = self._array_factor(excitation.drive, excitation.linear_factors)
         product = factor._replace(element=element)
         patterns = {
-            "element": Pattern(element, _ONE_SOURCE),
+            "element": Pattern(
+                element, _ONE_SOURCE, Ground() if element.stands_on_ground else None
+            ),
             "array_factor": factor,
             "total": product,
         }

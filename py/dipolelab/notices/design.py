@@ -15,6 +15,7 @@ from functools import partial
 import numpy as np
 
 from ..inputs.errors import Remedy, SettingError, remedy, removal
+from ..inputs.settings import TABLE
 from ..model import AXES, Model, ModelCache
 from ..model.clearance import clear_axes
 from ..theory.array_factor import array_factor
@@ -30,6 +31,7 @@ _OUTSIDE_THE_BEAM = -float(decibels(HALF_POWER))  # dB
 _NOTICEABLE = 0.5  # dB
 _ON_THE_PEAK = 0.99  # of the in-phase sum
 _MOST_LISTED = 3
+_OVERHEAD = 10  # degrees from +z. A narrower cone would show little of a beam
 
 
 def about_design(model: Model, models: ModelCache) -> list[Notice]:
@@ -84,6 +86,13 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
     on_beam = _fields_on_beam(model)
     if not model.lattice or on_beam[element.axis] > _IN_A_NULL:
         return
+    if element.stands_on_ground:  # it cannot turn, so the beam has to come down to the horizon
+        is_scanned = TABLE["theta0"].applies(model.settings)
+        to_horizon = (
+            remedy({"theta0": "90"}) if is_scanned and model.settings.theta0 != 90 else None
+        )
+        yield Notice("element-null", Phrase("notice.element-null.monopole"), to_horizon, quiet=True)
+        return
     axis = _best_axis(model, [X, Y, Z])
     edits = {"axis": AXES[axis]}
     if on_beam[axis] <= _IN_A_NULL:  # a long dipole with nulls at both 0° and 90°
@@ -102,11 +111,27 @@ def _cut_misses_beam(model: Model) -> Iterator[Notice]:
     text = Phrase("notice.cut-misses-beam", level=fixed(model.missed_db))
     if curve.is_zero:
         text = Phrase("notice.cut-misses-beam.wholly")
+    if model.geometry.grounded and (theta := _cone_through_beam(model)):
+        label = Phrase("remedy.cone", theta=short(theta))
+        yield Notice("cut-misses-beam", text, Remedy(label, {"theta": typed(theta)}))
+        return
     edits = {"cut": "elevation"}
     if not model.geometry.is_vertical_line:
         x, y, _ = model.peak("array_factor").direction
         edits["phi"] = typed(math.degrees(math.atan2(y, x)), 3)
     yield Notice("cut-misses-beam", text, Remedy(Phrase("remedy.cut"), edits))
+
+
+def _cone_through_beam(model: Model) -> float | None:
+    """Return the θ at which an azimuth cut would meet the beam, unless the beam is overhead."""
+    if model.settings.cut != "azimuth":
+        return None
+    # The total's beam is the better place for the cut, if the notice would then go away.
+    beam, factor = model.peak("total").direction, model.patterns["array_factor"]
+    loss = -decibels(factor.towards(beam) / model.maximum("array_factor"))
+    _, _, cos_theta = beam if loss < _NOTICEABLE / 2 else model.peak("array_factor").direction
+    theta = round(math.degrees(math.acos(min(cos_theta, 1))), 1)
+    return theta if theta > _OVERHEAD else None
 
 
 def _null_on_beam(model: Model, models: ModelCache) -> Iterator[Notice]:

@@ -39,7 +39,7 @@ def in_ground(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
     """Tell if a wire reaches into the ground."""
     if depth := clearance.depth_in_ground(settings, geometry):
         text = Phrase("notice.in-ground", depth=short(depth, 3))
-        yield Notice("in-ground", text, remedy(clearance.raised(settings, geometry)))
+        yield Notice("in-ground", text, remedy(clearance.out_of_ground(settings, geometry)))
 
 
 def close_wires(settings: Settings, geometry: Geometry) -> Iterator[Notice]:

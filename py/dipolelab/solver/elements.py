@@ -35,8 +35,17 @@ class Element(ABC):
     is_wire: ClassVar[bool] = False
     #: How far along the wire its feed is, from the lower end, as a fraction of the length.
     feed_position: ClassVar[float] = 0.5
+    #: Whether it is vertical and fed against a perfect ground, and so cannot be raised or turned.
+    stands_on_ground: ClassVar[bool] = False
+    #: Its length in wavelengths, if it is a wire and the link gives none.
+    usual_length: ClassVar[float] = 0.5
     #: The length, in wavelengths, that pictures give an element that is no wire.
     symbol_length: ClassVar[float] = 0.0
+
+    @property
+    def radiating_length(self) -> float:
+        """The length of the current that radiates, including an image that is joined to it."""
+        return 2 * self.length if self.stands_on_ground else self.length
 
     @abstractmethod
     def field(self, cos_gamma: Floats) -> Floats:
@@ -137,9 +146,42 @@ class Dipole(Element):
         return (K * self.length) ** 2 / 8 * _greatest_scaled_field(self.length)
 
 
+@dataclass(frozen=True)
+class Monopole(Element):
+    """A vertical wire, fed at its base on a perfect ground.
+
+    With its image it makes a dipole of twice its length. Above ground it has that dipole's field.
+    """
+
+    is_wire = True
+    feed_position = 0.0
+    stands_on_ground = True
+    usual_length = 0.25
+
+    @property
+    def _with_image(self) -> Dipole:
+        return Dipole(Z, self.radiating_length)
+
+    def field(self, cos_gamma: Floats) -> Floats:
+        return self._with_image.field(cos_gamma)
+
+    def null_cosines(self) -> Floats:
+        return self._with_image.null_cosines()
+
+    def coherence(self, along: Floats, across: Floats) -> Floats:
+        return self._with_image.coherence(along, across)
+
+    def current(self, places: Floats) -> Floats:
+        return self._with_image.current((places + 0.5) / 2)
+
+    def field_per_ampere(self) -> float:
+        return self._with_image.field_per_ampere() / 2  # its image supplies the other half
+
+
 #: Each kind of element, by its value of the setting `element`. The first is the default.
 ELEMENTS: dict[str, type[Element]] = {
     "dipole": Dipole,
+    "monopole": Monopole,
     "short": IdealDipole,
     "isotropic": Isotropic,
 }

@@ -49,6 +49,6 @@ class Pattern(NamedTuple):
     def spans(self) -> Floats:
         """Return the antenna's size along x, y and z in wavelengths, counting wires and images."""
         spans = self.factor.spans()
-        spans[self.element.axis] += self.element.length
+        spans[self.element.axis] += self.element.radiating_length
         spans[Z] += 2 * self.ground.height if self.ground else 0
         return spans

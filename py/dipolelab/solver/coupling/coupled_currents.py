@@ -38,6 +38,8 @@ class Wires(NamedTuple):
     axis: int  # along which they lie
     grounded: bool
     grid: tuple[Line, Line] | None  # the columns and the rows, if it is a grid in free space
+    #: Whether only the upper half of each wire is real, and the lower half is its image.
+    are_monopoles: bool = False
 
 
 class Solution(NamedTuple):
@@ -65,6 +67,8 @@ def solve(array: Wires, drive: Complexes, fed_by_current: Integers) -> Solution:
     For the feeds listed in `fed_by_current`, `drive` gives the current and not the voltage.
     """
     shapes, strengths, admittances = _responses(array)
+    if array.are_monopoles:  # a volt between a monopole and the ground is two across its dipole
+        strengths, admittances = 2 * strengths, 2 * admittances
     voltages = drive.copy()
     if len(fed_by_current):
         among_them = admittances[fed_by_current[:, None], fed_by_current]
@@ -137,5 +141,7 @@ def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
         total_moment *= 2
     points = PointsOnWire(array.axis, span * chebyshev_points.places(count))
     factor = ScatteredFactor(centres, weights, points, total_moment)
-    pattern = Pattern(IdealDipole(array.axis), factor, Ground() if array.grounded else None)
+    pattern = Pattern(
+        IdealDipole(array.axis), factor, Ground() if array.grounded or array.are_monopoles else None
+    )
     return pattern, total_moment

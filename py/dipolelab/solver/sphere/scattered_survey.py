@@ -45,7 +45,9 @@ def survey(pattern: Pattern, factor: ScatteredFactor) -> Summits:
     """Return the high samples that are no lower than their neighbours."""
     lower_half_differs = not pattern.ground and factor.diameter(UNIT[Z]) > 0
     # Only a long dipole in a small array needs a finer table than the array factor does.
-    needs_finer_table = pattern.element.length > 1 and factor.diameter(*UNIT) < _SMALL_ARRAY
+    needs_finer_table = (
+        pattern.element.radiating_length > 1 and factor.diameter(*UNIT) < _SMALL_ARRAY
+    )
     margin = _LONG_ELEMENT_MARGIN if needs_finer_table else _SHORT_ELEMENT_MARGIN
     theta, phi, factor_field = _tabulate(factor, margin, 2 if lower_half_differs else 1)
 

@@ -25,7 +25,7 @@ def formula(model: Model) -> list[str]:
         lines = ["AF = Σ wₙ exp(jk rₙ·u)"]
     if geometry.grounded and np.ptp(geometry.positions[:, Z]):
         lines[0] += " + AF′"  # that of the images
-    elif geometry.grounded:
+    elif geometry.is_above_ground:
         lines[0] += " × 2 cos(kh cos θ)" if geometry.element.axis == Z else " × 2j sin(kh cos θ)"
     return [line.replace("= 1 × ", "= ") for line in lines]
 

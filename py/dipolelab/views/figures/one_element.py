@@ -6,7 +6,7 @@ from ...model.geometry import AXES
 from ...solver import Element
 from ...theory.space import Floats, Z
 from ...words import metric_length, short
-from ..drawing import Context, figure, mark_at
+from ..drawing import Context, figure, mark, mark_at
 from ..scene import Mark, Panel
 from .perspective import strokes
 
@@ -23,14 +23,19 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
         return [figure(title, (-1, 1), (-1, 1), _point_source(), words("sketch.isotropic"))]
 
     length = element.length + element.symbol_length
-    reach = max(0.62 * length, _LEAST_REACH)
+    reach = max(0.62 * (element.radiating_length + element.symbol_length), _LEAST_REACH)
     along, across = np.eye(2)[::-1] if element.axis == Z else np.eye(2)
     marks = [
         mark_at("line", [-reach * along, reach * along], "grid", width=1),
         mark_at("text", reach * (0.93 * along - 0.16 * across), "muted", text=AXES[element.axis]),
         *_current(element, length * along, 0.42 * reach * across),
-        *_arms(length / 2 * along, min(_FEED_GAP * reach, length / 6) * along),
+        *_arms(element, length * along, min(_FEED_GAP * reach, length / 6) * along),
     ]
+    if element.stands_on_ground:
+        marks[:0] = [
+            mark("band", [-0.55 * reach, 0.55 * reach], [-reach, 0], "ground"),
+            mark_at("line", [[0, 0], -length * along], "muted", dash=2, width=2),
+        ]
     size = words("sketch.very-short")
     if element.is_wire:
         size = f"L = {short(length, 3)} λ = {metric_length(length * settings.wavelength)}"
@@ -52,13 +57,16 @@ def _point_source() -> list[Mark]:
 def _current(element: Element, wire: Floats, sideways: Floats) -> list[Mark]:
     """Draw the current as a shaded curve beside the `wire`, reaching as far as `sideways`."""
     current = element.current(_ALONG)
-    curve = np.outer(_ALONG, wire) + np.outer(current / np.abs(current).max(), sideways)
-    return [mark_at("line", [-wire / 2, *curve, wire / 2], "element", fill=True, width=1)]
+    on_wire = np.outer(_ALONG + 0.5 - element.feed_position, wire)  # the feed is at the origin
+    curve = on_wire + np.outer(current / np.abs(current).max(), sideways)
+    return [mark_at("line", [on_wire[0], *curve, on_wire[-1]], "element", fill=True, width=1)]
 
 
-def _arms(tip: Floats, gap_edge: Floats) -> list[Mark]:
-    """Draw the two arms of a dipole, and the generator in the gap between them."""
-    arms = strokes(np.array([gap_edge, -gap_edge]), np.array([tip, -tip]))
+def _arms(element: Element, wire: Floats, gap_edge: Floats) -> list[Mark]:
+    """Draw a dipole's two arms or a monopole's one, and the generator in the gap at the feed."""
+    tips = np.outer([1 - element.feed_position, -element.feed_position], wire)
+    arm_count = 1 if element.stands_on_ground else 2
+    arms = strokes(np.array([gap_edge, -gap_edge])[:arm_count], tips[:arm_count])
     return [
         mark_at("line", arms, "element", width=4.5),
         mark_at("dots", [0, 0], "card", size=3.5),

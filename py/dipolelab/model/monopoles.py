@@ -1,0 +1,32 @@
+"""The rules for elements that stand on the ground, and the offer to turn a dipole into one."""
+
+import numpy as np
+
+from ..inputs.errors import Edits, SettingError
+from ..inputs.settings import LONGEST_DIPOLE, Settings
+from ..theory.space import Floats, Z
+
+_LONGEST_MONOPOLE = LONGEST_DIPOLE / 2  # with its image, it is as long as the longest dipole
+
+
+def check_standing(settings: Settings, positions: Floats, lengths: Floats) -> None:
+    """Raise `SettingError` unless every monopole can stand with its base on the ground."""
+    if settings.ground == "none":
+        raise SettingError("ground", "needs-ground")
+    if np.ptp(positions[:, Z]):
+        if settings.array == "linear":
+            raise SettingError("line", "off-the-ground", {"line": "x"})
+        raise SettingError("z", "off-the-ground")
+    if lengths.max() > _LONGEST_MONOPOLE:
+        key = "lengths" if settings.lengths else "length"
+        raise SettingError(key, "long-monopole", limit=_LONGEST_MONOPOLE)
+
+
+def as_monopoles(settings: Settings, positions: Floats) -> Edits | None:
+    """Return the edits that keep the upper half of each dipole, if all are fed at ground level."""
+    if settings.element != "dipole" or positions[:, Z].any():
+        return None
+    edits: dict[str, str | None] = {"element": "monopole", "ground": None, "h": None, "axis": None}
+    if settings.lengths:
+        return edits | {"lengths": ",".join(f"{length / 2:.6g}" for length in settings.lengths)}
+    return edits | {"length": f"{settings.length / 2:.6g}"}
