@@ -121,9 +121,12 @@ export class Model extends Group {
     Object.assign(this.mirror, { geometry, visible: mirrored });
     this.ground.visible = grounded;
 
-    const [start, quarter] = plane.map((vector) => new Vector3(...vector));
-    const normal = start.clone().cross(quarter);
-    this.plane.setRotationFromMatrix(new Matrix4().makeBasis(start, quarter, normal));
+    this.plane.visible = Boolean(plane);
+    if (plane) {
+      const [start, quarter] = plane.map((vector) => new Vector3(...vector));
+      const normal = start.clone().cross(quarter);
+      this.plane.setRotationFromMatrix(new Matrix4().makeBasis(start, quarter, normal));
+    }
     refill(this.curve, { position: [curve.map((value) => value * 1.004), 3] });
     refill(this.wires, { position: [dipoles, 3] });
     this.tips.geometry = this.wires.geometry;

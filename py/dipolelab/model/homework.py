@@ -4,8 +4,11 @@ A `Model` holds one design's results. It has a `solution` only if mutual couplin
 is the plane that the polar plots show, and a *curve* is a pattern in that plane.
 """
 
+import math
+
 import numpy as np
 
+from ..solver.cut.cross_beamwidth import cross_beamwidth
 from ..theory import power
 from ..theory.space import Complexes, decibels
 from .clearance import depth_in_ground
@@ -52,3 +55,24 @@ def radiation_resistance_ohm(model: Model) -> float | None:
 def impedance_matrix_ohm(model: Model) -> Complexes | None:
     """Return Z, where V = Z I at the feeds, or None without coupling."""
     return np.linalg.inv(model.solution.admittances).astype(complex) if model.solution else None
+
+
+def cross_hpbw_deg(model: Model) -> float | None:
+    """Return the total pattern's beamwidth at right angles to the cut, through the cut's peak."""
+    peak = model.curve("total").peak
+    width = (
+        None if peak is None else cross_beamwidth(model.patterns["total"], model.geometry.cut, peak)
+    )
+    return None if width is None else math.degrees(width)
+
+
+def vswr(impedance: complex | None, z0: float) -> float | None:
+    """Return a feed's voltage standing wave ratio, on a line whose impedance is `z0` ohms.
+
+    There is none if the feed is not driven, or if it takes no power because its resistance is not
+    positive.
+    """
+    if impedance is None or impedance.real <= 0:
+        return None
+    # This is (1 + |Γ|) / (1 − |Γ|), in a form that keeps its digits as |Γ| nears 1.
+    return (abs(impedance + z0) + abs(impedance - z0)) ** 2 / (4 * impedance.real * z0)

@@ -32,7 +32,7 @@ def steer(link: CheckedLink, angle: float) -> Edits:
     if _is_linear_along_z(settings):  # its pattern is the same at every φ
         return scan | {"theta0": angle_text}
     if settings.cut == "azimuth":
-        return scan | {"theta0": "90", "phi0": angle_text}
+        return scan | {"theta0": link.text("theta"), "phi0": angle_text}
     return scan | {"theta0": angle_text, "phi0": link.text("phi")}
 
 

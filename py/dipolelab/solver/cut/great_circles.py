@@ -3,6 +3,8 @@
 A cut is a great circle of directions, and is described by two perpendicular unit vectors. A
 direction cosine (the x, y or z component of a direction) is then a sinusoid of the angle on the
 cut. Theory gives a null as a direction cosine, so the null's angles can be found exactly.
+
+An azimuth cut may also be raised off the horizon. It is then a smaller circle, on a cone around z.
 """
 
 import math
@@ -22,14 +24,24 @@ def _dot(first: Vector, second: Vector) -> float:
 
 
 class CutPlane(NamedTuple):
-    """The circle of directions `start` cos t + `quarter` sin t, where t is the angle on the cut."""
+    """The circle of directions `start` cos t + `quarter` sin t, where t is the angle on the cut.
+
+    For a cone, that circle is shrunk to its `radius`, and raised along z by its `height`.
+    """
 
     start: Vector  # the direction at t = 0, which always lies along x, y or z
     quarter: Vector  # the direction at t = 90°
+    height: float = 0.0  # cos θ of a cone
+
+    @property
+    def radius(self) -> float:
+        return math.sqrt(1 - self.height**2)
 
     def cosine(self, axis: int, angle: Floats) -> Floats:
         """Return the component along one axis of the direction at each angle."""
-        start, quarter = self.start[axis], self.quarter[axis]
+        if self.height and axis == Z:
+            return np.full(np.shape(angle), self.height)
+        start, quarter = self.radius * self.start[axis], self.radius * self.quarter[axis]
         # Since `start` lies along an axis, one of the two terms is always zero.
         return start * np.cos(angle) if start else quarter * np.sin(angle)
 
@@ -39,13 +51,13 @@ class CutPlane(NamedTuple):
 
     def vector(self, angle: float) -> Vector:
         """Return the direction at a single angle, as three plain numbers."""
-        cos, sin = math.cos(angle), math.sin(angle)
+        cos, sin = self.radius * math.cos(angle), self.radius * math.sin(angle)
         x, y, z = (a * cos + b * sin for a, b in zip(self.start, self.quarter, strict=True))
-        return x, y, z
+        return x, y, z + self.height
 
     def reach(self, axis: int) -> float:
-        """Return the largest component along `axis` that any direction on the cut has."""
-        return abs(self.start[axis] or self.quarter[axis])
+        """Return how far the component along `axis` swings each way, around the cut."""
+        return self.radius * abs(self.start[axis] or self.quarter[axis])
 
     def angles(self, axis: int, cosines: Floats) -> Floats:
         """Return every angle at which the component along `axis` is one of the given cosines.
@@ -77,3 +89,8 @@ def elevation(phi: float) -> CutPlane:
 AZIMUTH = CutPlane(
     start=vector(theta=np.pi / 2, phi=0), quarter=vector(theta=np.pi / 2, phi=np.pi / 2)
 )
+
+
+def azimuth(theta: float) -> CutPlane:
+    """Return the cut around z at the angle `theta` from +z, in radians. Its angle is φ, from +x."""
+    return AZIMUTH._replace(height=vector(theta, phi=0)[Z])

@@ -17,7 +17,12 @@ from .readings import readings
 def plane(settings: Settings) -> Phrase:
     """Name the plane of the cut, and the angle that is measured in it."""
     if settings.cut == "azimuth":
-        return Phrase("plane.azimuth")
+        is_cone = settings.theta != 90
+        return (
+            Phrase("plane.cone", theta=short(settings.theta))
+            if is_cone
+            else Phrase("plane.azimuth")
+        )
     name = "plane.elevation" if settings.phi % 90 else "plane.principal"
     return Phrase(name, axis=AXES[int(settings.phi // 90) % 2], phi=short(settings.phi))
 
@@ -59,12 +64,14 @@ def curves(context: Context, plot: str) -> Plot:
     settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
     rings = level_axis(settings, words)
-    if plot != "element":
+    if plot != "element" or geometry.element.stands_on_ground:
         marks[:0] = overlays.ground(context)
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":
-        marks += overlays.uncoupled(context) + overlays.target(context)
+        marks += (
+            overlays.uncoupled(context) + overlays.target(context) + overlays.own_points(context)
+        )
         marks[:0] = mask.marks(context)
     across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
     fixed_beam = settings.is_shaped or across_row

@@ -3,7 +3,12 @@
 import numpy as np
 
 from ...model import AXES
-from ...model.homework import front_to_back_db, impedance_matrix_ohm, radiation_resistance_ohm
+from ...model.homework import (
+    cross_hpbw_deg,
+    front_to_back_db,
+    impedance_matrix_ohm,
+    radiation_resistance_ohm,
+)
 from ...words import fixed, short
 from ..drawing import Context, axis, chart, mark
 from ..plots import polar
@@ -19,7 +24,9 @@ def current(context: Context) -> list[Panel]:
     words, length, along = context.words, element.length, np.linspace(-0.5, 0.5, 201)
     flow = element.current(along)
     flow = flow / np.abs(flow).max()
-    marks = [mark("line", [-0.5, *along, 0.5], [0, *flow, 0], "element", fill=True)]
+    from_feed = along + 0.5 - element.feed_position
+    ends = float(from_feed[0]), float(from_feed[-1])
+    marks = [mark("line", [ends[0], *from_feed, ends[1]], [0, *flow, 0], "element", fill=True)]
     about = (
         words("array.sinusoidal", length=short(length))
         if element.is_wire
@@ -29,10 +36,10 @@ def current(context: Context) -> list[Panel]:
         first = int(context.model.excitation.on.argmax())  # which the element's plot shows too
         solved, label = np.abs(solution.modes[first]), words("array.solved", number=first + 1)
         place = context.model.wires.wires[first].nodes / length
-        marks.append(
-            mark("line", place, [0, *solved / solved.max(), 0], "ink", dash=1, label=label)
-        )
-    x = axis(-0.5, 0.5, words("array.position"), step=0.25)
+        is_real = (place > -1e-9) | (not element.stands_on_ground)  # and not a part of the image
+        magnitude = np.array([0, *solved / solved.max(), 0])
+        marks.append(mark("line", place[is_real], magnitude[is_real], "ink", dash=1, label=label))
+    x = axis(*ends, words("array.position"), step=0.25)
     y = axis(-1.05, 1.05, "I / Iₘₐₓ", step=0.5)
     return [chart(words("array.current"), x, y, marks, about)]
 
@@ -41,6 +48,8 @@ def _planes(context: Context) -> Panel:
     words, element = context.words, context.model.geometry.element
     gamma = np.arange(361.0)
     e_plane = element.field(np.cos(np.radians(gamma)))
+    if element.stands_on_ground:
+        e_plane = e_plane * (np.abs(gamma - 180) >= 90)
     marks = [
         mark("line", gamma, e_plane, "element", fill=True, label="E"),
         mark("line", gamma, np.full(361, e_plane[90]), "ink", dash=1, label="H"),
@@ -50,13 +59,15 @@ def _planes(context: Context) -> Panel:
 
 
 def _figures(context: Context) -> str:
-    """Front-to-back ratio and radiation resistance, in one line."""
+    """Give the figures that homework asks for, in one line."""
     ratio, resistance = front_to_back_db(context.model), radiation_resistance_ohm(context.model)
     words = context.words
     back = words("array.no-back") if ratio is None else f"{fixed(ratio) if ratio < 300 else '∞'} dB"
     why_none = "array.in-ground" if context.model.geometry.element.is_wire else "array.no-length"
     radiation = words(why_none) if resistance is None else f"{short(resistance)} Ω"
-    return words("array.figures", ratio=back, resistance=radiation)
+    across = cross_hpbw_deg(context.model)
+    width = words("array.no-width") if across is None else f"{fixed(across)}°"
+    return words("array.figures", ratio=back, resistance=radiation, width=width)
 
 
 def scene(context: Context) -> Scene:

@@ -10,6 +10,7 @@ import math
 from ...inputs.checking import CheckedLink
 from ...inputs.kinds import List
 from ...inputs.settings import TABLE
+from ...model.homework import vswr
 from ...model.measurements import polar_weights
 from ...theory.space import Complexes
 from ...words import fixed
@@ -61,12 +62,15 @@ def weights_table(context: Context) -> Table:
         row += [_entry(context, key, index, texts[index]) for key, texts in editable.items()]
         row += [number(amplitudes[index], 3), number(phases[index], 1, "°")]
         if model.wires:  # the elements are coupled
-            row.append(ohms(model.impedances[index]))
+            impedance = model.impedances[index]
+            row += [ohms(impedance), number(vswr(impedance, model.settings.z0))]
         if can_remove:
             row.append(Button(text=words("remedy.remove"), action=Place(do="remove", index=index)))
         rows.append(row)
 
-    results = ["current", "current-phase", "impedance"] if model.wires else ["result", "phase"]
+    results = (
+        ["current", "current-phase", "impedance", "vswr"] if model.wires else ["result", "phase"]
+    )
     headings = [words("array.number"), words("array.state")]
     headings += [words(f"array.entry.{key}") for key in editable]
     headings += [words(f"array.column.{name}") for name in results]

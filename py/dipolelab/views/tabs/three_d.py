@@ -106,7 +106,7 @@ def _mesh(model: Model, plot: str) -> _Mesh:
     if plot != "element":
         positions, _ = geometry.with_images(model.weights)
         spans = np.ptp(positions, axis=0)
-    size = spans.max() + geometry.element.length + 1
+    size = spans.max() + geometry.element.radiating_length + 1
 
     mirrored = False
     if spans[X] or spans[Y]:
@@ -115,7 +115,7 @@ def _mesh(model: Model, plot: str) -> _Mesh:
         if not mirrored:
             theta = _with_lower_half(theta)
     else:
-        theta, phi = _lines_for_vertical(size, geometry.element.length, beam)
+        theta, phi = _lines_for_vertical(size, geometry.element.radiating_length, beam)
     if pattern.ground:
         theta = theta[theta < np.pi / 2 + _SAME_ANGLE]
     field = pattern(directions(theta[:, None], phi)) / (model.maximum(plot) or 1)
@@ -165,7 +165,7 @@ def scene(context: Context) -> Scene:
         "grounded": model.patterns[plot].ground is not None,
         "points": _points(directions(theta[:, None], phi), levels),
         "levels": levels.astype(np.float32),
-        "plane": geometry.cut,
+        "plane": None if geometry.cut.height else (geometry.cut.start, geometry.cut.quarter),
         "curve": _points(geometry.cut.directions(angles), share(values, settings)),
         "dipoles": _dipoles(geometry),
         "bar": level_bar(settings, words),

@@ -42,7 +42,10 @@ def _field(context: Context) -> Panel:
     central, side, waves = _ripples(positions.tobytes(), geometry.cut)
     field = waves @ weights[central].astype(np.complex64)
     field /= 2 * (np.sort(np.abs(field), axis=None)[int(0.97 * field.size)] or 1)
-    points, angle = positions[central] @ np.transpose(geometry.cut), radians(state.probe)
+    points, angle = (
+        positions[central] @ np.transpose([geometry.cut.start, geometry.cut.quarter]),
+        radians(state.probe),
+    )
     ray = np.array([[0, 0], [np.cos(angle), np.sin(angle)]]) * 0.96 * side[-1]
     names = ["z / λ", words("waves.across", phi=short(settings.phi))]
     if settings.cut == "azimuth":  # +x is to the right, where in elevation +z is up
