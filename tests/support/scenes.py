@@ -18,7 +18,7 @@ def reply(link="", *actions, drawn=None, lang="en", inactive="", task=None):
         return done.value
 
 
-def previewed(data, link="", *, columns=None, swap=False, reverse=False, place=False):
+def previewed(data, link="", *, columns=None, swap=False, reverse=False, place=False, **more):
     """How the page reads a table: bytes as a file, or text as a paste."""
     source = (
         {"text": "", "file": base64.b64encode(data).decode()}
@@ -26,7 +26,7 @@ def previewed(data, link="", *, columns=None, swap=False, reverse=False, place=F
         else {"text": data, "file": ""}
     )
     choices = {"columns": columns, "swap": swap, "reverse": reverse, "place": place}
-    return preview({"link": link, "lang": "en", **source, **choices})
+    return preview({"link": link, "lang": "en", **source, **choices, **more})
 
 
 def imported(data, link="beta=30&taper=binomial&bits=1", **choices):

@@ -151,17 +151,21 @@ def read_length(cell: str, column_unit: str, wavelength: float) -> float:
     return _LENGTH.read(cell, None) * size
 
 
-def read_length_for_link(cell: str, column_unit: str, wavelength: float) -> str:
+def read_length_for_link(cell: str, column_unit: str, wavelength: float, origin: float = 0) -> str:
     """Read a length or a coordinate, and write it as the text of a setting.
 
     A physical length is written in metres, so that it stays the same when the frequency changes.
+    A coordinate is measured from `origin`, which is in wavelengths.
 
     >>> read_length_for_link("25", "cm", wavelength=2), read_length_for_link("90°", "", 2)
     ('0.25m', '0.25')
     """
-    in_wavelengths = read_length(cell, column_unit, wavelength)
+    in_wavelengths = read_length(cell, column_unit, wavelength) - origin
     is_physical = (LENGTH.unit_in(cell) or column_unit) in LENGTH.metric
-    return f"{in_wavelengths * wavelength:z.12g}m" if is_physical else f"{in_wavelengths:z.12g}"
+    value, unit = (in_wavelengths * wavelength, "m") if is_physical else (in_wavelengths, "")
+    if origin:  # subtracting two large numbers leaves noise in the last digits
+        value = round(value, 6)
+    return f"{value:z.12g}{unit}"
 
 
 def read_is_on(cell: str) -> bool:

@@ -10,20 +10,26 @@ from collections.abc import Sequence
 
 from ...words import Phrase, listed, quoted
 from ..errors import InputError
-from ..kinds import PLAIN
+from ..kinds import LENGTH, PLAIN
 from .cell_table import MOST_UNHEADED_COLUMNS, CellTable
 from .cell_values import as_complex, counts_up, is_number
 from .headings import (
     COORDINATES,
+    DISTANCES,
     MEANINGS,
     UNRECOGNISED,
     WEIGHT_FORMS,
     WEIGHT_QUANTITIES,
     Column,
     read_heading,
+    says_linear,
+    unit_in_heading,
     unit_symbol,
 )
 from .text_rows import row_error
+
+#: The units that a user is offered for a table's positions and lengths. The first is the default.
+LENGTH_UNITS = ("λ", "m", "cm", "mm", "ft", "in")
 
 #: The order of the columns in a table without headings.
 _USUAL_ORDER = ("element", "amplitude", "phase", "on")
@@ -35,7 +41,7 @@ _UNIT_IN_PREAMBLE = {
     "phase": r"\b(rad)(?:ians?)?\b",
     "amplitude": r"\bin (db)\b",
     **dict.fromkeys(
-        [*COORDINATES, "length"],
+        [*COORDINATES, "length"],  # a diameter is seldom in the same unit as these
         r"\b(?:units?\W{1,3}|in )((?:milli|centi)?met(?:er|re)s?|[cm]?m)\b",
     ),
 }
@@ -51,6 +57,7 @@ def guess_columns(table: CellTable, *, use_positions: bool) -> list[Column]:
         starts_with_pandas_index = not table.headings[0] and counts_up(table.column_texts(0))
         if starts_with_pandas_index:
             columns[0] = Column("element", evidence="contents")
+        columns = _with_compass_letters(table.headings, columns)
     else:
         columns = _columns_in_usual_order(table, use_positions)
     refined = [
@@ -64,10 +71,12 @@ def _columns_in_usual_order(table: CellTable, use_positions: bool) -> list[Colum
     """Guess the columns of a table without headings, mainly from how many there are."""
     width = len(table.headings)
     quantities: Sequence[str]
-    if use_positions and width == 1:
-        quantities = ["z"]
-    elif use_positions and width <= len(_USUAL_ORDER_WITH_POSITIONS):
-        quantities = _USUAL_ORDER_WITH_POSITIONS
+    has_names = width > 1 and not any(map(is_number, table.column_texts(0)))
+    names = ["element"] if has_names else []
+    if use_positions and width - len(names) == 1:
+        quantities = [*names, "z"]
+    elif use_positions and width - len(names) <= len(_USUAL_ORDER_WITH_POSITIONS):
+        quantities = [*names, *_USUAL_ORDER_WITH_POSITIONS]
     elif width > MOST_UNHEADED_COLUMNS:
         return [UNRECOGNISED] * width
     elif _first_column_identifies_elements(table):
@@ -95,10 +104,26 @@ def _refined(column: Column, texts: list[str], preamble: str) -> Column:
         return column
     if column.quantity == "amplitude" and _looks_like_decibels(texts):
         return column._replace(unit="db")
-    pattern = _UNIT_IN_PREAMBLE.get(column.quantity)
-    if pattern and (match := re.search(pattern, preamble.casefold())):
-        return column._replace(unit=unit_symbol(match[1]))
-    return column
+    return column._replace(unit=_unit_in_preamble(column.quantity, preamble))
+
+
+def _unit_in_preamble(quantity: str, preamble: str) -> str:
+    """Return the unit that a title or a comment gives for a quantity, or "" if none does."""
+    pattern = _UNIT_IN_PREAMBLE.get(quantity)
+    match = re.search(pattern, preamble.casefold()) if pattern else None
+    return unit_symbol(match[1]) if match else ""
+
+
+def _with_compass_letters(headings: list[str], columns: list[Column]) -> list[Column]:
+    """Take the headings E, N and U together for east, north and up. Alone, N numbers the rows."""
+    axis_of = {"e": "x", "n": "y", "u": "z"}
+    letters = [re.split(r"[\W_]", heading.casefold())[0] for heading in headings]
+    if not set(axis_of) <= set(letters):
+        return columns
+    return [
+        Column(axis_of[letter], unit_in_heading(heading, "x")) if letter in axis_of else column
+        for letter, heading, column in zip(letters, headings, columns, strict=True)
+    ]
 
 
 def _has_complex_value(texts: list[str]) -> bool:
@@ -197,19 +222,36 @@ def _may_be_split_at_decimal_commas(table: CellTable) -> bool:
 def chosen_columns(table: CellTable, meanings: Sequence[str]) -> list[Column]:
     """Return the columns as the user describes them, with a meaning such as "phase_rad" for each.
 
-    Any recognised heading will do as a meaning. An empty text or a dash means "ignore".
+    Any recognised heading will do as a meaning. An empty text or a dash means "ignore". If a
+    meaning has no unit, the table's own applies; "amplitude_linear" overrules a heading's dB.
     """
     width = len(table.headings)
     if len(meanings) != width:
         raise InputError(Phrase("error.columns.count", given=len(meanings), width=width))
     columns = []
-    for meaning in meanings:
+    for meaning, heading in zip(meanings, table.headings, strict=True):
         column = read_heading(meaning.strip(" -_") or "ignore")
         if not column.quantity:
             known = ", ".join(MEANINGS)
             raise InputError(Phrase("error.columns.unknown", name=quoted(meaning), known=known))
+        if not column.unit and not says_linear(meaning):
+            unit = unit_in_heading(heading, column.quantity)
+            column = column._replace(
+                unit=unit or _unit_in_preamble(column.quantity, table.preamble)
+            )
         columns.append(column)
     return columns
+
+
+def with_length_unit(columns: list[Column], unit: str) -> list[Column]:
+    """Give a unit, such as "m", to each column of positions or lengths that has none."""
+    symbol = unit_symbol(unit.strip().casefold()) or "inch"  # "in" is no unit in a heading
+    if symbol not in LENGTH.sizes:
+        raise InputError(Phrase("error.length-unit", unit=quoted(unit), units=", ".join(LENGTH_UNITS)))
+    return [
+        column._replace(unit=symbol) if column.quantity in DISTANCES and not column.unit else column
+        for column in columns
+    ]
 
 
 def check_chosen(columns: list[Column], *, use_positions: bool) -> None:

@@ -69,6 +69,7 @@ def read_rectangular(text: str) -> complex | None:
     """
     # Rewrite the number in the one spelling that Python reads, as in 0.5-2j.
     text = re.sub("[ *]", "", text).replace(",", ".")
+    text = text.replace("+-", "-")  # as f"{real}+{imag}j" writes a negative imaginary part
     text = re.sub("im|i", "j", text)
     text = re.sub(rf"j({_MAGNITUDE})", r"\1j", text)
     if "j" not in text:

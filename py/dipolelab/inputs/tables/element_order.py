@@ -4,6 +4,7 @@ The result is a list with one entry for each row: the index of the row's element
 """
 
 import re
+from typing import TypeVar
 
 import numpy as np
 
@@ -12,9 +13,17 @@ from .. import numbers
 from .cell_table import TableCell
 from .text_rows import row_error
 
+T = TypeVar("T")
+
 # A coordinate in a table may differ from the array's by the sum of these two allowances.
 _SPACING_TOLERANCE = 0.05  # as a fraction of the spacing, for numbers that have been rounded
 _EXTENT_TOLERANCE = 1e-3  # as a fraction of the array's length, for c taken as 3e8 m/s
+
+
+def in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
+    """Rearrange one value for each row of the table into the order of the array's elements."""
+    value_of = dict(zip(row_elements, row_values, strict=True))
+    return [value_of[element] for element in sorted(value_of)]
 
 
 def by_position(row_positions: Floats, element_positions: Floats) -> list[int] | None:

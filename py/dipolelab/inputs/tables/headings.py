@@ -15,12 +15,14 @@ from .cell_values import AMPLITUDE_UNITS, is_number
 WEIGHT_FORMS = {"amplitude", "phase"}, {"real", "imag"}, {"complex"}
 WEIGHT_QUANTITIES = {quantity for form in WEIGHT_FORMS for quantity in form}
 COORDINATES = ("x", "y", "z")
+#: The quantities that are measured in metres or wavelengths.
+DISTANCES = (*COORDINATES, "length", "diameter")
 #: The quantities that a table is read for. A row that names one is taken for the headings.
 MAIN_QUANTITIES = {*WEIGHT_QUANTITIES, *COORDINATES}
 #: The meanings that a user can choose for a column. Each is itself a valid heading.
 MEANINGS = (
     *("amplitude", "amplitude_db", "amplitude_w", "phase_deg", "phase_rad"),
-    *("real", "imag", "complex", "element", "on", "x", "y", "z", "length", "ignore"),
+    *("real", "imag", "complex", "element", "on", *DISTANCES, "ignore"),
 )
 
 #: The words that name each quantity. If a heading names two quantities, the earlier one in this
@@ -35,15 +37,20 @@ _NAMES = {
     " betrag power attenuation attenuator atten loss weight weights excitation taper gain voltage"
     " current coefficient แอมพลิจูด ขนาด ค่าถ่วงน้ำหนัก",
     "length": "length lengths len ความยาว",
-    "x": "x ix col column",
-    "y": "y iy row",
-    "z": "z position pos ตำแหน่ง",
+    "diameter": "diameter diam dia เส้นผ่านศูนย์กลาง",
+    "x": "x ix col column east easting",
+    "y": "y iy row north northing",
+    "z": "z position pos up elev elevation altitude ตำแหน่ง",
     "on": "on enabled active เปิด",
     "element": "element elements elem n no number index idx id # port source antenna channel name"
     " อีลิเมนต์ ลำดับ ลำดับที่",
 }
 #: Names that often mean something else. Beside "amplitude", a "current" is a result.
 _VAGUE_NAMES = {"weight", "excitation", "taper", "gain", "voltage", "current", "angle", "name"}
+#: Names for a coordinate that often mean something else: an angle, or the name of an element.
+SURVEYING_NAMES = {"east", "north", "up", "elev", "elevation", "altitude"}
+#: Names for a coordinate that count the columns or the rows of a grid.
+_GRID_INDEX_NAMES = {"ix", "col", "column", "iy", "row"}
 #: Symbols and units that stand for a quantity, but only in a heading that has no other words.
 _SYMBOLS = {
     **dict.fromkeys(["a", "w", "i", "db"], "amplitude"),
@@ -61,7 +68,7 @@ _MOST_OTHER_WORDS = 2
 _UNITS_OF = {
     "amplitude": tuple(AMPLITUDE_UNITS),
     "phase": ("deg", "rad", "pi"),
-    **dict.fromkeys([*COORDINATES, "length"], (*LENGTH.sizes, "index")),
+    **dict.fromkeys(DISTANCES, (*LENGTH.sizes, "index")),
 }
 #: For each unit's symbol, a pattern that matches its other spellings.
 _UNIT_SPELLINGS = {
@@ -137,15 +144,14 @@ def read_heading(heading: str) -> Column:
     """
     if is_number(heading):
         return UNRECOGNISED
-    written_words = _split_words(heading)
-    says_linear = "linear" in written_words or "lin" in written_words
-    words = [symbol for word in written_words if (symbol := unit_symbol(word))]
+    words = words_of(heading)
     names_phase = any(word in _NAMES["phase"].split() for word in words)
     names_amplitude = "amplitude" in words or "magnitude" in words
     if (names_amplitude and names_phase) or _HARDWARE_WORDS.intersection(words):
         return UNRECOGNISED
     named = _named_quantity(words)
-    if named is None:
+    is_elevation_angle = {"deg", "rad"} & {*words} and SURVEYING_NAMES & {*words}
+    if named is None or (named.quantity == "z" and is_elevation_angle):
         return UNRECOGNISED
 
     remaining_words = [word for word in words if word not in named.words]
@@ -161,11 +167,36 @@ def read_heading(heading: str) -> Column:
         return UNRECOGNISED
     return Column(
         named.quantity,
-        unit=units[-1] if units else _implied_unit(named.quantity, words, says_linear),
+        unit=units[-1] if units else _implied_unit(named.quantity, words, says_linear(heading)),
         is_negated=not _NEGATING_WORDS.isdisjoint(words),
         evidence=named.evidence,
         has_other_words=other_word_count > 0,
     )
+
+
+def unit_in_heading(heading: str, quantity: str) -> str:
+    """Return the unit that a heading gives, supposing that its column holds this quantity.
+
+    >>> unit_in_heading("From the reflector (mm)", "x"), unit_in_heading("S21 [dB]", "phase")
+    ('mm', '')
+    """
+    column = read_heading(heading)
+    if column.quantity == quantity:
+        return column.unit
+    words = words_of(heading)
+    # A heading of one word is a name, such as "W" or "A", unless it is a unit's longer symbol.
+    may_end_in_unit = len(words) > 1 or any(len(word) > 1 for word in words)
+    return words[-1] if may_end_in_unit and words[-1] in _UNITS_OF.get(quantity, ()) else ""
+
+
+def words_of(heading: str) -> list[str]:
+    """Split a heading into lower-case words, with each unit written as its symbol."""
+    return [symbol for word in _split_words(heading) if (symbol := unit_symbol(word))]
+
+
+def says_linear(heading: str) -> bool:
+    """Say whether a heading states that its values are plain numbers, and not decibels."""
+    return not {"linear", "lin"}.isdisjoint(_split_words(heading))
 
 
 def unit_symbol(word: str) -> str:
@@ -209,18 +240,18 @@ def _named_quantity(words: list[str]) -> _NamedQuantity | None:
     return None
 
 
-def _implied_unit(quantity: str, words: list[str], says_linear: bool) -> str:
+def _implied_unit(quantity: str, words: list[str], is_linear: bool) -> str:
     """Return the unit that goes without saying in a heading such as "Power", "Loss" or "Row".
 
-    An attenuation is in dB unless its heading `says_linear`. Then it is a ratio of amplitudes, and
+    An attenuation is in dB unless its heading `is_linear`. Then it is a ratio of amplitudes, and
     has the unit "linear", because a bare "attenuation" in `Column.meaning` would be read as dB.
     """
-    is_grid_index = quantity in ("x", "y") and quantity not in words
-    if is_grid_index:
+    names_an_index = quantity not in words and not _GRID_INDEX_NAMES.isdisjoint(words)
+    if quantity in ("x", "y") and names_an_index:
         return "index"
     if "power" in words:
         return "w"
     is_attenuation = quantity == "amplitude" and not _NEGATING_WORDS.isdisjoint(words)
     if is_attenuation:
-        return "linear" if says_linear else "db"
+        return "linear" if is_linear else "db"
     return ""

@@ -20,7 +20,7 @@ _LONGEST_TITLE = 200
 class Sheet(NamedTuple):
     """The parts of a CSV file or of a pasted spreadsheet."""
 
-    preamble: str  # the titles and comments above the data, joined into one text
+    preamble: str  # the titles and comments above the data, one on each line
     heading_row: TextRow | None
     data_rows: list[TextRow]
     delimiter: str
@@ -52,7 +52,7 @@ def read_sheet(text: str, delimiter: str | None = None) -> Sheet:
         if len(data_rows) > 1 and _is_row_of_units(data_rows[0]):
             heading_row = _with_units(heading_row, data_rows.pop(0))
     titles = (row.comment or " ".join(row.cells) for row in rows_above)
-    preamble = " ".join(title[:_LONGEST_TITLE] for title in titles)
+    preamble = "\n".join(title[:_LONGEST_TITLE] for title in titles)
     return Sheet(preamble, heading_row, data_rows, delimiter)
 
 

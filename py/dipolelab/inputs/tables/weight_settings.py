@@ -67,6 +67,23 @@ def edits_for_weights(weights: Sequence[ElementWeight]) -> Edits:
     }
 
 
+def edits_without_weights(
+    elements: Sequence[ElementWeight], settings: Settings, *, sets_off: bool
+) -> Edits:
+    """Return the edits for a table that gives positions but no weights, so the steering stays.
+
+    Listed amplitudes or phases stay too, unless they are for another number of elements.
+    `sets_off` says that the table has a column that switches elements on and off.
+    """
+    listed = {"amp": settings.amp, "phase": settings.phase}
+    edits: dict[str, str | None] = {
+        key: None for key, values in listed.items() if values and len(values) != len(elements)
+    }
+    if sets_off:
+        edits["off"] = edits_for_weights(elements)["off"]
+    return edits
+
+
 def _list_text(values: list[float]) -> str:
     """Write one value for each element as the text of a setting."""
     if len(values) > _MOST_WITH_EVERY_DIGIT:

@@ -10,33 +10,23 @@ import cmath
 import math
 from collections.abc import Callable, Sequence
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
 import numpy as np
 
 from ...theory import Floats
 from ...words import Phrase
-from ..errors import Edits, InputError
-from ..kinds import LENGTH, List
-from ..settings import MOST_PLACED, PER_ELEMENT_KEYS, TABLE, Settings
+from ..errors import Edits
+from ..settings import Settings
 from . import cell_values, element_order, weight_settings
 from .cell_table import CellTable, PlanarSize, read_table
 from .cell_values import Amplitude
 from .column_reader import ColumnReader, cell_error
-from .columns import check_chosen, check_guessed, chosen_columns, guess_columns
-from .headings import COORDINATES, Column, read_heading
+from .columns import check_chosen, check_guessed, chosen_columns, guess_columns, with_length_unit
+from .custom_array import read_custom_array
+from .headings import COORDINATES, WEIGHT_QUANTITIES, Column, read_heading
 from .weight_settings import ElementWeight
 
-T = TypeVar("T")
-
-#: The settings that give each element of a custom array its position and its length.
-_GEOMETRY_KEYS = [
-    key
-    for key in PER_ELEMENT_KEYS
-    if isinstance(kind := TABLE[key].kind, List) and kind.units is LENGTH
-]
-#: Each of those settings is filled from the column of the same name, except for these.
-_QUANTITY_FOR_KEY = {"lengths": "length"}
 #: An attenuation is inverted to give an amplitude. This limit prevents a division by zero.
 _LEAST_ATTENUATION = 1e-9
 
@@ -48,6 +38,7 @@ class ImportOptions(NamedTuple):
     transpose: bool = False  # exchange the rows and columns of a table without headings
     reverse_phases: bool = False  # change the sign of every phase
     use_positions: bool = False  # make a custom array with the table's positions
+    length_unit: str | None = None  # of the positions and lengths for which the table gives none
 
 
 class ImportedWeights(NamedTuple):
@@ -68,8 +59,12 @@ def read_cells_and_columns(
     planar_size = PlanarSize(settings.nx, settings.ny) if may_be_matrix else None
     table = read_table(text, planar_size, transpose=options.transpose)
     if options.column_meanings is None:
-        return table, guess_columns(table, use_positions=options.use_positions)
-    return table, chosen_columns(table, options.column_meanings)
+        columns = guess_columns(table, use_positions=options.use_positions)
+    else:
+        columns = chosen_columns(table, options.column_meanings)
+    if options.length_unit:
+        columns = with_length_unit(columns, options.length_unit)
+    return table, columns
 
 
 def import_weights(
@@ -111,20 +106,17 @@ def import_weights(
     if row_elements is None:
         row_elements = list(range(reader.row_count))
 
-    weights = _in_element_order(row_weights, row_elements)
-    edits: Edits
-    if options.use_positions:
-        custom_array = _edits_for_custom_array(reader, row_elements, settings.wavelength)
-        edits = {**weight_settings.edits_for_weights(weights), **custom_array}
-    else:
+    weights = element_order.in_element_order(row_weights, row_elements)
+    if not options.use_positions:
         edits = weight_settings.edits_for_array(weights, settings)
-    return ImportedWeights(row_weights, row_elements, notes, edits)
+        return ImportedWeights(row_weights, row_elements, notes, edits)
 
-
-def _in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
-    """Rearrange one value for each row of the table into the order of the array's elements."""
-    value_of = dict(zip(row_elements, row_values, strict=True))
-    return [value_of[element] for element in sorted(value_of)]
+    array_edits, array_notes = read_custom_array(reader, row_elements, settings.wavelength)
+    if any(map(reader.has, WEIGHT_QUANTITIES)):
+        edits = weight_settings.edits_for_weights(weights)
+    else:
+        edits = weight_settings.edits_without_weights(weights, settings, sets_off=reader.has("on"))
+    return ImportedWeights(row_weights, row_elements, notes + array_notes, {**edits, **array_edits})
 
 
 def _read_weights(reader: ColumnReader, reverse_phases: bool) -> list[ElementWeight]:
@@ -212,23 +204,3 @@ def _phases_seem_too_small_for_degrees(reader: ColumnReader) -> bool:
         return False
     phases = _read_phases(reader)
     return max(map(abs, phases)) <= math.tau and any(phase % 1 for phase in phases)
-
-
-def _edits_for_custom_array(
-    reader: ColumnReader, row_elements: list[int], wavelength: float
-) -> Edits:
-    """Return the edits that make a custom array with the table's positions and any lengths."""
-    if not any(map(reader.has, COORDINATES)):
-        raise InputError(Phrase("error.no-positions"))
-    if reader.row_count > MOST_PLACED:
-        raise InputError(Phrase("error.rows.placed", given=reader.row_count, limit=MOST_PLACED))
-    read_for_link = partial(cell_values.read_length_for_link, wavelength=wavelength)
-    edits = {"array": "custom"}
-    for key in _GEOMETRY_KEYS:
-        quantity = _QUANTITY_FOR_KEY.get(key, key)
-        if reader.has(quantity):
-            texts = reader.values(quantity, read_for_link, default="")
-            edits[key] = ",".join(_in_element_order(texts, row_elements))
-        else:
-            edits[key] = ""  # any list that the link has was for other elements
-    return edits
