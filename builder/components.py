@@ -32,6 +32,15 @@ def by_part() -> dict[str, list[Component]]:
         "NumPy": _numpy(),
         "Matplotlib": _matplotlib(),
         "Packages that Matplotlib loads": _matplotlib_dependencies(),
+        "The reader of Excel workbooks": [
+            Component("openpyxl", from_installed("openpyxl", "LICENCE.rst"), note=_TRIMMED),
+            Component(
+                "et_xmlfile",
+                "\n".join(
+                    from_installed("et-xmlfile", f"LICENCE.{end}") for end in ("rst", "python")
+                ),
+            ),
+        ],
     }
 
 

@@ -14,7 +14,10 @@ LINKS = ROOT / "docs" / "links.md"
 #: Each one's link, and the last thing to appear on it.
 _SCREENSHOTS = {
     "screenshot": ("n=6&d=0.55&steer=scan&theta0=65", "#view canvas"),
-    "lesson": ("lesson=scanning&step=broaden&predict=off&n=20&d=0.5&steer=scan&theta0=30&element=isotropic", "#why .versions"),
+    "lesson": (
+        "lesson=scanning&step=broaden&predict=off&n=20&d=0.5&steer=scan&theta0=30&element=isotropic",
+        "#why .versions",
+    ),
 }
 
 

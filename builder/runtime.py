@@ -1,6 +1,7 @@
 """The Python runtime as the page loads it: trimmed to what is used, compiled and compressed.
 
-`stdlib` and `numpy` hold what the lab can import. `figures` holds what matplotlib adds to that.
+`stdlib` and `numpy` hold what the lab can import. Two more packs are loaded only on demand:
+`figures` holds what matplotlib adds, and `workbook` what openpyxl adds.
 """
 
 import ast
@@ -9,6 +10,7 @@ import json
 import shutil
 import zipfile
 from collections.abc import Iterator
+from importlib import metadata
 from pathlib import Path
 
 from . import packing, wheels
@@ -19,6 +21,10 @@ _STDLIB = "/lib/python314.zip/"
 SITE_PACKAGES = "/lib/python3.14/site-packages/"
 
 _DESKTOP_ONLY = ("cli.py", "__main__.py", "marks.py")
+#: Each pack that is loaded on demand, and the library that it is for.
+_LATER_PACKS = {"figures": "matplotlib", "workbook": "openpyxl"}
+#: Pure Python packages that are copied from the virtual environment, since Pyodide has no wheels.
+_FROM_VENV = ("openpyxl", "et_xmlfile")
 #: What numpy and the codecs import only when it is used, so that no import statement shows it.
 _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
     f"encodings.{name}"
@@ -46,7 +52,7 @@ def _sources() -> list[Path]:
 
 
 def _imports() -> list[str]:
-    """Every outside module that the package names, inside functions too, but for matplotlib."""
+    """Every outside module that the package names, even in a function, but for the later packs."""
     names = set(_ON_DEMAND)
     for path in _sources():
         for statement in ast.walk(ast.parse(path.read_bytes())) if path.suffix == ".py" else ():
@@ -54,7 +60,7 @@ def _imports() -> list[str]:
                 names.update(alias.name for alias in statement.names)
             elif isinstance(statement, ast.ImportFrom) and not statement.level:
                 names.add(str(statement.module))
-    return sorted(name for name in names if not name.startswith("matplotlib"))
+    return sorted(name for name in names if not name.startswith(tuple(_LATER_PACKS.values())))
 
 
 def _in_pyodide(script: str, **mounts: Path) -> None:
@@ -88,14 +94,14 @@ def _write(path: Path, data: bytes) -> None:
     path.write_bytes(data)
 
 
-def _stdlib(core: list[str], figures: list[str]) -> Iterator[tuple[str, str, bytes]]:
+def _stdlib(core: list[str], pack: str, traced: list[str]) -> Iterator[tuple[str, str, bytes]]:
     """The traced part of the standard library, each file with the pack that it belongs in.
 
-    A module has to be beside its package. Packages that only matplotlib uses are kept whole.
+    A module has to be beside its package. Packages that only the later `pack` uses are kept whole.
     """
     early, used = (
         {path.removeprefix(_STDLIB) for path in paths if path.startswith(_STDLIB)}
-        for paths in (core, figures)
+        for paths in (core, traced)
     )
     first, later = ({name.split("/")[0] for name in names} for names in (early, used))
     with zipfile.ZipFile(wheels.PYODIDE / "python_stdlib.zip") as archive:
@@ -104,7 +110,7 @@ def _stdlib(core: list[str], figures: list[str]) -> Iterator[tuple[str, str, byt
             if package in first and name in used:
                 yield "stdlib", name, archive.read(name)
             elif package in later - first and name.endswith(".py"):
-                yield "figures", name, archive.read(name)
+                yield pack, name, archive.read(name)
 
 
 def _trim(folder: Path) -> None:
@@ -112,26 +118,30 @@ def _trim(folder: Path) -> None:
     site, work = folder / "site", folder / "work"
     for wheel in wheels.fetch(wheels.locked()):
         shutil.unpack_archive(wheel, site, "zip")
+    for package in _FROM_VENV:
+        shutil.copytree(str(metadata.distribution(package).locate_file(package)), site / package)
     _write(folder / "imports.json", json.dumps(_imports()).encode())
     _in_pyodide("trace.py", site=site, out=folder)
     trace = json.loads((folder / "trace.json").read_bytes())
 
-    for place, name, data in _stdlib(trace["core"], trace["figures"]):
-        _write(work / place / name, data)
+    for pack in _LATER_PACKS:
+        for place, name, data in _stdlib(trace["core"], pack, trace[pack]):
+            _write(work / place / name, data)
     # numpy's C code imports from numpy._core by name, at any time.
     numpy = {
         *trace["core"],
         *(f"/site/numpy/_core/{p.name}" for p in site.glob("numpy/_core/*.py")),
     }
     extras = [f"/site/matplotlib/mpl-data/{name}" for name in _FIGURE_DATA]
-    for path in {*numpy, *trace["figures"], *extras}:
+    pack_of = {path: pack for pack in _LATER_PACKS for path in trace[pack]}
+    pack_of |= dict.fromkeys(extras, "figures") | dict.fromkeys(numpy, "numpy")
+    for path, place in pack_of.items():
         name = path.removeprefix("/site/")
         if name != path and (site / name).is_file():
-            place = "numpy" if path in numpy else "figures"
             _write(work / place / name, b"" if name in _HELP else (site / name).read_bytes())
     _in_pyodide("bytecode.py", out=work)
 
-    parts = {name: _archive(work / name) for name in ("figures", "numpy")}
+    parts = {name: _archive(work / name) for name in (*_LATER_PACKS, "numpy")}
     parts["wasm"] = (wheels.PYODIDE / "pyodide.asm.wasm").read_bytes()
     packing.pack(folder, parts | {"stdlib": _stored_zip(work / "stdlib")})
     shutil.rmtree(site)
@@ -154,6 +164,7 @@ def packs() -> dict[str, bytes]:
         _HERE / "packing.py",
         packing.SCRIPT,
         wheels.version(),
+        *map(metadata.version, _FROM_VENV),
     ]
     runtime = cached("runtime", [*steps, *_imports()], _trim)
     lab = cached("lab", [*steps, *_sources(), *map(str, _sources())], _compile_lab)

@@ -1,4 +1,4 @@
-"""Runs inside Pyodide: record the modules that the lab loads, then those that figures add."""
+"""Runs inside Pyodide: record the modules that the lab loads, and that each later pack adds."""
 
 import importlib
 import io
@@ -28,8 +28,24 @@ def draw() -> None:
         figure.savefig(io.BytesIO(), format=form)
 
 
+def read_workbook() -> None:
+    """Use openpyxl as dipolelab.inputs.tables.workbook does."""
+    # openpyxl would load Pillow, if it could, for a workbook's pictures.
+    sys.modules["PIL"] = None  # type: ignore[assignment]
+    import openpyxl
+
+    file, book = io.BytesIO(), openpyxl.Workbook()
+    book.active.append(["angle", 1.5])
+    book.save(file)
+    list(openpyxl.load_workbook(file, read_only=True, data_only=True).active.values)
+
+
 for name in json.loads(Path("/out/imports.json").read_text()):
     importlib.import_module(name)
-core = loaded()
-draw()
-Path("/out/trace.json").write_text(json.dumps({"core": core, "figures": loaded()}))
+trace, core_modules = {"core": loaded()}, set(sys.modules)
+for pack, use in {"workbook": read_workbook, "figures": draw}.items():
+    use()
+    trace[pack] = loaded()
+    for name in set(sys.modules) - core_modules:  # so that each pack is complete without the other
+        del sys.modules[name]
+Path("/out/trace.json").write_text(json.dumps(trace))

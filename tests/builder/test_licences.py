@@ -123,6 +123,8 @@ SHIPPED = {
     "pyparsing": Evidence("pyparsing/*", b"", "Paul", MIT),
     "python-dateutil": Evidence("dateutil/*", b"", "Gustavo Niemeyer", BSD),
     "six": Evidence("six.pyc", b"", "Benjamin Peterson", MIT),
+    "openpyxl": Evidence("openpyxl/*", b"", "2010 openpyxl", MIT),
+    "et_xmlfile": Evidence("et_xmlfile/*", b"", "2010 openpyxl", MIT),
 }
 
 #: What Pyodide's packages hold, or could link, but the lab leaves out: a file pattern and a marker.
@@ -160,9 +162,9 @@ def unpack(name: str) -> bytes:
 
 @cache
 def package_files() -> dict[str, bytes]:
-    """Return the files of the two packs that the page writes into site-packages."""
+    """Return the files of the packs that the page writes into site-packages."""
     files = {}
-    for name in ("numpy", "figures"):
+    for name in ("numpy", "figures", "workbook"):
         archive = io.BytesIO(unpack(name))
         index_size = int.from_bytes(archive.read(4), "little")
         for path, size in json.loads(archive.read(index_size)):

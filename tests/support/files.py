@@ -4,6 +4,7 @@ import io
 import xml.etree.ElementTree as ET
 
 import numpy as np
+import openpyxl
 from PIL import Image
 from pypdf import PdfReader
 
@@ -26,3 +27,15 @@ def check_figure(data, form, *phrases):
         text = data.decode()  # text is drawn as outlines, and named in comments
     for phrase in phrases:
         assert phrase in text
+
+
+def workbook(**sheets):
+    """An Excel workbook, given the rows of each sheet."""
+    book, file = openpyxl.Workbook(), io.BytesIO()
+    book.remove(book.active)
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.save(file)
+    return file.getvalue()

@@ -11,8 +11,9 @@ from ...words import Phrase
 from .. import encoding
 from ..settings import MOST_IN_A_PLANE
 from . import consoles, headings
-from .cell_values import counts_up
+from .cell_values import counts_up, is_number
 from .sheet import MOST_COLUMNS, has_main_heading, read_sheet
+from .table_file import check_is_not_nec_deck
 from .text_rows import TextRow, row_error, too_large_error
 
 #: Without headings, a table of weights has at most these: element, amplitude, phase and on.
@@ -48,7 +49,7 @@ class CellTable(NamedTuple):
     rows: CellRows
     first_line: int  # the line of the user's text on which the table starts
     rearrangement: Phrase | None = None  # tells the user that it was transposed or was a matrix
-    preamble: str = ""  # the titles and comments above the table
+    preamble: str = ""  # the titles and comments above the table, one on each line
     delimiter: str = " "
 
     @property
@@ -74,6 +75,7 @@ def read_table(
     (['amp', 'phase'], ['0', '45', '90'])
     """
     encoding.check_size(text)
+    check_is_not_nec_deck(text)
     if variables := consoles.find_variables(text):
         table = _table_from_variables(variables, planar_size, transpose)
     else:
@@ -133,8 +135,14 @@ def _has_headings_down_first_column(data_rows: list[TextRow], has_headings_on_to
     """Say whether the rows start with headings, such as "Amplitude" and then "Phase".
 
     Rows that all name the same quantity, such as "weight 1" and "weight 2", are elements instead.
+    So are rows called "North" and "East".
     """
-    named = [headings.read_heading(row.cells[0]).quantity for row in data_rows[:MOST_COLUMNS]]
+    first_cells = (row.cells[0] for row in data_rows[:MOST_COLUMNS])
+    named = [
+        headings.read_heading(cell).quantity
+        for cell in first_cells
+        if headings.SURVEYING_NAMES.isdisjoint(headings.words_of(cell))
+    ]
     quantities = [quantity for quantity in named if quantity in headings.MAIN_QUANTITIES]
     if len(quantities) == 1:
         return not has_headings_on_top
@@ -174,9 +182,10 @@ def _seems_to_have_column_per_element(rows: CellRows) -> bool:
         return True
     is_too_wide_for_row_per_element = width > MOST_UNHEADED_COLUMNS
     if height == 2:
-        # These are amplitudes above phases, unless they are two numbered elements.
-        rows_are_numbered = counts_up([row[0].text for row in rows])
-        return is_too_wide_for_row_per_element or (width > 2 and not rows_are_numbered)
+        # These are amplitudes above phases, unless they are two numbered or named elements.
+        labels = [row[0].text for row in rows]
+        rows_are_labelled = counts_up(labels) or not any(map(is_number, labels))
+        return is_too_wide_for_row_per_element or (width > 2 and not rows_are_labelled)
     if is_too_wide_for_row_per_element and height <= MOST_UNHEADED_COLUMNS:
         return counts_up([cell.text for cell in rows[0]])
     return False
