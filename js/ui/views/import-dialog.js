@@ -1,4 +1,5 @@
-// Import a table of weights. Python says how it reads the table; the student can correct that.
+// Import a table of weights, of positions or of the student's own pattern.
+// Python says how it reads the table, and the student can correct that.
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
@@ -9,7 +10,16 @@ import { say } from "../words.js";
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Preview } from "../../bridge/python.d.ts" */
 
-/** Previews a pasted or chosen table of weights, and applies it to the design. */
+const FILE_TYPES = ".csv,.tsv,.txt,.dat,.md,.xlsx,text/*";
+const ZIP_IN_BASE64 = "UEsD"; // how a zip file begins. An Excel workbook is one
+
+/** The keys of the dialog's words, for each subject that a table can have. */
+const WORDS = {
+  weights: { title: "ui.import", help: "ui.import.help", result: "ui.import.result" },
+  pattern: { title: "ui.compare.import", help: "ui.import.pattern", result: "ui.import.point" },
+};
+
+/** Previews a pasted or chosen table, and applies it to the link. */
 export class ImportDialog {
   #source = { text: "", file: "" };
   /** What the student has said that each column is. @type {string[] | null} */
@@ -20,19 +30,24 @@ export class ImportDialog {
   #swap = make("input", { type: "checkbox", id: "swap" });
   #reverse = make("input", { type: "checkbox", id: "reverse" });
   #place = make("input", { type: "checkbox", id: "place" });
+  #unit = make("select", { id: "unit" });
   #choices = make("div", { class: "buttons", hidden: "" });
   #table = make("div", { id: "preview", class: "scroller", role: "group", tabindex: "0" });
   #verdict = make("div", { role: "status" });
   /** The answer to the newest question. @type {Promise<Preview | undefined>} */
   #latest = Promise.resolve(undefined);
 
-  /** @param {Lab} lab */
-  constructor(lab) {
+  /**
+   * @param {Lab} lab
+   * @param {keyof typeof WORDS} subject what the table should hold
+   */
+  constructor(lab, subject) {
     this.lab = lab;
+    this.subject = subject;
     this.#pasted.addEventListener("input", () => {
       this.#take({ text: this.#pasted.value.slice(0, BOOT.largestFile + 1), file: "" });
     });
-    this.#reverse.addEventListener("change", () => this.#ask());
+    this.#reverse.onchange = this.#unit.onchange = () => this.#ask();
     this.#swap.onchange = this.#place.onchange = ({ target }) => {
       if (target === this.#place) this.#placing = this.#place.checked;
       this.#columns = null;
@@ -41,16 +56,17 @@ export class ImportDialog {
   }
 
   open() {
-    const file = chooser(".csv,.tsv,.txt,.dat,text/*", (file) => this.#take({ text: "", file }));
+    const file = chooser(FILE_TYPES, (file) => this.#take({ text: "", file }));
     this.#table.setAttribute("aria-label", say("ui.import.preview"));
     this.#choices.replaceChildren(
       make("label", { class: "tick" }, this.#reverse, say("ui.import.reverse")),
       make("label", { class: "tick" }, this.#place, say("ui.import.place")),
       make("label", { class: "tick" }, this.#swap, say("ui.import.swap")),
+      make("label", { class: "tick" }, say("ui.import.unit"), this.#unit),
     );
     openDialog(
-      say("ui.import"),
-      make("p", {}, say("ui.import.help")),
+      say(WORDS[this.subject].title),
+      make("p", {}, say(WORDS[this.subject].help)),
       make("label", {}, say("ui.import.file"), file),
       make("label", {}, say("ui.import.paste"), this.#pasted),
       this.#table,
@@ -67,6 +83,7 @@ export class ImportDialog {
     this.#columns = null;
     this.#placing = null;
     this.#swap.checked = this.#reverse.checked = false;
+    this.#unit.replaceChildren();
     this.#ask();
   }
 
@@ -81,10 +98,20 @@ export class ImportDialog {
   async #request() {
     const { lab } = this;
     const [swap, reverse, place] = [this.#swap.checked, this.#reverse.checked, this.#placing];
-    const choices = { ...this.#source, columns: this.#columns, swap, reverse, place };
+    const [subject, unit] = [this.subject, this.#unit.value || undefined];
+    const choices = {
+      ...this.#source,
+      subject,
+      columns: this.#columns,
+      swap,
+      reverse,
+      place,
+      unit,
+    };
+    const packs = choices.file.startsWith(ZIP_IN_BASE64) ? ["workbook"] : [];
     await lab.settled();
     const state = { link: lab.link, lang: document.documentElement.lang };
-    const asked = lab.engine.call({ op: "preview", ...choices, ...state });
+    const asked = lab.engine.call({ op: "preview", ...choices, ...state }, packs);
     return asked.catch((error) => ({ error: describe(error) }));
   }
 
@@ -97,13 +124,15 @@ export class ImportDialog {
 
   /** @param {Preview | undefined} preview */
   #show(preview) {
-    const { columns = [], notes = [], error, turns, places, placed } = preview ?? {};
+    const { columns = [], notes = [], error, turns, places, placed, units = [] } = preview ?? {};
     this.#place.checked = this.#placing ?? Boolean(placed);
     const focused = this.#table.contains(document.activeElement) && document.activeElement?.id;
     this.#table.replaceChildren(...(preview && columns.length ? [this.#grid(preview)] : []));
     if (focused) document.getElementById(focused)?.focus();
     show(this.#table, columns.length);
-    show(this.#choices, columns.length);
+    show(this.#choices, columns.length && this.subject === "weights");
+    if (!this.#unit.length) this.#unit.append(...units.map((unit) => new Option(unit)));
+    show(/** @type {HTMLElement} */ (this.#unit.parentElement), units.length);
     show(/** @type {HTMLElement} */ (this.#swap.parentElement), turns);
     show(/** @type {HTMLElement} */ (this.#place.parentElement), places);
     this.#verdict.replaceChildren(
@@ -127,7 +156,7 @@ export class ImportDialog {
     });
     const heading = (/** @type {(Node | string)[]} */ ...parts) =>
       make("th", { scope: "col" }, ...parts);
-    const head = make("tr", {}, heading(say("ui.import.result")));
+    const head = make("tr", {}, heading(say(WORDS[this.subject].result)));
     head.append(...menus.map((menu, i) => heading(make("div", {}, columns[i].heading), menu)));
     const body = rows.map((texts, i) => {
       const cells = texts.map((text) => make("td", {}, text));

@@ -13,7 +13,7 @@ import { ImportDialog } from "./import-dialog.js";
  * @param {Lab} lab
  */
 export function weightFiles(lab) {
-  const dialog = new ImportDialog(lab);
+  const dialog = new ImportDialog(lab, "weights");
   const exporters = ["csv", "nec"].map((format) => {
     const words = `ui.export.${format}`;
     const run = () => {

@@ -13,8 +13,9 @@ from numpy.typing import ArrayLike
 from ..theory.space import Floats
 from ..words import Phrase, typed
 from .errors import InputError
+from .settings import MOST_IN_A_PLANE
 
-MOST_POINTS = 20_000  # a sweep in steps of 0.1° has 3601
+MOST_POINTS = MOST_IN_A_PLANE  # the rows in the longest table. A sweep in steps of 0.1° has 3601
 FEWEST_POINTS = 3
 _LARGEST_NUMBER = 1e6
 #: A level further than this below the peak is raised to it. A field of zero would be −∞ dB.

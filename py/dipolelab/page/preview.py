@@ -1,4 +1,4 @@
-"""Show the user how a table of weights is understood, before it is applied to the design.
+"""Show the user how a table is understood, before it is applied to the design.
 
 A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
 the new text, or to None to remove the key. A column's *meaning* is its quantity and unit, such as
@@ -8,12 +8,14 @@ the new text, or to None to remove the key. A column's *meaning* is its quantity
 from binascii import a2b_base64
 
 from ..files import importing
-from ..inputs import InputError, Settings, check_design, encoding
+from ..inputs import InputError, Settings, check_design, own_pattern
+from ..inputs.tables import pattern_table, table_file
 from ..inputs.tables.cell_table import CellTable
-from ..inputs.tables.headings import COORDINATES, MEANINGS, WEIGHT_QUANTITIES, Column
+from ..inputs.tables.columns import LENGTH_UNITS, with_length_unit
+from ..inputs.tables.headings import COORDINATES, DISTANCES, MEANINGS, WEIGHT_QUANTITIES, Column
 from ..inputs.tables.weight_settings import ElementWeight
 from ..inputs.tables.weights import ImportOptions, read_cells_and_columns
-from ..words import Words, fixed, quoted, short
+from ..words import Phrase, Words, fixed, quoted, short
 from .protocol import Preview, PreviewColumn, PreviewRequest
 
 _ROWS_SHOWN = 5
@@ -26,29 +28,71 @@ def preview(request: PreviewRequest) -> Preview:
     If the table is rejected, the reply has the error and as much as could be read. The user can
     then correct the meanings of the columns.
     """
-    link, words = check_design(request["link"]), Words(request["lang"])
+    words, reply = Words(request["lang"]), Preview(notes=[])
+    read = _read_pattern if request.get("subject") == "pattern" else _read_weights
+    try:
+        text, file_notes = request["text"], list[Phrase]()
+        if request["file"]:
+            text, file_notes = table_file.text_of(a2b_base64(request["file"]))
+        notes = read(text, request, words, reply)
+    except InputError as error:
+        return reply | {"error": words(error.phrase)}
+    return reply | {"notes": [words(note) for note in notes + file_notes]}
+
+
+def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Preview) -> list[Phrase]:
+    """Fill in the reply for a table of weights or positions, and return the notes on it."""
+    link = check_design(request["link"])
+    # The menu's plain "Amplitude" is a choice against dB, whatever the heading says.
+    chosen = request["columns"] and [
+        "amplitude_linear" if meaning == "amplitude" else meaning for meaning in request["columns"]
+    ]
     options = ImportOptions(
-        column_meanings=request["columns"],
+        column_meanings=chosen,
         transpose=request["swap"],
         reverse_phases=request["reverse"],
         use_positions=bool(request["place"]),
     )
-    reply = Preview(notes=[])
-    try:
-        text = encoding.decode(a2b_base64(request["file"])) if request["file"] else request["text"]
-        table, columns = read_cells_and_columns(text, link.settings, options)
-        user_has_not_chosen = request["place"] is None
-        if user_has_not_chosen and _uses_positions_by_default(columns, link.settings):
-            options = options._replace(use_positions=True)
-        reply |= _describe_table(table, columns, options, words)
-        imported = importing.from_table(table, columns, link, options)
-    except InputError as error:
-        return reply | {"error": words(error.phrase)}
+    table, columns = read_cells_and_columns(text, link.settings, options)
+    user_has_not_chosen = request["place"] is None
+    if user_has_not_chosen and _uses_positions_by_default(columns, link.settings):
+        options = options._replace(use_positions=True)
+    reply |= _describe_table(table, columns, options, words)
+
+    if request.get("unit", LENGTH_UNITS[0]) != LENGTH_UNITS[0]:
+        columns = with_length_unit(columns, request["unit"])
+    imported = importing.from_table(table, columns, link, options)
     first_rows = zip(imported.row_elements[:_ROWS_SHOWN], imported.row_weights, strict=False)
     reply["results"] = [_describe_weight(element, weight, words) for element, weight in first_rows]
-    count = words("table.count", count=len(imported.row_weights))
-    reply["notes"] = [count, *map(words, imported.notes)]
-    return reply | {"edits": imported.edits}
+    reply["edits"] = imported.edits
+    return [Phrase("table.count", count=len(imported.row_weights)), *imported.notes]
+
+
+def _read_pattern(text: str, request: PreviewRequest, words: Words, reply: Preview) -> list[Phrase]:
+    """Fill in the reply for a table of angle and level, and return the notes on it."""
+    table = pattern_table.read_cells(text)
+    meanings, notes = pattern_table.guess_meanings(table)
+    if request["columns"] is not None:
+        meanings, notes = request["columns"], []
+    menu = {meaning: words(f"meaning.{meaning}") for meaning in pattern_table.MEANINGS}
+    reply["columns"] = [
+        {"heading": quoted(heading, _CHARACTERS_SHOWN), "meaning": meaning, "options": menu}
+        for heading, meaning in zip(table.headings, meanings, strict=False)
+    ]
+    reply["rows"] = _first_rows(table)
+
+    pattern = pattern_table.read_pattern(table, meanings)
+    first_points = zip(pattern.angle_deg[:_ROWS_SHOWN], pattern.level_db, strict=False)
+    reply["results"] = [f"{short(angle)}°: {fixed(level)} dB" for angle, level in first_points]
+    reply["edits"] = {"pattern": own_pattern.to_text(pattern)}
+    return [Phrase("table.pattern.count", count=len(table.rows)), *notes]
+
+
+def _first_rows(table: CellTable) -> list[list[str]]:
+    """Return the texts of the cells that the preview shows."""
+    return [
+        [quoted(cell.text, _CHARACTERS_SHOWN) for cell in row] for row in table.rows[:_ROWS_SHOWN]
+    ]
 
 
 def _has_positions(columns: list[Column]) -> bool:
@@ -67,6 +111,7 @@ def _describe_table(
 ) -> Preview:
     """Return the part of the reply that shows the table, and says which options to offer."""
     may_have_positions = _has_positions(columns) or not table.has_headings
+    lacks_a_unit = any(column.quantity in DISTANCES and not column.unit for column in columns)
     return Preview(
         places=options.use_positions or may_have_positions,  # offer to use the positions
         placed=options.use_positions,
@@ -75,10 +120,8 @@ def _describe_table(
             _describe_column(heading, column, words)
             for heading, column in zip(table.headings, columns, strict=True)
         ],
-        rows=[
-            [quoted(cell.text, _CHARACTERS_SHOWN) for cell in row]
-            for row in table.rows[:_ROWS_SHOWN]
-        ],
+        rows=_first_rows(table),
+        units=list(LENGTH_UNITS) if lacks_a_unit else [],
     )
 
 

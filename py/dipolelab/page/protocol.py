@@ -23,6 +23,8 @@ from ..views.scene import (
     SetWeight,
     Streamed,
     Switch,
+    VariedResults,
+    VariedRow,
 )
 
 Translated = dict[str, str]  # one text, by language
@@ -116,6 +118,7 @@ class UpdateRequest(WithTask):
     lang: str  # the browser's language, used unless the link names one
     drawn: str | None  # the design on screen, which stays there if the new one is rejected
     inactive: NotRequired[str]  # from the last reply
+    varied: NotRequired[VariedResults]  # what is ready of the chart of a figure against a setting
 
 
 class Message(TypedDict):
@@ -210,6 +213,21 @@ class Reply(Drawing):
     notices: list[Message]  # the lines under the plots
 
 
+class VaryRequest(TypedDict):
+    """Ask for a design's figures at some values of one setting. The fields are from a `Job`."""
+
+    op: Literal["vary"]
+    link: str
+    key: str
+    values: list[float]
+
+
+class Varied(TypedDict):
+    """The rows for the first few of those values."""
+
+    rows: list[VariedRow]
+
+
 class PointRequest(WithTask):
     """Ask about the direction under the pointer. The other fields are from the last `Reply`."""
 
@@ -233,6 +251,7 @@ class SaveRequest(WithTask):
     op: Literal["save"]
     what: str  # a plot's name, or "all" for the three plots; anything else means the open view
     format: str  # "csv", "nec", "svg" or "pdf"
+    varied: NotRequired[VariedResults]  # as in an update
     link: str
     drawn: str
     lang: str
@@ -247,9 +266,11 @@ class Saved(TypedDict, total=False):
 
 
 class PreviewRequest(TypedDict):
-    """Ask how a table of weights would be read, before it is imported."""
+    """Ask how a table would be read, before it is imported."""
 
     op: Literal["preview"]
+    subject: NotRequired[Literal["weights", "pattern"]]  # what it should hold; weights by default
+    unit: NotRequired[str]  # of the positions and lengths for which it gives none
     text: str  # the table, if it was pasted
     file: str  # the table in base64, if it is a file
     columns: list[str] | None  # what the student says each column means; None leaves it to Python
@@ -261,7 +282,7 @@ class PreviewRequest(TypedDict):
 
 
 class PreviewColumn(TypedDict):
-    """One column of a table of weights, with the menu that says what it means."""
+    """One column of a table, with the menu that says what it means."""
 
     heading: str  # as the table has it
     meaning: str  # the option that is selected
@@ -273,10 +294,13 @@ class Preview(TypedDict, total=False):
 
     columns: list[PreviewColumn]
     rows: list[list[str]]  # the first few, as the table has them
-    results: list[str]  # the weight that is read from each of those rows
+    results: list[
+        str
+    ]  # the weight, or the point of a pattern, that is read from each of those rows
     notes: list[str]  # how many elements were found, and what was assumed
     places: bool  # whether the table may have positions to take
     placed: bool  # whether those positions are taken
+    units: list[str]  # to choose from, if it has positions or lengths without a unit
     turns: bool  # whether its rows and columns can be swapped
     edits: Edits  # that import the table
     error: str
@@ -410,6 +434,7 @@ class Packaged(TypedDict, total=False):
 Request = (
     UpdateRequest
     | PointRequest
+    | VaryRequest
     | SaveRequest
     | PreviewRequest
     | StudyRequest
@@ -423,6 +448,7 @@ class Replies(TypedDict):
 
     update: Reply
     point: Pointed
+    vary: Varied
     save: Saved
     preview: Preview
     study: Study

@@ -7,10 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..inputs import CheckedLink, Settings
+from ..inputs.own_pattern import OwnPattern
+from ..inputs.ranges import Range
 from ..model import Model, ModelCache
 from ..model.facts import Condition
 from ..words import Words, fixed, short
-from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style
+from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style, VariedResults
 
 Span = tuple[float, float]
 
@@ -24,6 +26,9 @@ class Context(NamedTuple):
     models: ModelCache  # for any other design that a view needs
     target: Model | None = None  # the design whose pattern an exercise asks for
     conditions: tuple[Condition, ...] = ()  # that a design task sets
+    own_pattern: OwnPattern | None = None  # the student's, already rotated and mirrored
+    varied: Range | None = None  # the values of the setting against which a figure is charted
+    varied_results: VariedResults | None = None  # as many of that chart's rows as are ready
     picked: float | None = None  # the angle on the cut that the student has picked or points at
     before: Model | None = None  # the design from before a step's change
     # What a lesson shows. None means that no lesson has narrowed the page.

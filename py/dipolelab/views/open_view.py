@@ -3,9 +3,20 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from ..inputs import PINS, CheckedLink, InputError, check, check_design, design_texts, removal
+from ..inputs import (
+    PINS,
+    CheckedLink,
+    InputError,
+    Settings,
+    check,
+    check_design,
+    design_texts,
+    own_pattern,
+    ranges,
+    removal,
+)
 from ..inputs import link as links
-from ..model import ModelCache
+from ..model import ModelCache, comparison
 from ..words import Phrase, Words
 from .drawing import Context
 from .scene import Rows, Scene
@@ -13,7 +24,7 @@ from .scene import Rows, Scene
 
 class View(NamedTuple):
     scene: Callable[[Context], Scene]
-    rows: Callable[[Context], Rows] | None = None  # its CSV, if that is not its tables
+    rows: Callable[[Context], Rows | None] | None = None  # its CSV, if that is not its tables
 
 
 def view_named(name: str) -> View:
@@ -49,7 +60,7 @@ def view_named(name: str) -> View:
         case "compare":
             from .tabs import compare
 
-            return View(compare.scene)
+            return View(compare.scene, compare.rows)
         case "":
             from .figures import figure_list
 
@@ -68,8 +79,11 @@ def open_scene(context: Context) -> Scene:
 def context_of(
     design: CheckedLink, link: CheckedLink, words: Words, models: ModelCache
 ) -> tuple[Context, list[InputError]]:
-    """Pins are seen on the design's own cut. Those that cannot be drawn come back as errors."""
-    shared = {key: design.text(key) for key in ("cut", "phi", "norm")}
+    """Gather what the views draw from. Pinned designs are seen on the design's own cut.
+
+    A pin, an own pattern or a range that cannot be read is left out, and comes back as an error.
+    """
+    shared = {key: design.text(key) for key in ("cut", "phi", "theta", "norm")}
     picked = link.settings.probe if "probe" in link.texts or link.settings.view == "waves" else None
     model = design.build(models.model)
     context = Context(model, design, link.settings, words, {}, models, picked=picked)
@@ -82,7 +96,27 @@ def context_of(
             except InputError as error:
                 cause = Phrase("error.pin", error=error.phrase)
                 errors.append(InputError(cause, key, pin, removal({key: None})))
+    if link.settings.pattern:
+        try:
+            context = context._replace(own_pattern=_own_pattern(link.settings))
+        except InputError as error:
+            errors.append(
+                InputError(
+                    error.cause, "pattern", link.settings.pattern, removal({"pattern": None})
+                )
+            )
+    if link.settings.view == "compare":
+        try:
+            context = context._replace(varied=ranges.from_link(link, model.settings))
+        except InputError as error:
+            errors.append(error)
     return context, errors
+
+
+def _own_pattern(page: Settings) -> own_pattern.OwnPattern:
+    """Read the student's own pattern from the link, and turn it as they have asked."""
+    pattern = own_pattern.from_text(page.pattern)
+    return comparison.aligned(pattern, page.pattern_rotate, mirror=page.pattern_mirror == "on")
 
 
 def context_on_show(drawn: str, link: str, language: str, models: ModelCache) -> Context:

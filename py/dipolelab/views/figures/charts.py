@@ -43,6 +43,7 @@ def lobes(context: Context, _: float) -> list[Panel]:
 def unrolled(context: Context, _: float) -> list[Panel]:
     """The total pattern against an exercise's target or mask, which are easier to read so."""
     marks = [*mask.marks(context), *overlays.target(context), trace(context, "total", "total")]
+    marks += overlays.own_points(context)
     return [polar.unrolled(context, "figure.lobes", marks)]
 
 

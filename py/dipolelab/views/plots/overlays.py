@@ -3,6 +3,7 @@
 import numpy as np
 
 from ...inputs import PINS
+from ...model import comparison
 from ...model.geometry import AXES
 from ..drawing import Context, mark
 from ..scene import Mark, Style
@@ -20,6 +21,20 @@ def ghosts(context: Context, plot: str) -> list[Mark]:
         label = context.words("plot.before")
         marks.append(trace(context, plot, "muted", context.before, dash=1, width=1.1, label=label))
     return marks
+
+
+def own_points(context: Context) -> list[Mark]:
+    """Draw the student's own pattern, raised or lowered to fit the total pattern best."""
+    if not (pattern := context.own_pattern):
+        return []
+    model = context.model
+    offset = comparison.compare(model, pattern).offset_db
+    level_db = pattern.level_db + (-pattern.level_db.max() if offset is None else offset)
+    field = 10 ** (level_db / 20) * (model.curve("total").maximum or 1)
+    heights = drawn(model.normalised("total", field), model.settings)
+    size = 2.75 if len(heights) <= 100 else 1.75 if len(heights) <= 400 else 1
+    label = context.words("plot.own")
+    return [mark("dots", pattern.angle_deg % 360, heights, "ink", size=size, label=label)]
 
 
 def target(context: Context) -> list[Mark]:

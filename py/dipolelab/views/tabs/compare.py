@@ -1,15 +1,16 @@
-"""Pinned designs beside the present one."""
+"""The Compare view: the design beside pinned designs and the student's own pattern."""
 
 from ...inputs import PINS
 from ...inputs import link as links
-from ...model import Model
-from ...words import Words
-from .. import description
+from ...model import Model, comparison
+from ...words import Words, fixed
+from .. import description, varying
 from ..drawing import Context, edit_button, number
 from ..plots import overlays, polar
 from ..plots.levels import trace
 from ..plots.readings import measured
-from ..scene import Button, Cell, Load, Quantity, Scene, Table
+from ..scene import Button, Cell, Load, Quantity, Rows, Scene, Table
+from . import figure_chart
 
 #: The measurements that are compared, with their units.
 _UNITS = {
@@ -22,40 +23,80 @@ _UNITS = {
 
 
 def scene(context: Context) -> Scene:
+    """Show the chart of a figure against a setting if one is asked for, and then the patterns."""
     words = context.words
     unused_pins = [key for key in PINS if key not in context.pins]
     link = links.join(context.design.texts) or "array=linear"  # an empty value would be no pin
-    own_curve = trace(context, "total", "total", label=words("compare.current"))
-    chart = polar.unrolled(context, "plot.total", [*overlays.ghosts(context, "total"), own_curve])
-    notes = ["compare.full"] if not unused_pins else [] if context.pins else ["compare.empty"]
-    return {
-        "panels": [chart | {"wide": True, "share": 1.7}],
-        "tables": [_table(context)],
-        "buttons": [edit_button(words("compare.pin"), **{key: link}) for key in unused_pins[:1]],
-        "notes": [words(note) for note in notes],
-        "help": [words("compare.note")],
-    }
+    marks = [
+        *overlays.ghosts(context, "total"),
+        trace(context, "total", "total", label=words("compare.current")),
+        *overlays.own_points(context),
+    ]
+    chart = polar.unrolled(context, "plot.total", marks)
+    view = Scene(
+        panels=[chart | {"wide": True, "share": 1.7}],
+        tables=[_table(context)],
+        buttons=[edit_button(words("compare.pin"), **{key: link}) for key in unused_pins[:1]],
+        notes=[],
+        help=[words("compare.note"), words("compare.own.help"), words("compare.vary.help")],
+    )
+    if context.varied:
+        figure = figure_chart.scene(context, context.varied)
+        view["panels"].insert(0, figure["panels"][0] | {"page": -1})
+        view["buttons"][:0] = figure["buttons"]
+        view["notes"], view["job"] = figure["notes"], figure["job"]
+    elif not unused_pins:
+        view["notes"] = [words("compare.full")]
+    elif not context.pins and not context.own_pattern:
+        view["notes"] = [words("compare.empty")]
+    return view
+
+
+def rows(context: Context) -> Rows | None:
+    """Return the numbers of the chart against a setting, for CSV; or None if there is no chart."""
+    if not context.varied:
+        return None
+    ready = figure_chart.current_rows(context, figure_chart.job_for(context, context.varied))
+    return varying.table_of(context.varied.key, ready, context.words)
 
 
 def _table(context: Context) -> Table:
     words = context.words
-    rows: list[list[Cell]] = [[*_row(words("compare.current"), context.model, words), "", ""]]
+    cards: list[list[Cell]] = [[*_row(words("compare.current"), context.model, words), "", ""]]
+    if context.own_pattern:
+        cards.append(
+            _own_pattern_row(comparison.compare(context.model, context.own_pattern), words)
+        )
     for key, pinned in context.pins.items():
         load = Button(
             text=words("compare.load"), action=Load(do="load", link=str(context.state[key]))
         )
         remove = edit_button(words("remedy.remove"), **{key: None})
-        rows.append([*_row(PINS[key], pinned, words), load, remove])
+        cards.append([*_row(PINS[key], pinned, words), load, remove])
     metrics = [words(f"metric.{key}") for key in _UNITS]
     columns = [words("compare.design"), words("ui.controls"), *metrics, "", ""]
-    return Table(title=words("compare.table"), columns=columns, rows=rows, cards=True)
+    return Table(title=words("compare.table"), columns=columns, rows=cards, cards=True)
+
+
+def _own_pattern_row(result: comparison.Comparison, words: Words) -> list[Cell]:
+    """Give the student's own pattern's beam, and how far it is from the model."""
+    if result.rms_db is None:
+        summary = words("compare.own.apart", count=result.points)
+    else:
+        summary = words("compare.own.summary", count=result.points, rms=fixed(result.rms_db, 2))
+    beam = [_number(result.peak_deg, "°"), _number(result.hpbw_deg, "°")]
+    remove = edit_button(
+        words("remedy.remove"), pattern=None, pattern_rotate=None, pattern_mirror=None
+    )
+    return [words("plot.own"), summary, *beam, "", "", "", "", remove]
+
+
+def _number(value: float | None, unit: str) -> Cell:
+    return Quantity(text="–") if value is None else number(value, 2, unit)
 
 
 def _row(name: str, model: Model, words: Words) -> list[Cell]:
     """Describe one design, and give the measurements of its total pattern."""
     values = measured(model, "total")
-    numbers = [
-        Quantity(text="–") if values[key] is None else number(values[key], 2, unit)
-        for key, unit in _UNITS.items()
-    ]
+    numbers = [_number(values[key], unit) for key, unit in _UNITS.items()]
     return [name, description.of_antenna(model.settings, words), *numbers]

@@ -23,6 +23,8 @@ def scene(context: Context) -> Scene:
         width, label = 2.25 if plot == "total" else 1.25, words(f"plot.{plot}")
         marks.append(trace(context, plot, plot, dash=dash, width=width, label=label))
 
+    marks += overlays.own_points(context)
+
     def height(of_peak: float) -> float:
         return float(drawn(model.normalised("total", np.array(total.maximum * of_peak)), settings))
 

@@ -1,0 +1,157 @@
+"""Read a table of angle and level as the student's own pattern.
+
+The text becomes cells in the same way as a table of weights. Only the columns' meanings differ.
+"""
+
+import math
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...words import Phrase, quoted
+from .. import own_pattern
+from ..errors import InputError
+from ..own_pattern import OwnPattern
+from . import cell_values
+from .cell_table import CellTable, read_table
+from .column_reader import ColumnReader
+from .headings import Column, words_of
+
+#: The meanings that a column can have. Each names a quantity, and a unit that `cell_values` knows.
+MEANINGS = {
+    "angle_deg": Column("angle", "deg"),
+    "angle_rad": Column("angle", "rad"),
+    "level_db": Column("level", "db"),
+    "field": Column("level", ""),
+    "power": Column("level", "w"),
+    "ignore": Column("ignore"),
+}
+
+_ANGLE_WORDS = {
+    *("angle", "ang", "theta", "θ", "phi", "φ", "azimuth", "az", "elevation", "el", "bearing"),
+    *("deg", "rad", "มุม"),
+}
+_FIELD_WORDS = {"field", "e", "af", "voltage", "v", "mv", "amplitude", "magnitude", "mag", "สนาม"}
+_POWER_WORDS = {"power", "p", "w", "mw", "gain", "directivity", "intensity", "กำลัง"}
+_OTHER_LEVEL_WORDS = {"level", "rssi", "pattern", "total", "ระดับ"}
+_DECIBELS = re.compile(r"(?<![a-z])db|(?-i:dB)", re.IGNORECASE)  # dB, dBm, dBi, gain_db, GaindB
+_WEAKEST_FIELD = 1e-100  # stands for a field of zero, which has no level in dB
+
+
+def read_cells(text: str) -> CellTable:
+    """Split text into a table with one row for each point of the pattern."""
+    table = read_table(text)
+    # numpy writes its headings in a comment, which the reader of weights took for a title.
+    last_title = re.split(r"[\s,;]+", table.preamble.rpartition("\n")[2].strip())
+    is_row_of_headings = len(last_title) == len(table.headings) and any(map(_is_angle, last_title))
+    return (
+        table._replace(headings=last_title)
+        if is_row_of_headings and not table.has_headings
+        else table
+    )
+
+
+def guess_meanings(table: CellTable) -> tuple[list[str], list[Phrase]]:
+    """Return the likeliest meaning of each column, and a note for each guess that may be wrong."""
+    meanings = ["ignore"] * len(table.headings)
+    numeric = [index for index, cell in enumerate(table.rows[0]) if _is_value(cell.text)]
+    if len(numeric) < 2:
+        return meanings, []
+    # A field solver repeats the frequency and the fixed angle in every row.
+    varying = [index for index in numeric if len(set(table.column_texts(index))) > 1]
+    if len(varying) > 2 and cell_values.counts_up(table.column_texts(varying[0])[:50]):
+        is_row_number = not _is_angle(table.headings[varying[0]]) and table.has_headings
+        varying = varying[1:] if is_row_number else varying
+
+    named_angles = [index for index in varying if _is_angle(table.headings[index])]
+    angle = (named_angles or varying or numeric)[0]
+    others = [index for index in numeric if index != angle and not _is_angle(table.headings[index])]
+    named_levels = [index for index in others if _is_level(table.headings[index])]
+    levels = named_levels or [index for index in others if index in varying] or others[-1:]
+    if not levels or len(named_angles) > 1:  # the second angle makes it more than one cut
+        return meanings, []
+
+    meanings[angle], angle_notes = _angle_meaning(table, angle)
+    meanings[levels[0]], level_notes = _level_meaning(table, levels[0])
+    several = [Phrase("table.pattern.several", number=levels[0] + 1)] if len(levels) > 1 else []
+    return meanings, several + angle_notes + level_notes
+
+
+def read_pattern(table: CellTable, meanings: Sequence[str]) -> OwnPattern:
+    """Read the points, given the meaning of each column, or raise InputError."""
+    if len(meanings) != len(table.headings):
+        width = len(table.headings)
+        raise InputError(Phrase("error.columns.count", given=len(meanings), width=width))
+    for meaning in meanings:
+        if meaning not in MEANINGS:
+            known = ", ".join(MEANINGS)
+            raise InputError(Phrase("error.columns.unknown", name=quoted(meaning), known=known))
+    columns = [MEANINGS[meaning] for meaning in meanings]
+    quantities = [column.quantity for column in columns]
+    if quantities.count("angle") != 1 or quantities.count("level") != 1:
+        raise InputError(Phrase("error.columns.pattern"))
+
+    reader = ColumnReader(table, columns)
+    angles = reader.values("angle", cell_values.read_angle, default=0.0)
+    fields = np.abs(reader.values("level", cell_values.read_real_or_complex, default=0j))
+    if not fields.any():
+        raise InputError(Phrase("error.pattern.zero"))
+    return own_pattern.checked(angles, 20 * np.log10(np.maximum(fields, _WEAKEST_FIELD)))
+
+
+def _is_value(text: str) -> bool:
+    """Say whether a cell holds a number. A pattern may start in a null, at −∞ dB."""
+    return cell_values.is_number(text) or text.casefold().lstrip("-−") in ("inf", "nan")
+
+
+def _is_angle(heading: str) -> bool:
+    """Say whether a heading names a direction. "E_theta (dB)" and "Phase (deg)" do not."""
+    words = {*words_of(heading), *heading[:1]}
+    return not _is_level(heading) and "phase" not in words and bool(words & _ANGLE_WORDS)
+
+
+def _is_level(heading: str) -> bool:
+    """Say whether a heading names the strength of the radiation, on any scale."""
+    level_words = _FIELD_WORDS | _POWER_WORDS | _OTHER_LEVEL_WORDS
+    return bool(_DECIBELS.search(heading) or level_words.intersection(words_of(heading)))
+
+
+def _bare_numbers(table: CellTable, index: int) -> list[float]:
+    """Return the values in a column, leaving out any cell that has a unit or is no number."""
+    values = []
+    for text in set(table.column_texts(index)):
+        try:
+            values.append(float(text.replace("−", "-")))
+        except ValueError:
+            continue
+    return values
+
+
+def _angle_meaning(table: CellTable, index: int) -> tuple[str, list[Phrase]]:
+    """Choose degrees or radians: by the heading, or else by whether the angles stay within 2π."""
+    words = words_of(table.headings[index])
+    if "rad" in words or "deg" in words:
+        return "angle_rad" if "rad" in words else "angle_deg", []
+    angles = _bare_numbers(table, index)
+    are_small = all(abs(angle) < math.tau + 0.01 for angle in angles)
+    if are_small and any(angle % 1 for angle in angles):
+        return "angle_rad", [Phrase("table.pattern.radians")]
+    return "angle_deg", []
+
+
+def _level_meaning(table: CellTable, index: int) -> tuple[str, list[Phrase]]:
+    """Choose dB, field or power: by the heading, or else by whether any level is negative."""
+    heading = table.headings[index]
+    words, levels = set(words_of(heading)), _bare_numbers(table, index)
+    if _DECIBELS.search(heading) or _DECIBELS.search(table.rows[0][index].text):
+        return "level_db", []
+    # An array factor may change sign, but then it has a positive peak that is at least as large.
+    lowest, highest = min(levels, default=0), max(levels, default=0)
+    if lowest < 0 and not (words & _FIELD_WORDS and -lowest <= highest):
+        return "level_db", [Phrase("table.pattern.decibels")]
+    if words & _FIELD_WORDS:
+        return "field", []
+    if words & _POWER_WORDS:
+        return "power", [] if words & {"w", "mw"} else [Phrase("table.pattern.power")]
+    return "field", [Phrase("table.pattern.field")]
