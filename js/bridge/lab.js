@@ -7,7 +7,7 @@
 
 import { Engine } from "./engine.js";
 
-/** @import { Action, Curves, Reply, Task, UpdateRequest } from "./python.d.ts" */
+/** @import { Action, Curves, Reply, Task, UpdateRequest, VariedResults } from "./python.d.ts" */
 /**
  * How a run of updates ended.
  * @typedef {object} Outcome
@@ -35,6 +35,8 @@ export class Lab {
   shown;
   /** What the open step or exercise asks of the lab. @type {Task | undefined} */
   task;
+  /** What is ready of the chart of a figure against a setting. @type {VariedResults | undefined} */
+  varied;
 
   #shell;
   /** The values of settings that have become inactive. They are kept, but not in the link. */
@@ -127,6 +129,15 @@ export class Lab {
     } else if (hasTaskChanged) {
       this.#refresh();
     }
+  }
+
+  /**
+   * Give the lab more rows of the chart of a figure against a setting, and redraw it.
+   * @param {VariedResults} varied
+   */
+  setVaried(varied) {
+    this.varied = varied;
+    this.#refresh();
   }
 
   /**
@@ -240,6 +251,7 @@ export class Lab {
       actions: [...this.#actions],
       lang: this.#shell.language,
       task: this.task,
+      varied: this.varied,
     };
   }
 

@@ -3,7 +3,7 @@
 import { find, make, rebuild, setText, show } from "../dom.js";
 import { reveal } from "../scrolling.js";
 import { messageLine } from "../shell/notices.js";
-import { say, worded } from "../words.js";
+import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Control, Field, Group } from "../../bridge/python.d.ts" */
@@ -52,10 +52,13 @@ function captionOf(key) {
  * @returns {Widget}
  */
 function menuOf(lab, key, options) {
-  const items = options.map((value) => worded("option", `option.${key}.${value}`, { value }));
+  const items = options.map((value) => make("option", { value }));
   const input = make("select", { id: `field-${key}`, name: key }, ...items);
   input.addEventListener("change", () => lab.act({ do: "type", key, text: input.value }));
   const { caption, note } = captionOf(key);
+  // The options of `vary` are other settings, and go by those settings' own labels.
+  const labelOf = (/** @type {string} */ value) =>
+    say(key === "vary" && value !== "none" ? `field.${value}` : `option.${key}.${value}`);
   return {
     parts: [caption, input],
     input,
@@ -63,7 +66,7 @@ function menuOf(lab, key, options) {
       setText(note, field.note ?? "");
       for (const item of items) {
         show(item, !field.options || item.value in field.options);
-        setText(item, field.options?.[item.value] ?? say(`${item.dataset.text}`));
+        setText(item, field.options?.[item.value] ?? labelOf(item.value));
       }
       if (input.value !== field.value) input.value = `${field.value}`;
     },

@@ -1,6 +1,6 @@
 // Make a file and hand it over. PNG is painted here; other formats come from Python.
 
-import { Engine } from "../../bridge/engine.js";
+import { background } from "../../bridge/background.js";
 import { make } from "../dom.js";
 import { describe } from "../shell/status.js";
 import { say } from "../words.js";
@@ -22,9 +22,6 @@ export const TYPES = {
 /** The formats that matplotlib draws. */
 export const VECTOR = ["svg", "pdf"];
 
-// matplotlib takes seconds to load, so it gets a Python of its own and the plots stay live.
-const figures = new Engine();
-
 /**
  * Make a file and hand it over, telling of progress or failure in `result`.
  * @param {Lab} lab
@@ -44,9 +41,20 @@ export async function save(lab, result, what, format, picture) {
     if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
     else {
       const { drawn = "", lang = "" } = lab.shown ?? {};
-      const [engine, packs] = VECTOR.includes(format) ? [figures, ["figures"]] : [lab.engine, []];
+      const [engine, packs] = VECTOR.includes(format)
+        ? [background, ["figures"]]
+        : [lab.engine, []];
       const reply = await engine.call(
-        { op: "save", drawn, lang, link: lab.link, task: lab.task, what, format },
+        {
+          op: "save",
+          drawn,
+          lang,
+          link: lab.link,
+          task: lab.task,
+          varied: lab.varied,
+          what,
+          format,
+        },
         packs,
       );
       if (reply.error) return fail(reply.error);

@@ -5,6 +5,7 @@ import { button, make, mark, mirror, setText, show } from "../dom.js";
 import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
 import { bindSwitches } from "./switches.js";
+import { bindPicks } from "./vary.js";
 
 /** @import { Direction } from "../plots/direction.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
@@ -37,19 +38,26 @@ export class Panels {
       if (!this.boards[index]) {
         this.boards[index] = new Board();
         bindHandles(this.direction.lab, this.boards[index]);
+        bindPicks(this.direction.lab, this.boards[index]);
         bindSwitches(this.direction, this.boards[index]);
       }
       const about = make("p", { class: "about" });
       return make("figure", {}, make("h3"), about, this.boards[index].canvas);
     };
-    mirror(this.element, panels, create, (figure, { title, subtitle, handles, name, kind }) => {
-      const [heading, about, canvas] = figure.children;
-      mark(figure, "data-kind", kind);
-      setText(heading, title);
-      setText(about, subtitle);
-      mark(canvas, "tabindex", handles && "0");
-      mark(canvas, "data-picture", name);
-    });
+    mirror(
+      this.element,
+      panels,
+      create,
+      (figure, { title, subtitle, handles, name, kind, picks }) => {
+        const [heading, about, canvas] = figure.children;
+        mark(figure, "data-kind", kind);
+        figure.classList.toggle("pickable", Boolean(picks));
+        setText(heading, title);
+        setText(about, subtitle);
+        mark(canvas, "tabindex", handles && "0");
+        mark(canvas, "data-picture", name);
+      },
+    );
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
     this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));
     show(this.pause, this.#moving.length);

@@ -2,11 +2,13 @@
 
 import { button, find, make, mirror, setText, show } from "../dom.js";
 import { enlarger } from "../shell/enlarge.js";
-import { say } from "../words.js";
+import { say, smallButton } from "../words.js";
+import { ImportDialog } from "./import-dialog.js";
 import { Pager } from "./pager.js";
 import { Panels } from "./panels.js";
 import { SolidView } from "./solid.js";
 import { showButtons, showTables } from "./tables.js";
+import { VaryRunner } from "./vary.js";
 import { weightFiles } from "./weight-files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
@@ -24,20 +26,32 @@ export function bindViews(lab, direction) {
   const tables = make("div", { class: "tables" });
   const sceneButtons = make("div", { class: "buttons" });
   const fileButtons = weightFiles(lab);
+  const patternDialog = new ImportDialog(lab, "pattern");
+  const patternButton = smallButton("ui.compare.import", () => patternDialog.open(), {
+    id: "import-pattern",
+  });
   const tabs = ["", ...BOOT.views].map((name) => tabButton(lab, name));
   find("#tabs").append(...tabs);
   new ResizeObserver(centreOpenTab).observe(find("#tabs"));
   find("#help").before(enlarger("view", "ui.views.open"));
   find("#view").append(solid.element, panels.element, tables);
-  find("#actions").append(sceneButtons, fileButtons, panels.pause);
+  find("#actions").append(
+    new VaryRunner(lab).element,
+    sceneButtons,
+    fileButtons,
+    patternButton,
+    panels.pause,
+  );
   find("#foot").append(pager.element);
 
   /** @type {string | undefined} */
-  let openName;
+  let openSubject;
   lab.watch(({ view }) => {
     if (!view) return;
-    const isNewView = view.name !== openName;
-    openName = view.name;
+    // A chart against a setting takes the first page, so its coming or going is a new view too.
+    const subject = `${view.name} ${view.job?.key}`;
+    const isNewView = subject !== openSubject;
+    openSubject = subject;
     if (isNewView) {
       show(find("#views"), true);
       for (const tab of tabs) tab.setAttribute("aria-expanded", `${tab.dataset.tab === view.name}`);
@@ -45,6 +59,7 @@ export function bindViews(lab, direction) {
     }
     showTexts(view);
     show(fileButtons, view.name === "array");
+    show(patternButton, view.name === "compare");
     // A button that acts on a finding stays with that finding.
     const buttonsHome = find(view.finding ? "#tools" : "#actions");
     if (sceneButtons.parentElement !== buttonsHome) {

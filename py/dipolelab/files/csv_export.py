@@ -73,8 +73,8 @@ def view_rows(context: Context) -> Rows:
     if name in ("", "array"):
         return weight_rows(context.model)
     view = view_named(name)
-    if view.rows:  # it has an export of its own
-        return view.rows(context)
+    if view.rows and (own_rows := view.rows(context)):  # it has an export of its own
+        return own_rows
 
     rows: Rows = []
     for table in view.scene(context).get("tables", ()):

@@ -48,7 +48,7 @@ def _ramp(name: str) -> LinearSegmentedColormap:
 def _mark(axes: Axes, mark: Mark, polar: bool) -> None:
     kind, colour = mark["kind"], _INK[mark["colour"]]
     x, y = np.radians(mark["x"]) if polar else mark["x"], mark["y"]
-    label = mark.get("label")
+    label = mark.get("label") or None
     if kind == "line":
         dashes = (0, [length / 2 for length in DASHES[mark.get("dash", 0)]] or None)
         width = mark.get("width", 1.75) * 0.8
@@ -104,7 +104,7 @@ def _panel(figure: Figure, place: SubplotSpec, panel: Panel, columns: int) -> No
         axes.set_axisbelow(True)
     axes.tick_params(labelsize=8, colors=_INK["muted"])
     axes.set_title(f"{panel['title']}\n{textwrap.fill(subtitle, 52 * columns)}", fontsize=9)
-    if any("label" in mark for mark in panel["marks"]):
+    if any(mark.get("label") for mark in panel["marks"]):
         corner = (1.15, 1.1) if polar else None
         axes.legend(fontsize=7, loc="upper right" if polar else "best", bbox_to_anchor=corner)
     if bar := panel.get("bar"):

@@ -11,12 +11,12 @@ describes every key, and a `Model` holds a design's computed results.
 from collections.abc import Iterable
 from contextlib import suppress
 
-from ..inputs import PINS, TABLE, CheckedLink, Edits, Texts, check, design_texts
+from ..inputs import PINS, TABLE, CheckedLink, Edits, Texts, check, design_texts, ranges
 from ..inputs import link as links
 from ..inputs.errors import InputError
 from ..inputs.examples import EXAMPLES, example_of
-from ..inputs.kinds import Number
-from ..inputs.settings import MOST_PLACED
+from ..inputs.kinds import Number, with_unit
+from ..inputs.settings import MOST_PLACED, VARIABLE_KEYS
 from ..model import Model, ModelCache
 from ..model.geometry import AXES, WIDEST_PLACED
 from ..views.plots.pointing import on_any_narrow_beam
@@ -130,12 +130,23 @@ def _leave_lessons(texts: Texts) -> Edits:
 
 def _type(texts: Texts, key: str, text: str, models: ModelCache) -> Edits:
     """Set a key to the text that was typed or chosen in its control."""
+    if key == "vary":
+        return _choose_varied_setting(check(texts), text)
     chose_custom_array = key == "array" and text == "custom"
     has_positions = any(axis in texts for axis in AXES)
     if chose_custom_array and not has_positions:
         with suppress(InputError):  # start from the array that is on screen, if it fits
             return _convert_to_custom(texts, models)
     return {key: text}
+
+
+def _choose_varied_setting(link: CheckedLink, key: str) -> Edits:
+    """Choose the setting against which a figure is charted, and fill in a range that suits it."""
+    if key not in VARIABLE_KEYS:
+        return {"vary": key}
+    units = ranges.units_of(key)
+    first, last = (with_unit(end, units, 4) for end in ranges.usual_ends(key, link.settings))
+    return {"vary": key, "vary_from": first, "vary_to": last}
 
 
 def _slide(link: CheckedLink, key: str, value: float) -> Edits:

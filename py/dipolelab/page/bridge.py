@@ -86,6 +86,10 @@ class Bridge:
         if request["op"] == "point":
             return point(request, self._models)
         # The rarer operations are imported on first use, to keep them out of the start-up.
+        if request["op"] == "vary":
+            from .vary import vary
+
+            return vary(request)
         if request["op"] == "study":
             from .study import study
 

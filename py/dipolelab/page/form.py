@@ -7,7 +7,7 @@ import math
 
 from ..inputs import TABLE, CheckedLink, InputError, numbers
 from ..inputs.kinds import LENGTH, List, Number
-from ..inputs.settings import PANELS, Settings
+from ..inputs.settings import PANELS, VARIABLE_KEYS, Settings
 from ..model import Model
 from ..model.geometry import linear_steering
 from ..notices import Notice
@@ -34,7 +34,10 @@ def controls() -> list[Control]:
 def fields(link: CheckedLink, errors: list[InputError], words: Words) -> dict[str, Field]:
     """Say what each setting's control is to show now: its text, and its unit or its error."""
     error_by_key = {error.key: error for error in errors}
-    by_key = {key: _field(link, key, error_by_key.get(key), words) for key in TABLE}
+    keys = (key for key in TABLE if key != "pattern")  # it is long, and the page never reads it
+    by_key = {key: _field(link, key, error_by_key.get(key), words) for key in keys}
+    if by_key["vary"]["shown"]:
+        _limit_vary_menu(by_key["vary"], link.settings, words)
     if link.settings.array == "custom":
         _limit_steering_menu(by_key["steer"], link.settings, words)
     return by_key
@@ -102,11 +105,21 @@ def _limit_steering_menu(field: Field, settings: Settings, words: Words) -> None
     field["value"] = "scan" if settings.steer == "scan" else "phase"
 
 
+def _limit_vary_menu(field: Field, settings: Settings, words: Words) -> None:
+    """Offer to chart a figure only against the settings that have an effect on this design."""
+    keys = (key for key in VARIABLE_KEYS if TABLE[key].has_effect(settings) or key == settings.vary)
+    field["options"] = {"none": words("option.vary.none")} | {
+        key: words(f"field.{key}") for key in keys
+    }
+
+
 def _is_worth_showing(settings: Settings, key: str) -> bool:
     """Say whether a setting's control belongs on screen, given the other settings."""
     if key == "probe" and settings.lesson:  # a step may ask for this direction with any tab open
         return True
     setting = TABLE[key]
+    if key in ("pattern_rotate", "pattern_mirror"):
+        return settings.view == "compare" and bool(settings.pattern)
     if setting.applies(settings):
         return setting.has_effect(settings)
     # If only its own value makes it inactive, it stays, so that the student can change that value.

@@ -133,8 +133,9 @@ def _results(
             errors = errors or [rejection]
             if request["drawn"] is not None:
                 design, _ = _without_rejected_settings(links.split(request["drawn"]), models)
-        context, rejected_pins = context_of(design, link, words, models)
-        errors += rejected_pins
+        context, rejected_extras = context_of(design, link, words, models)
+        context = context._replace(varied_results=request.get("varied"))
+        errors += rejected_extras
         drawing = yield from _draw(context, task)
         could_reveal_answer = bool(task and task["hides"])
         if not errors and not could_reveal_answer:

@@ -87,6 +87,39 @@ class Switches(TypedDict):
     rim: list[list[float]]  # of the cut, at even angles from 0
 
 
+class Picks(TypedDict):
+    """The values of a setting that a click on a chart can choose."""
+
+    key: str
+    x: list[float]  # where each is on the horizontal axis
+    texts: list[str]  # each as it is typed
+
+
+class Job(TypedDict):
+    """The work behind a chart of a figure against a setting: one design for each value."""
+
+    id: str
+    link: str  # the design
+    key: str  # the setting that is varied
+    values: list[float]
+
+
+class VariedRow(TypedDict):
+    """The design's figures at one value of the setting, or why that value was rejected."""
+
+    value: float
+    figures: dict[str, float | None]  # by their names in CSV
+    error: dict[str, str]  # in each language; empty if the value was accepted
+
+
+class VariedResults(TypedDict):
+    """The rows of a job that are ready."""
+
+    id: str
+    key: str
+    rows: list[VariedRow]
+
+
 class Placement(TypedDict, total=False):
     """Where a picture or a table goes, in a window that has room for several at once."""
 
@@ -102,6 +135,7 @@ class Layout(Placement, total=False):
     bar: Bar
     handles: Handles
     switches: Switches
+    picks: Picks
     name: str  # for the page's `data-picture` hook
 
 
@@ -150,7 +184,7 @@ class Solid(TypedDict):
     grounded: bool
     points: Points
     levels: Points
-    plane: tuple[Vector, Vector]
+    plane: tuple[Vector, Vector] | None  # of the cut; None if the cut is a cone
     curve: Points
     dipoles: Points
     bar: Bar
@@ -239,3 +273,4 @@ class Scene(TypedDict, total=False):
     answer: str  # a result, in a line under the pictures
     finding: str  # beside the view's own controls, which it answers
     solid: Solid
+    job: Job  # what has to be computed, in the background, to complete the view
