@@ -4,19 +4,19 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from .files import nec
 from .files.report import DesignReport, report
-from .inputs import TABLE, check
+from .inputs import TABLE, InputError, check, own_pattern, ranges
 from .inputs import link as links
-from .model import PLOTS, Measurements, ModelCache
+from .model import PLOTS, Measurements, ModelCache, comparison, homework
 from .solver import directions
 from .theory import Complexes, Floats
 from .views.description import caption
 from .views.open_view import context_of
 from .views.plots import polar
-from .words import Words
+from .words import Phrase, Words
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure
@@ -105,6 +105,50 @@ class Design:
     def directivity_dbi(self) -> float | None:
         """Of the total pattern, at its maximum in any direction; None if nothing is radiated."""
         return self._model.directivity_dbi()
+
+    @property
+    def cross_hpbw_deg(self) -> float | None:
+        """The total pattern's beamwidth at right angles to the cut, through the cut's peak."""
+        return homework.cross_hpbw_deg(self._model)
+
+    @property
+    def vswr(self) -> list[float | None]:
+        """Each feed's VSWR against `z0`; None where it has no impedance, or takes no power."""
+        return [homework.vswr(z, self._model.settings.z0) for z in self._model.impedances]
+
+    def compare(self, angle_deg: ArrayLike, level_db: ArrayLike) -> dict[str, float | None]:
+        """Compare your own pattern with the total pattern on the cut, as `dipolelab compare` does.
+
+        The levels may be on any scale in dB. The result has `points`, `offset_db`, `rms_db`, and
+        your pattern's own `peak_deg` and `hpbw_deg`.
+        """
+        page, pattern = self._link.settings, own_pattern.checked(angle_deg, level_db)
+        pattern = comparison.aligned(
+            pattern, page.pattern_rotate, mirror=page.pattern_mirror == "on"
+        )
+        return comparison.compare(self._model, pattern)._asdict()
+
+    def sweep(self, key: str, values: ArrayLike) -> dict[str, NDArray[np.generic]]:
+        """Return the design's figures at each value of one setting, as `dipolelab sweep` does.
+
+        The values are in wavelengths, degrees or hertz. The result has an array for each column.
+        A figure that does not exist is NaN. If any value is rejected, "error" gives the reasons.
+        """
+        from .views import varying  # the page imports this module, and seldom needs that one
+
+        try:
+            numbers = np.asarray(values, float).ravel().tolist()
+        except (TypeError, ValueError):
+            raise InputError(Phrase("error.vary.numbers")) from None
+        rows = list(
+            varying.rows_for(self._link, ranges.checked(key, numbers, self._model.settings))
+        )
+        columns = {key: np.array([row["value"] for row in rows])}
+        for name in varying.figure_names(rows):
+            columns[name] = np.array([row["figures"].get(name) for row in rows], float)
+        if any(row["error"] for row in rows):
+            columns["error"] = np.array([row["error"].get("en", "") for row in rows])
+        return columns
 
     def field(self, theta_deg: ArrayLike, phi_deg: ArrayLike, plot: Plot = "total") -> Floats:
         """|E| in any directions, which broadcast; 1 is every element in phase at its maximum."""

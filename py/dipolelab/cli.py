@@ -20,17 +20,24 @@ from .course import progress
 from .files import importing, marks, nec
 from .files.csv_export import csv_text, pattern_rows, weight_rows
 from .files.report import report
-from .inputs import CheckedLink, InputError, check, encoding
+from .inputs import CheckedLink, InputError, check, encoding, own_pattern, ranges
 from .inputs import link as links
+from .inputs.own_pattern import OwnPattern
+from .inputs.tables import pattern_table, table_file
 from .inputs.tables.weights import ImportOptions, read_cells_and_columns
-from .model import Model
+from .model import Model, ModelCache
 from .notices import about_link
 from .version import VERSION
+from .views import varying
+from .views.description import caption
+from .views.open_view import context_of
+from .views.tabs import figure_chart
 from .words import Phrase, Words, quoted
 
 _WORDS = Words("en")
 #: The commands that take a link and write something about its design.
-_DESIGN_COMMANDS = ("plot", "table", "report", "weights", "nec")
+_DESIGN_COMMANDS = ("plot", "table", "report", "weights", "nec", "compare", "sweep")
+_PICTURE_ENDINGS = (".png", ".svg", ".pdf")
 _EXIT_SUCCESS, _EXIT_REJECTED = 0, 2
 _LONGEST_QUOTATION = 300  # characters of the user's own text in a message
 
@@ -53,7 +60,7 @@ def _make_parser() -> argparse.ArgumentParser:
         if name == "marks":
             _add_marks_arguments(command)
         else:
-            _add_design_arguments(command)
+            _add_design_arguments(command, name)
         needs_file = name == "plot"  # the file's suffix chooses the picture's format
         command.add_argument(
             "-o", "--output", metavar="FILE", required=needs_file, help=_WORDS("cli.output")
@@ -61,15 +68,24 @@ def _make_parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _add_design_arguments(command: argparse.ArgumentParser) -> None:
+def _add_design_arguments(command: argparse.ArgumentParser, name: str) -> None:
     """Add the arguments that describe a design: a link, and perhaps a table of weights."""
     command.add_argument("link", metavar="LINK", nargs="?", default="", help=_WORDS("cli.link"))
     table = command.add_mutually_exclusive_group()
     table.add_argument("--weights", metavar="FILE", help=_WORDS("cli.from"))
     table.add_argument("--elements", metavar="FILE", help=_WORDS("cli.elements"))
     command.add_argument("--columns", metavar="A,B,…", help=_WORDS("cli.columns"))
+    command.add_argument("--unit", metavar="UNIT", help=_WORDS("cli.unit"))
     for flag in ("transpose", "reverse-phases"):
         command.add_argument(f"--{flag}", action="store_true", help=_WORDS(f"cli.{flag}"))
+    command.set_defaults(pattern=None)
+    if name in ("compare", "plot"):
+        argument = "pattern" if name == "compare" else "--pattern"
+        command.add_argument(argument, metavar="FILE", help=_WORDS("cli.pattern"))
+    if name == "sweep":
+        command.add_argument(
+            "--vary", metavar="KEY=FROM:TO:STEP", required=True, help=_WORDS("cli.vary")
+        )
 
 
 def _add_marks_arguments(command: argparse.ArgumentParser) -> None:
@@ -78,11 +94,17 @@ def _add_marks_arguments(command: argparse.ArgumentParser) -> None:
     command.add_argument("--lessons", metavar="A,B,…", default="", help=_WORDS("cli.lessons"))
 
 
-def _read_text(path: Path) -> str:
-    """Read a user's file in whatever encoding it has."""
+def _read_bytes(path: Path) -> bytes:
+    """Read a user's file. One byte over the limit is enough to reject a huge one."""
     with path.open("rb") as file:
-        # One byte over the limit is enough to reject a huge file, without loading all of it.
-        return encoding.decode(file.read(encoding.LARGEST_FILE + 1))
+        return file.read(encoding.LARGEST_FILE + 1)
+
+
+def _read_table_text(name: str) -> str:
+    """Return the text of the table in a text file or an Excel workbook."""
+    text, notes = table_file.text_of(_read_bytes(Path(name)))
+    _print_notices(notes)
+    return text
 
 
 def _write_result(text: str, output_file: str | None) -> None:
@@ -110,9 +132,10 @@ def _print_notices(notices: Iterable[Phrase]) -> None:
 def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
     """Check the link that was given, and apply to it any table from --weights or --elements."""
     link = check(links.split(arguments.link))
-    table_file = arguments.weights or arguments.elements
-    if table_file is None:
-        if arguments.columns or arguments.transpose or arguments.reverse_phases:
+    table_name = arguments.weights or arguments.elements
+    if table_name is None:
+        has_stray_columns = arguments.columns and not arguments.pattern
+        if has_stray_columns or arguments.transpose or arguments.reverse_phases or arguments.unit:
             raise InputError(Phrase("cli.no-table"))
         return link
     options = ImportOptions(
@@ -120,8 +143,9 @@ def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
         transpose=arguments.transpose,
         reverse_phases=arguments.reverse_phases,
         use_positions=bool(arguments.elements),
+        length_unit=arguments.unit,
     )
-    table, columns = read_cells_and_columns(_read_text(Path(table_file)), link.settings, options)
+    table, columns = read_cells_and_columns(_read_table_text(table_name), link.settings, options)
     imported = importing.from_table(table, columns, link, options)
     _print_notices(imported.notes)
     edited_texts = links.edited(link.texts, imported.edits)
@@ -131,16 +155,56 @@ def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
     return check(edited_texts)
 
 
+def _read_pattern(arguments: argparse.Namespace) -> OwnPattern:
+    """Read the user's own pattern. --columns describes it, unless there is a table of weights."""
+    table = pattern_table.read_cells(_read_table_text(arguments.pattern))
+    meanings, notes = pattern_table.guess_meanings(table)
+    if arguments.columns and not (arguments.weights or arguments.elements):
+        meanings, notes = [name.strip() or "ignore" for name in arguments.columns.split(",")], []
+    _print_notices(notes)
+    return pattern_table.read_pattern(table, meanings)
+
+
+def _sweep(link: CheckedLink, model: Model, arguments: argparse.Namespace) -> None:
+    """Write the design's figures at each value of one setting, as CSV or as a chart."""
+    varied = ranges.from_steps(arguments.vary, model.settings)
+    if varied.key == "f" and (keys := ranges.lengths_in_wavelengths(link)):
+        _print_notices([Phrase("cli.in-wavelengths", keys=", ".join(keys))])
+    rows = list(varying.rows_for(link, varied))
+    if Path(arguments.output or "").suffix.lower() in _PICTURE_ENDINGS:
+        from .files import matplotlib_figures  # it is slow to load
+
+        context, _ = context_of(link, link, _WORDS, ModelCache())
+        panel = figure_chart.panel(context, varied, rows)
+        figure = matplotlib_figures.draw([panel], caption(model.settings, _WORDS))
+        form = matplotlib_figures.format_of(arguments.output)
+        Path(arguments.output).write_bytes(matplotlib_figures.encode(figure, form))
+    else:
+        _write_result(csv_text(varying.table_of(varied.key, rows, _WORDS)), arguments.output)
+
+
+def _write_json(value: object, output_file: str | None) -> None:
+    """Write a result as indented JSON."""
+    _write_result(json.dumps(value, indent=2, allow_nan=False) + "\n", output_file)
+
+
 def _run_design_command(arguments: argparse.Namespace) -> None:
     """Write what the command asks for about one design, and then print the design's notices."""
     link = _link_with_table(arguments)
     model = link.build(Model)
     notices = [notice.text for notice in about_link(link)]
     if arguments.command == "plot":
-        Design(links.join(link.texts)).save(arguments.output)
+        own = (
+            {"pattern": own_pattern.to_text(_read_pattern(arguments))} if arguments.pattern else {}
+        )
+        Design(links.join(link.texts | own)).save(arguments.output)
+    elif arguments.command == "compare":
+        design = Design(links.join(link.texts))
+        _write_json(design.compare(*_read_pattern(arguments)), arguments.output)
+    elif arguments.command == "sweep":
+        _sweep(link, model, arguments)
     elif arguments.command == "report":
-        text = json.dumps(report(link, model), indent=2, allow_nan=False)
-        _write_result(text + "\n", arguments.output)
+        _write_json(report(link, model), arguments.output)
         return  # the report already includes the notices
     elif arguments.command == "nec":
         deck, warnings = link.build(nec.deck)
@@ -183,7 +247,7 @@ def _run_marks_command(arguments: argparse.Namespace) -> int:
     for path in paths:
         name = quoted(str(path), _LONGEST_QUOTATION)
         try:
-            student_progress = progress.load(_read_text(path))
+            student_progress = progress.load(encoding.decode(_read_bytes(path)))
         except (InputError, OSError) as error:
             cause = error.strerror if isinstance(error, OSError) else error
             _print_notices([Phrase("cli.skipped", name=name, cause=cause)])
