@@ -58,9 +58,10 @@ export class PythonLoader {
     const [python, ...newPacks] = await Promise.all([this.#python, ...arriving]);
     for (const pack of newPacks) installPack(python, pack);
     // Python caches the contents of each folder that it has imported from, and would miss new files.
+    // `importlib.invalidate_caches` would do, but it imports `importlib.metadata`, which does not ship.
     const hasImportedBefore = this.#installedPacks.size > 0;
     if (hasImportedBefore && newPacks.length) {
-      python.runPython("__import__('importlib').invalidate_caches()");
+      python.runPython("__import__('sys').path_importer_cache.clear()");
     }
     for (const name of newNames) this.#installedPacks.add(name);
     return python;
