@@ -8,7 +8,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 from dipolelab import Design, InputError
-from dipolelab.inputs.settings import VIEWS
+from dipolelab.inputs.settings import TABLE, VIEWS
 from support import hosts
 from support.driver import INDEX
 from support.monkey import random_value
@@ -176,6 +176,10 @@ def test_a_monkey(visit, seed):
         except InputError as error:
             expect(lab(f"#message-{error.key}")).to_contain_text(f"{error.key} = ")
             lab("#examples").select_option("real.failed")
+            # An example replaces the design. A mistake in a view's own setting has to be corrected.
+            for key in lab.settle(None)("[name][aria-invalid=true]").evaluate_all(NAMES):
+                assert not TABLE[key].is_design
+                lab.frame.evaluate(TYPE, [key, TABLE[key].default])
             lab.settle()
         else:
             assert lab.settle().metric("directivity_dbi") == approx(expected, abs=1e-3), link

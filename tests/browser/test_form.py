@@ -36,14 +36,16 @@ def test_sliders_and_fields_follow_each_other(lab):
     assert lab.settle().field("d").input_value() == "50 cm"
 
 
-def test_only_controls_that_apply_are_shown_and_folds_say_when_changed(lab):
+def test_only_controls_that_apply_are_shown_and_folds_say_what_they_hold(lab):
     expect(lab("[name=theta0]")).to_be_hidden()
     lab.set("steer", "scan")
     expect(lab("[name=theta0]")).to_be_visible()
     expect(lab("[name=beta]")).to_be_hidden()
-    expect(lab(".badge:visible")).to_have_count(0)
+    summary = lab("details:has([name=axis]) summary .value")
+    expect(summary).to_have_text("dipole, L = 0.5 λ, along z")
     lab.open("axis=x")
-    expect(lab("details:has([name=axis]) .badge")).to_be_visible()
+    expect(summary).to_be_visible()
+    expect(summary).to_have_text("dipole, L = 0.5 λ, along x")
 
 
 def test_reload_back_and_share(visit):

@@ -38,7 +38,8 @@ def test_everything_works_with_the_server_stopped(visit):
     expect(lab(".stage canvas").first).to_be_visible()
     assert lab.save("total", "pdf").startswith(b"%PDF")
     take_step(lab.open("lesson=patterns"))("[data-term]:visible").first.click()
-    expect(lab("dialog dt")).to_have_text("array")
+    for part in ("dt", "dd"):  # one term of the glossary, and its meaning
+        expect(lab(f"dialog .glossary {part}")).not_to_be_empty()
     assert "1 of" in score(solve_one(lab))
 
 

@@ -13,8 +13,8 @@ def test_figures(lab, form):
     lab.open(LINK)
     titles = ["Element", "Array factor", "Total"]
     for what, title in zip(PLOTS, titles, strict=True):
-        check_figure(lab.save(what, form), form, title, "theta0=30")
-    check_figure(lab.save("all", form), form, *titles, "phi0=45")
+        check_figure(lab.save(what, form), form, title, "θ₀ = 30°")
+    check_figure(lab.save("all", form), form, *titles, "φ₀ = 45°")
 
 
 @pytest.mark.parametrize("what", [*PLOTS, "all"])

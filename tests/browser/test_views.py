@@ -38,11 +38,11 @@ def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
     assert (np.ptp(before[..., :3], axis=2) > 60).sum() > 200
     assert (shot(lab.set("n", 5), "#view canvas:visible") != before).any()
     for form in ["png"] if name == "3d" else ["png", "svg", "pdf"]:
-        check_figure(lab.save("view", form), form, "n=5")
+        check_figure(lab.save("view", form), form, "N = 5")
     rows = list(csv.reader(lab.save("view", "csv").decode("utf-8-sig").splitlines()))
     assert len(rows) > 1 and len(rows[0]) == len(rows[1]) > 2
     lab.press(f"[data-tab='{name}']")
-    expect(lab("#view h3").first).to_have_text("The array")
+    expect(lab("#view h3:visible")).to_have_text(["One dipole", "5 point sources", "The array"])
 
 
 def test_the_uv_map_saves_as_a_figure(lab):
@@ -125,9 +125,10 @@ def test_a_sweep_plays_and_stops(lab, what, key):
 
 def test_pins_travel_in_the_link(lab, visit):
     lab.open("view=compare&element=isotropic&d=0.5")
+    pin = "button:text-is('Pin this design')"
     for n in (2, 4, 8):
-        lab.set("n", n).press("text=Pin this design")
-    expect(lab("text=Pin this design")).to_have_count(0)
+        lab.set("n", n).press(pin)
+    expect(lab(pin)).to_have_count(0)
     lab("#share").click()
     other = visit(lab("dialog input").input_value()).settle()
     assert other("tbody td:nth-child(7)").all_inner_texts() == [

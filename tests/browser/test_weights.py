@@ -86,7 +86,7 @@ def test_coupling_is_rejected_put_right_and_solved_in_the_page(lab):
     expect(lab("#message-coupling")).to_contain_text("touch or cross")
     lab.press("#message-coupling button")
     assert lab.metric("directivity_dbi") == approx(NEC2[1]["directivity_dbi"], abs=0.2)
-    shown = lab("tbody td:last-child").first.inner_text().removesuffix(" Ω").split(" + j")
+    shown = lab("tbody td", has_text="Ω").first.inner_text().removesuffix(" Ω").split(" + j")
     assert [float(part) for part in shown] == approx(NEC2[1]["impedance_ohm"]["1"], abs=10)
     deck = lab.download("[data-export=nec]").decode()
     assert deck == Design("n=2&d=0.5&axis=x&coupling=on").nec_deck()

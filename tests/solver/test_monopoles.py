@@ -66,6 +66,6 @@ def test_a_vertical_line_of_monopoles_is_offered_a_horizontal_one():
 def test_a_half_buried_dipole_is_offered_its_upper_half():
     link = "n=1&ground=perfect&h=0"
     (notice,) = reply(link)["notices"]
-    assert Design(reply(link, {"do": "edit", "edits": notice["edits"]})["link"]).directivity_dbi == approx(
-        5.16, abs=0.01
-    )
+    assert Design(
+        reply(link, {"do": "edit", "edits": notice["edits"]})["link"]
+    ).directivity_dbi == approx(5.16, abs=0.01)

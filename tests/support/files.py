@@ -26,7 +26,7 @@ def check_figure(data, form, *phrases):
         assert len(ET.fromstring(data).findall(".//{http://www.w3.org/2000/svg}path")) > 20
         text = data.decode()  # text is drawn as outlines, and named in comments
     for phrase in phrases:
-        assert phrase in text
+        assert phrase in " ".join(text.split())  # a caption has no-break spaces
 
 
 def workbook(**sheets):

@@ -247,7 +247,9 @@ def with_length_unit(columns: list[Column], unit: str) -> list[Column]:
     """Give a unit, such as "m", to each column of positions or lengths that has none."""
     symbol = unit_symbol(unit.strip().casefold()) or "inch"  # "in" is no unit in a heading
     if symbol not in LENGTH.sizes:
-        raise InputError(Phrase("error.length-unit", unit=quoted(unit), units=", ".join(LENGTH_UNITS)))
+        raise InputError(
+            Phrase("error.length-unit", unit=quoted(unit), units=", ".join(LENGTH_UNITS))
+        )
     return [
         column._replace(unit=symbol) if column.quantity in DISTANCES and not column.unit else column
         for column in columns
