@@ -22,6 +22,8 @@ def check_figure(data, form, *phrases):
         return
     if form == "pdf":
         text = PdfReader(io.BytesIO(data), strict=True).pages[0].extract_text()
+        # matplotlib draws Greek letters as shapes, which are not part of the text.
+        phrases = [phrase.encode("latin-1", "ignore").decode("latin-1") for phrase in phrases]
     else:
         assert len(ET.fromstring(data).findall(".//{http://www.w3.org/2000/svg}path")) > 20
         text = data.decode()  # text is drawn as outlines, and named in comments
