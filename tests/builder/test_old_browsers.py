@@ -27,8 +27,11 @@ OPTIONAL = {
     "css.at-rules.page": "A printed sheet gets the browser's own margins.",
     "css.properties.align-content.safe": "The notes beside a figure are not centred.",
     "css.properties.break-after.avoid": "A printed heading can be the last line of a page.",
+    "css.properties.overflow-anchor": "Such a browser has no scroll anchoring to turn off.",
+    "css.properties.overflow-anchor.none": "Such a browser has no scroll anchoring to turn off.",
     "css.properties.scrollbar-width": "The row of tabs shows a scroll bar.",
     "css.properties.scrollbar-width.none": "The row of tabs shows a scroll bar.",
+    "css.properties.scrollbar-width.thin": "A view's row of buttons has a wider scroll bar.",
     "javascript.builtins.Uint8Array.fromBase64": "js/bridge/bytes.js has a fallback.",
 }
 
