@@ -6,11 +6,38 @@ from support.driver import INDEX, LAPTOP, PATIENCE, Driver
 
 expect.set_options(timeout=PATIENCE)
 
+#: Each profile has a window, whose address bar would load two web pages that no test sees.
+_ADDRESS_BAR_FEATURES = ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"]
+#: Chromium obeys only its last --disable-features, so ours repeats these from Playwright's.
+_PLAYWRIGHT_FEATURES = [
+    "AutoDeElevate",
+    "AvoidUnnecessaryBeforeUnloadCheckSync",
+    "BlockOriginHeaderModificationOnRedirect",
+    "BoundaryEventDispatchTracksNodeRemoval",
+    "DestroyProfileOnBrowserClose",
+    "DialMediaRouteProvider",
+    "GlobalMediaControls",
+    "HttpsUpgrades",
+    "LensOverlay",
+    "MediaRouter",
+    "OptimizationHints",
+    "PaintHolding",
+    "ThirdPartyStoragePartitioning",
+    "Translate",
+]
+#: These halve the processor time that opening a page takes. The benchmarks do not use them.
+_QUICK_START_FLAGS = [
+    f"--disable-features={','.join(_ADDRESS_BAR_FEATURES + _PLAYWRIGHT_FEATURES)}",
+    # Most tests end before the optimising compiler for WebAssembly has repaid its own work.
+    "--js-flags=--liftoff-only",
+]
+
 
 @pytest.fixture(scope="session")
 def browser():
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=browsers.chromium(), args=browsers.FLAGS)
+        flags = browsers.FLAGS + _QUICK_START_FLAGS
+        yield playwright.chromium.launch(executable_path=browsers.chromium(), args=flags)
 
 
 class Session:
