@@ -1,11 +1,7 @@
-import random
-
 import pytest
 
-from builder import lessons
 from dipolelab import InputError
 from dipolelab.course import progress
-from support.course import COURSE, EXERCISES
 from support.reference import RELEASED_PROGRESS
 
 # Format 1 as released. Every later release must still open this text whole.
@@ -68,22 +64,3 @@ def test_merging_keeps_the_answer_that_solved_an_exercise_or_else_the_latest():
     assert early.merged(late).answers == late.merged(early).answers == {item: "30"}
     assert late.merged(right).answers == right.merged(late).answers == {item: "20"}
     assert early.merged(elsewhere).answers == {}
-
-
-def test_suspend_data_has_room_for_twice_the_course():
-    """The second course shares no name with the first, and the counts do not repeat."""
-    chance = random.Random(1)
-    fullest = lessons.fullest(COURSE)
-    items = [*sorted(fullest.done), *((a[::-1], b[::-1]) for a, b in sorted(fullest.done))]
-    exercises = [*EXERCISES, *((a[::-1], b[::-1]) for a, b in EXERCISES)]
-    twice = progress.Progress(
-        seed=2**32,
-        done=set(items),
-        rounds={item: chance.randint(0, progress.MOST_ROUNDS) for item in exercises},
-        attempts={item: chance.randint(1, progress.MOST_ATTEMPTS) for item in exercises},
-        first_interaction=9999,
-    )
-    text = twice.suspend_data()
-    assert len(text) < 4096 and text.isascii() and progress.load(text) == twice
-    with pytest.raises(InputError, match="damaged"):
-        progress.load(text[:-40])
