@@ -30,11 +30,12 @@ export function bindPlots(lab, direction) {
     // Where there is room for only one large plot, pressing a small one puts it in that place.
     const attributes = { class: "choose", "data-label": "ui.choose", "data-name": name };
     const choose = button("", () => stage.setAttribute("data-large", plot), attributes);
-    const heading = make("figcaption", {}, make("h2", { "data-text": name }));
-    const figure = make("figure", {}, heading, board.canvas, choose, enlarger(plot, name));
+    const heading = make("h2", { "data-text": name });
+    const caption = make("figcaption", {}, heading);
+    const figure = make("figure", {}, caption, board.canvas, choose, enlarger(plot, name));
     const card = make("div", { class: "plot", "data-of": plot }, figure, readings.element);
     readout.before(card);
-    return { board, readings, card };
+    return { board, readings, card, heading };
   });
 
   /** Explain a measurement in the line under the plots, or give the levels in one direction. */
@@ -58,6 +59,8 @@ export function bindPlots(lab, direction) {
     stage.removeAttribute("aria-busy");
     reply.plots?.forEach((panel, index) => {
       show(plots[index].card, panel.shown);
+      plots[index].heading.dataset.text = panel.heading;
+      setText(plots[index].heading, panel.title);
       plots[index].board.show(panel);
       plots[index].readings.show(panel.readings ?? []);
     });

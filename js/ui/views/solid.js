@@ -3,7 +3,6 @@
 import { loadAsset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
 import { failureLine } from "../shell/status.js";
-import { worded } from "../words.js";
 
 /** @import { Stage } from "../../paint/solid/stage.js" */
 /** @import { Direction } from "../plots/direction.js" */
@@ -40,9 +39,8 @@ export class SolidView {
     } catch (error) {
       return this.element.replaceChildren(failureLine(error, () => this.#load()));
     }
-    this.element.replaceChildren(
-      this.stage?.element ?? worded("p", "ui.no-webgl", { class: "notice" }),
-    );
+    if (this.stage) this.element.replaceChildren(this.stage.element);
+    else this.direction.lab.doWithoutWebgl();
     this.stage?.point(this.direction.current?.vector);
     if (this.#solid) this.stage?.show(this.#solid);
   }

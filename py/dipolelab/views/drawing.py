@@ -27,6 +27,7 @@ class Context(NamedTuple):
     target: Model | None = None  # the design whose pattern an exercise asks for
     conditions: tuple[Condition, ...] = ()  # that a design task sets
     own_pattern: OwnPattern | None = None  # the student's, already rotated and mirrored
+    is_synthetic: bool = False  # whether a lesson made that pattern up
     varied: Range | None = None  # the values of the setting against which a figure is charted
     varied_results: VariedResults | None = None  # as many of that chart's rows as are ready
     picked: float | None = None  # the angle on the cut that the student has picked or points at
@@ -35,6 +36,8 @@ class Context(NamedTuple):
     figures: tuple[str, ...] | None = None
     plots: tuple[str, ...] | None = None
     readings: tuple[str, ...] | None = None
+    absolute: float | None = None  # the least directivity at the rim, if the scale is absolute
+    has_webgl: bool = True
     lets_steer: bool = True  # whether dragging on a plot may steer the beam
     estimates_peaks: bool = False  # whether a curve's peak may be estimated, with no search for it
     hides_numbers: bool = False  # whether numbers are held back until a question is answered

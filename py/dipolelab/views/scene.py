@@ -170,6 +170,7 @@ class Plot(Panel):
     """One of the three polar plots."""
 
     plot: str
+    heading: str  # the catalogue key of its title, with which the page can translate it
     beam: float | None  # the angle of the marker that steers it
     shown: bool  # a lesson may hide it
 

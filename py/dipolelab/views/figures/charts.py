@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from ...model import polar_weights
+from ...model import comparison, polar_weights
 from ...theory import HALF_POWER, Floats, power
 from ...theory.array_factor import uniform_factor
 from ...theory.estimates import HALF_POWER_ARGUMENT
@@ -16,7 +16,7 @@ from ..scene import Axis, Mark, Panel
 
 _MOST_BARS = 64
 _MOST_LABELLED = 4
-_MOST_DELAY = 6  # radians, over the whole row
+_MOST_DELAY = 6  # radians, over the whole array
 
 
 def lobes(context: Context, _: float) -> list[Panel]:
@@ -42,13 +42,18 @@ def lobes(context: Context, _: float) -> list[Panel]:
 
 def unrolled(context: Context, _: float) -> list[Panel]:
     """The total pattern against an exercise's target or mask, which are easier to read so."""
-    marks = [*mask.marks(context), *overlays.target(context), trace(context, "total", "total")]
-    marks += overlays.own_points(context)
-    return [polar.unrolled(context, "figure.lobes", marks)]
+    marks = [*mask.marks(context), *overlays.target(context), *overlays.ghosts(context, "total")]
+    marks.append(trace(context, "total", "total"))
+    panel = polar.unrolled(context, "figure.lobes", marks + overlays.own_points(context))
+    if context.own_pattern and not context.hides_numbers:
+        rms = comparison.compare(context.model, context.own_pattern).rms_db
+        if rms is not None:
+            panel["subtitle"] = context.words("figure.rms", rms=fixed(rms, 1))
+    return [panel]
 
 
 def sinc(context: Context, _: float) -> list[Panel]:
-    """A uniform row's factor against Nψ/2, beside the curve that it tends to."""
+    """A uniform array's factor against Nψ/2, beside the curve that it tends to."""
     n, x = context.model.geometry.size, np.linspace(1e-9, 2.2 * np.pi, 181)
     marks = [
         mark("line", x, np.abs(uniform_factor(n, 2 * x / n)), "array_factor", label=f"N = {n}"),

@@ -16,16 +16,22 @@ _UNDER_THE_PLOTS: dict[str, Figure] = {
     "sources": point_sources.pictures,
     "array": whole_array.pictures,
 }
+#: These show the direction of the beam, until the student picks another.
+_FOLLOWING_THE_BEAM = ("sources", "waves", "angles")
 
 
 def every_figure() -> dict[str, Figure]:
     """Return each figure that a lesson can ask for, by its name."""
     # These are imported late, because only a lesson needs them.
     from ..tabs import array, waves, weight_design
-    from . import charts, path_difference, rays
+    from . import angles, charts, path_difference, polarisation, rays
 
     return _UNDER_THE_PLOTS | {
         "rays": path_difference.pictures,
+        "angles": angles.pictures,
+        "receivers": polarisation.receivers,
+        "incoming": polarisation.incoming,
+        "waves": waves.bare_field,
         "aperture": rays.aperture,
         "image": rays.image,
         "lobes": charts.lobes,
@@ -64,5 +70,5 @@ def _angle_for(name: str, context: Context) -> float:
     if context.picked is not None:
         return context.picked
     curve = context.model.curve("array_factor")
-    follows_beam = name == "sources" and not context.hides_numbers and not curve.is_flat
+    follows_beam = name in _FOLLOWING_THE_BEAM and not context.hides_numbers and not curve.is_flat
     return math.degrees(curve.peak or 0) if follows_beam else context.state.probe

@@ -19,6 +19,11 @@ _EDGE_ON = math.sin(math.radians(20.5))
 class Camera(NamedTuple):
     phi: float
 
+    @property
+    def towards_viewer(self) -> Floats:
+        """The unit vector from the origin to the camera."""
+        return direction(_THETA, self.phi)
+
     def seen(self, points: Floats) -> Floats:
         """Return how far right and up each point appears, with a row for each."""
         right, up, near = _frame(self.phi) @ np.transpose(points)

@@ -1,4 +1,4 @@
-"""Figures of rays for the lessons: a row seen from its beam, and a dipole with its image."""
+"""Figures of rays: a linear array seen from its beam, and a dipole with its image."""
 
 import math
 
@@ -14,11 +14,11 @@ from .path_difference import angle_at
 from .perspective import strokes
 
 _MOST_DOTS = 64
-_SCALE_STEP = 10  # wavelengths: rows up to this long are drawn to one scale, so that growth shows
+_SCALE_STEP = 10  # wavelengths: arrays up to this long share one scale, so that growth shows
 
 
 def aperture(context: Context, _: float) -> list[Panel]:
-    """A row on z, and its length as seen from the direction of its beam."""
+    """A linear array on z, and its length as seen from the direction of its beam."""
     settings, peak = context.model.settings, context.model.curve("array_factor").peak
     if (settings.array, settings.line, settings.cut) != ("linear", "z", "elevation") or not peak:
         return []

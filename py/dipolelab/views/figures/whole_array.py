@@ -28,8 +28,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     camera, shown = camera_for(geometry.cut), _shown_elements(geometry)
     starts, feeds, ends = _fitted_wires(geometry, shown, camera)
     marks = [
-        *_axes_and_cut(camera, geometry.cut, grounded=geometry.grounded),
-        _pattern(context, camera),
+        *axes_and_cut(camera, geometry.cut, grounded=geometry.grounded),
+        pattern_on_cut(context, camera),
         *_elements(context, shown, starts, feeds, ends),
     ]
     if geometry.grounded:
@@ -92,7 +92,7 @@ def _fitted_wires(geometry: Geometry, shown: Integers, camera: Camera) -> list[F
 
 
 @lru_cache(maxsize=1)
-def _axes_and_cut(camera: Camera, cut: CutPlane, *, grounded: bool) -> list[Mark]:
+def axes_and_cut(camera: Camera, cut: CutPlane, *, grounded: bool) -> list[Mark]:
     """Draw the coordinate axes, the plane of the cut, and any ground."""
     circle, marks = np.transpose(cut.directions(_CIRCLE)), []
     if grounded:
@@ -106,7 +106,7 @@ def _axes_and_cut(camera: Camera, cut: CutPlane, *, grounded: bool) -> list[Mark
     return marks + [camera.mark("text", labels[axis], "ink", text=AXES[axis]) for axis in (X, Y, Z)]
 
 
-def _pattern(context: Context, camera: Camera) -> Mark:
+def pattern_on_cut(context: Context, camera: Camera) -> Mark:
     """Draw the Total plot's curve where it belongs in space."""
     curve = trace(context, "total", "total")
     radius = share_of_axis(curve["y"], context.model.settings)

@@ -4,6 +4,7 @@ A normalised *field* runs from 0 to 1. Its *level* is its value on the scale tha
 chosen, `settings.scale`. The dB axis runs from −`settings.range` to 0, and the others from 0 to 1.
 """
 
+import math
 from typing import Unpack
 
 import numpy as np
@@ -45,6 +46,33 @@ def _level_axis(scale: str, range_db: float, label: str) -> Axis:
 def level_axis(settings: Settings, words: Words) -> Axis:
     """Make the labelled axis for the chosen scale."""
     return _level_axis(settings.scale, settings.range, words(f"axis.{settings.scale}"))
+
+
+def directivity_at_rim(context: Context) -> float | None:
+    """Return the top of an absolute scale, or None if each curve is scaled to its own peak.
+
+    A lesson can ask for an absolute scale of power, on which an isotropic source has the level 1.
+    """
+    if not context.absolute or context.model.settings.scale != "power":
+        return None
+    return max(context.absolute, math.ceil(_directivity(context.model) - 1e-6))
+
+
+def _directivity(model: Model) -> float:
+    return float(10 ** ((model.directivity_dbi() or 0) / 10))
+
+
+def peak_height(context: Context, model: Model) -> float:
+    """Return the field with which a design's peak is drawn: 1, unless the scale is absolute."""
+    rim = directivity_at_rim(context)
+    return math.sqrt(_directivity(model) / rim) if rim else 1.0
+
+
+def absolute_axis(rim: float, words: Words) -> Axis:
+    """Make the axis of an absolute scale. It runs from 0 to 1, but is labelled from 0 to `rim`."""
+    labelled = axis(0, rim, words("axis.absolute"))
+    ticks = [(value / rim, f"{text}×") for value, text in labelled["ticks"]]
+    return labelled | {"high": 1, "ticks": ticks}
 
 
 def level_bar(settings: Settings, words: Words) -> Bar:
@@ -112,4 +140,6 @@ def trace(
     else:
         angles, values = _closed_curve(curve, curve.peak or 0, curve.maximum)
         field = model.normalised(plot, values)
-    return mark("line", angles, drawn(field, settings), colour, **style)
+    return mark(
+        "line", angles, drawn(field * peak_height(context, model), settings), colour, **style
+    )

@@ -33,7 +33,7 @@ def own_points(context: Context) -> list[Mark]:
     field = 10 ** (level_db / 20) * (model.curve("total").maximum or 1)
     heights = drawn(model.normalised("total", field), model.settings)
     size = 2.75 if len(heights) <= 100 else 1.75 if len(heights) <= 400 else 1
-    label = context.words("plot.own")
+    label = context.words("plot.synthetic" if context.is_synthetic else "plot.own")
     return [mark("dots", pattern.angle_deg % 360, heights, "ink", size=size, label=label)]
 
 
@@ -82,4 +82,5 @@ def uncoupled(context: Context) -> list[Mark]:
     """With coupling, the product that pattern multiplication predicts."""
     style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
     estimates_peaks = context._replace(estimates_peaks=True)  # it is only for comparing
-    return [trace(estimates_peaks, "ideal", "ink", **style)] if context.model.wires else []
+    is_wanted = context.model.wires and not context.before  # two dashed curves would confuse
+    return [trace(estimates_peaks, "ideal", "ink", **style)] if is_wanted else []

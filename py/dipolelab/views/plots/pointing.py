@@ -10,7 +10,7 @@ from ...theory.space import decibels
 from ...words import fixed
 from ..drawing import Context
 from ..scene import Pointing
-from .levels import drawn
+from .levels import directivity_at_rim, drawn, peak_height
 from .polar import angle_symbol
 
 _STEP = 1  # degrees: as finely as a pointer can be placed
@@ -46,9 +46,12 @@ def pointing(context: Context, angle: float) -> Pointing:
     model = context.model
     at = np.array([radians(angle)])
     fields = [float(model.normalised(plot, model.curve(plot).field(at))[0]) for plot in PLOTS]
+    rim, heights = directivity_at_rim(context), np.array(fields) * peak_height(context, model)
     degrees = fixed(angle, 1 if abs(angle - round(angle, 1)) < 1e-4 else 3)
     if context.hides_numbers:
         levels = context.words("guide.hidden")
+    elif rim:
+        levels = context.words("readout.absolute", times=fixed(rim * heights[-1] ** 2, 2))
     elif context.plots == ("total",):  # the two factors are not on show
         levels = _text(float(decibels(fields[-1])))
     else:
@@ -56,6 +59,6 @@ def pointing(context: Context, angle: float) -> Pointing:
     return {
         "angle": angle % 360,
         "vector": model.geometry.cut.vector(radians(angle)),
-        "levels": drawn(np.array(fields), model.settings).tolist(),
+        "levels": drawn(heights, model.settings).tolist(),
         "text": f"{angle_symbol(model.settings)} = {degrees}°:  {levels}",
     }

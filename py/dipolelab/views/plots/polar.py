@@ -10,7 +10,7 @@ from ...words import Phrase, short
 from ..drawing import Context, axis, chart
 from ..scene import Axis, Mark, Panel, Plot
 from . import mask, overlays
-from .levels import level_axis, trace
+from .levels import absolute_axis, directivity_at_rim, level_axis, trace
 from .readings import readings
 
 
@@ -61,9 +61,11 @@ def _quarters(settings: Settings) -> list[str]:
 def curves(context: Context, plot: str) -> Plot:
     """Draw a plot without its measurements, which take longer than it does."""
     model, words = context.model, context.words
-    settings, geometry, title = model.settings, model.geometry, words(f"plot.{plot}")
+    settings, geometry, heading = model.settings, model.geometry, f"plot.{plot}"
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
     rings = level_axis(settings, words)
+    if rim := directivity_at_rim(context):
+        rings, heading = absolute_axis(rim, words), "plot.absolute"
     if plot != "element" or geometry.element.stands_on_ground:
         marks[:0] = overlays.ground(context)
     if plot == "array_factor":
@@ -78,9 +80,10 @@ def curves(context: Context, plot: str) -> Plot:
     steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
     steerable = steerable and context.lets_steer
     return {
-        **circular(title, words(plane(settings)), rings, marks, _quarters(settings)),
+        **circular(words(heading), words(plane(settings)), rings, marks, _quarters(settings)),
         "clockwise": settings.cut == "elevation",
         "plot": plot,
+        "heading": heading,
         "shown": context.plots is None or plot in context.plots,
         "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
     }

@@ -25,6 +25,8 @@ _UNITS = {
 def scene(context: Context) -> Scene:
     """Show the chart of a figure against a setting if one is asked for, and then the patterns."""
     words = context.words
+    if context.varied and context.figures is not None:  # a lesson's step is about the chart alone
+        return {"panels": [figure_chart.finished_panel(context, context.varied)]}
     unused_pins = [key for key in PINS if key not in context.pins]
     link = links.join(context.design.texts) or "array=linear"  # an empty value would be no pin
     marks = [

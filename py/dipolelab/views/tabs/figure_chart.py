@@ -1,15 +1,16 @@
 """The chart of one figure, such as directivity, against one setting, such as the spacing.
 
 Its rows take time to compute, so the page has a second Python work them out (`page/vary.py`), and
-sends back those that are ready with each request. This module only draws them.
+sends back those that are ready with each request.
 """
 
 import math
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
-from ...inputs import TABLE, design_texts, ranges
+from ...inputs import TABLE, check_design, design_texts, ranges
 from ...inputs import link as links
 from ...inputs.kinds import HERTZ, with_unit
 from ...inputs.ranges import Range
@@ -48,6 +49,17 @@ def scene(context: Context, varied: Range) -> Scene:
         reason = rejected[0]["error"][context.words.language]
         notes.append(context.words("vary.gaps", count=len(rejected), reason=reason))
     return Scene(panels=[panel(context, varied, rows)], job=job, notes=notes, buttons=buttons)
+
+
+def finished_panel(context: Context, varied: Range) -> Panel:
+    """Draw the whole chart at once. A lesson does this, as its designs are quick to compute."""
+    job = job_for(context, varied)
+    return panel(context, varied, _all_rows(job["link"], varied.key, tuple(varied.values)))
+
+
+@lru_cache(maxsize=1)  # the rows stay the same while the student moves the varied setting
+def _all_rows(link: str, key: str, values: tuple[float, ...]) -> list[VariedRow]:
+    return list(varying.rows_for(check_design(link), Range(key, list(values))))
 
 
 def job_for(context: Context, varied: Range) -> Job:

@@ -16,6 +16,7 @@ from ...solver.numerics import Vector
 from ...theory import Floats
 from ...theory.space import X, Y, Z
 from ..drawing import Context
+from ..figures import wire_frame
 from ..plots.levels import level_bar, share, thinned
 from ..scene import Points, Rows, Scene, Solid
 
@@ -151,6 +152,8 @@ def _dipoles(geometry: Geometry) -> Points:
 def scene(context: Context) -> Scene:
     """Build the view: the surface, the elements, and the curve that the polar plot shows."""
     model, state, words = context.model, context.state, context.words
+    if not context.has_webgl:
+        return {"panels": [wire_frame.picture(context)], "help": [words("ui.no-webgl")]}
     settings, geometry, plot = model.settings, model.geometry, state.show
     theta, phi, mirrored, field = _mesh(model, plot)
     levels = share(field, settings)  # radii from 0 to 1, on the dB, field or power scale

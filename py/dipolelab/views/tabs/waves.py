@@ -33,8 +33,9 @@ def _ripples(positions: bytes, cut: CutPlane) -> tuple[Integers, Floats, NDArray
     return central, side, ripples(points[central], cut, side)
 
 
-def _field(context: Context) -> Panel:
-    model, state, words = context.model, context.state, context.words
+def _field(context: Context, probe: float) -> Panel:
+    """Draw the moving field around the sources, with an arrow at the angle `probe`."""
+    model, words = context.model, context.words
     settings, geometry = model.settings, model.geometry
     positions, weights = geometry.with_images(model.weights)
     middle = (positions.min(axis=0) + positions.max(axis=0)) / 2  # on the ground, if there is one
@@ -42,10 +43,8 @@ def _field(context: Context) -> Panel:
     central, side, waves = _ripples(positions.tobytes(), geometry.cut)
     field = waves @ weights[central].astype(np.complex64)
     field /= 2 * (np.sort(np.abs(field), axis=None)[int(0.97 * field.size)] or 1)
-    points, angle = (
-        positions[central] @ np.transpose([geometry.cut.start, geometry.cut.quarter]),
-        radians(state.probe),
-    )
+    points = positions[central] @ np.transpose([geometry.cut.start, geometry.cut.quarter])
+    angle = radians(probe)
     ray = np.array([[0, 0], [np.cos(angle), np.sin(angle)]]) * 0.96 * side[-1]
     names = ["z / λ", words("waves.across", phi=short(settings.phi))]
     if settings.cut == "azimuth":  # +x is to the right, where in elevation +z is up
@@ -102,8 +101,13 @@ def bare_chain(context: Context, probe: float) -> list[Panel]:
     return [{**panel, "kind": "figure", "subtitle": about}]
 
 
+def bare_field(context: Context, angle: float) -> list[Panel]:
+    """The waves as a lesson's figure, without axes."""
+    return [_field(context, angle) | {"kind": "figure", "subtitle": ""}]
+
+
 def scene(context: Context) -> Scene:
-    field, chain = _field(context), _chain(context, context.state.probe)
+    field, chain = _field(context, context.state.probe), _chain(context, context.state.probe)
     panels = [field | {"share": 2.1}, chain | {"kind": "figure"}]
     return {"panels": panels, "help": [context.words("waves.note")]}
 
