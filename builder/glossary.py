@@ -8,8 +8,8 @@ from dipolelab.course.content import Definition
 
 from . import markup
 
-#: Terms are not looked for in a gap, a formula, or the bold name of a control.
-_OTHER = r"\{\{.+?\}\}|\$\$[^$]+\$\$|\$[^$]+\$|\*\*.+?\*\*"
+#: Terms are not looked for in code, a gap, a formula, or the bold name of a control.
+_OTHER = r"```[^`]+```|\{\{.+?\}\}|\$\$[^$]+\$\$|\$[^$]+\$|\*\*.+?\*\*"
 
 
 class Glossary:

@@ -5,10 +5,12 @@ import tomllib
 from pathlib import Path
 
 from dipolelab.course import focus, progress
-from dipolelab.course.content import Definition, Lesson, LessonRules, Section
+from dipolelab.course.content import Definition, Lesson, LessonRules, QuestionRules, Section, Task
+from dipolelab.course.exercises import Exercise
+from dipolelab.model import ModelCache
 from dipolelab.words import LANGUAGES
 
-from . import lesson_rules, markup
+from . import lesson_parts, lesson_rules, markup
 from .environment import ROOT
 from .glossary import Glossary
 from .markup import Written
@@ -54,7 +56,7 @@ def _section(written: Written, terms: Glossary, slots: list[str] | None) -> Sect
 
 def _fault_in(name: str, written: Written, english: Written, rules: LessonRules) -> str | None:
     """What is wrong with the shape of a section."""
-    step, exercise = rules["steps"].get(name), rules["exercises"].get(name)
+    step, exercise = rules["steps"].get(name), lesson_parts.questions(rules).get(name)
     signs, count = "".join(choice.sign for choice in written.choices), len(written.parts)
     if count not in ((3, 4) if step else (3,) if exercise else (1,)):
         return "has the wrong number of parts between --- lines"
@@ -74,6 +76,15 @@ def _quoted_readings(written: Written, predicted: str) -> list[str]:
     return [name for name in focus.READINGS if name in names]
 
 
+def _work_example(rules: QuestionRules, translations: list[Section]) -> Task:
+    """Write a worked example's numbers into its text, and return what the lab shows beside it."""
+    example = Exercise(rules, "", 0, ModelCache())
+    values = example.slots()
+    for section in translations:
+        section["parts"] = [markup.with_slots_filled(part, values) for part in section["parts"]]
+    return example.solved_task()
+
+
 def language_of(folder: Path, wanted: str) -> str:
     """A lesson that is not yet translated is shown in English."""
     return wanted if (folder / f"{wanted}.md").exists() else "en"
@@ -88,10 +99,13 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
         name=folder.name.partition("-")[2],
         steps=table.get("steps", {}),
         exercises=table.get("exercises", {}),
+        examples={},
     )
+    lesson_parts.complete(rules)
+    questions, examples = lesson_parts.questions(rules), lesson_parts.examples(rules)
     english = markup.sections(folder / "en.md")
-    slots: dict[str, list[str]] = {name: [] for name in rules["exercises"]}
-    names, text = ["", *rules["steps"], *rules["exercises"], SUMMARY], {}
+    slots: dict[str, list[str]] = {name: [] for name in (*questions, *examples)}
+    names, text = ["", *lesson_parts.section_names(rules), SUMMARY], {}
     for language in LANGUAGES:
         source = language_of(folder, language)
         written = markup.sections(path := folder / f"{source}.md")
@@ -104,18 +118,20 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
             name: _section(section, terms[source], slots.get(name))
             for name, section in written.items()
         }
-    for name, each in (rules["steps"] | rules["exercises"]).items():
-        each["choices"] = [choice.sign == "x" for choice in english[name].choices]
     for name, step in rules["steps"].items():
+        step["choices"] = [choice.sign == "x" for choice in english[name].choices]
         step.setdefault("readings", _quoted_readings(english[name], step.get("predict", "")))
-    for name, exercise in rules["exercises"].items():
-        exercise["slots"] = slots[name]
-        exercise["title"] = f"{english[''].title} / {english[name].title}"
-        exercise["choice_texts"] = [markup.plain_text(html) for html in text["en"][name]["choices"]]
+    for name, question in (questions | examples).items():
+        question["choices"] = [choice.sign == "x" for choice in english[name].choices]
+        question["slots"] = slots[name]
+        question["title"] = f"{english[''].title} / {english[name].title}"
+        question["choice_texts"] = [markup.plain_text(html) for html in text["en"][name]["choices"]]
+    lesson_rules.try_out(rules, folder)
+    for name, example in examples.items():
+        with lesson_rules.blamed_on(name, folder):
+            rules["examples"][name] = _work_example(example, [each[name] for each in text.values()])
     defined = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
-    lesson = Lesson(**rules, number=number, terms=defined, text=text)
-    lesson_rules.try_out(lesson, folder)
-    return lesson
+    return Lesson(**rules, number=number, terms=defined, text=text)
 
 
 def fullest(lessons: list[Lesson]) -> progress.Progress:

@@ -14,6 +14,7 @@ from mdit_py_plugins.dollarmath import dollarmath_plugin
 GAP = re.compile(r"\{\{(.+?)\}\}")
 _CHOICE = re.compile(r"(?m)^[-*] \[([ xX<>])\] (.+)\n?")
 _FORMULA_AND_STOP = re.compile(r'<span class="math inline">(?:(?!</span>).)*</span>[.,;:?]')
+_SLOT = re.compile(r'<span data-slot="(\d+)"></span>')
 _KEPT = "\ue000"  # holds the place of HTML while the text around it is rendered
 
 
@@ -103,8 +104,13 @@ def spoken(markup: str) -> str:
 
 def plain_text(markup: str) -> str:
     """Strip the tags from rendered HTML. An exercise's slot becomes its number, as in {{0}}."""
-    with_slots = re.sub(r'<span data-slot="(\d+)"></span>', r"{{\1}}", markup)
+    with_slots = _SLOT.sub(r"{{\1}}", markup)
     return html.unescape(re.sub("<.*?>", "", with_slots))
+
+
+def with_slots_filled(markup: str, values: list[str]) -> str:
+    """Replace each slot in rendered HTML with its value."""
+    return _SLOT.sub(lambda slot: html.escape(values[int(slot[1])]), markup)
 
 
 def filled(gap: str, slots: list[str] | None) -> str:

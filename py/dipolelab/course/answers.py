@@ -42,11 +42,17 @@ def error_of(value: float, answer: float, unit: str) -> float:
     return math.remainder(value - answer, 360) if unit == "phase" else value - answer
 
 
-def mark(text: str, answers: Sequence[float], unit: str, places: int) -> Verdict:
+def mark(
+    text: str,
+    answers: Sequence[float],
+    unit: str,
+    places: int,
+    wrong_answers: Sequence[tuple[str, float]] = (),
+) -> Verdict:
     """Mark a typed number, and name the likely mistake if it is wrong.
 
     It is right if it is within half of the last decimal place of any of `answers`, either as they
-    are or rounded to `places`.
+    are or rounded to `places`. `wrong_answers` are the results of named mistakes in the working.
     """
     given = read(text, unit)
     tolerance = 0.5 * 10.0**-places * (1 + 1e-6)
@@ -57,21 +63,25 @@ def mark(text: str, answers: Sequence[float], unit: str, places: int) -> Verdict
 
     if is_close(given):
         return Verdict(True, Phrase("mark.right"))
-    for mistake, corrected in _common_mistakes(given, unit):
+    for mistake, corrected in _mistakes_in_result(given, unit):
         if is_close(corrected, slack=2):  # doubling a number doubles its rounding error too
+            return Verdict(False, Phrase(f"mark.{mistake}"))
+    for mistake, result in wrong_answers:
+        is_that_result = abs(error_of(given, result, unit)) <= 2 * tolerance
+        if is_that_result and not is_close(result):
             return Verdict(False, Phrase(f"mark.{mistake}"))
     if places and is_close(given, _ROUNDING_SLACK):
         return Verdict(False, Phrase("mark.digits"))
     return Verdict(False, Phrase("mark.wrong"))
 
 
-def _common_mistakes(given: float, unit: str) -> list[tuple[str, float]]:
-    """List the mistakes that could have led to a number, each with the number as corrected."""
+def _mistakes_in_result(given: float, unit: str) -> list[tuple[str, float]]:
+    """List the mistakes that could be in a final number, each with the number as corrected."""
     mistakes = [("sign", -given)]
     if UNITS[unit] is DEGREES and abs(given) < LARGEST_IN_RADIANS:
         mistakes.append(("radians", math.degrees(given)))
     if unit == "direction":
-        mistakes.append(("complement", 90 - given))
+        mistakes += [("complement", 90 - given), ("complement", 90 + given)]
     if unit.startswith("dB"):  # 10 log was used for 20 log, or the reverse
         return [*mistakes, ("ten-or-twenty", 2 * given), ("ten-or-twenty", given / 2)]
     return [*mistakes, ("half", 2 * given), ("double", given / 2)]

@@ -7,22 +7,32 @@ from ..model.facts import Condition
 Reach = Literal["start", "moving", "near", "there", "past"]  # of a step's control, to its goal
 Hidden = Literal["", "notices", "numbers"]  # what would give an answer away
 Side = Literal["<", "=", ">"]  # of a predicted number, to the true one
+Part = Literal["first", "main", "retry"]  # which of an exercise's questions is being asked
 
 
-class StepRules(TypedDict):
+class Showing(TypedDict, total=False):
+    """What a step or a question may say about its pictures."""
+
+    plots: list[str]
+    figures: list[str]
+    readings: list[str]
+    absolute: float  # the directivity at the rim, for a plot that is not scaled to its own peak
+    data: str  # changes to its design, from which a synthetic measurement is made
+
+
+class StepRules(Showing):
     setup: str
     change: str
     choices: list[bool]  # whether each one in its text is right
     hides: NotRequired[Hidden]  # until the prediction is made
-    plots: NotRequired[list[str]]
-    figures: NotRequired[list[str]]
-    readings: NotRequired[list[str]]
     predict: NotRequired[str]  # a formula, if the prediction is a number
     unit: NotRequired[str]
     within: NotRequired[float]
 
 
-class ExerciseRules(TypedDict):
+class QuestionRules(Showing):
+    """One question: an exercise's own, the calculation before it, or the one after a mistake."""
+
     kind: Literal["number", "choice", "design", "match"]
     start: str
     slots: list[str]  # the formulas of the gaps in its text
@@ -35,13 +45,17 @@ class ExerciseRules(TypedDict):
     also: NotRequired[list[str]]
     unit: NotRequired[str]
     places: NotRequired[int]
+    wrong: NotRequired[str]  # changes to `start` that show a wrong number, which they call `guess`
     free: NotRequired[list[str]]
     needs: NotRequired[list[str]]
-    beams: NotRequired[list[float]]
+    beams: NotRequired[list[float | str]]
     report: NotRequired[bool]
-    plots: NotRequired[list[str]]
-    figures: NotRequired[list[str]]
-    readings: NotRequired[list[str]]
+
+
+class ExerciseRules(QuestionRules):
+    first: NotRequired[QuestionRules]  # a calculation that must be right before this is shown
+    retry: NotRequired[QuestionRules]  # takes the place of a choice, once that has been missed
+    example: NotRequired[dict[str, float]]  # the numbers of a worked example, on the page before
 
 
 class Section(TypedDict):
@@ -60,24 +74,13 @@ class Definition(TypedDict):
     text: str  # HTML
 
 
-class LessonRules(TypedDict):
-    name: str
-    steps: dict[str, StepRules]
-    exercises: dict[str, ExerciseRules]
-
-
-class Lesson(LessonRules):
-    number: int
-    terms: list[str]  # those that it defines
-    text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction
-
-
 class Focus(TypedDict):
     """The only pictures and numbers that a step or an exercise shows."""
 
     plots: list[str]
     figures: list[str]
     readings: list[str]  # by their keys in the report
+    absolute: float | None  # as in `Showing`
 
 
 class Task(TypedDict):
@@ -90,5 +93,19 @@ class Task(TypedDict):
     wholeLab: NotRequired[bool]  # whether the student has asked to see everything after all
     goal: NotRequired[str]  # a step's change
     target: NotRequired[str]  # the design whose pattern is to be matched
+    data: NotRequired[str]  # the design from which a synthetic measurement is made
     conditions: list[Condition]
     beams: list[float]  # each θ₀ at which they must hold; if none, the design's own
+
+
+class LessonRules(TypedDict):
+    name: str
+    steps: dict[str, StepRules]
+    exercises: dict[str, ExerciseRules]
+    examples: dict[str, Task]  # what each worked example shows, by the name of its page
+
+
+class Lesson(LessonRules):
+    number: int
+    terms: list[str]  # those that it defines
+    text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction

@@ -11,9 +11,9 @@ from ..inputs import TABLE, CheckedLink, InputError, check
 from ..inputs import link as links
 from ..model import Model, ModelCache
 from ..words import Phrase
-from . import answers, tasks
+from . import answers, mistakes, tasks
 from .answers import LARGEST_IN_RADIANS, Verdict
-from .content import ExerciseRules, Hidden, Task
+from .content import Hidden, QuestionRules, Task
 from .focus import focus_of
 from .formulas import condition, evaluate, fill, gap
 
@@ -60,13 +60,13 @@ def _order_of_choices(count: int, serial: int) -> list[int]:
 
 
 class Exercise:
-    """An exercise with one student's numbers filled in, which can mark that student's answer.
+    """One question of an exercise with a student's numbers filled in, which can mark the answer.
 
     `rules` is its table in lesson.toml. `seed` stands for the student, and each round gives the
     same student new numbers.
     """
 
-    def __init__(self, rules: ExerciseRules, seed: str, round_: int, models: ModelCache) -> None:
+    def __init__(self, rules: QuestionRules, seed: str, round_: int, models: ModelCache) -> None:
         self.rules = rules
         self.kind = rules["kind"]
         self._models = models
@@ -105,13 +105,39 @@ class Exercise:
                 self.rules, designs, _FIGURES.get(self.kind, ["array"]), _READINGS[self.kind]
             ),
             conditions=[condition(need, self.names) for need in self.rules.get("needs", [])],
-            beams=self.rules.get("beams", []),
+            beams=[evaluate(str(beam), self.names) for beam in self.rules.get("beams", [])],
         )
-        return task | {"target": links.join(self.solution)} if self.kind == "match" else task
+        if "data" in self.rules:  # in a match, the measurement stands in for the dashed target
+            changes = links.split(fill(self.rules["data"], self.names))
+            task["data"] = links.join(self.start | changes)
+        elif self.kind == "match":
+            task["target"] = links.join(self.solution)
+        return task
+
+    def solved_task(self) -> Task:
+        """Describe what the lab shows beside the worked solution, when no answer needs hiding."""
+        task = self.task()
+        task["start"] = links.join(self.solution)
+        task["focus"]["plots"] = task["focus"]["plots"] or ["total"]
+        return task | {"hides": ""} if task["hides"] == "numbers" else task
+
+    def link_showing(self, text: str) -> str | None:
+        """Return a design that shows a wrong number in the pictures, or None if there is none."""
+        is_direction = self.rules["unit"] == "direction"
+        changes = self.rules.get("wrong", "probe={guess}" if is_direction else "")
+        names = self.names | {"guess": answers.read(text, self.rules["unit"])}
+        try:
+            texts = self.start | links.split(fill(changes, names))
+            check(texts).build(self._models.model)
+        except (ValueError, ArithmeticError):  # such as a negative spacing
+            return None
+        return links.join(texts) if changes else None
 
     def mark_number(self, text: str) -> Verdict:
         """Mark a typed number, or raise InputError if it cannot be read."""
-        return answers.mark(text, self.answers, self.rules["unit"], self.rules["places"])
+        wrong_answers = mistakes.wrong_answers(self.rules["answer"], self.names)
+        unit, places = self.rules["unit"], self.rules["places"]
+        return answers.mark(text, self.answers, unit, places, wrong_answers)
 
     def mark_choice(self, text: str) -> Verdict:
         """Mark a choice. `text` is its position in the lesson's text, counted from 0."""

@@ -3,12 +3,11 @@
 A lesson may name each of them. The defaults here show only what a page is likely to be about.
 """
 
-from collections.abc import Iterable, Mapping
-from typing import cast
+from collections.abc import Iterable
 
 from ..inputs import Settings, check_design
 from ..model import PLOTS
-from .content import Focus
+from .content import Focus, Showing
 
 #: The measurements that can stand under a plot. Lessons call them by their names in formulas.
 READINGS = {
@@ -21,7 +20,7 @@ READINGS = {
 
 
 def focus_of(
-    rules: Mapping[str, object], designs: Iterable[str], figures: list[str], readings: list[str]
+    rules: Showing, designs: Iterable[str], figures: list[str], readings: list[str]
 ) -> Focus:
     """Return what the `rules` of a step or an exercise ask to show.
 
@@ -29,11 +28,11 @@ def focus_of(
     """
     has_product = any(_has_two_factors(check_design(link).settings) for link in designs)
     plots = list(PLOTS) if has_product else ["total"]
-    named = cast(Mapping[str, list[str]], rules)
     return Focus(
-        plots=named.get("plots", plots),
-        figures=named.get("figures", figures),
-        readings=[READINGS[name] for name in named.get("readings", readings)],
+        plots=rules.get("plots", plots),
+        figures=rules.get("figures", figures),
+        readings=[READINGS[name] for name in rules.get("readings", readings)],
+        absolute=rules.get("absolute"),
     )
 
 

@@ -15,7 +15,7 @@ _NEAR = 0.04  # as a fraction of a slider's length: about a fingertip
 def step_task(rules: StepRules) -> Task:
     """Describe what a step asks of the lab: to start from its set-up, and change one setting."""
     designs = rules["setup"], f"{rules['setup']}&{rules['change']}"
-    return Task(
+    task = Task(
         start=rules["setup"],
         goal=rules["change"],
         free=list(links.split(rules["change"])),
@@ -24,6 +24,7 @@ def step_task(rules: StepRules) -> Task:
         conditions=[],
         beams=[],
     )
+    return task | {"data": f"{rules['setup']}&{rules['data']}"} if "data" in rules else task
 
 
 def reach(task: Task, settings: Settings) -> Reach:

@@ -4,28 +4,35 @@ An *item* names an exercise, as (lesson, name). Its numbers are drawn at random 
 the student's own seed, and a *round* that counts how often they have had new numbers. An *outcome*
 is what the page is to show. Its *task* tells the lab how to set itself up for the exercise. A
 `Phrase` is a message that has not yet been put into a language.
+
+An exercise has up to three questions, its *parts*. A design may ask for a calculation "first",
+before its "main" question. A choice that has been missed gives way to its "retry".
 """
 
 from ..course import progress
 from ..course.answers import UNITS, Verdict
+from ..course.content import ExerciseRules, Part
 from ..course.exercises import Exercise
 from ..course.progress import Item, Progress
 from ..inputs import TABLE, InputError, check_design
-from ..inputs import link as links
 from ..model import ModelCache
 from ..words import Phrase, Words, fixed, in_every_language, short
 from .protocol import Outcome, Posed, StudyRequest, Variant
 
+#: A number gets this many tries before its solution is shown, and the numbers change.
+TRIES = 3
 
-def posed(exercise: Exercise) -> Posed:
+
+def posed(exercise: Exercise, part: Part = "main") -> Posed:
     """Return one student's version of an exercise, as the page states it."""
     unit = UNITS[exercise.rules["unit"]].symbol if exercise.kind == "number" else ""
     return Posed(
+        part=part,
         slots=exercise.slots(),
         order=exercise.order,
         unit=unit,
         terms=in_every_language(_how_it_is_marked(exercise, unit)),
-        solution=links.join(exercise.solution),
+        solvedTask=exercise.solved_task(),
     )
 
 
@@ -50,20 +57,34 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
     if asked == "renew":
         _move_to_new_numbers(item, state)
     current = Variant(seed=state.seed, round=state.rounds.get(item, 0))
+    shown = request.get("variant", current)
     # Another tab, or storage that answered late, can change the progress while a question is on
     # screen. An answer is always marked against the numbers that the student was shown.
-    variant = request.get("variant", current) if asked in ("check", "reveal") else current
+    is_current = (shown["seed"], shown["round"]) == (current["seed"], current["round"])
+    variant = shown if is_current or asked in ("check", "reveal") else current
     has_old_numbers = variant["round"] < current["round"]
     if asked == "check" and has_old_numbers:
         # The solution for those numbers may have been seen, so they can no longer earn the mark.
-        _, outcome = _pose(request, item, current, models)
+        _, outcome = _pose(request, item, current, state, models)
         return outcome | {"comment": in_every_language(Phrase("mark.new-numbers"))}
 
-    exercise, outcome = _pose(request, item, variant, models)
+    exercise, outcome = _pose(request, item, variant, state, models)
     if asked == "reveal":
         _move_to_new_numbers(item, state)
-    elif asked == "check":
-        outcome |= _check(exercise, request, item, state)
+    if asked != "check":
+        return outcome
+
+    try:
+        verdict, answer = _mark(exercise, request)
+    except InputError as error:  # an answer that cannot be read is no attempt
+        return outcome | {"comment": in_every_language(Phrase("mark.unread", cause=error.phrase))}
+    if verdict.right and outcome["posed"]["part"] == "first":
+        calculated = _with_unit(request["text"], exercise)
+        return _pose(request, item, variant | {"calculated": calculated}, state, models)[1]
+    _record(verdict, answer, item, state)
+    outcome |= {"right": verdict.right, "comment": in_every_language(verdict.comment)}
+    if not verdict.right:
+        outcome |= _after_wrong_answer(exercise, request["text"], item, state)
     return outcome
 
 
@@ -73,27 +94,47 @@ def _move_to_new_numbers(item: Item, state: Progress) -> None:
 
 
 def _pose(
-    request: StudyRequest, item: Item, variant: Variant, models: ModelCache
+    request: StudyRequest, item: Item, variant: Variant, state: Progress, models: ModelCache
 ) -> tuple[Exercise, Outcome]:
-    """Build one version of an exercise, and the outcome that shows it on the page."""
+    """Build the question that the student has reached, and the outcome that shows it."""
     lesson, name = item
     rules = request["exercises"][lesson][name]
-    exercise = Exercise(rules, f"{variant['seed']}/{lesson}/{name}", variant["round"], models)
-    return exercise, Outcome(posed=posed(exercise), task=exercise.task(), variant=variant)
+    part = _part_reached(rules, variant, is_solved=item in state.done)
+    seed = f"{variant['seed']}/{lesson}/{name}"
+    exercise = Exercise(rules if part == "main" else rules[part], seed, variant["round"], models)
+    return exercise, Outcome(posed=posed(exercise, part), task=exercise.task(), variant=variant)
 
 
-def _check(exercise: Exercise, request: StudyRequest, item: Item, state: Progress) -> Outcome:
-    """Mark an answer. One that cannot be read, or that follows a right one, is no attempt."""
-    try:
-        verdict, answer = _mark(exercise, request)
-    except InputError as error:
-        return {"comment": in_every_language(Phrase("mark.unread", cause=error.phrase))}
+def _part_reached(rules: ExerciseRules, variant: Variant, *, is_solved: bool) -> Part:
+    """Choose which of an exercise's questions to ask."""
+    if "retry" in rules and variant["round"] > 0:
+        return "retry"
+    if "first" in rules and "calculated" not in variant and not is_solved:
+        return "first"
+    return "main"
+
+
+def _record(verdict: Verdict, answer: str, item: Item, state: Progress) -> None:
+    """Note an answer in the progress. One that follows a right answer is only practice."""
     if item not in state.done:
         state.attempts[item] = min(state.attempts.get(item, 0) + 1, progress.MOST_ATTEMPTS)
         state.answers[item] = answer[: progress.LONGEST_ANSWER]
     if verdict.right:
         state.done.add(item)
-    return {"right": verdict.right, "comment": in_every_language(verdict.comment)}
+
+
+def _after_wrong_answer(exercise: Exercise, text: str, item: Item, state: Progress) -> Outcome:
+    """Move on to another question if guessing could soon find this one's answer.
+
+    Otherwise, show a wrong number in the pictures if that can be done.
+    """
+    is_number = exercise.kind == "number"
+    has_used_tries = is_number and item not in state.done and state.attempts[item] % TRIES == 0
+    if has_used_tries or "retry" in exercise.rules:
+        _move_to_new_numbers(item, state)
+        return {"spent": True}
+    link = exercise.link_showing(text) if is_number else None
+    return {"showing": link} if link else {}
 
 
 def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
@@ -111,11 +152,17 @@ def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
     return exercise.mark_design(design), "; ".join(values)
 
 
-def _describe_number(text: str, exercise: Exercise, is_right: bool) -> str:
-    """Give a typed number its unit. Students have different numbers, so add the right one too."""
+def _with_unit(text: str, exercise: Exercise) -> str:
+    """Give a typed number its unit, unless the student has typed one."""
     unit, typed = UNITS[exercise.rules["unit"]].symbol, text.strip()
-    answer = f"{typed} {unit}".strip() if typed[-1].isdigit() else typed
+    space = "" if unit in ("", "°") else " "
+    return typed + space + unit if typed[-1].isdigit() else typed
+
+
+def _describe_number(text: str, exercise: Exercise, is_right: bool) -> str:
+    """Describe a typed number. Students have different numbers, so add the right one too."""
+    answer = _with_unit(text, exercise)
     if is_right:
         return answer
-    right_answer = f"{fixed(exercise.answers[0], exercise.rules['places'])} {unit}".strip()
+    right_answer = _with_unit(fixed(exercise.answers[0], exercise.rules["places"]), exercise)
     return f"{answer} (right answer: {right_answer})"

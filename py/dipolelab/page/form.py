@@ -115,7 +115,7 @@ def _limit_vary_menu(field: Field, settings: Settings, words: Words) -> None:
 
 def _is_worth_showing(settings: Settings, key: str) -> bool:
     """Say whether a setting's control belongs on screen, given the other settings."""
-    if key == "probe" and settings.lesson:  # a step may ask for this direction with any tab open
+    if key in ("probe", "pattern_rotate") and settings.lesson:  # a step may ask for either
         return True
     setting = TABLE[key]
     if key in ("pattern_rotate", "pattern_mirror"):

@@ -10,7 +10,7 @@ from ..course import steps, tasks
 from ..course.content import Task
 from ..inputs import TABLE, check_design
 from ..inputs.kinds import Number
-from ..model import Model, ModelCache
+from ..model import Model, ModelCache, comparison
 from ..model.facts import FACTS, PLACES, Condition
 from ..notices import Notice
 from ..views.drawing import Context
@@ -33,6 +33,8 @@ def apply_task(context: Context, task: Task | None) -> Context:
         conditions=tuple(task["conditions"]),
         hides_numbers=task["hides"] == "numbers",
     )
+    if "data" in task:
+        context = _with_synthetic_data(context, task["data"])
     if task.get("wholeLab"):
         return context
     focus = task["focus"]
@@ -41,17 +43,29 @@ def apply_task(context: Context, task: Task | None) -> Context:
         plots=tuple(focus["plots"]),
         figures=tuple(focus["figures"]),
         readings=() if is_open_exercise else tuple(focus["readings"]),
+        absolute=focus["absolute"],
         lets_steer=_can_steer_by_dragging(context, task),
     )
 
 
+def _with_synthetic_data(context: Context, link: str) -> Context:
+    """Put a made-up measurement of the design in `link` where the student's own would be."""
+    from ..course.synthetic import measurement  # only one lesson needs it
+
+    state = context.state
+    is_mirrored = state.pattern_mirror == "on"
+    pattern = comparison.aligned(measurement(link), state.pattern_rotate, mirror=is_mirrored)
+    return context._replace(own_pattern=pattern, is_synthetic=True)
+
+
 def _before_change(context: Context, task: Task) -> Model | None:
-    """Return the design that a step began with, once the student has changed the antenna or cut."""
+    """Return the design that a step began with, once the student has changed its curves."""
     if "goal" not in task:
         return None
     (key,) = task["free"]
     start = check_design(task["start"])
-    changes_curves = TABLE[key].is_design and key not in ("scale", "range", "norm")
+    # A curve from the other kind of cut would be drawn against the wrong axes.
+    changes_curves = TABLE[key].is_design and key not in ("scale", "range", "norm", "cut")
     if not changes_curves or tasks.same_value(start.settings[key], context.design.settings[key]):
         return None
     return start.build(context.models.model)

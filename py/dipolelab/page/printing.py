@@ -25,14 +25,19 @@ from . import guide
 from .exercise import posed
 from .protocol import Printed, PrintRequest
 
-_FIGURES_IN_A_STEP = 2  # with the polar plot, they fill the width of a page
+_PANELS_IN_A_ROW = 3
 
 
 def sheet(request: PrintRequest, models: ModelCache) -> list[Printed]:
     """Return what Python adds to each section of the sheet. The page has the lesson's text."""
     match request["what"]:
         case "handout":
-            return [_step(name, request, models) for name in request["lesson"]["steps"]]
+            lesson = request["lesson"]
+            steps = [_step(name, request, models) for name in lesson["steps"]]
+            examples = lesson["examples"].items()
+            return steps + [
+                _as_on_screen(name, task["start"], task, request, models) for name, task in examples
+            ]
         case "report":
             return [_report(request["task"], request, models)]
     return [_exercise(name, request, models) for name in request["lesson"]["exercises"]]
@@ -43,34 +48,49 @@ def _context(link: str, task: Task, request: PrintRequest, models: ModelCache) -
     return guide.drawing_context(link, link, request["lang"], task, models)
 
 
-def _step(name: str, request: PrintRequest, models: ModelCache) -> Printed:
-    """Draw a step's total pattern and figures, as they are after the step's change."""
-    task = step_task(request["lesson"]["steps"][name]) | {"hides": ""}  # on paper, show everything
-    context = _context(f"{task['start']}&{task['goal']}", task, request, models)
-    panels = [polar.panel(context, "total"), *open_scene(context)["panels"][:_FIGURES_IN_A_STEP]]
+def _as_on_screen(
+    name: str, link: str, task: Task, request: PrintRequest, models: ModelCache
+) -> Printed:
+    """Draw the plots and the figures that the page would show for a design during a task."""
+    context = _context(link, task, request, models)._replace(has_webgl=False)
+    figures = open_scene(context)["panels"]
+    plots: list[Panel] = [polar.panel(context, plot) for plot in task["focus"]["plots"]]
+    panels = [panel | {"wide": False} for panel in (plots + figures)[:_PANELS_IN_A_ROW]]
     return Printed(name=name, panels=panels, caption=caption(context.model.settings, context.words))
+
+
+def _step(name: str, request: PrintRequest, models: ModelCache) -> Printed:
+    """Draw a step's pictures before its change, and after it."""
+    task = step_task(request["lesson"]["steps"][name])
+    before = _as_on_screen(name, task["start"], task, request, models)
+    changed = f"{task['start']}&{task['goal']}"
+    after = _as_on_screen(name, changed, task | {"hides": ""}, request, models)
+    after["before"] = {"panels": before["panels"], "caption": before["caption"]}
+    return after
 
 
 def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     """Pose an exercise with the numbers that the request's seed gives. An answer key solves it."""
     lesson = request["lesson"]
     seed = f"{request['seed']}/{lesson['name']}/{name}"
-    exercise = Exercise(lesson["exercises"][name], seed, 0, models)  # its first set of numbers
+    rules = lesson["exercises"][name]
+    exercise = Exercise(rules, seed, 0, models)  # its first set of numbers
     printed = Printed(name=name, panels=[], caption="", posed=posed(exercise))
+    if "first" in rules:
+        printed["first"] = posed(Exercise(rules["first"], seed, 0, models), "first")
     if exercise.kind not in ("design", "match"):  # the other kinds need no picture
         return printed
 
     task = exercise.task()
     is_key = request["what"] == "key"
-    is_match = exercise.kind == "match"
     # On paper a match is solved from its target alone, so the target is the design to draw.
-    link = links.join(exercise.solution if is_key or is_match else exercise.start)
+    link = links.join(exercise.solution if is_key or "target" in task else exercise.start)
     context = _context(link, task, request, models)
-    title = context.words("plot.target" if is_match else "plot.total")
-    printed["panels"] = [
-        polar.panel(context, "total") | {"title": title},
-        charts.unrolled(context, 0)[0] | {"wide": True},
-    ]
+    title = context.words("plot.target" if "target" in task else "plot.total")
+    plot = (
+        polar.panel(context, "total") if is_key else polar.curves(context, "total")
+    )  # no readings
+    printed["panels"] = [plot | {"title": title}, charts.unrolled(context, 0)[0] | {"wide": True}]
     if is_key:
         printed["caption"] = caption(context.model.settings, context.words)
     else:  # leave out the settings that the student is to find

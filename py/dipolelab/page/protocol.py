@@ -9,7 +9,7 @@ language's code, such as "th". Angles are in degrees, on the cut that the plots 
 
 from typing import Literal, NotRequired, TypedDict
 
-from ..course.content import ExerciseRules, LessonRules, Reach, Side, StepRules, Task
+from ..course.content import ExerciseRules, LessonRules, Part, Reach, Side, StepRules, Task
 from ..course.lms import Elements, Launch
 from ..inputs import Edits
 from ..views.scene import (
@@ -118,6 +118,7 @@ class UpdateRequest(WithTask):
     lang: str  # the browser's language, used unless the link names one
     drawn: str | None  # the design on screen, which stays there if the new one is rejected
     inactive: NotRequired[str]  # from the last reply
+    hasWebgl: NotRequired[bool]  # if not, the 3-D view is a line drawing
     varied: NotRequired[VariedResults]  # what is ready of the chart of a figure against a setting
 
 
@@ -311,6 +312,7 @@ class Variant(TypedDict):
 
     seed: int  # the student's own
     round: int  # how many times the student has moved on to new numbers
+    calculated: NotRequired[str]  # their right answer to its first question, if it has one
 
 
 class Question(TypedDict):
@@ -348,13 +350,14 @@ class StudyRequest(Question):
 
 
 class Posed(TypedDict):
-    """One student's version of an exercise."""
+    """One student's version of one of an exercise's questions."""
 
+    part: Part
     slots: list[str]  # the numbers that fill the gaps in its text
     order: list[int]  # in which its choices are shown
     unit: str  # of a number that is asked for
     terms: Translated  # how it is marked, such as "Answer to the nearest 1°."
-    solution: str  # the link of a design that solves it
+    solvedTask: Task  # what the lab shows beside the worked solution
 
 
 class Outcome(TypedDict, total=False):
@@ -362,6 +365,8 @@ class Outcome(TypedDict, total=False):
 
     comment: Translated  # on an answer or an imported file
     right: bool  # absent if no answer was marked, as when it could not be read
+    spent: bool  # whether a wrong answer has used up this question, so that another follows
+    showing: str  # the link of a design that shows a wrong answer
     task: Task  # what the open step or exercise asks of the lab
     posed: Posed
     variant: Variant  # the one that is posed
@@ -398,13 +403,20 @@ class PrintRequest(WithTask):
     lang: str
 
 
-class Printed(TypedDict):
+class PrintedFigure(TypedDict):
+    """A row of pictures on a printed sheet."""
+
+    panels: list[Panel]
+    caption: str  # describes the design under the panels
+
+
+class Printed(PrintedFigure):
     """What Python adds to one section of a printed lesson."""
 
     name: str  # of the step or exercise; "" in a report
-    panels: list[Panel]
-    caption: str  # describes the design under the panels
+    before: NotRequired[PrintedFigure]  # for a step, whose own panels show it after its change
     posed: NotRequired[Posed]  # for an exercise
+    first: NotRequired[Posed]  # for an exercise that begins with a calculation
     rows: NotRequired[list[ConditionRow]]  # for a design or match exercise, or a report
     changedFixedSetting: NotRequired[str]  # for a report, as in `Guidance`
     weights: NotRequired[list[list[str]]]  # a report's table, with its headings in the first row

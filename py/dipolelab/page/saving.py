@@ -21,7 +21,7 @@ from .protocol import Saved, SaveRequest
 def save(request: SaveRequest, models: ModelCache) -> Saved:
     """Make a file of what is on screen. The file is in English; messages are translated."""
     context = drawing_context(request["drawn"], request["link"], "en", request.get("task"), models)
-    context = context._replace(varied_results=request.get("varied"))
+    context = context._replace(varied_results=request.get("varied"), has_webgl=False)
     plots = [plot for plot in PLOTS if request["what"] in (plot, "all")]
     match request["format"]:
         case "nec":

@@ -134,7 +134,9 @@ def _results(
             if request["drawn"] is not None:
                 design, _ = _without_rejected_settings(links.split(request["drawn"]), models)
         context, rejected_extras = context_of(design, link, words, models)
-        context = context._replace(varied_results=request.get("varied"))
+        context = context._replace(
+            varied_results=request.get("varied"), has_webgl=request.get("hasWebgl", True)
+        )
         errors += rejected_extras
         drawing = yield from _draw(context, task)
         could_reveal_answer = bool(task and task["hides"])

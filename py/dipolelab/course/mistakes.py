@@ -1,0 +1,45 @@
+"""Work out the numbers that a student would get by making a common mistake in a formula.
+
+Each mistake is a rewriting of the exercise's own formula, so a lesson need not list any.
+"""
+
+import ast
+import re
+from collections.abc import Iterator
+
+from .formulas import Names, evaluate
+
+_SINE_OR_COSINE = re.compile(r"\ba?(sin|cos)(?=\()")
+_OTHER_FUNCTION = {"sin": "cos", "cos": "sin"}
+
+
+def wrong_answers(formula: str, names: Names) -> list[tuple[str, float]]:
+    """List each mistake that can be made in a formula, by its name, with the number it gives."""
+    results = []
+    for mistake, mistaken_formula in _mistaken_formulas(formula):
+        try:
+            results.append((mistake, evaluate(mistaken_formula, names)))
+        except (ValueError, ArithmeticError):
+            continue  # the student's calculator would have refused it too
+    return results
+
+
+def _mistaken_formulas(formula: str) -> Iterator[tuple[str, str]]:
+    """Yield the name of each mistake that applies, and the formula as it is with that mistake."""
+    for found in _SINE_OR_COSINE.finditer(formula):
+        before, after = formula[: found.start(1)], formula[found.end(1) :]
+        yield "sine-for-cosine", before + _OTHER_FUNCTION[found[1]] + after
+
+    # Degrees were typed into a calculator that is set to radians.
+    yield "radian-mode", re.sub(r"\b(sin|cos)\(([^()]+)\)", r"\1((\2) * 180 / pi)", formula)
+    # kd was worked out in radians, and then added to degrees.
+    yield "mixed-units", formula.replace("360 * ", "2 * pi * ")
+    yield "small-angle", formula.replace("asin(", "(180 / pi) * (")
+
+    match ast.parse(formula.strip(), mode="eval").body:
+        case ast.BinOp(left, ast.Add() | ast.Sub(), right) | ast.UnaryOp(
+            ast.USub(), ast.BinOp(left, ast.Add() | ast.Sub(), right)
+        ):
+            for signs in ("++", "+-", "-+", "--"):  # one of these is the right answer again
+                terms = zip(signs, (left, right), strict=True)
+                yield "term-sign", "0" + "".join(f"{s}({ast.unparse(term)})" for s, term in terms)
