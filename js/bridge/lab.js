@@ -39,6 +39,7 @@ export class Lab {
   varied;
 
   #shell;
+  #hasWebgl = true;
   /** The values of settings that have become inactive. They are kept, but not in the link. */
   #inactive = "";
   /** The actions that Python has not yet replied to, oldest first. @type {Action[]} */
@@ -129,6 +130,12 @@ export class Lab {
     } else if (hasTaskChanged) {
       this.#refresh();
     }
+  }
+
+  /** Have Python draw the 3-D view as lines from now on, because this browser has no WebGL. */
+  doWithoutWebgl() {
+    this.#hasWebgl = false;
+    this.#refresh();
   }
 
   /**
@@ -252,6 +259,7 @@ export class Lab {
       lang: this.#shell.language,
       task: this.task,
       varied: this.varied,
+      hasWebgl: this.#hasWebgl,
     };
   }
 

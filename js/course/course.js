@@ -102,7 +102,7 @@ export class Course {
    * @param {string} [text] the student's answer, or a file in base64
    * @param {Question["variant"]} [variant] says which numbers the open exercise is showing
    */
-  ask(question, text = "", variant = undefined) {
+  ask(question, text = "", variant = this.#openPage?.variant) {
     const place = this.#openPlace;
     const page = this.#openPage;
     this.#enqueue(async () => {
@@ -305,19 +305,21 @@ export class Course {
     ];
     this.#fillPanel(parts, takesFocus);
     if (!this.#mode.showsWholeLab) makeRoomForQuestion(body);
+    const example = lesson.examples[pageName];
+    if (example) this.beginTask(example, example.start);
     if (pageName === SUMMARY) this.beginTask(undefined);
     this.record.lms?.rememberPlace(this.#openPlace.join("/"));
   }
 
   /**
-   * Create a lesson's step, exercise or summary.
+   * Create a lesson's step, worked example, exercise or summary.
    * @param {Lesson} lesson
    * @param {string} pageName
    * @returns {Page}
    */
   #createPage(lesson, pageName) {
-    if (pageName === SUMMARY) {
-      return { parts: [new Prose(lesson, SUMMARY).part("text")], update() {} };
+    if (pageName === SUMMARY || pageName in lesson.examples) {
+      return { parts: [new Prose(lesson, pageName).part("text")], update() {} };
     }
     if (pageName in lesson.steps) return new StepPage(this, lesson, pageName);
     return new ExercisePage(this, lesson, pageName);

@@ -4,14 +4,15 @@
 
 import { button, make, setText } from "../ui/dom.js";
 
-/** @import { Lesson, Section, Study, Reply } from "../bridge/python.d.ts" */
+/** @import { Lesson, Posed, Section, Study, Reply, Variant } from "../bridge/python.d.ts" */
 /**
- * A page of the lessons panel: the contents, a step, an exercise or a summary.
+ * A page of the lessons panel: the contents, a step, a worked example, an exercise or a summary.
  * @typedef {object} Page
  * @property {Node[]} parts its elements, from top to bottom
  * @property {(study: Study) => void} update called with Python's reply to each `Course.ask`
  * @property {(reply: Reply) => void} [follow] called whenever the lab has been redrawn
  * @property {() => void} [showWarning] called when a warning about the marks appears
+ * @property {Variant} [variant] the numbers that an exercise last showed
  */
 
 /** The link names the contents page as if it were a lesson. */
@@ -22,7 +23,7 @@ export const SUMMARY = "summary";
 
 /** A section's Markdown is divided into parts by `---`. This gives the position of each part. */
 const PART_INDEX = {
-  // The introduction and the summary have one part.
+  // The introduction, a worked example and the summary have one part.
   text: 0,
   // A step or an exercise begins with its question.
   question: 0,
@@ -45,7 +46,22 @@ export const itemsOf = (lesson) => Object.keys({ ...lesson.steps, ...lesson.exer
  * List the names of a lesson's pages, in order.
  * @param {Lesson} lesson
  */
-export const pagesOf = (lesson) => [...itemsOf(lesson), SUMMARY];
+export function pagesOf(lesson) {
+  const withExample = (/** @type {string} */ name) =>
+    `${name}-example` in lesson.examples ? [`${name}-example`, name] : [name];
+  return [
+    ...Object.keys(lesson.steps),
+    ...Object.keys(lesson.exercises).flatMap(withExample),
+    SUMMARY,
+  ];
+}
+
+/**
+ * Give the name of the section that holds the text of one of an exercise's questions.
+ * @param {string} name the exercise's
+ * @param {Posed["part"]} part
+ */
+export const sectionOf = (name, part) => (part === "main" ? name : `${name}-${part}`);
 
 /** The text of one section of a lesson. Each method that gives an element creates a new one. */
 export class Prose {

@@ -10,9 +10,9 @@ import { base } from "../ui/shell/address.js";
 import { say, translate, versions, worded } from "../ui/words.js";
 import { conditionsTable } from "./conditions.js";
 import { definitionList } from "./glossary.js";
-import { fillSlots, INTRODUCTION, Prose, partHeading, SUMMARY } from "./prose.js";
+import { fillSlots, INTRODUCTION, Prose, partHeading, SUMMARY, sectionOf } from "./prose.js";
 
-/** @import { Lesson, Printed, PrintRequest } from "../bridge/python.d.ts" */
+/** @import { Lesson, Posed, Printed, PrintRequest } from "../bridge/python.d.ts" */
 /** @import { Lab } from "../bridge/lab.js" */
 /**
  * @typedef {object} SheetOptions
@@ -20,6 +20,7 @@ import { fillSlots, INTRODUCTION, Prose, partHeading, SUMMARY } from "./prose.js
  * @property {Lesson} lesson
  * @property {number} seed chooses the numbers in the exercises
  * @property {Node[]} [preamble] what a report begins with
+ * @property {string} [reasoning] what the student has written for a report
  */
 /**
  * A run of elements. An empty string stands for one that is left out.
@@ -33,10 +34,11 @@ const PANEL_HEIGHT = 250; // pixels: at this size, three plots fit across a page
  * @param {Lab} lab
  * @param {SheetOptions} options
  */
-export async function openSheet(lab, { what, lesson, seed, preamble = [] }) {
+export async function openSheet(lab, { what, lesson, seed, preamble = [], reasoning = "" }) {
   await lab.settled(); // a report must be about the student's latest design
   const { drawn: link = "", lang = "" } = lab.shown ?? {};
-  const rules = { name: lesson.name, steps: lesson.steps, exercises: lesson.exercises };
+  const { name, steps, exercises, examples } = lesson;
+  const rules = { name, steps, exercises, examples };
   const request = { what, lesson: rules, seed, link, lang, task: lab.task };
   const sections = await lab.engine.call({ op: "print", ...request });
 
@@ -44,23 +46,28 @@ export async function openSheet(lab, { what, lesson, seed, preamble = [] }) {
     make("p", { class: "quiet" }, `Dipole Array Lab · ${say(`ui.sheet.${what}`, { seed })}`),
     make("h1", {}, `${lesson.number}. `, new Prose(lesson, INTRODUCTION).title()),
   ];
-  if (what === "report") showSheet([...header, ...preamble, ...report(sections[0], link)]);
+  if (what === "report")
+    showSheet([...header, ...preamble, ...report(sections[0], link, reasoning)]);
   else if (what === "handout") showSheet([...header, ...(await handout(lesson, sections))]);
   else showSheet([...header, ...worksheet(lesson, sections, what === "key")]);
 }
 
 /**
- * Lay out a handout: the lesson's introduction, its steps, its summary and its terms.
+ * Lay out a handout: the lesson's introduction, its steps and examples, its summary and its terms.
  * @param {Lesson} lesson
- * @param {Printed[]} steps what Python adds to each step
+ * @param {Printed[]} sections what Python adds to each step, and then to each worked example
  * @returns {Promise<Content>}
  */
-async function handout(lesson, steps) {
+async function handout(lesson, sections) {
   const summary = new Prose(lesson, SUMMARY);
   const terms = await definitionList(lesson.terms);
   return [
     new Prose(lesson, INTRODUCTION).part("text"),
-    ...steps.map((printed) => stepSection(lesson, printed)),
+    ...sections.map((printed, index) =>
+      printed.name in lesson.steps
+        ? stepSection(lesson, printed, index + 1)
+        : exampleSection(lesson, printed),
+    ),
     titledSection(summary, [summary.part("text")]),
     make("section", {}, worded("h2", "ui.course.glossary"), terms),
   ];
@@ -75,7 +82,9 @@ async function handout(lesson, steps) {
  */
 function worksheet(lesson, exercises, isAnswerKey) {
   const lineForName = isAnswerKey ? "" : worded("p", "ui.sheet.name");
-  const sections = exercises.map((printed) => exerciseSection(lesson, printed, isAnswerKey));
+  const sections = exercises.map((printed, index) =>
+    exerciseSection(lesson, printed, index + 1, isAnswerKey),
+  );
   return [lineForName, ...sections];
 }
 
@@ -83,9 +92,10 @@ function worksheet(lesson, exercises, isAnswerKey) {
  * Lay out a design report: whether the design meets its conditions, its patterns and its weights.
  * @param {Printed} printed
  * @param {string} link of the design, so that a marker can open it
+ * @param {string} reasoning the student's own words. Without any, there is room to write by hand
  * @returns {Content}
  */
-function report(printed, link) {
+function report(printed, link, reasoning) {
   const { rows: conditions = [], changedFixedSetting = "", weights = [] } = printed;
   const isSolved = !changedFixedSetting && conditions.every((condition) => condition.met);
   const weightRows = weights.map((cells, index) => {
@@ -97,6 +107,9 @@ function report(printed, link) {
     make("p", {}, changedFixedSetting),
     conditionsTable(conditions),
     figure(printed),
+    worded("h2", "ui.sheet.reasoning"),
+    worded("p", "ui.course.reasoning", { class: "quiet" }),
+    make("p", { class: "written" }, reasoning),
     worded("h2", "ui.sheet.weights"),
     make("table", {}, ...weightRows),
     make("p", { class: "quiet" }, `${base()}#${link}`),
@@ -107,58 +120,105 @@ function report(printed, link) {
  * Lay out one step of a handout, with all its parts showing.
  * @param {Lesson} lesson
  * @param {Printed} printed
+ * @param {number} number of the step in its lesson
  */
-function stepSection(lesson, printed) {
+function stepSection(lesson, printed, number) {
   const prose = new Prose(lesson, printed.name);
   const rules = lesson.steps[printed.name];
   const asksForNumber = Boolean(rules.predict);
-  return titledSection(prose, [
-    partHeading("predict"),
+  const content = [
     prose.part("question"),
-    asksForNumber ? "" : choiceList(prose, [...rules.choices.keys()]),
-    partHeading("try"),
+    asksForNumber
+      ? make("p", {}, say("ui.sheet.prediction"))
+      : choiceList(prose, [...rules.choices.keys()]),
+    worded("h4", "ui.sheet.before"),
+    figure(printed.before ?? printed),
+    worded("h4", "ui.sheet.change"),
     prose.part("instructions"),
+    worded("h4", "ui.sheet.after"),
     figure(printed),
     partHeading("why"),
     prose.part("explanation"),
     ...(prose.hasDerivation ? [partHeading("derivation"), prose.part("derivation")] : []),
-  ]);
+  ];
+  return titledSection(prose, content, `${lesson.number}.${number} `);
 }
 
 /**
- * Lay out one exercise. It ends with its solution in an answer key, and otherwise with blank space.
+ * Lay out a worked example, with the pictures of its result.
  * @param {Lesson} lesson
  * @param {Printed} printed
+ */
+function exampleSection(lesson, printed) {
+  const prose = new Prose(lesson, printed.name);
+  return titledSection(prose, [prose.part("text"), figure(printed)]);
+}
+
+/**
+ * Lay out one exercise. If a calculation comes first, the two questions are (a) and (b).
+ * @param {Lesson} lesson
+ * @param {Printed} printed
+ * @param {number} number of the exercise in its lesson
  * @param {boolean} isAnswerKey
  */
-function exerciseSection(lesson, printed, isAnswerKey) {
-  const { name, posed, rows: conditions = [] } = printed;
+function exerciseSection(lesson, printed, number, isAnswerKey) {
+  const { name, posed, first, rows: conditions = [] } = printed;
   const prose = new Prose(lesson, name);
   const rules = lesson.exercises[name];
-  const freeSettings = (rules.free ?? []).map((key) => say(`field.${key}`));
-  const ending = isAnswerKey
-    ? [partHeading("solution"), prose.part("solution")]
-    : [make("div", { class: "room" })];
-  const section = titledSection(prose, [
-    prose.part("question"),
-    make("p", { class: "quiet" }, versions(posed?.terms)),
-    make("p", {}, freeSettings.join(" · ")),
+  const settings = (rules.free ?? []).map((key) => say(`field.${key}`)).join(", ");
+  const details = [
+    settings ? make("p", { class: "quiet" }, say("ui.sheet.choose", { settings })) : "",
     choiceList(prose, posed?.order ?? [], isAnswerKey ? rules.choices : []),
     conditions.length ? conditionsTable(conditions, { showsAchieved: isAnswerKey }) : "",
     figure(printed),
+  ];
+  const main = posed ? question(lesson, name, posed, details, isAnswerKey) : "";
+  const content = first
+    ? [
+        make("h4", {}, "(a)"),
+        question(lesson, name, first, [], isAnswerKey),
+        make("h4", {}, "(b)"),
+        main,
+      ]
+    : [main];
+  return titledSection(prose, content, `${say("ui.sheet.question", { number })} `);
+}
+
+/**
+ * Lay out one question. It ends with its solution in an answer key, and otherwise with blank space.
+ * @param {Lesson} lesson
+ * @param {string} name the exercise's
+ * @param {Posed} posed
+ * @param {Content} details what follows the question's text
+ * @param {boolean} isAnswerKey
+ */
+function question(lesson, name, posed, details, isAnswerKey) {
+  const prose = new Prose(lesson, sectionOf(name, posed.part));
+  const isMadeWithControls = posed.solvedTask.free.length > 0; // its terms are about the screen
+  const terms = isMadeWithControls ? "" : make("p", { class: "quiet" }, versions(posed.terms));
+  const ending = isAnswerKey
+    ? [partHeading("solution"), prose.part("solution")]
+    : [make("div", { class: "room" })];
+  const element = make(
+    "div",
+    { class: "question" },
+    prose.part("question"),
+    terms,
+    ...details,
     ...ending,
-  ]);
-  fillSlots(section, posed?.slots ?? []);
-  return section;
+  );
+  fillSlots(element, posed.slots);
+  return element;
 }
 
 /**
  * Put content under the title of a lesson's section.
  * @param {Prose} prose
  * @param {Content} content
+ * @param {string} [number] that stands before the title
  */
-function titledSection(prose, content) {
-  return make("section", {}, make("h2", {}, prose.title()), ...content);
+function titledSection(prose, content, number = "") {
+  return make("section", {}, make("h2", {}, number, prose.title()), ...content);
 }
 
 /**
@@ -177,7 +237,7 @@ function choiceList(prose, order, isTicked = []) {
 
 /**
  * Paint a section's panels side by side, as one image. Return "" if it has none.
- * @param {Printed} printed
+ * @param {Pick<Printed, "panels" | "caption">} printed
  */
 function figure({ panels, caption }) {
   if (!panels.length) return "";

@@ -1,0 +1,308 @@
+// One question of an exercise. The answer is a number, a choice, or a design that the student makes
+// with the question's own controls. Python chooses each student's numbers and marks the answer.
+
+import { make, rebuild, setText, show } from "../ui/dom.js";
+import { focus, reveal } from "../ui/scrolling.js";
+import { say, sayInEveryLanguage, translate, versions, worded } from "../ui/words.js";
+import { borrowControls } from "./borrow.js";
+import { conditionsTable } from "./conditions.js";
+import { fillSlots, numberForm, Prose, partHeading, pressable, sectionOf } from "./prose.js";
+
+/** @import { Lesson, Posed, Reply, Study, Task, Variant } from "../bridge/python.d.ts" */
+/** @import { Course } from "./course.js" */
+/**
+ * A question is "unanswered" at first. It is "wrong" after a wrong answer, when the hint shows.
+ * It is "finished" once it has been solved or its solution has been revealed.
+ * @typedef {"unanswered" | "wrong" | "finished"} Stage
+ */
+
+/**
+ * The link of the student's latest design for each exercise, so that turning the page loses no
+ * work. The key stands for the exercise together with its numbers.
+ * @type {Map<string, string>}
+ */
+const drafts = new Map();
+/** What the student has written for each exercise's report. @type {Map<string, string>} */
+const reasonings = new Map();
+
+/** Shows a question, sends the student's answers to Python, and shows the feedback. */
+export class QuestionView {
+  #course;
+  #kind;
+  #prose;
+  #question;
+
+  element = make("div", { class: "stack" });
+  /** Reminds the student of what they calculated in the exercise's first question. */
+  #calculated = make("p", { id: "calculated", class: "right", tabindex: "-1", hidden: "" });
+  /** Says how the answer is marked, such as "Answer to the nearest 1°." */
+  #markingRule = make("p", { class: "quiet" });
+  #choices = make("div", {
+    class: "choices",
+    role: "radiogroup",
+    "data-label": "ui.course.answer",
+  });
+  #conditions = make("div", { id: "conditions" });
+  /** Shows if the student changes a setting that the exercise does not leave free. */
+  #fixedSettingWarning = make("p", { class: "notice", hidden: "" });
+  /** It has the Check button for every kind of exercise, though only a number needs its box. */
+  #answerForm = numberForm("answer", "check", (text) => this.#check(text));
+  #verdict = make("p", { id: "verdict", role: "status", tabindex: "-1" });
+  #hint = make("div", { id: "hint" });
+  #solution = make("div", { id: "worked" });
+  #revealButton = pressable("reveal", () => this.#askAboutShownNumbers("reveal"), "small");
+  #newNumbersButton = pressable("renew", () => this.#askForNewNumbers(), "small");
+  #reasoning = make("textarea", { id: "course-reasoning", maxlength: "4000" });
+
+  /** What chose the numbers that are on screen. @type {Variant | undefined} */
+  #variant;
+  /** The link of the design that the exercise starts from. */
+  #startLink = "";
+  #draftKey = "";
+  /** The index of the choice that was last checked. */
+  #checkedChoice = -1;
+  /** Whether the solution is showing, though the student has not found it. */
+  #isSolutionRevealed = false;
+
+  /**
+   * Build the page. Its numbers are filled in later, when `update` brings them from Python.
+   * @param {Course} course
+   * @param {Lesson} lesson
+   * @param {string} name the exercise's
+   * @param {Posed["part"]} part which of the exercise's questions this is
+   */
+  constructor(course, lesson, name, part) {
+    const exercise = lesson.exercises[name];
+    const rules = part === "main" ? exercise : (exercise[part] ?? exercise);
+    const { kind, free: freeSettings = [], report: offersReport } = rules;
+    this.#course = course;
+    this.#kind = kind;
+    this.#prose = new Prose(lesson, sectionOf(name, part));
+    this.#question = this.#prose.part("question");
+
+    if (part !== "main") this.element.append(partHeading(part));
+    this.element.append(this.#calculated, this.#question, this.#markingRule);
+    if (kind === "choice") this.element.append(this.#choices);
+    if (freeSettings.length) this.#addDesignControls(freeSettings);
+    show(this.#answerForm.field, kind === "number");
+    this.#hint.append(partHeading("hint"), this.#prose.part("hint"));
+    this.#solution.append(partHeading("solution"), this.#prose.part("solution"));
+    this.element.append(this.#answerForm.form, this.#verdict, course.record.marksLine.element);
+    this.element.append(this.#hint, this.#revealButton, this.#solution, this.#newNumbersButton);
+    if (offersReport) this.#addReport(lesson, name);
+    this.#showStage("unanswered");
+  }
+
+  /**
+   * Show Python's reply to a question about this exercise: its numbers, or a verdict.
+   * @param {Study} study
+   */
+  update(study) {
+    const { asked, posed, variant, task, right, comment, spent, showing } = study;
+    if (!posed || !task) return;
+    // Work in another tab can move the exercise on to new numbers, though nobody asked here.
+    const hasNewNumbers = JSON.stringify(variant) !== JSON.stringify(this.#variant);
+    this.#variant = variant;
+    this.#isSolutionRevealed = asked === "reveal" || Boolean(spent);
+
+    this.#showVerdict(study);
+    if (asked === "show" || asked === "renew" || hasNewNumbers) this.#pose(posed, task);
+    else if (right || this.#isSolutionRevealed) this.#finish(posed, Boolean(right));
+    else if (right === false) this.#showStage("wrong");
+    if (showing) this.#course.setTask(task, showing);
+    translate(this.element);
+    if (comment || this.#isSolutionRevealed) this.#scrollToFeedback();
+  }
+
+  /**
+   * Show how the lab's design now meets the conditions, and keep that design as the draft.
+   * @param {Reply} reply
+   */
+  follow({ guidance, drawn = "", lang }) {
+    if (!guidance) return;
+    const { rows, changedFixedSetting } = guidance;
+    rebuild(this.#conditions, [rows, lang], () => (rows.length ? [conditionsTable(rows)] : []));
+    setText(this.#fixedSettingWarning, changedFixedSetting);
+    show(this.#fixedSettingWarning, changedFixedSetting);
+
+    const hasDesignControls = this.#fixedSettingWarning.isConnected; // it is added with them
+    const isOwnValidDesign = !changedFixedSetting && !this.#isSolutionRevealed;
+    if (hasDesignControls && isOwnValidDesign) drafts.set(this.#draftKey, drawn);
+  }
+
+  /** Bring the top of the question into view, after it has taken the place of another. */
+  introduce() {
+    this.element.closest(".page")?.scrollTo(0, 0);
+    const start = this.#calculated.hidden ? this.#answerForm.input : this.#calculated;
+    start.focus({ preventScroll: true });
+  }
+
+  /** Scroll to the warning about the marks, if the student has given an answer that it concerns. */
+  showWarning() {
+    const { element } = this.#course.record.marksLine;
+    if (this.#verdict.textContent) reveal(element, this.#verdict);
+  }
+
+  /**
+   * Add the controls with which the student makes a design, and a button that resets them.
+   * @param {string[]} keys of the settings that the student may change
+   */
+  #addDesignControls(keys) {
+    this.element.append(borrowControls(keys), this.#conditions, this.#fixedSettingWarning);
+    const reset = () => this.#course.lab.act({ do: "setup", link: this.#startLink });
+    this.#answerForm.form.append(pressable("reset", reset, "small"));
+  }
+
+  /**
+   * Add a box for the student's reasoning, and the button that prints it with their design.
+   * @param {Lesson} lesson
+   * @param {string} name the exercise's
+   */
+  #addReport(lesson, name) {
+    const key = `${this.#course.student.seed}/${lesson.name}/${name}`;
+    this.#reasoning.value = reasonings.get(key) ?? "";
+    this.#reasoning.addEventListener("input", () => reasonings.set(key, this.#reasoning.value));
+    const caption = make("span", { "data-text": "ui.course.reasoning" });
+    this.element.append(
+      make("label", { class: "reasoning" }, caption, this.#reasoning),
+      pressable("report", () => this.#printReport(lesson)),
+    );
+  }
+
+  /**
+   * Send the student's answer to be marked. Python takes a design from the lab's link.
+   * @param {string} typedText
+   */
+  #check(typedText) {
+    if (this.#kind !== "choice") {
+      this.#askAboutShownNumbers("check", typedText);
+      return;
+    }
+    const choice = this.#choices.querySelector("input:checked")?.getAttribute("value");
+    if (choice) {
+      this.#checkedChoice = Number(choice);
+      this.#askAboutShownNumbers("check", choice);
+    } else {
+      this.#choices.querySelector("input")?.focus();
+    }
+  }
+
+  /**
+   * Ask Python to mark an answer, or to give the solution, for the numbers that are on screen.
+   * @param {"check" | "reveal"} question
+   * @param {string} [answer]
+   */
+  #askAboutShownNumbers(question, answer = "") {
+    this.#course.ask(question, answer, this.#variant);
+  }
+
+  /** Revealing a solution moves the progress on to new numbers, which then only need showing. */
+  #askForNewNumbers() {
+    this.#course.ask(this.#isSolutionRevealed ? "show" : "renew");
+  }
+
+  /**
+   * Fill in one student's numbers and choices, and set up the lab for them.
+   * @param {Posed} posed
+   * @param {Task} task
+   */
+  #pose({ slots, order, unit, terms }, task) {
+    fillSlots(this.element, slots);
+    this.#markingRule.replaceChildren(versions(terms));
+    if (this.#kind === "number") this.#markingRule.append(" ", worded("span", "ui.course.tries"));
+    const value = this.#variant?.calculated;
+    this.#calculated.replaceChildren(
+      sayInEveryLanguage("ui.course.calculated", { value: `${value}` }),
+    );
+    show(this.#calculated, value);
+    this.#answerForm.input.value = "";
+    setText(this.#answerForm.unit, unit);
+    this.#choices.replaceChildren(...order.map((index) => this.#radioButton(index)));
+    this.#startLink = task.start;
+    this.#draftKey = JSON.stringify([task, slots]);
+    this.#course.beginTask(task, drafts.get(this.#draftKey) ?? task.start);
+    this.#showStage("unanswered");
+  }
+
+  /**
+   * Create the radio button of one choice.
+   * @param {number} index the choice's position in the lesson's text
+   */
+  #radioButton(index) {
+    const input = make("input", { type: "radio", name: "course-choice", value: `${index}` });
+    return make("label", {}, input, this.#prose.choice(index));
+  }
+
+  /**
+   * Show Python's comment on an answer. A wrong choice also gets the lesson's own feedback.
+   * @param {Study} study
+   */
+  #showVerdict({ asked, right, comment, showing }) {
+    const isWrongChoice = this.#kind === "choice" && right === false;
+    const parts = [versions(comment)];
+    if (isWrongChoice) parts.push(this.#prose.feedback(this.#checkedChoice));
+    if (showing) parts.push(worded("span", "ui.course.showing"));
+    if (this.#isSolutionRevealed) {
+      parts.push(worded("span", isWrongChoice ? "ui.course.spent-choice" : "ui.course.spent"));
+    }
+    this.#verdict.replaceChildren(...parts.flatMap((part, index) => (index ? [" ", part] : part)));
+    if (right) this.#verdict.className = "right";
+    else this.#verdict.className = comment ? "notice" : "";
+
+    // Python gives no verdict on an answer that it cannot read.
+    const isRejected = asked === "check" && right === undefined;
+    this.#answerForm.input.setAttribute("aria-invalid", `${isRejected}`);
+  }
+
+  /**
+   * Show the worked solution, and let the lab show the answer with its measurements.
+   * @param {Posed} posed
+   * @param {boolean} isSolved whether the student found the answer
+   */
+  #finish({ solvedTask }, isSolved) {
+    const keepsStudentsDesign = isSolved && solvedTask.free.length > 0;
+    this.#course.setTask(solvedTask, keepsStudentsDesign ? undefined : solvedTask.start);
+    this.#showStage("finished");
+  }
+
+  /**
+   * Show the parts of the page that belong to a stage, and hide the rest.
+   * @param {Stage} stage
+   */
+  #showStage(stage) {
+    const focused = document.activeElement;
+    // A choice has only one version, so it could not be asked again after its solution was seen.
+    const hasOtherVersions = this.#kind !== "choice";
+    show(this.#answerForm.form, stage !== "finished");
+    show(this.#hint, stage === "wrong");
+    show(this.#revealButton, stage === "wrong" && hasOtherVersions);
+    show(this.#solution, stage === "finished");
+    const leadsToRetry = !hasOtherVersions && this.#isSolutionRevealed;
+    this.#newNumbersButton.dataset.text = leadsToRetry ? "ui.course.to-retry" : "ui.course.renew";
+    show(this.#newNumbersButton, stage === "finished" && (hasOtherVersions || leadsToRetry));
+    // A keyboard user would lose their place if the focus stayed on a hidden button.
+    if (focused?.closest("[hidden]")) focus(this.#verdict);
+  }
+
+  /** Scroll to show the solution or the hint, as far as is possible with the verdict in sight. */
+  #scrollToFeedback() {
+    const lowest = [this.#newNumbersButton, this.#solution, this.#hint, this.#verdict].find(
+      (part) => !part.hidden,
+    );
+    if (lowest) reveal(lowest, this.#verdict);
+  }
+
+  /**
+   * Show a report of the student's design, headed by their name, the date and the question.
+   * @param {Lesson} lesson
+   */
+  #printReport(lesson) {
+    const { name, seed } = this.#course.student;
+    const { lang } = document.documentElement;
+    const date = new Date().toLocaleDateString(lang, { dateStyle: "long" });
+    const author = make("p", {}, `${name || say("ui.sheet.name")} · ${date}`);
+    const question = this.#question.cloneNode(true); // with the student's numbers
+    const reasoning = this.#reasoning.value;
+    this.#course.print({ what: "report", lesson, seed, preamble: [author, question], reasoning });
+  }
+}
