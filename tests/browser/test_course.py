@@ -1,12 +1,13 @@
 import json
 import re
+from math import cos, floor, radians, sin
 
 from playwright.sync_api import expect
 from pytest import approx
 
 from support.course import COURSE
 from support.driver import INDEX
-from support.student import PHASE, answer, end_fire_phase, score, solve_one
+from support.student import PHASE, answer, end_fire_phase, numbers, score, solve_one
 
 
 def test_hints_then_a_solution_then_new_numbers(visit):
@@ -23,19 +24,37 @@ def test_hints_then_a_solution_then_new_numbers(visit):
     assert "1 of" in score(lab)
 
 
-def test_a_match_is_judged_on_the_present_array(visit):
+def test_a_match_follows_its_calculation_and_is_judged_on_the_present_array(visit):
     lab = visit(f"{INDEX}#lesson=many&step=match").studied()
-    verdicts = []
-    for n in range(4, 10):
-        lab.set("n", n)("#course-check").click()
-        verdicts.append(lab.studied()("#verdict").inner_text())
-        if verdicts[-1] == "Correct.":
-            break
-    expect(lab("#worked")).to_contain_text(f"there are {n} elements")
-    assert all("dashed" in verdict for verdict in verdicts[:-1])
-    with_target = lab.image("canvas[data-plot=total]")
-    lab.open(f"n={n}&d=0.5&element=isotropic&lesson=many").studied()
-    assert (lab.image("canvas[data-plot=total]") != with_target).any()
+    assert lab("#course [name=n]").count() == 0
+    (null,) = numbers(lab)
+    length = 1 / cos(radians(null))
+    assert "Not yet" in answer(lab, 30) and "now show your value" in lab("#verdict").inner_text()
+    answer(lab, f"{length:.2f}")
+    expect(lab("#calculated")).to_contain_text(f"{length:.2f} λ, is right")
+
+    n = round(length / numbers(lab)[0])
+    expect(lab.set("n", n + 1).press("#course-check")("#verdict")).to_contain_text("dashed")
+    expect(lab.set("n", n).press("#course-check")("#worked")).to_contain_text(
+        f"there are {n} elements"
+    )
+
+
+def test_a_wrong_number_is_plotted_and_the_third_brings_new_numbers(visit):
+    lab = visit(f"{INDEX}#{PHASE}").studied()
+    first = end_fire_phase(lab)
+    answer(lab, -7)
+    assert lab("[name=beta]").first.input_value() == "-7"
+    answer(lab, -8)
+    assert "solve it with new numbers" in answer(lab, -9)
+    expect(lab("#worked")).to_be_visible()
+    assert end_fire_phase(lab.press("#course-renew").studied()) != first
+
+
+def test_a_worked_example_stands_before_its_exercise(visit):
+    lab = visit(f"{INDEX}#{PHASE}").studied().press("#course-previous").studied()
+    expect(lab("#course .page")).to_contain_text("−360 × 0.125 = −45°", use_inner_text=True)
+    assert lab.metric("peak_deg") == approx(0, abs=1e-3)
 
 
 def test_readouts_are_hidden_until_the_question_is_answered(visit):
@@ -45,34 +64,42 @@ def test_readouts_are_hidden_until_the_question_is_answered(visit):
     assert lab.metric("peak_deg") == approx(0, abs=1e-3)
 
 
-def test_a_wrong_choice_is_told_its_own_mistake(visit):
+def test_a_wrong_choice_is_told_its_own_mistake_and_then_asked_another_question(visit):
     lab = visit(f"{INDEX}#lesson=patterns&step=power").studied()
-    for choice, said in (
-        ("ten times the field", "a hundred times"),
-        ("power of an", "Correct"),
-    ):
-        lab(".choices label", has_text=choice).click()
-        expect(lab.press("#course-check")("#verdict")).to_contain_text(said)
+    lab(".choices label", has_text="The field at the peak").click()
+    expect(lab.press("#course-check")("#verdict")).to_contain_text("a hundred times")
+    expect(lab("#course-check")).to_be_hidden()
+    density, dbi = numbers(lab.press("#course-renew").studied())
+    assert answer(lab, density * 10 ** (dbi / 10)) == "Correct."
     assert "1 of" in score(lab)
 
 
 def test_the_final_design_is_kept_judged_and_reported(visit):
     lab = visit(f"{INDEX}#lesson=design&step=panel").studied()
-    lab.set("n", 16).set("taper", "chebyshev")
+    n, dbi = numbers(lab)
+    assert lab("#conditions table").count() == 0
+    answer(lab, 10 ** (dbi / 10) / (2 * n))
+    _, _, side_lobes, downtilt, interferer = numbers(lab)
+    lab.set("n", round(n)).set("taper", "chebyshev").set("sll", side_lobes + 5).set(
+        "nulls", interferer
+    )
     expect(lab("#conditions tr:has([data-met=false])").first).to_contain_text("Directivity")
-    expect(lab("#view table")).to_contain_text("✗")
-    lab.press("#course-previous").press("#course-next").set("d", 0.6)
+
+    widest = floor(100 * (n - 1) / n / (1 + sin(radians(downtilt)))) / 100
+    lab.press("#course-previous").press("#course-next").studied().set("d", widest)
     expect(lab.press("#course-check")("#verdict")).to_contain_text("Correct.")
+    lab("#course-reasoning").fill("<b>A light taper</b>")
     lab("#course-report").click()
     expect(lab("#sheet")).to_contain_text("The design meets the brief")
-    assert lab("#sheet table").last.locator("tr").count() == 17 and lab("#app").is_hidden()
+    expect(lab("#sheet .written")).to_have_text("<b>A light taper</b>")
+    assert lab("#sheet table").last.locator("tr").count() == n + 1 and lab("#app").is_hidden()
     lab("#sheet button", has_text="Close").click()
     expect(lab("#course-report")).to_be_focused()
 
 
 def test_a_lecturer_prints_a_handout_and_a_worksheet_with_its_own_key(visit):
     lab = visit(f"{INDEX}#lesson=contents").studied().press("#lecturer summary")
-    lab("#print-lesson").select_option(label="6. End-fire")
+    lab("#print-lesson").select_option(label="6. End-fire arrays")
 
     def printed(what, seed):
         lab("#print-seed").fill(f"{seed}")
@@ -83,9 +110,13 @@ def test_a_lecturer_prints_a_handout_and_a_worksheet_with_its_own_key(visit):
         return text, pictures
 
     text, pictures = printed("handout", 1)
-    assert pictures == 3 and all(word in text for word in ("Where that", "Summary", "Glossary"))
+    assert pictures == 2 * 4 + 2  # each step before and after, and two worked examples
+    assert all(
+        word in text for word in ("6.1 ", "Before", "After", "Where this", "Summary", "Glossary")
+    )
     sheet, key = printed("worksheet", 7)[0], printed("key", 7)[0]
     spacing = float(re.search(r"are ([\d.]+)\sλ apart", sheet)[1])
+    assert "Question 3." in sheet and "(b)" in sheet
     assert "Solution" not in sheet and "✓" not in sheet and f"= −{360 * spacing:.0f}°" in key
     others = {printed("worksheet", seed)[0].partition("Name")[2] for seed in (7, 8, 9)}
     assert sheet.partition("Name")[2] in others and len(others) > 1
@@ -114,7 +145,7 @@ def test_progress_survives_a_reload_and_travels_as_a_file(visit):
     ]:
         file = {"name": "p.json", "mimeType": "application/json", "buffer": content}
         other("#course [type=file]").set_input_files(file)
-        expect(other("#course > [role=status]")).to_contain_text(said)
+        expect(other("#course .page > p[role=status]:not(#marks)")).to_contain_text(said)
     assert "1 of" in other("#score").inner_text()
 
 

@@ -18,7 +18,8 @@ def text_size(lab):
 def test_on_a_laptop_the_first_step_has_wide_text_and_one_plot(visit):
     lab = sized(visit, LAPTOP, "lesson=patterns").studied()
     assert lab("[data-stage]").bounding_box()["width"] >= 380 and text_size(lab) >= 16
-    assert len(in_sight(lab, "canvas[data-plot]")) == len(in_sight(lab, "[data-metric]")) == 1
+    assert len(in_sight(lab, "canvas[data-plot]")) == 1
+    assert lab("[data-metric]:visible").count() == 0
     assert lab("[data-tab]:visible, #controls:visible, #examples:visible").count() == 0
     expect(lab("button.primary:visible")).to_have_text(["Next"])
 
@@ -44,7 +45,7 @@ def test_on_a_phone_every_step_opens_with_its_question_and_choices_in_sight(visi
         for name in lesson["steps"]:
             lab.open(f"lesson={lesson['name']}&step={name}&lang={language}").studied()
             assert in_sight(lab, "[data-stage] > .versions, [data-predict], #course-next")
-            assert in_sight(lab, "canvas[data-plot]")
+            assert in_sight(lab, "canvas[data-plot], [data-picture]")
     assert lab("#course .page").bounding_box()["height"] > 0.45 * PHONE[1]
     assert lab("#course").bounding_box()["height"] >= PHONE[1] / 2 and text_size(lab) >= 16
 

@@ -28,12 +28,12 @@ def test_a_student_predicts_tries_and_is_answered(visit):
     lab.press("[data-predict='2']").set("d", 0.3)
     assert stage(lab) == "try" and lab("[data-stage=try] [data-slider=d]").is_visible()
     assert lab.set("d", 0.5).metric("hpbw_deg") == approx(60)
-    expect(lab("[data-stage=explain] .reply")).to_contain_text("a whole turn, so they add again")
+    expect(lab("[data-stage=explain] .reply")).to_contain_text("one whole cycle, so they add again")
     expect(lab("[data-item=path]")).to_have_class(re.compile("done"))
 
     expect(lab.set("n", 3)("[data-stage] .notice")).to_contain_text("“Elements N” differs")
     assert lab.press("#course-setup").metric("hpbw_deg") == approx(60)
-    assert lab.press("#course-next").field("d").input_value() == "0.25"
+    assert lab.press("#course-next").field("probe").input_value() == "90"
     lab.page.go_back()
     expect(lab("#course h3")).to_have_text("A difference of path", use_inner_text=True)
     lab.page.reload()
@@ -50,7 +50,7 @@ def test_a_direction_is_picked_on_a_plot_and_a_slider_need_only_come_close(visit
     slider = lab.press("#course-commit")("[data-stage=try] [data-slider=beta]")
     box = slider.bounding_box()
     slider.click(position={"x": box["width"] * (0.5 - 37 / 360), "y": box["height"] / 2})
-    expect(lab("[data-stage=explain] .reply")).to_contain_text("not half the angle")
+    expect(lab("[data-stage=explain] .reply")).to_contain_text("does not give half of the angle")
     expect(lab.field("beta")).to_have_value("-45")
 
 
@@ -78,9 +78,11 @@ def test_a_term_opens_its_meaning(visit):
 def test_every_page_opens_from_its_link_and_fits_the_narrowest_column(visit, language):
     lab, too_wide = visit(**FRAME).settle(), []
     for lesson in COURSE:
-        for name in (*lesson["steps"], *lesson["exercises"], "summary"):
+        for name in (*lesson["steps"], *lesson["examples"], *lesson["exercises"], "summary"):
             lab.open(f"lesson={lesson['name']}&step={name}&lang={language}")
-            assert lab("#course h3").inner_text() == lesson["text"][language][name]["title"]
+            assert (
+                lab.studied()("#course h3").inner_text() == lesson["text"][language][name]["title"]
+            )
             assert lab("#course [data-slot]:empty, #course .notice:visible").count() == 0
             if name in lesson["steps"]:
                 take_step(lab)

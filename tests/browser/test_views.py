@@ -60,10 +60,12 @@ def test_the_3d_view_orbits_and_zooms(lab):
     assert len(set(areas)) == 4 and areas[2] > 1.1 * areas[1]
 
 
-def test_without_webgl_the_tab_says_so(visit):
+def test_without_webgl_the_pattern_is_a_line_drawing(visit):
     lab = visit(script=NO_WEBGL).settle()
     assert not [url for url in lab.session.requests if "solid" in url]
-    expect(lab.press("[data-tab='3d']")("#solid")).to_contain_text("needs WebGL")
+    expect(lab.press("[data-tab='3d']")("#view .panels canvas")).to_be_visible()
+    disc = lab.settle().image("#view .panels canvas")
+    assert (lab.set("n", 2).image("#view .panels canvas") != disc).any()
     assert lab.set("n", 1).metric("hpbw_deg") == approx(78.078, abs=0.002)
 
 

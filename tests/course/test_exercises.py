@@ -1,39 +1,33 @@
-from math import prod, radians
+from math import radians
 
 import pytest
 
+from dipolelab.course.answers import error_of
 from dipolelab.course.exercises import Exercise
 from dipolelab.course.formulas import evaluate, fill, gap
 from dipolelab.inputs.checking import check
 from dipolelab.inputs.link import join, split
 from dipolelab.model.cache import ModelCache
 from dipolelab.page.printing import sheet
-from support.course import COURSE
+from support.course import COURSE, QUESTIONS, fixed, versions
 from support.scenes import marks, reply
-
-SPECS = {
-    f"{lesson['name']}/{name}": spec
-    for lesson in COURSE
-    for name, spec in lesson["exercises"].items()
-}
-
-
-def versions(name):
-    """Every version that any seed can give."""
-    spec = SPECS[name]
-    lists = [choices for choices in spec.get("given", {}).values() if isinstance(choices, list)]
-    return [Exercise(spec, "seed", round_, ModelCache()) for round_ in range(prod(map(len, lists)))]
 
 
 def check_number(exercise):
     """The value is measured on the array itself, and may be rounded to any finer place."""
     places = exercise.rules["places"]
     measured = float(evaluate(exercise.rules["confirm"], exercise.names, exercise.solved))
-    for value in (measured, *exercise.answers):
+    right_values = [measured, *exercise.answers]
+    if within := exercise.rules.get("confirm_within"):  # the question asks for an estimate
+        assert (
+            abs(error_of(right_values.pop(0), exercise.answers[0], exercise.rules["unit"]))
+            <= within
+        )
+    for value in right_values:
         for digits in range(places, places + 4):
             assert exercise.mark_number(f"{value:.{digits}f}").right
     step = 10.0**-places
-    for miss in (0, min(exercise.answers) - 1.1 * step, max(exercise.answers) + 1.1 * step):
+    for miss in (min(exercise.answers) - 1.1 * step, max(exercise.answers) + 1.1 * step, 0):
         assert not exercise.mark_number(f"{miss:.6f}").right
 
 
@@ -52,7 +46,7 @@ def check_choice(exercise):
     assert sum(exercise.mark_choice(f"{index}").right for index in exercise.order) == 1
 
 
-@pytest.mark.parametrize("name", SPECS)
+@pytest.mark.parametrize("name", QUESTIONS)
 def test_every_version_takes_each_right_answer_and_no_near_miss_and_its_hints_hold(name):
     exercises = versions(name)
     assert exercises[0].kind == "choice" or len({tuple(each.slots()) for each in exercises}) > 3
@@ -65,35 +59,40 @@ def test_every_version_takes_each_right_answer_and_no_near_miss_and_its_hints_ho
 
 def test_students_get_different_numbers_and_each_keeps_their_own():
     drawn = [
-        Exercise(SPECS["pair/psi"], f"{seed}", 0, ModelCache()).slots() for seed in [*range(30), 0]
+        Exercise(QUESTIONS["pair/psi"], f"{seed}", 0, ModelCache()).slots()
+        for seed in [*range(30), 0]
     ]
     assert drawn[0] == drawn[-1] and len(set(map(tuple, drawn))) > 15
-
-
-def fixed(name, **given):
-    return Exercise(SPECS[name] | {"given": SPECS[name]["given"] | given}, "", 0, ModelCache())
 
 
 @pytest.mark.parametrize(
     ("name", "given", "text", "comment"),
     [
-        ("endfire/phase", {"D": [0.2]}, "−72°", "right"),
-        ("endfire/phase", {"D": [0.2]}, "288", "right"),
-        ("endfire/phase", {"D": [0.2]}, "-2π/5", "right"),
-        ("endfire/phase", {"D": [0.2]}, "72", "sign"),
-        ("endfire/phase", {"D": [0.2]}, f"{radians(-72):.3f}", "radians"),
-        ("many/null", {"N": [5], "D": [0.4]}, "30", "complement"),
-        ("broadside/fnbw", {"N": [8], "D": [0.25]}, "120", "double"),
-        ("dipole/mismatch", {"X": [60]}, "3.01 dB", "ten-or-twenty"),
-        ("dipole/size", {"F": [100]}, "1,5 m", "right"),
-        ("dipole/mismatch", {"X": [20]}, "0.45", "wrong"),
-        ("dipole/mismatch", {"X": [20]}, "0.52", "digits"),
-        ("hansen-woodyard/phase", {"N": [4]}, "-109.8", "right"),
-        ("hardware/loss", {"N": [10]}, "0.5", "right"),
-        ("hardware/loss", {"N": [4]}, "1.2", "right"),
+        ("endfire/phase", {"D": 0.2}, "−72°", "right"),
+        ("endfire/phase", {"D": 0.2}, "288", "right"),
+        ("endfire/phase", {"D": 0.2}, "-2π/5", "right"),
+        ("endfire/phase", {"D": 0.2}, "72", "sign"),
+        ("endfire/phase", {"D": 0.2}, f"{radians(-72):.3f}", "radians"),
+        ("many/null", {"N": 5, "D": 0.4}, "30", "complement"),
+        ("broadside/fnbw", {"N": 8, "D": 0.25}, "120", "double"),
+        ("broadside/fnbw", {"N": 8, "D": 0.25}, "57.3", "small-angle"),
+        ("broadside/fnbw", {"N": 6, "D": 0.6}, "31.8", "right"),  # for 32.3
+        # 90° × cos 60° + 15° is 60°.
+        ("pair/psi", {"D": 0.25, "T": 60, "B": 15}, "93", "sine-for-cosine"),
+        ("pair/psi", {"D": 0.25, "T": 60, "B": 15}, "-71", "radian-mode"),
+        ("pair/psi", {"D": 0.25, "T": 60, "B": 15}, "15.8", "mixed-units"),
+        ("pair/psi", {"D": 0.25, "T": 60, "B": 40}, "5", "term-sign"),
+        ("scanning/point", {"D": 0.5, "T": 55}, "-147", "sine-for-cosine"),
+        ("dipole/mismatch", {"X": 60}, "3.01 dB", "ten-or-twenty"),
+        ("dipole/mismatch", {"X": 80}, "15.2", "right"),
+        ("dipole/size", {"F": 100}, "1,5 m", "right"),
+        ("dipole/mismatch", {"X": 60}, "4", "wrong"),
+        ("dipole/mismatch", {"X": 60}, "5.8", "digits"),
+        ("hansen-woodyard/phase", {"N": 4, "D": 0.188}, "-109.8", "right"),
+        ("hardware/loss", {"N": 10, "K": 2}, "1", "right"),
     ],
 )
-def test_a_wrong_number_gets_a_hint_for_its_slip(name, given, text, comment):
+def test_a_wrong_number_gets_a_hint_for_its_mistake(name, given, text, comment):
     assert fixed(name, **given).mark_number(text).comment.name == f"mark.{comment}"
 
 
@@ -106,15 +105,15 @@ def test_a_wrong_number_gets_a_hint_for_its_slip(name, given, text, comment):
         ({"beta": "-90", "n": "3"}, "fixed"),
     ],
 )
-def test_a_wrong_design_gets_a_hint_for_its_slip(edits, comment):
-    exercise = fixed("pair/match", B=[-90], D=[0.25])
-    design = check(exercise.start | {"d": "0.25"} | edits)
+def test_a_wrong_design_gets_a_hint_for_its_mistake(edits, comment):
+    exercise = fixed("pair/match", T=0, D=0.25)
+    design = check(exercise.start | {"axis": "y"} | edits)
     assert exercise.mark_design(design).comment.name == f"mark.{comment}"
 
 
 def test_a_design_may_change_whatever_its_question_leaves_open():
-    exercise = fixed("synthesis/spec", N=[14], S=[35])
-    own = split("n=14&taper=chebyshev&sll=37&d=0.7")
+    exercise = fixed("synthesis/spec", N=14, S=25)
+    own = split("n=14&taper=chebyshev&sll=25.3")
     assert exercise.mark_design(check(exercise.start | own)).right
 
 
@@ -127,13 +126,13 @@ def test_a_question_hides_the_numbers_that_would_answer_it():
 
 
 def test_a_design_task_shows_its_worst_beam_and_draws_its_mask():
-    exercise = fixed("design/panel", I=[60])
-    answer = reply("n=16&d=0.4&steer=scan&theta0=90&bits=3", task=exercise.task())
+    exercise = fixed("design/panel", N=14, T=110, S=16, I=60)
+    answer = reply("n=14&d=0.4&steer=scan&theta0=90&bits=6", task=exercise.task())
     rows = {row["name"]: row for row in answer["guidance"]["rows"]}
     assert rows["Elements"] == {
         "name": "Elements",
-        "needed": "≤\u00a016",
-        "achieved": "✓\u00a016",
+        "needed": "≤\u00a014",
+        "achieved": "✓\u00a014",
         "met": True,
     }
     assert (
@@ -141,7 +140,7 @@ def test_a_design_task_shows_its_worst_beam_and_draws_its_mask():
     )
     (mask,) = (m for m in marks(answer["plots"][2], "line") if m["colour"] == "error")
     limits = dict(zip(mask["x"][:721].tolist(), mask["y"][:721].tolist(), strict=True))
-    assert [limits[angle] for angle in (90, 60, 30)] == pytest.approx([0, -22, -16])
+    assert [limits[angle] for angle in (90, 60, 30)] == pytest.approx([0, -30, -16])
 
 
 def test_a_solution_shows_its_working():
@@ -162,10 +161,12 @@ def test_a_worksheet_prints_a_target_alone_and_not_the_settings_to_be_found():
     lesson = next(lesson for lesson in COURSE if lesson["name"] == "scanning")
     request = {"what": "worksheet", "lesson": lesson, "seed": 1, "lang": "en"}
     printed = next(page for page in sheet(request, ModelCache()) if page["name"] == "match")
-    target = Exercise(SPECS["scanning/match"], "1/scanning/match", 0, ModelCache()).solution
+    target = Exercise(QUESTIONS["scanning/match"], "1/scanning/match", 0, ModelCache()).solution
     plot, unrolled = printed["panels"]
     dashed, solid = (mark["y"].tolist() for mark in unrolled["marks"])
     assert plot["title"] == "Target" and dashed == solid
-    assert plot["readings"][0]["value"] == pytest.approx(float(target["theta0"]))
+    assert "readings" not in plot
+    curve = plot["marks"][0]
+    assert abs(180 - abs(180 - curve["x"][curve["y"].argmax()]) - float(target["theta0"])) < 0.5
     caption = printed["caption"].replace("\u00a0", " ")
     assert "d = 0.5 λ" in caption and "θ₀" not in caption and "N =" not in caption

@@ -44,7 +44,10 @@ def test_a_step_draws_its_figures_and_notices_the_change_and_any_drift(lesson, n
         answer = reply(link, task=task | {"hides": ""})
         assert answer["ok"] and "unknown-key" not in [n["code"] for n in answer["notices"]]
         assert answer["guidance"] == {"changedFixedSetting": "", "reach": reach, "rows": []}
-        assert answer["fields"][task["free"][0]]["shown"] or task["free"] == ["probe"]
+        assert answer["fields"][task["free"][0]]["shown"] or task["free"][0] in (
+            "probe",
+            "pattern_rotate",
+        )
         if not answer["view"]["name"]:
             names = [panel["name"] for panel in answer["view"]["panels"]]
             assert names == task["focus"]["figures"]
@@ -80,9 +83,9 @@ def test_no_number_goes_unchecked_and_the_languages_agree(lesson):
     for language in LANGUAGES:
         for name, section in written(lesson, language).items():
             text = "".join(section.in_order())
-            assert not re.search(r"\d", re.sub(r"\{\{.+?\}\}|\$\$.+?\$\$|\$.+?\$|3-D", "", text)), (
-                name
-            )
+            assert not re.search(
+                r"\d", re.sub(r"```[^`]+```|\{\{.+?\}\}|\$\$.+?\$\$|\$.+?\$|3-D", "", text)
+            ), name
             assert marked(section) == marked(english[name])
             in_thai = all(re.search("[ก-๛]", t) for t in (section.title, section.parts[0]))
             assert in_thai == (language == "th")
@@ -120,18 +123,20 @@ def test_every_released_step_and_exercise_is_still_one():
         ("lesson.toml", 'unit = "phase"', "unit = phase", r"lesson\.toml.*line"),
         ("lesson.toml", "figures =", "figure =", r"“path”.*no field “figure”"),
         ("lesson.toml", 'setup = "n=2&d', 'setup = "nn=2&d', r"“path”.*no link key “nn”"),
-        ("lesson.toml", 'free = ["d"', 'free = ["dd"', r"“match”.*no link key “dd”"),
+        ("lesson.toml", 'free = ["beta"', 'free = ["dd"', r"“match”.*no link key “dd”"),
         ("lesson.toml", "places = 0", "", r"“psi”.*needs “places”"),
-        ("lesson.toml", 'unit = "phase"', 'unit = "ohm"', r"“psi”.*no unit “ohm”"),
+        ("lesson.toml", 'unit = "phase"', 'unit = "ohm"', r"“oblique”.*no unit “ohm”"),
         ("lesson.toml", 'kind = "match"', 'kind = "copy"', r"“match”.*no kind “copy”"),
         ("lesson.toml", '"match"\n', '"design"\nneeds = ["hpbww <= 9"]\n', r"“match”.*hpbww"),
         ("en.md", "- [x] At both", "- [ ] At both", "one is marked"),
-        ("en.md", "[[phase step]]", "[[phase stop]]", "not in the glossary"),
+        ("en.md", "[[wavenumber]]", "[[wave count]]", "not in the glossary"),
+        ("lesson.toml", "example = { T = 50", "exemplar = { T = 50", "must be, in order"),
+        ("lesson.toml", "beta={guess}", "betta={guess}", r"“null”.*no link key “betta”"),
         ("th.md", "{#fill}", "{#full}", "must be, in order"),
     ],
 )
-def test_a_lecturer_adds_a_folder_and_is_told_of_any_slip(tmp_path, file, old, new, said):
-    path = shutil.copytree(FOLDERS["pair"], tmp_path / "14-mine") / file
+def test_a_lecturer_adds_a_folder_and_is_told_of_any_mistake(tmp_path, file, old, new, said):
+    path = shutil.copytree(FOLDERS["pair"], tmp_path / "15-mine") / file
     assert [lesson["name"] for lesson in lessons.course(tmp_path)] == ["mine"]
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(SystemExit, match=said):
@@ -139,7 +144,7 @@ def test_a_lecturer_adds_a_folder_and_is_told_of_any_slip(tmp_path, file, old, n
 
 
 def test_the_manuals_lesson_builds_as_it_stands_and_in_english_alone(tmp_path):
-    manual, folder = (ROOT / "docs" / "lessons.md").read_text("utf-8"), tmp_path / "14-more"
+    manual, folder = (ROOT / "docs" / "lessons.md").read_text("utf-8"), tmp_path / "15-more"
     folder.mkdir()
     for file, fence in (("lesson.toml", "toml"), ("en.md", "markdown")):
         (folder / file).write_text(re.search(f"(?s)```{fence}\n(.+?)```", manual)[1], "utf-8")

@@ -9,8 +9,9 @@ GLOSSARIES = lessons.glossaries()
 SYMBOLS = {
     r"\theta": "patterns/angles",
     r"\phi": "patterns/angles",
+    r"\alpha": "patterns/from-broadside",
     "kL": "dipole/current",
-    "kd": "pair/path",
+    "kd": "pair/oblique",
     r"\beta": "pair/phase",
     r"\psi": "pair/phase",
     "1.391": "many/half",

@@ -1,6 +1,11 @@
 """The course, as it is built and as it is written."""
 
-from builder import lessons, markup
+from functools import cache
+from math import prod
+
+from builder import lesson_parts, lessons, markup
+from dipolelab.course.exercises import Exercise
+from dipolelab.model import ModelCache
 
 COURSE = lessons.course()
 FOLDERS = {path.name.partition("-")[2]: path for path in sorted(lessons.FOLDER.glob("*-*"))}
@@ -17,3 +22,28 @@ EXERCISES = [(lesson["name"], name) for lesson in COURSE for name in lesson["exe
 def percent(solved):
     """The grade for that many of the whole course's exercises, as an LMS holds it."""
     return str(100 * solved // len(EXERCISES))
+
+
+#: Every question of every exercise, by "lesson/section".
+QUESTIONS = {
+    f"{lesson['name']}/{name}": rules
+    for lesson in COURSE
+    for name, rules in lesson_parts.questions(lesson).items()
+}
+
+
+@cache
+def versions(name):
+    """Every version of a question that any seed can give."""
+    rules = QUESTIONS[name]
+    lists = [values for values in rules.get("given", {}).values() if isinstance(values, list)]
+    return [
+        Exercise(rules, "seed", round_, ModelCache()) for round_ in range(prod(map(len, lists)))
+    ]
+
+
+def fixed(name, **given):
+    """One version of a question, with chosen numbers."""
+    rules = QUESTIONS[name]
+    numbers = {key: [value] for key, value in given.items()}
+    return Exercise(rules | {"given": rules.get("given", {}) | numbers}, "", 0, ModelCache())

@@ -1,6 +1,7 @@
 """A student who reads the question on the page and works it out."""
 
 import re
+from math import comb
 
 from playwright.sync_api import expect
 
@@ -9,6 +10,12 @@ PHASE = "lesson=endfire&step=phase"
 
 def end_fire_phase(lab):
     return -360 * float(re.search(r"are ([\d.]+)\sλ apart", lab("#course").inner_text())[1])
+
+
+def numbers(lab):
+    """The student's own numbers, in the order in which the question gives them."""
+    texts = lab("#course [data-slot]:visible").all_inner_texts()
+    return [float(text.replace("−", "-")) for text in texts]
 
 
 def answer(lab, value):
@@ -25,7 +32,7 @@ def solve_one(lab):
 
 def solve_another(lab):
     question = lab.open("lesson=synthesis&step=pascal").studied()("#course [data-slot]:visible")
-    assert answer(lab, int(question.first.inner_text()) - 1) == "Correct."
+    assert answer(lab, comb(int(question.first.inner_text()) - 1, 2)) == "Correct."
     return lab
 
 

@@ -1,18 +1,20 @@
 """What a lecturer sees in Moodle's Interactions report, and what a student may not see."""
 
+from math import cos, radians
+
 from playwright.sync_api import expect
 
 from dipolelab.course.progress import Progress
 from support.course import EXERCISES
 from support.moodle import PREVIEW, leave
-from support.student import PHASE, answer, end_fire_phase, solve_another, solve_one
+from support.student import PHASE, answer, end_fire_phase, numbers, solve_another, solve_one
 
 PHASE_COLUMN = EXERCISES.index(("endfire", "phase"))
 
 
 def test_each_exercise_has_one_column_whose_cell_explains_itself(visit, moodle):
     lab = visit(moodle.player()).studied().open(PHASE).studied()
-    title = f"End-fire / {lab('#course h3').inner_text()}"
+    title = f"End-fire arrays / {lab('#course h3').inner_text()}"
     assert moodle.report()[PHASE_COLUMN] == f"{title}: not tried"
     for text in ("5", "not a number", "๗°"):
         answer(lab, text)
@@ -35,6 +37,7 @@ def test_a_choice_and_a_design_are_reported_in_words(visit, moodle):
     lab = visit(moodle.player()).studied().open("lesson=endfire&step=pencil").studied()
     lab(".choices label", has_text="side lobes are much lower").click()
     lab.press("#course-check").open("lesson=many&step=match").studied()
+    answer(lab, 1 / cos(radians(numbers(lab)[0])))
     lab.set("n", 30).press("#course-check")
     choice = moodle.report()[EXERCISES.index(("endfire", "pencil"))]
     design = moodle.report()[EXERCISES.index(("many", "match"))]

@@ -1,0 +1,139 @@
+"""A mark needs understanding: guessing, one lucky design, or copying a step does not earn it."""
+
+import random
+
+import pytest
+
+from builder import lesson_parts
+from dipolelab.course.exercises import Exercise
+from dipolelab.inputs import TABLE, check
+from dipolelab.inputs.link import edited, split
+from dipolelab.model import ModelCache
+from dipolelab.page.study import study
+from support.course import COURSE, QUESTIONS, fixed, versions
+
+LESSONS = {lesson["name"]: lesson for lesson in COURSE}
+EXERCISES = {
+    f"{each['name']}/{name}": rules for each in COURSE for name, rules in each["exercises"].items()
+}
+DESIGNS = [name for name, rules in EXERCISES.items() if rules["kind"] in ("design", "match")]
+
+
+def solves(exercise, texts):
+    """Whether a design earns the mark, if the student copies its free settings."""
+    copied = {key: texts.get(key) for key in exercise.rules["free"]}
+    return exercise.mark_design(check(edited(exercise.start, copied))).right
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_no_design_solves_every_version(name):
+    exercises, rng = versions(name), random.Random(0)
+    candidates = [exercise.solution for exercise in exercises]
+    for solution in candidates * (120 // len(candidates)):  # and as a student would drag from those
+        dragged = dict(solution)
+        for key in exercises[0].rules["free"]:
+            if (slider := TABLE[key].kind.slider) and rng.random() < 0.6:
+                low, high, step = slider
+                dragged[key] = f"{low + step * rng.randint(0, round((high - low) / step)):g}"
+        candidates.append(dragged)
+    assert not any(all(solves(exercise, texts) for exercise in exercises) for texts in candidates)
+
+
+@pytest.mark.parametrize("name", DESIGNS)
+def test_no_step_example_or_default_gives_a_solution_away(name):
+    lesson = LESSONS[name.partition("/")[0]]
+    shown = ["", *(task["start"] for task in lesson["examples"].values())]
+    for step in lesson["steps"].values():
+        shown += [step["setup"], f"{step['setup']}&{step['change']}"]
+    given_away = [
+        (link, exercise.slots())
+        for exercise in versions(name)
+        for link in shown
+        if solves(exercise, split(link))
+    ]
+    assert given_away == []
+
+
+@pytest.mark.parametrize("name", EXERCISES)
+def test_each_calculation_has_an_earlier_example_with_another_answer(name):
+    rules = EXERCISES[name]
+    if rules["kind"] == "choice":  # its solution works the calculation that its retry asks for
+        assert rules["retry"]["kind"] == "number"
+        return
+    assert ("first" in rules) == (name in DESIGNS)
+    if "like" in rules:
+        assert "example" in EXERCISES[rules["like"]]
+        assert list(EXERCISES).index(rules["like"]) < list(EXERCISES).index(name)
+        return
+    lesson, exercise_name = name.split("/")
+    example = lesson_parts.examples(LESSONS[lesson])[f"{exercise_name}-example"]
+    answer = Exercise(example, "", 0, ModelCache()).answers[0]
+    for exercise in versions(f"{name}-first" if "first" in rules else name):
+        assert not exercise.mark_number(f"{answer:.{example['places']}f}").right, exercise.slots()
+
+
+class Student:
+    """Works on one exercise, sending what the page would send."""
+
+    def __init__(self, name):
+        self.item, self.reply = name.split("/"), {"progress": ""}
+        self.ask("show")
+
+    def ask(self, question, text="", link=""):
+        request = {"do": question, "item": self.item, "text": text, "link": link, "seed": 1}
+        request |= {"exercises": {name: each["exercises"] for name, each in LESSONS.items()}}
+        request |= {
+            "assigned": "",
+            "progress": self.reply["progress"],
+            "stored": {},
+            "launch": None,
+        }
+        if "variant" in self.reply:
+            request["variant"] = self.reply["variant"]
+        self.reply = study(request, ModelCache())
+        return self.reply
+
+    def question(self):
+        """The question that is on screen, from which a test can take the right answer."""
+        part, name = self.reply["posed"]["part"], "/".join(self.item)
+        rules = QUESTIONS[name if part == "main" else f"{name}-{part}"]
+        return Exercise(rules, f"1/{name}", self.reply["variant"]["round"], ModelCache())
+
+
+def test_after_a_wrong_choice_the_right_one_earns_nothing_and_another_question_is_asked():
+    student = Student("patterns/power")
+    right = student.question().rules["choices"].index(True)
+    assert student.ask("check", f"{right + 1}")["spent"]
+    reply = student.ask("check", f"{right}")
+    assert reply["solved"] == 0 and reply["posed"]["part"] == "retry"
+    assert student.ask("check", f"{student.question().answers[0]}")["solved"] == 1
+
+
+def test_a_design_has_no_controls_table_or_target_until_its_calculation_is_right():
+    student = Student("broadside/narrow")
+    for reply in (student.reply, student.ask("check", "999")):
+        assert reply["task"]["free"] == reply["task"]["conditions"] == []
+    assert "target" not in Student("many/match").reply["task"]
+    reply = student.ask("check", f"{student.question().answers[0]:.1f}")
+    assert reply["solved"] == 0 and reply["task"]["conditions"]
+    assert student.ask("show")["posed"]["part"] == "main"
+    assert student.ask("check", link=reply["posed"]["solvedTask"]["start"])["solved"] == 1
+
+
+def test_the_third_wrong_number_uses_up_those_numbers():
+    student = Student("scanning/point")
+    answer = student.question().answers[0]
+    assert [student.ask("check", f"{answer + 20}").get("spent") for _ in range(3)] == [
+        None,
+        None,
+        True,
+    ]
+    assert student.ask("check", f"{answer}")["solved"] == 0
+    assert student.ask("check", f"{student.question().answers[0]}")["solved"] == 1
+
+
+def test_a_wrong_number_is_plotted_where_it_can_be():
+    assert split(Student("pair/null").ask("check", "-7°")["showing"])["beta"] == "-7"
+    assert split(fixed("many/null").link_showing("12"))["probe"] == "12"
+    assert fixed("scanning/widest").link_showing("-1") is None  # no array has that spacing
+    assert fixed("patterns/gain").link_showing("3") is None
