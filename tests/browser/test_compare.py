@@ -16,7 +16,7 @@ CHART = "n=2&d=0.5&element=isotropic&view=compare&vary=d&vary_from=0.2&vary_to=1
 
 def rms(lab):
     return float(
-        re.search(r"design: ([\d.]+) dB", lab.turn_to("text=RMS")("#view").inner_text())[1]
+        re.search(r"RMS difference ([\d.]+)\sdB", lab.turn_to("text=RMS")("#view").inner_text())[1]
     )
 
 

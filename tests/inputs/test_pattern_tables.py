@@ -80,7 +80,7 @@ def test_a_sweep_in_tenths_of_a_degree_travels_in_the_link():
     edits = previewed(text, subject="pattern")["edits"]
     answer = reply(reply(DIPOLE, {"do": "edit", "edits": edits})["link"] + "&view=compare")
     assert "3601 points" in answer["view"]["tables"][0]["rows"][1][1]
-    assert "0.00 dB" in answer["view"]["tables"][0]["rows"][1][1]
+    assert "0.00\u00a0dB" in answer["view"]["tables"][0]["rows"][1][0]
 
 
 def test_the_offset_and_the_rms_are_the_mean_and_the_spread_of_the_differences():

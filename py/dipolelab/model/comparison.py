@@ -5,14 +5,17 @@ from typing import NamedTuple
 import numpy as np
 
 from ..inputs.own_pattern import OwnPattern
-from ..solver import wrap
+from ..solver import CutPlane, wrap
 from ..theory import HALF_POWER, Floats, decibels
+from .geometry import cut_of
 from .results import Model
 
 #: Points count only where the model is within this many dB of its peak. In a null, a tiny error of
 #: angle makes a huge difference in dB, and a measurement shows only its own noise.
 COMPARED_RANGE_DB = 20
 _HALF_POWER_DB = float(decibels(HALF_POWER))
+_GOOD_FIT_DB = 1.5  # with a smaller misfit, there is no reason to try another cut
+_CLEARLY_BETTER = 0.5  # another cut is suggested if its misfit is less than this fraction
 _GAP = 5  # a step this many times the usual one is a gap, across which nothing is known
 
 
@@ -48,6 +51,32 @@ def compare(model: Model, pattern: OwnPattern) -> Comparison:
     peak = int(highest[distance.argmin()])
     width = _beamwidth(angles, levels, peak)
     return Comparison(len(pattern.angle_deg), offset, rms, float(angles[peak]), width)
+
+
+def better_cut(model: Model, pattern: OwnPattern) -> str | None:
+    """Name the other kind of cut, "azimuth" or "elevation", if the pattern fits it clearly better.
+
+    That cut is taken at its default angle.
+    """
+    present_misfit = _misfit_db(model, model.geometry.cut, pattern)
+    if present_misfit < _GOOD_FIT_DB:
+        return None
+    other = "azimuth" if model.settings.cut == "elevation" else "elevation"
+    other_cut = cut_of(model.settings.replace("phi", "theta", cut=other))
+    fits_better = _misfit_db(model, other_cut, pattern) < _CLEARLY_BETTER * present_misfit
+    return other if fits_better else None
+
+
+def _misfit_db(model: Model, cut: CutPlane, pattern: OwnPattern) -> float:
+    """Measure how badly a pattern fits a cut, from the field at the pattern's own angles alone.
+
+    The RMS difference cannot rank two cuts, because it counts different points on each. Here every
+    point counts, and low levels are raised to the bottom of the compared range.
+    """
+    field = model.patterns["total"](cut.directions(np.radians(pattern.angle_deg % 360)))
+    model_db = np.maximum(decibels(field / (field.max() or 1)), -COMPARED_RANGE_DB)
+    own_db = np.maximum(pattern.level_db - pattern.level_db.max(), -COMPARED_RANGE_DB)
+    return float(np.sqrt(np.mean((model_db - own_db) ** 2)))
 
 
 def _in_order(pattern: OwnPattern) -> OwnPattern:

@@ -26,6 +26,7 @@ from .protocol import Action
 
 #: The keys that stay as they are when a lesson sets up the lab.
 _COURSE_KEYS = ("lessons", "lesson", "step", "predict", "mine", "lang")
+_OWN_PATTERN_KEYS = ("pattern", "pattern_rotate", "pattern_mirror")
 #: A link with no keys. Unlike "", it can be stored in `mine` to stand for the default design.
 _DEFAULT_DESIGN = "&"
 
@@ -103,11 +104,15 @@ def _load_design(texts: Texts, link: str) -> Edits:
 
 
 def _load_example(texts: Texts, name: str) -> Edits:
-    """Load an example. The last example's pins and view go with it; the student's own pins stay."""
+    """Load an example. The last example's pins and view go with it; the student's own pins stay.
+
+    The student's own pattern is removed, because it belongs to the earlier design.
+    """
     last_example = links.split(EXAMPLES.get(example_of(texts), ""))
     inherited = [key for key, text in last_example.items() if texts.get(key) == text]
     own_pins = {key: texts[key] for key in PINS if key in texts and key not in inherited}
-    return {**_removing(inherited), **_load_design(texts, EXAMPLES[name]), **own_pins}
+    removed = _removing([*inherited, *_OWN_PATTERN_KEYS])
+    return {**removed, **_load_design(texts, EXAMPLES[name]), **own_pins}
 
 
 def _set_up_for_lesson(texts: Texts, link: str) -> Edits:

@@ -9,6 +9,8 @@ from ..drawing import Context, mark
 from ..scene import Mark, Style
 from .levels import drawn, level_axis, trace
 
+_VISIBLY_ABOVE = 10 ** (0.2 / 20)  # a point within 0.2 dB of the top of the scale is on it
+
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
     """Draw the curves to compare with: the pinned designs', and the one from before a step."""
@@ -34,7 +36,14 @@ def own_points(context: Context) -> list[Mark]:
     heights = drawn(model.normalised("total", field), model.settings)
     size = 2.75 if len(heights) <= 100 else 1.75 if len(heights) <= 400 else 1
     label = context.words("plot.own")
-    return [mark("dots", pattern.angle_deg % 360, heights, "ink", size=size, label=label)]
+    angles = pattern.angle_deg % 360
+    # A point above the scale is drawn at its top, where a solid dot would look like saturation.
+    is_above = model.normalised("total", field / _VISIBLY_ABOVE) >= 1
+    marks = [mark("dots", angles[~is_above], heights[~is_above], "ink", size=size, label=label)]
+    if is_above.any():
+        style = Style(size=size + 0.75, hollow=True, label=context.words("plot.above-scale"))
+        marks.append(mark("dots", angles[is_above], heights[is_above], "ink", **style))
+    return marks
 
 
 def target(context: Context) -> list[Mark]:

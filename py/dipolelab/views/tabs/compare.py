@@ -2,6 +2,7 @@
 
 from ...inputs import PINS
 from ...inputs import link as links
+from ...inputs.own_pattern import OwnPattern
 from ...model import Model, comparison
 from ...words import Words, fixed
 from .. import description, varying
@@ -49,6 +50,10 @@ def scene(context: Context) -> Scene:
         view["notes"] = [words("compare.full")]
     elif not context.pins and not context.own_pattern:
         view["notes"] = [words("compare.empty")]
+    if context.own_pattern and (cut := comparison.better_cut(context.model, context.own_pattern)):
+        view["notes"].append(words(f"compare.better.{cut}"))
+        switch = edit_button(words(f"compare.switch.{cut}"), cut=cut, phi=None, theta=None)
+        view["buttons"].insert(0, switch)
     return view
 
 
@@ -64,9 +69,7 @@ def _table(context: Context) -> Table:
     words = context.words
     cards: list[list[Cell]] = [[*_row(words("compare.current"), context.model, words), "", ""]]
     if context.own_pattern:
-        cards.append(
-            _own_pattern_row(comparison.compare(context.model, context.own_pattern), words)
-        )
+        cards.append(_own_pattern_row(context.model, context.own_pattern, words))
     for key, pinned in context.pins.items():
         load = Button(
             text=words("compare.load"), action=Load(do="load", link=str(context.state[key]))
@@ -78,17 +81,21 @@ def _table(context: Context) -> Table:
     return Table(title=words("compare.table"), columns=columns, rows=cards, cards=True)
 
 
-def _own_pattern_row(result: comparison.Comparison, words: Words) -> list[Cell]:
-    """Give the student's own pattern's beam, and how far it is from the model."""
-    if result.rms_db is None:
-        summary = words("compare.own.apart", count=result.points)
+def _own_pattern_row(model: Model, pattern: OwnPattern, words: Words) -> list[Cell]:
+    """Give the student's own pattern's beam, how far it is from the model, and on which cut."""
+    result, settings = comparison.compare(model, pattern), model.settings
+    title, plane = words("plot.own"), words(polar.plane(settings))
+    summary = words(f"compare.own.{settings.cut}", count=result.points, plane=plane)
+    if result.rms_db is None or result.offset_db is None:
+        summary += " " + words("compare.own.apart")
     else:
-        summary = words("compare.own.summary", count=result.points, rms=fixed(result.rms_db, 2))
+        title = words("compare.own.rms", rms=fixed(result.rms_db, 2))
+        summary += " " + words("compare.own.shifted", shift=fixed(result.offset_db))
     beam = [_number(result.peak_deg, "°"), _number(result.hpbw_deg, "°")]
     remove = edit_button(
         words("remedy.remove"), pattern=None, pattern_rotate=None, pattern_mirror=None
     )
-    return [words("plot.own"), summary, *beam, "", "", "", "", remove]
+    return [title, summary, *beam, "", "", "", "", remove]
 
 
 def _number(value: float | None, unit: str) -> Cell:
