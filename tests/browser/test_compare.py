@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 from support.files import check_figure, workbook
+from support.layout import LAPTOP, in_sight, sized
 from support.reference import FOLDER
 
 PAIR = "n=2&line=x&d=0.5&cut=azimuth&view=compare"
@@ -45,11 +46,14 @@ def test_a_workbook_loads_its_library_only_when_one_is_chosen(lab):
     )
 
 
-def test_the_preview_offers_a_unit_for_bare_positions(lab):
-    lab.open("f=150MHz&element=isotropic&phi=0&view=array")("#import").click()
+def test_the_preview_offers_a_unit_for_bare_positions(visit):
+    lab = sized(visit, LAPTOP, "f=150MHz&element=isotropic&phi=0&view=array").settle()
+    lab("#import").click()
     lab("dialog [type=file]").set_input_files(FOLDER / "elements/tile_metres.txt")
-    lab("#place").check()
+    expect(lab("#place")).to_be_checked()
+    expect(lab("dialog [type=file]")).to_have_value(re.compile("tile_metres.txt"))
     expect(lab("dialog [role=status]")).to_contain_text("3.3 λ (6.6 m) across")
+    in_sight(lab, "dialog button")
     lab("#unit").select_option("m")
     lab("#paste").click()
     expect(lab("[name=x]")).to_have_value(re.compile("1.65m"))

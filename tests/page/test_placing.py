@@ -7,6 +7,7 @@ from pytest import approx
 from dipolelab import Design
 from dipolelab.inputs.examples import EXAMPLES
 from dipolelab.inputs.settings import TABLE
+from support.reference import FOLDER
 from support.scenes import previewed, reply
 
 YAGI = "array=custom&x=0,0.2,0.4&lengths=0.5,0.47,0.44&off=1,3&coupling=on"
@@ -81,3 +82,12 @@ def test_a_table_of_positions_alone_is_taken_as_that():
 def test_over_ground_the_peak_is_also_told_as_an_elevation():
     peak, *_ = reply("n=1&axis=x&ground=perfect&h=0.5")["plots"][2]["readings"]
     assert peak["note"] == "30.0° above the horizon"  # sin Δ = λ/4h
+
+
+def test_a_bare_table_that_is_rejected_as_weights_is_tried_as_positions():
+    tile = (FOLDER / "elements/tile_metres.txt").read_bytes()
+    answer = previewed(tile, place=None)
+    assert answer["placed"] and answer["results"][0] == "1: (−1.65 λ, 1.65 λ, 0)"
+    assert previewed(tile, place=None, unit="m")["results"][0] == "1: (−1.65 m, 1.65 m, 0)"
+    assert "error" in previewed(tile, place=False)
+    assert "error" in previewed("1\n2\n3", "array=planar", place=None)

@@ -64,6 +64,9 @@ export function chooser(accept, chosen) {
   const input = make("input", { type: "file", accept });
   input.addEventListener("change", async () => {
     if (input.files?.[0]) chosen(await inBase64(input.files[0], BOOT.largestFile));
+  });
+  // The name stays on show until the next choice. Without this, the same file would be no change.
+  input.addEventListener("click", () => {
     input.value = "";
   });
   return input;

@@ -57,6 +57,9 @@ export class ImportDialog {
 
   open() {
     const file = chooser(FILE_TYPES, (file) => this.#take({ text: "", file }));
+    this.#pasted.oninput = () => {
+      file.value = ""; // the pasted table replaces the file, whose name must then go
+    };
     this.#table.setAttribute("aria-label", say("ui.import.preview"));
     this.#choices.replaceChildren(
       make("label", { class: "tick" }, this.#reverse, say("ui.import.reverse")),
@@ -141,7 +144,7 @@ export class ImportDialog {
   }
 
   /** @param {Preview} preview */
-  #grid({ columns = [], rows = [], results = [] }) {
+  #grid({ columns = [], rows = [], results = [], placed }) {
     const menus = columns.map(({ meaning, options }, index) => {
       const name = say("ui.import.column", { number: index + 1 });
       const items = Object.entries(options).map(
@@ -156,7 +159,8 @@ export class ImportDialog {
     });
     const heading = (/** @type {(Node | string)[]} */ ...parts) =>
       make("th", { scope: "col" }, ...parts);
-    const head = make("tr", {}, heading(say(WORDS[this.subject].result)));
+    const resultKey = placed ? "ui.import.position" : WORDS[this.subject].result;
+    const head = make("tr", {}, heading(say(resultKey)));
     head.append(...menus.map((menu, i) => heading(make("div", {}, columns[i].heading), menu)));
     const body = rows.map((texts, i) => {
       const cells = texts.map((text) => make("td", {}, text));

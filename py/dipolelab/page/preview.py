@@ -8,7 +8,8 @@ the new text, or to None to remove the key. A column's *meaning* is its quantity
 from binascii import a2b_base64
 
 from ..files import importing
-from ..inputs import InputError, Settings, check_design, own_pattern
+from ..inputs import Edits, InputError, Settings, check_design, own_pattern
+from ..inputs.kinds import List
 from ..inputs.tables import pattern_table, table_file
 from ..inputs.tables.cell_table import CellTable
 from ..inputs.tables.columns import LENGTH_UNITS, with_length_unit
@@ -29,7 +30,7 @@ def preview(request: PreviewRequest) -> Preview:
     then correct the meanings of the columns.
     """
     words, reply = Words(request["lang"]), Preview(notes=[])
-    read = _read_pattern if request.get("subject") == "pattern" else _read_weights
+    read = _read_pattern if request.get("subject") == "pattern" else _read_elements
     try:
         text, file_notes = request["text"], list[Phrase]()
         if request["file"]:
@@ -38,6 +39,27 @@ def preview(request: PreviewRequest) -> Preview:
     except InputError as error:
         return reply | {"error": words(error.phrase)}
     return reply | {"notes": [words(note) for note in notes + file_notes]}
+
+
+def _read_elements(
+    text: str, request: PreviewRequest, words: Words, reply: Preview
+) -> list[Phrase]:
+    """Read a table as weights. If that fails, and nothing says what it holds, try it as positions."""
+    try:
+        return _read_weights(text, request, words, reply)
+    except InputError as error:
+        user_has_chosen = request["place"] is not None or request["columns"] is not None
+        has_headings = not reply.get("turns")
+        # A single column is far more likely to be amplitudes for another number of elements.
+        if user_has_chosen or has_headings or len(reply["columns"]) == 1:
+            raise
+        as_positions = Preview()
+        try:
+            notes = _read_weights(text, request | {"place": True}, words, as_positions)
+        except InputError:
+            raise error from None
+        reply |= as_positions
+        return [Phrase("table.not-weights"), *notes]
 
 
 def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Preview) -> list[Phrase]:
@@ -62,8 +84,15 @@ def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Previ
     if request.get("unit", LENGTH_UNITS[0]) != LENGTH_UNITS[0]:
         columns = with_length_unit(columns, request["unit"])
     imported = importing.from_table(table, columns, link, options)
-    first_rows = zip(imported.row_elements[:_ROWS_SHOWN], imported.row_weights, strict=False)
-    reply["results"] = [_describe_weight(element, weight, words) for element, weight in first_rows]
+    shows_weights = not options.use_positions or _has_weights(columns)
+    reply["results"] = []
+    for element, weight in zip(
+        imported.row_elements[:_ROWS_SHOWN], imported.row_weights, strict=False
+    ):
+        parts = [_describe_position(element, imported.edits)] if options.use_positions else []
+        if shows_weights or not weight.is_on:
+            parts.append(_describe_weight(weight, words))
+        reply["results"].append(f"{element + 1}: {'; '.join(parts)}")
     reply["edits"] = imported.edits
     return [Phrase("table.count", count=len(imported.row_weights)), *imported.notes]
 
@@ -100,10 +129,14 @@ def _has_positions(columns: list[Column]) -> bool:
     return any(column.quantity in COORDINATES for column in columns)
 
 
+def _has_weights(columns: list[Column]) -> bool:
+    """Say whether any column holds a part of a weight."""
+    return any(column.quantity in WEIGHT_QUANTITIES for column in columns)
+
+
 def _uses_positions_by_default(columns: list[Column], settings: Settings) -> bool:
     """Say whether a table's positions are wanted: it has no weights, or the array is custom."""
-    has_weights = any(column.quantity in WEIGHT_QUANTITIES for column in columns)
-    return _has_positions(columns) and (settings.array == "custom" or not has_weights)
+    return _has_positions(columns) and (settings.array == "custom" or not _has_weights(columns))
 
 
 def _describe_table(
@@ -136,8 +169,19 @@ def _describe_column(heading: str, column: Column, words: Words) -> PreviewColum
     return {"heading": shown, "meaning": column.meaning, "options": menu}
 
 
-def _describe_weight(element_index: int, weight: ElementWeight, words: Words) -> str:
-    """Write what one element will be fed, as in "2: 0.5 ∠ 90.0°"."""
+def _describe_position(element_index: int, edits: Edits) -> str:
+    """Write where the edits put one element, as in "(0.5 m, −1 m, 0)"."""
+    coordinates = []
+    for axis in COORDINATES:
+        texts = List.parts(edits[axis] or "")
+        text = texts[element_index] if texts else "0"
+        value, unit = float(text.removesuffix("m")), "m" if text.endswith("m") else "λ"
+        coordinates.append(f"{short(value)} {unit}" if value else "0")
+    return f"({', '.join(coordinates)})"
+
+
+def _describe_weight(weight: ElementWeight, words: Words) -> str:
+    """Write what one element will be fed, as in "0.5 ∠ 90.0°"."""
     if not weight.is_on:
-        return f"{element_index + 1}: {words('array.off')}"
-    return f"{element_index + 1}: {short(weight.amplitude)} ∠ {fixed(weight.phase)}°"
+        return words("array.off")
+    return f"{short(weight.amplitude)} ∠ {fixed(weight.phase)}°"
