@@ -63,7 +63,8 @@ def _field(context: Context) -> Panel:
         marks.insert(1, mark("band", ends, [side[0], 0], "ground", label=words("plot.ground")))
     about = "waves.central" if len(central) < len(positions) else "waves.about"
     x, y = axis(side[0], side[-1], names[1]), axis(side[0], side[-1], names[0])
-    return chart(words("waves.field"), x, y, marks, words(about, count=len(central)), equal=True)
+    caption = f"{words('waves.point-sources')} {words(about, count=len(central))}"
+    return chart(words("waves.field"), x, y, marks, caption, equal=True)
 
 
 def _phasors(context: Context, probe: float) -> Complexes:
