@@ -92,8 +92,9 @@ export function paintLegendEntry(pen, mark, left, y) {
   const { context, colour } = pen;
   context.save();
   context.strokeStyle = context.fillStyle = colour(mark.colour);
-  context.lineWidth = mark.kind === "band" ? 10 : Math.max(mark.width ?? 0, 1.75);
-  context.globalAlpha = mark.kind === "band" ? 0.2 : 1;
+  const isArea = mark.kind === "band" || mark.fill;
+  context.lineWidth = isArea ? 10 : Math.max(mark.width ?? 0, 1.75);
+  context.globalAlpha = isArea ? 0.2 : 1;
   context.setLineDash(BOOT.dashes[mark.dash ?? 0]);
   context.beginPath();
   if (mark.kind === "dots") context.arc(left + 14, y, 3, 0, 2 * Math.PI);

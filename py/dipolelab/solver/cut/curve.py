@@ -102,6 +102,14 @@ class Curve:
         return field * is_above_ground(np.cos(angles)) if self._crosses_ground else field
 
     @cached_property
+    def is_semicircle(self) -> bool:
+        """Whether the cut crosses a ground, and the field is constant above that ground."""
+        if self.is_zero or not self._crosses_ground:
+            return False
+        above = self.values[is_above_ground(np.cos(self.angles))]
+        return bool(above.min() >= above.max() * (1 - _FLAT))
+
+    @cached_property
     def maximum(self) -> float:
         """The greatest field on the cut."""
         _, heights = self._high_lobes

@@ -52,13 +52,15 @@ def target(context: Context) -> list[Mark]:
     return [trace(context, "total", "ink", context.target, **style)] if context.target else []
 
 
-def ground(context: Context) -> list[Mark]:
-    """The half of an elevation plot that is under the ground."""
+def ground(context: Context, plot: str) -> list[Mark]:
+    """The half of an elevation plot that is under the ground. Only the last plot names it."""
     model, rings = context.model, level_axis(context.model.settings, context.words)
     if not model.geometry.grounded or model.settings.cut != "elevation":
         return []
     angles = np.append(np.linspace(90, 270, 61), 90)
-    style = Style(fill=True, width=1, label=context.words("plot.ground"))
+    style = Style(fill=True, width=1)
+    if plot == (context.plots[-1] if context.plots else "total"):
+        style["label"] = context.words("plot.ground")
     return [mark("line", angles, np.full(len(angles), rings["high"]), "ground", **style)]
 
 

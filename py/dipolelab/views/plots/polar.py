@@ -65,7 +65,7 @@ def curves(context: Context, plot: str) -> Plot:
     marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
     rings = level_axis(settings, words)
     if plot != "element" or geometry.element.stands_on_ground:
-        marks[:0] = overlays.ground(context)
+        marks[:0] = overlays.ground(context, plot)
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":

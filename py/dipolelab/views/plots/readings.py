@@ -58,6 +58,8 @@ def measured(model: Model, plot: str) -> dict[str, float | None]:
     values = headline(curve)
     if curve.is_flat:
         values["peak_deg"] = None
+    if curve.is_semicircle:  # its edges are the horizon, and not those of a beam
+        values = dict.fromkeys(values)
     if plot == "total":
         values["directivity_dbi"] = model.directivity_dbi()
     return values
@@ -83,6 +85,8 @@ def _remark(model: Model, plot: str, key: str, value: float | None) -> str:
     curve, geometry = model.curve(plot), model.geometry
     if key == "sll_db" and len(model.grating_lobes(plot)):
         return "metric.grating"
+    if value is None and curve.is_semicircle:
+        return "absent.semicircle"
     if value is None:
         return (
             "absent.zero" if curve.is_zero else "absent.flat" if curve.is_flat else f"absent.{key}"
@@ -118,7 +122,7 @@ def _places(model: Model, plot: str, values: dict[str, float | None]) -> dict[st
     places = dict.fromkeys(values, _Where())
     if values["peak_deg"] is not None:
         places["peak_deg"] = _Where([curve.peak or 0])
-    if curve.half_power is not None:
+    if values["hpbw_deg"] is not None:
         places["hpbw_deg"] = _Where(curve.half_power, HALF_POWER * curve.maximum)
         places["fnbw_deg"] = _Where(curve.first_minima)
     if (side_lobe := values["sll_db"]) is not None:
