@@ -75,8 +75,13 @@ def test_a_chart_is_computed_saved_and_clicked(lab):
 def test_a_long_chart_leaves_the_controls_free_and_can_be_stopped(lab):
     lab.open("n=40&d=0.6&axis=x&coupling=on&view=compare&vary=length&vary_points=501")
     expect(lab("[data-vary=running] progress")).not_to_have_js_property("value", 0)
+    expect(lab("#vary-count")).to_have_text(re.compile(r"Computed [1-9]\d* of 501 values"))
     lab.set("range", 30)
     lab("#vary-stop").click()
     expect(lab("[data-vary=stopped] #vary-stop")).to_have_text("Continue the chart")
     lab.set("vary", "none")
     expect(lab("#vary-stop")).to_be_hidden()
+
+
+def test_the_pager_leaves_room_for_the_buttons_beside_it(visit):
+    in_sight(sized(visit, LAPTOP, "view=array").settle(), "#foot button")

@@ -19,3 +19,10 @@ def test_a_pattern_that_is_constant_above_the_ground_has_no_beam():
 def test_only_one_plot_names_the_ground():
     plots = reply("n=1&element=monopole")["plots"]
     assert [mark.get("label") for plot in plots for mark in plot["marks"]].count("Ground") == 1
+
+
+def test_a_list_in_centimetres_is_not_labelled_as_wavelengths():
+    answer = reply(reply("", {"do": "example", "name": "chart.frequency"})["link"])
+    assert answer["ok"] and answer["example"] == "chart.frequency"
+    assert answer["fields"]["x"]["text"] == "0 cm, 41 cm, 82 cm"
+    assert answer["fields"]["x"]["note"] == "in λ, unless you type a unit"

@@ -17,9 +17,10 @@ const SETTLING_TIME = 200; // ms for which a job must stay the same, so that a d
 /** Runs the open view's job, and shows its progress with a button that stops or continues it. */
 export class VaryRunner {
   #bar = make("progress", { "data-label": "ui.vary.progress" });
+  #count = make("span", { id: "vary-count" });
   #button = button("", () => this.#toggle(), { class: "small", id: "vary-stop" });
   #failure = make("span", { role: "alert" });
-  element = make("div", { class: "buttons", hidden: "" }, this.#bar, this.#button, this.#failure);
+  element = make("div", { class: "buttons", hidden: "" }, this.#count, this.#bar, this.#button, this.#failure);
 
   #lab;
   /** The job of the chart on screen. @type {Job | undefined} */
@@ -85,6 +86,7 @@ export class VaryRunner {
     this.element.dataset.vary = isDone ? "done" : this.#run ? "running" : "stopped";
     show(this.element, !isDone);
     this.#bar.value = total ? done / total : 0;
+    setText(this.#count, say("ui.vary.count", { done, total }));
     setText(this.#button, say(this.#run ? "ui.vary.stop" : "ui.vary.continue"));
   }
 }

@@ -64,8 +64,9 @@ EXAMPLES = {
     "&radius=0.15m&coupling=on&feed=current&cut=azimuth&scale=field",
     "chart.spacing": f"n=8&d=0.7&{_ISOTROPIC}&view=compare&vary=d&vary_from=0.1&vary_to=2"
     "&vary_points=96",
-    "chart.frequency": "array=custom&f=145MHz&x=0,41cm,82cm&lengths=103cm,97cm,91cm&off=1,3"
-    "&radius=3mm&coupling=on&cut=azimuth&view=compare&vary=f&vary_from=130MHz&vary_to=160MHz",
+    "chart.frequency": "array=custom&f=145MHz&x=0 cm, 41 cm, 82 cm"
+    "&lengths=103 cm, 97 cm, 91 cm&off=1,3&radius=3mm&coupling=on&cut=azimuth"
+    "&view=compare&vary=f&vary_from=130MHz&vary_to=160MHz",
 }
 _EXAMPLE_DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAMPLES.items()}
 

@@ -142,6 +142,8 @@ def _note(link: CheckedLink, key: str, words: Words) -> str:
         return f"λ = {metric_length(settings.wavelength)}"
     if key == "theta0" and settings.array != "custom":  # a custom array may have no broadside
         return words("ui.from-broadside", angle=short(round(_from_broadside(settings), 1)))
+    if isinstance(kind, List) and kind.units is LENGTH:
+        return words("ui.list.unit")
     if not (isinstance(kind, Number) and kind.units is LENGTH and isinstance(value, float)):
         return ""
     is_typed_in_metric = _typed_unit(link, key) in LENGTH.metric
