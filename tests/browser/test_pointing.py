@@ -49,3 +49,13 @@ def test_a_click_in_the_drawing_switches_an_element(lab):
         assert lab.settle().field("off").input_value() == off
         assert lab.metric("directivity_dbi") == pytest.approx(dbi, abs=1e-3)
     assert b"The array" in lab.save("view", "svg")
+
+
+def test_the_marker_on_the_rim_says_that_it_steers(lab):
+    canvas = lab.open("n=10")("canvas[data-plot=total]")
+    box = canvas.bounding_box()
+    titles = set()
+    for fraction in range(50, 100, 5):  # outwards along the beam, which points to the right
+        canvas.hover(position={"x": box["width"] * fraction / 100, "y": box["height"] / 2})
+        titles.add(canvas.get_attribute("title"))
+    assert titles == {None, "Drag to steer"}

@@ -1,5 +1,7 @@
 // Drag the beam on a polar plot, or click a direction.
 
+import { mark } from "../dom.js";
+import { say } from "../words.js";
 import { ARROWS } from "./pointer.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
@@ -21,6 +23,11 @@ export function bindSteering(lab, board) {
     const angle = beam();
     return angle === null ? undefined : board.frame?.place(angle, board.panel?.y.high ?? 0);
   };
+  /** @param {PointerEvent} event */
+  const isOnMarker = (event) => {
+    const angle = beam();
+    return angle !== null && board.nearest(event, [[angle, board.panel?.y.high ?? 0]], GRIP) === 0;
+  };
   /** @param {number} angle */
   const steer = (angle) => lab.act({ do: "steer", key: "beam", angle });
 
@@ -40,16 +47,18 @@ export function bindSteering(lab, board) {
   let press;
   canvas.addEventListener("pointerdown", (event) => {
     if (event.button) return;
-    const angle = beam();
-    const near = board.nearest(event, [[angle ?? 0, board.panel?.y.high ?? 0]], GRIP) === 0;
     // A finger anywhere else reads the plot, or scrolls the page.
-    const holds = angle !== null && (near || event.pointerType === "mouse");
+    const holds = beam() !== null && (isOnMarker(event) || event.pointerType === "mouse");
     press = { x: event.x, y: event.y, holds, moved: false };
     if (holds) canvas.setPointerCapture(event.pointerId);
   });
   const hold = (/** @type {Event} */ event) => press?.holds && event.preventDefault();
   canvas.addEventListener("touchmove", hold, { passive: false });
   canvas.addEventListener("pointermove", (event) => {
+    // The marker could be taken for the peak, so it says that it is a handle.
+    const isOver = isOnMarker(event);
+    mark(canvas, "title", isOver ? say("ui.steer") : undefined);
+    canvas.style.cursor = isOver ? "grab" : "";
     if (!press) return;
     press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > TOLERANCE;
     if (press.moved && press.holds) steer(Math.round(2 * (board.locate(event)?.[0] ?? 0)) / 2);
