@@ -20,7 +20,14 @@ export class VaryRunner {
   #count = make("span", { id: "vary-count" });
   #button = button("", () => this.#toggle(), { class: "small", id: "vary-stop" });
   #failure = make("span", { role: "alert" });
-  element = make("div", { class: "buttons", hidden: "" }, this.#count, this.#bar, this.#button, this.#failure);
+  element = make(
+    "div",
+    { class: "buttons", hidden: "" },
+    this.#count,
+    this.#bar,
+    this.#button,
+    this.#failure,
+  );
 
   #lab;
   /** The job of the chart on screen. @type {Job | undefined} */

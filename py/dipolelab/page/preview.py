@@ -44,7 +44,7 @@ def preview(request: PreviewRequest) -> Preview:
 def _read_elements(
     text: str, request: PreviewRequest, words: Words, reply: Preview
 ) -> list[Phrase]:
-    """Read a table as weights. If that fails, and nothing says what it holds, try it as positions."""
+    """Read a table as weights. If that fails for a table without headings, try positions."""
     try:
         return _read_weights(text, request, words, reply)
     except InputError as error:
