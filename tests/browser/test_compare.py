@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from pytest import approx
 
 from support.files import check_figure, workbook
+from support.layout import LAPTOP, in_sight, sized
 from support.reference import FOLDER
 
 PAIR = "n=2&line=x&d=0.5&cut=azimuth&view=compare"
@@ -16,7 +17,7 @@ CHART = "n=2&d=0.5&element=isotropic&view=compare&vary=d&vary_from=0.2&vary_to=1
 
 def rms(lab):
     return float(
-        re.search(r"design: ([\d.]+) dB", lab.turn_to("text=RMS")("#view").inner_text())[1]
+        re.search(r"RMS difference ([\d.]+)\sdB", lab.turn_to("text=RMS")("#view").inner_text())[1]
     )
 
 
@@ -45,11 +46,14 @@ def test_a_workbook_loads_its_library_only_when_one_is_chosen(lab):
     )
 
 
-def test_the_preview_offers_a_unit_for_bare_positions(lab):
-    lab.open("f=150MHz&element=isotropic&phi=0&view=array")("#import").click()
+def test_the_preview_offers_a_unit_for_bare_positions(visit):
+    lab = sized(visit, LAPTOP, "f=150MHz&element=isotropic&phi=0&view=array").settle()
+    lab("#import").click()
     lab("dialog [type=file]").set_input_files(FOLDER / "elements/tile_metres.txt")
-    lab("#place").check()
+    expect(lab("#place")).to_be_checked()
+    expect(lab("dialog [type=file]")).to_have_value(re.compile("tile_metres.txt"))
     expect(lab("dialog [role=status]")).to_contain_text("3.3 λ (6.6 m) across")
+    in_sight(lab, "dialog button")
     lab("#unit").select_option("m")
     lab("#paste").click()
     expect(lab("[name=x]")).to_have_value(re.compile("1.65m"))
@@ -71,8 +75,13 @@ def test_a_chart_is_computed_saved_and_clicked(lab):
 def test_a_long_chart_leaves_the_controls_free_and_can_be_stopped(lab):
     lab.open("n=40&d=0.6&axis=x&coupling=on&view=compare&vary=length&vary_points=501")
     expect(lab("[data-vary=running] progress")).not_to_have_js_property("value", 0)
+    expect(lab("#vary-count")).to_have_text(re.compile(r"Computed [1-9]\d* of 501 values"))
     lab.set("range", 30)
     lab("#vary-stop").click()
     expect(lab("[data-vary=stopped] #vary-stop")).to_have_text("Continue the chart")
     lab.set("vary", "none")
     expect(lab("#vary-stop")).to_be_hidden()
+
+
+def test_the_pager_leaves_room_for_the_buttons_beside_it(visit):
+    in_sight(sized(visit, LAPTOP, "view=array").settle(), "#foot button")

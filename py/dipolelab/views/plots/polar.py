@@ -67,7 +67,7 @@ def curves(context: Context, plot: str) -> Plot:
     if rim := directivity_at_rim(context):
         rings, heading = absolute_axis(rim, words), "plot.absolute"
     if plot != "element" or geometry.element.stands_on_ground:
-        marks[:0] = overlays.ground(context)
+        marks[:0] = overlays.ground(context, plot)
     if plot == "array_factor":
         marks += overlays.aims(context)
     elif plot == "total":
