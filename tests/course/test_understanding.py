@@ -1,6 +1,7 @@
 """A mark needs understanding: guessing, one lucky design, or copying a step does not earn it."""
 
 import random
+import re
 
 import pytest
 
@@ -9,7 +10,9 @@ from dipolelab.course.exercises import Exercise
 from dipolelab.inputs import TABLE, check
 from dipolelab.inputs.link import edited, split
 from dipolelab.model import ModelCache
+from dipolelab.page.guide import drawing_context
 from dipolelab.page.study import study
+from dipolelab.views.open_view import open_scene
 from support.course import COURSE, QUESTIONS, fixed, versions
 
 LESSONS = {lesson["name"]: lesson for lesson in COURSE}
@@ -137,3 +140,23 @@ def test_a_wrong_number_is_plotted_where_it_can_be():
     assert split(fixed("many/null").link_showing("12"))["probe"] == "12"
     assert fixed("scanning/widest").link_showing("-1") is None  # no array has that spacing
     assert fixed("patterns/gain").link_showing("3") is None
+
+
+def numbers_written_in(panel):
+    """The numbers in a picture's captions and labels. Those on its axes are only a scale."""
+    texts = [panel["subtitle"], *(mark.get("text", "") for mark in panel["marks"])]
+    return re.findall(r"\d+(?:\.\d+)?", " ".join(texts))
+
+
+@pytest.mark.parametrize(
+    "name", [name for name in QUESTIONS if QUESTIONS[name]["kind"] == "number"]
+)
+def test_no_picture_beside_a_question_states_its_answer(name):
+    """A number may equal the answer by chance, but not in most versions, even without its sign."""
+    exercises, stated = versions(name)[:6], 0
+    for exercise in exercises:
+        task = exercise.task()
+        context = drawing_context(task["start"], task["start"], "en", task, ModelCache())
+        written = [n for panel in open_scene(context)["panels"] for n in numbers_written_in(panel)]
+        stated += any(exercise.mark_number(sign + n).right for n in written for sign in "+-")
+    assert stated <= len(exercises) / 2

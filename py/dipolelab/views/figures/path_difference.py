@@ -59,6 +59,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         marks += angle_at(pair[1], math.acos(np.clip(cosine, -1, 1)), "θ", 0.17 * reach)
 
     about = f"{name} = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
+    if context.hides_numbers:
+        about = ""
     lengthways, sideways = (-reach, reach), (-0.3 * reach, 0.9 * reach)
     x, y = (sideways, lengthways) if step[Z] else (lengthways, sideways)
     return [figure(context.words("sketch.path"), x, y, marks, about)]

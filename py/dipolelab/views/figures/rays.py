@@ -82,4 +82,6 @@ def image(context: Context, angle: float) -> list[Panel]:
     ]
     path = 2 * h * math.cos(theta)
     about = f"2h cos θ = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
+    if context.hides_numbers:
+        about = ""
     return [figure(words("figure.image"), (-0.6, 1.5), (-1, 1.15), marks, about)]
