@@ -5,7 +5,7 @@ from math import cos, floor, radians, sin
 from playwright.sync_api import expect
 from pytest import approx
 
-from support.course import COURSE
+from support.course import COURSE, EXERCISES, QUESTIONS
 from support.driver import INDEX
 from support.student import PHASE, answer, end_fire_phase, numbers, score, solve_one
 
@@ -158,3 +158,13 @@ def test_a_link_sets_some_of_the_lessons(lab):
     count = sum(len(each["exercises"]) for each in COURSE if each["name"] in ("pair", "endfire"))
     expect(lab("#score")).to_contain_text(f"0 of {count}")
     expect(lab("#course .warnings")).to_contain_text("does not have: nothing")
+
+
+def test_every_exercise_marks_a_wrong_answer_in_the_pages_own_python(visit):
+    """The page's Python is trimmed, so marking could need a module that only the desktop has."""
+    lab = visit(f"{INDEX}#lesson=contents").studied()
+    for lesson, name in EXERCISES:
+        if QUESTIONS[f"{lesson}/{name}"]["kind"] != "choice":
+            lab.open(f"lesson={lesson}&step={name}").studied()
+            answer(lab, 0.123)
+            expect(lab("#hint")).to_be_visible()

@@ -40,6 +40,7 @@ def _mistaken_formulas(formula: str) -> Iterator[tuple[str, str]]:
         case ast.BinOp(left, ast.Add() | ast.Sub(), right) | ast.UnaryOp(
             ast.USub(), ast.BinOp(left, ast.Add() | ast.Sub(), right)
         ):
+            # `ast.unparse` would import a module that the page's trimmed Python does not have.
+            first, second = (ast.get_source_segment(formula.strip(), t) for t in (left, right))
             for signs in ("++", "+-", "-+", "--"):  # one of these is the right answer again
-                terms = zip(signs, (left, right), strict=True)
-                yield "term-sign", "0" + "".join(f"{s}({ast.unparse(term)})" for s, term in terms)
+                yield "term-sign", f"0 {signs[0]} ({first}) {signs[1]} ({second})"
