@@ -206,10 +206,14 @@ export class QuestionView {
    * @param {Posed} posed
    * @param {Task} task
    */
-  #pose({ slots, order, unit, terms }, task) {
+  #pose({ slots, order, unit, terms, solvedTask }, task) {
     fillSlots(this.element, slots);
     this.#markingRule.replaceChildren(versions(terms));
-    if (this.#kind === "number") this.#markingRule.append(" ", worded("span", "ui.course.tries"));
+    if (this.#kind === "number") {
+      const notes = ["ui.course.tries"];
+      if (task.start !== solvedTask.start) notes.push("ui.course.starting-point");
+      for (const note of notes) this.#markingRule.append(" ", worded("span", note));
+    }
     const value = this.#variant?.calculated;
     this.#calculated.replaceChildren(
       sayInEveryLanguage("ui.course.calculated", { value: `${value}` }),
