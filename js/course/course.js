@@ -51,6 +51,8 @@ export class Course {
   #pageFollowingLab;
   /** Whether the student asked for the next page with a button, and not by opening a link. */
   #isTurningPage = false;
+  /** Whether the lab's next reply is to a link that the student has followed. */
+  #isFollowingLink = false;
   /** Whether a link opened this page with a design, which the page's set-up must not replace. */
   #keepsLinkedDesign = false;
   /** Resolves when the last job in the queue has ended. @type {Promise<unknown>} */
@@ -67,6 +69,9 @@ export class Course {
     this.#lessonsButton.addEventListener("click", () => {
       const isPanelOpen = Boolean(this.#linked.lesson);
       this.go(isPanelOpen ? null : CONTENTS);
+    });
+    addEventListener("hashchange", () => {
+      this.#isFollowingLink = true;
     });
     bindTerms(this.#panel);
     lab.watch((reply) => this.#follow(reply));
@@ -206,7 +211,10 @@ export class Course {
     const read = (/** @type {string} */ key) => `${reply.fields[key].value}`.toLowerCase();
     const linked = { lesson: read("lesson"), step: read("step"), lessons: read("lessons") };
     const isSamePage = JSON.stringify(linked) === JSON.stringify(this.#linked);
-    if (isSamePage) {
+    // A plain link to the page that is already open has replaced its design with the default one.
+    const needsSetUpAgain = this.#isFollowingLink && linked.lesson && !reply.drawn;
+    this.#isFollowingLink = false;
+    if (isSamePage && !needsSetUpAgain) {
       this.#pageFollowingLab?.follow?.(reply);
       return;
     }

@@ -90,3 +90,10 @@ def test_every_page_opens_from_its_link_and_fits_the_narrowest_column(visit, lan
             lab("#course details, #hint, #worked").evaluate_all(unfold)
             too_wide += lab("#course").evaluate(TOO_WIDE)
     assert too_wide == []
+
+
+def test_a_link_to_the_step_that_is_already_open_sets_it_up_again(visit):
+    link = "lesson=patterns&step=why"
+    lab = visit(f"{INDEX}#{link}").studied()
+    lab.open(link).studied()
+    expect(lab("[name=n]").first).to_have_value("1")
