@@ -70,6 +70,6 @@ def test_a_step_holds_its_control_and_gives_it_back(lab):
     lab.open("lesson=pair&step=path").studied().press("[data-predict='0']")
     lab("#course [data-slider=d]").press("ArrowRight")
     assert lab.settle().field("d").input_value() == "0.11"
-    lab.press("#course-next").press("#course-skip")
+    lab.open("lesson=pair&step=phase").studied().press("#course-skip")
     expect(lab("#controls [name=d], #course [name=beta]")).to_have_count(2)
     expect(lab.press("#lessons")("#controls [name=beta]")).to_be_visible()

@@ -20,6 +20,7 @@ EXERCISES = {
     f"{each['name']}/{name}": rules for each in COURSE for name, rules in each["exercises"].items()
 }
 DESIGNS = [name for name, rules in EXERCISES.items() if rules["kind"] in ("design", "match")]
+NUMBERS = [name for name, rules in QUESTIONS.items() if rules["kind"] == "number"]
 
 
 def solves(exercise, texts):
@@ -148,15 +149,23 @@ def numbers_written_in(panel):
     return re.findall(r"\d+(?:\.\d+)?", " ".join(texts))
 
 
-@pytest.mark.parametrize(
-    "name", [name for name in QUESTIONS if QUESTIONS[name]["kind"] == "number"]
-)
-def test_no_picture_beside_a_question_states_its_answer(name):
+@pytest.mark.parametrize("whole_lab", [False, True])
+@pytest.mark.parametrize("name", NUMBERS)
+def test_no_picture_beside_a_question_states_its_answer(name, whole_lab):
     """A number may equal the answer by chance, but not in most versions, even without its sign."""
     exercises, stated = versions(name)[:6], 0
     for exercise in exercises:
-        task = exercise.task()
+        task = exercise.task() | {"wholeLab": whole_lab}
         context = drawing_context(task["start"], task["start"], "en", task, ModelCache())
         written = [n for panel in open_scene(context)["panels"] for n in numbers_written_in(panel)]
         stated += any(exercise.mark_number(sign + n).right for n in written for sign in "+-")
     assert stated <= len(exercises) / 2
+
+
+@pytest.mark.parametrize("name", NUMBERS)
+def test_new_numbers_have_a_new_answer(name):
+    """Otherwise the solution that has just been shown could be copied."""
+    exercises = versions(name)
+    for old, new in zip(exercises, [*exercises[1:], exercises[0]], strict=True):
+        shown = f"{old.answers[0]:.{old.rules['places']}f}"
+        assert not new.mark_number(shown).right, (old.slots(), new.slots())

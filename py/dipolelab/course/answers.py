@@ -20,7 +20,7 @@ UNITS = {
 #: An angle smaller than this, which is a little over 2π, may have been given in radians by mistake.
 LARGEST_IN_RADIANS = 7
 #: An answer within this many tolerances is probably right, but rounded too coarsely.
-_ROUNDING_SLACK = 6
+_ROUNDING_SLACK = 3
 
 
 class Verdict(NamedTuple):
@@ -64,7 +64,8 @@ def mark(
     if is_close(given):
         return Verdict(True, Phrase("mark.right"))
     for mistake, corrected in _mistakes_in_result(given, unit):
-        if is_close(corrected, slack=2):  # doubling a number doubles its rounding error too
+        # Doubling a number doubles its rounding error too. Any more slack would guide a guesser.
+        if is_close(corrected, slack=2 if corrected == 2 * given else 1):
             return Verdict(False, Phrase(f"mark.{mistake}"))
     for mistake, result in wrong_answers:
         is_that_result = abs(error_of(given, result, unit)) <= 2 * tolerance

@@ -38,7 +38,9 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
         ]
     size = words("sketch.very-short")
     if element.is_wire:
-        size = f"L = {short(length, 3)} λ = {metric_length(length * settings.wavelength)}"
+        size = f"L = {short(length, 3)} λ"
+        if not context.hides_numbers:
+            size += f" = {metric_length(length * settings.wavelength)}"
     lengthways, sideways = (-reach, reach), (-0.55 * reach, 0.55 * reach)
     x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
     return [figure(title, x, y, marks, f"{size}\n{words('sketch.current')}")]
