@@ -87,7 +87,7 @@ def test_students_get_different_numbers_and_each_keeps_their_own():
         ("dipole/mismatch", {"X": 80}, "15.2", "right"),
         ("dipole/size", {"F": 100}, "1,5 m", "right"),
         ("dipole/mismatch", {"X": 60}, "4", "wrong"),
-        ("dipole/mismatch", {"X": 60}, "5.8", "digits"),
+        ("dipole/mismatch", {"X": 60}, "5.9", "digits"),
         ("hansen-woodyard/phase", {"N": 4, "D": 0.188}, "-109.8", "right"),
         ("hardware/loss", {"N": 10, "K": 2}, "1", "right"),
     ],

@@ -119,3 +119,16 @@ def test_a_sweep_from_python():
     assert np.isnan(result["directivity_dbi"][1]) and result["error"][1]
     with pytest.raises(InputError, match="finite numbers"):
         Design().sweep("d", ["a"])
+
+
+@pytest.mark.parametrize("cell", ["", "n/a", "#DIV/0!"])
+def test_a_bad_level_in_a_patterns_first_row_is_named(cell, tmp_path, capsys):
+    (tmp_path / "a.csv").write_text(f"angle,level dB\n0,{cell}\n10,-4\n20,-5\n30,-9\n")
+    assert main(["compare", "n=4", str(tmp_path / "a.csv")]) == 2
+    assert "Row 2, level" in capsys.readouterr().err
+
+
+def test_a_row_of_totals_is_not_taken_for_an_element(tmp_path, capsys):
+    (tmp_path / "a.csv").write_text("name,x,amplitude\nA,0,1\nB,1,1\nC,2,1\nTotal,3,3\n")
+    assert main(["weights", "", "--elements", str(tmp_path / "a.csv")]) == 2
+    assert "Row 5, “Total”" in capsys.readouterr().err

@@ -7,7 +7,7 @@ matrix with a cell for each element. The cells stay as text, and their meaning i
 import re
 from typing import NamedTuple
 
-from ...words import Phrase
+from ...words import Phrase, quoted
 from .. import encoding
 from ..settings import MOST_IN_A_PLANE
 from . import consoles, headings
@@ -23,6 +23,9 @@ _MOST_CELLS = 16 * MOST_IN_A_PLANE
 #: A comma that cannot be separating thousands: it follows a lone 0, as in 0,500, or the digits
 #: after it are not a group of three, as in 12,5.
 _CERTAIN_DECIMAL_COMMA = re.compile(r"(?<![0-9.,])(0,[0-9]|[0-9]+,([0-9]{1,2}|[0-9]{4,})(?![0-9]))")
+
+#: A last row with one of these labels is a spreadsheet's sum, which must not become an element.
+_SUMMARY_LABELS = {"total", "sum", "mean", "average", "รวม"}
 
 
 class PlanarSize(NamedTuple):
@@ -84,6 +87,9 @@ def read_table(
         raise too_large_error(table.rows[MOST_IN_A_PLANE][0].line_number)
     if len(table.headings) > MOST_COLUMNS or not table.rows:
         raise row_error("error.row.headings", table.first_line, names="")
+    last_label = table.rows[-1][0]
+    if len(table.rows) > 2 and last_label.text.casefold().rstrip(":") in _SUMMARY_LABELS:
+        raise row_error("error.row.summary", last_label.line_number, name=quoted(last_label.text))
     return table
 
 

@@ -55,7 +55,9 @@ def read_cells(text: str) -> CellTable:
 def guess_meanings(table: CellTable) -> tuple[list[str], list[Phrase]]:
     """Return the likeliest meaning of each column, and a note for each guess that may be wrong."""
     meanings = ["ignore"] * len(table.headings)
-    numeric = [index for index, cell in enumerate(table.rows[0]) if _is_value(cell.text)]
+    # Several rows are looked at, so that one bad cell is later reported by its own row.
+    first_rows = table.rows[:20]
+    numeric = [i for i in range(len(meanings)) if any(_is_value(row[i].text) for row in first_rows)]
     if len(numeric) < 2:
         return meanings, []
     # A field solver repeats the frequency and the fixed angle in every row.
