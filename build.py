@@ -10,7 +10,7 @@ COMMANDS = {
     "build": ("build", "write the site to dist/ and its packages to release/, and open it"),
     "scorm": ("build", "write a SCORM zip for --lessons A,B,… with its own --title"),
     "test": ("test", "run every check; further arguments go to pytest"),
-    "bench": ("extra", "measure speed and memory; name parts to run only those"),
+    "bench": ("extra", "measure speed and memory; takes names of parts, and --against COMMIT"),
     "engines": ("extra", "open the built page from disk in Firefox and WebKit"),
     "docs": ("test", "rewrite the table of link keys and the screenshots in docs/"),
 }

@@ -1,9 +1,10 @@
-"""From a slider's move to the painted curves, and to the end of all work, against release 1.0."""
+"""From a slider's move to the painted curves, and to the end of all work."""
+
+from contextlib import ExitStack
 
 import numpy as np
 from playwright.sync_api import Page
 
-from . import released
 from .page import Browsers, Table
 
 ROUNDS, _MOVES, _WARM_UP = 6, 30, 5
@@ -40,22 +41,28 @@ def slide(page: Page, case: Case, turn: int) -> list[list[float]]:
 
 
 def run(browsers: Browsers) -> Table:
-    baseline = released.site()
-    yield ["Design", "Slider", "Curves", "In 1.0", "Ratio", "At the 95th percentile", "All done"]
-    with browsers.lab() as ours, browsers.lab(baseline) as theirs:
+    """Time each case. If there is a baseline, follow each time with its ratio to the baseline's."""
+    yield ["Design", "Slider", "Curves", "Curves, 95th percentile", "All done"]
+    with ExitStack() as stack:
+        pages = [stack.enter_context(browsers.lab())]
+        if browsers.baseline:
+            pages.append(stack.enter_context(browsers.lab(browsers.baseline)))
         for case in _CASES:
-            new, old = [], []
+            moves: list[list[list[float]]] = [[] for _ in pages]
             for turn in range(ROUNDS):  # in turns, so that the machine's drift touches both alike
-                new += slide(ours, case, turn)
-                old += slide(theirs, case, turn)
-            (curves, done), (worst, _) = np.percentile(new, [50, 95], axis=0)
-            (base, base_done), (base_worst, _) = np.percentile(old, [50, 95], axis=0)
-            yield [
-                f"`{case[0]}`",
-                f"`{case[1]}`",
-                f"{curves:.1f} ms",
-                f"{base:.1f} ms",
-                f"{curves / base:.2f}",
-                f"{worst:.1f} ms, {worst / base_worst:.2f}",
-                f"{done:.1f} ms, {done / base_done:.2f}",
-            ]
+                for page, times in zip(pages, moves, strict=True):
+                    times += slide(page, case, turn)
+            figures = [_figures(times) for times in moves]
+            cells = [_cell(*measured) for measured in zip(*figures, strict=True)]
+            yield [f"`{case[0]}`", f"`{case[1]}`", *cells]
+
+
+def _figures(times: list[list[float]]) -> tuple[float, float, float]:
+    """Return the median and the 95th percentile for the curves, and the median for all the work."""
+    (curves, done), (slow_curves, _) = np.percentile(times, [50, 95], axis=0)
+    return curves, slow_curves, done
+
+
+def _cell(milliseconds: float, baseline: float | None = None) -> str:
+    ratio = f", {milliseconds / baseline:.2f}×" if baseline else ""
+    return f"{milliseconds:.1f} ms{ratio}"

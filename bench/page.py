@@ -14,8 +14,10 @@ Table = Iterator[list[str]]  # the headings, then the rows
 
 
 class Browsers:
-    def __init__(self, playwright: Playwright) -> None:
+    def __init__(self, playwright: Playwright, baseline: Path | None) -> None:
         self._playwright = playwright
+        #: The site of another commit to compare with, if one was asked for.
+        self.baseline = baseline
 
     @contextlib.contextmanager
     def page(self) -> Iterator[Page]:

@@ -44,6 +44,17 @@ def _start(browsers: Browsers, origin: str, rate: float) -> tuple[float, float, 
         return ready, page.evaluate("Promise.race([probe.plotted, 0])"), page.evaluate(_SIZE, ready)
 
 
+def _repeat_visit(browsers: Browsers, origin: str) -> float:
+    """Return the milliseconds to ready, once a first visit has left the offline copy."""
+    with browsers.page() as page:
+        page.goto(origin)
+        page.wait_for_selector("#offline:not([hidden])", state="attached")
+        page.goto("about:blank")
+        page.wait_for_timeout(1000)  # let the first visit's Python be cleared away
+        page.goto(origin, wait_until="commit")
+        return float(page.evaluate("probe.ready"))
+
+
 def run(browsers: Browsers) -> Table:
     yield ["Network", "Ready", "Stock", "Ratio", "First plots", "Bytes before ready", "Stock"]
     with tempfile.TemporaryDirectory() as temporary:
@@ -58,6 +69,18 @@ def run(browsers: Browsers) -> Table:
                 # The first pair, which pays for the server's compression, is left out.
                 speeds = [0, *[rate] * runs]
                 pairs = [[_start(browsers, at, speed) for at in (ours, theirs)] for speed in speeds]
+                repeats = [] if rate else [_repeat_visit(browsers, ours) for _ in range(runs)]
             (ready, plots, size), (base, _, base_size) = np.median(pairs[1:], axis=0)
             times = f"{ready:.0f} ms", f"{base:.0f} ms", f"{ready / base:.2f}", f"{plots:.0f} ms"
             yield [name, *times, f"{size:.2f} MB", f"{base_size:.2f} MB"]
+            if repeats:
+                again = np.median(repeats)
+                yield [
+                    "A repeat visit",
+                    f"{again:.0f} ms",
+                    times[1],
+                    f"{again / base:.2f}",
+                    "",
+                    "",
+                    "",
+                ]
