@@ -18,6 +18,11 @@ _SCREENSHOTS = {
         "lesson=scanning&step=broaden&predict=off&n=20&d=0.5&steer=scan&theta0=30&element=isotropic",
         "#why .versions",
     ),
+    "three-d": ("array=planar&nx=6&ny=6&axis=x&theta0=25&phi0=90&view=3d", ".stage canvas"),
+    "chart": (
+        "n=10&d=0.7&element=isotropic&view=compare&vary=d&vary_from=0.1&vary_to=1.3",
+        "#view canvas",
+    ),
 }
 
 
@@ -31,7 +36,9 @@ def key_table() -> str:
             )
             for case in setting.when
         )
-        cells = f"`{key}`", words(f"field.{key}"), words(setting.kind.allowed())
+        # The page lists each kind of unit once, so the rows need not repeat them.
+        values = re.sub(r" \((in |a plain).*\)$", "", words(setting.kind.allowed()))
+        cells = f"`{key}`", words(f"field.{key}"), values
         rows.append(f"| {' | '.join(cells)} | {setting.default or 'none'} | {when} |")
     return "\n".join(rows) + "\n"
 
@@ -47,6 +54,8 @@ def main() -> None:
             page = chromium.new_page(viewport={"width": 1366, "height": 650})
             page.goto(f"{(DIST / 'index.html').as_uri()}#{link}")
             page.wait_for_selector(f"html[data-state=ready] {last} >> visible=true")
+            # A chart is filled in after the page is ready.
+            page.wait_for_selector("progress >> visible=true", state="detached", timeout=120_000)
             page.screenshot(path=ROOT / "docs" / f"{name}.png")
 
 
