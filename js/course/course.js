@@ -137,6 +137,9 @@ export class Course {
    * @param {string} [setupLink] a design to load at the same time
    */
   setTask(task, setupLink) {
+    // The lab's other plots and its sliders would answer an exercise's question for the student.
+    const isUnansweredExercise = task?.hides === "numbers" && !task.goal;
+    this.#mode.withholdWholeLab(isUnansweredExercise);
     this.lab.setTask(task && { ...task, wholeLab: this.#mode.showsWholeLab }, setupLink);
   }
 

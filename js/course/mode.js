@@ -13,19 +13,34 @@ import { translate } from "../ui/words.js";
 /** Keeps the page's mode, and the labels of the two buttons that change it. */
 export class PageMode {
   /** Whether the student has asked to see the whole lab beside their lessons. */
-  showsWholeLab = false;
+  #wantsWholeLab = false;
   /** @type {Panel} */
   #panel = "closed";
-  #wholeLabButton = find("#whole-lab");
+  #wholeLabButton = /** @type {HTMLButtonElement} */ (find("#whole-lab"));
   #lessonsButton = find("#lessons");
 
   /** @param {() => void} onWholeLabChanged */
   constructor(onWholeLabChanged) {
     this.#wholeLabButton.addEventListener("click", () => {
-      this.showsWholeLab = !this.showsWholeLab;
+      this.#wantsWholeLab = !this.#wantsWholeLab;
       this.show(this.#panel);
       onWholeLabChanged();
     });
+  }
+
+  /** Whether the whole lab is beside the lesson. */
+  get showsWholeLab() {
+    return this.#wantsWholeLab && !this.#wholeLabButton.disabled;
+  }
+
+  /**
+   * Withhold the whole lab, or offer it again. The student's wish for it is remembered meanwhile.
+   * @param {boolean} isWithheld
+   */
+  withholdWholeLab(isWithheld) {
+    if (isWithheld === this.#wholeLabButton.disabled) return;
+    this.#wholeLabButton.disabled = isWithheld;
+    this.show(this.#panel);
   }
 
   /**
@@ -37,7 +52,7 @@ export class PageMode {
     const lessonMode = this.showsWholeLab ? "both" : "lesson";
     find("#app").dataset.mode = { closed: "lab", contents: "contents", lesson: lessonMode }[panel];
 
-    show(this.#wholeLabButton, panel === "lesson");
+    show(this.#wholeLabButton, panel === "lesson" && !this.#wholeLabButton.disabled);
     const label = this.showsWholeLab ? "ui.lesson-only" : "ui.whole-lab";
     const [long, short] = this.#wholeLabButton.children;
     long.setAttribute("data-text", label);

@@ -216,7 +216,7 @@ export class QuestionView {
     }
     const value = this.#variant?.calculated;
     this.#calculated.replaceChildren(
-      sayInEveryLanguage("ui.course.calculated", { value: `${value}` }),
+      sayInEveryLanguage("ui.course.calculated", { value: value ?? "" }),
     );
     show(this.#calculated, value);
     this.#answerForm.input.value = "";

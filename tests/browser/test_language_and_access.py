@@ -87,7 +87,8 @@ def test_axe_finds_no_violation(visit, language, theme):
 
 def test_everything_is_reached_by_keyboard_with_a_visible_focus(visit):
     # Half the laptop's size is the laptop at 200% zoom.
-    lab = visit(f"{INDEX}#view=array&n=2&{PHASE}", viewport={"width": 683, "height": 384}).studied()
+    link = "view=array&n=2&lesson=many&step=half"
+    lab = visit(f"{INDEX}#{link}", viewport={"width": 683, "height": 384}).studied()
     lab.whole_lab()("[name=array]:checked").press("Shift+Tab")  # to before the first control
     assert not lab.overflows()
     controls = "button, select, summary, a[href], input:not([type=radio]), [tabindex='0']"

@@ -73,3 +73,13 @@ def test_a_step_holds_its_control_and_gives_it_back(lab):
     lab.open("lesson=pair&step=phase").studied().press("#course-skip")
     expect(lab("#controls [name=d], #course [name=beta]")).to_have_count(2)
     expect(lab.press("#lessons")("#controls [name=beta]")).to_be_visible()
+
+
+def test_the_whole_lab_is_withheld_until_an_exercise_has_been_answered(lab):
+    lab.open("lesson=many&step=phasors").studied().whole_lab()
+    lab.open("lesson=many&step=null").studied()
+    expect(lab("#app")).to_have_attribute("data-mode", "lesson")
+    expect(lab("#whole-lab")).to_be_hidden()
+    expect(lab("canvas[data-plot=total]")).to_be_hidden()
+    lab.open("lesson=many&step=half").studied()
+    expect(lab("#app")).to_have_attribute("data-mode", "both")
