@@ -169,4 +169,4 @@ def test_a_worksheet_prints_a_target_alone_and_not_the_settings_to_be_found():
     curve = plot["marks"][0]
     assert abs(180 - abs(180 - curve["x"][curve["y"].argmax()]) - float(target["theta0"])) < 0.5
     caption = printed["caption"].replace("\u00a0", " ")
-    assert "d = 0.5 λ" in caption and "θ₀" not in caption and "N =" not in caption
+    assert "d = 0.4 λ" in caption and "θ₀" not in caption and "N =" not in caption
