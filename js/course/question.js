@@ -63,6 +63,8 @@ export class QuestionView {
   #checkedChoice = -1;
   /** Whether the solution is showing, though the student has not found it. */
   #isSolutionRevealed = false;
+  /** Whether the question on screen is now only practice, and the mark needs new numbers. */
+  #isSpent = false;
 
   /**
    * Build the page. Its numbers are filled in later, when `update` brings them from Python.
@@ -103,7 +105,8 @@ export class QuestionView {
     // Work in another tab can move the exercise on to new numbers, though nobody asked here.
     const hasNewNumbers = JSON.stringify(variant) !== JSON.stringify(this.#variant);
     this.#variant = variant;
-    this.#isSolutionRevealed = asked === "reveal" || Boolean(spent);
+    this.#isSpent = Boolean(spent);
+    this.#isSolutionRevealed = asked === "reveal" || (this.#isSpent && this.#kind === "choice");
 
     this.#showVerdict(study);
     if (asked === "show" || asked === "renew" || hasNewNumbers) this.#pose(posed, task);
@@ -196,9 +199,9 @@ export class QuestionView {
     this.#course.ask(question, answer, this.#variant);
   }
 
-  /** Revealing a solution moves the progress on to new numbers, which then only need showing. */
+  /** If this question is spent, the progress has new numbers already. They only need showing. */
   #askForNewNumbers() {
-    this.#course.ask(this.#isSolutionRevealed ? "show" : "renew");
+    this.#course.ask(this.#isSpent ? "show" : "renew");
   }
 
   /**
@@ -246,9 +249,7 @@ export class QuestionView {
     const parts = [versions(comment)];
     if (isWrongChoice) parts.push(this.#prose.feedback(this.#checkedChoice));
     if (showing) parts.push(worded("span", "ui.course.showing"));
-    if (this.#isSolutionRevealed) {
-      parts.push(worded("span", isWrongChoice ? "ui.course.spent-choice" : "ui.course.spent"));
-    }
+    if (this.#isSpent) parts.push(worded("span", this.#howToEarnTheMark(right)));
     this.#verdict.replaceChildren(...parts.flatMap((part, index) => (index ? [" ", part] : part)));
     if (right) this.#verdict.className = "right";
     else this.#verdict.className = comment ? "notice" : "";
@@ -256,6 +257,15 @@ export class QuestionView {
     // Python gives no verdict on an answer that it cannot read.
     const isRejected = asked === "check" && right === undefined;
     this.#answerForm.input.setAttribute("aria-invalid", `${isRejected}`);
+  }
+
+  /**
+   * Return the key of the words that say what to do about a spent question.
+   * @param {boolean | undefined} right
+   */
+  #howToEarnTheMark(right) {
+    if (this.#kind === "choice") return "ui.course.spent-choice";
+    return right || this.#isSolutionRevealed ? "ui.course.spent" : "ui.course.practice";
   }
 
   /**
@@ -281,9 +291,10 @@ export class QuestionView {
     show(this.#hint, stage === "wrong");
     show(this.#revealButton, stage === "wrong" && hasOtherVersions);
     show(this.#solution, stage === "finished");
-    const leadsToRetry = !hasOtherVersions && this.#isSolutionRevealed;
-    this.#newNumbersButton.dataset.text = leadsToRetry ? "ui.course.to-retry" : "ui.course.renew";
-    show(this.#newNumbersButton, stage === "finished" && (hasOtherVersions || leadsToRetry));
+    this.#newNumbersButton.dataset.text = hasOtherVersions
+      ? "ui.course.renew"
+      : "ui.course.to-retry";
+    show(this.#newNumbersButton, this.#isSpent || (stage === "finished" && hasOtherVersions));
     // A keyboard user would lose their place if the focus stayed on a hidden button.
     if (focused?.closest("[hidden]")) focus(this.#verdict);
   }

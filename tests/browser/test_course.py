@@ -27,28 +27,29 @@ def test_hints_then_a_solution_then_new_numbers(visit):
 def test_a_match_follows_its_calculation_and_is_judged_on_the_present_array(visit):
     lab = visit(f"{INDEX}#lesson=many&step=match").studied()
     assert lab("#course [name=n]").count() == 0
-    (null,) = numbers(lab)
-    length = 1 / cos(radians(null))
     assert "Not yet" in answer(lab, 30) and "now show your value" in lab("#verdict").inner_text()
+    (null,) = numbers(lab.press("#course-renew").studied())
+    length = 1 / cos(radians(null))
     answer(lab, f"{length:.2f}")
     expect(lab("#calculated")).to_contain_text(f"{length:.2f} λ, is right")
 
     n = round(length / numbers(lab)[0])
-    expect(lab.set("n", n + 1).press("#course-check")("#verdict")).to_contain_text("dashed")
+    expect(lab.set("n", n + 1).press("#course-check")("#verdict")).to_contain_text("not match")
     expect(lab.set("n", n).press("#course-check")("#worked")).to_contain_text(
         f"there are {n} elements"
     )
 
 
-def test_a_wrong_number_is_plotted_and_the_third_brings_new_numbers(visit):
+def test_a_wrong_number_is_plotted_and_its_correction_is_practice(visit):
     lab = visit(f"{INDEX}#{PHASE}").studied()
     first = end_fire_phase(lab)
     answer(lab, -7)
     assert lab("[name=beta]").first.input_value() == "-7"
-    answer(lab, -8)
-    assert "solve it with new numbers" in answer(lab, -9)
+    assert "for practice" in answer(lab, -8)
+    assert answer(lab, first) == "Correct. To score this exercise, now solve it with new numbers."
     expect(lab("#worked")).to_be_visible()
     assert end_fire_phase(lab.press("#course-renew").studied()) != first
+    assert "0 of" in score(lab)
 
 
 def test_a_worked_example_stands_before_its_exercise(visit):

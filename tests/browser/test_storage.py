@@ -98,7 +98,8 @@ def test_numbers_whose_solution_another_tab_has_shown_earn_no_mark(visit):
     spent = end_fire_phase(first)
     answer(second, 1)
     second.press("#course-reveal")
-    assert "new numbers in another tab" in answer(first, spent)
+    assert "solve it with new numbers" in answer(first, spent)
+    first.press("#course-renew").studied()
     assert end_fire_phase(first) != spent and answer(first, end_fire_phase(first)) == "Correct."
 
 

@@ -109,7 +109,8 @@ def test_after_a_wrong_choice_the_right_one_earns_nothing_and_another_question_i
     right = student.question().rules["choices"].index(True)
     assert student.ask("check", f"{right + 1}")["spent"]
     reply = student.ask("check", f"{right}")
-    assert reply["solved"] == 0 and reply["posed"]["part"] == "retry"
+    assert reply["solved"] == 0 and reply["spent"]
+    assert student.ask("show")["posed"]["part"] == "retry"
     assert student.ask("check", f"{student.question().answers[0]}")["solved"] == 1
 
 
@@ -118,22 +119,32 @@ def test_a_design_has_no_controls_table_or_target_until_its_calculation_is_right
     for reply in (student.reply, student.ask("check", "999")):
         assert reply["task"]["free"] == reply["task"]["conditions"] == []
     assert "target" not in Student("many/match").reply["task"]
+    practice = student.ask("check", f"{student.question().answers[0]:.1f}")
+    assert practice["right"] and practice["task"]["conditions"] == []
+    student.ask("show")
     reply = student.ask("check", f"{student.question().answers[0]:.1f}")
     assert reply["solved"] == 0 and reply["task"]["conditions"]
     assert student.ask("show")["posed"]["part"] == "main"
     assert student.ask("check", link=reply["posed"]["solvedTask"]["start"])["solved"] == 1
 
 
-def test_the_third_wrong_number_uses_up_those_numbers():
+def test_a_corrected_number_is_practice_and_the_mark_needs_new_numbers():
     student = Student("scanning/point")
     answer = student.question().answers[0]
-    assert [student.ask("check", f"{answer + 20}").get("spent") for _ in range(3)] == [
-        None,
-        None,
-        True,
-    ]
-    assert student.ask("check", f"{answer}")["solved"] == 0
+    assert student.ask("check", "no number")["spent"] is False
+    assert student.ask("check", f"{-answer}")["spent"]
+    corrected = student.ask("check", f"{answer}")
+    assert corrected["right"] and corrected["spent"] and corrected["solved"] == 0
+    student.ask("reveal")
+    assert student.ask("show")["variant"]["round"] == 1
     assert student.ask("check", f"{student.question().answers[0]}")["solved"] == 1
+
+
+def test_a_number_with_only_one_version_can_be_corrected_for_the_mark(monkeypatch):
+    monkeypatch.setitem(EXERCISES["endfire/phase"], "given", {"D": [0.25]})
+    student = Student("endfire/phase")
+    assert not student.ask("check", "90")["spent"]
+    assert student.ask("check", "-90")["solved"] == 1
 
 
 def test_a_wrong_number_is_plotted_where_it_can_be():
@@ -169,3 +180,19 @@ def test_new_numbers_have_a_new_answer(name):
     for old, new in zip(exercises, [*exercises[1:], exercises[0]], strict=True):
         shown = f"{old.answers[0]:.{old.rules['places']}f}"
         assert not new.mark_number(shown).right, (old.slots(), new.slots())
+
+
+@pytest.mark.parametrize("name", NUMBERS)
+def test_few_answers_are_round_numbers(name):
+    """A guesser tries 45°, 0.75 λ and −20 dB first. By chance, a fifth would be round."""
+    exercises = versions(name)
+    in_last_places = [round(each.answers[0] * 10 ** each.rules["places"]) for each in exercises]
+    round_answers = [answer for answer in in_last_places if answer % 5 == 0]
+    assert len(round_answers) <= len(exercises) / 4
+
+
+@pytest.mark.parametrize("name", [name for name in EXERCISES if "retry" in EXERCISES[name]])
+def test_the_right_choice_is_not_the_longest(name):
+    rules = EXERCISES[name]
+    lengths = [len(text) for text in rules["choice_texts"]]
+    assert lengths[rules["choices"].index(True)] < max(lengths)

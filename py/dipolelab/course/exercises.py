@@ -84,6 +84,12 @@ class Exercise:
         self.names: dict[str, float | Model] = {**given, "start": start, "solved": self.solved}
         self.order = _order_of_choices(len(rules["choices"]), serial)
 
+    @property
+    def has_other_numbers(self) -> bool:
+        """Whether another round would ask this question with other numbers."""
+        given = self.rules.get("given", {}).values()
+        return any(isinstance(values, list) and len(values) > 1 for values in given)
+
     def slots(self) -> list[str]:
         """Return the texts that fill the gaps in the exercise's wording."""
         return [gap(slot, self.names) for slot in self.rules["slots"]]

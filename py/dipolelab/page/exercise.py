@@ -7,6 +7,9 @@ is what the page is to show. Its *task* tells the lab how to set itself up for t
 
 An exercise has up to three questions, its *parts*. A design may ask for a calculation "first",
 before its "main" question. A choice that has been missed gives way to its "retry".
+
+The feedback on a wrong number or choice points towards the right one. So only the first answer to
+a variant can earn the mark. After that the variant is *spent*, and more answers to it are practice.
 """
 
 from ..course import progress
@@ -18,9 +21,6 @@ from ..inputs import TABLE, InputError, check_design
 from ..model import ModelCache
 from ..words import Phrase, Words, fixed, in_every_language, short
 from .protocol import Outcome, Posed, StudyRequest, Variant
-
-#: A number gets this many tries before its solution is shown, and the numbers change.
-TRIES = 3
 
 
 def posed(exercise: Exercise, part: Part = "main") -> Posed:
@@ -56,36 +56,48 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
     asked = request["do"]
     if asked == "renew":
         _move_to_new_numbers(item, state)
-    current = Variant(seed=state.seed, round=state.rounds.get(item, 0))
-    shown = request.get("variant", current)
-    # Another tab, or storage that answered late, can change the progress while a question is on
-    # screen. An answer is always marked against the numbers that the student was shown.
-    is_current = (shown["seed"], shown["round"]) == (current["seed"], current["round"])
-    variant = shown if is_current or asked in ("check", "reveal") else current
-    has_old_numbers = variant["round"] < current["round"]
-    if asked == "check" and has_old_numbers:
-        # The solution for those numbers may have been seen, so they can no longer earn the mark.
-        _, outcome = _pose(request, item, current, state, models)
-        return outcome | {"comment": in_every_language(Phrase("mark.new-numbers"))}
-
+    variant = _variant_to_use(request, item, state)
     exercise, outcome = _pose(request, item, variant, state, models)
+    is_spent = variant["round"] < state.rounds.get(item, 0)
     if asked == "reveal":
-        _move_to_new_numbers(item, state)
+        if not is_spent:
+            _move_to_new_numbers(item, state)
+        return outcome | {"spent": True}
     if asked != "check":
         return outcome
 
     try:
         verdict, answer = _mark(exercise, request)
     except InputError as error:  # an answer that cannot be read is no attempt
-        return outcome | {"comment": in_every_language(Phrase("mark.unread", cause=error.phrase))}
-    if verdict.right and outcome["posed"]["part"] == "first":
-        calculated = _with_unit(request["text"], exercise)
-        return _pose(request, item, variant | {"calculated": calculated}, state, models)[1]
-    _record(verdict, answer, item, state)
-    outcome |= {"right": verdict.right, "comment": in_every_language(verdict.comment)}
-    if not verdict.right:
-        outcome |= _after_wrong_answer(exercise, request["text"], item, state)
+        rejection = in_every_language(Phrase("mark.unread", cause=error.phrase))
+        return outcome | {"comment": rejection, "spent": is_spent}
+    if not is_spent:
+        if verdict.right and outcome["posed"]["part"] == "first":
+            calculated = _with_unit(request["text"], exercise)
+            return _pose(request, item, variant | {"calculated": calculated}, state, models)[1]
+        _record(verdict, answer, item, state)
+        if not verdict.right and _is_spent_by_a_mistake(exercise, is_solved=item in state.done):
+            _move_to_new_numbers(item, state)
+            is_spent = True
+
+    comment = in_every_language(verdict.comment)
+    outcome |= {"right": verdict.right, "comment": comment, "spent": is_spent}
+    is_wrong_number = exercise.kind == "number" and not verdict.right
+    if is_wrong_number and (link := exercise.link_showing(request["text"])):
+        outcome["showing"] = link
     return outcome
+
+
+def _variant_to_use(request: StudyRequest, item: Item, state: Progress) -> Variant:
+    """Choose between the numbers that are on screen, and those that the progress has reached.
+
+    They differ after a wrong answer, or if another tab or slow storage has changed the progress.
+    An answer is always marked against the numbers that the student was shown.
+    """
+    current = Variant(seed=state.seed, round=state.rounds.get(item, 0))
+    shown = request.get("variant", current)
+    is_current = (shown["seed"], shown["round"]) == (current["seed"], current["round"])
+    return shown if is_current or request["do"] in ("check", "reveal") else current
 
 
 def _move_to_new_numbers(item: Item, state: Progress) -> None:
@@ -123,18 +135,14 @@ def _record(verdict: Verdict, answer: str, item: Item, state: Progress) -> None:
         state.done.add(item)
 
 
-def _after_wrong_answer(exercise: Exercise, text: str, item: Item, state: Progress) -> Outcome:
-    """Move on to another question if guessing could soon find this one's answer.
+def _is_spent_by_a_mistake(exercise: Exercise, *, is_solved: bool) -> bool:
+    """Say whether the student must answer another question to earn the mark, after a wrong answer.
 
-    Otherwise, show a wrong number in the pictures if that can be done.
+    A design may be checked again and again, since its calculation came first.
     """
-    is_number = exercise.kind == "number"
-    has_used_tries = is_number and item not in state.done and state.attempts[item] % TRIES == 0
-    if has_used_tries or "retry" in exercise.rules:
-        _move_to_new_numbers(item, state)
-        return {"spent": True}
-    link = exercise.link_showing(text) if is_number else None
-    return {"showing": link} if link else {}
+    if exercise.kind == "choice":
+        return "retry" in exercise.rules
+    return exercise.kind == "number" and exercise.has_other_numbers and not is_solved
 
 
 def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:

@@ -365,7 +365,7 @@ class Outcome(TypedDict, total=False):
 
     comment: Translated  # on an answer or an imported file
     right: bool  # absent if no answer was marked, as when it could not be read
-    spent: bool  # whether a wrong answer has used up this question, so that another follows
+    spent: bool  # whether the question on screen can no longer earn the mark
     showing: str  # the link of a design that shows a wrong answer
     task: Task  # what the open step or exercise asks of the lab
     posed: Posed

@@ -16,11 +16,14 @@ def test_each_exercise_has_one_column_whose_cell_explains_itself(visit, moodle):
     lab = visit(moodle.player()).studied().open(PHASE).studied()
     title = f"End-fire arrays / {lab('#course h3').inner_text()}"
     assert moodle.report()[PHASE_COLUMN] == f"{title}: not tried"
-    for text in ("5", "not a number", "๗°"):
+    answer(lab, "5")
+    lab.press("#course-renew").studied()
+    for text in ("not a number", "๗°", "8"):  # the first is no try, and the last is practice
         answer(lab, text)
     right = round(end_fire_phase(lab))
     wrong = f"not solved, 2 tries, last answer: 7 deg (right answer: {right} deg)"
     assert moodle.report()[PHASE_COLUMN] == f"{title}: {wrong}" and moodle.grade is None
+    right = round(end_fire_phase(lab.press("#course-renew").studied()))
     answer(lab, right)
     solved = f"{title}: solved, 3 tries, last answer: {right} deg"
     leave(lab)
