@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import sync_playwright
 
-from dipolelab.inputs.settings import TABLE
+from dipolelab.inputs.settings import TABLE, Setting
 from dipolelab.words import Words
 
 from . import browser
@@ -26,25 +26,49 @@ _SCREENSHOTS = {
 }
 
 
-def key_table() -> str:
+#: The heading of each table of keys, and the groups of settings that it lists.
+_KEY_TABLES = {
+    "The array and its steering": ("header", "main"),
+    "The element and the ground": ("element", "ground"),
+    "Amplitudes, phases and hardware": ("weights", "hardware"),
+    "The plots": ("display",),
+    "The views": ("view",),
+    "The page and the lessons": ("state",),
+}
+
+
+def key_tables() -> str:
+    """Write the section of the manual that lists every link key."""
+    lines = ["## Keys", ""]
+    for heading, groups in _KEY_TABLES.items():
+        lines += [f"### {heading}", "", "| Key | Sets | Values | Default | Applies when |"]
+        lines.append("|---|---|---|---|---|")
+        lines += [_row(key, setting) for key, setting in TABLE.items() if setting.group in groups]
+        lines.append("")
+    return "\n".join(lines) + "\n"
+
+
+def _row(key: str, setting: Setting[object]) -> str:
+    """Describe one key in a row of a Markdown table."""
     words = Words("en")
-    rows = ["| Key | Sets | Values | Default | Applies when |", "|---|---|---|---|---|"]
-    for key, setting in TABLE.items():
-        when = "; or ".join(
-            " and ".join(
-                f"`{name}` is {' or '.join(values) or 'empty'}" for name, values in case.items()
-            )
-            for case in setting.when
-        )
-        # The page lists each kind of unit once, so the rows need not repeat them.
-        values = re.sub(r" \((in |a plain).*\)$", "", words(setting.kind.allowed()))
-        cells = f"`{key}`", words(f"field.{key}"), values
-        rows.append(f"| {' | '.join(cells)} | {setting.default or 'none'} | {when} |")
-    return "\n".join(rows) + "\n"
+    cases = (" and ".join(_condition(*part) for part in case.items()) for case in setting.when)
+    # The page lists each kind of unit once, so the rows need not repeat them.
+    values = re.sub(r" \((in |a plain).*\)$", "", words(setting.kind.allowed()))
+    cells = f"`{key}`", words(f"field.{key}"), values, setting.default or "none"
+    return f"| {' | '.join(cells)} | {';<br>or '.join(cases)} |"
+
+
+def _condition(key: str, values: list[str]) -> str:
+    """Say that a key has one of some values, or name the one value that it may not have."""
+    others = [option for option in TABLE[key].kind.options if option not in values]
+    if len(others) == 1 and len(values) > 2:
+        return f"`{key}` is not {others[0]}"
+    return f"`{key}` is {' or '.join(values) or 'empty'}"
 
 
 def main() -> None:
-    text = re.sub(r"\| Key \| Sets .*\n(\|.*\n)*", lambda _: key_table(), LINKS.read_text("utf-8"))
+    old_text = LINKS.read_text("utf-8")
+    text = re.sub(r"(?ms)^## Keys\n.*?(?=^## )", lambda _: key_tables(), old_text)
     LINKS.write_bytes(text.encode())
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(

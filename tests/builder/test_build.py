@@ -65,7 +65,7 @@ def test_lock_files_name_no_host():
 
 
 def test_the_link_reference_matches_the_table_of_settings():
-    assert manual.key_table() in manual.LINKS.read_text("utf-8"), "run: python3 build.py docs"
+    assert manual.key_tables() in manual.LINKS.read_text("utf-8"), "run: python3 build.py docs"
 
 
 def test_the_scorm_package():
