@@ -7,17 +7,19 @@ import { CONTENTS, Prose, pagesOf, pressable } from "./prose.js";
 /** @import { Course, Place } from "./course.js" */
 
 /**
- * Create the lesson's progress bar, which has a button, or dot, for each of its pages.
+ * Create the lesson's progress bar, which has a button, or dot, for each of its pages. A worked
+ * example shares the dot of its exercise, so that the dots are large enough to press on a phone.
  * @param {Course} course
  * @param {Lesson} lesson
  * @param {string} openPageName
  */
 export function pageDots(course, lesson, openPageName) {
-  const dots = pagesOf(lesson).map((pageName) => {
+  const pagesWithDots = pagesOf(lesson).filter((pageName) => !(pageName in lesson.examples));
+  const dots = pagesWithDots.map((pageName) => {
     const dot = button("", () => course.go(lesson.name, pageName), {
       class: pageName in lesson.exercises ? "exercise" : "step",
       "data-item": pageName,
-      "aria-current": `${pageName === openPageName}`,
+      "aria-current": `${[pageName, `${pageName}-example`].includes(openPageName)}`,
     });
     // A screen reader speaks the page's title, and says whether the page is finished.
     const title = new Prose(lesson, pageName).title();
