@@ -110,7 +110,7 @@ def test_a_policy_against_webassembly_gets_a_message(visit):
 
 def test_the_single_file_needs_nothing_beside_it(visit, tmp_path):
     file = shutil.copy(RELEASE / "dipole-array-lab.html", tmp_path / "lab.html")
-    lab = works(visit(f"{file.as_uri()}{LINK}&view=3d&lesson=dipole&lang=th", offline=True))
+    lab = works(visit(f"{file.as_uri()}{LINK}&view=3d&lesson=many&lang=th", offline=True))
     expect(lab(".stage canvas").first).to_be_visible()
     expect(lab("#course math:visible").first).to_be_visible()
     assert lab.save("total", "pdf").startswith(b"%PDF")

@@ -20,7 +20,8 @@ def test_thai_follows_the_browser_and_leaves_no_english(visit):
     lab.page.wait_for_function("[...document.fonts].some(f => f.family.includes('Thai'))")
     for view in ["", *VIEWS]:
         lab.open(f"d=1&beta=-360&view={view}&lesson=many").studied().whole_lab()
-        text = lab("#app").inner_text()
+        # A term's definition gives the English in brackets, on purpose.
+        text = re.sub(r"\([a-z ]+\)", "", lab("#app").inner_text())
         assert set(re.findall(r"[A-Za-z]{3,}", text)) - SYMBOLS - {"arcsin"} == set()
     assert "ไม่ใช่ตัวเลข" in lab.set("n", "x", "error")("#message-n").inner_text()
     assert "ความกว้างลำคลื่นครึ่งกำลัง" in lab("[data-plot=total]").get_attribute("aria-label")
@@ -28,18 +29,17 @@ def test_thai_follows_the_browser_and_leaves_no_english(visit):
 
 
 def test_switching_language_loses_nothing(visit):
-    lab = visit(f"{INDEX}#{PHASE}&n=7&view=array").studied()
-    answer(lab, "1")
+    lab = visit(f"{INDEX}#n=7&view=array").settle()
     lab.set("d", "λ/", "error").press("#language [lang=th]", "error")
-    expect(lab("#course h3")).to_have_text("เฟสของเอนด์ไฟร์", use_inner_text=True)
-    assert [lab(s).input_value() for s in ("[name=n]", "[name=d]", "#course-answer")] == [
-        "7",
-        "λ/",
-        "1",
-    ]
+    assert [lab.field(key).input_value() for key in ("n", "d")] == ["7", "λ/"]
+    expect(lab("[data-tab][aria-expanded=true]")).to_have_text("แถวลำดับ")
+
+    answer(lab.open(f"{PHASE}&lang=en").studied(), "1")
+    lab.press("#language [lang=th]")
+    expect(lab("#course h3")).to_have_text("เฟสสำหรับเอนด์ไฟร์", use_inner_text=True)
+    assert lab("#course-answer").input_value() == "1"
     expect(lab("#hint")).to_be_visible()
-    expect(lab("#verdict")).to_have_text("ยังไม่ถูก", use_inner_text=True)
-    expect(lab.page.get_by_role("heading", name="แถวลำดับ", exact=True)).to_be_visible()
+    expect(lab("#verdict")).to_contain_text("ยังไม่ถูก", use_inner_text=True)
 
 
 def test_each_plot_describes_its_beam(lab):
@@ -76,7 +76,8 @@ def test_axe_finds_no_violation(visit, language, theme):
         lab.open(f"lang={language}&d=1&axis=x&pin1=n%3D2&view={view}")
         audit()
     answer(lab.open(f"lang={language}&{PHASE}").studied(), "1")
-    lab.set("n", "x", "error")
+    audit()
+    lab.open(f"lang={language}").set("n", "x", "error")
     audit()
     lab("#save").click()
     audit()

@@ -45,7 +45,7 @@ def test_on_a_phone_every_step_opens_with_its_question_and_choices_in_sight(visi
         for name in lesson["steps"]:
             lab.open(f"lesson={lesson['name']}&step={name}&lang={language}").studied()
             assert in_sight(lab, "[data-stage] > .versions, [data-predict], #course-next")
-            assert in_sight(lab, "canvas[data-plot], [data-picture]")
+            assert in_sight(lab, "canvas[data-plot], .panels canvas")
     assert lab("#course .page").bounding_box()["height"] > 0.45 * PHONE[1]
     assert lab("#course").bounding_box()["height"] >= PHONE[1] / 2 and text_size(lab) >= 16
 
@@ -58,7 +58,7 @@ def test_the_slider_stays_under_the_finger_while_the_explanation_opens(visit, si
     y = box["y"] + box["height"] / 2
     lab.page.mouse.move(box["x"] + 8, y)
     lab.page.mouse.down()
-    lab.page.mouse.move(box["x"] + box["width"] / 6, y, steps=4)
+    lab.page.mouse.move(box["x"] + box["width"] / 4, y, steps=4)
     lab("[data-stage=explain]").wait_for()
     assert slider.bounding_box() == box
     lab.page.mouse.up()

@@ -38,14 +38,8 @@ def test_report(capsys):
 def test_plot(form, tmp_path):
     file = tmp_path / f"รูป 1.{form}"
     assert main(["plot", "n=๘&beta=45", "-o", str(file)]) == 0
-    check_figure(
-        file.read_bytes(),
-        form.lower(),
-        "Array factor",
-        "Linear array",
-        "N\u00a0=\u00a08",
-        "along z",
-    )
+    phrases = "Array factor", "Linear array", "N = 8", "along z"
+    check_figure(file.read_bytes(), form.lower(), *phrases)
 
 
 @pytest.mark.parametrize(
