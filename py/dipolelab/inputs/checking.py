@@ -37,7 +37,7 @@ class CheckedLink(NamedTuple):
 
     def text(self, key: str) -> str:
         """Return the text that the link gives for a setting, or else the text of its default."""
-        return self.texts.get(key, TABLE[key].default_for(self.settings))
+        return self.texts[key] if key in self.texts else TABLE[key].default_for(self.settings)
 
     @property
     def inactive_keys(self) -> list[str]:
@@ -82,9 +82,9 @@ def check(texts: Texts) -> CheckedLink:
     errors: list[InputError] = []
     ignored: list[InputError] = []
     for key in _READING_ORDER:
-        setting = TABLE[key]
-        if key not in texts or texts[key] == setting.default_for(settings):
+        if key not in texts or texts[key] == TABLE[key].default_for(settings):
             continue
+        setting = TABLE[key]
         # Without a wavelength, a length in metres is not checked against its limits. That avoids
         # rejecting a length that has no effect, or one whose only fault is a bad frequency.
         frequency_is_rejected = any(error.key == _FREQUENCY_KEY for error in errors)

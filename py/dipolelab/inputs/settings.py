@@ -93,6 +93,9 @@ class Setting(Generic[T]):
 
     def __set_name__(self, owner: type, key: str) -> None:
         TABLE[key] = self
+        # A redraw reads hundreds of defaults, and a plain class attribute is much the quickest.
+        if not self.by_element:
+            setattr(owner, key, self.fallback)
 
     def __get__(self, settings: "Settings", owner: type) -> T:
         return self.fallback_for(settings)
@@ -113,7 +116,7 @@ class Setting(Generic[T]):
         """Tell whether this setting is active, given the others."""
         for condition in self.when:
             for key, values in condition.items():
-                if (settings[key] or "") not in values:
+                if (getattr(settings, key) or "") not in values:
                     break
             else:  # every part of this condition holds
                 return True

@@ -36,11 +36,13 @@ def encode(reply: object) -> bytes:
     def store_array(value: bytes | Points) -> dict[str, str | int]:
         array = np.frombuffer(value, np.uint8) if isinstance(value, bytes) else value
         offset = len(arrays)
-        padding = bytes(-array.nbytes % _ALIGNMENT)
-        arrays.extend(array.tobytes() + padding)
+        arrays.extend(array.tobytes())
+        arrays.extend(bytes(-len(arrays) % _ALIGNMENT))
         return {"$": array.dtype.char, "at": offset, "count": array.size}
 
-    header = json.dumps(reply, default=store_array, allow_nan=False, separators=(",", ":")).encode()
+    header = json.dumps(
+        reply, default=store_array, allow_nan=False, check_circular=False, separators=(",", ":")
+    ).encode()
     header += b" " * (-len(header) % _ALIGNMENT)
     return len(header).to_bytes(4, "little") + header + arrays
 

@@ -4,6 +4,7 @@ Each setting of the design or of a view has one control. `protocol` describes th
 """
 
 import math
+from functools import lru_cache
 
 from ..inputs import TABLE, CheckedLink, InputError, numbers
 from ..inputs.kinds import LENGTH, List, Number
@@ -14,6 +15,13 @@ from ..notices import Notice
 from ..views import description
 from ..words import Words, fixed, metric_length, short
 from .protocol import Control, Field, Group, Message
+
+#: The settings whose values decide which controls are on screen, apart from the element counts.
+_DECIDING_KEYS = sorted(
+    {key for setting in TABLE.values() for condition in setting.when for key in condition}
+    | {"lesson", "pattern"}
+)
+_COUNT_KEYS = sorted({key for setting in TABLE.values() for key in setting.between})
 
 
 def controls() -> list[Control]:
@@ -34,8 +42,12 @@ def controls() -> list[Control]:
 def fields(link: CheckedLink, errors: list[InputError], words: Words) -> dict[str, Field]:
     """Say what each setting's control is to show now: its text, and its unit or its error."""
     error_by_key = {error.key: error for error in errors}
-    keys = (key for key in TABLE if key != "pattern")  # it is long, and the page never reads it
-    by_key = {key: _field(link, key, error_by_key.get(key), words) for key in keys}
+    shown = _shown_keys(link.settings)
+    by_key = {
+        key: _field(link, key, error_by_key.get(key), words, is_shown=key in shown)
+        for key in TABLE
+        if key != "pattern"  # it is long, and the page never reads it
+    }
     if by_key["vary"]["shown"]:
         _limit_vary_menu(by_key["vary"], link.settings, words)
     if link.settings.array == "custom":
@@ -82,16 +94,17 @@ def _has_control(key: str) -> bool:
     return key in TABLE and TABLE[key].group != "state"
 
 
-def _field(link: CheckedLink, key: str, error: InputError | None, words: Words) -> Field:
+def _field(
+    link: CheckedLink, key: str, error: InputError | None, words: Words, *, is_shown: bool
+) -> Field:
     """Describe one control. Rejected text stays in it, with the error beside it."""
     if error:
         return Field(text=error.value, shown=True, error=_message(_as_notice(error), words))
-    field = Field(text=link.text(key), shown=_is_worth_showing(link.settings, key))
-    value = link.settings[key]
-    if isinstance(value, str | float | int):  # a list has no single value
+    field: Field = {"text": link.text(key), "shown": is_shown}
+    value = getattr(link.settings, key)
+    if isinstance(value, (str, float, int)):  # a list has no single value
         field["value"] = value
-    kind = TABLE[key].kind
-    if field["shown"] and isinstance(kind, Number) and not _typed_unit(link, key):
+    if is_shown and isinstance(kind := TABLE[key].kind, Number) and not _typed_unit(link, key):
         field["unit"] = kind.units.symbol
     return field
 
@@ -111,6 +124,20 @@ def _limit_vary_menu(field: Field, settings: Settings, words: Words) -> None:
     field["options"] = {"none": words("option.vary.none")} | {
         key: words(f"field.{key}") for key in keys
     }
+
+
+def _shown_keys(settings: Settings) -> frozenset[str]:
+    """Return the keys of the controls that belong on screen."""
+    values = [(key, settings[key]) for key in _DECIDING_KEYS]
+    counts = [(key, 1 if settings[key] == 1 else 2) for key in _COUNT_KEYS]  # one, or several
+    return _shown_keys_for((*values, *counts))
+
+
+@lru_cache(maxsize=1)
+def _shown_keys_for(deciding_values: tuple[tuple[str, object], ...]) -> frozenset[str]:
+    """Work out `_shown_keys`. This is cached, because moving a slider seldom changes them."""
+    settings = Settings().replace(**dict(deciding_values))
+    return frozenset(key for key in TABLE if _is_worth_showing(settings, key))
 
 
 def _is_worth_showing(settings: Settings, key: str) -> bool:

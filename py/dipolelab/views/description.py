@@ -5,11 +5,15 @@ A setting's phrase is `describe.KEY` in the catalogues, or `describe.KEY.VALUE` 
 
 from collections.abc import Collection
 
-from ..inputs.settings import TABLE, Settings
+from ..inputs.settings import PANELS, TABLE, Settings
 from ..words import Words
 
 #: The groups of settings that make up the antenna, in the order in which they are described.
 _ANTENNA_GROUPS = ("header", "main", "element", "ground", "weights", "hardware")
+_SETTINGS_BY_GROUP = {
+    group: {key: setting for key, setting in TABLE.items() if setting.group == group}
+    for group in ("header", *PANELS)
+}
 
 
 def of_group(settings: Settings, group: str, words: Words) -> str:
@@ -32,8 +36,8 @@ def _phrases(
     settings: Settings, group: str, words: Words, without: Collection[str] = ()
 ) -> list[str]:
     phrases = []
-    for key, setting in TABLE.items():
-        if setting.group != group or key in without:
+    for key, setting in _SETTINGS_BY_GROUP[group].items():
+        if key in without:
             continue
         value = settings[key]
         is_worth_saying = setting.always_quoted or value != setting.fallback

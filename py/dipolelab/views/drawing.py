@@ -50,8 +50,8 @@ def mark(kind: MarkKind, x: ArrayLike, y: ArrayLike, colour: str, **style: Unpac
 
 def mark_at(kind: MarkKind, points: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:
     """The same, from a row (x, y) for each point."""
-    x, y = np.reshape(points, (-1, 2)).T
-    return mark(kind, x, y, colour, **style)
+    rows = np.asarray(points, np.float32).reshape(-1, 2)
+    return {"kind": kind, "x": rows[:, 0], "y": rows[:, 1], "colour": colour, **style}
 
 
 def axis(low: float, high: float, label: str = "", *, step: float | None = None) -> Axis:

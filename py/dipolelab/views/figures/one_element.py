@@ -1,5 +1,7 @@
 """One element, with the current along it. This is what radiates the Element plot."""
 
+from functools import lru_cache
+
 import numpy as np
 
 from ...model.geometry import AXES
@@ -22,6 +24,20 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
     if not element.has_axis:
         return [figure(title, (-1, 1), (-1, 1), _point_source(), words("sketch.isotropic"))]
 
+    marks, reach = _wire(element)
+    size = words("sketch.very-short")
+    if element.is_wire:
+        size = f"L = {short(element.length, 3)} λ"
+        if not context.hides_numbers:
+            size += f" = {metric_length(element.length * settings.wavelength)}"
+    lengthways, sideways = (-reach, reach), (-0.55 * reach, 0.55 * reach)
+    x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
+    return [figure(title, x, y, list(marks), f"{size}\n{words('sketch.current')}")]
+
+
+@lru_cache(maxsize=1)  # most sliders leave the element as it is
+def _wire(element: Element) -> tuple[list[Mark], float]:
+    """Draw a dipole or a monopole. Return the marks, and how far they reach from its feed."""
     length = element.length + element.symbol_length
     reach = max(0.62 * (element.radiating_length + element.symbol_length), _LEAST_REACH)
     along, across = np.eye(2)[::-1] if element.axis == Z else np.eye(2)
@@ -36,14 +52,7 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
             mark("band", [-0.55 * reach, 0.55 * reach], [-reach, 0], "ground"),
             mark_at("line", [[0, 0], -length * along], "muted", dash=2, width=2),
         ]
-    size = words("sketch.very-short")
-    if element.is_wire:
-        size = f"L = {short(length, 3)} λ"
-        if not context.hides_numbers:
-            size += f" = {metric_length(length * settings.wavelength)}"
-    lengthways, sideways = (-reach, reach), (-0.55 * reach, 0.55 * reach)
-    x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
-    return [figure(title, x, y, marks, f"{size}\n{words('sketch.current')}")]
+    return marks, reach
 
 
 def _point_source() -> list[Mark]:

@@ -26,9 +26,10 @@ class Camera(NamedTuple):
 
     def seen(self, points: Floats) -> Floats:
         """Return how far right and up each point appears, with a row for each."""
-        right, up, near = _frame(self.phi) @ np.transpose(points)
-        size = _DISTANCE / (_DISTANCE - near)
-        return np.transpose([right * size, up * size])
+        right_up_near = points @ _frame(self.phi).T
+        size = _DISTANCE / (_DISTANCE - right_up_near[..., 2:])
+        in_picture: Floats = right_up_near[..., :2] * size
+        return in_picture
 
     def mark(self, kind: MarkKind, points: Floats, colour: str, **style: Unpack[Style]) -> Mark:
         return drawing.mark_at(kind, self.seen(points), colour, **style)
@@ -52,4 +53,4 @@ def camera_for(cut: CutPlane) -> Camera:
 
 def strokes(starts: Floats, ends: Floats) -> Floats:
     """Points for separate line segments: a row of NaN lifts the pen after each."""
-    return np.stack([starts, ends, starts * np.nan], axis=1).reshape(-1, starts.shape[1])
+    return np.concatenate([starts, ends, starts * np.nan], axis=1).reshape(-1, starts.shape[1])

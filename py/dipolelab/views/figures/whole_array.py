@@ -88,7 +88,7 @@ def _fitted_wires(geometry: Geometry, shown: Integers, camera: Camera) -> list[F
             lane = (shown // stride) % lanes - (lanes - 1) / 2
             sideways = UNIT[Y if element.axis == Z else Z]
             points = points + 2 * _OVERLAP_SHIFT * np.outer(lane, sideways)
-    return [camera.seen(each) for each in points]
+    return list(camera.seen(points))
 
 
 @lru_cache(maxsize=1)

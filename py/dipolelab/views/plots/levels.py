@@ -5,6 +5,7 @@ chosen, `settings.scale`. The dB axis runs from −`settings.range` to 0, and th
 """
 
 import math
+from functools import lru_cache
 from typing import Unpack
 
 import numpy as np
@@ -129,17 +130,29 @@ def trace(
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
     # An estimate of the peak needs no search, and is replaced only if its error would show.
-    peak_angle, peak_field = curve.estimated_peak
+    _, peak_field = curve.estimated_peak
     is_scaled_to_own_peak = settings.norm == "cut"  # and not to the maximum over the sphere
     can_use_estimate = is_scaled_to_own_peak and (
         context.estimates_peaks or abs(peak_field - curve.maximum) <= _UNSEEN * peak_field
     )
+    height = peak_height(context, model)
     if can_use_estimate:
-        angles, values = _closed_curve(curve, peak_angle, peak_field)
-        field = values / (peak_field or 1)
+        angles, levels = _estimated_levels(curve, height, settings.scale, settings.range)
     else:
         angles, values = _closed_curve(curve, curve.peak or 0, curve.maximum)
-        field = model.normalised(plot, values)
-    return mark(
-        "line", angles, drawn(field * peak_height(context, model), settings), colour, **style
-    )
+        levels = drawn(model.normalised(plot, values) * height, settings)
+    return mark("line", angles, levels, colour, **style)
+
+
+@lru_cache(maxsize=3)
+def _estimated_levels(
+    curve: Curve, height: float, scale: str, range_db: float
+) -> tuple[Floats, Floats]:
+    """Return the angles and levels of a curve whose estimated peak is scaled to `height`.
+
+    The cache holds the three plots' curves, since a redraw asks for each of them several times.
+    """
+    peak_angle, peak_field = curve.estimated_peak
+    angles, values = _closed_curve(curve, peak_angle, peak_field)
+    field = values * (height / (peak_field or 1))
+    return angles, drawn(field, Settings().replace(scale=scale, range=range_db))
