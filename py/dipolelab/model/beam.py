@@ -11,19 +11,21 @@ grating lobe, visible or not. A *solid* array is one whose elements do not lie i
 
 import math
 from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
 
 from ..inputs.settings import Settings
 from ..solver.cut.curve import IntendedBeam
+from ..solver.factors.line import Line
 from ..solver.numerics import TAU, as_vector
 from ..solver.sphere.lattice import Lattice, independent_steps
 from ..solver.sphere.maximum import Peak
 from ..theory.array_factor import array_factor
 from ..theory.space import Complexes, Floats, K, Z
 from .excitation import Excitation
-from .geometry import Geometry, direction_on_cone
+from .geometry import Geometry, Grid, direction_on_cone
 
 _ROUNDING = 1e-6
 _EDGE_OF_VISIBLE = 1.001  # phases typed to a few digits may give an end-fire beam this cosine
@@ -46,12 +48,19 @@ class GratingLobes(NamedTuple):
 
 def lattice_of(geometry: Geometry, weights: Complexes) -> Lattice | None:
     """Return the lattice of the elements that carry current, or None if they are at one point."""
-    if geometry.grid and weights.all():  # a grid with no element missing already knows its steps
-        positions, steps = geometry.positions, geometry.grid.steps
-    else:
-        positions = geometry.positions[weights != 0]
-        steps = independent_steps(positions)
+    grid = geometry.grid
+    if grid and weights.all():  # a grid with no element missing already knows its steps
+        return _lattice_of_grid(grid.columns, grid.rows) if grid.lines else None
+    positions = geometry.positions[weights != 0]
+    steps = independent_steps(positions)
     return Lattice(positions, steps) if len(steps) else None
+
+
+@lru_cache(maxsize=1)  # steering leaves it as it is
+def _lattice_of_grid(columns: Line, rows: Line) -> Lattice:
+    """Return the lattice of a whole grid, whose elements are numbered along each row in turn."""
+    positions = (rows.points[:, None] + columns.points).reshape(-1, 3)
+    return Lattice(positions, Grid(columns, rows, phase_steps=(0, 0)).steps)
 
 
 def intended_beam(
