@@ -11,7 +11,7 @@ import { bindSteering } from "./steering.js";
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Direction } from "./direction.js" */
 
-const FRAME = 17; // ms
+const NOTICEABLE_DELAY = 100; // ms
 
 /**
  * Build the three polar plots with their measurements, and redraw them with each reply.
@@ -45,12 +45,12 @@ export function bindPlots(lab, direction) {
   }
 
   direction.watch(refreshReadout);
-  // All else follows the curves. If that takes more than a frame, it fades until it is true again.
+  // All else follows the curves. If it is noticeably late, it fades until it is true again.
   let fading = 0;
   lab.watchCurves((curves) => {
     for (const [index, panel] of curves.plots.entries()) plots[index].board.show(panel);
     stage.setAttribute("aria-busy", "true");
-    fading ||= setTimeout(() => stage.classList.add("behind"), FRAME);
+    fading ||= setTimeout(() => stage.classList.add("behind"), NOTICEABLE_DELAY);
   });
   lab.watch((reply) => {
     clearTimeout(fading);
