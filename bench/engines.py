@@ -18,7 +18,7 @@ from builder.environment import DIST, RELEASE
 
 #: Opens an address, and gives a function that evaluates a JavaScript expression there.
 Opener = Callable[[str], Callable[[str], Any]]
-_LINK = "d=0.5&element=isotropic&view=3d&lang=th&lesson=dipole"
+_LINK = "d=0.5&element=isotropic&view=3d&lang=th&lesson=many"
 _PROGRAMS = {"firefox-esr": "firefox-esr", "WebKitWebDriver": "webkit2gtk-driver", "Xvfb": "xvfb"}
 
 

@@ -8,6 +8,7 @@
 import { decodeReply } from "./bytes.js";
 import { connect } from "./start/connect.js";
 import { unpackAssets } from "./start/unpack.js";
+import { forgetCopies, keepSnapshot, planSnapshot } from "./start/warm-start.js";
 
 /** @import { FromHost } from "./host.js" */
 /** @import { Curves, Replies, Request } from "./python.d.ts" */
@@ -68,6 +69,7 @@ export class Engine {
 
   /** Stop the host, so that the next request starts a new one. */
   #disconnect() {
+    if (!this.isRunning) forgetCopies(); // Python never started, and one of them may be the cause
     this.#connection?.close();
     this.#connection = undefined;
     // The set is replaced, not cleared: assets on their way to the old host are still added to it.
@@ -93,6 +95,10 @@ export class Engine {
   async #sendAssets(connection, missingAssets, assetCount) {
     const sentAssets = this.#sentAssets;
     const stageCount = assetCount + 1; // the last stage is Python's own start
+    if (!sentAssets.size) {
+      const snapshotPlan = await planSnapshot();
+      connection.send({ snapshotPlan }, snapshotPlan.restore && [snapshotPlan.restore.buffer]);
+    }
     for await (const { name, bytes } of unpackAssets(missingAssets)) {
       connection.send({ asset: name, bytes }, [bytes.buffer]);
       sentAssets.add(name);
@@ -122,6 +128,8 @@ export class Engine {
       this.#requestListener = (message) => {
         if ("alive" in message) {
           restartTimer();
+        } else if ("snapshot" in message) {
+          keepSnapshot(message.snapshot);
         } else if ("curves" in message) {
           this.#onCurves(/** @type {Curves} */ (decodeReply(message.curves)));
         } else if ("reply" in message) {

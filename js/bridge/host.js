@@ -9,12 +9,15 @@ import { PythonLoader } from "./start/loader.js";
 /** @import { PyodideAPI } from "pyodide" */
 /** @import { PyProxy } from "pyodide/ffi" */
 /** @import { Bytes } from "./bytes.js" */
+/** @import { SnapshotPlan } from "./start/python.js" */
 /**
  * A message from the page is one of these:
+ * - `snapshotPlan`: whether to start Python from a copy of its memory, or to make such a copy;
  * - `asset`: one of the files from which Python is started;
  * - `request`: JSON for Python, with the names of the packs of modules that it needs;
  * - `supersede`: a newer update is waiting.
- * @typedef {{ asset: string, bytes: Bytes }
+ * @typedef {{ snapshotPlan: SnapshotPlan }
+ *   | { asset: string, bytes: Bytes }
  *   | { request: string, packs: string[] }
  *   | { supersede: true }} ToHost
  */
@@ -22,10 +25,12 @@ import { PythonLoader } from "./start/loader.js";
  * A message to the page is one of these:
  * - `reply`: Python's encoded reply, or null if the request was abandoned for a newer one;
  * - `curves`: an update's curves, ahead of its reply;
+ * - `snapshot`: the copy of Python's memory that the plan asked for;
  * - `alive`: the host is running, though it has no reply yet;
  * - `internalError`: an unexpected exception has ended the request.
  * @typedef {{ reply: Bytes | null }
  *   | { curves: Bytes }
+ *   | { snapshot: Bytes }
  *   | { alive: true }
  *   | { internalError: string }} FromHost
  */
@@ -78,7 +83,7 @@ function lastLineOf(error) {
  * @returns {(message: ToHost) => void}
  */
 export function createHost(post) {
-  const loader = new PythonLoader();
+  const loader = new PythonLoader((snapshot) => post({ snapshot }));
   /** @type {Bridge | undefined} */
   let bridge;
   let isSuperseded = false;
@@ -109,7 +114,9 @@ export function createHost(post) {
   }
 
   return function receive(message) {
-    if ("asset" in message) {
+    if ("snapshotPlan" in message) {
+      loader.snapshotPlan = message.snapshotPlan;
+    } else if ("asset" in message) {
       loader.receiveAsset(message.asset, message.bytes);
     } else if ("supersede" in message) {
       isSuperseded = true;

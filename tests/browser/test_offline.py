@@ -2,6 +2,7 @@
 
 import json
 import shutil
+import time
 
 import pytest
 from playwright.sync_api import expect
@@ -9,7 +10,7 @@ from playwright.sync_api import expect
 from builder import offline
 from builder.environment import DIST
 from support import hosts
-from support.driver import INDEX
+from support.driver import INDEX, PATIENCE
 from support.files import pixels
 from support.student import score, solve_one, take_step
 
@@ -41,6 +42,36 @@ def test_everything_works_with_the_server_stopped(visit):
     for part in ("dt", "dd"):  # one term of the glossary, and its meaning
         expect(lab(f"dialog .glossary {part}")).not_to_be_empty()
     assert "1 of" in score(solve_one(lab))
+
+
+WARM_CACHE = "caches.open(`dipolelab-warm ${new URL('.', location.href)}`)"
+SNAPSHOTS = f"""{WARM_CACHE}.then(cache => cache.keys())
+  .then(requests => requests.map(({{ url }}) => url).filter(url => url.endsWith(".snapshot")))"""
+
+
+def snapshot_address(lab):
+    """Wait until the page has stored a snapshot of Python's memory, and return its address."""
+    deadline = time.monotonic() + PATIENCE / 1000
+    while not (addresses := lab.page.evaluate(SNAPSHOTS)):
+        assert time.monotonic() < deadline
+    (address,) = addresses
+    return address
+
+
+def test_a_repeat_visit_starts_from_stored_copies_and_survives_a_damaged_one(visit):
+    with hosts.serve(hosts.site()) as origin:
+        lab = kept(visit(f"{origin}/#n=1&element=short"))
+        address = snapshot_address(lab)
+        lab.session.requests.clear()
+        lab.page.reload()
+        assert lab.settle().metric("hpbw_deg") == pytest.approx(90)
+        assert [url for url in lab.session.requests if "/wasm-" in url] == []
+
+        damage = f"url => {WARM_CACHE}.then(cache => cache.put(url, new Response('damaged!')))"
+        lab.page.evaluate(damage, address)
+        lab.page.reload()
+        lab.settle("error").press("#status button")
+        assert lab.metric("hpbw_deg") == pytest.approx(90)
 
 
 def next_release(folder):
@@ -100,7 +131,7 @@ def test_a_new_release_replaces_the_old_one_whole_and_keeps_progress(visit, tmp_
     old.page.close()
     new.page.reload()
     assert "1 of" in score(kept(new))
-    count = "async () => (await caches.keys()).length"
+    count = "async () => (await caches.keys()).filter(name => name.startsWith('dipolelab ')).length"
     assert any(new.page.wait_for_timeout(100) or new.page.evaluate(count) == 1 for _ in range(1200))
 
 

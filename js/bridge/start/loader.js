@@ -6,6 +6,7 @@
 import { installPack, startPython } from "./python.js";
 
 /** @import { Bytes } from "../bytes.js" */
+/** @import { SnapshotPlan } from "./python.js" */
 /**
  * The promise of an asset's bytes, with the function that fulfils it.
  * @typedef {{ promise: Promise<Bytes>, resolve: (bytes: Bytes) => void }} Arrival
@@ -29,14 +30,28 @@ export class PythonLoader {
   /** @type {Set<string>} */
   #installedPacks = new Set();
   #python;
+  /** The page sets this before it sends the first asset. @type {SnapshotPlan} */
+  snapshotPlan = { take: false };
 
-  constructor() {
+  /** @param {(snapshot: Bytes) => void} onSnapshot called if the plan is to take one */
+  constructor(onSnapshot) {
+    this.#python = this.#start(onSnapshot);
+  }
+
+  /**
+   * Start Python as soon as its assets allow.
+   * @param {(snapshot: Bytes) => void} onSnapshot
+   */
+  async #start(onSnapshot) {
     // Pyodide's script can start while the two larger files are still downloading.
     const wasm = this.#takeAsset("wasm");
     const stdlib = this.#takeAsset("stdlib");
-    this.#python = this.#takeAsset("pyodide").then((script) =>
-      startPython(new TextDecoder().decode(script), wasm, stdlib),
-    );
+    const script = new TextDecoder().decode(await this.#takeAsset("pyodide"));
+    const python = await startPython(script, wasm, stdlib, this.snapshotPlan);
+    // It is taken before any pack is installed, because it cannot hold numpy's compiled modules.
+    if (this.snapshotPlan.take) onSnapshot(/** @type {Bytes} */ (python.makeMemorySnapshot()));
+    this.snapshotPlan = { take: false }; // so that a restored snapshot's memory can be freed
+    return python;
   }
 
   /**

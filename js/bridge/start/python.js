@@ -7,6 +7,17 @@ import { filesInPack } from "../bytes.js";
 
 /** @import { PyodideAPI } from "pyodide" */
 /** @import { Bytes } from "../bytes.js" */
+/**
+ * A snapshot is a copy of Python's memory just after it has started. Restoring one is quicker than
+ * starting again.
+ * @typedef {object} SnapshotPlan
+ * @property {Bytes} [restore] a snapshot from an earlier visit
+ * @property {boolean} take whether to take one, for the next visit
+ */
+
+const LONGEST_WRAPPER = 64; // bytes
+/** The tiny modules that have been compiled, by their bytes. @type {Map<string, WebAssembly.Module>} */
+const wrappers = new Map();
 
 /**
  * Write a pack of modules into Python's file system, so that they can be imported.
@@ -37,6 +48,20 @@ function fetchFromMemory(stdlib) {
 }
 
 /**
+ * Compile a WebAssembly module. Pyodide wraps each of 700 JavaScript functions in a tiny module.
+ * Only a few dozen of those differ, so each is compiled only once.
+ * @param {Bytes} bytes
+ */
+function compile(bytes) {
+  const isWrapper = bytes.length <= LONGEST_WRAPPER;
+  if (!isWrapper) return new WebAssembly.Module(bytes);
+  const key = bytes.join();
+  const module = wrappers.get(key) ?? new WebAssembly.Module(bytes);
+  wrappers.set(key, module);
+  return module;
+}
+
+/**
  * Make a stand-in for `WebAssembly`, which compiles the given bytes in place of a download.
  * @param {Promise<Bytes>} wasm
  * @param {(error: unknown) => void} onFailure is needed because Pyodide would swallow a failed
@@ -50,6 +75,7 @@ function webAssemblyFromMemory(wasm, onFailure) {
     instance.catch(onFailure);
     return instance;
   };
+  standIn.Module = new Proxy(WebAssembly.Module, { construct: (_, [bytes]) => compile(bytes) });
   return standIn;
 }
 
@@ -58,9 +84,10 @@ function webAssemblyFromMemory(wasm, onFailure) {
  * @param {string} script Pyodide's JavaScript, bundled so that it defines the variable `pyodide`
  * @param {Promise<Bytes>} wasm the interpreter
  * @param {Promise<Bytes>} stdlib the standard library, as a zip
+ * @param {SnapshotPlan} snapshotPlan
  * @returns {Promise<PyodideAPI>}
  */
-export function startPython(script, wasm, stdlib) {
+export function startPython(script, wasm, stdlib, snapshotPlan) {
   return new Promise((resolve, reject) => {
     // The parameters hide the two globals from Pyodide's script alone.
     const runScript = new Function("fetch", "WebAssembly", `${script};return pyodide`);
@@ -71,6 +98,8 @@ export function startPython(script, wasm, stdlib) {
       indexURL: "file:///pyodide/", // Pyodide needs an address, though nothing is loaded from it
       lockFileContents: { info, packages: {} },
       env: { PYTHONDONTWRITEBYTECODE: "1" },
+      _loadSnapshot: snapshotPlan.restore,
+      _makeSnapshot: snapshotPlan.take,
     }).then(resolve, reject);
   });
 }

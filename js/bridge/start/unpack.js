@@ -6,6 +6,7 @@
 
 import { fromBase64 } from "../bytes.js";
 import { forgetAsset, loadAsset, MissingAsset } from "./assets.js";
+import { keepCopy, mayHaveCopies, readCopy } from "./warm-start.js";
 
 /**
  * Decode and decompress one asset, or reject with `MissingAsset` if it is damaged.
@@ -40,6 +41,7 @@ function prefetch(name) {
 
 /** Start to download the assets that Python needs first. */
 export function prefetchPython() {
+  if (mayHaveCopies()) return;
   for (const name of ["brotli", "pyodide", "wasm"]) prefetch(name);
 }
 
@@ -52,9 +54,16 @@ export function prefetchPython() {
  */
 export async function* unpackAssets(names) {
   for (const [index, name] of names.entries()) {
+    const copy = await readCopy(name);
+    if (copy) {
+      yield { name, bytes: copy };
+      continue;
+    }
     const base64 = `${await loadAsset(name)}`;
     const nextName = names[index + 1];
     if (nextName) prefetch(nextName);
-    yield { name, bytes: await unpack(name, base64) };
+    const bytes = await unpack(name, base64);
+    keepCopy(name, bytes);
+    yield { name, bytes };
   }
 }

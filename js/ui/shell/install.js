@@ -1,9 +1,7 @@
 // On the lab's own site, keep it for use offline. Never in a folder, a frame or a course site.
 
+import { isOwnSite } from "../../site.js";
 import { find, make, show } from "../dom.js";
-
-/** Where Moodle and Canvas serve uploaded files, which a student can open outside their frames. */
-const COURSE_FILES = /\/(pluginfile|draftfile)\.php\/|\/(courses|users)\/[\d~]+\/files\//;
 
 /**
  * Have the service worker check its copy of the lab, and fetch whatever is missing. The footer
@@ -21,8 +19,7 @@ async function checkOfflineCopy() {
  * so that its downloads do not slow the start.
  */
 export async function keepOffline() {
-  const ownSite = document.documentElement.hasAttribute("data-hosted") && window.top === window;
-  if (!ownSite || !/^https?:/.test(location.href) || COURSE_FILES.test(location.pathname)) return;
+  if (!isOwnSite()) return;
   document.head.append(
     make("link", { rel: "manifest", href: "manifest.webmanifest" }),
     make("link", { rel: "apple-touch-icon", href: "icon-192.png" }),
