@@ -50,10 +50,11 @@ class Polynomial:
         self._nodes = _count_nodes(len(weights), nodes_per_lobe)
 
     @cached_property
-    def _series(self) -> Floats:
-        """The Taylor coefficients, indexed [term, real or imaginary part, node].
+    def _series(self) -> Complexes:
+        """The Taylor coefficients, indexed [node, term].
 
-        The variable is the distance from the node, in steps between nodes.
+        The variable is the distance from the node, in steps between nodes. A node's terms lie side
+        by side in memory, so that they can be fetched together: in the page, that is the slow part.
         """
         order = len(self.weights)
         terms = _count_terms(order, self._nodes)
@@ -63,12 +64,12 @@ class Polynomial:
         ratios = np.vstack([self.weights, phase_per_step / np.arange(1, terms)[:, None]])
         weights_by_term = ratios.cumprod(axis=0)
 
-        series = np.empty((terms, 2, self._nodes))
+        series = np.empty((self._nodes, terms), complex)
         terms_per_call = max(_VALUES_PER_FFT_CALL // self._nodes, 1)
         for first in range(0, terms, terms_per_call):
             batch = slice(first, first + terms_per_call)
             values = np.fft.ifft(weights_by_term[batch], self._nodes, norm="forward")
-            series[batch, 0], series[batch, 1] = values.real, values.imag
+            series[:, batch] = values.T
         return series
 
     def __call__(self, psi: Floats) -> Floats:
@@ -78,17 +79,16 @@ class Polynomial:
             parts = [self(flat[start : start + _POINTS_AT_A_TIME]) for start in starts]
             return np.concatenate(parts).reshape(psi.shape)
 
-        offset = psi * (self._nodes / TAU)
-        nearest_node = np.rint(offset)
-        offset -= nearest_node
+        steps = psi.ravel() * (self._nodes / TAU)
+        nearest_node = np.rint(steps)
+        offset = (steps - nearest_node).astype(complex)  # converted once, and not for every term
         # The number of nodes is a power of two, so this mask brings a node into the first period.
-        series = self._series.take(nearest_node.astype(np.intp) & (self._nodes - 1), axis=2)
-        total = series[-1]
-        for coefficient in series[-2::-1]:  # Horner's rule, in place
+        terms = self._series.take(nearest_node.astype(np.intp) & (self._nodes - 1), axis=0).T
+        total = terms[-1].copy()
+        for coefficient in terms[-2::-1]:  # Horner's rule, in place
             total *= offset
             total += coefficient
-        total *= total
-        magnitude: Floats = np.sqrt(total[0] + total[1])
+        magnitude: Floats = np.abs(total).reshape(psi.shape)
         return magnitude
 
     @cached_property

@@ -38,18 +38,17 @@ class Zeros(NamedTuple):
 class ZeroFinder:
     """Finds the zeros of a polynomial of `order` weights, from its tabulated Taylor series.
 
-    `series` is indexed [term, real or imaginary part, node], for nodes that are evenly spaced in ψ.
+    `series` is indexed [node, term], for nodes that are evenly spaced in ψ.
     A *place* here is a value of ψ, counted in steps between nodes.
     """
 
-    def __init__(self, series: Floats, order: int) -> None:
+    def __init__(self, series: Complexes, order: int) -> None:
         self._series = series
-        self._nodes = series.shape[2]
+        self._nodes = len(series)
         self._radians_per_step = TAU / self._nodes
         self._steps_per_lobe = self._nodes / order
         # The magnitudes of the first four terms at each node.
-        magnitudes = np.sqrt(np.einsum("tpn,tpn->tn", series[:4], series[:4]))
-        self._value, self._slope, quadratic, self._cubic = magnitudes
+        self._value, self._slope, quadratic, self._cubic = np.abs(series[:, :4]).T
         #: About the greatest that |p| can be within one step of each node.
         self._local_size = self._value + self._slope + quadratic
 
@@ -81,13 +80,14 @@ class ZeroFinder:
     def _derivatives(self, places: Floats) -> Complexes:
         """Return p, p′ and p″/2 at each place, apart from a phase that the three share."""
         nodes = np.rint(places)
-        parts = self._series.take(nodes.astype(np.intp) % self._nodes, axis=2)
-        coefficients = parts[:, :1] + 1j * parts[:, 1:]
+        terms = self._series.take(nodes.astype(np.intp) % self._nodes, axis=0)
         offset = places - nodes + 0j
-        derivatives = np.zeros((3, *places.shape), complex)
-        for coefficient in coefficients[::-1]:  # Horner's rule, for the three at once
-            derivatives = derivatives * offset + np.concatenate([coefficient, derivatives[:2]])
-        return derivatives
+        value = slope = quadratic = np.zeros(places.shape, complex)
+        for coefficient in np.moveaxis(terms, -1, 0)[::-1]:  # Horner's rule, for the three at once
+            quadratic = quadratic * offset + slope
+            slope = slope * offset + value
+            value = value * offset + coefficient
+        return np.array([value, slope, quadratic])
 
     def _magnitude(self, places: Floats) -> Floats:
         """Return |p| at each place."""
