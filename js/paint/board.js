@@ -62,7 +62,7 @@ export function paintUnlabelled(pen, panel, width, height) {
  */
 function same(a, b) {
   if (a instanceof Float32Array && b instanceof Float32Array) {
-    return a.length === b.length && a.every((value, i) => value === b[i]);
+    return a.length === b.length && a.every((value, i) => Object.is(value, b[i])); // NaN too
   }
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
   const keys = Object.keys(a);
