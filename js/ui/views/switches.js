@@ -6,6 +6,14 @@
 const GRIP = 12; // pixels
 
 /**
+ * Divide a list of x, y, x, y… into points.
+ * @param {Float32Array | number[]} numbers
+ */
+function pointsIn(numbers = []) {
+  return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
+}
+
+/**
  * Let the student switch an element off or on, or point at a direction, in the drawing on a board.
  * @param {Direction} direction
  * @param {Board} board
@@ -13,7 +21,7 @@ const GRIP = 12; // pixels
 export function bindSwitches(direction, board) {
   const { canvas } = board;
   /** @type {(event: MouseEvent) => number} */
-  const element = (event) => board.nearest(event, board.panel?.switches?.places ?? [], GRIP);
+  const element = (event) => board.nearest(event, pointsIn(board.panel?.switches?.places), GRIP);
 
   canvas.addEventListener("click", (event) => {
     const number = board.panel?.switches?.numbers[element(event)];
@@ -23,8 +31,8 @@ export function bindSwitches(direction, board) {
     }
   });
   canvas.addEventListener("pointermove", (event) => {
-    const rim = board.panel?.switches?.rim;
-    if (!rim) return;
+    if (!board.panel?.switches) return;
+    const rim = pointsIn(board.panel.switches.rim);
     const index = element(event) < 0 ? board.nearest(event, rim, 2 * GRIP) : -1;
     canvas.style.cursor = element(event) < 0 ? "" : "pointer";
     direction.point(index < 0 ? null : (360 * index) / rim.length);

@@ -11,8 +11,22 @@ from ..inputs.own_pattern import OwnPattern
 from ..inputs.ranges import Range
 from ..model import Model, ModelCache
 from ..model.facts import Condition
+from ..solver import Integers
+from ..theory import Floats
 from ..words import Words, fixed, short
-from .scene import Axis, Button, Cell, Layout, Mark, MarkKind, Panel, Quantity, Style, VariedResults
+from .scene import (
+    Axis,
+    Button,
+    Cell,
+    Layout,
+    Mark,
+    MarkKind,
+    Panel,
+    Quantity,
+    Style,
+    Switches,
+    VariedResults,
+)
 
 Span = tuple[float, float]
 
@@ -52,6 +66,15 @@ def mark_at(kind: MarkKind, points: ArrayLike, colour: str, **style: Unpack[Styl
     """The same, from a row (x, y) for each point."""
     rows = np.asarray(points, np.float32).reshape(-1, 2)
     return {"kind": kind, "x": rows[:, 0], "y": rows[:, 1], "colour": colour, **style}
+
+
+def switches(indexes: Integers, places: Floats, rim: ArrayLike = ()) -> Switches:
+    """Say where a picture's elements are, and the rim of its cut. Each has a row (x, y)."""
+    return Switches(
+        numbers=(indexes + 1).tolist(),
+        places=np.asarray(places, np.float32),
+        rim=np.asarray(rim, np.float32),
+    )
 
 
 def axis(low: float, high: float, label: str = "", *, step: float | None = None) -> Axis:

@@ -83,8 +83,8 @@ class Switches(TypedDict):
     """What a picture of the array offers to the pointer."""
 
     numbers: list[int]  # of the elements, which a click switches off and on
-    places: list[list[float]]  # of each
-    rim: list[list[float]]  # of the cut, at even angles from 0
+    places: Points  # the x and y of each, in turn
+    rim: Points  # the same for points on the cut, at even angles from 0
 
 
 class Picks(TypedDict):

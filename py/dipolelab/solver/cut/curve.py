@@ -268,7 +268,8 @@ class Curve:
 
     def _next_minimum(self, start: int, step: int) -> float:
         """Return the angle of the first minimum from the sample `start`, going by `step` (±1)."""
-        ahead = self.values.take(start + step * np.arange(len(self.values)), mode="wrap")
+        first = start % len(self.values)
+        ahead = np.concatenate([self.values[first::step], self.values[:first:step]])
         # Rounding errors in the weights leave tiny ripples in a deep null. Count them as zero.
         ahead = ahead * (ahead > ROUNDED_WEIGHTS_FLOOR)
         lowest = int((ahead[1:] > ahead[:-1]).argmax())  # the last sample before the field rises

@@ -12,7 +12,7 @@ from ...model.geometry import AXES, Geometry, linear_steering, radians
 from ...solver import Integers
 from ...theory.space import UNIT, Complexes, Floats, X, Y, Z
 from ...words import fixed, short
-from ..drawing import Context, figure, mark_at
+from ..drawing import Context, figure, mark_at, switches
 from ..plots.polar import angle_symbol
 from ..scene import Mark, Panel
 from .formula import PROJECTIONS, formula
@@ -63,8 +63,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         title += f" {words('sketch.some', count=len(plane.indexes))}"
     panel = figure(title, x, y, marks, "\n".join(_caption(context, plane, angle)))
     panel["description"] += f". {words('sketch.help.sources')}"
-    numbers = (plane.indexes + 1).tolist()
-    panel["switches"] = {"numbers": numbers, "places": plane.places.tolist(), "rim": []}
+    panel["switches"] = switches(plane.indexes, plane.places)
     return [panel]
 
 

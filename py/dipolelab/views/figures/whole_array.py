@@ -8,7 +8,7 @@ import numpy as np
 from ...model.geometry import AXES, Geometry, radians
 from ...solver import CutPlane, Integers, Vector
 from ...theory.space import UNIT, Floats, X, Y, Z, direction
-from ..drawing import Context, figure, mark_at
+from ..drawing import Context, figure, mark_at, switches
 from ..plots import polar
 from ..plots.levels import share_of_axis, trace
 from ..scene import Mark, Panel
@@ -44,13 +44,14 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     if geometry.grounded or context.model.settings.cut == "azimuth":  # less of it is below centre
         bottom = min(-0.68, float(np.min([starts[:, 1], ends[:, 1]])) - 0.05)
     panel = figure(words("sketch.title"), (-1.2, 1.2), (bottom, 1.2), marks, "\n".join(lines))
-    rim = np.transpose(geometry.cut.directions(_CIRCLE[:-1]))
-    panel["switches"] = {
-        "numbers": (shown + 1).tolist(),
-        "places": feeds.tolist(),
-        "rim": camera.seen(rim).tolist(),
-    }
+    panel["switches"] = switches(shown, feeds, _rim(camera, geometry.cut))
     return [panel]
+
+
+@lru_cache(maxsize=1)
+def _rim(camera: Camera, cut: CutPlane) -> Floats:
+    """Return points in the picture at even angles around the cut."""
+    return camera.seen(np.transpose(cut.directions(_CIRCLE[:-1])))
 
 
 def _shown_elements(geometry: Geometry) -> Integers:

@@ -36,6 +36,7 @@ def drawn(field: Floats, settings: Settings) -> Floats:
     return np.maximum(level(field, settings), -settings.range)
 
 
+@lru_cache(maxsize=1)  # a redraw asks for it a dozen times
 def _level_axis(scale: str, range_db: float, label: str) -> Axis:
     """Make the axis for a scale, with its ticks at round numbers."""
     if scale != "db":
