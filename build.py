@@ -9,6 +9,7 @@ import sys
 COMMANDS = {
     "build": ("build", "write the site to dist/ and its packages to release/, and open it"),
     "scorm": ("build", "write a SCORM zip for --lessons A,B,… with its own --title"),
+    "lesson": ("build", "check the numbers in the named lessons, or in all of them"),
     "test": ("test", "run every check; further arguments go to pytest"),
     "bench": ("extra", "measure speed and memory; takes names of parts, and --against COMMIT"),
     "engines": ("extra", "open the built page from disk in Firefox and WebKit"),

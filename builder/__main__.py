@@ -3,7 +3,7 @@
 import sys
 from pathlib import Path
 
-from . import browser, packages, scorm, site, tools
+from . import browser, lesson_check, packages, scorm, site, tools
 from .environment import DIST, MODULES, node, run
 
 
@@ -19,6 +19,9 @@ def lint() -> None:
 
 def main(command: str, *rest: str) -> None:
     tools.install_modules()
+    if command == "lesson":
+        lesson_check.main(rest)
+        return
     if command == "scorm":
         package = scorm.asked_for(rest)
         path = packages.write_scorm(site.build().files, package)

@@ -32,7 +32,6 @@ _NEEDS = {
     "design": ("free", "needs", "solution"),
     "match": ("free", "solution"),
 }
-_FOR_THE_TESTS = ("confirm", "near_miss", "others", "claims", "confirm_within", "like")
 
 
 def _known(what: str, names: Iterable[str], known: Collection[str]) -> None:
@@ -64,7 +63,7 @@ def _try_step(rules: StepRules) -> None:
 
 
 def _try_question(rules: QuestionRules) -> None:
-    _known("field", rules, [*ExerciseRules.__annotations__, *_FOR_THE_TESTS])
+    _known("field", rules, ExerciseRules.__annotations__)
     _given(rules, "kind", "start")
     _known("kind", [rules["kind"]], _NEEDS)
     _given(rules, *_NEEDS[rules["kind"]])

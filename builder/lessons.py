@@ -96,7 +96,7 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
     except tomllib.TOMLDecodeError as error:
         raise SystemExit(f"{folder / 'lesson.toml'}: {error}") from None
     rules = LessonRules(
-        name=folder.name.partition("-")[2],
+        name=_name_of(folder),
         steps=table.get("steps", {}),
         exercises=table.get("exercises", {}),
         examples={},
@@ -145,8 +145,18 @@ def fullest(lessons: list[Lesson]) -> progress.Progress:
     return progress.Progress(2**32, done, rounds, attempts, first_interaction=9999)
 
 
+def _name_of(folder: Path) -> str:
+    """A lesson's folder is named NUMBER-name."""
+    return folder.name.partition("-")[2]
+
+
+def folders() -> dict[str, Path]:
+    """Return each lesson's folder, by the lesson's name."""
+    return {_name_of(path.parent): path.parent for path in sorted(FOLDER.glob("*/lesson.toml"))}
+
+
 def course(folder: Path = FOLDER) -> list[Lesson]:
-    """The lessons in the order of their folders, which are named NUMBER-name."""
+    """Build the lessons, in the order of their folders."""
     paths, terms = sorted(folder.glob("*/lesson.toml")), glossaries()
     lessons = [_lesson(path.parent, number, terms) for number, path in enumerate(paths, 1)]
     if fullest(lessons).suspend_data() is None:

@@ -2,9 +2,9 @@ from math import radians
 
 import pytest
 
-from dipolelab.course.answers import error_of
+from builder import lesson_check
 from dipolelab.course.exercises import Exercise
-from dipolelab.course.formulas import evaluate, fill, gap
+from dipolelab.course.formulas import evaluate, gap
 from dipolelab.inputs.checking import check
 from dipolelab.inputs.link import join, split
 from dipolelab.model.cache import ModelCache
@@ -18,11 +18,8 @@ def check_number(exercise):
     places = exercise.rules["places"]
     measured = float(evaluate(exercise.rules["confirm"], exercise.names, exercise.solved))
     right_values = [measured, *exercise.answers]
-    if within := exercise.rules.get("confirm_within"):  # the question asks for an estimate
-        assert (
-            abs(error_of(right_values.pop(0), exercise.answers[0], exercise.rules["unit"]))
-            <= within
-        )
+    if "confirm_within" in exercise.rules:  # the question asks for an estimate
+        right_values.remove(measured)
     for value in right_values:
         for digits in range(places, places + 4):
             assert exercise.mark_number(f"{value:.{digits}f}").right
@@ -32,13 +29,7 @@ def check_number(exercise):
 
 
 def check_design(exercise):
-    def mark(changes):
-        return exercise.mark_design(check(exercise.start | split(fill(changes, exercise.names))))
-
-    for changes in (exercise.rules["solution"], *exercise.rules.get("others", [])):
-        assert mark(changes).right, (changes, exercise.names)
-    for changes in ("", exercise.rules["near_miss"]):
-        assert not mark(changes).right and mark(changes).comment.name != "mark.fixed"
+    assert exercise.rules["near_miss"]  # which `faults_in_version` has marked
 
 
 def check_choice(exercise):
@@ -51,10 +42,8 @@ def test_every_version_takes_each_right_answer_and_no_near_miss_and_its_hints_ho
     exercises = versions(name)
     assert exercises[0].kind == "choice" or len({tuple(each.slots()) for each in exercises}) > 3
     for exercise in exercises:
-        assert "nan" not in "".join(exercise.slots())
+        assert list(lesson_check.faults_in_version(exercise)) == [], exercise.names
         {"number": check_number, "choice": check_choice}.get(exercise.kind, check_design)(exercise)
-        for claim in exercise.rules.get("claims", []):
-            assert evaluate(claim, exercise.names, exercise.solved), (claim, exercise.names)
 
 
 def test_students_get_different_numbers_and_each_keeps_their_own():

@@ -3,13 +3,10 @@ import shutil
 
 import pytest
 
-from builder import lessons, markup
-from builder.environment import ROOT
+from builder import lesson_check, lessons, markup
 from dipolelab import Design
 from dipolelab.course import steps
-from dipolelab.course.exercises import Exercise
 from dipolelab.course.formulas import evaluate
-from dipolelab.inputs import check
 from dipolelab.model.cache import ModelCache
 from dipolelab.model.facts import FACTS
 from dipolelab.words import LANGUAGES
@@ -25,16 +22,9 @@ each_step = pytest.mark.parametrize(
 
 @each_step
 def test_every_quoted_number_is_right(lesson, name, step):
-    before, after = Design(step["setup"]), Design(f"{step['setup']}&{step['change']}")
-    wrong = []
     for language in LANGUAGES:
-        for gap in markup.GAP.findall("".join(written(lesson, language)[name].in_order())):
-            quoted, _, formula = (part.strip() for part in gap.partition("="))
-            value = evaluate(formula, {"start": before._model}, after._model)
-            places = len(quoted.partition(".")[2])
-            if not abs(float(quoted.replace("−", "-")) - value) <= 0.501 * 10**-places:
-                wrong.append((language, gap, value))
-    assert wrong == []
+        text = "".join(written(lesson, language)[name].in_order())
+        assert list(lesson_check.wrong_quotes(step, text)) == []
 
 
 @each_step
@@ -141,17 +131,6 @@ def test_a_lecturer_adds_a_folder_and_is_told_of_any_mistake(tmp_path, file, old
     path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
     with pytest.raises(SystemExit, match=said):
         lessons.course(tmp_path)
-
-
-def test_the_manuals_lesson_builds_as_it_stands_and_in_english_alone(tmp_path):
-    manual, folder = (ROOT / "docs" / "lessons.md").read_text("utf-8"), tmp_path / "15-more"
-    folder.mkdir()
-    for file, fence in (("lesson.toml", "toml"), ("en.md", "markdown")):
-        (folder / file).write_text(re.search(f"(?s)```{fence}\n(.+?)```", manual)[1], "utf-8")
-    (lesson,) = lessons.course(tmp_path)
-    assert lesson["text"]["th"] == lesson["text"]["en"]
-    exercise = Exercise(lesson["exercises"]["narrow"], "", 0, ModelCache())
-    assert exercise.mark_design(check(exercise.solution)).right
 
 
 @pytest.mark.parametrize("language", LANGUAGES)

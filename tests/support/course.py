@@ -1,14 +1,13 @@
 """The course, as it is built and as it is written."""
 
 from functools import cache
-from math import prod
 
-from builder import lesson_parts, lessons, markup
+from builder import lesson_check, lesson_parts, lessons, markup
 from dipolelab.course.exercises import Exercise
 from dipolelab.model import ModelCache
 
 COURSE = lessons.course()
-FOLDERS = {path.name.partition("-")[2]: path for path in sorted(lessons.FOLDER.glob("*-*"))}
+FOLDERS = lessons.folders()
 
 
 def written(lesson, language):
@@ -35,11 +34,7 @@ QUESTIONS = {
 @cache
 def versions(name):
     """Every version of a question that any seed can give."""
-    rules = QUESTIONS[name]
-    lists = [values for values in rules.get("given", {}).values() if isinstance(values, list)]
-    return [
-        Exercise(rules, "seed", round_, ModelCache()) for round_ in range(prod(map(len, lists)))
-    ]
+    return lesson_check.versions(QUESTIONS[name])
 
 
 def fixed(name, **given):

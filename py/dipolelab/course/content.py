@@ -50,6 +50,13 @@ class QuestionRules(Showing):
     needs: NotRequired[list[str]]
     beams: NotRequired[list[float | str]]
     report: NotRequired[bool]
+    # The page ignores the rest. They are for checking the lesson: see docs/lessons.md.
+    confirm: NotRequired[str]
+    confirm_within: NotRequired[float]
+    claims: NotRequired[list[str]]
+    near_miss: NotRequired[str]
+    others: NotRequired[list[str]]
+    like: NotRequired[str]
 
 
 class ExerciseRules(QuestionRules):

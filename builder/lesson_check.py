@@ -1,0 +1,121 @@
+"""Check that a lesson's numbers are right, for every version that a student can get.
+
+The build checks only a lesson's form, because trying every version takes too long for that.
+`build.py lesson NAME` runs this, and the tests hold the built-in course to it.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+from dipolelab.course import answers
+from dipolelab.course.content import Lesson, QuestionRules, StepRules
+from dipolelab.course.exercises import Exercise
+from dipolelab.course.formulas import evaluate, fill
+from dipolelab.inputs import check
+from dipolelab.inputs import link as links
+from dipolelab.model import Model, ModelCache
+from dipolelab.words import LANGUAGES, Words, short
+
+from . import lesson_parts, lesson_rules, lessons, markup
+
+_HALF_A_DIGIT = 0.501  # a little over, so that a value on the boundary may be rounded either way
+
+
+def main(names: Sequence[str]) -> None:
+    """Check the lessons with these names, or all of them, and stop if any has a fault."""
+    course = {lesson["name"]: lesson for lesson in lessons.course()}
+    if unknown := [name for name in names if name not in course]:
+        raise SystemExit(f"No lesson is named “{unknown[0]}”. There are: {', '.join(course)}.")
+    folders = lessons.folders()
+    found = [fault for name in names or course for fault in faults(course[name], folders[name])]
+    if found:
+        raise SystemExit("\n".join(found))
+    print("Every quoted number is right, and every version of every exercise can be solved.")
+
+
+def faults(lesson: Lesson, folder: Path) -> Iterator[str]:
+    """Describe each wrong number in a lesson's steps, and the first fault in each question."""
+    for language in {lessons.language_of(folder, wanted) for wanted in LANGUAGES}:
+        path = folder / f"{language}.md"
+        sections = markup.sections(path)
+        for name, step in lesson["steps"].items():
+            with lesson_rules.blamed_on(name, folder):
+                for fault in wrong_quotes(step, "".join(sections[name].in_order())):
+                    yield f"{path}: “{name}”: {fault}."
+
+    for name, rules in lesson_parts.questions(lesson).items():
+        with lesson_rules.blamed_on(name, folder):
+            if first := _first_fault(rules):
+                yield f"{folder / 'lesson.toml'}: “{name}”: {first}."
+
+
+def versions(rules: QuestionRules) -> list[Exercise]:
+    """Return every version of a question that any student can get."""
+    lists = [values for values in rules.get("given", {}).values() if isinstance(values, list)]
+    count = math.prod(len(values) for values in lists)
+    return [Exercise(rules, "seed", round_, ModelCache()) for round_ in range(count)]
+
+
+def wrong_quotes(step: StepRules, text: str) -> Iterator[str]:
+    """Compare each {{number = formula}} in a step's text with the value that the lab finds."""
+    before = check(links.split(step["setup"])).build(Model)
+    after = check(links.split(f"{step['setup']}&{step['change']}")).build(Model)
+    for gap in markup.GAP.findall(text):
+        quoted, _, formula = (part.strip() for part in gap.partition("="))
+        value = evaluate(formula, {"start": before}, after)
+        places = len(quoted.partition(".")[2])
+        error = abs(float(quoted.replace("−", "-")) - value)
+        if not error <= _HALF_A_DIGIT * 10**-places:  # a value that does not exist is NaN
+            yield f"the text says {quoted}, but {formula} is {short(value, 6)}"
+
+
+def _first_fault(rules: QuestionRules) -> str | None:
+    """Describe the first fault in any version of a question, with that version's numbers."""
+    for exercise in versions(rules):
+        for fault in faults_in_version(exercise):
+            given = {name: exercise.names[name] for name in rules.get("given", {})}
+            numbers = [f"{k} = {short(v)}" for k, v in given.items() if not isinstance(v, Model)]
+            return f"with {', '.join(numbers)}, {fault}" if numbers else fault
+    return None
+
+
+def faults_in_version(exercise: Exercise) -> Iterator[str]:
+    """Describe whatever is wrong with one version of a question."""
+    if "nan" in "".join(exercise.slots()):
+        yield "the text quotes a measurement that this array does not have"
+    if exercise.kind == "number" and "confirm" in exercise.rules:
+        yield from _unconfirmed_answer(exercise)
+    if exercise.kind in ("design", "match"):
+        yield from _wrongly_marked_designs(exercise)
+    for claim in exercise.rules.get("claims", []):
+        if not evaluate(claim, exercise.names, exercise.solved):
+            yield f"the claim {claim} is false"
+
+
+def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
+    """Compare the answer's formula with the value that the lab measures on the solution."""
+    rules, answer = exercise.rules, exercise.answers[0]
+    measured = float(evaluate(rules["confirm"], exercise.names, exercise.solved))
+    if within := rules.get("confirm_within"):  # the question asks for an estimate
+        agrees = abs(answers.error_of(measured, answer, rules["unit"])) <= within
+    else:
+        agrees = math.isfinite(measured) and exercise.mark_number(f"{measured:.9f}").right
+    if not agrees:
+        yield f"the answer is {short(answer, 6)}, but {rules['confirm']} is {short(measured, 6)}"
+
+
+def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
+    """Mark each design that the rules list, as the lab would mark a student's."""
+    rules = exercise.rules
+    should_pass = [rules["solution"], *rules.get("others", [])]
+    should_fail = ["", rules.get("near_miss", "")]  # with no changes, a design is the start
+    for changes in (*should_pass, *should_fail):
+        filled = fill(changes, exercise.names)
+        verdict = exercise.mark_design(check(exercise.start | links.split(filled)))
+        if changes in should_pass and not verdict.right:
+            yield f"{filled} should earn the mark, but gets “{Words('en')(verdict.comment)}”"
+        if changes in should_fail and verdict.right:
+            yield f"{filled or 'the start'} should not earn the mark, but does"
+        if changes in should_fail and verdict.comment.name == "mark.fixed":
+            yield f"{filled} changes a setting that is not listed in “free”"
