@@ -72,10 +72,10 @@ export function contentsPage(course) {
       score,
       make("ol", { class: "contents" }, ...rows.map(({ row }) => row)),
       pressable("glossary", () => openGlossary(), "small"),
+      lecturer.element,
       make("label", { class: "named" }, make("span", { "data-text": "ui.course.name" }), name),
       make("div", { class: "buttons" }, ...files, clear, file),
       importResult,
-      lecturer.element,
     ],
     follow: lecturer.refresh,
     update(study) {

@@ -77,6 +77,14 @@ def test_nothing_pushes_the_plots_about(visit, size):
     assert place() == before
 
 
+def test_the_readings_stay_under_their_plot_beside_the_list_of_lessons(lab):
+    lab.open("n=20&d=0.5&beta=50&lesson=contents").studied()
+    card = lab(".plot[data-of=total]").bounding_box()
+    for reading in lab("[data-metric]").all():
+        box = reading.bounding_box()
+        assert card["x"] <= box["x"] and box["x"] + box["width"] <= card["x"] + card["width"]
+
+
 def test_the_untouched_page_does_not_complain(lab):
     assert lab("[data-notice]:visible").count() == lab("#line").bounding_box()["height"] == 0
     expect(lab.press("#all-notices")("[data-notice=overlap]")).to_be_visible()
