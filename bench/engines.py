@@ -83,7 +83,7 @@ def _smoke(evaluate: Callable[[str], Any]) -> None:
     image = f"{plot}.getContext('2d').getImageData(0, 0, {plot}.width, {plot}.height)"
     until(f"{image}.data.some(Boolean)")
     until(f"{find('#course [lang=th] math')}?.getBoundingClientRect().width > 0")
-    until(f"{find('.stage')} || {find('#solid [data-text]')}")  # drawn, or WebGL is said to be off
+    until(f"{find('.stage')} || {find('#view .panels canvas')}")  # with WebGL, or as a line drawing
     evaluate("HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }, 0")
     evaluate(f"({find('#save')}.click(), {find('#save-what')}.value = 'all')")
     evaluate(f"{find('[data-format=pdf]')}.click()")
