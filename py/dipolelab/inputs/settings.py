@@ -171,7 +171,15 @@ _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
 _ANY_COUNT = "n", "nx", "ny"
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
-_TAPER = Choice("uniform", "binomial", "chebyshev", "taylor", "hamming", "triangular", "cosine")
+_TAPER = Choice(
+    "uniform",
+    "binomial",
+    "chebyshev",
+    "taylor",
+    "hamming",
+    "triangular",
+    "cosine",
+)
 _SLL = Number(DECIBELS, None, 150, slider=(10, 80, 1), unsigned=True)
 _SPACING = Number(LENGTH, None, WIDEST_SPACING, slider=(0.05, 2, 0.01))
 _LENGTH = Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01))
