@@ -59,7 +59,9 @@ export async function readCopy(name) {
  */
 export async function keepCopy(name, bytes) {
   if (!isOwnSite()) return;
-  const copy = new Response(bytes); // made at once, because the bytes may then go to the worker
+  // The bytes may go to the worker as soon as this pauses. WebKit's Response would not copy them
+  // until later, and would then find them empty.
+  const copy = new Response(bytes.slice());
   try {
     const cache = await caches.open(cacheName());
     await cache.put(pathOf(name), copy);
