@@ -82,6 +82,10 @@ def _smoke(evaluate: Callable[[str], Any]) -> None:
     plot = find("[data-plot=total]")
     image = f"{plot}.getContext('2d').getImageData(0, 0, {plot}.width, {plot}.height)"
     until(f"{image}.data.some(Boolean)")
+    plot_bottom, figure_bottom = (
+        f"{each}.getBoundingClientRect().bottom" for each in (plot, f"{plot}.parentNode")
+    )
+    until(f"{plot_bottom} <= {figure_bottom} + 1")  # so that it does not cover the readings
     until(f"{find('#course [lang=th] math')}?.getBoundingClientRect().width > 0")
     until(f"{find('.stage')} || {find('#view .panels canvas')}")  # with WebGL, or as a line drawing
     evaluate("HTMLAnchorElement.prototype.click = function () { window.saved = this.download; }, 0")
