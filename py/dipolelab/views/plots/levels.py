@@ -46,8 +46,8 @@ def _level_axis(scale: str, range_db: float, label: str) -> Axis:
 
 
 def level_axis(settings: Settings, words: Words) -> Axis:
-    """Make the labelled axis for the chosen scale."""
-    return _level_axis(settings.scale, settings.range, words(f"axis.{settings.scale}"))
+    """Make the labelled axis for the chosen scale. It is a copy, which a view may change."""
+    return _level_axis(settings.scale, settings.range, words(f"axis.{settings.scale}")).copy()
 
 
 def directivity_at_rim(context: Context) -> float | None:
