@@ -1,5 +1,4 @@
 import numpy as np
-import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
@@ -26,8 +25,8 @@ def misses(curve, points):
     return (np.abs(curve - points[:, None]).min(axis=1) > 0.02).mean()
 
 
-@pytest.mark.parametrize("link", CASES)
-def test_the_six_cases_typed_into_the_form(lab, link):
+def check_typed_case(lab, link):
+    lab.open("")
     for pair in link.split("&"):
         lab.set(*pair.split("="))
     design = Design(link)
@@ -38,6 +37,12 @@ def test_the_six_cases_typed_into_the_form(lab, link):
     for plot in PLOTS:
         radius = 1 + 20 * np.log10(np.maximum(CASES[link][plot], 0.01)) / 40
         assert misses(painted(lab, plot), radius * up) < 0.06
+
+
+def test_the_six_cases_typed_into_the_form(lab, subtests):
+    for link in CASES:
+        with subtests.test(link):
+            check_typed_case(lab, link)
 
 
 def test_a_mirrored_or_rotated_plot_would_be_caught(lab):

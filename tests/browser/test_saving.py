@@ -8,22 +8,28 @@ from support.reference import CASES, PLOTS
 LINK = list(CASES)[4]
 
 
-@pytest.mark.parametrize("form", ["png", "svg", "pdf"])
-def test_figures(lab, form):
+def test_figures(lab, subtests):
     lab.open(LINK)
     titles = ["Element", "Array factor", "Total"]
-    for what, title in zip(PLOTS, titles, strict=True):
-        check_figure(lab.save(what, form), form, title, "θ₀ = 30°")
-    check_figure(lab.save("all", form), form, *titles, "φ₀ = 45°")
+    for form in ("png", "svg", "pdf"):
+        with subtests.test(form):
+            for what, title in zip(PLOTS, titles, strict=True):
+                check_figure(lab.save(what, form), form, title, "θ₀ = 30°")
+            check_figure(lab.save("all", form), form, *titles, "φ₀ = 45°")
+    with subtests.test("the u-v map"):
+        lab.open("array=planar&view=visible")
+        check_figure(lab.save("view", "pdf"), "pdf", "u and v")
 
 
-@pytest.mark.parametrize("what", [*PLOTS, "all"])
-def test_tables(lab, what):
-    rows = list(csv.DictReader(lab.open(LINK).save(what, "csv").decode("utf-8-sig").splitlines()))
-    assert len(rows) == 721
-    for plot in PLOTS if what == "all" else [what]:
-        fields = [float(row[plot]) for row in rows[:720:10]]
-        assert fields == pytest.approx(CASES[LINK][plot], abs=1e-6)
+def test_tables(lab, subtests):
+    lab.open(LINK)
+    for what in (*PLOTS, "all"):
+        with subtests.test(what):
+            rows = list(csv.DictReader(lab.save(what, "csv").decode("utf-8-sig").splitlines()))
+            assert len(rows) == 721
+            for plot in PLOTS if what == "all" else [what]:
+                fields = [float(row[plot]) for row in rows[:720:10]]
+                assert fields == pytest.approx(CASES[LINK][plot], abs=1e-6)
 
 
 def test_matplotlib_loads_only_when_a_figure_needs_it(visit):

@@ -1,7 +1,6 @@
 import csv
 
 import numpy as np
-import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
@@ -30,8 +29,7 @@ def at_a_picture(lab, name):
     return lab.turn_to("#view canvas:visible") if name in ("tables", "compare") else lab
 
 
-@pytest.mark.parametrize("name", VIEWS)
-def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
+def check_view(lab, name):
     lab.open("d=0.5&axis=x")(f"[data-tab='{name}']").press("Enter")
     assert lab.settle().page.url.endswith(f"view={name}")
     before = shot(at_a_picture(lab, name), "#view canvas:visible")
@@ -45,8 +43,10 @@ def test_each_view_opens_by_keyboard_is_live_and_saves(lab, name):
     expect(lab("#view h3:visible")).to_have_text(["One dipole", "5 point sources", "The array"])
 
 
-def test_the_uv_map_saves_as_a_figure(lab):
-    check_figure(lab.open("array=planar&view=visible").save("view", "pdf"), "pdf", "u and v")
+def test_each_view_opens_by_keyboard_is_live_and_saves(lab, subtests):
+    for name in VIEWS:
+        with subtests.test(name):
+            check_view(lab, name)
 
 
 def test_the_3d_view_orbits_and_zooms(lab):
@@ -112,17 +112,20 @@ def test_the_beam_follows_a_drag_and_the_keys(lab):
     assert lab.settle().metric("peak_deg") == approx(60)
 
 
-@pytest.mark.parametrize(
-    ("what", "key"), [("scan", "theta0"), ("beta", "beta"), ("spacing", "d"), ("frequency", "f")]
-)
-def test_a_sweep_plays_and_stops(lab, what, key):
-    lab("#sweep select").select_option(what)
+def check_sweep(lab, what, key):
+    lab.open("")("#sweep select").select_option(what)
     lab("#sweep button").click()
     for _ in range(3):
         expect(lab(f"[name={key}]")).not_to_have_value(lab(f"[name={key}]").input_value())
     stopped = lab.press("#sweep button")(f"[name={key}]").input_value()
     pass_frames(lab, 10)
     assert lab(f"[name={key}]").input_value() == stopped
+
+
+def test_a_sweep_plays_and_stops(lab, subtests):
+    for what, key in {"scan": "theta0", "beta": "beta", "spacing": "d", "frequency": "f"}.items():
+        with subtests.test(what):
+            check_sweep(lab, what, key)
 
 
 def test_pins_travel_in_the_link(lab, visit):
