@@ -18,6 +18,14 @@ from ..numerics import CHUNK, Directions, Function, Vector
 from .fourier_series import series_around
 
 
+def _phasors(paths: Floats) -> Complexes:
+    """Return exp(jk × path), for paths in wavelengths. In the page, this is quicker than np.exp."""
+    phases = K * (paths - np.rint(paths))  # the sine of a small angle is quicker
+    phasors = np.empty(paths.shape, complex)
+    phasors.real, phasors.imag = np.cos(phases), np.sin(phases)
+    return phasors
+
+
 class PointsOnWire(NamedTuple):
     """The points into which each source is divided, when it stands for a coupled wire's current."""
 
@@ -102,7 +110,7 @@ class ScatteredFactor:
         total = np.empty(len(listed), complex)
         for start in range(0, len(listed), CHUNK):
             chunk = slice(start, start + CHUNK)
-            by_point = np.exp(1j * K * (listed[chunk] @ self.positions.T)) @ self.weights
+            by_point = _phasors(listed[chunk] @ self.positions.T) @ self.weights
             if wire := self.points_on_wire:
                 by_point *= wire.phasors(listed[chunk, wire.axis])
             total[chunk] = by_point.sum(axis=1)
