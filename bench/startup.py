@@ -68,19 +68,15 @@ def run(browsers: Browsers) -> Table:
             ):
                 # The first pair, which pays for the server's compression, is left out.
                 speeds = [0, *[rate] * runs]
-                pairs = [[_start(browsers, at, speed) for at in (ours, theirs)] for speed in speeds]
-                repeats = [] if rate else [_repeat_visit(browsers, ours) for _ in range(runs)]
+                pairs, repeats = [], []
+                for speed in speeds:  # in turns, so that the machine's drift touches all alike
+                    pairs.append([_start(browsers, at, speed) for at in (ours, theirs)])
+                    if not rate:
+                        repeats.append(_repeat_visit(browsers, ours))
             (ready, plots, size), (base, _, base_size) = np.median(pairs[1:], axis=0)
             times = f"{ready:.0f} ms", f"{base:.0f} ms", f"{ready / base:.2f}", f"{plots:.0f} ms"
             yield [name, *times, f"{size:.2f} MB", f"{base_size:.2f} MB"]
             if repeats:
-                again = np.median(repeats)
-                yield [
-                    "A repeat visit",
-                    f"{again:.0f} ms",
-                    times[1],
-                    f"{again / base:.2f}",
-                    "",
-                    "",
-                    "",
-                ]
+                again = np.median(repeats[1:])
+                cells = f"{again:.0f} ms", times[1], f"{again / base:.2f}"
+                yield ["A repeat visit", *cells, "", "", ""]

@@ -8,7 +8,7 @@
 import { decodeReply } from "./bytes.js";
 import { connect } from "./start/connect.js";
 import { unpackAssets } from "./start/unpack.js";
-import { forgetCopies, keepSnapshot, planSnapshot } from "./start/warm-start.js";
+import { forgetCopies, keepSnapshot, planSnapshot, storeCopies } from "./start/warm-start.js";
 
 /** @import { FromHost } from "./host.js" */
 /** @import { Curves, Replies, Request } from "./python.d.ts" */
@@ -135,6 +135,7 @@ export class Engine {
         } else if ("reply" in message) {
           this.isRunning = true;
           resolve(message.reply ? decodeReply(message.reply) : null);
+          storeCopies();
         } else {
           reject(new Error(message.internalError));
         }

@@ -53,8 +53,9 @@ export function prefetchPython() {
  * @param {string[]} names
  */
 export async function* unpackAssets(names) {
+  const copies = names.map((name) => readCopy(name)); // these are read all at once
   for (const [index, name] of names.entries()) {
-    const copy = await readCopy(name);
+    const copy = await copies[index];
     if (copy) {
       yield { name, bytes: copy };
       continue;

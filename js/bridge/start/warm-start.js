@@ -16,6 +16,8 @@ import { isOwnSite } from "../../site.js";
 const cacheName = () => `dipolelab-warm ${new URL(".", location.href)}`;
 
 const SNAPSHOT = "snapshot"; // its name, which no asset has
+/** Copies wait here until Python has replied, so as not to slow its start. @type {Map<string, Bytes>} */
+const unstored = new Map();
 
 /**
  * Return the path of a copy. It differs from the asset's own, which the service worker looks for.
@@ -53,18 +55,22 @@ export async function readCopy(name) {
 }
 
 /**
- * Store a copy, and remove any from other releases.
+ * Set aside a copy of an asset, because its own bytes are about to be handed to the worker.
  * @param {string} name
  * @param {Bytes} bytes
  */
-export async function keepCopy(name, bytes) {
-  if (!isOwnSite()) return;
-  // The bytes may go to the worker as soon as this pauses. WebKit's Response would not copy them
-  // until later, and would then find them empty.
-  const copy = new Response(bytes.slice());
+export function keepCopy(name, bytes) {
+  if (isOwnSite()) unstored.set(name, bytes.slice());
+}
+
+/** Store the copies that have been set aside, and remove any from other releases. */
+export async function storeCopies() {
+  const copies = [...unstored];
+  unstored.clear();
+  if (!copies.length) return;
   try {
     const cache = await caches.open(cacheName());
-    await cache.put(pathOf(name), copy);
+    for (const [name, bytes] of copies) await cache.put(pathOf(name), new Response(bytes));
     const presentPaths = [...Object.keys(BOOT.assets), SNAPSHOT].map(pathOf);
     for (const request of await cache.keys()) {
       if (!presentPaths.some((each) => request.url.endsWith(each))) await cache.delete(request);
@@ -89,9 +95,9 @@ export async function planSnapshot() {
 }
 
 /**
- * Store a snapshot for the next visit.
+ * Set aside a snapshot for the next visit.
  * @param {Bytes} snapshot
  */
 export function keepSnapshot(snapshot) {
-  keepCopy(SNAPSHOT, snapshot);
+  unstored.set(SNAPSHOT, snapshot);
 }
