@@ -66,7 +66,9 @@ def _heavy(page: Page, name: str, link: str) -> list[str]:
         whole = f"{_fresh(link, 30 + index)}&{links.join(pins)}&view={view}"
         pinned.append(f"{_open(page, whole):.0f} ms")
         memory = max(memory, resident_megabytes(page))
-    for index, view in enumerate(("", *VIEWS)):
+    # With no graphics card, the 3-D view's rasterising would be charged to the view that follows.
+    views = ["", *(view for view in VIEWS if view != "3d"), "3d"]
+    for index, view in enumerate(views):
         times[view] = _open(page, f"{_fresh(link, index)}&view={view}")
         memory = max(memory, resident_megabytes(page))
     worst = max(times, key=times.__getitem__)
