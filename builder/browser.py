@@ -11,8 +11,12 @@ from .environment import run
 
 #: The headless shell comes first. It has no windows to make, so a page costs a seventh less.
 _NAMES = (
-    *("chromium-headless-shell", "chromium", "chromium-browser"),
-    *("google-chrome", "google-chrome-stable", "chrome"),
+    "chromium-headless-shell",
+    "chromium",
+    "chromium-browser",
+    "google-chrome",
+    "google-chrome-stable",
+    "chrome",
 )
 
 #: Keeps Chromium from calling home, and gives it WebGL without a graphics card.

@@ -73,7 +73,7 @@ def wrong_quotes(step: StepRules, text: str) -> Iterator[str]:
 def _first_fault(rules: QuestionRules) -> str | None:
     """Describe the first fault in any version of a question, with that version's numbers."""
     for exercise in versions(rules):
-        for fault in faults_in_version(exercise):
+        if fault := next(faults_in_version(exercise), None):
             given = {name: exercise.names[name] for name in rules.get("given", {})}
             numbers = [f"{k} = {short(v)}" for k, v in given.items() if not isinstance(v, Model)]
             return f"with {', '.join(numbers)}, {fault}" if numbers else fault
@@ -108,14 +108,23 @@ def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
 def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
     """Mark each design that the rules list, as the lab would mark a student's."""
     rules = exercise.rules
-    should_pass = [rules["solution"], *rules.get("others", [])]
-    should_fail = ["", rules.get("near_miss", "")]  # with no changes, a design is the start
-    for changes in (*should_pass, *should_fail):
-        filled = fill(changes, exercise.names)
-        verdict = exercise.mark_design(check(exercise.start | links.split(filled)))
-        if changes in should_pass and not verdict.right:
+    for changes in (rules["solution"], *rules.get("others", [])):
+        filled, verdict = _mark(exercise, changes)
+        if not verdict.right:
             yield f"{filled} should earn the mark, but gets “{Words('en')(verdict.comment)}”"
-        if changes in should_fail and verdict.right:
+
+    should_fail = [""]  # with no changes, a design is the start
+    if "near_miss" in rules:
+        should_fail.append(rules["near_miss"])
+    for changes in should_fail:
+        filled, verdict = _mark(exercise, changes)
+        if verdict.right:
             yield f"{filled or 'the start'} should not earn the mark, but does"
-        if changes in should_fail and verdict.comment.name == "mark.fixed":
+        if verdict.comment.name == "mark.fixed":
             yield f"{filled} changes a setting that is not listed in “free”"
+
+
+def _mark(exercise: Exercise, changes: str) -> tuple[str, answers.Verdict]:
+    """Return some changes to the start with this version's numbers filled in, and their verdict."""
+    filled = fill(changes, exercise.names)
+    return filled, exercise.mark_design(check(exercise.start | links.split(filled)))

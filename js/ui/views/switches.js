@@ -33,8 +33,9 @@ export function bindSwitches(direction, board) {
   canvas.addEventListener("pointermove", (event) => {
     if (!board.panel?.switches) return;
     const rim = pointsIn(board.panel.switches.rim);
-    const index = element(event) < 0 ? board.nearest(event, rim, 2 * GRIP) : -1;
-    canvas.style.cursor = element(event) < 0 ? "" : "pointer";
+    const isOverElement = element(event) >= 0;
+    const index = isOverElement ? -1 : board.nearest(event, rim, 2 * GRIP);
+    canvas.style.cursor = isOverElement ? "pointer" : "";
     direction.point(index < 0 ? null : (360 * index) / rim.length);
   });
   canvas.addEventListener("pointerleave", () => direction.point(null));
