@@ -114,6 +114,11 @@ def test_the_form_shows_what_matters(lab):
     assert not lab("[name=d]").is_visible() and in_sight(lab, "[data-slider=h]")
 
 
+def test_the_default_frequency_can_be_read_whole_in_the_narrowest_form(visit):
+    frequency = sized(visit, SCORM_FRAME).settle().field("f")
+    assert frequency.evaluate("input => input.scrollWidth <= input.clientWidth")
+
+
 def test_instructions_are_behind_help(lab):
     assert "Double-click" not in lab.open("array=custom&x=0,1&view=array")("#app").inner_text()
     expect(lab.press("#help")("dialog")).to_contain_text("Double-click to add one")
