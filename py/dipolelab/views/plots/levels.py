@@ -2,6 +2,9 @@
 
 A normalised *field* runs from 0 to 1. Its *level* is its value on the scale that the student has
 chosen, `settings.scale`. The dB axis runs from −`settings.range` to 0, and the others from 0 to 1.
+
+A *curve* is a pattern in the plane that the plots show. A *mark* is one line or set of dots in a
+picture. The *context* holds the design's model and the page's state.
 """
 
 import math
@@ -61,6 +64,7 @@ def directivity_at_rim(context: Context) -> float | None:
 
 
 def _directivity(model: Model) -> float:
+    """Return a design's directivity as a ratio, or 1 if it radiates nothing."""
     return float(10 ** ((model.directivity_dbi() or 0) / 10))
 
 
@@ -126,7 +130,8 @@ def trace(
 ) -> Mark:
     """Draw a pattern as a line of levels, from 0 to 360 degrees.
 
-    `plot` names the pattern, such as "total". It is the present design's, or that `of` another.
+    `plot` names the pattern, such as "total". The pattern is the present design's, unless `of`
+    gives the model of another design.
     """
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)

@@ -1,4 +1,10 @@
-"""Curves drawn with a design's own: pins, targets, and the uncoupled product."""
+"""What a polar plot shows besides its own curve: other curves, measured points and the ground.
+
+Each function returns *marks*, the lines and dots of a picture, or none if it has nothing to show.
+A mark's x is an angle in degrees, and its y is a level on the plot's scale. A *plot* is "element",
+"array_factor" or "total". A *pinned* design is one that the student has kept for comparison. The
+*context* holds the design's model and the page's state.
+"""
 
 import numpy as np
 
@@ -13,12 +19,14 @@ _VISIBLY_ABOVE = 10 ** (0.2 / 20)  # a point within 0.2 dB of the top of the sca
 
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
-    """Draw the curves to compare with: the pinned designs', and the one from before a step."""
-    context = context._replace(estimates_peaks=True)
-    marks = [
-        trace(context, plot, key, pinned, dash=int(key[-1]), label=PINS[key])
-        for key, pinned in context.pins.items()
-    ]
+    """Draw the curves to compare with: the pinned designs', and the one before a lesson's step."""
+    if not context.pins and not context.before:
+        return []
+    context = context._replace(estimates_peaks=True)  # these are never measured
+    marks = []
+    for key, pinned in context.pins.items():
+        pin_number = int(key.removeprefix("pin"))  # each pin has its own colour and dashes
+        marks.append(trace(context, plot, key, pinned, dash=pin_number, label=PINS[key]))
     if context.before:
         label = context.words("plot.before")
         marks.append(trace(context, plot, "muted", context.before, dash=1, width=1.1, label=label))
@@ -31,10 +39,12 @@ def own_points(context: Context) -> list[Mark]:
         return []
     model = context.model
     offset = comparison.compare(model, pattern).offset_db
-    level_db = pattern.level_db + (-pattern.level_db.max() if offset is None else offset)
+    if offset is None:  # nothing could be fitted, so the highest point goes at 0 dB
+        offset = -pattern.level_db.max()
+    level_db = pattern.level_db + offset
     field = 10 ** (level_db / 20) * (model.curve("total").maximum or 1)
     heights = drawn(model.normalised("total", field), model.settings)
-    size = 2.75 if len(heights) <= 100 else 1.75 if len(heights) <= 400 else 1
+    size = _dot_radius(len(heights))
     label = context.words("plot.synthetic" if context.is_synthetic else "plot.own")
     angles = pattern.angle_deg % 360
     # A point above the scale is drawn at its top, where a solid dot would look like saturation.
@@ -46,18 +56,26 @@ def own_points(context: Context) -> list[Mark]:
     return marks
 
 
+def _dot_radius(count: int) -> float:
+    """Choose a radius in pixels at which this many dots do not run together."""
+    if count <= 100:
+        return 2.75
+    return 1.75 if count <= 400 else 1
+
+
 def target(context: Context) -> list[Mark]:
-    """The total pattern that an exercise asks for."""
+    """Draw the total pattern that an exercise asks for."""
     style = Style(dash=1, width=1.5, label=context.words("plot.target"))
     return [trace(context, "total", "ink", context.target, **style)] if context.target else []
 
 
 def ground(context: Context, plot: str) -> list[Mark]:
-    """The half of an elevation plot that is under the ground. Only the last plot names it."""
-    model, rings = context.model, level_axis(context.model.settings, context.words)
+    """Shade the half of an elevation plot that is under the ground. The last plot labels it."""
+    model = context.model
     if not model.geometry.grounded or model.settings.cut != "elevation":
         return []
-    angles = np.append(np.linspace(90, 270, 61), 90)
+    rings = level_axis(model.settings, context.words)
+    angles = np.append(np.linspace(90, 270, 61), 90)  # round the lower rim, and straight back
     style = Style(fill=True, width=1)
     if plot == (context.plots[-1] if context.plots else "total"):
         style["label"] = context.words("plot.ground")
@@ -65,33 +83,43 @@ def ground(context: Context, plot: str) -> list[Mark]:
 
 
 def aims(context: Context) -> list[Mark]:
-    """What a linear array's factor was asked to do: a sector to fill, and nulls."""
-    model, settings, marks = context.model, context.model.settings, []
-    cut, along = model.geometry.cut, AXES.index(settings.line)
-    if settings.array != "linear" or not cut.reach(along):
+    """Draw what a linear array's factor was asked to do: to fill a sector, and to have nulls."""
+    model, settings = context.model, context.model.settings
+    cut, array_axis = model.geometry.cut, AXES.index(settings.line)
+    if settings.array != "linear" or not cut.reach(array_axis):
         return []
-    rings = level_axis(settings, context.words)
+    marks = []
     if settings.is_shaped and not model.geometry.grounded:  # images would change its level
-        cosines = np.cos(np.radians(np.linspace(settings.sector_from, settings.sector_to, 91)))
-        top = drawn(
-            model.normalised("array_factor", np.array(model.excitation.sector_level)), settings
-        )
-        x: list[float] = []
-        y: list[float] = []
-        for side in np.degrees(cut.angles(along, cosines)).reshape(2, -1).tolist():
-            x += [*side[:1], *side, *side[-1:], np.nan] if side else []
-            y += [rings["low"], *[float(top)] * len(side), rings["low"], np.nan] if side else []
-        label = context.words("plot.target")
-        marks.append(mark("line", x, y, "ink", dash=1, width=1.25, label=label))
+        marks.append(_sector_outline(context, array_axis))
     if settings.nulls:
-        angles = np.degrees(cut.angles(along, np.cos(np.radians(settings.nulls))))
-        marks.append(mark("dots", angles, np.full(len(angles), rings["high"]), "error", size=3))
+        angles = np.degrees(cut.angles(array_axis, np.cos(np.radians(settings.nulls))))
+        rim = level_axis(settings, context.words)["high"]
+        marks.append(mark("dots", angles, np.full(len(angles), rim), "error", size=3))
     return marks
 
 
+def _sector_outline(context: Context, array_axis: int) -> Mark:
+    """Outline the sector that a shaped beam should fill. It appears on both sides of the array."""
+    model, settings = context.model, context.model.settings
+    cosines = np.cos(np.radians(np.linspace(settings.sector_from, settings.sector_to, 91)))
+    both_sides = np.degrees(model.geometry.cut.angles(array_axis, cosines)).reshape(2, -1)
+    field = model.normalised("array_factor", np.array(model.excitation.sector_level))
+    top, centre = float(drawn(field, settings)), level_axis(settings, context.words)["low"]
+
+    angles: list[float] = []
+    levels: list[float] = []
+    for arc in both_sides.tolist():
+        if arc:  # go out from the centre, along the arc and back. NaN then lifts the pen
+            angles += [arc[0], *arc, arc[-1], np.nan]
+            levels += [centre, *[top] * len(arc), centre, np.nan]
+    label = context.words("plot.target")
+    return mark("line", angles, levels, "ink", dash=1, width=1.25, label=label)
+
+
 def uncoupled(context: Context) -> list[Mark]:
-    """With coupling, the product that pattern multiplication predicts."""
+    """With coupling on, draw the total pattern that pattern multiplication would predict."""
+    if not context.model.wires or context.before:  # two dashed curves would confuse
+        return []
     style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
-    estimates_peaks = context._replace(estimates_peaks=True)  # it is only for comparing
-    is_wanted = context.model.wires and not context.before  # two dashed curves would confuse
-    return [trace(estimates_peaks, "ideal", "ink", **style)] if is_wanted else []
+    context = context._replace(estimates_peaks=True)  # this curve is never measured
+    return [trace(context, "ideal", "ink", **style)]

@@ -1,6 +1,13 @@
-"""The three polar plots."""
+"""The three polar plots, and the blank charts on which other views draw a pattern.
 
+A *plot* is named "element", "array_factor" or "total". It shows that pattern on the *cut*, which is
+the plane that the student has chosen. A *panel* describes one picture as plain data, and its
+*marks* are the lines, dots and labels in it. The *context* holds the design and the page's state.
+"""
+
+import math
 from collections.abc import Sequence
+from functools import lru_cache
 
 import numpy as np
 
@@ -8,90 +15,128 @@ from ...inputs import Settings
 from ...model import AXES
 from ...words import Phrase, short
 from ..drawing import Context, axis, chart
-from ..scene import Axis, Mark, Panel, Plot
+from ..scene import Axis, Mark, Panel, Plot, Reading
 from . import mask, overlays
 from .levels import absolute_axis, directivity_at_rim, level_axis, trace
 from .readings import readings
+
+_HORIZONTAL_AXES = "+x", "+y", "−x", "−y"  # at φ = 0°, 90°, 180° and 270°
 
 
 def plane(settings: Settings) -> Phrase:
     """Name the plane of the cut, and the angle that is measured in it."""
     if settings.cut == "azimuth":
-        is_cone = settings.theta != 90
-        return (
-            Phrase("plane.cone", theta=short(settings.theta))
-            if is_cone
-            else Phrase("plane.azimuth")
-        )
+        if settings.theta == 90:
+            return Phrase("plane.azimuth")
+        return Phrase("plane.cone", theta=short(settings.theta))
+    # A principal plane contains the x or the y axis, and is named after it.
     name = "plane.elevation" if settings.phi % 90 else "plane.principal"
     return Phrase(name, axis=AXES[int(settings.phi // 90) % 2], phi=short(settings.phi))
 
 
 def angle_symbol(settings: Settings) -> str:
+    """Return the letter for the angle that runs around the cut."""
     return "θ" if settings.cut == "elevation" else "φ"
 
 
 def row_angle(context: Context) -> list[str]:
-    """A note, if a linear array's angles are not θ."""
-    line = context.model.settings.line
-    return [] if line == "z" else [context.words("plane.row", axis=line)]
+    """Return a note that a linear array's angles are measured from its axis, unless that is z."""
+    array_axis = context.model.settings.line
+    return [] if array_axis == "z" else [context.words("plane.row", axis=array_axis)]
 
 
 def unrolled(context: Context, title: str, marks: list[Mark], high: float = 360) -> Panel:
-    """A rectangular chart of levels against the cut's angle, up to `high`."""
+    """Make a rectangular chart of levels against the cut's angle, from 0 to `high` degrees.
+
+    `title` is a key in the catalogue of words.
+    """
     settings, words = context.model.settings, context.words
-    x, y = axis(0, high, f"{angle_symbol(settings)} (°)", step=30), level_axis(settings, words)
-    return chart(words(title), x, y, marks, words(plane(settings)))
+    angles = axis(0, high, f"{angle_symbol(settings)} (°)", step=30)
+    return chart(words(title), angles, level_axis(settings, words), marks, words(plane(settings)))
 
 
 def circular(title: str, about: str, y: Axis, marks: list[Mark], names: Sequence[str]) -> Panel:
-    """A polar panel, with a name for each quarter of the circle, clockwise from the top."""
-    rays = [(a, f"{a}°", "" if a % 90 else names[a // 90]) for a in range(0, 360, 30)]
+    """Make a polar panel whose angle runs clockwise from the top, and whose rings are the axis `y`.
+
+    `about` is its subtitle. `names` label the directions at 0°, 90°, 180° and 270°.
+    """
     panel = chart(title, y, y, marks, about)
-    return {**panel, "kind": "polar", "rays": rays, "clockwise": True}
+    return {**panel, "kind": "polar", "rays": _rays(*names), "clockwise": True}
 
 
-def _quarters(settings: Settings) -> list[str]:
-    """Elevation runs clockwise from the top; azimuth is seen from +z."""
-    names, (turns, odd) = ["+x", "+y", "−x", "−y"], divmod(settings.phi, 90)
-    right, left = ("" if odd else names[int(turns + half) % 4] for half in (0, 2))
-    return ["+z", right, "−z", left] if settings.cut == "elevation" else names
+@lru_cache(maxsize=1)  # the three plots share them
+def _rays(*names: str) -> list[tuple[int, str, str]]:
+    """Return the angle, the label and any name of each ray of a polar grid."""
+    name_at = dict(zip((0, 90, 180, 270), names, strict=True))
+    return [(angle, f"{angle}°", name_at.get(angle, "")) for angle in range(0, 360, 30)]
+
+
+def _axis_names(settings: Settings) -> Sequence[str]:
+    """Name the axis that lies at each of 0°, 90°, 180° and 270° on the cut, if one does."""
+    if settings.cut == "azimuth":
+        return _HORIZONTAL_AXES
+    quarters, remainder = divmod(settings.phi, 90)
+    if remainder:  # the cut passes between x and y
+        return "+z", "", "−z", ""
+    return "+z", _HORIZONTAL_AXES[int(quarters) % 4], "−z", _HORIZONTAL_AXES[int(quarters + 2) % 4]
 
 
 def curves(context: Context, plot: str) -> Plot:
     """Draw a plot without its measurements, which take longer than it does."""
-    model, words = context.model, context.words
-    settings, geometry, heading = model.settings, model.geometry, f"plot.{plot}"
-    marks = [*overlays.ghosts(context, plot), trace(context, plot, plot, fill=True)]
-    rings = level_axis(settings, words)
+    settings, words = context.model.settings, context.words
     if rim := directivity_at_rim(context):
-        rings, heading = absolute_axis(rim, words), "plot.absolute"
-    if plot != "element" or geometry.element.stands_on_ground:
-        marks[:0] = overlays.ground(context, plot)
-    if plot == "array_factor":
-        marks += overlays.aims(context)
-    elif plot == "total":
-        marks += (
-            overlays.uncoupled(context) + overlays.target(context) + overlays.own_points(context)
-        )
-        marks[:0] = mask.marks(context)
-    across_row = settings.array == "linear" and not geometry.cut.reach(AXES.index(settings.line))
-    fixed_beam = settings.is_shaped or across_row
-    steerable = plot != "element" and model.excitation.on.sum() > 1 and not fixed_beam
-    steerable = steerable and context.lets_steer
+        heading, rings = "plot.absolute", absolute_axis(rim, words)
+    else:
+        heading, rings = f"plot.{plot}", level_axis(settings, words)
+    marks = _marks(context, plot)
     return {
-        **circular(words(heading), words(plane(settings)), rings, marks, _quarters(settings)),
-        "clockwise": settings.cut == "elevation",
+        **circular(words(heading), words(plane(settings)), rings, marks, _axis_names(settings)),
+        "clockwise": settings.cut == "elevation",  # an azimuth cut is seen from +z
         "plot": plot,
         "heading": heading,
         "shown": context.plots is None or plot in context.plots,
-        "beam": np.degrees(geometry.cut.nearest(geometry.steered)) if steerable else None,
+        "beam": _steering_handle(context, plot),
     }
+
+
+def _marks(context: Context, plot: str) -> list[Mark]:
+    """Draw a plot's own curve and everything that goes with it, from the back to the front."""
+    marks = mask.marks(context) if plot == "total" else []
+    if plot != "element" or context.model.geometry.element.stands_on_ground:
+        marks += overlays.ground(context, plot)
+    marks += overlays.ghosts(context, plot)
+    marks.append(trace(context, plot, colour=plot, fill=True))
+    if plot == "array_factor":
+        marks += overlays.aims(context)
+    elif plot == "total":
+        marks += overlays.uncoupled(context)
+        marks += overlays.target(context)
+        marks += overlays.own_points(context)
+    return marks
+
+
+def _steering_handle(context: Context, plot: str) -> float | None:
+    """Return the angle in degrees of the marker that drags the beam, or None if it cannot move."""
+    model = context.model
+    settings, cut = model.settings, model.geometry.cut
+    if plot == "element" or not context.lets_steer or settings.is_shaped:
+        return None
+    # Every direction on a cut across a linear array is broadside to it.
+    is_across_array = settings.array == "linear" and not cut.reach(AXES.index(settings.line))
+    if is_across_array or np.count_nonzero(model.excitation.on) < 2:
+        return None
+    return math.degrees(cut.nearest(model.geometry.steered))
 
 
 def panel(context: Context, name: str) -> Plot:
     """Draw a plot, with its measurements and a description for a screen reader."""
-    plot, found = curves(context, name), readings(context, name)
-    said = (f"{r['name']}: {r['text']}" + (r["note"] and f" ({r['note']})") for r in found)
-    description = f"{plot['title']}, {plot['subtitle']}. {'; '.join(said)}."
-    return plot | {"readings": found, "description": description}
+    plot, measurements = curves(context, name), readings(context, name)
+    spoken = "; ".join(map(_spoken, measurements))
+    description = f"{plot['title']}, {plot['subtitle']}. {spoken}."
+    return plot | {"readings": measurements, "description": description}
+
+
+def _spoken(reading: Reading) -> str:
+    """Write one measurement as a screen reader should say it."""
+    text = f"{reading['name']}: {reading['text']}"
+    return f"{text} ({reading['note']})" if reading["note"] else text

@@ -1,4 +1,9 @@
-"""The measurements under a polar plot, as text."""
+"""The measurements under a polar plot, as text.
+
+A *reading* is one measurement as the page shows it: its name, its text, and the rays and the ring
+that mark it on the plot. A *plot* is "element", "array_factor" or "total". A measurement's key ends
+with its unit, as in "hpbw_deg". The *context* holds the design's model and the page's state.
+"""
 
 import math
 from functools import lru_cache
@@ -7,6 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model import Model, headline
+from ...solver import Curve
 from ...theory.space import HALF_POWER, Floats, Z
 from ...words import Words, fixed, short
 from ..drawing import Context
@@ -26,7 +32,7 @@ class _Where(NamedTuple):
     """Where on its plot a measurement is taken."""
 
     angles: Floats | list[float] | None = None  # in radians
-    field: float | None = None
+    field: float | None = None  # the radius of the ring on which it is taken
 
 
 def readings(context: Context, plot: str) -> list[Reading]:
@@ -38,16 +44,18 @@ def readings(context: Context, plot: str) -> list[Reading]:
     fields = np.array([places[key].field or 0 for key in values])
     levels = drawn(model.normalised(plot, fields), model.settings).tolist()
 
+    shown_keys = _shown_keys(context, plot)
     found = []
     for (key, value), level in zip(values.items(), levels, strict=True):
         angles, field = places[key]
         reading = _worded(language, key, value, _remark(model, plot, key, value)).copy()
         reading["rays"] = [] if angles is None else [math.degrees(angle) for angle in angles]
         reading["ring"] = None if field is None else level
-        reading["shown"] = key in _shown_keys(context, plot)
-        before = _text(key, earlier[key])
-        if earlier[key] is not None and before != reading["text"]:
-            reading["before"] = before
+        reading["shown"] = key in shown_keys
+        # A lesson shows what the value was before its step changed the design.
+        if earlier[key] not in (None, value):
+            before = _text(key, earlier[key])
+            reading["before"] = "" if before == reading["text"] else before
         found.append(_withheld(reading, context.words) if context.hides_numbers else reading)
     return found
 
@@ -66,18 +74,24 @@ def measured(model: Model, plot: str) -> dict[str, float | None]:
 
 
 def _shown_keys(context: Context, plot: str) -> tuple[str, ...]:
-    """A lesson's readings stand under the last of its plots, and the other plots have none."""
+    """Return the keys of the measurements that are on screen under a plot.
+
+    A lesson's choice of readings stands under the last of its plots, and the other plots have none.
+    """
     if context.readings is None or not context.plots:
         return _USUALLY_SHOWN[plot]
     return context.readings if plot == context.plots[-1] else ()
 
 
 def _text(key: str, value: float | None) -> str:
+    """Write a measurement with its unit, and with as many digits as suit it."""
     if value is None:
         return "–"
     unit = _UNITS[key.rpartition("_")[2]]
     is_narrow_beam = key in ("hpbw_deg", "fnbw_deg") and value < 1
-    return (short(value, 3) if is_narrow_beam else fixed(value, 1 if unit == "°" else 2)) + unit
+    if is_narrow_beam:
+        return short(value, digits=3) + unit
+    return fixed(value, places=1 if unit == "°" else 2) + unit
 
 
 def _remark(model: Model, plot: str, key: str, value: float | None) -> str:
@@ -85,14 +99,19 @@ def _remark(model: Model, plot: str, key: str, value: float | None) -> str:
     curve, geometry = model.curve(plot), model.geometry
     if key == "sll_db" and len(model.grating_lobes(plot)):
         return "metric.grating"
-    if value is None and curve.is_semicircle:
-        return "absent.semicircle"
     if value is None:
-        return (
-            "absent.zero" if curve.is_zero else "absent.flat" if curve.is_flat else f"absent.{key}"
-        )
+        return _reason_for_absence(curve, key)
     crosses_horizon = plot != "element" and geometry.grounded and geometry.cut.start[Z]
     return "metric.elevation" if key == "peak_deg" and crosses_horizon else ""
+
+
+def _reason_for_absence(curve: Curve, key: str) -> str:
+    """Return the catalogue key of the note that says why a curve lacks a measurement."""
+    if curve.is_semicircle:
+        return "absent.semicircle"
+    if curve.is_zero:
+        return "absent.zero"
+    return "absent.flat" if curve.is_flat else f"absent.{key}"
 
 
 @lru_cache(maxsize=32)
@@ -100,8 +119,11 @@ def _worded(language: str, key: str, value: float | None, remark: str) -> Readin
     """Put a measurement into words. The cache serves for those that a move has not changed."""
     words = Words(language)
     name = words(f"metric.{key}.name")
-    above_horizon = fixed(abs(abs(180 - (value or 0)) - 90))  # if the value is an angle from +z
-    note = words(remark, angle=above_horizon) if remark else ""
+    note = ""
+    if remark:
+        # One remark quotes the peak's elevation. `value` is then an angle from +z, up to 360°.
+        from_nadir = abs(180 - (value or 0))
+        note = words(remark, angle=fixed(abs(from_nadir - 90)))
     return Reading(
         key=key,
         label=words(f"metric.{key}"),
@@ -118,6 +140,7 @@ def _worded(language: str, key: str, value: float | None, remark: str) -> Readin
 
 
 def _places(model: Model, plot: str, values: dict[str, float | None]) -> dict[str, _Where]:
+    """Say where each of a plot's measurements is taken, so that the page can mark it there."""
     curve = model.curve(plot)
     places = dict.fromkeys(values, _Where())
     if values["peak_deg"] is not None:
