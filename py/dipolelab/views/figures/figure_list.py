@@ -1,4 +1,8 @@
-"""What shows when no tab is open: a drawing under each plot, or the figures of a lesson's step."""
+"""What shows when no tab is open: a drawing under each plot, or the figures of a lesson's step.
+
+A *panel* describes one picture as plain data, and a *scene* holds all the panels of a tab. The
+*cut* is the plane that the plots show. The *context* holds the design's model and the page's state.
+"""
 
 import math
 from collections.abc import Callable
@@ -61,14 +65,15 @@ def pictures(context: Context) -> list[Panel]:
 
 
 def scene(context: Context) -> Scene:
+    """Return the first tab's scene: its pictures, and the sentences that Help gives about them."""
     keys = "sketch.help.product", "sketch.help.sources", "sketch.help.array"
     return {"panels": pictures(context), "help": [context.words(key) for key in keys]}
 
 
 def _angle_for(name: str, context: Context) -> float:
-    """Return the direction that a figure shows: the student's, or else one that suits it."""
+    """Return the angle in degrees that a figure shows: the student's, or else one that suits it."""
     if context.picked is not None:
         return context.picked
     curve = context.model.curve("array_factor")
     follows_beam = name in _FOLLOWING_THE_BEAM and not context.hides_numbers and not curve.is_flat
-    return math.degrees(curve.peak or 0) if follows_beam else context.state.probe
+    return math.degrees(curve.peak or 0) if follows_beam else context.state.probe  # its default

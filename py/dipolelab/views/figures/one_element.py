@@ -1,4 +1,9 @@
-"""One element, with the current along it. This is what radiates the Element plot."""
+"""One element, with the current along it. This is what radiates the Element plot.
+
+A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
+The *context* holds the design's model and the page's state. The picture's
+coordinates are in wavelengths, with the feed at the origin.
+"""
 
 from functools import lru_cache
 
@@ -10,15 +15,18 @@ from ...theory.space import Floats, Z
 from ...words import metric_length, short
 from ..drawing import Context, figure, mark, mark_at
 from ..scene import Mark, Panel
-from .perspective import strokes
+from .perspective import along_and_across, strokes
 
 _LEAST_REACH = 0.34  # wavelengths from the centre. Shorter elements share a scale, so growth shows
-_ALONG = np.linspace(-0.5, 0.5, 81)
+_ALONG = np.linspace(
+    -0.5, 0.5, 81
+)  # places on the wire from its middle, as fractions of its length
+_WIDTH = 0.55  # of the picture, as a fraction of its length
 _FEED_GAP = 0.05  # half of the gap that is drawn at the feed, as a fraction of the picture's reach
 
 
 def pictures(context: Context, _angle: float) -> list[Panel]:
-    """Draw the element along its own axis: upright if that is z, and otherwise on its side."""
+    """Draw the element along its own axis: vertical if that is z, and otherwise horizontal."""
     settings, element, words = context.model.settings, context.model.geometry.element, context.words
     title = words(f"sketch.element.{settings.element}")
     if not element.has_axis:
@@ -30,7 +38,7 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
         size = f"L = {short(element.length, 3)} λ"
         if not context.hides_numbers:
             size += f" = {metric_length(element.length * settings.wavelength)}"
-    lengthways, sideways = (-reach, reach), (-0.55 * reach, 0.55 * reach)
+    lengthways, sideways = (-reach, reach), (-_WIDTH * reach, _WIDTH * reach)
     x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
     return [figure(title, x, y, list(marks), f"{size}\n{words('sketch.current')}")]
 
@@ -38,27 +46,28 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
 @lru_cache(maxsize=1)  # most sliders leave the element as it is
 def _wire(element: Element) -> tuple[list[Mark], float]:
     """Draw a dipole or a monopole. Return the marks, and how far they reach from its feed."""
+    # An ideal dipole has no length, so it is drawn with its `symbol_length`. A real one's is zero.
     length = element.length + element.symbol_length
     reach = max(0.62 * (element.radiating_length + element.symbol_length), _LEAST_REACH)
-    along, across = np.eye(2)[::-1] if element.axis == Z else np.eye(2)
+    along, across = along_and_across(element.axis)
+    beside_end_of_axis = reach * (0.93 * along - 0.16 * across)
     marks = [
         mark_at("line", [-reach * along, reach * along], "grid", width=1),
-        mark_at("text", reach * (0.93 * along - 0.16 * across), "muted", text=AXES[element.axis]),
+        mark_at("text", beside_end_of_axis, "muted", text=AXES[element.axis]),
         *_current(element, length * along, 0.42 * reach * across),
         *_arms(element, length * along, min(_FEED_GAP * reach, length / 6) * along),
     ]
     if element.stands_on_ground:
-        marks[:0] = [
-            mark("band", [-0.55 * reach, 0.55 * reach], [-reach, 0], "ground"),
-            mark_at("line", [[0, 0], -length * along], "muted", dash=2, width=2),
-        ]
+        ground = mark("band", [-_WIDTH * reach, _WIDTH * reach], [-reach, 0], "ground")
+        image = mark_at("line", [0 * along, -length * along], "muted", dash=2, width=2)
+        marks = [ground, image, *marks]
     return marks, reach
 
 
 def _point_source() -> list[Mark]:
     """Draw a dot, with circular wavefronts leaving it."""
-    turn = np.linspace(0, 2 * np.pi, 49)
-    circle = np.column_stack([np.cos(turn), np.sin(turn)])
+    angles = np.linspace(0, 2 * np.pi, 49)
+    circle = np.column_stack([np.cos(angles), np.sin(angles)])
     rings = [
         mark_at("line", radius * circle, "element", width=0.75) for radius in (0.25, 0.5, 0.75)
     ]
@@ -66,7 +75,10 @@ def _point_source() -> list[Mark]:
 
 
 def _current(element: Element, wire: Floats, sideways: Floats) -> list[Mark]:
-    """Draw the current as a shaded curve beside the `wire`, reaching as far as `sideways`."""
+    """Draw the current as a shaded curve beside the `wire`, reaching as far as `sideways`.
+
+    Both are vectors in the picture. `wire` runs from one tip to the other.
+    """
     current = element.current(_ALONG)
     on_wire = np.outer(_ALONG + 0.5 - element.feed_position, wire)  # the feed is at the origin
     curve = on_wire + np.outer(current / np.abs(current).max(), sideways)

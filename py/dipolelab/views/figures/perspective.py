@@ -1,4 +1,8 @@
-"""A camera, for pictures of things in space. +z is up, and +x comes towards the viewer."""
+"""A camera, for pictures of things in space. +z is up, and +x comes towards the viewer.
+
+A *mark* is a line, a set of dots or a label in a picture. A *cut* is the circle of directions that
+the polar plots show. It starts in the direction `start`, and reaches `quarter` after 90°.
+"""
 
 import math
 from functools import cache
@@ -11,13 +15,16 @@ from ...theory.space import Floats, Z, direction
 from .. import drawing
 from ..scene import Mark, MarkKind, Style
 
-_THETA = math.radians(68)
+_THETA = math.radians(68)  # of the camera, from +z
 _DISTANCE = 6.0  # from the origin; what is drawn lies within about 1
-_EDGE_ON = math.sin(math.radians(20.5))
+_EDGE_ON = math.sin(math.radians(20.5))  # a circle that looks narrower than this is hard to read
+_RIGHT, _UP = np.eye(2)
 
 
 class Camera(NamedTuple):
-    phi: float
+    """Looks at the origin from a little above the horizon."""
+
+    phi: float  # the camera's azimuth, in radians
 
     @property
     def towards_viewer(self) -> Floats:
@@ -27,17 +34,18 @@ class Camera(NamedTuple):
     def seen(self, points: Floats) -> Floats:
         """Return how far right and up each point appears, with a row for each."""
         right_up_near = points @ _frame(self.phi).T
-        size = _DISTANCE / (_DISTANCE - right_up_near[..., 2:])
-        in_picture: Floats = right_up_near[..., :2] * size
+        magnification = _DISTANCE / (_DISTANCE - right_up_near[..., 2:])
+        in_picture: Floats = right_up_near[..., :2] * magnification
         return in_picture
 
     def mark(self, kind: MarkKind, points: Floats, colour: str, **style: Unpack[Style]) -> Mark:
+        """Make a mark through points in space, as this camera sees them."""
         return drawing.mark_at(kind, self.seen(points), colour, **style)
 
 
 @cache
 def _frame(phi: float) -> Floats:
-    """Unit vectors to the right, upwards, and towards the camera."""
+    """Return unit vectors to the right, upwards, and towards the camera."""
     angles = (np.pi / 2, phi + np.pi / 2), (_THETA - np.pi / 2, phi), (_THETA, phi)
     return np.array([direction(*pair) for pair in angles])
 
@@ -46,11 +54,18 @@ _USUAL, _ASIDE = Camera(math.radians(35)), Camera(math.radians(-25))
 
 
 def camera_for(cut: CutPlane) -> Camera:
-    """It steps aside from an upright cut that it would see edge on, which would hide θ."""
-    width = abs(_frame(_USUAL.phi)[0] @ cut.quarter)
-    return _ASIDE if cut.start[Z] and width < _EDGE_ON else _USUAL
+    """Choose the usual camera, unless it would see a vertical cut edge on, which would hide θ."""
+    to_the_right = _frame(_USUAL.phi)[0]
+    apparent_width = abs(to_the_right @ cut.quarter)
+    is_vertical = cut.start[Z] != 0
+    return _ASIDE if is_vertical and apparent_width < _EDGE_ON else _USUAL
+
+
+def along_and_across(axis: int) -> tuple[Floats, Floats]:
+    """Return unit vectors along and across an axis in a flat picture, where only z is vertical."""
+    return (_UP, _RIGHT) if axis == Z else (_RIGHT, _UP)
 
 
 def strokes(starts: Floats, ends: Floats) -> Floats:
-    """Points for separate line segments: a row of NaN lifts the pen after each."""
+    """List the points of separate line segments. A row of NaN lifts the pen after each."""
     return np.concatenate([starts, ends, starts * np.nan], axis=1).reshape(-1, starts.shape[1])

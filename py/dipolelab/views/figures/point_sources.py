@@ -1,9 +1,15 @@
 """The elements as point sources, with their phases and their paths to a distant receiver.
 
-This is what radiates the Array factor plot. The picture is to scale.
+This is what radiates the Array factor plot. The picture is to scale. Each source has a *clock*: a
+circle with a hand that shows its amplitude and phase. A *row* is any straight line of sources.
+
+A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
+The *context* holds the design's model and the page's state. The *cut* is the
+plane that the polar plots show, and `u` is a unit vector in it, towards the receiver.
 """
 
 import math
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,16 +18,18 @@ from ...model.geometry import AXES, Geometry, linear_steering, radians
 from ...solver import Integers
 from ...theory.space import UNIT, Complexes, Floats, X, Y, Z
 from ...words import fixed, short
-from ..drawing import Context, figure, mark_at, switches
+from ..drawing import Context, Span, figure, mark_at, switches
 from ..plots.polar import angle_symbol
 from ..scene import Mark, Panel
 from .formula import PROJECTIONS, formula
-from .perspective import strokes
+from .perspective import along_and_across, strokes
 
-_MOST_IN_A_ROW, _MOST_SCATTERED = 10, 16
+_MOST_IN_A_ROW, _MOST_SCATTERED = 10, 16  # sources that are drawn
 _LEAST_REACH = 0.45  # wavelengths from the centre. Smaller arrays share a scale, so growth shows
 _ONWARDS = 0.35  # how far the wavefront is beyond the nearest source, as a fraction of the reach
-_CLOCK_FACE = np.append(np.exp(2j * np.pi * np.linspace(0, 1, 21)), np.nan)
+#: Points (x, y) around a unit circle. The last is NaN, which lifts the pen.
+_AROUND = np.append(np.linspace(0, 2 * np.pi, 21), np.nan)
+_CLOCK_FACE = np.column_stack([np.cos(_AROUND), np.sin(_AROUND)])
 
 
 class _Plane(NamedTuple):
@@ -36,35 +44,47 @@ class _Plane(NamedTuple):
 def pictures(context: Context, angle: float) -> list[Panel]:
     """Draw the sources, with rays towards an angle on the cut."""
     model, words = context.model, context.words
-    geometry, u = model.geometry, np.array(model.geometry.cut.vector(radians(angle)))
+    geometry = model.geometry
+    u = np.array(geometry.cut.vector(radians(angle)))
     plane = _in_a_row(geometry, u) or _projected(context, u)
-    reach = max(float(np.hypot(*plane.places.T).max()), _LEAST_REACH)
-    clock_radius = _clock_radius(plane.places, reach)
+    places = plane.places.tolist()
+    reach = max(*(math.hypot(*place) for place in places), _LEAST_REACH)
+    clock_radius = _clock_radius(places, reach)
 
-    x = y = (-1.45 * reach, 1.45 * reach)
     clocks = plane.places
-    if geometry.size == 1:
-        x = y = (-4 * clock_radius, 4 * clock_radius)
-    elif plane.axis is not None:  # the rays keep to one side of a row, and the clocks to the other
-        lengthways, sideways = (-1.38 * reach, 1.38 * reach), (-3.2 * clock_radius, 1.3 * reach)
-        x, y = (sideways, lengthways) if plane.axis == Z else (lengthways, sideways)
-        clocks = clocks - 1.9 * clock_radius * np.eye(2)[0 if plane.axis == Z else 1]
+    if plane.axis is not None:  # the rays keep to one side of a row, and the clocks to the other
+        _, across = along_and_across(plane.axis)
+        clocks = clocks - 1.9 * clock_radius * across
 
-    is_fed = model.weights[plane.indexes] != 0
-    dot = 4.5 if len(plane.places) <= 6 and plane.axis is not None else 3
+    weights = model.weights[plane.indexes]
+    is_fed = weights != 0
+    dot = 4.5 if len(places) <= 6 and plane.axis is not None else 3
     marks = [
         *(_rays(plane, reach) if geometry.size > 1 else []),
-        *_clocks(clocks, model.weights[plane.indexes] / _reference(model.weights), clock_radius),
+        *_clocks(clocks, weights / _reference(model.weights), clock_radius),
         mark_at("dots", plane.places[is_fed], "array_factor", size=dot),
         mark_at("dots", plane.places[~is_fed], "muted", hollow=True, size=dot),
     ]
     title = words("sketch.sources" if geometry.size > 1 else "sketch.source", count=geometry.size)
     if len(plane.indexes) < geometry.size:
         title += f" {words('sketch.some', count=len(plane.indexes))}"
+    x, y = _bounds(plane, reach, clock_radius)
     panel = figure(title, x, y, marks, "\n".join(_caption(context, plane, angle)))
     panel["description"] += f". {words('sketch.help.sources')}"
     panel["switches"] = switches(plane.indexes, plane.places)
     return [panel]
+
+
+def _bounds(plane: _Plane, reach: float, clock_radius: float) -> tuple[Span, Span]:
+    """Return the picture's ranges of x and y, which leave room for the rays and the clocks.
+
+    `reach` is the distance from the centre to the furthest source.
+    """
+    if plane.axis is None:
+        half_side = 4 * clock_radius if len(plane.places) == 1 else 1.45 * reach
+        return (-half_side, half_side), (-half_side, half_side)
+    lengthways, sideways = (-1.38 * reach, 1.38 * reach), (-3.2 * clock_radius, 1.3 * reach)
+    return (sideways, lengthways) if plane.axis == Z else (lengthways, sideways)
 
 
 def _in_a_row(geometry: Geometry, u: Floats) -> _Plane | None:
@@ -72,18 +92,22 @@ def _in_a_row(geometry: Geometry, u: Floats) -> _Plane | None:
 
     In a planar array, it is the row or the column that points more nearly along `u`.
     """
-    spread_axes = np.flatnonzero(np.ptp(geometry.positions, axis=0)).tolist()
-    if geometry.grid and geometry.grid.lines:
-        line = max(geometry.grid.lines, key=lambda line: round(abs(u[line.axis]), 9))
-        stride = 1 if line is geometry.grid.columns else geometry.grid.columns.size
+    grid = geometry.grid
+    if grid and grid.lines:
+        # Rounding makes an exact tie, at 45°, go the same way every time.
+        line = max(grid.lines, key=lambda line: round(abs(float(u[line.axis])), 9))
+        # The elements are numbered along x first, so a step along y skips a whole row of them.
+        stride = 1 if line is grid.columns else grid.columns.size
         axis, indexes = line.axis, np.arange(min(line.size, _MOST_IN_A_ROW)) * stride
-    elif len(spread_axes) == 1:
-        axis, indexes = spread_axes[0], np.arange(min(geometry.size, _MOST_IN_A_ROW))
     else:
-        return None
-    along, across = np.eye(2)[::-1] if axis == Z else np.eye(2)
+        spread_axes = np.flatnonzero(np.ptp(geometry.positions, axis=0)).tolist()
+        if len(spread_axes) != 1:
+            return None
+        axis, indexes = spread_axes[0], np.arange(min(geometry.size, _MOST_IN_A_ROW))
+    along, across = along_and_across(axis)
     distances = geometry.positions[indexes, axis]
-    places = np.outer(distances - (distances.min() + distances.max()) / 2, along)
+    from_centre = distances - (distances.min() + distances.max()) / 2
+    places = from_centre[:, None] * along
     ray = u[axis] * along + math.sqrt(max(1 - u[axis] ** 2, 0)) * across
     return _Plane(indexes, places, ray, axis)
 
@@ -104,43 +128,46 @@ def _projected(context: Context, u: Floats) -> _Plane:
 
 def _reference(weights: Complexes) -> complex:
     """Return the phase of the first element that is fed, from which the clocks count."""
-    first = complex(weights[np.flatnonzero(weights)[0]])
+    first = complex(weights[(weights != 0).argmax()])
     return first / abs(first)
 
 
-def _clock_radius(places: Floats, reach: float) -> float:
+def _clock_radius(places: list[list[float]], reach: float) -> float:
     """Choose clocks that nearly fill the space between neighbours, within readable limits."""
-    gaps = np.hypot(*np.diff(places, axis=0).T)
-    usual_gap = float(gaps.mean()) if len(gaps) else reach
+    gaps = [math.dist(*neighbours) for neighbours in pairwise(places)]
+    usual_gap = sum(gaps) / len(gaps) if gaps else reach
     return min(max(0.45 * usual_gap, 0.09 * reach), 0.2 * reach)
 
 
 def _clocks(centres: Floats, weights: Complexes, radius: float) -> list[Mark]:
     """Draw each weight as the hand of a clock: a phasor that points right at a phase of zero."""
-    faces = ((centres[:, 0] + 1j * centres[:, 1])[:, None] + radius * _CLOCK_FACE).ravel()
-    tips = centres + radius * np.column_stack([weights.real, weights.imag])
+    faces = centres[:, None] + radius * _CLOCK_FACE
+    tips = centres + radius * np.array([weights.real, weights.imag]).T
     return [
-        mark_at("line", np.column_stack([faces.real, faces.imag]), "edge", width=0.75),
+        mark_at("line", faces, "edge", width=0.75),
         mark_at("line", strokes(centres, tips), "ink", width=1.75),
     ]
 
 
 def _rays(plane: _Plane, reach: float) -> list[Mark]:
     """Draw each source's path to a wavefront. The part by which it exceeds the shortest is bold."""
-    lead = plane.places @ plane.ray
-    abreast = plane.places + np.outer(lead.max() - lead, plane.ray)  # of the nearest source
-    on_wavefront = abreast + _ONWARDS * reach * plane.ray
-    sideways = on_wavefront @ [plane.ray[1], -plane.ray[0]]
-    ends = on_wavefront[[sideways.argmin(), sideways.argmax()]]
-    middle = ends.mean(axis=0)
+    towards_receiver = plane.places @ plane.ray
+    extra_paths = towards_receiver.max() - towards_receiver
+    # From these points on, every path is as long as that of the source nearest to the receiver.
+    after_extra_path = plane.places + extra_paths[:, None] * plane.ray
+    onwards = _ONWARDS * reach * plane.ray
+    on_wavefront = after_extra_path + onwards
     marks = [
-        mark_at("line", strokes(abreast, on_wavefront), "edge", width=0.75),
-        mark_at("line", strokes(plane.places, abreast), "array_factor", width=1.75),
+        mark_at("line", strokes(after_extra_path, on_wavefront), "edge", width=0.75),
+        mark_at("line", strokes(plane.places, after_extra_path), "array_factor", width=1.75),
     ]
-    if math.hypot(*plane.ray) > 0.999:  # only then is the wavefront seen edge on
-        marks.append(mark_at("line", ends, "muted", dash=1, width=1))
-        arrow = [middle, middle + _ONWARDS * reach * plane.ray]
-        marks.append(mark_at("arrows", arrow, "ink", width=1.5))
+    right, up = plane.ray.tolist()
+    if math.hypot(right, up) > 0.999:  # only then is the wavefront seen edge on, as a line
+        across_rays = on_wavefront @ [up, -right]
+        first, last = on_wavefront[across_rays.argmin()], on_wavefront[across_rays.argmax()]
+        middle = (first + last) / 2
+        marks.append(mark_at("line", [first, last], "muted", dash=1, width=1))
+        marks.append(mark_at("arrows", [middle, middle + onwards], "ink", width=1.5))
     return marks
 
 
@@ -163,12 +190,11 @@ def _path_difference(context: Context, plane: _Plane, angle: float) -> str:
     """Write the path difference between the first two sources."""
     settings = context.model.settings
     path = float((plane.places[1] - plane.places[0]) @ plane.ray)
-    name = "(r₂ − r₁)·u"
+    expression = "(r₂ − r₁)·u"
     if plane.axis is not None and context.model.geometry.grid:
         spacing = f"d{AXES[plane.axis]}" if settings.array == "planar" else "d"
-        name = f"{spacing} {PROJECTIONS[plane.axis]}"
+        expression = f"{spacing} {PROJECTIONS[plane.axis]}"
     shown_angle = abs(math.remainder(angle, 360)) if settings.cut == "elevation" else angle % 360
     towards = f"{angle_symbol(settings)}\u00a0=\u00a0{fixed(shown_angle)}°"
-    return context.words(
-        "sketch.towards", angle=towards, path=f"{name} = {fixed(path, 2)} λ".replace(" ", "\u00a0")
-    )
+    equation = f"{expression} = {fixed(path, 2)} λ".replace(" ", "\u00a0")  # kept on one line
+    return context.words("sketch.towards", angle=towards, path=equation)

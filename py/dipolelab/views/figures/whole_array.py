@@ -1,4 +1,11 @@
-"""The whole array in perspective, with its total pattern drawn in the plane of the cut."""
+"""The whole array in perspective, with its total pattern drawn in the plane of the cut.
+
+The *cut* is the circle of directions that the polar plots show. Here it has radius 1, and the array
+is scaled to fit inside it. A *grid* is a linear or planar array, and its *lines* are its sides.
+
+A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
+The *context* holds the design's model and the page's state.
+"""
 
 import math
 from functools import lru_cache
@@ -6,7 +13,7 @@ from functools import lru_cache
 import numpy as np
 
 from ...model.geometry import AXES, Geometry, radians
-from ...solver import CutPlane, Integers, Vector
+from ...solver import CutPlane, Integers, Line, Vector
 from ...theory.space import UNIT, Floats, X, Y, Z, direction
 from ..drawing import Context, figure, mark_at, switches
 from ..plots import polar
@@ -14,12 +21,14 @@ from ..plots.levels import share_of_axis, trace
 from ..scene import Mark, Panel
 from .perspective import Camera, camera_for, strokes
 
-_MOST_IN_A_LINE, _MOST_ON_A_SIDE = 16, 8
+_MOST_IN_A_LINE, _MOST_ON_A_SIDE = 16, 8  # elements that are drawn
 _REACH = 0.92  # of the array, where the cut's circle has radius 1
 _LEAST_SIZE = 0.45  # wavelengths from the centre. Smaller arrays share a scale, so growth shows
 _OVERLAP_SHIFT = 0.045  # how far sideways a wire is moved if its neighbour would hide it
+_MOST_LANES = 4  # overlapping wires are spread over up to this many parallel lines
 _CIRCLE = np.linspace(0, 2 * np.pi, 73)
-_ARC = np.linspace(0, 1, 25)
+_ARC = np.linspace(0, 1, 25)  # fractions of the way along an arc
+_LEAST_NAMED_ANGLE = 0.3  # radians: a smaller angle has no room for its name
 
 
 def pictures(context: Context, angle: float) -> list[Panel]:
@@ -32,7 +41,7 @@ def pictures(context: Context, angle: float) -> list[Panel]:
         pattern_on_cut(context, camera),
         *_elements(context, shown, starts, feeds, ends),
     ]
-    if geometry.grounded:
+    if geometry.grounded:  # the images go over the ground and the cut's circle, and under the rest
         marks.insert(2, _images(geometry, shown, camera))
     if context.picked is not None:
         marks += _arrow(camera, geometry.cut.vector(radians(angle)))
@@ -82,14 +91,22 @@ def _fitted_wires(geometry: Geometry, shown: Integers, camera: Camera) -> list[F
     """
     points, element = _fitted(geometry, shown), geometry.element
     length, grid = element.length + element.symbol_length, geometry.grid
-    for line in grid.lines if grid else ():
-        if grid and line.axis == element.axis and line.spacing < length:
-            lanes = min(math.ceil(length / line.spacing + 0.2), line.size, 4)
-            stride = 1 if line is grid.columns else grid.columns.size
-            lane = (shown // stride) % lanes - (lanes - 1) / 2
-            sideways = UNIT[Y if element.axis == Z else Z]
-            points = points + 2 * _OVERLAP_SHIFT * np.outer(lane, sideways)
+    if grid:
+        sideways = UNIT[Y if element.axis == Z else Z]
+        for line in grid.lines:
+            if line.axis == element.axis and line.spacing < length:
+                # The elements are numbered along x first, so a step along y skips a row of them.
+                stride = 1 if line is grid.columns else grid.columns.size
+                lanes = _lanes(shown // stride, line, length)
+                points = points + 2 * _OVERLAP_SHIFT * lanes[:, None] * sideways
     return list(camera.seen(points))
+
+
+def _lanes(places_in_line: Integers, line: Line, wire_length: float) -> Floats:
+    """Deal overlapping wires out to parallel lanes, and return each one's offset, in lanes."""
+    overlapping = math.ceil(wire_length / line.spacing + 0.2)  # 0.2 leaves a gap between the tips
+    count = min(overlapping, line.size, _MOST_LANES)
+    return places_in_line % count - (count - 1) / 2
 
 
 @lru_cache(maxsize=1)
@@ -100,7 +117,7 @@ def axes_and_cut(camera: Camera, cut: CutPlane, *, grounded: bool) -> list[Mark]
         circle[:, Z] = np.maximum(circle[:, Z], 0)
         floor = 1.1 * direction(np.pi / 2, _CIRCLE)
         marks.append(camera.mark("line", floor, "ground", fill=True, width=1))
-    tips = np.diag([1.3, 1.08, 1.05])
+    tips = np.diag([1.3, 1.08, 1.05])  # of the x, y and z axes. Perspective shortens x the most
     marks.append(camera.mark("line", circle, "edge", width=0.75))
     marks.append(camera.mark("line", strokes(0 * tips, tips), "edge", width=1))
     labels = tips + np.diag([0.2, 0.13, 0.11])
@@ -137,6 +154,7 @@ def _elements(
 
 
 def _images(geometry: Geometry, shown: Integers, camera: Camera) -> Mark:
+    """Draw the wires' mirror images in the ground, dashed."""
     starts, _, ends = _fitted(geometry, shown) * [1, 1, -1]
     return camera.mark("line", strokes(starts, ends), "muted", dash=2, width=1.25)
 
@@ -152,7 +170,7 @@ def _arrow(camera: Camera, vector: Vector) -> list[Mark]:
     ]
     arcs = {"θ": 0.6 * direction(theta * _ARC, phi), "φ": 0.45 * direction(np.pi / 2, phi * _ARC)}
     for (name, arc), size in zip(arcs.items(), (theta, phi), strict=True):
-        if size > 0.3:  # a smaller angle has no room for its name
+        if size > _LEAST_NAMED_ANGLE:
             marks.append(camera.mark("line", arc, "ink", width=1))
             marks.append(camera.mark("text", 1.35 * arc[len(arc) // 2], "ink", text=name))
     return marks

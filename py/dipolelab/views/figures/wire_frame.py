@@ -1,4 +1,9 @@
-"""The 3-D pattern as a line drawing, for paper and for a browser that has no WebGL."""
+"""The 3-D pattern as a line drawing, for paper and for a browser that has no WebGL.
+
+A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
+The *context* holds the design's model and the page's state. The *cut* is the
+plane that the polar plots show.
+"""
 
 import math
 
@@ -26,12 +31,12 @@ def picture(context: Context) -> Panel:
     radius = share(np.minimum(field, 1), model.settings)
     surface = radius[..., None] * direction(*np.meshgrid(_THETA, _PHI, indexing="ij"))
     faces_camera = _faces(surface, camera)[..., None]
+    back = _grid_lines(np.where(faces_camera, np.nan, surface))
+    front = _grid_lines(np.where(faces_camera, surface, np.nan))
     marks = [
-        camera.mark(
-            "line", _grid_lines(np.where(faces_camera, np.nan, surface)), "grid", width=0.6
-        ),
+        camera.mark("line", back, "grid", width=0.6),
         *axes_and_cut(camera, geometry.cut, grounded=geometry.grounded),
-        camera.mark("line", _grid_lines(np.where(faces_camera, surface, np.nan)), plot, width=0.6),
+        camera.mark("line", front, plot, width=0.6),
     ]
     if plot == "total":
         marks.append(pattern_on_cut(context, camera) | {"colour": "ink", "fill": False})
