@@ -1,4 +1,9 @@
-"""What every view is drawn from, and short ways to write the parts of a scene."""
+"""What every view is drawn from, and short ways to write the parts of a scene.
+
+A *view* is one tab of the page. Its *scene* describes it as plain data, which JavaScript paints. A
+scene holds tables and *panels*, which are pictures. A panel holds *marks*: lines, dots and labels.
+A *design* is the settings that describe an antenna, and its *model* computes the results.
+"""
 
 import math
 from typing import NamedTuple, Unpack
@@ -28,15 +33,20 @@ from .scene import (
     VariedResults,
 )
 
-Span = tuple[float, float]
+Span = tuple[float, float]  # the low and the high end of a coordinate
+
+_MOST_TICK_STEPS = 7
+_ROUNDING = 1e-9  # of a step: a tick that is this far past the end of its axis is still drawn
 
 
 class Context(NamedTuple):
+    """Everything that a view may draw from: the design, the page's state and any open lesson."""
+
     model: Model
     design: CheckedLink  # the link that the model was built from
     state: Settings  # the page's, with the keys that are not part of the design
     words: Words
-    pins: dict[str, Model]
+    pins: dict[str, Model]  # the designs that the student has kept for comparison, by link key
     models: ModelCache  # for any other design that a view needs
     target: Model | None = None  # the design whose pattern an exercise asks for
     conditions: tuple[Condition, ...] = ()  # that a design task sets
@@ -58,18 +68,23 @@ class Context(NamedTuple):
 
 
 def mark(kind: MarkKind, x: ArrayLike, y: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:
+    """Make a mark through the points `x`, `y`. `colour` is a role in the palette, such as "ink"."""
     xs, ys = np.array(x, np.float32, ndmin=1), np.array(y, np.float32, ndmin=1)
     return {"kind": kind, "x": xs, "y": ys, "colour": colour, **style}
 
 
 def mark_at(kind: MarkKind, points: ArrayLike, colour: str, **style: Unpack[Style]) -> Mark:
-    """The same, from a row (x, y) for each point."""
+    """Make a mark from `points`, which has a row (x, y) for each point."""
     rows = np.asarray(points, np.float32).reshape(-1, 2)
     return {"kind": kind, "x": rows[:, 0], "y": rows[:, 1], "colour": colour, **style}
 
 
 def switches(indexes: Integers, places: Floats, rim: ArrayLike = ()) -> Switches:
-    """Say where a picture's elements are, and the rim of its cut. Each has a row (x, y)."""
+    """Say where the student can click in a picture to switch an element on or off.
+
+    `places` has a row (x, y) for each element in `indexes`. `rim` has one for each of some evenly
+    spaced directions in the plane of the plots, at which the student can point.
+    """
     return Switches(
         numbers=(indexes + 1).tolist(),
         places=np.asarray(places, np.float32),
@@ -78,32 +93,40 @@ def switches(indexes: Integers, places: Floats, rim: ArrayLike = ()) -> Switches
 
 
 def axis(low: float, high: float, label: str = "", *, step: float | None = None) -> Axis:
-    """An axis with ticks at the multiples of `step`, or of a round number that gives a few."""
+    """Make an axis with a tick at each multiple of `step`. By default, a round step is chosen."""
     if step is None:
-        decade = 10.0 ** math.floor(math.log10((high - low) / 7))
-        step = next(k * decade for k in (1, 2, 5, 10, 20) if (high - low) / (k * decade) <= 7)
-    multiples = range(math.ceil(low / step - 1e-9), math.floor(high / step + 1e-9) + 1)
-    ticks = [(m * step, short(m * step)) for m in multiples]
+        step = _round_step(high - low)
+    first, last = math.ceil(low / step - _ROUNDING), math.floor(high / step + _ROUNDING)
+    ticks = [(multiple * step, short(multiple * step)) for multiple in range(first, last + 1)]
     return {"low": low, "high": high, "label": label, "ticks": ticks}
+
+
+def _round_step(length: float) -> float:
+    """Return the smallest of 1, 2 or 5 times a power of ten that gives an axis few enough ticks."""
+    power_of_ten = 10.0 ** math.floor(math.log10(length / _MOST_TICK_STEPS))
+    steps = (factor * power_of_ten for factor in (1, 2, 5, 10, 20))
+    return next(step for step in steps if length / step <= _MOST_TICK_STEPS)
 
 
 def chart(
     title: str, x: Axis, y: Axis, marks: list[Mark], about: str, **more: Unpack[Layout]
 ) -> Panel:
-    """A panel with rectangular axes. `about` is shown under the title, and read out."""
+    """Make a panel with rectangular axes. `about` is shown under the title, and read out."""
     panel = Panel(kind="chart", title=title, subtitle=about, description="", x=x, y=y, marks=marks)
     return {**panel, "description": f"{title}. {about}", **more}
 
 
 def figure(title: str, x: Span, y: Span, marks: list[Mark], about: str) -> Panel:
-    """A drawing to scale, with no axes."""
+    """Make a panel that is a drawing to scale, with no axes. `about` is shown under the title."""
     across, up = (Axis(low=low, high=high, label="", ticks=[]) for low, high in (x, y))
     return {**chart(title, across, up, marks, about, equal=True), "kind": "figure"}
 
 
 def number(value: float | None, places: int = 2, unit: str = "") -> Cell:
+    """Make a table's cell for a number, or a dash if there is none."""
     return "–" if value is None else Quantity(text=fixed(value, places) + unit, value=float(value))
 
 
 def edit_button(label: str, **edits: str | None) -> Button:
+    """Make a button that sets each named setting to its text, or resets it if that is None."""
     return {"text": label, "action": {"do": "edit", "edits": edits}}

@@ -1,4 +1,9 @@
-"""The table of views. Only the open one is computed, or even imported."""
+"""Draw the open view, and gather what it is drawn from. No other view is computed, or imported.
+
+A *view* is one tab of the page, and its *scene* describes it as plain data. A *link* is the page's
+state, such as "n=8&view=3d", and the *design* is the part of it that describes the antenna. The
+*context* holds everything that a view may draw from.
+"""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -23,11 +28,14 @@ from .scene import Rows, Scene
 
 
 class View(NamedTuple):
+    """The functions that draw one view, and that export it."""
+
     scene: Callable[[Context], Scene]
     rows: Callable[[Context], Rows | None] | None = None  # its CSV, if that is not its tables
 
 
 def view_named(name: str) -> View:
+    """Import a view by its name in a link. The name "" is the drawings under the three plots."""
     match name:
         case "3d":
             from .tabs import three_d
@@ -69,6 +77,7 @@ def view_named(name: str) -> View:
 
 
 def open_scene(context: Context) -> Scene:
+    """Draw the open view, or only a note if its numbers would answer an open question."""
     name = context.state.view
     empty = Scene(name=name, panels=[], tables=[], notes=[], help=[], buttons=[])
     if context.hides_numbers and name:
@@ -79,20 +88,20 @@ def open_scene(context: Context) -> Scene:
 def context_of(
     design: CheckedLink, link: CheckedLink, words: Words, models: ModelCache
 ) -> tuple[Context, list[InputError]]:
-    """Gather what the views draw from. Pinned designs are seen on the design's own cut.
+    """Gather what the views draw from. Return it, and the errors in the link's optional parts.
 
-    A pin, an own pattern or a range that cannot be read is left out, and comes back as an error.
+    Those parts are the designs that are pinned for comparison, the student's own measured pattern,
+    and the range of a setting to chart. One that cannot be read is left out.
     """
-    shared = {key: design.text(key) for key in ("cut", "phi", "theta", "norm")}
-    picked = link.settings.probe if "probe" in link.texts or link.settings.view == "waves" else None
+    has_picked_direction = "probe" in link.texts or link.settings.view == "waves"
+    picked = link.settings.probe if has_picked_direction else None
     model = design.build(models.model)
     context = Context(model, design, link.settings, words, {}, models, picked=picked)
     errors = []
     for key in PINS:
         if pin := link.text(key).strip():
             try:
-                pinned = check(design_texts(links.split(pin)) | shared)
-                context.pins[key] = pinned.build(models.model)
+                context.pins[key] = _pinned_design(pin, design).build(models.model)
             except InputError as error:
                 cause = Phrase("error.pin", error=error.phrase)
                 errors.append(InputError(cause, key, pin, removal({key: None})))
@@ -100,17 +109,20 @@ def context_of(
         try:
             context = context._replace(own_pattern=_own_pattern(link.settings))
         except InputError as error:
-            errors.append(
-                InputError(
-                    error.cause, "pattern", link.settings.pattern, removal({"pattern": None})
-                )
-            )
+            remedy = removal({"pattern": None})
+            errors.append(InputError(error.cause, "pattern", link.settings.pattern, remedy))
     if link.settings.view == "compare":
         try:
             context = context._replace(varied=ranges.from_link(link, model.settings))
         except InputError as error:
             errors.append(error)
     return context, errors
+
+
+def _pinned_design(pin: str, design: CheckedLink) -> CheckedLink:
+    """Read a pinned design's link. It is plotted in the same plane and manner as `design`."""
+    how_plotted = {key: design.text(key) for key in ("cut", "phi", "theta", "norm")}
+    return check(design_texts(links.split(pin)) | how_plotted)
 
 
 def _own_pattern(page: Settings) -> own_pattern.OwnPattern:
@@ -120,5 +132,10 @@ def _own_pattern(page: Settings) -> own_pattern.OwnPattern:
 
 
 def context_on_show(drawn: str, link: str, language: str, models: ModelCache) -> Context:
-    """That of the design last drawn, with the page as its present link has it."""
-    return context_of(check_design(drawn), check(links.split(link)), Words(language), models)[0]
+    """Return the context of what is on screen, so that it can be saved or pointed at.
+
+    `drawn` is the design that was last drawn. It differs from the present `link` while that link
+    has a rejected value.
+    """
+    context, _ = context_of(check_design(drawn), check(links.split(link)), Words(language), models)
+    return context
