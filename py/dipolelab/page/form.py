@@ -156,7 +156,13 @@ def _is_worth_showing(settings: Settings, key: str) -> bool:
 
 def _typed_unit(link: CheckedLink, key: str) -> str:
     """Return the unit that was typed with a number, or "" if there is none."""
-    return numbers.read(link.text(key)).unit
+    return _unit_in(link.text(key))
+
+
+@lru_cache(maxsize=16)  # moving a slider changes only one of the texts
+def _unit_in(text: str) -> str:
+    """Return the unit in a typed number."""
+    return numbers.read(text).unit
 
 
 def _note(link: CheckedLink, key: str, words: Words) -> str:
