@@ -17,7 +17,8 @@ T = TypeVar("T")
 
 # A coordinate in a table may differ from the array's by the sum of these two allowances.
 _SPACING_TOLERANCE = 0.05  # as a fraction of the spacing, for numbers that have been rounded
-_EXTENT_TOLERANCE = 1e-3  # as a fraction of the array's length, for c taken as 3e8 m/s
+# The table's author may have converted between metres and wavelengths with c = 3e8 m/s.
+_EXTENT_TOLERANCE = 1e-3  # as a fraction of the array's length
 
 
 def in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
@@ -29,7 +30,7 @@ def in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
 def by_position(row_positions: Floats, element_positions: Floats) -> list[int] | None:
     """Match rows to elements by position, or return None if the positions are not the array's.
 
-    Each argument has a row of x, y and z for each element. The table may use another origin.
+    Each argument is indexed [element, x y or z]. The table may use another origin.
     """
     row_axes = np.ptp(row_positions, axis=0) > 0
     element_axes = np.ptp(element_positions, axis=0) > 0
@@ -44,9 +45,9 @@ def by_position(row_positions: Floats, element_positions: Floats) -> list[int] |
     # On each axis, the elements' distinct coordinates form grid lines. Replacing every coordinate
     # by the index of its grid line lets whole positions be compared exactly.
     row_indices, element_indices = [], []
-    for of_rows, of_elements in zip(row_positions.T, element_positions.T, strict=True):
-        grid_lines, line_of_element = np.unique(of_elements.round(9), return_inverse=True)
-        line_of_row = _nearest_grid_lines(of_rows, grid_lines)
+    for in_table, in_array in zip(row_positions.T, element_positions.T, strict=True):
+        grid_lines, line_of_element = np.unique(in_array.round(9), return_inverse=True)
+        line_of_row = _nearest_grid_lines(in_table, grid_lines)
         if line_of_row is None:
             return None
         row_indices.append(line_of_row)
@@ -62,7 +63,7 @@ def _nearest_grid_lines(coordinates: Floats, grid_lines: Floats) -> list[int] | 
     """Return the index of the grid line at each coordinate, or None if one is far from them all."""
     midpoints = (grid_lines[1:] + grid_lines[:-1]) / 2
     nearest = midpoints.searchsorted(coordinates)
-    spacing = np.diff(grid_lines).min(initial=1)
+    spacing = np.diff(grid_lines).min(initial=1)  # at most a wavelength, even with one line
     tolerance = _SPACING_TOLERANCE * spacing + _EXTENT_TOLERANCE * np.ptp(grid_lines)
     if np.abs(grid_lines[nearest] - coordinates).max() > tolerance:
         return None
@@ -88,7 +89,10 @@ def by_label(labels: list[TableCell]) -> list[int]:
 
 
 def _as_bare_number(text: str) -> float | None:
-    """Return the value of an unambiguous number without a unit, and None for any other text."""
+    """Return the value of an unambiguous number without a unit, and None for any other text.
+
+    "1,000" is ambiguous, as it may mean one or a thousand.
+    """
     number = numbers.read(text)
     return number.values[0] if len(number.values) == 1 and not number.unit else None
 
@@ -102,7 +106,8 @@ def _expected_numbers(given: list[float], count: int) -> set[float]:
     ([-1, 0, 1], [-2, -1, 1, 2.0])
     """
     lowest = min(given)
-    first = lowest if -count <= lowest <= 0 else 1
+    starts_at_zero_or_below = -count <= lowest <= 0
+    first = lowest if starts_at_zero_or_below else 1
     expected = {first + index for index in range(count)}
     is_centred_without_zero = first == -count / 2 and 0 not in given
     if is_centred_without_zero:
@@ -112,7 +117,7 @@ def _expected_numbers(given: list[float], count: int) -> set[float]:
 
 
 def _by_name(names: list[str]) -> list[int]:
-    """Order names by the one number in which they differ. Other names keep the table's order.
+    """Order names by the one number in which they differ. If there is none, keep the table's order.
 
     >>> _by_name(["Port10", "Port2", "Port3"]), _by_name(["left", "centre", "right"])
     ([2, 0, 1], [0, 1, 2])

@@ -14,9 +14,9 @@ from ..settings import MOST_IN_A_LINE, MOST_PLACED, WEIGHT_RECIPE_KEYS, Settings
 
 #: The kinds of array that take their size from the number of weights, and the limit of each.
 _LARGEST_RESIZABLE = {"linear": MOST_IN_A_LINE, "circular": MOST_PLACED}
-#: Rounding the weights splits a null of high order into several. They therefore keep every digit,
-#: up to the number of elements at which the link would become too long.
-_MOST_WITH_EVERY_DIGIT = 4096
+#: Rounding the weights would split a null of high order into several. So the weights are written
+#: with every digit, unless there are so many that the link would become too long.
+_MOST_WITH_EVERY_DIGIT = 4096  # elements
 
 
 class ElementWeight(NamedTuple):
@@ -28,7 +28,7 @@ class ElementWeight(NamedTuple):
 
 
 def edits_for_array(weights: Sequence[ElementWeight], settings: Settings) -> Edits:
-    """Return the edits that give the present array these weights, resizing it if it can be."""
+    """Return the edits that give the array these weights, and resize a linear or circular array."""
     check_element_count(len(weights), settings)
     new_size = {"n": str(len(weights))} if settings.array in _LARGEST_RESIZABLE else {}
     return {**new_size, **edits_for_weights(weights)}
@@ -57,10 +57,10 @@ def check_element_count(count: int, settings: Settings) -> None:
 def edits_for_weights(weights: Sequence[ElementWeight]) -> Edits:
     """Return the edits that list the weights, and that remove any steering, taper or the like."""
     if not any(weight.amplitude and weight.is_on for weight in weights):
-        raise InputError(Phrase("error.silent"))
+        raise InputError(Phrase("error.silent"))  # nothing would radiate
     switched_off = [number for number, weight in enumerate(weights, 1) if not weight.is_on]
     return {
-        **dict.fromkeys(WEIGHT_RECIPE_KEYS),
+        **dict.fromkeys(WEIGHT_RECIPE_KEYS, None),  # the settings from which weights are computed
         "amp": _list_text([weight.amplitude for weight in weights]),
         "phase": _list_text([math.fmod(weight.phase, 360) for weight in weights]),
         "off": ",".join(map(str, switched_off)),
@@ -68,18 +68,18 @@ def edits_for_weights(weights: Sequence[ElementWeight]) -> Edits:
 
 
 def edits_without_weights(
-    elements: Sequence[ElementWeight], settings: Settings, *, sets_off: bool
+    elements: Sequence[ElementWeight], settings: Settings, *, has_on_column: bool
 ) -> Edits:
     """Return the edits for a table that gives positions but no weights, so the steering stays.
 
     Listed amplitudes or phases stay too, unless they are for another number of elements.
-    `sets_off` says that the table has a column that switches elements on and off.
+    `has_on_column` says that the table has a column that switches elements on and off.
     """
     listed = {"amp": settings.amp, "phase": settings.phase}
     edits: dict[str, str | None] = {
         key: None for key, values in listed.items() if values and len(values) != len(elements)
     }
-    if sets_off:
+    if has_on_column:
         edits["off"] = edits_for_weights(elements)["off"]
     return edits
 

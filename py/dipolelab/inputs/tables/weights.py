@@ -115,7 +115,9 @@ def import_weights(
     if any(map(reader.has, WEIGHT_QUANTITIES)):
         edits = weight_settings.edits_for_weights(weights)
     else:
-        edits = weight_settings.edits_without_weights(weights, settings, sets_off=reader.has("on"))
+        edits = weight_settings.edits_without_weights(
+            weights, settings, has_on_column=reader.has("on")
+        )
     return ImportedWeights(row_weights, row_elements, notes + array_notes, {**edits, **array_edits})
 
 

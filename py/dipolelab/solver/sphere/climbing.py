@@ -1,4 +1,4 @@
-"""Climb from samples of a pattern to the tops of their lobes, many lobes at a time.
+"""Find a pattern's highest lobe, by climbing from samples of many lobes at a time.
 
 This is hill climbing. Each climb evaluates the field in a small window of 7 × 7 directions, moves
 to the best of them, and shrinks the window.
@@ -22,9 +22,10 @@ LEAST_SAMPLED = 0.7
 _MOST_LOBES = 64  # only this many of the highest samples are climbed
 _REACH = 3  # steps from the centre of the window to its edge
 _WINDOW = np.arange(-_REACH, _REACH + 1.0)  # the window's offsets in either angle, in steps
-_FIRST_STEP = 0.1  # of a lobe's width
+_FIRST_STEP = 0.1  # the first window's step, as a fraction of a lobe's width
 _HEIGHT_ERROR = 1e-5  # a finished climb is within this fraction of its lobe's height
-#: Each shrink divides a window by `_REACH`, and five achieve that error. 1.5 allows for rounding.
+#: Each shrink divides a window's size by `_REACH`. The error in height falls as the square of that
+#: size, so five shrinks bring it under `_HEIGHT_ERROR`. The factor 1.5 allows for rounding.
 _FINISHED_SCALE = 1.5 / _REACH**5
 _MOST_MOVES = 16
 #: A slight preference for the centre, so that a climb does not wander along a flat ridge.
@@ -32,7 +33,7 @@ _CENTRE_BIAS = 1 - 1e-10 * (_WINDOW[:, None] ** 2 + _WINDOW**2)
 
 
 class Summits(NamedTuple):
-    """Directions that are higher than their neighbours, and the field in each."""
+    """One direction in each of some lobes, and the field there: the best sample, or the top."""
 
     directions: Floats  # one unit vector in each row
     fields: Floats
@@ -52,7 +53,7 @@ def climb(pattern: Pattern, starts: Summits) -> Summits:
     polar = np.arccos(np.clip(along_longest, -1, 1))
     azimuth = np.arctan2(along_middle, along_shortest)
     polar_step, azimuth_step = _FIRST_STEP * _lobe_widths(polar, azimuth, spans[axes])
-    scale = np.ones(len(polar))  # of each window, compared with its first size
+    scale = np.ones(len(polar))  # each window's size, as a fraction of its first size
 
     for _ in range(_MOST_MOVES):
         polars = polar[:, None] + (scale * polar_step)[:, None] * _WINDOW
@@ -84,7 +85,10 @@ def climb(pattern: Pattern, starts: Summits) -> Summits:
 
 
 def _directions(polar: Floats, azimuth: Floats, axes: list[int]) -> Directions:
-    """Convert the two angles to x, y and z. `axes` play the usual parts of x, y and z, in order."""
+    """Convert the two angles to x, y and z.
+
+    `polar` is measured from the last of `axes`, and `azimuth` from the first towards the second.
+    """
     sine = np.sin(polar)
     by_axis = dict(
         zip(axes, (sine * np.cos(azimuth), sine * np.sin(azimuth), np.cos(polar)), strict=True)
@@ -105,6 +109,7 @@ def _lobe_widths(polar: Floats, azimuth: Floats, spans: Floats) -> Floats:
     # A rate is the change in path difference, in wavelengths for each radian of that angle.
     polar_rate = longest * sine + (shortest * cos_azimuth + middle * sin_azimuth) * cosine
     azimuth_rate = (shortest * sin_azimuth + middle * cos_azimuth) * sine
-    # The square roots give the end-on widths, where the rates above fall to zero.
+    # The square roots give the end-on widths, where the rates above fall to zero. A circle of
+    # constant polar angle has the radius `sine`, which scales the span as the azimuth sees it.
     rates: Floats = np.array([polar_rate + longest**0.5, azimuth_rate + np.sqrt(middle * sine)])
     return 1 / (rates + 1)  # at most one radian, however small the antenna
