@@ -46,7 +46,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     if context.picked is not None:
         marks += _arrow(camera, geometry.cut.vector(radians(angle)))
 
-    lines = [words("sketch.cut", plane=polar.plane(context.model.settings))]
+    plane = words(polar.plane(context.model.settings))
+    lines = [words("sketch.cut", plane=plane.replace(" = ", "\u00a0=\u00a0"))]  # kept on one line
     if len(shown) < geometry.size:
         lines.append(words("waves.central", count=len(shown)))
     bottom = -1.05
