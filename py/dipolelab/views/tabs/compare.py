@@ -1,4 +1,12 @@
-"""The Compare view: the design beside pinned designs and the student's own pattern."""
+"""The Compare view: the design beside pinned designs and the student's own pattern.
+
+A *design* is one antenna's settings, written as a *link* such as "n=8&d=0.5". A *pin* is a design
+that the student has kept for comparison, under one of the link keys in `PINS`. The student's *own
+pattern* is imported from a measurement or a simulator. The *cut* is the plane that is plotted.
+
+The view can also chart a figure, such as directivity, against a setting. `context.varied` then
+holds that setting's values.
+"""
 
 from ...inputs import PINS
 from ...inputs import link as links
@@ -10,7 +18,7 @@ from ..drawing import Context, edit_button, number
 from ..plots import overlays, polar
 from ..plots.levels import trace
 from ..plots.readings import measured
-from ..scene import Button, Cell, Load, Quantity, Rows, Scene, Table
+from ..scene import Button, Cell, Load, Panel, Quantity, Rows, Scene, Table
 from . import figure_chart
 
 #: The measurements that are compared, with their units.
@@ -24,34 +32,31 @@ _UNITS = {
 
 
 def scene(context: Context) -> Scene:
-    """Show the chart of a figure against a setting if one is asked for, and then the patterns."""
+    """Build the view: any chart against a setting, the patterns, and a table of measurements."""
     words = context.words
-    if context.varied and context.figures is not None:  # a lesson's step is about the chart alone
+    is_in_lesson = context.figures is not None
+    if context.varied and is_in_lesson:  # the lesson's step is about that chart alone
         return {"panels": [figure_chart.finished_panel(context, context.varied)]}
-    unused_pins = [key for key in PINS if key not in context.pins]
-    link = links.join(context.design.texts) or "array=linear"  # an empty value would be no pin
-    marks = [
-        *overlays.ghosts(context, "total"),
-        trace(context, "total", "total", label=words("compare.current")),
-        *overlays.own_points(context),
-    ]
-    chart = polar.unrolled(context, "plot.total", marks)
+
+    pin_buttons = _pin_buttons(context)
     view = Scene(
-        panels=[chart | {"wide": True, "share": 1.7}],
-        tables=[_table(context)],
-        buttons=[edit_button(words("compare.pin"), **{key: link}) for key in unused_pins[:1]],
+        panels=[_patterns_panel(context)],
+        tables=[_comparison_table(context)],
+        buttons=pin_buttons,
         notes=[],
         help=[words("compare.note"), words("compare.own.help"), words("compare.vary.help")],
     )
     if context.varied:
-        figure = figure_chart.scene(context, context.varied)
-        view["panels"].insert(0, figure["panels"][0] | {"page": -1})
-        view["buttons"][:0] = figure["buttons"]
-        view["notes"], view["job"] = figure["notes"], figure["job"]
-    elif not unused_pins:
+        chart_scene = figure_chart.scene(context, context.varied)
+        view["panels"].insert(0, chart_scene["panels"][0] | {"page": -1})  # the first page
+        view["buttons"] = chart_scene["buttons"] + pin_buttons
+        view["notes"], view["job"] = chart_scene["notes"], chart_scene["job"]
+    elif not pin_buttons:
         view["notes"] = [words("compare.full")]
     elif not context.pins and not context.own_pattern:
         view["notes"] = [words("compare.empty")]
+
+    # The student's pattern may have been measured in the other kind of cut.
     if context.own_pattern and (cut := comparison.better_cut(context.model, context.own_pattern)):
         view["notes"].append(words(f"compare.better.{cut}"))
         switch = edit_button(words(f"compare.switch.{cut}"), cut=cut, phi=None, theta=None)
@@ -67,24 +72,55 @@ def rows(context: Context) -> Rows | None:
     return varying.table_of(context.varied.key, ready, context.words)
 
 
-def _table(context: Context) -> Table:
+def _pin_buttons(context: Context) -> list[Button]:
+    """Return the button that pins the present design, or no button if every pin is in use."""
+    free_key = next((key for key in PINS if key not in context.pins), None)
+    if free_key is None:
+        return []
+    # The default design has an empty link, but a key with an empty value would mean no pin.
+    link = links.join(context.design.texts) or "array=linear"
+    return [edit_button(context.words("compare.pin"), **{free_key: link})]
+
+
+def _patterns_panel(context: Context) -> Panel:
+    """Chart the total patterns of the pins and the design, and the student's own pattern."""
+    marks = [
+        *overlays.ghosts(context, "total"),
+        trace(context, "total", "total", label=context.words("compare.current")),
+        *overlays.own_points(context),
+    ]
+    return polar.unrolled(context, "plot.total", marks) | {"wide": True, "share": 1.7}
+
+
+def _comparison_table(context: Context) -> Table:
+    """Tabulate the measurements of the design, of the student's own pattern and of each pin.
+
+    The last two columns hold the buttons that load and remove a row.
+    """
     words = context.words
-    cards: list[list[Cell]] = [[*_row(words("compare.current"), context.model, words), "", ""]]
+    present_design = _design_cells(words("compare.current"), context.model, words)
+    cards: list[list[Cell]] = [[*present_design, "", ""]]
     if context.own_pattern:
         cards.append(_own_pattern_row(context.model, context.own_pattern, words))
     for key, pinned in context.pins.items():
-        load = Button(
-            text=words("compare.load"), action=Load(do="load", link=str(context.state[key]))
-        )
+        pinned_link = str(context.state[key])
+        load = Button(text=words("compare.load"), action=Load(do="load", link=pinned_link))
         remove = edit_button(words("remedy.remove"), **{key: None})
-        cards.append([*_row(PINS[key], pinned, words), load, remove])
+        cards.append([*_design_cells(PINS[key], pinned, words), load, remove])
     metrics = [words(f"metric.{key}") for key in _UNITS]
     columns = [words("compare.design"), words("ui.controls"), *metrics, "", ""]
     return Table(title=words("compare.table"), columns=columns, rows=cards, cards=True)
 
 
+def _design_cells(name: str, model: Model, words: Words) -> list[Cell]:
+    """Describe one design, and give the measurements of its total pattern."""
+    values = measured(model, "total")
+    numbers = [_measurement_cell(values[key], unit) for key, unit in _UNITS.items()]
+    return [name, description.of_antenna(model.settings, words), *numbers]
+
+
 def _own_pattern_row(model: Model, pattern: OwnPattern, words: Words) -> list[Cell]:
-    """Give the student's own pattern's beam, how far it is from the model, and on which cut."""
+    """Give the peak and beamwidth of the student's pattern, and its difference from the model."""
     result, settings = comparison.compare(model, pattern), model.settings
     title, plane = words("plot.own"), words(polar.plane(settings))
     summary = words(f"compare.own.{settings.cut}", count=result.points, plane=plane)
@@ -93,19 +129,15 @@ def _own_pattern_row(model: Model, pattern: OwnPattern, words: Words) -> list[Ce
     else:
         title = words("compare.own.rms", rms=fixed(result.rms_db, 2))
         summary += " " + words("compare.own.shifted", shift=fixed(result.offset_db))
-    beam = [_number(result.peak_deg, "°"), _number(result.hpbw_deg, "°")]
+    beam = [_measurement_cell(result.peak_deg, "°"), _measurement_cell(result.hpbw_deg, "°")]
+    not_measured = [""] * (len(_UNITS) - len(beam))
+    no_load_button = ""
     remove = edit_button(
         words("remedy.remove"), pattern=None, pattern_rotate=None, pattern_mirror=None
     )
-    return [title, summary, *beam, "", "", "", "", remove]
+    return [title, summary, *beam, *not_measured, no_load_button, remove]
 
 
-def _number(value: float | None, unit: str) -> Cell:
+def _measurement_cell(value: float | None, unit: str) -> Cell:
+    """Write a measurement. A missing one is a dash on the page, and is empty in a CSV file."""
     return Quantity(text="–") if value is None else number(value, 2, unit)
-
-
-def _row(name: str, model: Model, words: Words) -> list[Cell]:
-    """Describe one design, and give the measurements of its total pattern."""
-    values = measured(model, "total")
-    numbers = [_number(values[key], unit) for key, unit in _UNITS.items()]
-    return [name, description.of_antenna(model.settings, words), *numbers]
