@@ -2,7 +2,7 @@
 
 A *list setting*, such as `amp` or `x`, has one value for each element. Each is a column in which
 the student can type. A button or an entry in a cell carries the action that the page sends back
-when it is used.
+when it is used. The `context` holds the design's results and the language.
 """
 
 import math
@@ -18,14 +18,15 @@ from ..drawing import Context, edit_button, number
 from ..scene import Button, Cell, Entry, Place, Quantity, SetWeight, Switch, Table
 
 _ROWS_PER_PAGE = 32
-_MOST_PORTS = 8  # of the impedance matrix that fit on the page
+_MOST_PORTS = 8  # only this many rows and columns of the impedance matrix fit on the page
 
 
 def ohms(z: complex | None) -> Cell:
     """Write an impedance, as in "73.1 + j42.5 Ω", or a dash if there is none."""
     if z is None:
         return "–"
-    return Quantity(text=f"{fixed(z.real)} {'−' if z.imag < 0 else '+'} j{abs(z.imag):.1f} Ω")
+    sign = "−" if z.imag < 0 else "+"
+    return Quantity(text=f"{fixed(z.real)} {sign} j{abs(z.imag):.1f} Ω")
 
 
 def _editable_columns(context: Context) -> dict[str, list[str]]:

@@ -4,6 +4,9 @@ The textbook locates each *feature* of the pattern (a maximum, a half-power poin
 lobe) by its *offset*: how far its cos θ is from that of the beam. There is one table for each
 *kind* of steering, such as broadside. The exact values are measured on a `Curve`, which is the
 array factor as a function of θ. Angles are in radians until they are put in a cell.
+
+The `context` holds the design's results and the language. In a linear array's `grid`, `columns`
+gives the array's axis, its number of elements and their spacing.
 """
 
 import math
@@ -200,6 +203,7 @@ def _width_between_side_lobes(curve: Curve, steering: _Steering, offset: float) 
         if lobe is None:
             return None
         distances_from_beam.append(abs(lobe - math.acos(steering.cosine)))
+    # An end-fire beam has one distance, which is the same on both sides of the axis.
     return sum(distances_from_beam) * 2 / len(distances_from_beam)
 
 

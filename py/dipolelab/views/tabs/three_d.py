@@ -2,7 +2,7 @@
 
 The lines are spaced so that each lobe gets a few. An array that is `size` wavelengths across has
 lobes about 1/`size` wide in its direction cosines. A `plot` names the pattern that is drawn:
-"element", "array_factor" or "total".
+"element", "array_factor" or "total". The `context` holds the design's results and the language.
 """
 
 import math
@@ -20,12 +20,12 @@ from ..figures import wire_frame
 from ..plots.levels import level_bar, share, thinned
 from ..scene import Points, Rows, Scene, Solid
 
-_PER_LOBE = 4  # lines of the mesh
-_MOST_DIPOLES = 1024  # that are drawn inside the pattern
+_PER_LOBE = 4  # how many lines of the mesh each lobe should get
+_MOST_DIPOLES = 1024  # no more elements than about this are drawn inside the pattern
 #: The most lines of θ in each half of the sphere. A vertical array needs few lines of φ, so it can
 #: afford more.
 _MOST_FOR_VERTICAL, _MOST_FOR_OTHERS = 300, 36
-_SAME_ANGLE = 1e-9
+_SAME_ANGLE = 1e-9  # lines that are closer than this are merged
 _ARRAY_RADIUS = 0.35  # at which the array is drawn, where the pattern's maximum has the radius 1
 _LEAST_EXTENT = 0.6  # wavelengths: a smaller array is not enlarged to fill that radius
 
@@ -60,6 +60,7 @@ def _around_beam(size: float, most: int) -> Floats:
 def _lines_for_vertical(size: float, element_length: float, beam: Vector) -> tuple[Floats, Floats]:
     """Choose θ and φ for a linear array along z, whose lobes are evenly spaced in cos θ."""
     lines_per_half = min(int(_PER_LOBE * size), _MOST_FOR_VERTICAL)
+    # These are values of 1 + cos θ, because `_lines` needs a range that starts at 0.
     evenly_spaced = np.linspace(0, 2, 2 * lines_per_half + 1)
     near_beam = beam[Z] + 1 + _around_beam(size, _MOST_FOR_VERTICAL)
     one_plus_cosines = _lines(evenly_spaced, near_beam, high=2)
@@ -78,16 +79,16 @@ def _lines_for_others(size: float, height: float, beam: Vector) -> tuple[Floats,
 
     Its width makes lobes that are evenly spaced in sin θ, and its `height` does so in cos θ.
     """
-    wanted = int(_PER_LOBE * size)
+    wanted_lines = int(_PER_LOBE * size)
     beam_sine = math.hypot(beam[X], beam[Y])
     near_beam = _around_beam(size, _MOST_FOR_OTHERS)
-    even_sines = np.linspace(0, 1, min(wanted, _MOST_FOR_OTHERS) + 12)
+    even_sines = np.linspace(0, 1, min(wanted_lines, _MOST_FOR_OTHERS) + 12)
     for_width = np.arcsin(_lines(even_sines, beam_sine + near_beam, high=1))
     near_horizon = np.radians(np.arange(54, 91, 4.5))  # where even sines are far apart in θ
     even_cosines = np.linspace(0, 1, min(int(2 * _PER_LOBE * height), _MOST_FOR_OTHERS) + 1)
     theta = _lines(for_width, near_horizon, np.arccos(even_cosines), high=np.pi / 2)
 
-    lines_per_45_degrees = min(wanted + 8, 20)
+    lines_per_45_degrees = min(wanted_lines + 8, 20)
     even_phi = np.linspace(0, TAU, 8 * lines_per_45_degrees + 1)
     # A beam spans more of φ the nearer it is to the z axis, where the divisor must not reach zero.
     beam_phi = (math.atan2(beam[Y], beam[X]) + near_beam / max(beam_sine, 0.02)) % TAU
@@ -159,6 +160,8 @@ def scene(context: Context) -> Scene:
     levels = share(field, settings)  # radii from 0 to 1, on the dB, field or power scale
     curve = model.curve(plot)
     angles, values = thinned(curve.angles, curve.values / (model.maximum(plot) or 1), 0, TAU)
+    cut = geometry.cut  # the circle of directions that the polar plots show
+    is_cone = bool(cut.height)
     title = words("solid.title", plot=words(f"plot.{plot}"))
     solid: Solid = {
         "title": title,
@@ -168,8 +171,8 @@ def scene(context: Context) -> Scene:
         "grounded": model.patterns[plot].ground is not None,
         "points": _points(directions(theta[:, None], phi), levels),
         "levels": levels.astype(np.float32),
-        "plane": None if geometry.cut.height else (geometry.cut.start, geometry.cut.quarter),
-        "curve": _points(geometry.cut.directions(angles), share(values, settings)),
+        "plane": None if is_cone else (cut.start, cut.quarter),  # its directions at 0° and 90°
+        "curve": _points(cut.directions(angles), share(values, settings)),
         "dipoles": _dipoles(geometry),
         "bar": level_bar(settings, words),
     }

@@ -2,7 +2,8 @@
 
 A linear array's factor is plotted against ψ = kd cos θ + β, of which only β − kd to β + kd is
 visible. Any other horizontal array's factor is drawn as a map of the direction cosines u and v, of
-which only the unit disc is visible. A *mark* is one thing drawn on a chart, such as a line.
+which only the unit disc is visible. A *mark* is one thing drawn on a chart, such as a line. The
+`context` holds the design's results and the language.
 """
 
 import math
