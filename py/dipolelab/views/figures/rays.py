@@ -1,4 +1,9 @@
-"""Figures of rays: a linear array seen from its beam, and a dipole with its image."""
+"""A lesson's figures of rays: a linear array's projected length, and a dipole's image in a ground.
+
+A point in a figure is (x, y), with y upwards along +z, in units that make the figure about 2 high.
+A *mark* is one thing drawn, such as a line. The `context` holds the design's results and the
+language. The *cut* is the plane that the polar plots show.
+"""
 
 import math
 
@@ -10,78 +15,117 @@ from ...theory.space import Z
 from ...words import fixed, short
 from ..drawing import Context, figure, mark, mark_at
 from ..scene import Mark, Panel
-from .path_difference import angle_at
+from .path_difference import arc_from_vertical
 from .perspective import strokes
 
-_MOST_DOTS = 64
-_SCALE_STEP = 10  # wavelengths: arrays up to this long share one scale, so that growth shows
+_MOST_DOTS = 64  # a larger array is drawn with only this many elements
+#: Arrays up to this many wavelengths long share one scale, so that a change of length shows.
+_LONGEST_TO_SCALE = 10
+_HIGHEST_TO_SCALE = 1  # wavelengths: the same, for a dipole's height above the ground
+_APERTURE_DISTANCE = 0.85  # from the array's centre to where its projected length is drawn
+_WAVEFRONT_DISTANCE = 1.05  # from the origin to the wavefront on which a dipole's rays end
 
 
-def aperture(context: Context, _: float) -> list[Panel]:
-    """A linear array on z, and its length as seen from the direction of its beam."""
+def aperture(context: Context, _angle: float) -> list[Panel]:
+    """Draw a linear array along z, and its projected length as seen from the beam, Nd sin θ₀."""
     settings, peak = context.model.settings, context.model.curve("array_factor").peak
     if (settings.array, settings.line, settings.cut) != ("linear", "z", "elevation") or not peak:
         return []
-    theta, length = abs(math.remainder(peak, math.tau)), settings.n * settings.d
-    half = 0.75 * length / max(length, _SCALE_STEP)
-    ray, ends = np.array([math.sin(theta), math.cos(theta)]), np.array([[0, -half], [0, half]])
-    front = ends + np.outer(0.85 - ends @ ray, ray)
+    theta = abs(math.remainder(peak, math.tau))  # from 0 to π
+    ray = np.array([math.sin(theta), math.cos(theta)])
+    length = settings.n * settings.d  # in wavelengths
+    half_drawn = 0.75 * length / max(length, _LONGEST_TO_SCALE)
+    array_ends = np.array([[0, -half_drawn], [0, half_drawn]])
+    # Each end moves along the ray until both are on one wavefront.
+    projected_ends = array_ends + np.outer(_APERTURE_DISTANCE - array_ends @ ray, ray)
+    # The array is divided into equal parts, and each element is at the middle of its part.
     count = min(settings.n, _MOST_DOTS)
-    heights = half * ((2 * np.arange(count) + 1) / count - 1)
-    marks = [
-        mark("line", [0, 0], [-1, 1], "edge", width=1),
-        mark_at("line", strokes(ends, front), "muted", dash=1, width=1),
-        mark_at("arrows", [[0, 0], 1.15 * ray], "ink", width=1.25),
-        mark_at("line", front, "accent", width=4),
-        mark("dots", 0 * heights, heights, "element", size=2.5),
+    heights = half_drawn * ((2 * np.arange(count) + 1) / count - 1)
+
+    array_axis = mark("line", [0, 0], [-1, 1], "edge", width=1)
+    edge_rays = mark_at("line", strokes(array_ends, projected_ends), "muted", dash=1, width=1)
+    beam = mark_at("arrows", [[0, 0], 1.15 * ray], "ink", width=1.25)
+    projection = mark_at("line", projected_ends, "accent", width=4)
+    elements = mark("dots", 0 * heights, heights, "element", size=2.5)
+    labels = [
         mark("text", -0.08, 0, "ink", text="Nd", align="right"),
-        mark_at("text", front[0] + [0.08, -0.06], "accent", text="Nd sin θ₀", align="left"),
-        *angle_at(np.zeros(2), theta, "θ₀"),
+        mark_at(
+            "text", projected_ends[0] + [0.08, -0.06], "accent", text="Nd sin θ₀", align="left"
+        ),
+        *arc_from_vertical(np.zeros(2), theta, "θ₀"),
     ]
-    about = f"{short(length)} λ × sin {fixed(math.degrees(theta))}° = {fixed(length * ray[0], 2)} λ"
-    return [figure(context.words("figure.aperture"), (-0.4, 1.5), (-0.95, 1.15), marks, about)]
-
-
-def _current(geometry: Geometry, at: Floats, sign: float, colour: str) -> list[Mark]:
-    """An arrow along a wire; or, where the wire crosses the cut, its end and its sign."""
-    if geometry.cut.reach(geometry.element.axis) > 0.5:
-        half = 0.14 * sign * np.eye(2)[int(geometry.element.axis == Z)]
-        return [mark_at("arrows", [at - half, at + half], colour, width=3)]
-    name = mark_at("text", at - [0.14, 0], "ink", text="+I" if sign > 0 else "−I", align="right")
-    return [mark_at("dots", at, colour, size=7), name]
+    marks = [array_axis, edge_rays, beam, projection, elements, *labels]
+    theta_text, projected_length = fixed(math.degrees(theta)), length * math.sin(theta)
+    caption = f"{short(length)} λ × sin {theta_text}° = {fixed(projected_length, 2)} λ"
+    return [figure(context.words("figure.aperture"), (-0.4, 1.5), (-0.95, 1.15), marks, caption)]
 
 
 def image(context: Context, angle: float) -> list[Panel]:
-    """The direct ray, and the reflected one, which seems to come from under the ground."""
+    """Draw a dipole over ground and its mirror image, with rays towards θ = `angle` degrees.
+
+    There is a direct ray, and a reflected ray that seems to come from the image.
+    """
     geometry, h, words = context.model.geometry, context.model.settings.h, context.words
-    theta = math.radians(abs(math.remainder(angle, 360)))
+    theta = math.radians(abs(math.remainder(angle, 360)))  # from 0 to π
     if not geometry.grounded or theta > math.pi / 2:
         return []
-    sign, ray = (
-        ground.image_sign(geometry.element.axis),
-        np.array([math.sin(theta), math.cos(theta)]),
-    )
-    real = np.array([0, 0.7 * h / max(h, 1)])
-    abreast = -real + 2 * (real @ ray) * ray  # from here on, both rays are equally long
-    ends = [start + (1.05 - start @ ray) * ray for start in (real, -real)]
-    bounce = -real + min(real[1] / max(ray[1], 1e-9), 1.05 + real @ ray) * ray
-    # A shallow ray leaves the picture before it meets the ground.
-    reflected = [real, bounce, ends[1]] if ends[1][1] > 0 else [real, ends[1] * [1, -1]]
+    drawn_height = 0.7 * h / max(h, _HIGHEST_TO_SCALE)
+    dipole = np.array([0, drawn_height])
+    image_sign = ground.image_sign(geometry.element.axis)
     marks = [
         mark("band", [-0.6, 1.5], [-0.9, 0], "ground"),
-        mark_at("line", [-real, bounce], "muted", dash=1, width=1),
-        mark_at("line", [real, abreast], "muted", dash=2, width=1),
-        mark_at("arrows", [real, ends[0]], "ink", width=1.25),
-        mark_at("arrows", reflected, "ink", width=1.25),
-        mark_at("line", [-real, abreast], "accent", width=3),
-        *_current(geometry, real, 1, "element"),
-        *_current(geometry, -real, sign, "muted"),
-        mark("line", [-0.5, -0.5], [0, real[1]], "muted", width=1),
-        mark("text", -0.45, real[1] / 2, "ink", text="h", align="left"),
-        mark("text", 0, -real[1] - 0.2, "ink", text=words("figure.image.name")),
+        *_direct_and_reflected_rays(dipole, theta),
+        *_current_marks(geometry, dipole, 1, "element"),
+        *_current_marks(geometry, -dipole, image_sign, "muted"),
+        mark("line", [-0.5, -0.5], [0, drawn_height], "muted", width=1),  # the dimension h
+        mark("text", -0.45, drawn_height / 2, "ink", text="h", align="left"),
+        mark("text", 0, -drawn_height - 0.2, "ink", text=words("figure.image.name")),
     ]
-    path = 2 * h * math.cos(theta)
-    about = f"2h cos θ = {fixed(path, 3)} λ → {short(round(360 * path, 1))}°"
-    if context.hides_numbers:
-        about = ""
-    return [figure(words("figure.image"), (-0.6, 1.5), (-1, 1.15), marks, about)]
+    caption = ""
+    if not context.hides_numbers:
+        path_difference = 2 * h * math.cos(theta)
+        phase = 360 * path_difference
+        caption = f"2h cos θ = {fixed(path_difference, 3)} λ → {short(round(phase, 1))}°"
+    return [figure(words("figure.image"), (-0.6, 1.5), (-1, 1.15), marks, caption)]
+
+
+def _direct_and_reflected_rays(dipole: Floats, theta: float) -> list[Mark]:
+    """Draw both rays from the point `dipole` at `theta` (radians), and their path difference."""
+    ray, mirror_image = np.array([math.sin(theta), math.cos(theta)]), -dipole
+    half_path_difference = dipole @ ray
+    # From this point on, the image's ray is as long as the whole of the direct ray.
+    end_of_extra_path = mirror_image + 2 * half_path_difference * ray
+    image_ray_length = _WAVEFRONT_DISTANCE + half_path_difference
+    direct_end = dipole + (_WAVEFRONT_DISTANCE - half_path_difference) * ray
+    image_ray_end = mirror_image + image_ray_length * ray
+
+    distance_to_ground = dipole[1] / max(ray[1], 1e-9)  # along the image's ray
+    end_below_ground = mirror_image + min(distance_to_ground, image_ray_length) * ray
+    if image_ray_end[1] > 0:
+        reflected_path = [dipole, end_below_ground, image_ray_end]
+    else:  # a shallow ray ends before it meets the ground
+        reflected_path = [dipole, image_ray_end * [1, -1]]
+
+    apparent_ray = mark_at("line", [mirror_image, end_below_ground], "muted", dash=1, width=1)
+    wavefront = mark_at("line", [dipole, end_of_extra_path], "muted", dash=2, width=1)
+    direct_ray = mark_at("arrows", [dipole, direct_end], "ink", width=1.25)
+    reflected_ray = mark_at("arrows", reflected_path, "ink", width=1.25)
+    extra_path = mark_at("line", [mirror_image, end_of_extra_path], "accent", width=3)
+    return [apparent_ray, wavefront, direct_ray, reflected_ray, extra_path]
+
+
+def _current_marks(geometry: Geometry, centre: Floats, sign: float, colour: str) -> list[Mark]:
+    """Show the direction, `sign` (±1), of the current on a wire.
+
+    A wire that lies near the plane of the cut is an arrow. Any other is seen end-on, as a dot that
+    is labelled +I or −I.
+    """
+    wire_axis = geometry.element.axis
+    length_in_plane = geometry.cut.reach(wire_axis)  # of a unit vector along the wire
+    if length_in_plane > 0.5:
+        along_wire = np.array([0.0, 1.0] if wire_axis == Z else [1.0, 0.0])
+        half_arrow = 0.14 * sign * along_wire
+        return [mark_at("arrows", [centre - half_arrow, centre + half_arrow], colour, width=3)]
+    text = "+I" if sign > 0 else "−I"
+    label = mark_at("text", centre - [0.14, 0], "ink", text=text, align="right")
+    return [mark_at("dots", centre, colour, size=7), label]
