@@ -1,4 +1,8 @@
-"""The design's array factor, as the textbook writes it."""
+"""Write a design's array factor as the textbook does, for the caption of a drawing.
+
+A `Model` holds one design's results. A *grid* is a linear or planar array. Its `columns` and `rows`
+each give an axis and a number of elements, and a linear array has only one row.
+"""
 
 import numpy as np
 
@@ -6,7 +10,7 @@ from ...model.geometry import Grid
 from ...model.results import Model
 from ...theory.space import K, Z
 
-#: The cosine of a direction along x, y and z.
+#: The formulas for a direction's cosines along x, y and z.
 PROJECTIONS = "sin θ cos φ", "sin θ sin φ", "cos θ"
 
 
@@ -23,11 +27,11 @@ def formula(model: Model) -> list[str]:
         lines = ["AF = Σ wₙ exp(jψₙ)", "ψₙ = ka sin θ cos(φ − φₙ)"]
     else:
         lines = ["AF = Σ wₙ exp(jk rₙ·u)"]
-    if geometry.grounded and np.ptp(geometry.positions[:, Z]):
-        lines[0] += " + AF′"  # that of the images
-    elif geometry.is_above_ground:
+    if geometry.grounded and np.ptp(geometry.positions[:, Z]):  # the elements' heights differ
+        lines[0] += " + AF′"  # the array factor of their mirror images
+    elif geometry.is_above_ground:  # all are at the height h, so their images make one factor
         lines[0] += " × 2 cos(kh cos θ)" if geometry.element.axis == Z else " × 2j sin(kh cos θ)"
-    return [line.replace("= 1 × ", "= ") for line in lines]
+    return [line.replace("= 1 × ", "= ") for line in lines]  # for one element over ground
 
 
 def _is_uniform(model: Model) -> bool:
@@ -38,12 +42,14 @@ def _is_uniform(model: Model) -> bool:
 
 
 def _of_linear_array(model: Model, grid: Grid) -> list[str]:
+    """Write a linear array's factor, in closed form if it is uniform, and then define ψ."""
     total = f"sin({grid.columns.size}ψ/2) / sin(ψ/2)" if _is_uniform(model) else "Σ aₙ exp(jnψ)"
     shift = "" if model.settings.is_shaped else " + β"  # a shaped beam's phases are in its weights
     return [f"AF = {total}", f"ψ = kd {PROJECTIONS[grid.columns.axis]}{shift}"]
 
 
 def _of_planar_array(model: Model, grid: Grid) -> list[str]:
+    """Write a planar array's factor, in closed form if it is uniform, and then define ψx and ψy."""
     total = "Σ aₘₙ exp j(mψx + nψy)"
     if _is_uniform(model):
         counts = {"x": grid.columns.size, "y": grid.rows.size}
