@@ -3,7 +3,7 @@
 A *condition* holds one measurement, its "fact", between a "low" and a "high" limit. For example,
 the side lobes must be below −20 dB. Some facts are measured at given "angles". The *mask* shades
 the levels that the pattern must stay out of, and dots mark where the beam is wanted. Angles are in
-degrees, in the plane of the plot.
+degrees, in the plane of the plot. The `context` holds the design's results and the conditions.
 """
 
 import numpy as np
@@ -18,7 +18,7 @@ from .levels import drawn
 
 _ANGLES = np.linspace(0, 360, 721)
 _NOTCH = 1.5  # degrees on each side of one direction, so that a limit there can be seen
-_BACK_NOTCH = 6.0  # the same, for the back of a front-to-back ratio
+_BACK_NOTCH = 6.0  # degrees on each side of the back direction of a front-to-back ratio
 
 
 def _near(centres: Floats, reach: float) -> Floats:
@@ -31,8 +31,9 @@ def _ceiling(condition: Condition, model: Model) -> Floats:
     """Return the greatest field that a condition allows at each angle, where the peak is 1."""
     curve, angles = model.curve("total"), np.array(condition["angles"])
     low, high = condition["low"], condition["high"]
-    # The beam's mirror images are as much the beam as it is.
+    # A mirror image of the beam counts as the beam, but a grating lobe does not.
     beams = np.degrees([at for at in curve.maxima if at not in model.grating_lobes("total")])
+    # In each case, the first argument is 1 where the pattern is free, and the second is the limit.
     match condition["fact"]:
         case "hpbw" if high is not None:
             return np.maximum(_near(beams, high / 2), HALF_POWER)
