@@ -1,6 +1,8 @@
-"""A design in words and symbols, for captions, the Compare view and the form's folded groups.
+"""Describe a design's settings in words, for captions, the Compare view and the form.
 
-A setting's phrase is `describe.KEY` in the catalogues, or `describe.KEY.VALUE` for a choice.
+The *form* is the page's controls. They are in *groups*, and a group that is folded away shows its
+description. `words` looks text up in the catalogue for one language. A setting's phrase there is
+`describe.KEY`, or `describe.KEY.VALUE` for a choice from a menu.
 """
 
 from collections.abc import Collection
@@ -35,6 +37,10 @@ def caption(settings: Settings, words: Words, without: Collection[str] = ()) -> 
 def _phrases(
     settings: Settings, group: str, words: Words, without: Collection[str] = ()
 ) -> list[str]:
+    """Return a phrase for each setting in a group that is worth a mention, except those `without`.
+
+    A setting is mentioned if it has an effect, and is always quoted or differs from its default.
+    """
     phrases = []
     for key, setting in _SETTINGS_BY_GROUP[group].items():
         if key in without:

@@ -1,5 +1,12 @@
 """The vocabulary of a scene: plain data that the canvas and matplotlib both draw.
 
+A *scene* is everything that one view of the page shows. It has *panels*, which are its pictures,
+and tables. A panel is drawn from *marks*, such as a line or a set of dots. An *action* is what the
+page sends back to Python when the student uses a button or a table.
+
+A *design* is one antenna's settings, and a *link* writes them as text, such as "n=8&d=0.5". The
+*cut* is the plane that the three polar plots show. Angles on it are in degrees.
+
 The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
 """
 
@@ -16,38 +23,44 @@ MarkKind = Literal["line", "dots", "arrows", "band", "text", "image"]
 
 
 class Axis(TypedDict):
+    """The range of one axis of a panel, and its labelling."""
+
     low: float
     high: float
     label: str
-    ticks: list[tuple[float, str]]
+    ticks: list[tuple[float, str]]  # the position and the text of each
 
 
 class Bar(Axis):
-    """A colour bar."""
+    """A colour bar, which shows the value that each colour stands for."""
 
-    ramp: str
+    ramp: str  # the name of its colour scale
 
 
 class Style(TypedDict, total=False):
-    """Sizes are in pixels. Colours, ramps and dashes are named in `palette`."""
+    """How a mark looks. Sizes are in pixels. `palette` defines the colours, ramps and dashes."""
 
     label: str  # in the legend
-    fill: bool
-    width: float
-    dash: int
-    hollow: bool
+    fill: bool  # whether the area inside a line is shaded
+    width: float  # of a line
+    dash: int  # the number of a dash pattern; 0 is a solid line
+    hollow: bool  # whether dots are drawn as outlines
     size: float  # the radius of every dot
-    sizes: Points  # or of each
+    sizes: Points  # the radius of each dot, if they differ
     text: str
     align: Literal["left", "center", "right"]
-    ramp: str
+    ramp: str  # the name of a colour scale
     values: Points  # shades from 0 to 1 on `ramp`: for each dot, or an image's rows from the bottom
-    columns: int  # of an image
+    columns: int  # the number of pixels in each row of an image
     quadrature: Points  # what an animated image shows, negated, a quarter of a cycle later
 
 
 class Mark(Style):
-    """Points in a panel's own coordinates. NaN lifts the pen."""
+    """One thing that is drawn, as points in its panel's coordinates.
+
+    A point that is NaN makes a gap in a line. A "band" or an "image" fills the rectangle between
+    its two x and its two y.
+    """
 
     kind: MarkKind
     x: Points
@@ -58,33 +71,33 @@ class Mark(Style):
 class Reading(TypedDict):
     """One measurement under a plot."""
 
-    key: str
-    label: str
-    name: str
+    key: str  # its name in the report, such as "hpbw_deg"
+    label: str  # its short name
+    name: str  # its full name
     value: float | None
-    text: str
+    text: str  # the value as it is shown
     note: str
     about: str  # what it means
     rays: list[float]  # the angles that it is measured between
     ring: float | None  # the level that it is measured at
-    shown: bool  # whether it is on screen. If not, it is only a hook for scripts
+    shown: bool  # whether it is on screen. If not, only scripts can read it
     before: str  # in a lesson, its text before the step's change, if that differs
 
 
 class Handles(TypedDict):
-    """Elements that can be moved in a picture."""
+    """The elements that can be dragged in a picture of a custom array."""
 
-    axes: tuple[int, int]  # that run across and up
-    places: list[list[float]]
-    step: float  # to which a move is rounded
+    axes: tuple[int, int]  # which of x, y and z (0, 1 and 2) run across the picture and up it
+    places: list[list[float]]  # each element's position on those two axes
+    step: float  # a new position is rounded to a multiple of this
 
 
 class Switches(TypedDict):
-    """What a picture of the array offers to the pointer."""
+    """Where the student can point in a picture of the array: at an element, or at a direction."""
 
     numbers: list[int]  # of the elements, which a click switches off and on
-    places: Points  # the x and y of each, in turn
-    rim: Points  # the same for points on the cut, at even angles from 0
+    places: Points  # the x and y of each of those elements, in turn
+    rim: Points  # the x and y of points around the cut, at evenly spaced angles from 0
 
 
 class Picks(TypedDict):
@@ -98,7 +111,7 @@ class Picks(TypedDict):
 class Job(TypedDict):
     """The work behind a chart of a figure against a setting: one design for each value."""
 
-    id: str
+    id: str  # tells this job's results from those of an earlier job
     link: str  # the design
     key: str  # the setting that is varied
     values: list[float]
@@ -124,25 +137,27 @@ class Placement(TypedDict, total=False):
     """Where a picture or a table goes, in a window that has room for several at once."""
 
     page: int  # lower numbers come first; 0 by default
-    share: float  # of the width, or of the height if it is `under` another; 1 by default
+    share: float  # its relative width, or its relative height if it is `under`; 1 by default
     leads: bool  # whether it comes first. Otherwise the pictures come before the tables
     under: bool  # whether it goes under the one before, and not beside it
 
 
 class Layout(Placement, total=False):
+    """The optional parts of a panel: its shape, its colour bar and how it responds to a pointer."""
+
     equal: bool  # both axes have the same scale
     wide: bool  # in a saved figure, it takes a whole row
     bar: Bar
     handles: Handles
     switches: Switches
     picks: Picks
-    name: str  # for the page's `data-picture` hook
+    name: str  # the page puts it in the attribute `data-picture`, by which scripts find it
 
 
 class Panel(Layout):
     """One picture. A polar panel has `rays`; its `y` is the radius, and its `x` is not used.
 
-    A figure is a chart that shows no axes.
+    The rays are the lines of constant angle. A "figure" is a "chart" that shows no axes.
     """
 
     kind: Literal["polar", "chart", "figure"]
@@ -153,12 +168,12 @@ class Panel(Layout):
     y: Axis
     marks: list[Mark]
     rays: NotRequired[list[tuple[int, str, str]]]  # each one's angle, label and name
-    clockwise: NotRequired[bool]  # from the top; otherwise anticlockwise from the right
+    clockwise: NotRequired[bool]  # angles run from the top; if False, anticlockwise from the right
     readings: NotRequired[list[Reading]]
 
 
 class Pointing(TypedDict):
-    """One direction on the cut."""
+    """The direction on the cut that the student points at, and the patterns' levels there."""
 
     angle: float
     vector: Vector
@@ -169,9 +184,9 @@ class Pointing(TypedDict):
 class Plot(Panel):
     """One of the three polar plots."""
 
-    plot: str
+    plot: str  # "element", "array_factor" or "total"
     heading: str  # the catalogue key of its title, with which the page can translate it
-    beam: float | None  # the angle of the marker that steers it
+    beam: float | None  # the angle of the marker that steers the beam, if it can be dragged
     shown: bool  # a lesson may hide it
 
 
@@ -182,12 +197,12 @@ class Solid(TypedDict):
     description: str
     columns: int
     mirrored: bool  # only the upper half is given
-    grounded: bool
+    grounded: bool  # whether there is a ground plane
     points: Points
-    levels: Points
-    plane: tuple[Vector, Vector] | None  # of the cut; None if the cut is a cone
-    curve: Points
-    dipoles: Points
+    levels: Points  # each point's radius, from 0 to 1, which also chooses its colour
+    plane: tuple[Vector, Vector] | None  # the cut's directions at 0° and 90°; None for a cone
+    curve: Points  # the pattern around the cut
+    dipoles: Points  # both ends of each element
     bar: Bar
 
 
@@ -198,23 +213,29 @@ class Streamed(TypedDict):
 
 
 class Edit(Streamed):
+    """Give some keys of the link new texts, or remove them."""
+
     do: Literal["edit"]
     edits: Edits
 
 
 class Load(Streamed):
-    """Replace the design. A lesson's "setup" replaces the view and the pins too."""
+    """Replace the design. A lesson's "setup" replaces the view and the pinned designs too."""
 
     do: Literal["load", "setup"]
     link: str
 
 
 class Switch(Streamed):
+    """Switch an element off, or on again. Elements are numbered from 1."""
+
     do: Literal["switch"]
     number: int
 
 
 class SetWeight(Streamed):
+    """Set one element's value in a list setting, such as `amp`. `column` is that setting's key."""
+
     do: Literal["weight"]
     column: str
     index: int
@@ -231,6 +252,8 @@ class Place(Streamed):
 
 
 class Button(TypedDict):
+    """A button's label, and the action that the page sends when it is pressed."""
+
     text: str
     action: Edit | Load | Switch | Place
 
@@ -244,7 +267,7 @@ class Entry(TypedDict):
 
 
 class Quantity(TypedDict):
-    """A number in a table: rounded on the page, and whole in CSV."""
+    """A number in a table: the page shows its rounded `text`, and CSV has its exact `value`."""
 
     text: str
     value: NotRequired[float]
@@ -255,6 +278,8 @@ Rows = list[list[str | float]]  # for CSV
 
 
 class Table(Placement):
+    """A table in a view. `columns` holds its headings."""
+
     title: str
     columns: list[str]
     rows: list[list[Cell]]
@@ -265,13 +290,13 @@ class Table(Placement):
 class Scene(TypedDict, total=False):
     """What a view shows."""
 
-    name: str  # added by `tabs.open_scene`
+    name: str  # of the view; `open_view.open_scene` adds it
     panels: list[Panel]
     tables: list[Table]
     notes: list[str]  # under the pictures: what the student needs to know about this design
     help: list[str]  # behind the Help button: how to read and use the view
     buttons: list[Button]
     answer: str  # a result, in a line under the pictures
-    finding: str  # beside the view's own controls, which it answers
-    solid: Solid
+    finding: str  # the result of the view's own controls, which is shown beside them
+    solid: Solid  # the surface in the 3-D view
     job: Job  # what has to be computed, in the background, to complete the view

@@ -1,4 +1,8 @@
-"""Work out a design's figures, such as its directivity, for each value of one of its settings."""
+"""Work out a design's figures, such as its directivity, for each value of one of its settings.
+
+A *design* is one antenna's settings, and its `texts` are their values as they were typed. `varied`
+holds the key of the setting and its values. A *row* holds the figures at one of those values.
+"""
 
 from collections.abc import Iterator
 
@@ -26,7 +30,10 @@ def rows_for(design: CheckedLink, varied: Range) -> Iterator[VariedRow]:
 
 
 def figures_of(model: Model) -> dict[str, float | None]:
-    """Return the total pattern's figures. With coupling, the first driven feed's follow them."""
+    """Return the total pattern's figures by name.
+
+    With coupling, the impedance and the VSWR of the first driven element follow them.
+    """
     figures = measured(model, "total")
     figures["front_to_back_db"] = homework.front_to_back_db(model)
     figures["cross_hpbw_deg"] = homework.cross_hpbw_deg(model)
@@ -51,9 +58,9 @@ def table_of(key: str, rows: list[VariedRow], words: Words) -> Rows:
     table: Rows = [[key, *names, *(["error"] if has_errors else [])]]
     for row in rows:
         figures = (row["figures"].get(name) for name in names)
-        line: list[str | float] = [
-            row["value"],
-            *("" if each is None else each for each in figures),
-        ]
-        table.append(line + ([row["error"].get(words.language, "")] if has_errors else []))
+        cells: list[str | float] = [row["value"]]
+        cells += ["" if figure is None else figure for figure in figures]
+        if has_errors:
+            cells.append(row["error"].get(words.language, ""))
+        table.append(cells)
     return table
