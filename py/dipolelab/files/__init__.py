@@ -1,1 +1,1 @@
-"""Files in and out: tables, the report, NEC-2 decks, figures and marks."""
+"""Write CSV, the JSON report, NEC-2 decks, figures and students' marks, and import weights."""

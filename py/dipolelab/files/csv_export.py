@@ -1,7 +1,8 @@
 """Export the patterns, the weights or the open view as CSV.
 
 Each `_rows` function returns a heading row and then the data, for `csv_text` to write. A *view* is
-one of the tabs of the page, such as the 3-D pattern.
+one of the tabs of the page, such as the 3-D pattern. A `Model` holds one design's results, and a
+`Context` holds a model and the state of the page.
 """
 
 import csv
@@ -23,6 +24,7 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     """Write rows as CSV, in which no text cell can be taken for a spreadsheet formula."""
 
     def cell(value: object) -> object:
+        """Round a number to ten digits, or put a quote before text that looks like a formula."""
         if isinstance(value, float):
             return f"{value:z.10g}"
         is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
@@ -49,10 +51,10 @@ def weight_rows(model: Model) -> Rows:
 
     With coupling, each element's current and impedance follow.
     """
-    fed = model.excitation
+    excitation, positions = model.excitation, model.geometry.positions
     header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
-    values = np.column_stack([*polar_weights(fed.commanded), fed.on, model.geometry.positions])
-    rows = [[i, *row] for i, row in enumerate(values.tolist(), 1)]
+    values = np.column_stack([*polar_weights(excitation.commanded), excitation.on, positions])
+    rows = [[number, *row] for number, row in enumerate(values.tolist(), 1)]
     if TABLE["lengths"].applies(model.settings) and model.settings.lengths:
         header.append("length_lambda")
         rows = [[*row, length] for row, length in zip(rows, model.settings.lengths, strict=True)]

@@ -1,4 +1,8 @@
-"""Turn weights from outside the lab, in a user's table or a numpy array, into edits to a link."""
+"""Turn weights from outside the lab, in a user's table or a numpy array, into edits to a link.
+
+A *link* is a design written as text, such as "n=8&d=0.5". *Edits* give some of its keys new texts,
+or remove them.
+"""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -24,11 +28,13 @@ def from_table(
     """
 
     def positions_of(settings: Settings) -> Floats:
+        """Lay out the array, with `n` set to the number of rows in the table."""
         # The ground and the dipoles' lengths do not affect the match, but could raise an error.
         resized = settings.replace("ground", "lengths", n=len(table.rows))
         return geometry_of(resized).positions
 
     def array_positions() -> Floats:
+        """Return those positions for the link's design. The reader calls this if it needs them."""
         # A bad value in the link is no reason to reject the table, which may replace that value.
         return link._replace(errors=[]).build(positions_of)
 

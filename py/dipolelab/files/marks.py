@@ -1,4 +1,7 @@
-"""Combine the progress files that a class has exported into one table of marks."""
+"""Combine the progress files that a class has exported into one table of marks.
+
+A `Progress` is one student's work. An `Item` names an exercise, as (its lesson, its own name).
+"""
 
 from collections.abc import Sequence
 

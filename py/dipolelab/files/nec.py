@@ -21,8 +21,8 @@ from ..views.description import of_antenna
 from ..words import Phrase, Words, short
 
 _COLUMNS = 80  # Fortran reads no more of a card
-_MOST_SOURCES, _MOST_SEGMENTS = 30, 1500  # as nec2dx.f is compiled
-_JOINED = 1e-3  # of a segment: NEC-2 joins wire ends that are closer
+_MOST_SOURCES, _MOST_SEGMENTS = 30, 1500  # the limits in NEC-2's source file nec2dx.f
+_JOINED = 1e-3  # NEC-2 joins wire ends that are closer than this fraction of a segment
 _SHORTEST_SEGMENT, _LONGEST_SEGMENT = 1e-3, 0.1  # wavelengths, as its manual allows
 _FEWEST_SEGMENTS = 3  # on one wire
 _COMMENT_WIDTH = 76
