@@ -7,6 +7,7 @@ from typing import NamedTuple
 from ..inputs.kinds import DECIBELS, DEGREES, PLAIN, Number, Units
 from ..words import Phrase
 
+#: How an answer may be typed, for each `unit` that a lesson can ask for.
 UNITS = {
     "plain": PLAIN,
     "degrees": DEGREES,
@@ -59,6 +60,7 @@ def mark(
     accepted = [*answers, *(round(answer, places) for answer in answers)]
 
     def is_close(value: float, slack: float = 1) -> bool:
+        """Tell whether a value is within `slack` tolerances of any accepted answer."""
         return any(abs(error_of(value, answer, unit)) <= slack * tolerance for answer in accepted)
 
     if is_close(given):
@@ -81,7 +83,7 @@ def _mistakes_in_result(given: float, unit: str) -> list[tuple[str, float]]:
     mistakes = [("sign", -given)]
     if UNITS[unit] is DEGREES and abs(given) < LARGEST_IN_RADIANS:
         mistakes.append(("radians", math.degrees(given)))
-    if unit == "direction":
+    if unit == "direction":  # the angle was measured from broadside, and not from the axis
         mistakes += [("complement", 90 - given), ("complement", 90 + given)]
     if unit.startswith("dB"):  # 10 log was used for 20 log, or the reverse
         return [*mistakes, ("ten-or-twenty", 2 * given), ("ten-or-twenty", given / 2)]

@@ -1,4 +1,9 @@
-"""The arithmetic that lessons are written in. It is interpreted here, and never run as Python."""
+"""Evaluate the formulas in lessons, such as "10 * log10(N)" or "start.hpbw / 2".
+
+A formula has Python's syntax, but it is interpreted here, and is never run as Python. It can use
+the caller's `names`, each of which stands for a number or for a `Model` (one design's results). A
+*fact* is a named number about a design, such as `hpbw` or `level(90)`.
+"""
 
 import ast
 import math
@@ -12,14 +17,20 @@ from ..words import fixed, short, typed
 
 Names = Mapping[str, float | Model]
 
-#: Angles are in degrees.
+#: The functions that a formula can call. Their angles are in degrees.
 _FUNCTIONS: dict[str, Callable[..., float]] = {
     "sin": lambda x: math.sin(math.radians(x)),
     "cos": lambda x: math.cos(math.radians(x)),
     "asin": lambda x: math.degrees(math.asin(x)),
     "acos": lambda x: math.degrees(math.acos(x)),
-    **{each.__name__: each for each in (math.sqrt, math.log10, math.floor, math.ceil)},
-    **{each.__name__: each for each in (abs, min, max, round)},
+    "sqrt": math.sqrt,
+    "log10": math.log10,
+    "floor": math.floor,
+    "ceil": math.ceil,
+    "abs": abs,
+    "min": min,
+    "max": max,
+    "round": round,
 }
 _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -33,63 +44,68 @@ _OPERATORS: dict[type, Callable[[float, float], float]] = {
     ast.GtE: operator.ge,
     ast.Eq: operator.eq,
 }
-#: How a formula is written out for a student.
-_SPELLINGS = {"**": "^", "*": "×", "-": "−", "asin": "arcsin", "acos": "arccos", "pi": "π"}
-_SPELLINGS |= {"sqrt": "√", "log10": "log₁₀"}
-
-
-def _called(name: str, model: float | Model | None, *arguments: float) -> float:
-    """A function's value, or a fact about a design."""
-    if name in _FUNCTIONS:
-        return _FUNCTIONS[name](*arguments)
-    if isinstance(model, Model):
-        return fact(name, model, *arguments)
-    raise ValueError(f"“{name}” is not a name that a formula can use here")
-
-
-def _value(node: ast.expr, names: Names, model: Model | None, *arguments: float) -> float:
-    def of(part: ast.expr) -> float:
-        return _value(part, names, model)
-
-    match node:
-        case ast.Constant(int() | float() as number):
-            return number
-        case ast.Name(name):
-            known = names.get(name, math.pi if name == "pi" else None)
-            return known if isinstance(known, int | float) else _called(name, model, *arguments)
-        case ast.Attribute(ast.Name(owner), name):
-            return _called(name, names.get(owner), *arguments)
-        case ast.Call(ast.Name() | ast.Attribute() as function, given, []):
-            return _value(function, names, model, *map(of, given))
-        case ast.UnaryOp(ast.USub(), operand):
-            return -of(operand)
-        case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]) if (
-            type(op) in _OPERATORS
-        ):
-            return _OPERATORS[type(op)](of(left), of(right))
-        case ast.BoolOp(op, parts):
-            return (all if isinstance(op, ast.And) else any)(map(of, parts))
-    raise ValueError("a formula can use no more than plain arithmetic")
-
-
-def _parsed(formula: str) -> ast.expr:
-    return ast.parse(formula.strip(), mode="eval").body
+#: How the parts of a formula are written for a student.
+_SPELLINGS = {
+    "**": "^",
+    "*": "×",
+    "-": "−",
+    "asin": "arcsin",
+    "acos": "arccos",
+    "pi": "π",
+    "sqrt": "√",
+    "log10": "log₁₀",
+}
+_NAME_OR_OPERATOR = re.compile(r"[A-Za-z_][\w.]*|\*\*|[*-]")
 
 
 def evaluate(formula: str, names: Names, model: Model | None = None) -> float:
-    """Other names are facts about `model`; `start.hpbw` asks the model that `start` names."""
-    return _value(_parsed(formula), names, model)
+    """Return a formula's value, or raise ValueError if it uses anything that is not allowed.
+
+    A name such as `hpbw` that is not in `names` is a fact about `model`. `start.hpbw` is the same
+    fact about the model `names["start"]`.
+
+    >>> evaluate("2 * N * cos(0)", {"N": 4})
+    8.0
+    """
+    return _evaluate_node(_parse(formula), names, model)
 
 
 def fill(link: str, names: Names) -> str:
-    """A link with each {formula} replaced by its value."""
+    """Replace each {formula} in a link, which is a design written as text, by its value.
+
+    >>> fill("n={N}&d={2 / N}", {"N": 4})
+    'n=4&d=0.5'
+    """
     return re.sub(r"\{(.+?)\}", lambda found: typed(evaluate(found[1], names)), link)
 
 
+def gap(text: str, names: Names) -> str:
+    """Return what the student sees in a gap in a lesson's text, given the formula in that gap.
+
+    The formula may be followed by "=" to show the working, and then by ":" and the number of
+    decimal places.
+
+    >>> gap("360 * D", {"D": 0.2}), gap("360 * D =:1", {"D": 0.2})
+    ('72', '360 × 0.2 = 72.0')
+    """
+    formula, _, places = text.partition(":")
+    shows_working = formula.endswith("=")
+    formula = formula.removesuffix("=")
+    value = evaluate(formula, names)
+    result = fixed(value, int(places)) if places else short(value)
+    return f"{_working(formula, names)} = {result}" if shows_working else result
+
+
 def condition(formula: str, names: Names) -> Condition:
-    """Read `fact <= limit`, `fact >= limit` or `low <= fact <= high`."""
+    """Read a condition that a design must meet. Its limits may be formulas that use `names`.
+
+    The forms are `fact <= high`, `fact >= low` and `low <= fact <= high`.
+
+    >>> condition("level(90) <= -20", {})
+    {'fact': 'level', 'angles': [90], 'low': None, 'high': -20}
+    """
     limits: tuple[ast.expr | None, ast.expr | None]
-    match _parsed(formula):
+    match _parse(formula):
         case ast.Compare(subject, [ast.LtE()], [high]):
             limits = None, high
         case ast.Compare(subject, [ast.GtE()], [low]):
@@ -98,32 +114,77 @@ def condition(formula: str, names: Names) -> Condition:
             limits = low, high
         case _:
             raise ValueError(f"“{formula}” is not a fact with its limits")
-    name, given = (subject.func, subject.args) if isinstance(subject, ast.Call) else (subject, [])
-    if not isinstance(name, ast.Name):
+    arguments: list[ast.expr] = []
+    if isinstance(subject, ast.Call):  # a fact that takes angles, such as level(90)
+        arguments = subject.args
+        subject = subject.func
+    if not isinstance(subject, ast.Name):
         raise ValueError(f"“{formula}” is not a fact with its limits")
-    least, most = (round(_value(end, names, None), PLACES) if end else None for end in limits)
-    angles = [_value(angle, names, None) for angle in given]
-    return Condition(fact=name.id, angles=angles, low=least, high=most)
+    least, most = (
+        round(_evaluate_node(limit, names, None), PLACES) if limit else None for limit in limits
+    )
+    angles = [_evaluate_node(argument, names, None) for argument in arguments]
+    return Condition(fact=subject.id, angles=angles, low=least, high=most)
+
+
+def _parse(formula: str) -> ast.expr:
+    """Return the root of a formula's syntax tree."""
+    return ast.parse(formula.strip(), mode="eval").body
+
+
+def _evaluate_node(node: ast.expr, names: Names, model: Model | None, *arguments: float) -> float:
+    """Evaluate one part of a syntax tree. A name that is being called also gets `arguments`."""
+
+    def value_of(child: ast.expr) -> float:
+        """Evaluate an operand or an argument, with the same names and model."""
+        return _evaluate_node(child, names, model)
+
+    match node:
+        case ast.Constant(int() | float() as number):
+            return number
+        case ast.Name(name):  # N, pi, sqrt or hpbw
+            known = names.get(name, math.pi if name == "pi" else None)
+            if isinstance(known, int | float):
+                return known
+            return _function_or_fact(name, model, *arguments)
+        case ast.Attribute(ast.Name(design_name), name):  # start.hpbw
+            return _function_or_fact(name, names.get(design_name), *arguments)
+        case ast.Call(ast.Name() | ast.Attribute() as function, argument_nodes, []):
+            return _evaluate_node(function, names, model, *map(value_of, argument_nodes))
+        case ast.UnaryOp(ast.USub(), operand):
+            return -value_of(operand)
+        case ast.BinOp(left, op, right) | ast.Compare(left, [op], [right]):
+            if type(op) in _OPERATORS:
+                return _OPERATORS[type(op)](value_of(left), value_of(right))
+        case ast.BoolOp(op, operands):
+            combine = all if isinstance(op, ast.And) else any
+            return combine(map(value_of, operands))
+    raise ValueError("a formula can use no more than plain arithmetic")
+
+
+def _function_or_fact(name: str, model: float | Model | None, *arguments: float) -> float:
+    """Call the mathematical function `name` or, if there is none, look up that fact in `model`."""
+    if name in _FUNCTIONS:
+        return _FUNCTIONS[name](*arguments)
+    if isinstance(model, Model):
+        return fact(name, model, *arguments)
+    raise ValueError(f"“{name}” is not a name that a formula can use here")
 
 
 def _working(formula: str, names: Names) -> str:
-    """A formula with the student's numbers in it, as it would be written by hand."""
+    """Write a formula as it would be written by hand, with the student's numbers in it."""
 
     def spell(found: re.Match[str]) -> str:
-        if found[0].partition(".")[0] not in names:
-            return _SPELLINGS.get(found[0], found[0])
-        text = short(evaluate(found[0], names), 5)
+        """Replace a name by its value, or a function or an operator by its usual symbol."""
+        token = found[0]
+        name_before_dot = token.partition(".")[0]  # "start", in "start.hpbw"
+        if name_before_dot not in names:
+            return _SPELLINGS.get(token, token)
+        text = short(evaluate(token, names), 5)
         return f"({text})" if text.startswith("−") else text
 
-    text = re.sub(r"[A-Za-z_][\w.]*|\*\*|[*-]", spell, formula.strip())
-    text = re.sub(r"\b(sin|cos)\(([\d.]+)\)", "\\1\u00a0\\2°", text)
-    text = re.sub(r"\b(sin|cos)\(([\d.]+) ", r"\1(\2° ", text)
-    return re.sub(r"abs\(([^()]*)\)", r"|\1|", text).replace(" ^ ", "^")
-
-
-def gap(text: str, names: Names) -> str:
-    """What fills `formula`, `formula:places`, or `formula =:places`, which shows its working."""
-    formula, _, places = text.partition(":")
-    value = evaluate(formula.removesuffix("="), names)
-    result = fixed(value, int(places)) if places else short(value)
-    return f"{_working(formula[:-1], names)} = {result}" if formula.endswith("=") else result
+    text = _NAME_OR_OPERATOR.sub(spell, formula.strip())
+    text = re.sub(r"\b(sin|cos)\(([\d.]+)\)", "\\1\u00a0\\2°", text)  # sin(30) becomes sin 30°
+    text = re.sub(r"\b(sin|cos)\(([\d.]+) ", r"\1(\2° ", text)  # sin(30 / 2) becomes sin(30° / 2)
+    text = re.sub(r"abs\(([^()]*)\)", r"|\1|", text)
+    return text.replace(" ^ ", "^")

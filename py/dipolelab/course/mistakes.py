@@ -1,6 +1,7 @@
 """Work out the numbers that a student would get by making a common mistake in a formula.
 
-Each mistake is a rewriting of the exercise's own formula, so a lesson need not list any.
+Each mistake is a rewriting of the exercise's own formula, so a lesson need not list any. A formula
+is text such as "acos(1 / (N * D))", with angles in degrees. `names` gives the student's numbers.
 """
 
 import ast
@@ -34,13 +35,16 @@ def _mistaken_formulas(formula: str) -> Iterator[tuple[str, str]]:
     yield "radian-mode", re.sub(r"\b(sin|cos)\(([^()]+)\)", r"\1((\2) * 180 / pi)", formula)
     # kd was worked out in radians, and then added to degrees.
     yield "mixed-units", formula.replace("360 * ", "2 * pi * ")
+    # asin x was taken to be x radians.
     yield "small-angle", formula.replace("asin(", "(180 / pi) * (")
 
+    # In a sum or a difference, one of the two terms or both were given the wrong sign.
     match ast.parse(formula.strip(), mode="eval").body:
         case ast.BinOp(left, ast.Add() | ast.Sub(), right) | ast.UnaryOp(
             ast.USub(), ast.BinOp(left, ast.Add() | ast.Sub(), right)
         ):
             # `ast.unparse` would import a module that the page's trimmed Python does not have.
-            first, second = (ast.get_source_segment(formula.strip(), t) for t in (left, right))
+            first = ast.get_source_segment(formula.strip(), left)
+            second = ast.get_source_segment(formula.strip(), right)
             for signs in ("++", "+-", "-+", "--"):  # one of these is the right answer again
                 yield "term-sign", f"0 {signs[0]} ({first}) {signs[1]} ({second})"
