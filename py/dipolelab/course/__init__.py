@@ -1,1 +1,1 @@
-"""Marking exercises and keeping progress. The content itself is in lessons/."""
+"""Mark exercises and keep each student's progress. The lessons themselves are in lessons/."""

@@ -1,17 +1,29 @@
-"""A lesson as the build hands it to the page. docs/lessons.md says what each field means."""
+"""The types of a lesson, as the build hands it to the page.
+
+A lesson has *steps*, in which the student predicts a change and then tries it, and *exercises*,
+which are marked. Their *rules* come from the lesson's lesson.toml, which docs/lessons.md describes.
+
+A *design* is one antenna's settings. It is written as a *link*, such as "n=8&d=0.5", and so are
+changes to a design. A *formula* is text such as "10 * log10(N)". *Plots* are the three polar plots,
+*figures* are the other pictures, and *readings* are the measurements under a plot.
+"""
 
 from typing import Literal, NotRequired, TypedDict
 
 from ..model.facts import Condition
 
-Reach = Literal["start", "moving", "near", "there", "past"]  # of a step's control, to its goal
-Hidden = Literal["", "notices", "numbers"]  # what would give an answer away
-Side = Literal["<", "=", ">"]  # of a predicted number, to the true one
-Part = Literal["first", "main", "retry"]  # which of an exercise's questions is being asked
+#: How far the student has moved a step's control towards its goal.
+Reach = Literal["start", "moving", "near", "there", "past"]
+#: What the page hides, because it would give an answer away.
+Hidden = Literal["", "notices", "numbers"]
+#: Whether a predicted number is too low, close enough or too high.
+Side = Literal["<", "=", ">"]
+#: Which of an exercise's questions is being asked.
+Part = Literal["first", "main", "retry"]
 
 
 class Showing(TypedDict, total=False):
-    """What a step or a question may say about its pictures."""
+    """The optional rules with which a step or a question chooses what the page shows."""
 
     plots: list[str]
     figures: list[str]
@@ -21,35 +33,37 @@ class Showing(TypedDict, total=False):
 
 
 class StepRules(Showing):
-    setup: str
-    change: str
-    choices: list[bool]  # whether each one in its text is right
+    """One step: a design, a change to it, and what the student predicts about that change."""
+
+    setup: str  # the link that the step opens with
+    change: str  # the one setting that the student changes, such as "n=8"
+    choices: list[bool]  # whether each choice in its text is right
     hides: NotRequired[Hidden]  # until the prediction is made
     predict: NotRequired[str]  # a formula, if the prediction is a number
-    unit: NotRequired[str]
-    within: NotRequired[float]
+    unit: NotRequired[str]  # of that number
+    within: NotRequired[float]  # a prediction this close counts as right
 
 
 class QuestionRules(Showing):
     """One question: an exercise's own, the calculation before it, or the one after a mistake."""
 
     kind: Literal["number", "choice", "design", "match"]
-    start: str
+    start: str  # the link that the question opens with
     slots: list[str]  # the formulas of the gaps in its text
-    choices: list[bool]  # whether each one in its text is right
+    choices: list[bool]  # whether each choice in its text is right
     title: str  # in English and with its lesson's, for the LMS's report
     choice_texts: list[str]  # in plain English, for that report; {{0}} stands for the first slot
-    given: NotRequired[dict[str, str | list[float]]]
-    solution: NotRequired[str]
-    answer: NotRequired[str]
-    also: NotRequired[list[str]]
-    unit: NotRequired[str]
-    places: NotRequired[int]
+    given: NotRequired[dict[str, str | list[float]]]  # each name's formula, or values to pick from
+    solution: NotRequired[str]  # changes to `start` that solve it, or that show the answer
+    answer: NotRequired[str]  # the formula of the right number
+    also: NotRequired[list[str]]  # the formulas of other numbers that are accepted
+    unit: NotRequired[str]  # of the answer
+    places: NotRequired[int]  # the decimal places to which the student must agree with the answer
     wrong: NotRequired[str]  # changes to `start` that show a wrong number, which they call `guess`
-    free: NotRequired[list[str]]
-    needs: NotRequired[list[str]]
-    beams: NotRequired[list[float | str]]
-    report: NotRequired[bool]
+    free: NotRequired[list[str]]  # the keys of the settings that the student may change
+    needs: NotRequired[list[str]]  # the conditions for the student's design, such as "hpbw <= 10"
+    beams: NotRequired[list[float | str]]  # each θ₀ at which those conditions must hold
+    report: NotRequired[bool]  # whether the student is offered a report to print
     # The page ignores the rest. They are for checking the lesson: see docs/lessons.md.
     confirm: NotRequired[str]
     confirm_within: NotRequired[float]
@@ -60,16 +74,18 @@ class QuestionRules(Showing):
 
 
 class ExerciseRules(QuestionRules):
+    """One exercise: its main question, and whatever comes before or after that question."""
+
     first: NotRequired[QuestionRules]  # a calculation that must be right before this is shown
     retry: NotRequired[QuestionRules]  # takes the place of a choice, once that has been missed
     example: NotRequired[dict[str, float]]  # the numbers of a worked example, on the page before
 
 
 class Section(TypedDict):
-    """All is HTML but the title."""
+    """The text of one page of a lesson, in one language. Everything except the title is HTML."""
 
     title: str
-    parts: list[str]
+    parts: list[str]  # such as the question, the hint and the solution
     choices: list[str]  # for a number, the signs < and > that its replies answer
     replies: list[str]  # to each choice
 
@@ -93,7 +109,7 @@ class Focus(TypedDict):
 class Task(TypedDict):
     """What the open step or exercise asks of the lab. The page sends it with every request."""
 
-    start: str
+    start: str  # the link that it opens with
     free: list[str]  # the keys that the student is to change
     hides: Hidden
     focus: Focus
@@ -101,11 +117,13 @@ class Task(TypedDict):
     goal: NotRequired[str]  # a step's change
     target: NotRequired[str]  # the design whose pattern is to be matched
     data: NotRequired[str]  # the design from which a synthetic measurement is made
-    conditions: list[Condition]
+    conditions: list[Condition]  # that the student's design must meet
     beams: list[float]  # each θ₀ at which they must hold; if none, the design's own
 
 
 class LessonRules(TypedDict):
+    """A lesson without its text. Its steps and exercises are listed by their names."""
+
     name: str
     steps: dict[str, StepRules]
     exercises: dict[str, ExerciseRules]
@@ -113,6 +131,8 @@ class LessonRules(TypedDict):
 
 
 class Lesson(LessonRules):
-    number: int
-    terms: list[str]  # those that it defines
+    """A whole lesson: its rules and its text."""
+
+    number: int  # its place in the course
+    terms: list[str]  # the terms of the glossary that it defines
     text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction

@@ -1,4 +1,8 @@
-"""Combine the copies of a student's progress that the browser holds in different places."""
+"""Combine the copies of a student's progress that the browser holds in different places.
+
+Each copy has a random *seed*, which the student keeps until they press "Start again". Copies with
+the same seed therefore come from the same start. `new_seed` is used if a new start is needed.
+"""
 
 from collections.abc import Iterable, Mapping
 
@@ -51,4 +55,5 @@ def fresh_start(copies: list[Progress], new_seed: int) -> Progress:
 
 
 def _latest_seeds(seeds: Iterable[int]) -> list[int]:
+    """Remove repeats from a list of discarded seeds, and keep only as many as are remembered."""
     return list(dict.fromkeys(seeds))[-_MOST_DISCARDED_SEEDS:]

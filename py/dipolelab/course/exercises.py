@@ -1,4 +1,12 @@
-"""One student's version of an exercise, and its marking."""
+"""Fill one student's numbers into an exercise, and mark the student's answer.
+
+There are four kinds of exercise. The student types a *number*, picks a *choice*, makes a *design*
+that meets some conditions, or changes a design until its pattern is a *match* for a target.
+
+A design is written as a *link*, such as "n=8&d=0.5". A *task* tells the page what to show, hide and
+allow while the exercise is open. *Readings* are the measurements under a plot, and *notices* are
+the lab's messages about a design.
+"""
 
 import math
 import re
@@ -25,14 +33,15 @@ _HIDES: dict[str, Hidden] = {
     "match": "notices",
     "design": "",
 }
-#: The readings that each kind of exercise shows. A design has its table of conditions instead.
 _MAIN_READINGS = ["peak", "hpbw", "sidelobe", "dbi"]
+#: The readings that each kind of exercise shows. A design has its table of conditions instead.
 _READINGS = {
     "number": _MAIN_READINGS,
     "choice": _MAIN_READINGS,
     "match": ["peak", "hpbw"],
     "design": [],
 }
+#: These kinds show the pattern against angle. The others show the drawing of the array.
 _FIGURES = {"match": ["unrolled"], "design": ["unrolled"]}
 
 
@@ -73,6 +82,7 @@ class Exercise:
         serial = zlib.crc32(seed.encode())
         given = _choose_numbers(rules.get("given", {}), serial + round_)
         formulas = rules.get("answer", "0"), *rules.get("also", [])
+        #: Every number that is accepted. The first is the exercise's own answer.
         self.answers = [evaluate(formula, given) for formula in formulas]
         given["answer"] = self.answers[0]
         #: The links of the design that the student starts from, and of one that solves it.
@@ -82,6 +92,7 @@ class Exercise:
         start = check(self.start).build(models.model)
         #: The names that its formulas may use.
         self.names: dict[str, float | Model] = {**given, "start": start, "solved": self.solved}
+        #: The order in which this student sees the choices.
         self.order = _order_of_choices(len(rules["choices"]), serial)
 
     @property
@@ -98,7 +109,7 @@ class Exercise:
         """Return one of its choices in plain English, with this student's numbers."""
         slots = self.slots()
         text = self.rules["choice_texts"][index]
-        return re.sub(r"\{\{(\d+)\}\}", lambda gap: slots[int(gap[1])], text)
+        return re.sub(r"\{\{(\d+)\}\}", lambda found: slots[int(found[1])], text)
 
     def task(self) -> Task:
         """Describe what the exercise asks of the lab while it is open."""
@@ -128,7 +139,7 @@ class Exercise:
         return task | {"hides": ""} if task["hides"] == "numbers" else task
 
     def link_showing(self, text: str) -> str | None:
-        """Return a design that shows a wrong number in the pictures, or None if there is none."""
+        """Return a design whose pictures show the student's wrong number, `text`, if one can."""
         is_direction = self.rules["unit"] == "direction"
         changes = self.rules.get("wrong", "probe={guess}" if is_direction else "")
         names = self.names | {"guess": answers.read(text, self.rules["unit"])}

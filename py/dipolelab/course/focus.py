@@ -1,6 +1,8 @@
 """Choose what a step or an exercise shows: its plots, its figures and its readings.
 
-A lesson may name each of them. The defaults here show only what a page is likely to be about.
+The *plots* are the three polar plots, *figures* are the other pictures, and *readings* are the
+measurements under a plot. A lesson may name each of them. The defaults here show only what a page
+is likely to be about. A *link* is a design written as text, such as "n=8&d=0.5".
 """
 
 from collections.abc import Iterable

@@ -1,4 +1,9 @@
-"""What a SCORM 1.2 LMS holds of a student's work, and which of its elements have to change.
+"""Work out what to read from and write to a learning management system (LMS), under SCORM 1.2.
+
+The LMS holds named values, which SCORM calls *elements*. The *suspend data* is one free text, in
+which the lab keeps the student's `Progress`. *Objectives* and *interactions* are two lists, and the
+lab gives each exercise one entry in both. An interaction is a *cell* of the lecturer's report. An
+`Item` names a step or an exercise, as (its lesson, its own name).
 
 js/course/lms/ reads the elements at the launch, and delivers the changes that are worked out here.
 
@@ -31,8 +36,8 @@ class Launch(TypedDict):
 
     #: A "review" opens an attempt that the LMS has closed. A "preview" is no attempt at all.
     mode: Literal["graded", "review", "preview"]
-    read: Elements  # at the launch
-    written: Elements  # by this page since then
+    read: Elements  # what the LMS held at the launch
+    written: Elements  # what this page has set since then
 
 
 def score(state: Progress, exercises: Sequence[Item]) -> int:
@@ -41,10 +46,12 @@ def score(state: Progress, exercises: Sequence[Item]) -> int:
 
 
 def _identifier(item: Item) -> str:
+    """Return the identifier of an exercise's objective and interaction, such as "pair_null"."""
     return "_".join(item)
 
 
 def _objective_status(item: Item, state: Progress) -> str:
+    """Return SCORM's word for an exercise that is solved, answered wrongly, or not yet tried."""
     if item in state.done:
         return "passed"
     return "failed" if item in state.attempts else "not attempted"
@@ -121,6 +128,7 @@ class Attempt:
         return dict(sorted(indexes.items(), key=lambda entry: entry[1]))
 
     def _read_suspend_data(self, new_seed: int) -> Progress:
+        """Read the progress that the LMS has kept, or else start afresh with `new_seed`."""
         text = self._held.get("suspend_data", "")
         if not text:
             return Progress(new_seed)
@@ -132,17 +140,20 @@ class Attempt:
             return Progress(zlib.crc32(text.encode(errors="replace")))
 
     def _objective_says_solved(self, item: Item) -> bool:
+        """Tell whether the LMS's objective for an exercise records it as solved."""
         objective = f"objectives.{self._objective_indexes[item]}"
         has_score = _number(self._held.get(f"{objective}.score.raw", "")) > 0
         return has_score or self._held.get(f"{objective}.status") == "passed"
 
     def _suspend_data(self, state: Progress) -> Elements:
-        """Return the suspend data, unless all that has happened is reading.
+        """Return the suspend data to write, or nothing if the student has only read some steps.
 
-        Merely reading in an old tab then overwrites nothing. Steps go with the next answer.
+        Reading in an old tab then cannot overwrite newer work. The steps that were read are saved
+        with the next answer.
         """
 
         def graded_part(copy: Progress) -> Progress:
+            """Leave out the steps that were read, and what the suspend data never holds."""
             return replace(copy, done=copy.done.intersection(self._titles), name="", answers={})
 
         if self.error or graded_part(state) == graded_part(self._suspended):
@@ -157,6 +168,7 @@ class Attempt:
         return {"core.lesson_status": "completed" if is_complete else "incomplete"}
 
     def _objective(self, item: Item, state: Progress) -> Elements:
+        """Return the elements of one exercise's objective, if this LMS has objectives."""
         if self._list_length("objectives") is None:
             return {}
         objective = f"objectives.{self._objective_indexes[item]}"
@@ -201,6 +213,7 @@ class Attempt:
         return item in state.answers or result_changed
 
     def _cell(self, item: Item, state: Progress) -> Elements:
+        """Return the fields of the interaction that reports on one exercise."""
         return {
             "id": _identifier(item),
             "type": "fill-in",

@@ -1,6 +1,8 @@
 """Make a SCORM 1.2 package of the lab: the whole course, or chosen lessons as an assignment.
 
-`build.py scorm` and the page's "For lecturers" both make their packages here.
+A package is a zip of the lab's files and a manifest, which a lecturer uploads to a learning
+management system such as Moodle. `build.py scorm` and the page's "For lecturers" both make their
+packages here.
 """
 
 import hashlib
@@ -46,10 +48,11 @@ class Package(NamedTuple):
 
     name: str = NAME  # its identifier, and the start of its file's name
     title: str = _TITLE
-    lessons: str = ""  # their names, separated by commas; none means all
+    lessons: str = ""  # their names, separated by commas; "" means all of them
 
     @property
     def file_name(self) -> str:
+        """The name of the zip file that the lecturer saves."""
         return f"{self.name}-scorm.zip"
 
     def files(self, site: Mapping[str, str]) -> dict[str, str]:

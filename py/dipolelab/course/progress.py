@@ -1,4 +1,9 @@
-"""What a student has done, in the one versioned format that browsers, files and the LMS hold."""
+"""Record what a student has done, and write and read that record as versioned JSON.
+
+The same format is kept in the browser, in exported files, and in a learning management system
+(LMS). The LMS keeps it in a text that SCORM calls the *suspend data*. A lesson has *steps*, which
+are read, and *exercises*, which are marked.
+"""
 
 import json
 import zlib
@@ -49,6 +54,7 @@ class Progress:
     first_interaction: int | None = None
 
     def solved_among(self, exercises: Iterable[Item]) -> int:
+        """Count how many of the given exercises the student has solved."""
         return len(self.done.intersection(exercises))
 
     def merged(self, other: "Progress") -> "Progress":
@@ -65,7 +71,7 @@ class Progress:
         return combined
 
     def _answers_valid_in(self, combined: "Progress") -> dict[Item, str]:
-        """Return those of this copy's answers that no other copy has overtaken."""
+        """Return this copy's answers, except where the `combined` copies know of a later one."""
         valid = {}
         for item, answer in self.answers.items():
             is_latest_try = self.attempts.get(item) == combined.attempts.get(item)
@@ -116,7 +122,7 @@ def tidy_name(name: str) -> str:
 
 
 def load(text: str) -> Progress:
-    """Read progress whole, or raise an InputError that says why it cannot be read."""
+    """Read stored progress. If any part cannot be read, raise an InputError that says why."""
     if len(text) > LONGEST_TEXT:
         raise InputError(Phrase("error.progress.size", limit=LONGEST_TEXT))
     try:
@@ -132,10 +138,12 @@ def load(text: str) -> Progress:
 
 
 def _greater_counts(ours: Mapping[Item, int], theirs: Mapping[Item, int]) -> dict[Item, int]:
+    """Merge two copies' counts, keeping the greater count for each item."""
     return {item: max(ours.get(item, 0), theirs.get(item, 0)) for item in {*ours, *theirs}}
 
 
 def _names_by_lesson(items: Iterable[Item]) -> dict[str, list[str]]:
+    """Group items for JSON, as {lesson: [name, …]}."""
     lessons: dict[str, list[str]] = {}
     for lesson, name in items:
         lessons.setdefault(lesson, []).append(name)
@@ -143,6 +151,7 @@ def _names_by_lesson(items: Iterable[Item]) -> dict[str, list[str]]:
 
 
 def _values_by_lesson(values: Mapping[Item, T]) -> dict[str, dict[str, T]]:
+    """Group the values of items for JSON, as {lesson: {name: value}}."""
     lessons: dict[str, dict[str, T]] = {}
     for lesson, name in sorted(values):
         lessons.setdefault(lesson, {})[name] = values[lesson, name]
@@ -160,6 +169,7 @@ def _parse(text: str) -> dict[str, object]:
 
 
 def _from_json(data: dict[str, object]) -> Progress:
+    """Build progress from a JSON object. Raise ValueError or KeyError if it is malformed."""
     first_interaction = data.get("first_interaction")
     discarded_seeds = _checked(data.get("discarded_seeds", []), list)
     return Progress(
@@ -185,6 +195,7 @@ def _checked(value: object, kind: type[T]) -> T:
 
 
 def _read_names(lessons: object) -> list[Item]:
+    """Read the items in JSON of the form {lesson: [name, …]}."""
     return [
         (lesson, _checked(name, str))
         for lesson, names in _checked(lessons, dict).items()
@@ -193,6 +204,7 @@ def _read_names(lessons: object) -> list[Item]:
 
 
 def _read_values(lessons: object, kind: type[T]) -> dict[Item, T]:
+    """Read JSON of the form {lesson: {name: value}}, whose values must have the type `kind`."""
     return {
         (lesson, name): _checked(value, kind)
         for lesson, values in _checked(lessons, dict).items()
@@ -201,4 +213,5 @@ def _read_values(lessons: object, kind: type[T]) -> dict[Item, T]:
 
 
 def _read_counts(lessons: object, most: int) -> dict[Item, int]:
+    """Read a count for each item, and lower any that is above `most`."""
     return {item: min(count, most) for item, count in _read_values(lessons, int).items()}

@@ -1,4 +1,7 @@
-"""The sentence that a lecturer reads for one student and one exercise in the LMS's report.
+"""Write the sentence that a lecturer reads about one student's work on one exercise.
+
+It fills one cell of the report in a learning management system, as the *response* of a SCORM
+*interaction*.
 
 By default Moodle shows only an interaction's response, under a heading such as "Response 4". The
 response therefore has to say everything: the exercise, the result, the tries and the last answer.
@@ -39,6 +42,7 @@ def _spelled_out(text: str) -> str:
 
 
 def _spelling(character: str) -> str:
+    """Return the ASCII for one symbol, digit or Greek letter. Other characters stay as they are."""
     if character in _SPELLINGS:
         return _SPELLINGS[character]
     if character.isdigit():  # Thai digits, and subscripts

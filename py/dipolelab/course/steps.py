@@ -1,4 +1,8 @@
-"""A step: what it asks of the lab, how far the student has got, and how good a prediction was."""
+"""Run a lesson's *step*, in which the student predicts a change to one setting and then tries it.
+
+A step's `rules` give its "setup" and its "change" as *links*, such as "n=4&d=0.5" and "n=8". Its
+*task* tells the page what to show, hide and allow while the step is open.
+"""
 
 from ..inputs import TABLE, Settings, check, check_design
 from ..inputs import link as links
@@ -9,7 +13,7 @@ from .focus import focus_of
 from .formulas import evaluate
 from .tasks import same_value
 
-_NEAR = 0.04  # as a fraction of a slider's length: about a fingertip
+_NEAR = 0.04  # a control is near its goal within this fraction of its slider: about a fingertip
 
 
 def step_task(rules: StepRules) -> Task:

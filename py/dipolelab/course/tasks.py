@@ -1,4 +1,9 @@
-"""Compare the student's design with a task: its fixed settings, and its conditions."""
+"""Compare the student's design with a task: its fixed settings, and its conditions.
+
+A *task* is what the open step or exercise asks for. The student may change its *free* settings, and
+all others are *fixed*. A *condition* limits one measurement, as in "hpbw <= 10". A `Model` holds
+one design's results.
+"""
 
 from typing import NamedTuple
 
@@ -56,6 +61,7 @@ def check_conditions(task: Task, model: Model, models: ModelCache) -> list[Condi
 
 
 def _worst_result(condition: Condition, steered: dict[float | None, Model]) -> ConditionResult:
+    """Test one condition on the design at each beam direction, and return the worst result."""
     margins, achieved = {}, {}  # a margin is negative where the condition is not met
     for beam, model in steered.items():
         margins[beam], achieved[beam] = margin(condition, model)
