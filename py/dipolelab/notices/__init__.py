@@ -1,4 +1,7 @@
-"""What a student should be told about a link or a design, each with a remedy."""
+"""Find the *notices* for the student: messages about a design, or about mistakes in a link.
+
+Most notices offer a *remedy*, which is a button that changes the settings to fix the problem.
+"""
 
 # The names that the rest of the lab uses most.
 from .design import about_design

@@ -26,12 +26,12 @@ from .grating import about_grating_lobes
 from .notice import Notice
 from .remedies import with_accepted_remedy
 
-_IN_A_NULL = 0.1  # the element's field is 20 dB down
-_OUTSIDE_THE_BEAM = -float(decibels(HALF_POWER))  # dB
-_NOTICEABLE = 0.5  # dB
-_ON_THE_PEAK = 0.99  # of the in-phase sum
-_MOST_LISTED = 3
-_OVERHEAD = 10  # degrees from +z. A narrower cone would show little of a beam
+_IN_A_NULL = 0.1  # an element's field below this, which is 20 dB down, counts as a null
+_OUTSIDE_THE_BEAM = -float(decibels(HALF_POWER))  # a cut that stays this many dB down misses it
+_NOTICEABLE = 0.5  # dB: a smaller loss is not worth a notice
+_ON_THE_PEAK = 0.99  # a field above this fraction of the in-phase sum is at the beam's peak
+_MOST_LISTED = 3  # angles in one notice
+_OVERHEAD = 10  # degrees from +z. A cut on a narrower cone would show little of a beam
 
 
 def about_design(model: Model, models: ModelCache) -> list[Notice]:
@@ -72,7 +72,8 @@ def _best_axis(model: Model, axes: list[int]) -> int:
     The strongest field on the beam wins. Ties go to an axis on which the wires do not overlap, and
     then to the one most nearly normal to the cut.
     """
-    on_beam, clear, cut = _fields_on_beam(model), clear_axes(model.geometry, 0), model.geometry.cut
+    on_beam, cut = _fields_on_beam(model), model.geometry.cut
+    clear = clear_axes(model.geometry, 0)  # for wires of zero radius
     return max(axes, key=lambda axis: (round(on_beam[axis], 1), axis in clear, -cut.reach(axis)))
 
 
@@ -88,9 +89,8 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
         return
     if element.stands_on_ground:  # it cannot turn, so the beam has to come down to the horizon
         is_scanned = TABLE["theta0"].applies(model.settings)
-        to_horizon = (
-            remedy({"theta0": "90"}) if is_scanned and model.settings.theta0 != 90 else None
-        )
+        can_be_lowered = is_scanned and model.settings.theta0 != 90
+        to_horizon = remedy({"theta0": "90"}) if can_be_lowered else None
         yield Notice("element-null", Phrase("notice.element-null.monopole"), to_horizon, quiet=True)
         return
     axis = _best_axis(model, [X, Y, Z])
@@ -129,7 +129,9 @@ def _cone_through_beam(model: Model) -> float | None:
     # The total's beam is the better place for the cut, if the notice would then go away.
     beam, factor = model.peak("total").direction, model.patterns["array_factor"]
     loss = -decibels(factor.towards(beam) / model.maximum("array_factor"))
-    _, _, cos_theta = beam if loss < _NOTICEABLE / 2 else model.peak("array_factor").direction
+    if loss >= _NOTICEABLE / 2:
+        beam = model.peak("array_factor").direction
+    cos_theta = beam[Z]
     theta = round(math.degrees(math.acos(min(cos_theta, 1))), 1)
     return theta if theta > _OVERHEAD else None
 
@@ -140,14 +142,14 @@ def _null_on_beam(model: Model, models: ModelCache) -> Iterator[Notice]:
     if not settings.nulls:
         return
     try:
-        plain = models.model(model.settings_without("nulls", "ground"))
+        without_nulls = models.model(model.settings_without("nulls", "ground"))
     except SettingError:  # only the nulls had given any weight to the elements that are on
         return
     nulls = np.array(settings.nulls)
     towards_nulls = np.outer(np.cos(np.radians(nulls)), UNIT[AXES.index(settings.line)])
-    weights = plain.weights / np.abs(plain.weights).sum()
-    field = np.abs(array_factor(plain.geometry.positions, weights, towards_nulls))
-    is_inside = field > HALF_POWER * plain.peak("array_factor").field
+    weights = without_nulls.weights / np.abs(without_nulls.weights).sum()
+    field = np.abs(array_factor(without_nulls.geometry.positions, weights, towards_nulls))
+    is_inside = field > HALF_POWER * without_nulls.peak("array_factor").field
     # N − 1 nulls leave nothing of the first beam to spoil, unless one is right on its peak.
     has_beam_to_spoil = len(nulls) < settings.n - 1 or field.max() > _ON_THE_PEAK
     if is_inside.any() and has_beam_to_spoil:

@@ -1,4 +1,4 @@
-"""Notices about grating lobes, whether the whole of one is visible or only its skirt.
+"""Notices about grating lobes, whether a lobe's peak is in the visible region or only its side.
 
 A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
 *edits*, which map each setting to its new text, or to None to remove it.
@@ -19,13 +19,14 @@ from ..model import Model
 from ..model.beam import GratingLobes
 from ..model.clearance import spacing_key
 from ..model.geometry import AXES
+from ..solver.factors.line import Line
 from ..solver.sphere import skirts
 from ..solver.sphere.lattice import Lattice
 from ..theory import Floats, X, Y, Z, decibels, steering
 from ..words import Phrase, fixed, listed, short, typed
 from .notice import Notice
 
-_MOST_LISTED = 3
+_MOST_LISTED = 3  # directions in one notice
 _JUST_OUTSIDE = 1.5  # a lobe whose cosines reach further than this is not near the visible region
 _SAME_AIM = 0.05  # direction cosines that differ by less than this are the same beam
 _HIGHER = 1.01  # a skirt that is within 0.1 dB of the side lobes is no higher than they are
@@ -54,19 +55,20 @@ def _about_visible_lobes(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
     where = listed(places, _MOST_LISTED)
     limits, remedy = _closer_spacing(model, lobes)
     if limits:
-        yield Notice(
-            "grating-lobes", Phrase("notice.grating-lobes", where=where, limit=limits), remedy
-        )
+        text = Phrase("notice.grating-lobes", where=where, limit=limits)
+        yield Notice("grating-lobes", text, remedy)
     else:
         yield Notice("grating-lobes", Phrase("notice.grating-lobes.placed", where=where), None)
 
 
 def _about_skirts(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
     """Tell of the highest skirt, if it rises above the side lobes."""
-    hidden = lobes.lattice.repeats(lobes.beam, _JUST_OUTSIDE)
-    shapes = _beam_shapes(lobes) if len(hidden) else None
-    skirt = shapes and skirts.highest_skirt(model.patterns["total"], lobes.lattice, hidden, shapes)
-    if not shapes or not skirt:
+    invisible_lobes = lobes.lattice.repeats(lobes.beam, _JUST_OUTSIDE)
+    shapes = _beam_shapes(lobes) if len(invisible_lobes) else None
+    if not shapes:
+        return
+    skirt = skirts.highest_skirt(model.patterns["total"], lobes.lattice, invisible_lobes, shapes)
+    if not skirt:
         return
     level = skirt.field / (model.maximum("total") or 1)
     side_lobe = max(shape.side_lobe for shape in shapes)
@@ -87,13 +89,14 @@ def _beam_shapes(lobes: GratingLobes) -> list[skirts.BeamShape] | None:
 def _axis_of(step: Floats) -> int | None:
     """Return X, Y or Z if a step lies along that axis."""
     axis = int(np.abs(step).argmax())
-    return axis if np.abs(step).sum() < abs(step[axis]) * (1 + 1e-6) else None
+    has_one_component = np.abs(step).sum() < abs(step[axis]) * (1 + 1e-6)
+    return axis if has_one_component else None
 
 
 def _describe(lattice: Lattice, lobes: Floats, *, grounded: bool) -> list[str]:
     """Give the angles of lobes as text, each once. A lobe that meets the ground is reflected."""
     axis = _axis_of(lattice.steps[0]) if lattice.dimensions == 1 else None
-    directions = lattice.directions_of(lobes)[:, 0].round(6) + 0.0
+    directions = lattice.directions_of(lobes)[:, 0].round(6) + 0.0  # adding 0 removes any −0
     if grounded:
         directions[:, Z] = np.abs(directions[:, Z])
     if axis is not None:  # a linear array's lobes are cones, so one angle describes each
@@ -106,10 +109,23 @@ def _describe(lattice: Lattice, lobes: Floats, *, grounded: bool) -> list[str]:
     return [f"(θ, φ) = ({fixed(from_z)}°, {fixed(from_x)}°)" for from_z, from_x in pairs]
 
 
-def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | None]:
-    """Return the limits that a grid's spacings have passed, and a remedy that hides every repeat.
+def _longest_step(beam: Floats, line: Line, steer: str) -> float:
+    """Return the step, in wavelengths along one line of a grid, at which a grating lobe appears.
 
-    A custom or circular array has no single spacing, and so has neither.
+    `beam` gives the beam's cosines, and `steer` names the kind of steering.
+    """
+    if steer.startswith("hansen"):  # its extra phase of π/N does not shrink with the spacing
+        return (1 - 0.5 / line.size) / 2
+    cosine_along = beam[line.axis]
+    cosine_across = math.sqrt(max(beam @ beam - cosine_along**2, 0))
+    return steering.widest_spacing(cosine_along, cosine_across)
+
+
+def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | None]:
+    """Return the limits that a grid's spacings break, as in "d < 0.667 λ", and a remedy.
+
+    The remedy reduces the spacings until no grating lobe or skirt is visible. A custom or circular
+    array has no single spacing, and so has neither limits nor a remedy.
     """
     settings, grid = model.settings, model.geometry.grid
     shapes = _beam_shapes(lobes)
@@ -123,12 +139,9 @@ def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | No
     limits, edits = [], {}
     lines = {line.axis: line for line in grid.lines}
     for axis, step, shape in zip(axes, lobes.lattice.steps, shapes, strict=True):
-        line = lines[axis or 0]
-        along = lobes.beam[line.axis]
-        across = math.sqrt(max(lobes.beam @ lobes.beam - along**2, 0))
-        limit = steering.widest_spacing(along, across)
-        if settings.steer.startswith("hansen"):  # its extra π/N does not shrink with the spacing
-            limit = (1 - 0.5 / line.size) / 2
+        assert axis is not None
+        line = lines[axis]
+        limit = _longest_step(lobes.beam, line, settings.steer)
         limit *= line.spacing / abs(step[line.axis])  # if elements are off, a step may skip some
         # Leave room for the skirt as well, and round down to a hundredth of a wavelength.
         safe = math.floor(100 * limit * (1 - shape.half_width) + 1e-6) / 100

@@ -16,8 +16,8 @@ from ..model.real_wires import THICKEST, as_ring_radius
 from ..words import Phrase, quoted, short, typed
 from .notice import Notice
 
-_MOST_UNKNOWN = 5
-_LOWEST_LIKELY = 10_000  # Hz
+_MOST_UNKNOWN = 5  # this many unknown keys get a notice each, and the rest share one
+_LOWEST_LIKELY = 10_000  # Hz: a lower frequency with no unit is probably a mistake
 
 
 def _unknown_keys(texts: Texts) -> Iterator[Notice]:
@@ -39,10 +39,13 @@ def _inactive_key(link: CheckedLink, key: str) -> Notice:
     """Tell that a key has no effect, and why."""
     needs = TABLE[key].needs(link.settings)  # the values of other keys that would activate it
     given = {"key": key, "value": quoted(link.texts[key])}
-    if error := next((error for error in link.ignored if error.key == key), None):
+    error = next((error for error in link.ignored if error.key == key), None)
+    # A list that would have to be empty, such as `amp`, is overriding this key.
+    overriding_key = next((other for other, value in needs.items() if not value), None)
+    if error:
         text = Phrase("notice.ignored-value.bad", error=error.phrase)
-    elif rival := next((other for other, value in needs.items() if not value), None):
-        text = Phrase("notice.ignored-value.replaced", other=rival, **given)
+    elif overriding_key:
+        text = Phrase("notice.ignored-value.replaced", other=overriding_key, **given)
     else:
         change = ", ".join(f"{other} = {value}" for other, value in needs.items())
         text = Phrase("notice.ignored-value", change=change, **given)
@@ -53,7 +56,8 @@ def _inactive_key(link: CheckedLink, key: str) -> Notice:
 
 def _in_hertz(link: CheckedLink) -> Iterator[Notice]:
     """Tell of a small frequency with no unit, which was probably meant in megahertz."""
-    if link.settings.f < _LOWEST_LIKELY and link.text("f").strip()[-1:].isdigit():
+    has_no_unit = link.text("f").strip()[-1:].isdigit()
+    if link.settings.f < _LOWEST_LIKELY and has_no_unit:
         value = typed(link.settings.f)
         text = Phrase("notice.in-hertz", value=value)
         yield Notice("in-hertz", text, remedy({"f": f"{value} MHz"}))

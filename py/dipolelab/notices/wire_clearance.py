@@ -31,8 +31,8 @@ def overlap(model: Model, best_axis: Callable[[list[int]], int]) -> Iterator[Not
     else:
         edits = clearance.spread(model.settings, geometry)
     text = Phrase("notice.overlap", spacing=short(spacing))
-    parts_the_wires = edits.keys() - {"h"}  # a greater height alone would not
-    yield Notice("overlap", text, remedy(edits) if parts_the_wires else None, quiet=True)
+    separates_wires = edits.keys() - {"h"}  # a greater height alone would not
+    yield Notice("overlap", text, remedy(edits) if separates_wires else None, quiet=True)
 
 
 def in_ground(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
@@ -44,11 +44,12 @@ def in_ground(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
 
 def close_wires(settings: Settings, geometry: Geometry) -> Iterator[Notice]:
     """Tell if wires are too close for the thin-wire model."""
-    radii = round(clearance.least_gap(geometry) / settings.radius, 6)
-    if radii >= clearance.CLEAR:
+    gap_in_radii = round(clearance.least_gap(geometry) / settings.radius, 6)
+    if gap_in_radii >= clearance.CLEAR:
         return
-    text = Phrase("notice.close-wires", radii=short(radii, 2), limit=clearance.CLEAR)
-    thinner = {"radius": f"{settings.radius * radii / 2 / clearance.CLEAR:.2g}"}
+    text = Phrase("notice.close-wires", radii=short(gap_in_radii, 2), limit=clearance.CLEAR)
+    safe_radius = settings.radius * gap_in_radii / 2 / clearance.CLEAR  # half of the most allowed
+    thinner = {"radius": f"{safe_radius:.2g}"}
     wider = None if settings.array == "custom" else clearance.spread(settings, geometry)
     yield Notice("close-wires", text, remedy(wider or thinner))
 
