@@ -1,4 +1,8 @@
-"""The public Python interface."""
+"""The public Python interface, which is the class `Design`.
+
+A design is described by a *link*, such as "n=8&d=0.5": the text after # in the page's address. The
+*cut* is the plane that the page's three polar plots show. A `plot` names one of their patterns.
+"""
 
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
@@ -33,14 +37,16 @@ class Cut(NamedTuple):
     total: Floats
 
 
-def _text(value: object) -> str:
+def _as_link_text(value: object) -> str:
+    """Write a keyword's value as a link would give it. A sequence or an array becomes a list."""
     if isinstance(value, bool):
         return "on" if value else "off"
     values = np.asarray(value)
     return ";".join(map(str, values.ravel().tolist())) if values.ndim else str(value)
 
 
-def _checked(plot: str) -> str:
+def _checked_plot(plot: str) -> str:
+    """Return a plot's name as it is, or raise ValueError if there is no such plot."""
     if plot not in PLOTS:
         raise ValueError(f"plot must be one of {', '.join(PLOTS)}, not {plot!r}")
     return plot
@@ -51,21 +57,22 @@ class Design:
 
     Give a link, link keys as keywords, or both: `Design("n=8&steer=scan", theta0=60, d="λ/2")`.
     `weights` feeds the elements with complex values, in place of the link's taper and steering.
-    Refused input raises `InputError`.
+    Rejected input raises `InputError`.
     """
 
     def __init__(
         self, link: str = "", /, *, weights: ArrayLike | None = None, **settings: object
     ) -> None:
-        for key in settings.keys() - TABLE.keys():
+        if unknown_keys := settings.keys() - TABLE.keys():
+            key = unknown_keys.pop()
             raise TypeError(f"{key!r} is not a setting; the settings are {', '.join(TABLE)}")
-        given = {key: _text(value) for key, value in settings.items()}
+        given = {key: _as_link_text(value) for key, value in settings.items()}
         texts = links.split(link) | given
         if weights is not None:
             from .files import importing  # the page imports this module, and never needs that one
 
-            fed = importing.from_array(weights, check(texts).settings)
-            texts = links.edited(texts, fed) | given
+            weight_edits = importing.from_array(weights, check(texts).settings)
+            texts = links.edited(texts, weight_edits) | given
         self._link, self._models = check(texts), ModelCache()
         self._model = self._link.build(self._models.model)
 
@@ -73,22 +80,23 @@ class Design:
         return f"Design({self.link!r})"
 
     def _repr_svg_(self) -> str:
+        """Return the figure as SVG. A Jupyter notebook calls this to display the design."""
         from .files.matplotlib_figures import encode
 
         return encode(self.figure(), "svg").decode()
 
     @property
     def link(self) -> str:
-        """What follows # in the page's address."""
+        """The design as text. Put it after # in the page's address to open the design there."""
         return links.join(self._link.texts)
 
     def replace(self, *, weights: ArrayLike | None = None, **settings: object) -> "Design":
-        """A new design with some settings changed."""
+        """Return a new design with some settings, or the weights, changed."""
         return Design(self.link, weights=weights, **settings)
 
     @property
     def positions(self) -> Floats:
-        """(x, y, z) of each element, in wavelengths; over ground, z is its height."""
+        """A row (x, y, z) for each element, in wavelengths. Over ground, z is its height."""
         return self._model.geometry.positions.copy()
 
     @property
@@ -103,7 +111,7 @@ class Design:
 
     @property
     def directivity_dbi(self) -> float | None:
-        """Of the total pattern, at its maximum in any direction; None if nothing is radiated."""
+        """The directivity at the total pattern's maximum, or None if nothing is radiated."""
         return self._model.directivity_dbi()
 
     @property
@@ -122,10 +130,9 @@ class Design:
         The levels may be on any scale in dB. The result has `points`, `offset_db`, `rms_db`, and
         your pattern's own `peak_deg` and `hpbw_deg`.
         """
-        page, pattern = self._link.settings, own_pattern.checked(angle_deg, level_db)
-        pattern = comparison.aligned(
-            pattern, page.pattern_rotate, mirror=page.pattern_mirror == "on"
-        )
+        settings, pattern = self._link.settings, own_pattern.checked(angle_deg, level_db)
+        is_mirrored = settings.pattern_mirror == "on"
+        pattern = comparison.aligned(pattern, settings.pattern_rotate, mirror=is_mirrored)
         return comparison.compare(self._model, pattern)._asdict()
 
     def sweep(self, key: str, values: ArrayLike) -> dict[str, NDArray[np.generic]]:
@@ -140,9 +147,8 @@ class Design:
             numbers = np.asarray(values, float).ravel().tolist()
         except (TypeError, ValueError):
             raise InputError(Phrase("error.vary.numbers")) from None
-        rows = list(
-            varying.rows_for(self._link, ranges.checked(key, numbers, self._model.settings))
-        )
+        varied = ranges.checked(key, numbers, self._model.settings)
+        rows = list(varying.rows_for(self._link, varied))
         columns = {key: np.array([row["value"] for row in rows])}
         for name in varying.figure_names(rows):
             columns[name] = np.array([row["figures"].get(name) for row in rows], float)
@@ -151,44 +157,48 @@ class Design:
         return columns
 
     def field(self, theta_deg: ArrayLike, phi_deg: ArrayLike, plot: Plot = "total") -> Floats:
-        """|E| in any directions, which broadcast; 1 is every element in phase at its maximum."""
+        """Return the magnitude of the far field in any directions. The two angles broadcast.
+
+        The field would be 1 if all the elements' waves were in phase, in the direction of the
+        element's own maximum.
+        """
         u = directions(np.radians(theta_deg), np.radians(phi_deg))
-        return self._model.patterns[_checked(plot)](u)
+        return self._model.patterns[_checked_plot(plot)](u)
 
     def cut(self, angle_deg: ArrayLike | None = None) -> Cut:
-        """The plotted curves at the given angles, or every half degree from 0 to 360."""
+        """Return the three plotted patterns at some angles, or every half degree from 0 to 360."""
         model = self._model
         angles = np.arange(721) / 2 if angle_deg is None else np.asarray(angle_deg, float)
-        fields = (model.normalised(p, model.curve(p).field(np.radians(angles))) for p in PLOTS)
+        radians = np.radians(angles)
+        fields = (model.normalised(plot, model.curve(plot).field(radians)) for plot in PLOTS)
         return Cut(angles, *fields)
 
     def measure(self, plot: Plot = "total") -> Measurements:
-        """Peak, beamwidths, side lobe level and nulls on the cut."""
-        return self._model.measure(_checked(plot))
+        """Measure a pattern's peak, beamwidths, side lobe level and nulls on the cut."""
+        return self._model.measure(_checked_plot(plot))
 
     def report(self) -> DesignReport:
-        """What `dipolelab report` prints."""
+        """Return the measurements, weights and notices that `dipolelab report` prints."""
         return report(self._link, self._model)
 
     def nec_deck(self) -> str:
-        """The design as NEC-2 cards."""
-        return self._link.build(nec.deck)[0]
+        """Return the design as the text of an input file for the simulator NEC-2."""
+        deck, _warnings = self._link.build(nec.deck)
+        return deck
 
     def figure(self) -> "Figure":
-        """The three polar plots as a matplotlib figure."""
+        """Draw the three polar plots as a matplotlib figure."""
         from .files.matplotlib_figures import draw
 
-        context, bad_pins = context_of(self._link, self._link, Words("en"), self._models)
-        for error in bad_pins:
-            raise error
-        return draw(
-            [polar.panel(context, plot) for plot in PLOTS],
-            caption(self._model.settings, context.words),
-        )
+        context, errors = context_of(self._link, self._link, Words("en"), self._models)
+        if errors:  # in a part of the link besides the design, such as a design to compare with
+            raise errors[0]
+        panels = [polar.panel(context, plot) for plot in PLOTS]
+        return draw(panels, caption(self._model.settings, context.words))
 
     def save(self, path: str | Path) -> None:
         """Write the figure as PNG, SVG or PDF, by the file's ending."""
         from .files.matplotlib_figures import encode, format_of
 
-        form = format_of(str(path))
-        Path(path).write_bytes(encode(self.figure(), form))
+        file_format = format_of(str(path))
+        Path(path).write_bytes(encode(self.figure(), file_format))

@@ -2,6 +2,9 @@
 
 Results go to standard output, or to the file named by --output. Notices and errors go to standard
 error, so that the results can be piped into another program.
+
+A *design* is one antenna's settings. Most commands take it as a *link*, such as "n=8&d=0.5", which
+is the same text as in the page's address. A *notice* is a message that does not stop the command.
 """
 
 import argparse
@@ -46,6 +49,7 @@ class _Parser(argparse.ArgumentParser):
     """A parser that reports a mistake in one line, as all other errors are, without the usage."""
 
     def error(self, message: str) -> NoReturn:
+        """Print the message on standard error, and exit with the status for rejected input."""
         self.exit(_EXIT_REJECTED, f"{self.prog}: {quoted(message, _LONGEST_QUOTATION)}\n")
 
 
@@ -160,7 +164,8 @@ def _read_pattern(arguments: argparse.Namespace) -> OwnPattern:
     table = pattern_table.read_cells(_read_table_text(arguments.pattern))
     meanings, notes = pattern_table.guess_meanings(table)
     if arguments.columns and not (arguments.weights or arguments.elements):
-        meanings, notes = [name.strip() or "ignore" for name in arguments.columns.split(",")], []
+        meanings = [name.strip() or "ignore" for name in arguments.columns.split(",")]
+        notes = []  # they were about the guess
     _print_notices(notes)
     return pattern_table.read_pattern(table, meanings)
 
@@ -177,8 +182,8 @@ def _sweep(link: CheckedLink, model: Model, arguments: argparse.Namespace) -> No
         context, _ = context_of(link, link, _WORDS, ModelCache())
         panel = figure_chart.panel(context, varied, rows)
         figure = matplotlib_figures.draw([panel], caption(model.settings, _WORDS))
-        form = matplotlib_figures.format_of(arguments.output)
-        Path(arguments.output).write_bytes(matplotlib_figures.encode(figure, form))
+        file_format = matplotlib_figures.format_of(arguments.output)
+        Path(arguments.output).write_bytes(matplotlib_figures.encode(figure, file_format))
     else:
         _write_result(csv_text(varying.table_of(varied.key, rows, _WORDS)), arguments.output)
 
@@ -194,10 +199,10 @@ def _run_design_command(arguments: argparse.Namespace) -> None:
     model = link.build(Model)
     notices = [notice.text for notice in about_link(link)]
     if arguments.command == "plot":
-        own = (
-            {"pattern": own_pattern.to_text(_read_pattern(arguments))} if arguments.pattern else {}
-        )
-        Design(links.join(link.texts | own)).save(arguments.output)
+        texts = dict(link.texts)
+        if arguments.pattern:
+            texts["pattern"] = own_pattern.to_text(_read_pattern(arguments))
+        Design(links.join(texts)).save(arguments.output)
     elif arguments.command == "compare":
         design = Design(links.join(link.texts))
         _write_json(design.compare(*_read_pattern(arguments)), arguments.output)
