@@ -1,4 +1,4 @@
-"""The designs in the Examples menu, each written as a link."""
+"""The designs in the Examples menu, each written as a link such as "n=8&d=0.5"."""
 
 from . import link as links
 from .checking import design_texts

@@ -1,6 +1,7 @@
 """The kinds of setting: a choice, a text, a number, a count and a list.
 
-Each kind reads a setting's text, and can describe to the user what it allows.
+Each kind reads a setting's text, and can describe to the user what it allows. A `Phrase` is a
+message that is not yet translated: a key in the catalogues of words, and the values that it quotes.
 """
 
 import math
@@ -119,12 +120,14 @@ class Choice(Kind[str]):
         self.options = options
 
     def read(self, text: str, wavelength: float | None) -> str:
+        """Return the option that the text names, or raise InputError."""
         choice = numbers.clean(text).replace(" ", "-").replace("_", "-")
         if choice not in self.options:
             raise self._rejection("error.choice")
         return choice
 
     def allowed(self) -> Phrase:
+        """List the options for the user, leaving out an empty one."""
         visible_options = [option for option in self.options if option]
         return Phrase("allowed.choice", options=", ".join(visible_options))
 
@@ -139,9 +142,11 @@ class Text(Kind[str]):
         self.subject = subject
 
     def read(self, text: str, wavelength: float | None) -> str:
+        """Return the text without the spaces around it. No text is rejected."""
         return text.strip()
 
     def allowed(self) -> Phrase:
+        """Describe the text that is expected."""
         return Phrase(f"allowed.{self.subject}")
 
 
@@ -165,6 +170,11 @@ class Number(Kind[float]):
         self.slider, self.unsigned = slider, unsigned
 
     def read(self, text: str, wavelength: float | None) -> float:
+        """Return the number in the base unit, or raise InputError.
+
+        `wavelength`, in metres, converts a physical length. If it is None, such a length is not
+        checked, and gives only a placeholder.
+        """
         values, unit = self.units.parse(text)
         if not values:
             raise self._rejection("error.number" if text.strip() else "error.empty")
@@ -197,12 +207,14 @@ class Number(Kind[float]):
         return low <= value <= self.high * (1 + 1e-12)
 
     def allowed(self) -> Phrase:
+        """Describe the limits, and the units that may be typed."""
         high, units = with_unit(self.high, self.units), Phrase(f"units.{self.units.name}")
         if self.low is None:
             return Phrase("allowed.positive", high=high, units=units)
         return Phrase("allowed.number", low=with_unit(self.low, self.units), high=high, units=units)
 
     def show(self, value: object) -> str:
+        """Write a value with its unit, for a caption."""
         return with_unit(cast(float, value), self.units)
 
     def retyped(self, value: float, text: str, wavelength: float) -> str:
@@ -227,6 +239,7 @@ class Count(Kind[int]):
         self.slider = (low, slider, 1) if slider else None
 
     def read(self, text: str, wavelength: float | None) -> int:
+        """Return the whole number that the text gives, or raise InputError."""
         values, unit = numbers.read(text)
         if not values or unit:
             raise self._rejection("error.number" if text.strip() else "error.empty")
@@ -240,6 +253,7 @@ class Count(Kind[int]):
         return counts[0]
 
     def allowed(self) -> Phrase:
+        """Describe the limits."""
         return Phrase("allowed.count", low=self.low, high=self.high)
 
 
@@ -253,6 +267,7 @@ class List(Kind[tuple[T, ...]]):
         self._read_items_cached = lru_cache(maxsize=2)(self._read_items)
 
     def read(self, text: str, wavelength: float | None) -> tuple[T, ...]:
+        """Return the values in the list, or raise InputError."""
         # Only lengths depend on the wavelength. Other lists stay cached when the frequency changes.
         return self._read_items_cached(text, wavelength if self.units.metric else None)
 
@@ -297,7 +312,9 @@ class List(Kind[tuple[T, ...]]):
         return tuple(values)
 
     def allowed(self) -> Phrase:
+        """Describe how long the list may be, and what each value may be."""
         return Phrase("allowed.list", most=self.most, item=self.item.allowed())
 
     def show(self, value: object) -> str:
+        """Write the first few values, for a caption."""
         return listed(map(self.item.show, cast(tuple[T, ...], value)), 16)

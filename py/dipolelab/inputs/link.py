@@ -1,4 +1,7 @@
-"""Split and join links, such as "n=8&d=0.5". This module does not know what any key means."""
+"""Split and join links. This module does not know what any key means.
+
+A *link* is the lab's state as text, such as "n=8&d=0.5". It follows the # in the page's address.
+"""
 
 import re
 
@@ -21,6 +24,7 @@ def _percent_decode(text: str) -> str:
     """Replace escapes such as %C2%B0 by the characters that they stand for."""
 
     def decode(escapes: re.Match[str]) -> str:
+        """Decode one run of escapes, which may hold characters of several bytes."""
         data = bytes.fromhex(escapes[0].replace("%", ""))
         try:
             return data.decode()
@@ -34,6 +38,7 @@ def _percent_encode(text: str) -> str:
     """Escape the characters that are not safe in an address. Lists and fractions stay readable."""
 
     def encode(characters: re.Match[str]) -> str:
+        """Escape each byte of one run of unsafe characters, in UTF-8."""
         return "".join(f"%{byte:02X}" for byte in characters[0].encode(errors="replace"))
 
     return _NEEDS_ESCAPING.sub(encode, text)

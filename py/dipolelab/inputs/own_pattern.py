@@ -1,7 +1,8 @@
-"""The student's own pattern, from a measurement, a script or another simulator, as a link holds it.
+"""Check and store the student's own pattern, from a measurement, a script or another simulator.
 
-The link key `pattern` lists an angle in degrees and a level in dB for each point in turn, as in
-"0,-3,90,0,180,-12.5". The levels may be on any scale, such as dBm, since only differences matter.
+The pattern is kept in the *link*, which is the lab's state as text. The key `pattern` lists an
+angle in degrees and a level in dB for each point in turn, as in "0,-3,90,0,180,-12.5". The levels
+may be on any scale, such as dBm, since only differences matter.
 """
 
 from functools import lru_cache
@@ -52,9 +53,9 @@ def to_text(pattern: OwnPattern) -> str:
     return ",".join(f"{typed(angle, 3)},{typed(level, 2)}" for angle, level in points)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=1)  # the text stays the same while the sliders move
 def from_text(text: str) -> OwnPattern:
-    """Read the value of that key, or raise InputError. The cache serves while the sliders move."""
+    """Read the value of the link key `pattern`, or raise InputError."""
     try:
         values = [float(part) for part in text.split(",")]
     except ValueError:

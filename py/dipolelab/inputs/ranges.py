@@ -1,4 +1,8 @@
-"""A range of values for one setting, over which a figure such as directivity is to be charted."""
+"""Read a range of values for one setting, over which a figure such as directivity is charted.
+
+A *link* is the lab's state as text, such as "n=8&vary=d". A setting is named by its *key* in a
+link, and `TABLE` describes each setting.
+"""
 
 from typing import NamedTuple
 
@@ -51,22 +55,26 @@ def from_steps(text: str, settings: Settings) -> Range:
     parts = numbers.split(":")
     if len(parts) != 3:
         raise InputError(Phrase("error.vary.form", text=quoted(text)))
-    checked(key, [0], settings)
+    checked(key, [0], settings)  # only to reject a bad key, before its units are looked up
     units = [units_of(key).unit_in(part) for part in parts]
-    shared_unit = max(units) if len(set(units) - {""}) == 1 else ""
+    written_units = set(units) - {""}
+    shared_unit = written_units.pop() if len(written_units) == 1 else ""
     first, last, step = (
         _read(key, part if unit else f"{part} {shared_unit}", settings, blamed_key=key)
         for part, unit in zip(parts, units, strict=True)
     )
     if not step or (last - first) / step < 0:
         raise InputError(Phrase("error.vary.step"))
-    count = int((last - first) / step + 1e-9) + 1
+    count = int((last - first) / step + 1e-9) + 1  # the margin keeps `last` despite rounding
     _check_count(count)
     return checked(key, (first + step * np.arange(count)).tolist(), settings)
 
 
 def from_link(link: CheckedLink, design: Settings) -> Range | None:
-    """Return the range that a link's `vary` keys ask for, or None if they ask for none."""
+    """Return the range that a link's `vary` keys ask for, or None if they ask for none.
+
+    `design` holds the settings of the antenna on screen, to which the range must apply.
+    """
     page, key = link.settings, link.settings.vary
     if key == "none" or not TABLE[key].applies(design):
         return None
@@ -97,6 +105,7 @@ def usual_ends(key: str, settings: Settings) -> tuple[float, float]:
 
 
 def _check_count(count: int) -> None:
+    """Raise InputError if a range would have no values, or too many."""
     if not 1 <= count <= MOST_VALUES:
         raise InputError(Phrase("error.vary.count", count=count, limit=MOST_VALUES))
 

@@ -1,4 +1,9 @@
-"""The table of settings. Parsing, the form and the link reference all come from it."""
+"""The table of settings. Links, the form and the manual's list of keys all follow it.
+
+A *link* is the lab's state as text, such as "n=8&d=0.5", and each of its *keys* is one setting. The
+*form* is the page's controls. The *design* is the settings that describe the antenna and how it is
+plotted. A *view* is one of the page's tabs. A setting's *kind* reads and checks its text.
+"""
 
 import math
 from typing import Generic, Literal, TypeVar
@@ -24,9 +29,10 @@ from .kinds import (
 T = TypeVar("T", covariant=True)
 
 LIGHT = 299_792_458.0  # metres per second
-MOST_IN_A_LINE, MOST_ON_A_SIDE = 1024, 128  # elements
+#: The most elements in a linear array, and along one side of a planar array.
+MOST_IN_A_LINE, MOST_ON_A_SIDE = 1024, 128
 MOST_IN_A_PLANE = MOST_ON_A_SIDE**2
-#: Elements that are not on a grid: a circular or custom array, or a vertical array over ground.
+#: The most elements in a circular or custom array, or in a vertical array over ground.
 MOST_PLACED = 256
 WIDEST_SPACING, LONGEST_DIPOLE = 10, 5  # wavelengths
 HIGHEST_FREQUENCY = 1e15  # hertz
@@ -34,7 +40,9 @@ MILDEST_SIDE_LOBES = 4  # dB down: any higher, and they would reach half power
 #: The groups of the form. All but the first are folded away.
 PANELS = ("main", "element", "ground", "weights", "hardware", "display")
 VIEWS = ("3d", "array", "rectangular", "visible", "waves", "tables", "synthesis", "compare")
+#: The keys that hold designs which the student has pinned for comparison, and their labels.
 PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
+#: Every setting, by its key. Each `Setting` in the class `Settings` adds itself.
 TABLE: dict[str, "Setting[object]"] = {}
 
 
@@ -59,11 +67,14 @@ class Setting(Generic[T]):
     condition is written as a link, with | for "or". A key with no value, as in "amp=", must be an
     empty list.
 
-    A `role` marks the settings from which weights are worked out. A table of weights replaces them.
-    A list that is `per_element` has one value for each element. A setting that is `always_quoted`
-    appears in a figure's caption even at its default value. A setting may act only `between` the
-    elements that some other settings count: "n" for the spacing `d`, for example.
-    `by_element` gives a different default for some kinds of element.
+    `default` is the text of its default, and `fallback` is the value of that text. The options are:
+
+    - `role` marks a setting from which weights are worked out. A table of weights replaces it.
+    - `per_element` marks a list that has one value for each element.
+    - `always_quoted` puts it in a figure's caption even at its default value.
+    - `between` marks a setting that has no effect on a single element, such as the spacing `d`. It
+      lists the keys that count the elements, such as "n".
+    - `by_element` gives a different default for some kinds of element.
     """
 
     def __init__(
@@ -92,22 +103,24 @@ class Setting(Generic[T]):
         }
 
     def __set_name__(self, owner: type, key: str) -> None:
+        """Enter the setting in `TABLE`. Python calls this as it creates the class `Settings`."""
         TABLE[key] = self
         # A redraw reads hundreds of defaults, and a plain class attribute is much the quickest.
         if not self.by_element:
             setattr(owner, key, self.fallback)
 
     def __get__(self, settings: "Settings", owner: type) -> T:
+        """Supply the default when `settings` has no value of its own for this key."""
         return self.fallback_for(settings)
 
     def default_for(self, settings: "Settings") -> str:
         """Return the text of its default, which may depend on the kind of element."""
-        return (
-            self.by_element.get(settings.element, self.default) if self.by_element else self.default
-        )
+        if not self.by_element:
+            return self.default
+        return self.by_element.get(settings.element, self.default)
 
     def fallback_for(self, settings: "Settings") -> T:
-        """Return the value of that default."""
+        """Return the value of its default, which may depend on the kind of element."""
         if not self.by_element:
             return self.fallback
         return self._fallback_by_element.get(settings.element, self.fallback)
@@ -125,20 +138,22 @@ class Setting(Generic[T]):
     def has_effect(self, settings: "Settings") -> bool:
         """Tell whether it is active and, if it acts between elements, whether there are several."""
         counts = [settings[key] for key in self.between if TABLE[key].applies(settings)]
-        return self.applies(settings) and not (counts and set(counts) == {1})
+        has_one_element = set(counts) == {1}
+        return self.applies(settings) and not has_one_element
 
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
-        """Return the fewest changes that would make it active, keeping the array if possible.
+        """Return the fewest changes to other keys that would make this setting active.
 
-        With `only`, just that key is looked at.
+        Changes that keep the kind of array are preferred. If `only` names a key, the conditions on
+        all other keys are ignored.
         """
         if self.applies(settings):
             return {}
         options = []
-        for case in self.when:
+        for condition in self.when:
             unmet = {
                 key: values[0]
-                for key, values in case.items()
+                for key, values in condition.items()
                 if only in (None, key) and (settings[key] or "") not in values
             }
             if not unmet:
@@ -149,7 +164,7 @@ class Setting(Generic[T]):
 
 def _tapered(names: str) -> list[str]:
     """Return the conditions under which one of some tapers, such as "chebyshev|taylor", is used."""
-    return [f"{case}&taper={names}" for case in _TAPERED]
+    return [f"{condition}&taper={names}" for condition in _TAPERED]
 
 
 def _angle(low: float, high: float) -> Number:
@@ -157,18 +172,22 @@ def _angle(low: float, high: float) -> Number:
     return Number(DEGREES, PHASE.low, PHASE.high, slider=(low, high, 1))
 
 
+# Conditions under which settings are active. A tuple lists alternatives.
 _LINEAR, _PLANAR, _CUSTOM = "array=linear", "array=planar", "array=custom"
 _SCANNED = "array=planar|circular", f"{_CUSTOM}&steer=scan"
 _WIRES = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.is_wire)
-_STANDING = [name for name, kind in ELEMENTS.items() if kind.stands_on_ground]
-_FREE = [name for name in ELEMENTS if name not in _STANDING]
-_RAISABLE = "element=" + "|".join(_FREE)
-_TURNABLE = "element=" + "|".join(name for name in _FREE if ELEMENTS[name].has_axis)
-_USUAL_LENGTHS = {name: f"{kind.usual_length:g}" for name, kind in ELEMENTS.items()}
+_MONOPOLES = [name for name, kind in ELEMENTS.items() if kind.stands_on_ground]
+_NOT_MONOPOLES = [name for name in ELEMENTS if name not in _MONOPOLES]
+_RAISABLE = "element=" + "|".join(_NOT_MONOPOLES)
+_TURNABLE = "element=" + "|".join(name for name in _NOT_MONOPOLES if ELEMENTS[name].has_axis)
 _ONE_LENGTH = f"{_WIRES}&array=linear|planar|circular", f"{_WIRES}&lengths="
 _UNSHAPED, _SHAPED = f"{_LINEAR}&shape=none", f"{_LINEAR}&shape=fourier|woodward"
 _TAPERED = f"{_PLANAR}&amp=", f"{_UNSHAPED}&amp="
-_ANY_COUNT = "n", "nx", "ny"
+
+_USUAL_LENGTHS = {name: f"{kind.usual_length:g}" for name, kind in ELEMENTS.items()}
+_ANY_COUNT = "n", "nx", "ny"  # the keys that count elements
+
+# Kinds of setting. A slider is given as (low, high, step).
 AMPLITUDE, PHASE = Number(PLAIN, -1e9, 1e9), Number(DEGREES, -1e6, 1e6)
 _THETA = Number(DEGREES, 0, 180, slider=(0, 180, 1))
 _TAPER = Choice(
@@ -204,14 +223,17 @@ _STEERING = Choice(
 
 
 class Settings:
-    """Checked values: lengths in wavelengths, angles in degrees, frequency in hertz.
+    """The checked value of every setting, as an attribute that is named by its key.
 
+    Lengths are in wavelengths, angles in degrees, and the frequency in hertz. Each row below gives
+    a setting's kind, its default, its group, and then any conditions under which it is active.
     Links are kept for years, so a released key's meaning and default never change.
     """
 
     array = Setting(Choice("linear", "planar", "circular", "custom"), "linear", "header")
     n = Setting(Count(1, MOST_IN_A_LINE, slider=64), "10", "main", "array=linear|circular")
     d = Setting(_SPACING, "0.25", "main", _LINEAR, between=("n",))
+    # The radius of a circular array. `radius` is that of a wire.
     ring = Setting(_SPACING, "0.5", "main", "array=circular", between=("n",))
     x = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
     y = Setting(_POSITIONS, "", "main", _CUSTOM, per_element=True)
@@ -256,6 +278,7 @@ class Settings:
         role="steering",
         between=_ANY_COUNT,
     )
+    # The axis of a linear array. `axis` is that of each element.
     line = Setting(Choice("x", "y", "z"), "z", "main", _LINEAR, always_quoted=False, between=("n",))
     f = Setting(Number(HERTZ, 1, HIGHEST_FREQUENCY), "300MHz", "main")
 
@@ -267,7 +290,7 @@ class Settings:
     axis = Setting(Choice("x", "y", "z"), "z", "element", _TURNABLE)
 
     ground = Setting(
-        Choice("none", "perfect"), "none", "ground", by_element=dict.fromkeys(_STANDING, "perfect")
+        Choice("none", "perfect"), "none", "ground", by_element=dict.fromkeys(_MONOPOLES, "perfect")
     )
     h = Setting(
         Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)),
@@ -275,7 +298,7 @@ class Settings:
         "ground",
         f"ground=perfect&{_RAISABLE}",
         always_quoted=True,
-        by_element=dict.fromkeys(_STANDING, "0"),
+        by_element=dict.fromkeys(_MONOPOLES, "0"),
     )
 
     taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting", between=_ANY_COUNT)
@@ -299,6 +322,7 @@ class Settings:
     amp = Setting(List(AMPLITUDE, MOST_IN_A_PLANE), "", "weights", per_element=True)
     phase = Setting(List(PHASE, MOST_IN_A_PLANE), "", "weights", per_element=True)
 
+    # The bits of each phase shifter, where 0 means no phase quantisation.
     bits = Setting(Count(0, 32, slider=8), "0", "hardware", role="weighting")
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
@@ -315,6 +339,7 @@ class Settings:
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
 
     show = Setting(Choice("element", "array_factor", "total"), "total", "view", "view=3d")
+    # The direction that the student has picked on the plots.
     probe = Setting(_angle(0, 360), "60", "view", "view=waves")
     spec_theta = Setting(Number(DEGREES, 0, 180), "60", "view", "view=synthesis")
     spec_hpbw = Setting(Number(DEGREES, None, 180), "10", "view", "view=synthesis")
@@ -341,6 +366,7 @@ class Settings:
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
     predict = Setting(Choice("on", "off"), "on", "state")
+    # The student's own design, which is kept here while a lesson is open.
     mine = Setting(Text("link"), "", "state")
     lang = Setting(Choice("", *LANGUAGES), "", "state")
 
@@ -348,9 +374,10 @@ class Settings:
         return getattr(self, key)
 
     def replace(self, *defaults: str, **values: object) -> "Settings":
-        """Return a copy in which some keys have their defaults, and others new values."""
+        """Return a copy in which the keys in `defaults` are reset, and others get new `values`."""
         copy = Settings()
-        vars(copy).update({k: v for k, v in vars(self).items() if k not in defaults} | values)
+        kept = {key: value for key, value in vars(self).items() if key not in defaults}
+        vars(copy).update(kept | values)
         return copy
 
     def without_inactive(self) -> "Settings":
@@ -359,7 +386,7 @@ class Settings:
 
     @property
     def wavelength(self) -> float:
-        """In metres."""
+        """The wavelength in metres."""
         return LIGHT / self.f
 
     @property
@@ -369,7 +396,7 @@ class Settings:
 
     @property
     def sector_cosines(self) -> list[float]:
-        """The cosines of the ends of that sector, the lower first."""
+        """The cosines of the two ends of a shaped beam's sector, the lower first."""
         return sorted(math.cos(math.radians(end)) for end in (self.sector_from, self.sector_to))
 
 
