@@ -16,7 +16,7 @@ from ...theory.estimates import HALF_POWER_ARGUMENT
 from ...words import fixed, short
 from ..drawing import Context, axis, chart, mark
 from ..plots import mask, overlays, polar
-from ..plots.levels import drawn, trace
+from ..plots.levels import level_below_peak, trace
 from ..scene import Axis, Mark, Panel
 
 _MOST_ELEMENTS = 64  # a larger array gets no chart of a value for each element
@@ -32,18 +32,14 @@ def lobes(context: Context, _angle: float) -> list[Panel]:
     # The "ghosts" are the curves to compare with: pinned designs, and the one before a change.
     marks = [*overlays.ghosts(context, "total"), trace(context, "total", "total")]
 
-    def height_on_chart(field: float) -> float:
-        """Return the y at which a normalised field is drawn, on the scale that is in use."""
-        return float(drawn(np.array(field), context.model.settings))
-
     widths = {"HPBW": (curve.half_power, HALF_POWER), "FNBW": (curve.first_minima, _FNBW_FIELD)}
     for name, (ends, field) in widths.items():
         if ends is not None:
-            (left, right), y = np.degrees(ends), height_on_chart(field)
+            (left, right), y = np.degrees(ends), level_below_peak(context.model, field)
             marks.append(mark("line", [left, right], [y, y], "ink", width=2))
             marks.append(mark("text", right + 2, y, "ink", text=name, align="left"))
     if curve.side_lobe is not None:
-        y = height_on_chart(10 ** (curve.side_lobe / 20))
+        y = level_below_peak(context.model, 10 ** (curve.side_lobe / 20))
         marks.append(mark("line", [0, 180], [y, y], "ink", dash=2, width=1))
         marks.append(mark("text", 3, y, "ink", text=words("metric.sll_db"), align="left"))
     return [polar.unrolled(context, "figure.lobes", marks, 180)]

@@ -39,6 +39,12 @@ def drawn(field: Floats, settings: Settings) -> Floats:
     return np.maximum(level(field, settings), -settings.range)
 
 
+def level_below_peak(model: Model, fraction: float) -> float:
+    """Return the level at which to mark a `fraction` of the total pattern's peak on the cut."""
+    field = np.array(model.curve("total").maximum * fraction)
+    return float(drawn(model.normalised("total", field), model.settings))
+
+
 @lru_cache(maxsize=1)  # a redraw asks for it a dozen times
 def _level_axis(scale: str, range_db: float, label: str) -> Axis:
     """Make the axis for a scale, with its ticks at round numbers."""

@@ -7,12 +7,12 @@ The `context` holds the design's results and the language.
 
 import numpy as np
 
-from ...model import PLOTS, Model
+from ...model import PLOTS
 from ...theory import HALF_POWER
 from ...words import fixed, listed
 from ..drawing import Context, mark
 from ..plots import mask, overlays, polar
-from ..plots.levels import drawn, trace
+from ..plots.levels import drawn, level_below_peak, trace
 from ..scene import Mark, Scene
 
 _MOST_MARKED_NULLS = 400  # more would merge into a solid bar
@@ -69,11 +69,11 @@ def _measurement_marks(context: Context) -> list[Mark]:
     curve = model.curve("total")
     marks = []
     if curve.half_power is not None:
-        angles, y = np.degrees(curve.half_power), _height_on_chart(model, HALF_POWER)
+        angles, y = np.degrees(curve.half_power), level_below_peak(model, HALF_POWER)
         label = words("rectangular.half-power", width=fixed(angles[1] - angles[0], 2))
         marks.append(mark("dots", angles % 360, [y, y], "ink", label=label))
     if curve.side_lobe is not None:
-        y = _height_on_chart(model, 10 ** (curve.side_lobe / 20))
+        y = level_below_peak(model, 10 ** (curve.side_lobe / 20))
         label = words("rectangular.side-lobe", level=fixed(curve.side_lobe, 2))
         marks.append(mark("line", [0, 360], [y, y], "ink", dash=2, width=1, label=label))
     if 0 < len(curve.nulls) <= _MOST_MARKED_NULLS:
@@ -81,9 +81,3 @@ def _measurement_marks(context: Context) -> list[Mark]:
         bottom_of_chart = drawn(np.zeros(len(nulls)), model.settings)
         marks.append(mark("dots", nulls, bottom_of_chart, "total", hollow=True, label=label))
     return marks
-
-
-def _height_on_chart(model: Model, fraction_of_peak: float) -> float:
-    """Return the y at which to draw a field, given as a fraction of the total curve's peak."""
-    field = np.array(model.curve("total").maximum * fraction_of_peak)
-    return float(drawn(model.normalised("total", field), model.settings))

@@ -69,11 +69,15 @@ def bare_chain(context: Context, angle: float) -> list[Panel]:
     """Draw the phasors head to tail for a lesson, without axes.
 
     The caption gives the length of their sum. For a linear array it also gives ψ, the phase by
-    which the second phasor leads the first.
+    which the second element's phasor leads the first's.
     """
     terms = _source_phasors(context, angle)
-    caption = f"|AF| / N = {fixed(abs(terms.sum()), 3)}"
-    first_two_have_phases = len(terms) > 1 and terms[0] * terms[1] != 0
+    element_count = context.model.geometry.size
+    # The terms' magnitudes add up to 1. That divides the sum by N only if they are N equal ones.
+    is_uniform = np.allclose(np.abs(terms), 1 / element_count)
+    divisor = "N" if is_uniform else "Σ|wₙ|"
+    caption = f"|AF| / {divisor} = {fixed(abs(terms.sum()), 3)}"
+    first_two_have_phases = element_count > 1 and terms[0] != 0 and terms[1] != 0
     if context.model.settings.array == "linear" and first_two_have_phases:
         psi = np.angle(terms[1] / terms[0], deg=True)
         caption = f"ψ = {short(round(psi, 1))}°;  {caption}"
@@ -128,7 +132,8 @@ def _waves_panel(context: Context, angle: float) -> Panel:
     marks.append(mark_at("dots", positions[drawn] @ np.transpose([right, up]), "ink", size=3.5))
 
     caption_key = "waves.central" if len(drawn) < len(positions) else "waves.about"
-    caption = f"{words('waves.point-sources')} {words(caption_key, count=len(drawn))}"
+    drawn_elements = np.count_nonzero(drawn < geometry.size)  # the later sources are images
+    caption = f"{words('waves.point-sources')} {words(caption_key, count=drawn_elements)}"
     x_axis, y_axis = axis(low, high, x_label), axis(low, high, y_label)
     return chart(words("waves.field"), x_axis, y_axis, marks, caption, equal=True)
 
