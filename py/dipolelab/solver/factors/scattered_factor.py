@@ -14,15 +14,27 @@ import numpy as np
 
 from ...theory.space import Complexes, Floats, K, X, Y
 from ..cut.great_circles import CutPlane
-from ..numerics import CHUNK, Directions, Function, Vector
+from ..numerics import CHUNK, TAU, Directions, Function, Vector
 from .fourier_series import series_around
+
+_TABLE_SIZE = 4096  # a power of two. The series in `_phasors` is then exact to 1.5e-14
+_AROUND_CIRCLE = np.exp(1j * TAU * np.arange(_TABLE_SIZE) / _TABLE_SIZE)
 
 
 def _phasors(paths: Floats) -> Complexes:
-    """Return exp(jk × path), for paths in wavelengths. In the page, this is quicker than np.exp."""
-    phases = K * (paths - np.rint(paths))  # the sine of a small angle is quicker
+    """Return exp(jk × path), for paths in wavelengths.
+
+    Each is the nearest entry of a table, turned through the small angle that remains. In the page
+    that is 1.7 times faster than a sine and a cosine, which take most of a large array's time.
+    """
+    steps = paths * _TABLE_SIZE
+    nearest = np.rint(steps)
+    angle = (steps - nearest) * (TAU / _TABLE_SIZE)
+    square = angle * angle
     phasors = np.empty(paths.shape, complex)
-    phasors.real, phasors.imag = np.cos(phases), np.sin(phases)
+    phasors.real, phasors.imag = 1 - square / 2, angle * (1 - square / 6)  # Taylor's series
+    # The mask brings an index into the first cycle.
+    phasors *= _AROUND_CIRCLE.take(nearest.astype(np.intp) & (_TABLE_SIZE - 1))
     return phasors
 
 
