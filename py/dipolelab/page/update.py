@@ -141,6 +141,7 @@ def _results(
         drawing = yield from _draw(context, task)
         could_reveal_answer = bool(task and task["hides"])
         if not errors and not could_reveal_answer:
+            yield None
             notices = guide.without_forbidden_remedies(about_design(context.model, models), task)
             model = context.model
     except Exception as exception:
@@ -173,6 +174,7 @@ def _draw(context: Context, task: Task | None) -> Steps[Drawing]:
     quick = context._replace(estimates_peaks=True)  # the exact peaks can wait for the reply
     yield Curves(plots=[polar.curves(quick, plot) for plot in PLOTS], pointing=direction)
 
+    yield from _compute_directivity(context.model)
     plots = [polar.panel(context, plot) for plot in PLOTS]
     yield None
     drawing: Drawing = {
@@ -196,6 +198,14 @@ def _compute_patterns(context: Context) -> Steps[None]:
         for plot in ("array_factor", "total"):  # the element's pattern takes no time
             yield None
             model.curve(plot)  # the model keeps the result
+
+
+def _compute_directivity(model: Model) -> Steps[None]:
+    """Compute the two slow parts of the directivity, one in each step. The model keeps both."""
+    model.peak("total")
+    yield None
+    _ = model.mean_square
+    yield None
 
 
 def _internal_error(exception: Exception) -> InputError:
