@@ -20,7 +20,8 @@ _COSINE_ROUNDING = 1e-9
 
 
 def _dot(first: Vector, second: Vector) -> float:
-    return sum(a * b for a, b in zip(first, second, strict=True))
+    """Return the scalar product of two vectors."""
+    return first[X] * second[X] + first[Y] * second[Y] + first[Z] * second[Z]
 
 
 class CutPlane(NamedTuple):
@@ -35,6 +36,7 @@ class CutPlane(NamedTuple):
 
     @property
     def radius(self) -> float:
+        """The circle's radius, which is 1 unless it is on a cone."""
         return math.sqrt(1 - self.height**2)
 
     def cosine(self, axis: int, angle: Floats) -> Floats:

@@ -50,6 +50,7 @@ def sample(pattern: Pattern, cut: CutPlane) -> Samples:
     of_element = _sample_element(element, cut, len(factor.even_values))
 
     def field(angle: Floats) -> Floats:
+        """Return the whole pattern's field at angles on the cut."""
         values = factor.field(angle)
         return denoise(values * of_element.field(angle) if element.has_axis else values)
 
@@ -69,6 +70,7 @@ def _sample_element(element: Element, cut: CutPlane, count: int) -> Samples:
     """Sample one element at `count` angles. It is cached, since most settings do not change it."""
 
     def field(angle: Floats) -> Floats:
+        """Return the element's field at angles on the cut."""
         return element.field(cut.cosine(element.axis, angle))
 
     return Samples(
@@ -95,6 +97,7 @@ def _sample_factor(
         nulls.append(cut.angles(Z, ground.null_cosines()))
 
     def field(angle: Floats) -> Floats:
+        """Return the array factor, times any ground's, at angles on the cut."""
         values = free_space_field(angle)
         return values * ground.field(cut.cosine(Z, angle)) if ground else values
 

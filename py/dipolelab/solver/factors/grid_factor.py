@@ -86,6 +86,7 @@ class GridFactor:
             return series_around(self._complex_sum, cut, self.aperture(cut))
 
         def field(angle: Floats) -> Floats:
+            """Return the product of the linear factors at angles on the cut."""
             fields = [factor(cut.cosine(factor.line.axis, angle)) for factor in factors]
             return _product(fields, like=angle)
 
