@@ -1,1 +1,1 @@
-"""Measurements of speed and memory, each beside its baseline. See docs/performance.md."""
+"""Benchmarks of the lab's speed and memory. See docs/performance.md."""

@@ -1,4 +1,8 @@
-"""Fresh browsers with the measuring script in them."""
+"""Start a fresh Chromium for each measurement, and read how much memory it uses.
+
+Every page gets the script probe.js, which adds a global object `probe`. The benchmarks call its
+functions to operate the lab and to time it.
+"""
 
 import contextlib
 import subprocess
@@ -10,29 +14,36 @@ from playwright.sync_api import Page, Playwright
 from builder import browser
 from builder.environment import DIST
 
-Table = Iterator[list[str]]  # the headings, then the rows
+#: What a benchmark yields: a row of headings, and then each row of results.
+Table = Iterator[list[str]]
+
+#: These let the memory benchmark collect garbage, and read the exact size of the script heap.
+_MEMORY_FLAGS = ["--js-flags=--expose-gc", "--enable-precise-memory-info"]
+_BROWSER_START_MS = 1000  # a pause, so that the browser's own start-up is not measured
 
 
 class Browsers:
+    """Opens each page that a benchmark needs in a browser of its own."""
+
     def __init__(self, playwright: Playwright, baseline: Path | None) -> None:
         self._playwright = playwright
-        #: The site of another commit to compare with, if one was asked for.
+        #: The built site of another commit to compare with, if one was asked for.
         self.baseline = baseline
 
     @contextlib.contextmanager
     def page(self) -> Iterator[Page]:
-        """A page in a new browser process, so that nothing is cached."""
-        options = [*browser.FLAGS, "--js-flags=--expose-gc", "--enable-precise-memory-info"]
+        """Open an empty page in a new browser process, so that nothing is cached."""
         with self._playwright.chromium.launch(
-            executable_path=browser.chromium(), args=options
-        ) as b:
-            page = b.new_page(viewport={"width": 1366, "height": 768}, locale="en")
+            executable_path=browser.chromium(), args=[*browser.FLAGS, *_MEMORY_FLAGS]
+        ) as chromium:
+            page = chromium.new_page(viewport={"width": 1366, "height": 768}, locale="en")
             page.add_init_script(path=Path(__file__).with_name("probe.js"))
-            page.wait_for_timeout(1000)  # let the browser finish starting
+            page.wait_for_timeout(_BROWSER_START_MS)
             yield page
 
     @contextlib.contextmanager
     def lab(self, site: Path = DIST) -> Iterator[Page]:
+        """Open the lab from the folder `site` in a new browser, and wait until it is ready."""
         with self.page() as page:
             page.goto((site / "index.html").as_uri())
             page.evaluate("probe.ready")
@@ -40,12 +51,18 @@ class Browsers:
 
 
 def resident_megabytes(page: Page) -> float:
-    """The resident memory of the page's whole process, its workers included; NaN without `ps`."""
+    """Return the resident memory of the process that runs the page and its workers.
+
+    The result is NaN on a system that has no `ps` command.
+    """
     assert page.context.browser
-    found = page.context.browser.new_browser_cdp_session().send("SystemInfo.getProcessInfo")
-    ids = ",".join(str(p["id"]) for p in found["processInfo"] if p["type"] == "renderer")
+    devtools = page.context.browser.new_browser_cdp_session()
+    processes = devtools.send("SystemInfo.getProcessInfo")["processInfo"]
+    renderer_ids = [str(process["id"]) for process in processes if process["type"] == "renderer"]
+    command = ["ps", "-o", "rss=", "-p", ",".join(renderer_ids)]
     try:
-        sizes = subprocess.check_output(["ps", "-o", "rss=", "-p", ids], text=True)
+        kilobytes = subprocess.check_output(command, text=True).split()
     except (OSError, subprocess.CalledProcessError):
         return float("nan")
-    return max(map(int, sizes.split())) / 1000
+    # Chromium may have more than one renderer process. The largest is taken to be the page's.
+    return max(map(int, kilobytes)) / 1000

@@ -1,13 +1,28 @@
-// Runs before the page's own scripts, and watches it from outside.
+// The measuring script of the benchmarks. It runs before the page's own scripts, and observes the
+// page by wrapping some of the browser's functions, so the lab itself needs no measuring code.
+//
+// The benchmarks call it through the global `probe`. All times are in milliseconds. A *link* is the
+// lab's state, such as "n=8&d=0.5". The lab reports its progress in <html data-state="…">.
 
-const probe = { buffers: 0, frameWork: 0 };
+const probe = {
+  buffers: 0, // how many WebGL buffers exist
+  frameWork: 0, // the time spent in the page's animation callbacks, since this was last reset
+  painted: 0, // when the polar plots were last painted
+};
 globalThis.probe = probe;
 
-const nextFrame = requestAnimationFrame.bind(window);
-const frame = () => new Promise((resolve) => nextFrame(() => setTimeout(resolve)));
+// Waiting for the page
 
-/** Resolves with the time at which a selector first matches, after some change. */
-function when(selector) {
+const requestRealFrame = requestAnimationFrame.bind(window);
+
+/** Waits until the browser has rendered its next frame. */
+const afterNextFrame = () => new Promise((resolve) => requestRealFrame(() => setTimeout(resolve)));
+
+/**
+ * Waits until the page sets its state or a reading, and an element then matches `selector`.
+ * Resolves with the time at which that happened.
+ */
+function whenMatches(selector) {
   return new Promise((resolve) => {
     const observer = new MutationObserver(() => {
       if (!document.querySelector(selector)) return;
@@ -18,98 +33,134 @@ function when(selector) {
   });
 }
 
-const settled = () => when("html[data-state=ready], html[data-state=error]");
-probe.ready = when("html[data-state=ready]");
-probe.plotted = when("[data-metric][data-value]")
-  .then(frame)
+/** Makes the browser lay out the page at once, so that the layout is part of the measured time. */
+function forceLayout() {
+  document.body.getBoundingClientRect();
+}
+
+/** Resolves with the time at which the controls first work. */
+probe.ready = whenMatches("html[data-state=ready]");
+
+/** Resolves with the time at which the first plots and their readings are on screen. */
+probe.plotted = whenMatches("[data-metric][data-value]")
+  .then(afterNextFrame)
   .then(() => performance.now());
 
-// Time spent in the page's animation callbacks, which is where the 3-D view draws.
+// Timing what the student does
+
+// The 3-D view draws in animation callbacks, after the page says that it is ready. Time them too.
 window.requestAnimationFrame = (callback) =>
-  nextFrame((time) => {
+  requestRealFrame((time) => {
     const began = performance.now();
     callback(time);
     probe.frameWork += performance.now() - began;
   });
 
-/** Milliseconds from an act to the plots drawn and the page laid out. */
-async function timed(act) {
-  const done = settled();
+// The page clears a canvas before it paints it. So when the Total plot is cleared, the curves will
+// be finished as soon as the running script ends, which is when a microtask runs.
+const realClearRect = CanvasRenderingContext2D.prototype.clearRect;
+CanvasRenderingContext2D.prototype.clearRect = function (...parameters) {
+  if (this.canvas.dataset.plot === "total") {
+    queueMicrotask(() => {
+      forceLayout();
+      probe.painted = performance.now();
+    });
+  }
+  realClearRect.apply(this, parameters);
+};
+
+/**
+ * Calls `action`, and returns how long the page takes to finish drawing the result and lay it out.
+ * Throws if the page is not ready afterwards, so that a failure is not taken for a fast result.
+ */
+async function timeAction(action) {
+  const finished = whenMatches("html[data-state=ready], html[data-state=error]");
   const began = performance.now();
-  act();
-  await done;
-  document.body.getBoundingClientRect();
+  action();
+  await finished;
+  forceLayout();
   const elapsed = performance.now() - began;
   probe.frameWork = 0;
-  // Two frames, so that software rasterising of this move is over before the next is timed.
-  await frame();
-  await frame();
+  // Wait two frames, so that software rasterising of this result ends before the next is timed.
+  await afterNextFrame();
+  await afterNextFrame();
   if (document.documentElement.dataset.state !== "ready") throw new Error(location.hash);
   return elapsed + probe.frameWork;
 }
 
-probe.open = (link) => timed(() => location.replace(`#${link}`));
-probe.click = (selector) => timed(() => document.querySelector(selector).click());
+/** Opens a link, and returns the time until it is drawn. */
+probe.open = (link) => timeAction(() => location.replace(`#${link}`));
 
-// The curves are painted when the script that drew the Total plot has ended, and the page is laid out.
-const clear = CanvasRenderingContext2D.prototype.clearRect;
-CanvasRenderingContext2D.prototype.clearRect = function (...parameters) {
-  if (this.canvas.dataset.plot === "total") {
-    queueMicrotask(() => {
-      document.body.getBoundingClientRect();
-      probe.painted = performance.now();
-    });
-  }
-  clear.apply(this, parameters);
-};
+/** Clicks the element that matches a selector, and returns the time until the result is drawn. */
+probe.click = (selector) => timeAction(() => document.querySelector(selector).click());
 
-/** For each move: the milliseconds until the curves are painted, and until all is done. */
+/**
+ * Moves the slider of the setting `key` to each value in turn. Returns two times for each move that
+ * repainted the curves: until the curves were painted, and until all the work was done.
+ */
 probe.slide = async (key, values) => {
   const slider = document.querySelector(`[data-slider=${key}]`);
   const times = [];
   for (const value of values) {
     slider.value = value;
     const began = performance.now();
-    const all = await timed(() => slider.dispatchEvent(new Event("input")));
-    if (probe.painted > began) times.push([probe.painted - began, all]);
+    const untilAllDone = await timeAction(() => slider.dispatchEvent(new Event("input")));
+    const curvesWereRepainted = probe.painted > began;
+    if (curvesWereRepainted) times.push([probe.painted - began, untilAllDone]);
   }
   return times;
 };
 
-/** How long a light design takes when it is asked for while a heavy one is being computed. */
-probe.overtake = async (heavy, light) => {
-  location.replace(`#${heavy}`);
-  await new Promise((resume) => setTimeout(resume, 100));
-  return probe.open(light);
+const HEAD_START_MS = 100; // how long the heavy design runs before the light one is asked for
+
+/** Returns the time to draw a light design that is asked for while a heavy one is computed. */
+probe.overtake = async (heavyLink, lightLink) => {
+  location.replace(`#${heavyLink}`);
+  await new Promise((resume) => setTimeout(resume, HEAD_START_MS));
+  return probe.open(lightLink);
 };
 
-for (const [name, change] of Object.entries({ createBuffer: 1, deleteBuffer: -1 })) {
-  const real = WebGL2RenderingContext.prototype[name];
-  WebGL2RenderingContext.prototype[name] = function (...parameters) {
+// Counting what could leak
+
+// Keep `probe.buffers` up to date as WebGL buffers are created and deleted.
+for (const [method, change] of Object.entries({ createBuffer: 1, deleteBuffer: -1 })) {
+  const realMethod = WebGL2RenderingContext.prototype[method];
+  WebGL2RenderingContext.prototype[method] = function (...parameters) {
     probe.buffers += change;
-    return real.apply(this, parameters);
+    return realMethod.apply(this, parameters);
   };
 }
 
-// In the worker: keep hold of the WebAssembly memory, and count the proxies that are alive.
-function inWorker() {
-  const instantiate = WebAssembly.instantiate;
+/**
+ * Gives Python's worker two globals for the memory benchmark. `heap` is the WebAssembly memory, and
+ * `proxies` counts the live references that Pyodide keeps from JavaScript to Python objects.
+ * This function is sent to the worker as text, so it cannot use anything else in this file.
+ */
+function instrumentWorker() {
+  const realInstantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (source, imports) => {
-    const result = await instantiate(source, imports);
+    const result = await realInstantiate(source, imports);
     self.heap ??= imports?.env?.memory ?? result.instance?.exports.memory;
     return result;
   };
+
+  // Pyodide registers a proxy with a FinalizationRegistry, and unregisters it on destroying it.
   self.proxies = 0;
-  for (const [name, change] of Object.entries({ register: 1, unregister: -1 })) {
-    const real = FinalizationRegistry.prototype[name];
-    FinalizationRegistry.prototype[name] = function (...parameters) {
-      const result = real.apply(this, parameters);
-      if (result !== false) self.proxies += change;
+  for (const [method, change] of Object.entries({ register: 1, unregister: -1 })) {
+    const realMethod = FinalizationRegistry.prototype[method];
+    FinalizationRegistry.prototype[method] = function (...parameters) {
+      const result = realMethod.apply(this, parameters);
+      const wasNotRegistered = result === false; // only `unregister` returns this
+      if (!wasNotRegistered) self.proxies += change;
       return result;
     };
   }
 }
-const post = Worker.prototype.postMessage;
+
+// The page sends its worker the source code to run as a string. Put `instrumentWorker` before it.
+const realPostMessage = Worker.prototype.postMessage;
 Worker.prototype.postMessage = function (message, ...rest) {
-  post.call(this, typeof message === "string" ? `(${inWorker})();${message}` : message, ...rest);
+  const isSourceCode = typeof message === "string";
+  const sent = isSourceCode ? `(${instrumentWorker})();${message}` : message;
+  realPostMessage.call(this, sent, ...rest);
 };
