@@ -1,35 +1,45 @@
-"""A slider's move on arrays that are no plain line or grid, against one on the default design."""
+"""Time a slider's move on circular arrays, arrays over ground and Yagis.
+
+Each time runs from the move until all the work is done, and is compared with the time for the
+default design. A *link* is the lab's state, such as "n=8&d=0.5".
+"""
 
 import statistics
 
 from dipolelab.inputs import link as links
 from dipolelab.inputs.examples import EXAMPLES
 
-from .frames import ROUNDS, slide
+from .frames import ROUNDS, Case, time_round
 from .page import Browsers, Table
 
-_RING = "array=circular&n=16&ring=1.25&theta0=60"
-_BACKED = "array=planar&nx=8&ny=8&axis=x&ground=perfect&theta0=20"
+_CIRCULAR = "array=circular&n=16&ring=1.25&theta0=60"
+_OVER_GROUND = "array=planar&nx=8&ny=8&axis=x&ground=perfect&theta0=20"
+#: The example's own view and cut are removed, so that every case draws the default ones.
 _YAGI = links.join(links.edited(links.split(EXAMPLES["built.yagi-6"]), {"view": None, "cut": None}))
-#: A name, a link, the slider, and the ends of its travel.
-_CASES = [
-    ("The default", "n=10", "beta", -180, 180),
-    ("A ring of 16", _RING, "theta0", -80, 80),
-    ("A ring of 16", _RING, "ring", 0.3, 2),
-    ("A backed 8 × 8", _BACKED, "theta0", -80, 80),
-    ("A backed 8 × 8", _BACKED, "h", 0.1, 2),
-    ("The six-element Yagi", _YAGI, "phi", -180, 180),
-    ("The same over ground, solved at each move", f"{_YAGI}&ground=perfect", "h", 0.3, 2),
+_YAGI_OVER_GROUND = f"{_YAGI}&ground=perfect"
+
+#: The name of each row, and its case: a link, a slider's key, and the range in which to move it.
+_NAMED_CASES = [
+    ("The default", Case("n=10", "beta", -180, 180)),
+    ("A ring of 16", Case(_CIRCULAR, "theta0", -80, 80)),
+    ("A ring of 16", Case(_CIRCULAR, "ring", 0.3, 2)),
+    ("A backed 8 × 8", Case(_OVER_GROUND, "theta0", -80, 80)),
+    ("A backed 8 × 8", Case(_OVER_GROUND, "h", 0.1, 2)),
+    ("The six-element Yagi", Case(_YAGI, "phi", -180, 180)),
+    ("The same over ground, solved at each move", Case(_YAGI_OVER_GROUND, "h", 0.3, 2)),
 ]
 
 
 def run(browsers: Browsers) -> Table:
+    """Yield each case's median time for a move, and its ratio to the default design's."""
     yield ["Design", "Slider", "Median", "Ratio to the default"]
-    times: list[list[float]] = [[] for _ in _CASES]
+    times_by_case: list[list[float]] = [[] for _ in _NAMED_CASES]
     with browsers.lab() as page:
-        for turn in range(ROUNDS):  # in turns, so that the machine's drift touches all alike
-            for taken, (_, link, key, low, high) in zip(times, _CASES, strict=True):
-                taken += [done for _, done in slide(page, (link, key, low, high), turn)]
-    medians = [statistics.median(taken) for taken in times]
-    for (name, _, key, _, _), median in zip(_CASES, medians, strict=True):
-        yield [name, f"`{key}`", f"{median:.1f} ms", f"{median / medians[0]:.2f}"]
+        # The cases take turns, so that a drift in the machine's speed affects them all alike.
+        for round_index in range(ROUNDS):
+            for (_, case), times in zip(_NAMED_CASES, times_by_case, strict=True):
+                times.extend(all_done for _, all_done in time_round(page, case, round_index))
+    medians = [statistics.median(times) for times in times_by_case]
+    default_median = medians[0]
+    for (name, case), median in zip(_NAMED_CASES, medians, strict=True):
+        yield [name, f"`{case.slider}`", f"{median:.1f} ms", f"{median / default_median:.2f}"]

@@ -1,43 +1,76 @@
-"""From a slider's move to the painted curves, and to the end of all work."""
+"""Time how quickly the lab responds to one move of a slider, for several designs.
+
+Each move has two times: until the curves of the polar plots are painted, and until all the work is
+done. A *link* is the lab's state, such as "n=8&d=0.5". The *baseline* is the site of another
+commit. The `probe` is the measuring script in the page, probe.js.
+
+The moves are made in *rounds*. The things that are compared take turns, a round each, so that a
+drift in the machine's speed affects them all alike.
+"""
 
 from contextlib import ExitStack
+from typing import NamedTuple
 
 import numpy as np
 from playwright.sync_api import Page
 
 from .page import Browsers, Table
 
-ROUNDS, _MOVES, _WARM_UP = 6, 30, 5
-_LINE = "n=64&d=0.5"
-_GRID = "array=planar&nx=16&ny=16&theta0=25&phi0=30&phi=30"
+ROUNDS = 6
+_MOVES_PER_ROUND = 30
+_WARM_UP_MOVES = 5  # at the start of each round; their times are discarded
+_GOLDEN_FRACTION = 0.618034  # steps of this fraction of a range cover it evenly, without repeats
 
-#: A link, the slider, and the ends of its travel.
-Case = tuple[str, str, float, float]
-_CASES: list[Case] = [
-    ("n=10", "beta", -180, 180),
-    (_LINE, "beta", -180, 180),
-    (f"{_LINE}&steer=scan&theta0=60", "d", 0.1, 2),
-    (f"{_LINE}&taper=chebyshev&axis=x&beta=-40", "n", 8, 64),
-    (_GRID, "theta0", -80, 80),
-    (f"{_GRID}&taper=taylor&axis=x", "dx", 0.1, 2),
-    ("array=planar&nx=32&ny=32&axis=x&phi0=30&phi=30&view=3d", "theta0", -80, 80),
-    (f"{_LINE}&axis=x&coupling=on", "beta", -180, 180),
+
+class Case(NamedTuple):
+    """A design, and the slider that is to be moved on it."""
+
+    link: str
+    slider: str  # the key of its setting
+    low: float  # the slider is moved between `low` and `high`
+    high: float
+
+
+class _Summary(NamedTuple):
+    """The figures for one case on one site, in milliseconds and in the order of the columns."""
+
+    curves_median: float
+    curves_95th_percentile: float
+    all_done_median: float
+
+
+_LINEAR = "n=64&d=0.5"
+_PLANAR = "array=planar&nx=16&ny=16&theta0=25&phi0=30&phi=30"
+_CASES = [
+    Case("n=10", "beta", -180, 180),
+    Case(_LINEAR, "beta", -180, 180),
+    Case(f"{_LINEAR}&steer=scan&theta0=60", "d", 0.1, 2),
+    Case(f"{_LINEAR}&taper=chebyshev&axis=x&beta=-40", "n", 8, 64),
+    Case(_PLANAR, "theta0", -80, 80),
+    Case(f"{_PLANAR}&taper=taylor&axis=x", "dx", 0.1, 2),
+    Case("array=planar&nx=32&ny=32&axis=x&phi0=30&phi=30&view=3d", "theta0", -80, 80),
+    Case(f"{_LINEAR}&axis=x&coupling=on", "beta", -180, 180),
 ]
 
 
-def travel(low: float, high: float, count: int) -> list[float]:
-    """Values that never repeat soon enough to be served from a cache."""
-    values: list[float] = (low + (high - low) * (np.arange(count) * 0.618034 % 1)).tolist()
+def slider_values(low: float, high: float, count: int) -> list[float]:
+    """Scatter values over a range, so that none repeats soon enough to be served from a cache."""
+    fractions = (np.arange(count) * _GOLDEN_FRACTION) % 1
+    values: list[float] = (low + (high - low) * fractions).tolist()
     return values
 
 
-def slide(page: Page, case: Case, turn: int) -> list[list[float]]:
-    """One round of moves: each one's milliseconds to the curves, and to the end."""
-    link, key, low, high = case
-    page.evaluate("link => probe.open(link)", f"{link}&range={40 + turn}")
-    values = travel(low, high, ROUNDS * _MOVES)[turn * _MOVES :][:_MOVES]
-    times: list[list[float]] = page.evaluate("moves => probe.slide(...moves)", [key, values])
-    return times[_WARM_UP:]
+def time_round(page: Page, case: Case, round_index: int) -> list[list[float]]:
+    """Make one round of moves. Return each move's milliseconds as [to the curves, to all done]."""
+    # Each round has another dB range for the plots, so that its link is always a new one.
+    page.evaluate("link => probe.open(link)", f"{case.link}&range={40 + round_index}")
+    all_values = slider_values(case.low, case.high, ROUNDS * _MOVES_PER_ROUND)
+    first = round_index * _MOVES_PER_ROUND
+    values = all_values[first : first + _MOVES_PER_ROUND]
+    times: list[list[float]] = page.evaluate(
+        "([key, values]) => probe.slide(key, values)", [case.slider, values]
+    )
+    return times[_WARM_UP_MOVES:]
 
 
 def run(browsers: Browsers) -> Table:
@@ -48,21 +81,28 @@ def run(browsers: Browsers) -> Table:
         if browsers.baseline:
             pages.append(stack.enter_context(browsers.lab(browsers.baseline)))
         for case in _CASES:
-            moves: list[list[list[float]]] = [[] for _ in pages]
-            for turn in range(ROUNDS):  # in turns, so that the machine's drift touches both alike
-                for page, times in zip(pages, moves, strict=True):
-                    times += slide(page, case, turn)
-            figures = [_figures(times) for times in moves]
-            cells = [_cell(*measured) for measured in zip(*figures, strict=True)]
-            yield [f"`{case[0]}`", f"`{case[1]}`", *cells]
+            summaries = _time_case(pages, case)
+            # Each column gets this site's figure, and then the baseline's if there is one.
+            cells = [_format_time(*figures) for figures in zip(*summaries, strict=True)]
+            yield [f"`{case.link}`", f"`{case.slider}`", *cells]
 
 
-def _figures(times: list[list[float]]) -> tuple[float, float, float]:
-    """Return the median and the 95th percentile for the curves, and the median for all the work."""
-    (curves, done), (slow_curves, _) = np.percentile(times, [50, 95], axis=0)
-    return curves, slow_curves, done
+def _time_case(pages: list[Page], case: Case) -> list[_Summary]:
+    """Run every round of a case on each page in turn, and return a summary for each page."""
+    times_by_page: list[list[list[float]]] = [[] for _ in pages]
+    for round_index in range(ROUNDS):
+        for page, times in zip(pages, times_by_page, strict=True):
+            times.extend(time_round(page, case, round_index))
+    return [_summarise(times) for times in times_by_page]
 
 
-def _cell(milliseconds: float, baseline: float | None = None) -> str:
-    ratio = f", {milliseconds / baseline:.2f}×" if baseline else ""
+def _summarise(times: list[list[float]]) -> _Summary:
+    """Reduce the pairs of times from many moves to the three figures that the table shows."""
+    curves, all_done = np.transpose(times)
+    return _Summary(np.median(curves), np.percentile(curves, 95), np.median(all_done))
+
+
+def _format_time(milliseconds: float, baseline_milliseconds: float | None = None) -> str:
+    """Write a time, and its ratio to the baseline's if there is one, as in "7.5 ms, 0.98×"."""
+    ratio = f", {milliseconds / baseline_milliseconds:.2f}×" if baseline_milliseconds else ""
     return f"{milliseconds:.1f} ms{ratio}"
