@@ -5,7 +5,8 @@ typed for it. `Edits` map the keys that are to change to their new texts, and No
 
 The *design* is the part of a link that describes the antenna. The rest is the state of the page,
 such as the open *view* (a tab) and the *pins* (other designs, kept for comparison). `TABLE`
-describes every key, and a `Model` holds a design's computed results.
+describes every key, and a `Model` holds a design's computed results. While a lesson has replaced
+the student's own settings, they are saved as a link under the key `mine`.
 """
 
 from collections.abc import Iterable
@@ -26,6 +27,7 @@ from .protocol import Action
 
 #: The keys that stay as they are when a lesson sets up the lab.
 _COURSE_KEYS = ("lessons", "lesson", "step", "predict", "mine", "lang")
+#: The keys that hold a pattern which the student has imported, such as a measurement.
 _OWN_PATTERN_KEYS = ("pattern", "pattern_rotate", "pattern_mirror")
 #: A link with no keys. Unlike "", it can be stored in `mine` to stand for the default design.
 _DEFAULT_DESIGN = "&"
@@ -45,7 +47,8 @@ def link_in(address: str) -> Texts:
     """Return the link that a page's address holds, which may be empty."""
     texts = links.split(address)
     has_fragment = bool(address.partition("#")[2])
-    # An LMS puts its own parameters after ?. They are not a link unless one of our keys is there.
+    # A course site, such as Moodle, puts its own parameters after the "?". So that part of the
+    # address counts as a link only if it has one of the lab's keys.
     has_our_keys = bool(texts.keys() & TABLE.keys())
     return texts if has_fragment or has_our_keys else {}
 
@@ -54,6 +57,7 @@ def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
     """Work out the edits that an action makes to the link `texts`."""
     match action["do"]:
         case "open":
+            # These are the values of settings that have no effect, which the address leaves out.
             inactive = links.split(action.get("inactive", ""))
             return {**_removing(texts), **inactive, **link_in(action["address"])}
         case "example":
@@ -104,9 +108,10 @@ def _load_design(texts: Texts, link: str) -> Edits:
 
 
 def _load_example(texts: Texts, name: str) -> Edits:
-    """Load an example. The last example's pins and view go with it; the student's own pins stay.
+    """Replace the design with an example from the menu.
 
-    The student's own pattern is removed, because it belongs to the earlier design.
+    Any pins or view that came with the previous example are removed, but the student's own pins
+    stay. An imported pattern is removed, because it belongs to the earlier design.
     """
     last_example = links.split(EXAMPLES.get(example_of(texts), ""))
     inherited = [key for key, text in last_example.items() if texts.get(key) == text]
@@ -146,11 +151,12 @@ def _type(texts: Texts, key: str, text: str, models: ModelCache) -> Edits:
 
 
 def _choose_varied_setting(link: CheckedLink, key: str) -> Edits:
-    """Choose the setting against which a figure is charted, and fill in a range that suits it."""
+    """Choose the setting for a chart such as directivity against spacing, and a range for it."""
     if key not in VARIABLE_KEYS:
         return {"vary": key}
     units = ranges.units_of(key)
-    first, last = (with_unit(end, units, 4) for end in ranges.usual_ends(key, link.settings))
+    ends = ranges.usual_ends(key, link.settings)
+    first, last = (with_unit(end, units, digits=4) for end in ends)
     return {"vary": key, "vary_from": first, "vary_to": last}
 
 
@@ -168,8 +174,8 @@ def _pick_direction(texts: Texts, angle: float, models: ModelCache) -> Edits:
     if settings.view == "synthesis":
         return weight_edits.toggle_null(settings, angle)
     with suppress(InputError):  # a rejected design has no beam to snap to
-        angle = on_any_narrow_beam(_model_of(texts, models), angle)
-    return {"probe": typed(angle)}
+        angle = on_any_narrow_beam(_model_of(texts, models), angle)  # snap to a narrow beam's peak
+    return {"probe": typed(angle)}  # `probe` is the key of the marked direction
 
 
 def _convert_to_custom(texts: Texts, models: ModelCache) -> Edits:
@@ -178,7 +184,8 @@ def _convert_to_custom(texts: Texts, models: ModelCache) -> Edits:
     try:
         _model_of(links.edited(texts, edits), models)
     except InputError as error:
-        # Any other error is shown at its own field, where the student can fix it.
+        # An error in the positions means that the array is too large. Any other error is later
+        # shown at its own field, where the student can fix it.
         if error.key in ("x", "y", "z"):
             too_large = Phrase("error.no-custom", most=MOST_PLACED, span=WIDEST_PLACED)
             raise InputError(too_large) from None

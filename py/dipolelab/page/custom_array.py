@@ -4,6 +4,9 @@ A custom array is given by lists with one value for each element: `x`, `y`, `z`,
 `lengths`. The list `off` numbers the elements that are not fed, from 1. The functions return
 *edits*, which map each setting that is to change to its new text, or to None to remove it. `design`
 holds what the student typed, and `model` what was computed from it. Positions are in wavelengths.
+
+A *place* is a new position for one element. It maps each axis that changes (X, Y or Z) to the new
+coordinate. An array is *scanned* if it is steered by the angles `theta0` and `phi0`.
 """
 
 import math
@@ -31,9 +34,11 @@ def as_custom(model: Model) -> Edits:
     settings, geometry = model.settings, model.geometry
     edits: dict[str, str | None] = {"array": "custom", "lengths": None}
     for key, values in zip(AXES, geometry.positions.T, strict=True):
-        gives_the_count = key == "z" and geometry.size == 1
-        edits[key] = _listed(values) if values.any() or gives_the_count else None
+        # A list of zeros can be left out. A lone element keeps its z, so that there is one list.
+        is_z_of_lone_element = key == "z" and geometry.size == 1
+        edits[key] = _listed(values) if values.any() or is_z_of_lone_element else None
 
+    # A custom array can be scanned or fed in phase. Any other feed must be written out as lists.
     is_scanned = settings.array != "linear" or settings.steer == "scan"
     has_computed_weights = settings.nulls or settings.is_shaped
     is_fed_in_phase = not any(geometry.aim)
@@ -53,6 +58,7 @@ def change(design: CheckedLink, model: Model, action: Place) -> Edits:
     """Return the edits that move, add or remove one element of a custom array."""
     index = action.get("index", 0)
     place = dict(zip(action.get("axes", ()), action.get("to", ()), strict=True))
+    # The design may have changed between the student's click and this request.
     is_for_an_earlier_design = model.settings.array != "custom" or index >= model.geometry.size
     if is_for_an_earlier_design:
         return {}
@@ -70,26 +76,32 @@ def _listed(values: Floats) -> str:
 
 
 def _phases_as_custom(model: Model) -> dict[str, str | None]:
-    """Write out a linear array's phases.
+    """Return the edits that give a custom array the phases of a linear array.
 
-    They run on past ±180°, as in 0, −252, −504. Their slope then says which lobe is the beam.
+    The phases are not wrapped to ±180°: they may be 0, −252, −504. Their slope then tells the main
+    beam from its grating lobes.
     """
     geometry, edits = model.geometry, {}
-    aiming = steering.phases_towards(geometry.positions, np.array(geometry.aim))
-    _, remainders = polar_weights(model.excitation.commanded * np.exp(-1j * aiming))
+    # Split each phase into the steering's part, which is not wrapped, and whatever remains.
+    steering_phases = steering.phases_towards(geometry.positions, np.array(geometry.aim))
+    _, remaining_degrees = polar_weights(model.excitation.commanded * np.exp(-1j * steering_phases))
     if model.settings.steer == "scan" or model.settings.steer.startswith("hansen-woodyard"):
-        # Phases alone could not tell a beam outside the visible region from a repeat inside it.
+        # Phases alone could not tell a beam outside the visible region from a grating lobe inside
+        # it. So scan the custom array too, and list only the phases that scanning does not supply.
         theta = math.acos(geometry.steered[Z])
         phi = math.atan2(geometry.steered[Y], geometry.steered[X])
         angles = {"theta0": typed(math.degrees(theta)), "phi0": typed(math.degrees(phi))}
         edits = {"steer": "scan", **angles}
-        aiming -= steering.phases_towards(geometry.positions, np.array(geometry.steered))
-    return {**edits, "phase": _listed(np.degrees(aiming) + remainders)}
+        steering_phases -= steering.phases_towards(geometry.positions, np.array(geometry.steered))
+    return {**edits, "phase": _listed(np.degrees(steering_phases) + remaining_degrees)}
 
 
-def _element_lists(design: CheckedLink, model: Model, *also: str) -> dict[str, list[str]]:
-    """Return the texts of the lists that are in use, and `also` of some that may still be empty."""
-    keys = (key for key in PER_ELEMENT_KEYS if design.settings[key] or key in also)
+def _element_lists(design: CheckedLink, model: Model, *extra_keys: str) -> dict[str, list[str]]:
+    """Return each element's text in every list that is in use, by the list's key.
+
+    The lists named by `extra_keys` are included even if they are empty, filled with their default.
+    """
+    keys = (key for key in PER_ELEMENT_KEYS if design.settings[key] or key in extra_keys)
     return {key: list_texts(design, key, model.geometry.size) for key in keys}
 
 
@@ -101,21 +113,27 @@ def _joined(lists: dict[str, list[str]]) -> dict[str, str | None]:
 def _with_element_at(
     lists: dict[str, list[str]], model: Model, index: int, place: dict[int, float]
 ) -> Edits:
-    """Put one element at a `place`, given by axis as it is drawn. Over ground, z is its height."""
+    """Return the edits that put the element `index` at a `place`. This changes `lists`.
+
+    Over ground, the place's z is a height above the ground. The list `z` holds only relative
+    heights, and the setting `h` is the height of the lowest element, so both may change.
+    """
     settings, edits = model.settings, {}
     if Z in place and model.geometry.grounded:
         height = max(place[Z], 0)
         other_heights = np.delete(model.geometry.positions[:, Z], slice(index, index + 1))
-        edits["h"] = typed(other_heights.min(initial=height))  # h is the lowest element's height
-        place = place | {Z: height - settings.h + min(settings.z, default=0)}
+        edits["h"] = typed(other_heights.min(initial=height))
+        lowest_listed_z = min(settings.z, default=0)  # this z stands for the height h
+        place = place | {Z: height - settings.h + lowest_listed_z}
     for axis, value in place.items():
         texts = lists[AXES[axis]]
+        # The new value is written in the unit that the student typed for the old one.
         texts[index] = POSITION.retyped(value, texts[index], settings.wavelength)
     return _joined(lists) | edits
 
 
 def _without_element(design: CheckedLink, model: Model, index: int) -> Edits:
-    """Remove an element from every list, and renumber `off`. The only element is kept."""
+    """Remove an element from every list, and renumber `off`. A lone element is not removed."""
     if model.geometry.size == 1:
         return {}
     lists = _element_lists(design, model)
@@ -130,16 +148,21 @@ def _without_element(design: CheckedLink, model: Model, index: int) -> Edits:
 
 
 def _with_new_element(design: CheckedLink, model: Model, place: dict[int, float]) -> Edits:
-    """Add an element like the last one. If it is given no `place`, it continues their line."""
+    """Return the edits that add a copy of the last element, at a `place`.
+
+    If no place is given, the offset between the last two elements is repeated. A lone element gets
+    its new neighbour side by side with it.
+    """
     size, positions = model.geometry.size, model.geometry.positions
     if size == MOST_PLACED:
         raise InputError(Phrase("error.full", limit=MOST_PLACED))
     if not place:
-        across_element = (model.geometry.element.axis + 1) % 3
-        beside = UNIT[across_element] * _NEW_SPACING
+        perpendicular_axis = (model.geometry.element.axis + 1) % 3
+        beside = UNIT[perpendicular_axis] * _NEW_SPACING
         step = positions[-1] - positions[-2] if size > 1 else beside
         place = {axis: positions[-1, axis] + step[axis] for axis in np.flatnonzero(step).tolist()}
-    position_keys = [AXES[axis] for axis in place] or ["z"]  # some list has to give the count
+    # At least one list of coordinates must grow, because their length is the number of elements.
+    position_keys = [AXES[axis] for axis in place] or ["z"]
     lists = _element_lists(design, model, *position_keys)
     longer = {key: [*texts, texts[-1]] for key, texts in lists.items()}
     edits = dict(_with_element_at(longer, model, size, place))

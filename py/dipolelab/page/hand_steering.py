@@ -18,7 +18,7 @@ from .protocol import Sweep
 
 #: A frequency sweep runs between these multiples of the frequency at which it began.
 _LOWEST_RATIO, _HIGHEST_RATIO = 0.5, 2.0
-#: It stops just short of a length's limit, so that rounding cannot take the length over it.
+#: The sweep stops at this fraction of a length's limit, so that rounding cannot exceed the limit.
 _WITHIN_LIMIT = 0.999
 _FIRST_SPACING, _SPACING_RANGE = 0.1, 1.4  # wavelengths, for a sweep of the spacing
 
@@ -26,8 +26,8 @@ _FIRST_SPACING, _SPACING_RANGE = 0.1, 1.4  # wavelengths, for a sweep of the spa
 def steer(link: CheckedLink, angle: float) -> Edits:
     """Point the beam at an angle, in degrees, on the present cut."""
     settings = link.settings
-    angle_text = typed(math.remainder(angle, 360), 1)
-    # The other kinds of array are always steered by their angles.
+    angle_text = typed(math.remainder(angle, 360), places=1)
+    # "scan" steers by the angles θ₀ and φ₀. Planar and circular arrays have no other steering.
     scan = {"steer": "scan"} if settings.array in ("linear", "custom") else {}
     if _is_linear_along_z(settings):  # its pattern is the same at every φ
         return scan | {"theta0": angle_text}
@@ -38,6 +38,7 @@ def steer(link: CheckedLink, angle: float) -> Edits:
 
 def available_sweeps(settings: Settings) -> list[str]:
     """Name the quantities that can be swept for a design."""
+    # A shaped beam fills a sector of angles, and cannot be steered.
     is_available = {
         "scan": not settings.is_shaped,
         "beta": settings.array == "linear" and not settings.is_shaped,
@@ -55,9 +56,9 @@ def sweep(link: CheckedLink, action: Sweep) -> Edits:
             return _sweep_frequency(check_design(action["start"]).settings, fraction)
         case "spacing":
             spacing = _FIRST_SPACING + _SPACING_RANGE * fraction
-            return dict.fromkeys(_spacing_keys(link.settings), typed(spacing, 3))
-        case "beta":
-            return {"steer": "phase", "beta": typed(360 * fraction - 180, 1)}
+            return dict.fromkeys(_spacing_keys(link.settings), typed(spacing, places=3))
+        case "beta":  # the progressive phase shift runs from −180° to 180°
+            return {"steer": "phase", "beta": typed(360 * fraction - 180, places=1)}
     # What remains is "scan", which steers the beam through 180°.
     first_angle = 0 if _is_linear_along_z(link.settings) else -90
     return steer(link, first_angle + 180 * fraction)
@@ -85,10 +86,11 @@ def _sweep_frequency(start: Settings, fraction: float) -> Edits:
         edits[key] = ",".join(f"{metres:.6g} m" for metres in wavelengths * start.wavelength)
         longest = np.abs(wavelengths).max() or 1
         ratio_at_limit = _WITHIN_LIMIT * limit / longest
+        # The starting design is valid, so the sweep can always reach a ratio of 1.
         highest_ratio = min(highest_ratio, max(ratio_at_limit, 1))
     ratio = _LOWEST_RATIO + fraction * (highest_ratio - _LOWEST_RATIO)
     hertz = max(start.f * ratio, 1)
-    return edits | {"f": with_unit(hertz, HERTZ, 4)}
+    return edits | {"f": with_unit(hertz, HERTZ, digits=4)}
 
 
 def _length_limits(settings: Settings) -> dict[str, float]:
@@ -97,8 +99,9 @@ def _length_limits(settings: Settings) -> dict[str, float]:
     for key, setting in TABLE.items():
         kind = setting.kind.item if isinstance(setting.kind, List) else setting.kind
         if not (isinstance(kind, Number) and kind.units is LENGTH):
-            continue
+            continue  # the setting is neither a length nor a list of lengths
         is_unused_radius = key == "radius" and settings.coupling == "off"
         if setting.applies(settings) and settings[key] and not is_unused_radius:
+            # A custom array's width is limited, and its coordinates may lie on both sides of zero.
             limits[key] = WIDEST_PLACED / 2 if key in ("x", "y", "z") else kind.high
     return limits

@@ -1,4 +1,4 @@
-"""Follow the pointer around the plots, without drawing them again.
+"""Report on the direction under the mouse pointer, without redrawing the polar plots.
 
 The request describes the page by two links, which are texts such as "n=8&d=0.5": `drawn` is the
 design on screen, and `link` is the present state. The *figures* are the small pictures that are

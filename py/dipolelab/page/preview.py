@@ -2,7 +2,10 @@
 
 A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
 the new text, or to None to remove the key. A column's *meaning* is its quantity and unit, such as
-"phase_deg". `words` writes a message in the user's language.
+"phase_deg". `words` writes a message in the user's language. A `Phrase` is a message that has not
+yet been put into a language.
+
+The `_read_` functions fill in the reply as they go, so that it keeps what was read before an error.
 """
 
 from binascii import a2b_base64
@@ -48,8 +51,9 @@ def _read_elements(
     try:
         return _read_weights(text, request, words, reply)
     except InputError as error:
+        # "place" says whether to use the positions, and "columns" gives the columns' meanings.
         user_has_chosen = request["place"] is not None or request["columns"] is not None
-        has_headings = not reply.get("turns")
+        has_headings = not reply.get("turns")  # only a table without headings can be transposed
         # A single column is far more likely to be amplitudes for another number of elements.
         if user_has_chosen or has_headings or len(reply["columns"]) == 1:
             raise
@@ -65,12 +69,8 @@ def _read_elements(
 def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Preview) -> list[Phrase]:
     """Fill in the reply for a table of weights or positions, and return the notes on it."""
     link = check_design(request["link"])
-    # The menu's plain "Amplitude" is a choice against dB, whatever the heading says.
-    chosen = request["columns"] and [
-        "amplitude_linear" if meaning == "amplitude" else meaning for meaning in request["columns"]
-    ]
     options = ImportOptions(
-        column_meanings=chosen,
+        column_meanings=_chosen_meanings(request),
         transpose=request["swap"],
         reverse_phases=request["reverse"],
         use_positions=bool(request["place"]),
@@ -81,20 +81,31 @@ def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Previ
         options = options._replace(use_positions=True)
     reply |= _describe_table(table, columns, options, words)
 
-    if request.get("unit", LENGTH_UNITS[0]) != LENGTH_UNITS[0]:
+    default_unit = LENGTH_UNITS[0]
+    if request.get("unit", default_unit) != default_unit:
         columns = with_length_unit(columns, request["unit"])
     imported = importing.from_table(table, columns, link, options)
     shows_weights = not options.use_positions or _has_weights(columns)
     reply["results"] = []
-    for element, weight in zip(
-        imported.row_elements[:_ROWS_SHOWN], imported.row_weights, strict=False
-    ):
+    shown_elements = imported.row_elements[:_ROWS_SHOWN]  # the element that each row describes
+    for element, weight in zip(shown_elements, imported.row_weights, strict=False):
         parts = [_describe_position(element, imported.edits)] if options.use_positions else []
         if shows_weights or not weight.is_on:
             parts.append(_describe_weight(weight, words))
         reply["results"].append(f"{element + 1}: {'; '.join(parts)}")
     reply["edits"] = imported.edits
     return [Phrase("table.count", count=len(imported.row_weights)), *imported.notes]
+
+
+def _chosen_meanings(request: PreviewRequest) -> list[str] | None:
+    """Return the meanings that the user chose for the columns, or None if they chose none.
+
+    The menu offers dB separately, so its plain "Amplitude" means linear, whatever the heading says.
+    """
+    meanings = request["columns"]
+    if meanings is None:
+        return None
+    return ["amplitude_linear" if meaning == "amplitude" else meaning for meaning in meanings]
 
 
 def _read_pattern(text: str, request: PreviewRequest, words: Words, reply: Preview) -> list[Phrase]:
@@ -130,12 +141,15 @@ def _has_positions(columns: list[Column]) -> bool:
 
 
 def _has_weights(columns: list[Column]) -> bool:
-    """Say whether any column holds a part of a weight."""
+    """Say whether any column holds weights, or a part of them such as their phases."""
     return any(column.quantity in WEIGHT_QUANTITIES for column in columns)
 
 
 def _uses_positions_by_default(columns: list[Column], settings: Settings) -> bool:
-    """Say whether a table's positions are wanted: it has no weights, or the array is custom."""
+    """Say whether to use a table's positions if the user has not said.
+
+    They are used if the array is already a custom one, or if the table has no weights.
+    """
     return _has_positions(columns) and (settings.array == "custom" or not _has_weights(columns))
 
 
@@ -175,7 +189,8 @@ def _describe_position(element_index: int, edits: Edits) -> str:
     for axis in COORDINATES:
         texts = List.parts(edits[axis] or "")
         text = texts[element_index] if texts else "0"
-        value, unit = float(text.removesuffix("m")), "m" if text.endswith("m") else "λ"
+        value = float(text.removesuffix("m"))
+        unit = "m" if text.endswith("m") else "λ"
         coordinates.append(f"{short(value)} {unit}" if value else "0")
     return f"({', '.join(coordinates)})"
 

@@ -1,4 +1,8 @@
-"""Compute some more rows for the chart of a figure against a setting."""
+"""Compute the points of a chart of a result against a setting, such as directivity against spacing.
+
+Each value of the setting gives one *row* of results. The whole chart can take a long time, so a
+reply holds only some of the rows, and the page asks again for the rest.
+"""
 
 import time
 
@@ -7,16 +11,16 @@ from ..inputs.ranges import Range
 from ..views import varying
 from .protocol import Varied, VaryRequest
 
-_SLICE = 0.15  # seconds of work before replying, so that the page can show the progress
+_SECONDS_PER_REPLY = 0.15  # of work before replying, so that the page can show the progress
 
 
 def vary(request: VaryRequest) -> Varied:
     """Return the rows for the first few of the values: at least one, and as many as time allows."""
-    deadline = time.perf_counter() + _SLICE
+    deadline = time.perf_counter() + _SECONDS_PER_REPLY
+    design = check_design(request["link"])
+    values = Range(request["key"], request["values"])
     rows = []
-    for row in varying.rows_for(
-        check_design(request["link"]), Range(request["key"], request["values"])
-    ):
+    for row in varying.rows_for(design, values):
         rows.append(row)
         if time.perf_counter() > deadline:
             break

@@ -30,7 +30,8 @@ def edit_element(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
     except InputError as error:
         raise InputError(Phrase("error.weight", value=quoted(text), cause=error.cause)) from None
     texts = list_texts(design, key, model.geometry.size)
-    if key == "amp" and not model.settings.amp:  # the others keep the amplitudes of their taper
+    if key == "amp" and not model.settings.amp:
+        # A list of amplitudes replaces the taper, so the list starts with the taper's values.
         texts = [f"{amplitude:z.9g}" for amplitude in model.excitation.amplitudes.tolist()]
     if index >= len(texts):  # the cell belonged to an earlier, larger array
         return {}
@@ -48,7 +49,8 @@ def toggle_null(settings: Settings, angle: float) -> Edits:
     """Add a null at an angle on the cut, or remove a null that is already there."""
     cut = cut_of(settings)
     array_axis = AXES.index(settings.line)
-    # On a cut at right angles to the array axis, every direction has the same array factor.
+    # Only a linear array can have nulls placed. A cut at right angles to the array axis has no
+    # reach along that axis, so the array factor is the same all round the cut.
     if settings.array != "linear" or not cut.reach(array_axis):
         return {}
     cosine = cut.vector(radians(angle))[array_axis]
