@@ -5,8 +5,10 @@ the student's own seed, and a *round* that counts how often they have had new nu
 is what the page is to show. Its *task* tells the lab how to set itself up for the exercise. A
 `Phrase` is a message that has not yet been put into a language.
 
-An exercise has up to three questions, its *parts*. A design may ask for a calculation "first",
-before its "main" question. A choice that has been missed gives way to its "retry".
+An exercise's *kind* says what the answer is: a "number", a "choice" from a list, or a design of an
+array ("design" and "match"). Its questions are called *parts*. Every exercise has a "main" part. A
+design exercise may ask for a calculation "first". A choice exercise may have a "retry", which is
+asked in place of the main part after a wrong answer.
 
 The feedback on a wrong number or choice points towards the right one. So only the first answer to
 a variant can earn the mark. After that the variant is *spent*, and more answers to it are practice.
@@ -41,14 +43,15 @@ def _how_it_is_marked(exercise: Exercise, unit: str) -> Phrase:
     if exercise.kind != "number":
         return Phrase(f"guide.{exercise.kind}")
     space = "" if unit in ("", "°") else " "
-    precision = short(10.0 ** -exercise.rules["places"]) + space + unit
+    last_decimal_place = 10.0 ** -exercise.rules["places"]
+    precision = short(last_decimal_place) + space + unit
     if exercise.rules["unit"] == "phase":
         return Phrase("guide.phase", step=precision)
     return Phrase("guide.whole" if precision == "1" else "guide.nearest", step=precision)
 
 
 def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCache) -> Outcome:
-    """Do what the student has asked for on an exercise's page. This changes `state`.
+    """Do what the student has asked for on an exercise's page, and update their progress, `state`.
 
     They can "check" an answer, "reveal" the solution, or "renew" the numbers. Any other request
     only shows the exercise.
@@ -68,13 +71,15 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
 
     try:
         verdict, answer = _mark(exercise, request)
-    except InputError as error:  # an answer that cannot be read is no attempt
+    except InputError as error:  # an answer that cannot be read does not count as an attempt
         rejection = in_every_language(Phrase("mark.unread", cause=error.phrase))
         return outcome | {"comment": rejection, "spent": is_spent}
     if not is_spent:
         if verdict.right and outcome["posed"]["part"] == "first":
+            # The calculation earns no mark by itself. It only unlocks the main part.
             calculated = _with_unit(request["text"], exercise)
-            return _pose(request, item, variant | {"calculated": calculated}, state, models)[1]
+            _, main_part = _pose(request, item, variant | {"calculated": calculated}, state, models)
+            return main_part
         _record(verdict, answer, item, state)
         if not verdict.right and _is_spent_by_a_mistake(exercise, is_solved=item in state.done):
             _move_to_new_numbers(item, state)
@@ -84,7 +89,7 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
     outcome |= {"right": verdict.right, "comment": comment, "spent": is_spent}
     is_wrong_number = exercise.kind == "number" and not verdict.right
     if is_wrong_number and (link := exercise.link_showing(request["text"])):
-        outcome["showing"] = link
+        outcome["showing"] = link  # a design in which the student can see their answer's effect
     return outcome
 
 
@@ -127,7 +132,7 @@ def _part_reached(rules: ExerciseRules, variant: Variant, *, is_solved: bool) ->
 
 
 def _record(verdict: Verdict, answer: str, item: Item, state: Progress) -> None:
-    """Note an answer in the progress. One that follows a right answer is only practice."""
+    """Record an answer in the progress, unless the exercise has already been solved."""
     if item not in state.done:
         state.attempts[item] = min(state.attempts.get(item, 0) + 1, progress.MOST_ATTEMPTS)
         state.answers[item] = answer[: progress.LONGEST_ANSWER]
@@ -138,7 +143,7 @@ def _record(verdict: Verdict, answer: str, item: Item, state: Progress) -> None:
 def _is_spent_by_a_mistake(exercise: Exercise, *, is_solved: bool) -> bool:
     """Say whether the student must answer another question to earn the mark, after a wrong answer.
 
-    A design may be checked again and again, since its calculation came first.
+    A design may be checked any number of times, so a wrong design never spends the variant.
     """
     if exercise.kind == "choice":
         return "retry" in exercise.rules
@@ -146,7 +151,7 @@ def _is_spent_by_a_mistake(exercise: Exercise, *, is_solved: bool) -> bool:
 
 
 def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
-    """Return the verdict, and the answer as a lecturer would want to read it."""
+    """Mark an answer. Return the verdict, and a description of the answer for the lecturer."""
     text = request["text"]
     if exercise.kind == "number":
         verdict = exercise.mark_number(text)
@@ -164,11 +169,15 @@ def _with_unit(text: str, exercise: Exercise) -> str:
     """Give a typed number its unit, unless the student has typed one."""
     unit, typed = UNITS[exercise.rules["unit"]].symbol, text.strip()
     space = "" if unit in ("", "°") else " "
-    return typed + space + unit if typed[-1].isdigit() else typed
+    lacks_a_unit = typed[-1].isdigit()
+    return typed + space + unit if lacks_a_unit else typed
 
 
 def _describe_number(text: str, exercise: Exercise, is_right: bool) -> str:
-    """Describe a typed number. Students have different numbers, so add the right one too."""
+    """Describe a typed number for the lecturer.
+
+    Each student has different numbers, so a wrong answer is followed by the right one.
+    """
     answer = _with_unit(text, exercise)
     if is_right:
         return answer

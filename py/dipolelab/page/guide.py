@@ -2,6 +2,11 @@
 
 A task chooses the figures, hides what would give its answer away, and may set conditions for the
 design to meet. The student may change the task's *free* settings; all others are *fixed*.
+
+A *step* asks the student to change one setting, and its task has that change as its "goal". An
+exercise's task has no goal. A `Context` holds the design on screen, and says what to draw of it.
+The *figures* are the small pictures beside the polar plots, and the *readings* are measurements
+such as the beamwidth. A *link* is text that describes a design, such as "n=8&d=0.5".
 """
 
 import math
@@ -29,27 +34,28 @@ def apply_task(context: Context, task: Task | None) -> Context:
     target = check_design(task["target"]).build(context.models.model) if "target" in task else None
     context = context._replace(
         target=target,
-        before=_before_change(context, task),
+        before=_design_before_change(context, task),
         conditions=tuple(task["conditions"]),
         hides_numbers=task["hides"] == "numbers",
     )
     if "data" in task:
         context = _with_synthetic_data(context, task["data"])
-    if task.get("wholeLab"):
+    if task.get("wholeLab"):  # the student has asked to see every plot and control
         return context
-    focus = task["focus"]
-    is_open_exercise = context.hides_numbers and "goal" not in task  # its readings are all blank
+    focus = task["focus"]  # the parts of the lab that the task is about
+    # An exercise that hides the numbers would leave every reading blank, so it shows none.
+    is_exercise_without_numbers = context.hides_numbers and "goal" not in task
     return context._replace(
         plots=tuple(focus["plots"]),
         figures=tuple(focus["figures"]),
-        readings=() if is_open_exercise else tuple(focus["readings"]),
+        readings=() if is_exercise_without_numbers else tuple(focus["readings"]),
         absolute=focus["absolute"],
         lets_steer=_can_steer_by_dragging(context, task),
     )
 
 
 def _with_synthetic_data(context: Context, link: str) -> Context:
-    """Put a made-up measurement of the design in `link` where the student's own would be."""
+    """Show a simulated measurement of the design in `link`, in place of an imported pattern."""
     from ..course.synthetic import measurement  # only one lesson needs it
 
     state = context.state
@@ -58,13 +64,17 @@ def _with_synthetic_data(context: Context, link: str) -> Context:
     return context._replace(own_pattern=pattern, is_synthetic=True)
 
 
-def _before_change(context: Context, task: Task) -> Model | None:
-    """Return the design that a step began with, once the student has changed its curves."""
+def _design_before_change(context: Context, task: Task) -> Model | None:
+    """Return the design that a step began with, so that its curves can be drawn for comparison.
+
+    The result is None until the student has made a change that alters the curves.
+    """
     if "goal" not in task:
         return None
     (key,) = task["free"]
     start = check_design(task["start"])
-    # A curve from the other kind of cut would be drawn against the wrong axes.
+    # `scale`, `range` and `norm` change only how a curve is drawn. After a change of `cut`, the old
+    # curve would be drawn against the wrong angles.
     changes_curves = TABLE[key].is_design and key not in ("scale", "range", "norm", "cut")
     if not changes_curves or tasks.same_value(start.settings[key], context.design.settings[key]):
         return None
@@ -82,12 +92,15 @@ def _can_steer_by_dragging(context: Context, task: Task) -> bool:
 def drawing_context(
     drawn: str, link: str, language: str, task: Task | None, models: ModelCache
 ) -> Context:
-    """Build the context for drawing the design `drawn`, with `link`'s view and pins, for a task."""
+    """Build the context for drawing a design as the page shows it during a task, if there is one.
+
+    `drawn` is the design's link. `link` supplies the rest of the page, such as the open tab.
+    """
     return apply_task(context_on_show(drawn, link, language, models), task)
 
 
 def without_forbidden_remedies(notices: list[Notice], task: Task | None) -> list[Notice]:
-    """Remove the button from each notice whose remedy would change a fixed setting."""
+    """Remove a notice's remedy (a button that edits the design) if it changes a fixed setting."""
     if not task:
         return notices
     allowed = []
@@ -105,11 +118,12 @@ def scene_for_task(scene: Scene, task: Task) -> Scene:
 def guidance(context: Context, task: Task) -> Guidance:
     """Tell the lessons panel how the student's design compares with what the task asks for."""
     words = context.words
-    key = tasks.changed_fixed_setting(task, context.design)
+    changed_key = tasks.changed_fixed_setting(task, context.design)
+    warning = ""
+    if changed_key:
+        warning = words("guide.changed-setting", name=words(f"field.{changed_key}"))
     return Guidance(
-        changedFixedSetting=words("guide.changed-setting", name=words(f"field.{key}"))
-        if key
-        else "",
+        changedFixedSetting=warning,
         reach=steps.reach(task, context.state) if "goal" in task else "start",
         rows=condition_rows(context, task),
     )
@@ -122,6 +136,7 @@ def condition_rows(context: Context, task: Task) -> list[ConditionRow]:
 
 
 def _condition_row(result: tasks.ConditionResult, words: Words) -> ConditionRow:
+    """Write one condition as a row of the table, with a tick if it is met and a cross if not."""
     name, unit = _name_and_unit(result.condition, words)
     unit = unit.replace(" ", _NO_BREAK)
     sign = "✓" if result.met else "✗"
@@ -134,7 +149,10 @@ def _condition_row(result: tasks.ConditionResult, words: Words) -> ConditionRow:
 
 
 def _name_and_unit(condition: Condition, words: Words) -> tuple[str, str]:
-    """Name the measurement or setting that a condition limits. The unit includes any space."""
+    """Return the name and the unit of the measurement or setting that a condition limits.
+
+    The unit is ready to append to a number, so it starts with a space if it needs one.
+    """
     quantity = condition["fact"]
     if quantity in FACTS:
         # A name such as "Level at {a}°" has gaps for up to two angles.

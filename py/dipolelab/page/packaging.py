@@ -1,4 +1,4 @@
-"""Make a week's SCORM package for a lecturer, from the files of the lab that they have open.
+"""Make a SCORM package of the lessons that a lecturer chooses, from the lab's own files.
 
 A SCORM package is a zip that a course site, such as Moodle, can run and take marks from. The *site*
 is the lab's own files, as texts by path. The page sends them if it can read them. Otherwise the
@@ -25,13 +25,13 @@ def make_package(request: PackageRequest) -> Packaged:
         site = request["site"] or _site_in_zip(a2b_base64(request["zip"]), request["paths"])
     except InputError as error:
         return {"error": Words(request["lang"])(error.phrase)}
-    week = package.for_lessons(request["lessons"], request["titles"], request["title"])
-    file = package.zipped(week.files(site))
-    return {"name": _file_name(request["title"]) or week.file_name, "file": file}
+    scorm_package = package.for_lessons(request["lessons"], request["titles"], request["title"])
+    file = package.zipped(scorm_package.files(site))
+    return {"name": _file_name(request["title"]) or scorm_package.file_name, "file": file}
 
 
 def _file_name(title: str) -> str:
-    """Name the file after the title, so that it is easy to tell from the release's own zips."""
+    """Name the file after the package's title, or return "" if the title has no words."""
     words = re.findall(r"[\w\u0e00-\u0e7f]+", title[:60])  # \w alone would drop Thai vowel marks
     return f"{'-'.join(words)}-scorm.zip" if words else ""
 
@@ -43,14 +43,15 @@ def _site_in_zip(data: bytes, paths: list[str]) -> dict[str, str]:
         raise too_large
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            # A folder that was zipped again has its files one level down, so only the ends count.
+            # If the lecturer unpacked the zip and zipped its folder, every path has a prefix. So
+            # only the end of each path is compared.
             entries = {
                 path: entry
                 for entry in archive.infolist()
                 for path in paths
                 if f"/{entry.filename}".endswith(f"/{path}")
             }
-            # An asset is named by its content, so a zip from another version lacks some of them.
+            # Some files' names depend on their content, so another version's zip lacks those names.
             if len(entries) < len(paths):
                 raise InputError(Phrase("error.package.other-version"))
             if sum(entry.file_size for entry in entries.values()) > LARGEST_ZIP:

@@ -33,14 +33,16 @@ def sheet(request: PrintRequest, models: ModelCache) -> list[Printed]:
     match request["what"]:
         case "handout":
             lesson = request["lesson"]
-            steps = [_step(name, request, models) for name in lesson["steps"]]
-            examples = lesson["examples"].items()
-            return steps + [
-                _as_on_screen(name, task["start"], task, request, models) for name, task in examples
+            steps = [_step_section(name, request, models) for name in lesson["steps"]]
+            worked_examples = [
+                _as_on_screen(name, task["start"], task, request, models)
+                for name, task in lesson["examples"].items()
             ]
+            return steps + worked_examples
         case "report":
-            return [_report(request["task"], request, models)]
-    return [_exercise(name, request, models) for name in request["lesson"]["exercises"]]
+            return [_design_report(request["task"], request, models)]
+    # What remains is a worksheet or its answer key.
+    return [_exercise_section(name, request, models) for name in request["lesson"]["exercises"]]
 
 
 def _context(link: str, task: Task, request: PrintRequest, models: ModelCache) -> Context:
@@ -59,49 +61,54 @@ def _as_on_screen(
     return Printed(name=name, panels=panels, caption=caption(context.model.settings, context.words))
 
 
-def _step(name: str, request: PrintRequest, models: ModelCache) -> Printed:
+def _step_section(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     """Draw a step's pictures before its change, and after it."""
     task = step_task(request["lesson"]["steps"][name])
     before = _as_on_screen(name, task["start"], task, request, models)
-    changed = f"{task['start']}&{task['goal']}"
-    after = _as_on_screen(name, changed, task | {"hides": ""}, request, models)
+    changed_link = f"{task['start']}&{task['goal']}"
+    # The task hides things only so that the student can predict the change. Afterwards, show all.
+    after = _as_on_screen(name, changed_link, task | {"hides": ""}, request, models)
     after["before"] = {"panels": before["panels"], "caption": before["caption"]}
     return after
 
 
-def _exercise(name: str, request: PrintRequest, models: ModelCache) -> Printed:
+def _exercise_section(name: str, request: PrintRequest, models: ModelCache) -> Printed:
     """Pose an exercise with the numbers that the request's seed gives. An answer key solves it."""
     lesson = request["lesson"]
     seed = f"{request['seed']}/{lesson['name']}/{name}"
     rules = lesson["exercises"][name]
     exercise = Exercise(rules, seed, 0, models)  # its first set of numbers
     printed = Printed(name=name, panels=[], caption="", posed=posed(exercise))
-    if "first" in rules:
+    if "first" in rules:  # a calculation that comes before the main question
         printed["first"] = posed(Exercise(rules["first"], seed, 0, models), "first")
-    if exercise.kind not in ("design", "match"):  # the other kinds need no picture
-        return printed
-
-    task = exercise.task()
-    is_key = request["what"] == "key"
-    # On paper a match is solved from its target alone, so the target is the design to draw.
-    link = links.join(exercise.solution if is_key or "target" in task else exercise.start)
-    context = _context(link, task, request, models)
-    title = context.words("plot.target" if "target" in task else "plot.total")
-    plot = (
-        polar.panel(context, "total") if is_key else polar.curves(context, "total")
-    )  # no readings
-    printed["panels"] = [plot | {"title": title}, charts.unrolled(context, 0)[0] | {"wide": True}]
-    if is_key:
-        printed["caption"] = caption(context.model.settings, context.words)
-    else:  # leave out the settings that the student is to find
-        printed["caption"] = caption(
-            check(exercise.start).settings, context.words, without=task["free"]
-        )
-    printed["rows"] = guide.condition_rows(context, task)
+    if exercise.kind in ("design", "match"):  # the other kinds need no picture
+        _add_design(printed, exercise, request, models)
     return printed
 
 
-def _report(task: Task, request: PrintRequest, models: ModelCache) -> Printed:
+def _add_design(
+    printed: Printed, exercise: Exercise, request: PrintRequest, models: ModelCache
+) -> None:
+    """Add a design or match exercise's pattern, caption and conditions to `printed`."""
+    task = exercise.task()
+    is_answer_key, is_match = request["what"] == "key", "target" in task
+    # On paper a match is solved from its target alone, so the target is the design to draw.
+    link = links.join(exercise.solution if is_answer_key or is_match else exercise.start)
+    context = _context(link, task, request, models)
+    if is_answer_key:
+        polar_plot = polar.panel(context, "total")
+        printed["caption"] = caption(context.model.settings, context.words)
+    else:  # leave out the measurements, and the settings that the student is to find
+        polar_plot = polar.curves(context, "total")
+        starting_settings = check(exercise.start).settings
+        printed["caption"] = caption(starting_settings, context.words, without=task["free"])
+    title = context.words("plot.target" if is_match else "plot.total")
+    rectangular_plot = charts.unrolled(context, 0)[0]
+    printed["panels"] = [polar_plot | {"title": title}, rectangular_plot | {"wide": True}]
+    printed["rows"] = guide.condition_rows(context, task)
+
+
+def _design_report(task: Task, request: PrintRequest, models: ModelCache) -> Printed:
     """Report on the student's design, with a pattern and the weights for each beam direction."""
     context = _context(request["link"], task, request, models)
     words = context.words

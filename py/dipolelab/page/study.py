@@ -4,6 +4,9 @@ A student's *progress* records which *items* (steps and exercises, each named by
 they have done. The browser stores several *copies* of it, which may disagree and are merged. If a
 learning management system (LMS) such as Moodle *launched* the lab, its *attempt* holds one more
 copy, and takes the grade. The *seed* chooses the numbers in the student's exercises.
+
+In this module `state` is the progress. An *outcome* is the part of the reply that depends on what
+was asked. A `Phrase` is a message that has not yet been put into a language.
 """
 
 from binascii import a2b_base64
@@ -33,15 +36,15 @@ def study(request: StudyRequest, models: ModelCache) -> Study:
     attempt = lms.Attempt(launch, titles, request["seed"]) if launch else None
     stored, unreadable = copies.read(request["stored"])
 
-    state = _gather(request, stored, attempt)
-    state, outcome = _act(request, state, exercises, models)
+    state = _gather_progress(request, stored, attempt)
+    state, outcome = _carry_out(request, state, exercises, models)
 
     errors = list(unreadable.values())
     warnings = []
     if attempt:
         graded = _graded_progress(attempt, state, stored)
-        outcome["changes"] = attempt.changes(graded)
-        warnings += _about_a_closed_attempt(attempt, graded, exercises)
+        outcome["changes"] = attempt.changes(graded)  # the values for the page to send to the LMS
+        warnings += _closed_attempt_warnings(attempt, graded, exercises)
         errors += [attempt.error] if attempt.error else []
     warnings += [Phrase("ui.course.unreadable", cause=error.phrase) for error in errors]
     if unknown_lessons:
@@ -62,9 +65,11 @@ def study(request: StudyRequest, models: ModelCache) -> Study:
     }
 
 
-def _gather(request: StudyRequest, stored: list[Progress], attempt: lms.Attempt | None) -> Progress:
+def _gather_progress(
+    request: StudyRequest, stored: list[Progress], attempt: lms.Attempt | None
+) -> Progress:
     """Combine the stored copies, the page's own copy, and whatever the LMS holds."""
-    in_memory, _ = copies.read({"page": request["progress"]})  # none, at the first question
+    in_memory, _ = copies.read({"page": request["progress"]})  # empty in the first request
     every_copy = [*stored, *in_memory]
     if attempt:
         return copies.added_to_attempt(attempt.progress(), every_copy)
@@ -73,7 +78,7 @@ def _gather(request: StudyRequest, stored: list[Progress], attempt: lms.Attempt 
     return copies.combined(every_copy, request["seed"])
 
 
-def _act(
+def _carry_out(
     request: StudyRequest, state: Progress, exercises: list[Item], models: ModelCache
 ) -> tuple[Progress, Outcome]:
     """Do what was asked. Return the progress afterwards, and what the open page is to show."""
@@ -83,21 +88,21 @@ def _act(
         case "refresh" | "clear":
             return state, {}
         case "import":
-            return _import(request["text"], state)
+            return _import_progress(request["text"], state)
         case "export":
             state.name = progress.tidy_name(request["text"])
             return state, {"file": state.exported(exercises)}
-        case "read":
+        case "read":  # the student has read a step to its end
             state.done.add(item)
             return state, {}
     if "step" in request:
-        return state, _step(request, request["step"], models)
+        return state, _step_outcome(request, request["step"], models)
     if item in exercises:
         return state, exercise.work_on(request, item, state, models)
     return state, {}
 
 
-def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
+def _import_progress(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
     """Add an exported file's progress to the student's. A rejected file changes nothing."""
     try:
         imported = progress.load(encoding.decode(a2b_base64(file_in_base64)))
@@ -109,7 +114,7 @@ def _import(file_in_base64: str, state: Progress) -> tuple[Progress, Outcome]:
     return merged, {"comment": in_every_language(Phrase("ui.course.imported"))}
 
 
-def _step(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcome:
+def _step_outcome(request: StudyRequest, rules: StepRules, models: ModelCache) -> Outcome:
     """Return how the lab is to be set up for a step, and judge any number that was predicted.
 
     The outcome's "side" says whether the prediction was too low, too high or close enough.
@@ -131,10 +136,13 @@ def _graded_progress(attempt: lms.Attempt, state: Progress, stored: list[Progres
     return copies.added_to_attempt(attempt.progress(), stored)
 
 
-def _about_a_closed_attempt(
+def _closed_attempt_warnings(
     attempt: lms.Attempt, graded: Progress, exercises: list[Item]
 ) -> list[Phrase]:
-    """Tell a student in a review if their grade is too low or unfinished, and what to do."""
+    """Warn a student who is reviewing an attempt that the LMS has closed, if marks are missing.
+
+    The LMS may have recorded less than they earned, or closed the attempt before they finished.
+    """
     if attempt.mode != "review":
         return []
     messages = []
