@@ -1,10 +1,16 @@
-"""Everything that crosses the bridge, with the scenes of `views.scene`.
+"""The types of the messages between the web page and Python.
 
-The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
+The types that describe pictures are in `views.scene`. The build writes both sets of types out
+for the page's scripts, as js/bridge/python.d.ts.
 
 The page sends a `Request`, and gets the reply that `Replies` lists for its `op`. A *link* is text
 such as "n=8&d=0.5". A *design* is the part of a link that describes the antenna. `lang` is a
-language's code, such as "th". Angles are in degrees, on the cut that the plots show.
+language's code, such as "th". Angles are in degrees, in the plane that the polar plots show.
+
+A *view* is a tab under the polar plots, and a *panel* is one picture. `Edits` map each key of the
+link that is to change to its new text. A lesson has *steps*, which demonstrate a change, and
+*exercises*. A `Task` is what the open step or exercise asks of the lab. An *LMS* is a course site,
+such as Moodle.
 """
 
 from typing import Literal, NotRequired, TypedDict
@@ -31,7 +37,7 @@ Translated = dict[str, str]  # one text, by language
 
 
 # Actions: what the student did. In a stream of actions with one `key`, such as a drag, the page
-# sends only the newest.
+# sends only the newest. `Streamed` gives an action that optional `key`.
 
 
 class Open(Streamed):
@@ -73,7 +79,7 @@ class AtAngle(Streamed):
 
 
 class Sweep(Streamed):
-    """Show one frame of a sweep."""
+    """Show one frame of a sweep, which animates one quantity through its range."""
 
     do: Literal["sweep"]
     what: str  # the quantity: one of `Drawing.sweeps`
@@ -119,7 +125,7 @@ class UpdateRequest(WithTask):
     drawn: str | None  # the design on screen, which stays there if the new one is rejected
     inactive: NotRequired[str]  # from the last reply
     hasWebgl: NotRequired[bool]  # if not, the 3-D view is a line drawing
-    varied: NotRequired[VariedResults]  # what is ready of the chart of a figure against a setting
+    varied: NotRequired[VariedResults]  # the points so far of a chart of a result against a setting
 
 
 class Message(TypedDict):
@@ -134,14 +140,14 @@ class Message(TypedDict):
 
 
 class Group(TypedDict):
-    """What a folded group of the form shows now."""
+    """The state of one group of controls in the form, which the student can collapse."""
 
     summary: str  # its settings in a few words
     matters: bool  # whether it holds a setting that this design is about, and so should be open
 
 
 class Field(TypedDict):
-    """What one setting's control shows now."""
+    """The present state of one setting's control."""
 
     text: str  # as it was typed, even if it was rejected
     shown: bool  # whether the control is on screen
@@ -180,7 +186,7 @@ class Guidance(TypedDict):
 
 
 class Curves(TypedDict):
-    """What is sent ahead of an update's reply, to be painted while the rest is worked out."""
+    """The polar plots, sent before an update's reply so that the page can paint them sooner."""
 
     plots: list[Plot]  # with no measurements
     pointing: Pointing | None  # the direction that was picked
@@ -206,7 +212,7 @@ class Reply(Drawing):
     # have become inactive and, under `mine`, the student's own design during a lesson.
     inactive: str
     lang: str  # the language to show the page in
-    ok: bool  # False after an internal error, or rejected input other than `rejectedCells`
+    ok: bool  # False after an internal error, or if any input outside `rejectedCells` was rejected
     rejectedCells: dict[str, str]  # why an edit in a view's table was rejected, by its action's key
     example: str  # the name of the example that the design matches, or ""
     fields: dict[str, Field]  # by the setting's key
@@ -215,16 +221,16 @@ class Reply(Drawing):
 
 
 class VaryRequest(TypedDict):
-    """Ask for a design's figures at some values of one setting. The fields are from a `Job`."""
+    """Ask for a design's results, such as its directivity, at several values of one setting."""
 
     op: Literal["vary"]
-    link: str
-    key: str
+    link: str  # the design
+    key: str  # the setting that is varied
     values: list[float]
 
 
 class Varied(TypedDict):
-    """The rows for the first few of those values."""
+    """The reply to a `VaryRequest`: a row of results for each of its first few values."""
 
     rows: list[VariedRow]
 
@@ -271,12 +277,12 @@ class PreviewRequest(TypedDict):
 
     op: Literal["preview"]
     subject: NotRequired[Literal["weights", "pattern"]]  # what it should hold; weights by default
-    unit: NotRequired[str]  # of the positions and lengths for which it gives none
+    unit: NotRequired[str]  # for any positions and lengths that have no unit in the table
     text: str  # the table, if it was pasted
     file: str  # the table in base64, if it is a file
     columns: list[str] | None  # what the student says each column means; None leaves it to Python
     swap: bool  # whether to swap its rows and columns
-    reverse: bool  # whether the student has ticked the box that reverses it
+    reverse: bool  # whether to reverse the sign of every phase
     place: bool | None  # whether to take the elements' positions too; None leaves it to Python
     link: str
     lang: str
@@ -295,15 +301,13 @@ class Preview(TypedDict, total=False):
 
     columns: list[PreviewColumn]
     rows: list[list[str]]  # the first few, as the table has them
-    results: list[
-        str
-    ]  # the weight, or the point of a pattern, that is read from each of those rows
+    results: list[str]  # the weight, or the point of a pattern, that each of those rows gives
     notes: list[str]  # how many elements were found, and what was assumed
-    places: bool  # whether the table may have positions to take
-    placed: bool  # whether those positions are taken
+    places: bool  # whether to offer to use the table's positions
+    placed: bool  # whether those positions are used
     units: list[str]  # to choose from, if it has positions or lengths without a unit
     turns: bool  # whether its rows and columns can be swapped
-    edits: Edits  # that import the table
+    edits: Edits  # the changes to the link that import the table
     error: str
 
 
@@ -312,23 +316,26 @@ class Variant(TypedDict):
 
     seed: int  # the student's own
     round: int  # how many times the student has moved on to new numbers
-    calculated: NotRequired[str]  # their right answer to its first question, if it has one
+    calculated: NotRequired[str]  # the student's right answer to any opening calculation
 
 
 class Question(TypedDict):
-    """What the lessons panel wants. `text` is an answer, a name, or a file in base64."""
+    """What the lessons panel asks Python to do.
+
+    Depending on `do`, `text` is an answer, a prediction, the student's name, or a file in base64.
+    """
 
     do: Literal[
         "show",  # open a page
         "refresh",  # only bring the progress up to date
-        "predict",
+        "predict",  # judge the number that the student predicts in a step
         "read",  # note that a step has been read to its end
-        "check",
+        "check",  # mark an answer
         "reveal",  # show the solution
         "renew",  # pose the exercise with new numbers
-        "import",
-        "export",
-        "clear",  # "Start again"
+        "import",  # add the progress in a file to the student's
+        "export",  # write the progress as a file
+        "clear",  # discard the progress, for the button "Start again"
     ]
     item: tuple[str, str]  # the names of the open lesson, and of its open step or exercise
     text: str
@@ -336,26 +343,26 @@ class Question(TypedDict):
 
 
 class StudyRequest(Question):
-    """A question, with the course and the progress, since Python keeps neither."""
+    """A `Question`, with the course and the student's progress, since Python stores neither."""
 
     op: Literal["study"]
     link: str  # its design is the answer to a design or match exercise
     exercises: dict[str, dict[str, ExerciseRules]]  # by lesson, and then by name
     step: NotRequired[StepRules]  # if the open item is a step
-    assigned: str  # the names of the lessons that are set
+    assigned: str  # the names of the lessons that the lecturer has assigned
     progress: str  # as the last reply gave it, or "" at first
     stored: dict[str, str]  # the browser's copies of the progress, by each copy's name
-    launch: Launch | None  # None outside an LMS
+    launch: Launch | None  # what the LMS supplied when it opened the lab; None outside an LMS
     seed: int  # to use if there is no progress yet
 
 
 class Posed(TypedDict):
     """One student's version of one of an exercise's questions."""
 
-    part: Part
+    part: Part  # which of the exercise's questions this is
     slots: list[str]  # the numbers that fill the gaps in its text
-    order: list[int]  # in which its choices are shown
-    unit: str  # of a number that is asked for
+    order: list[int]  # the order in which its choices are shown
+    unit: str  # the unit of the answer, if that is a number
     terms: Translated  # how it is marked, such as "Answer to the nearest 1°."
     solvedTask: Task  # what the lab shows beside the worked solution
 
@@ -363,7 +370,7 @@ class Posed(TypedDict):
 class Outcome(TypedDict, total=False):
     """The part of a `Study` that depends on what was asked."""
 
-    comment: Translated  # on an answer or an imported file
+    comment: Translated  # feedback on an answer or an imported file
     right: bool  # absent if no answer was marked, as when it could not be read
     spent: bool  # whether the question on screen can no longer earn the mark
     showing: str  # the link of a design that shows a wrong answer
@@ -373,7 +380,7 @@ class Outcome(TypedDict, total=False):
     unit: str  # of a step's prediction
     side: Side  # whether the prediction was too low, close enough or too high
     file: str  # the exported progress
-    changes: Elements  # to set on the LMS
+    changes: Elements  # the values that the page is to send to the LMS
 
 
 class Study(Outcome):
@@ -383,12 +390,12 @@ class Study(Outcome):
     progress: str  # for the page to store, and to send with its next question
     seed: int  # the student's
     name: str  # the student's
-    unreadable: list[str]  # the names of the copies that must not be written over
-    warnings: list[Translated]  # about the progress, the marks or the lessons that are set
-    lessons: list[str]  # the names of those that are set
+    unreadable: list[str]  # stored copies that could not be read, and must not be overwritten
+    warnings: list[Translated]  # about the progress, the marks or the assigned lessons
+    lessons: list[str]  # the names of the assigned lessons
     done: list[str]  # each finished step or exercise, as "lesson/name"
     answered: bool  # whether any exercise has been answered, rightly or not
-    solved: int  # how many exercises have been solved, in the lessons that are set
+    solved: int  # how many exercises have been solved, in the assigned lessons
     total: int  # how many exercises those lessons have
 
 
@@ -426,7 +433,7 @@ class PackageRequest(TypedDict):
     """A lecturer's request for a SCORM package. The lab's files come as `site`, or in a `zip`."""
 
     op: Literal["package"]
-    lessons: list[str]  # the names of those to set
+    lessons: list[str]  # the names of the lessons to assign
     titles: dict[str, str]  # of every lesson, by its name
     title: str  # of the package
     paths: list[str]  # of the lab's files
