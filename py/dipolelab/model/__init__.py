@@ -1,6 +1,7 @@
-"""Checked settings → geometry → excitation → one design's results.
+"""Compute one design's results: checked settings → geometry → excitation → patterns.
 
-It never sees what was typed, and has no words. Only its fixes are text, since they edit a link.
+This package never sees the text that the user typed, and writes no messages. When it rejects a
+setting, it names a message and may suggest a fix, as new text for some of the settings.
 """
 
 # The names that the rest of the lab uses most.

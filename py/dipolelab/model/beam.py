@@ -7,6 +7,11 @@ and weights, so it is the same for a grid as for a custom array that copies the 
 A lobe's *cosines* are its direction cosines, projected onto the line or the plane of the array. If
 that vector is longer than 1, the lobe is outside the visible region. A *repeat* of the beam is a
 grating lobe, visible or not. A *solid* array is one whose elements do not lie in one plane.
+
+The *aim* is the cosines at which the elements' waves are meant to be in phase. A `Lattice`
+describes the array's spacing: its *steps* are the offsets between neighbouring elements, and its
+*periods* are the offsets in cosines from one repeat to the next. A *grid* is a linear or planar
+array, and the *cut* is the plane that the polar plots show.
 """
 
 import math
@@ -30,7 +35,7 @@ from .geometry import Geometry, Grid, direction_on_cone
 _ROUNDING = 1e-6
 _EDGE_OF_VISIBLE = 1.001  # phases typed to a few digits may give an end-fire beam this cosine
 _WEAK = 0.5  # an aim with less than this fraction of the peak's field is not the beam
-_SHORTEST_AIM = 0.5  # a solid array's cosines are too far from any direction if they are shorter
+_SHORTEST_AIM = 0.5  # a solid array's aim that is shorter than this indicates no clear direction
 _WIDEST_SEARCH = 2  # repeats with longer cosines are not sought, since there may be very many
 #: How far, in wavelengths from one end of the array to the other, a lobe on a cut may miss being an
 #: exact repeat. The element's pattern pulls a lobe aside by up to about this much.
@@ -56,7 +61,7 @@ def lattice_of(geometry: Geometry, weights: Complexes) -> Lattice | None:
     return Lattice(positions, steps) if len(steps) else None
 
 
-@lru_cache(maxsize=1)  # steering leaves it as it is
+@lru_cache(maxsize=1)  # steering does not change the lattice, so it can be reused
 def _lattice_of_grid(columns: Line, rows: Line) -> Lattice:
     """Return the lattice of a whole grid, whose elements are numbered along each row in turn."""
     positions = (rows.points[:, None] + columns.points).reshape(-1, 3)
@@ -70,9 +75,9 @@ def intended_beam(
     weights: Complexes,
     lattice: Lattice,
 ) -> IntendedBeam:
-    """Work out where the beam is aimed. `weights` are the currents that gave `lattice`.
+    """Work out where the beam is aimed. `weights` are the currents on all the elements.
 
-    The aim starts at the steering's. It is then moved by the slope of any phases that the user
+    The steering gives the first aim. That is then moved by the slope of any phases that the user
     typed for the elements, and by any progressive phase shift that remains in the feeds.
     """
     steering = lattice.cosines_of(np.array(geometry.aim))
@@ -107,7 +112,7 @@ def grating_lobes_of(
     called only if the answer is in doubt.
     """
     weights = weights[weights != 0]
-    # As in a `Peak`, the field would be 1 if every element were in phase.
+    # This field, like the peak's, is scaled to be 1 if every element is in phase.
     field_at_aim = abs(array_factor(lattice.offsets, weights, intended)) / np.abs(weights).sum()
     # A solid array's cosines are a whole direction, so they must be a unit vector.
     is_no_direction = lattice.is_solid and abs(intended @ intended - 1) > _ROUNDING
@@ -148,12 +153,13 @@ def _follow_remaining_phase_shift(lattice: Lattice, drive: Complexes, cosines: F
     Without the phases that steer to the aim, neighbours should be in phase. Any mean phase shift
     that remains between them (at most ±180°) moves the aim. An irregular array is not corrected.
     """
-    table = lattice.aimed_weights(drive, cosines)
-    if table is None:
+    # These are the feeds without the aim's phases, in an array with one axis for each step.
+    unsteered = lattice.aimed_weights(drive, cosines)
+    if unsteered is None:
         return cosines
-    noise = _ROUNDING * np.vdot(table, table).real
+    noise = _ROUNDING * np.vdot(unsteered, unsteered).real
     for axis, period in enumerate(lattice.periods):
-        along = np.moveaxis(table, axis, 0)
+        along = np.moveaxis(unsteered, axis, 0)
         # This is Σ wₙ* wₙ₊₁. Its angle is the mean phase shift from one element to the next.
         correlation = np.vdot(along[:-1], along[1:])
         if abs(correlation) > noise:
@@ -167,12 +173,16 @@ def _nearest_repeat(lattice: Lattice, lobe: Floats, target: Floats) -> Floats:
     # Search the visible region, and outside it as far as the lobe itself.
     reach = 1 if lattice.is_solid else max(float(np.linalg.norm(lobe)), 1)
     lobes = np.vstack([lobe, lattice.repeats(lobe, min(reach, _WIDEST_SEARCH))])
-    nearest: Floats = lobes[((lobes - target) ** 2).sum(axis=1).round(6).argmin()]
+    squared_distances = ((lobes - target) ** 2).sum(axis=1).round(6)  # so noise cannot break a tie
+    nearest: Floats = lobes[squared_distances.argmin()]
     return nearest
 
 
 def _visible_direction(geometry: Geometry, lattice: Lattice, cosines: Floats) -> Floats:
-    """Turn the beam's cosines into one unit vector. An invisible beam gives the nearest one."""
+    """Choose one direction on the beam that has these cosines, and return its unit vector.
+
+    If the beam is outside the visible region, the nearest visible direction is chosen.
+    """
     is_steered = any(geometry.aim)
     if lattice.dimensions == 1 and not is_steered:
         # The beam is a cone around the array axis. Choose a direction that the plots show.
@@ -185,7 +195,8 @@ def _visible_direction(geometry: Geometry, lattice: Lattice, cosines: Floats) ->
         # The beam is a cone, or is on both sides of a plane. Choose the nearest to the steering.
         visible_cosines = cosines / max(math.hypot(*cosines), 1)
         (choices,) = lattice.directions_of(visible_cosines[None])
-        direction = choices[(choices @ geometry.steered).round(6).argmax()]
+        closeness_to_steering = (choices @ geometry.steered).round(6)
+        direction = choices[closeness_to_steering.argmax()]
     if geometry.grounded:  # a beam into the ground is reflected
         direction[Z] = abs(direction[Z])
     return direction

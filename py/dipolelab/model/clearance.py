@@ -2,7 +2,8 @@
 
 Lengths are in wavelengths. A *grid* is a linear or planar array, and its *lines* are the one or two
 axes along which it has several elements. *Edits* map each setting that is to change to its new
-text.
+text. A *remedy* is the edits that the page offers as a fix. Over ground, each wire has a mirror
+*image* below the ground.
 """
 
 import math
@@ -21,7 +22,7 @@ from .monopoles import as_monopoles
 #: Any closer, and the current is no longer even around a wire.
 CLEAR = 10
 _MARGIN = 1.2  # a remedy leaves this much more room than is needed
-_LEAST_HEIGHT = 0.05  # to which a remedy lifts the lowest wire
+_LEAST_HEIGHT = 0.05  # a remedy lifts the lowest wire at least this far above the ground
 _ROUNDING = 1e-9  # wires that are this near to touching do touch
 
 
@@ -45,7 +46,9 @@ def clash(geometry: Geometry, radius: float, axis: int, *, touching: bool = Fals
     """
     pairs = _neighbours(geometry, axis)
     slack = 1 + _ROUNDING if touching else 1 - _ROUNDING
-    clashes = (pairs.along < pairs.touching * slack) & (pairs.across <= 2 * radius * slack)
+    overlap_lengthways = pairs.along < pairs.touching * slack
+    overlap_sideways = pairs.across <= 2 * radius * slack
+    clashes = overlap_lengthways & overlap_sideways
     return float(np.hypot(pairs.along, pairs.across)[clashes].min()) if clashes.any() else None
 
 
@@ -58,14 +61,16 @@ def clear_axes(geometry: Geometry, radius: float, *, touching: bool = False) -> 
 def least_gap(geometry: Geometry) -> float:
     """Return the least distance between two wires' axes or tips, counting images as wires."""
     pairs = _neighbours(geometry, geometry.element.axis)
-    gaps = np.hypot(np.maximum(pairs.along - pairs.touching, 0), pairs.across)
+    tip_to_tip = np.maximum(pairs.along - pairs.touching, 0)  # zero for wires that are side by side
+    gaps = np.hypot(tip_to_tip, pairs.across)
     gap = float(gaps.min(initial=np.inf))
     return min(gap, 2 * lowest_point(geometry, 0)) if geometry.is_above_ground else gap
 
 
 def lowest_point(geometry: Geometry, radius: float) -> float:
-    """Return the height of the lowest part of any wire."""
+    """Return the height of the lowest part of any wire. A `radius` of 0 ignores thickness."""
     element = geometry.element
+    # A vertical wire reaches down to its lower tip, and a horizontal wire only by its radius.
     below_feed = geometry.lengths * element.feed_position if element.axis == Z else radius
     return float((geometry.positions[:, Z] - below_feed).min())
 
@@ -80,22 +85,24 @@ def depth_in_ground(settings: Settings, geometry: Geometry) -> float:
 
 def raised(settings: Settings, geometry: Geometry) -> Edits:
     """Return the edit that lifts the wires clear of the ground."""
-    height = settings.h - lowest_point(geometry, 0) + max(_LEAST_HEIGHT, CLEAR * settings.radius)
+    height_when_touching = settings.h - lowest_point(geometry, 0)
+    height = height_when_touching + max(_LEAST_HEIGHT, CLEAR * settings.radius)
     return {"h": f"{height:.3g} λ"}
 
 
 def out_of_ground(settings: Settings, geometry: Geometry) -> Edits:
-    """Return the remedy for wires in the ground: become monopoles if they can, or else rise."""
+    """Return the remedy for wires in the ground: make them monopoles if possible, or lift them."""
     return as_monopoles(settings, geometry.positions) or raised(settings, geometry)
 
 
 def spread(settings: Settings, geometry: Geometry) -> Edits:
-    """Return the spacings, or the height, that give the wires room.
+    """Return the edits to the spacings, or to the height, that give the wires enough room.
 
     A custom array's positions are left for the student to move.
     """
     edits: dict[str, str | None] = {}
     length, wire_axis = float(geometry.lengths.max()), geometry.element.axis
+    # These are the distances that two wires' centres need, in each of the two arrangements.
     side_by_side = _MARGIN * CLEAR * settings.radius
     end_to_end = max(_MARGIN * length, length + side_by_side)
     for line in geometry.grid.lines if geometry.grid else ():
@@ -104,23 +111,26 @@ def spread(settings: Settings, geometry: Geometry) -> Edits:
             edits[spacing_key(settings, line)] = f"{room:.3g} λ"
     if settings.array == "circular" and geometry.size > 1:
         chord = side_by_side if wire_axis == Z else end_to_end
-        ring = chord / (2 * math.sin(math.pi / geometry.size))
-        if settings.ring < ring <= WIDEST_SPACING:
-            edits["ring"] = f"{ring:.3g} λ"
+        array_radius = chord / (2 * math.sin(math.pi / geometry.size))
+        if settings.ring < array_radius <= WIDEST_SPACING:
+            edits["ring"] = f"{array_radius:.3g} λ"
     if geometry.is_above_ground and 2 * lowest_point(geometry, 0) < side_by_side:
         edits |= raised(settings, geometry)
     return edits
 
 
 def _neighbours(geometry: Geometry, axis: int) -> _Neighbours:
-    """List the pairs, for wires that lie along `axis`. A grid has one for each of its lines."""
+    """Measure each pair of wires that could be the closest, supposing that they lie along `axis`.
+
+    A grid needs only one pair of neighbours on each of its lines. Other arrays need every pair.
+    """
     positions, lengths = geometry.positions, geometry.lengths
     if geometry.grid:
         offsets = geometry.grid.steps
         mean_lengths = lengths[: len(offsets)]
     else:
         index = np.arange(geometry.size)
-        first, second = (index[:, None] < index).nonzero()
+        first, second = (index[:, None] < index).nonzero()  # each pair once
         offsets = positions[second] - positions[first]
         feed_to_centre = 0.5 - geometry.element.feed_position  # as a fraction of the length
         offsets[:, axis] += feed_to_centre * (lengths[second] - lengths[first])

@@ -1,4 +1,4 @@
-"""From settings to what each element is fed.
+"""Work out the amplitude and the phase with which each element is fed, from the settings.
 
 The steps are applied in this order: the taper or `amp`; the steering and `phase`; `nulls`; phase
 quantisation (`bits`); and `off`.
@@ -7,6 +7,10 @@ quantisation (`bits`); and `off`.
 elements that are not fed, from 1. A *shaped* beam fills a sector of angles, and replaces the taper
 and the steering. A *grid* is a linear or planar array. `SettingError` names the setting that is at
 fault, and then the message.
+
+A grid's *lines* are the one or two axes along which it has several elements. If its weights are
+only tapered and steered, its array factor is the product of one `LinearFactor` for each line. That
+is much quicker to evaluate than a sum over all the elements.
 """
 
 import math
@@ -44,7 +48,7 @@ class Excitation(NamedTuple):
     amplitudes: Floats  # from the taper, the shaped beam or `amp`
     commanded: Complexes  # before any element is switched off; the largest has magnitude 1
     on: Floats  # 1 for each element that is fed, and 0 for each that is off
-    sector_level: float  # what a shaped beam aims for, as a fraction of the in-phase sum
+    sector_level: float  # the field wanted in a shaped beam's sector, as a fraction of Σ|weights|
     #: If the elements are only tapered and steered, the array factor along each line of a grid.
     linear_factors: list[LinearFactor] | None
 
@@ -66,7 +70,7 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     sector_level = 0.0
     if settings.is_shaped:
         shaped = _shaped_weights(settings)
-        amplitudes, phases = _polar(shaped)
+        amplitudes, phases = _amplitudes_and_phases(shaped)
         sector_level = 1 / np.abs(shaped).sum()
     if settings.amp:
         amplitudes = one_each("amp", settings.amp, geometry.size)
@@ -77,14 +81,16 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
 
     scaled = amplitudes / np.abs(amplitudes).max()
     if settings.nulls:
-        scaled, phases = _polar(_with_nulls(settings, scaled * np.exp(1j * phases)))
+        nulled = _with_nulls(settings, scaled * np.exp(1j * phases))
+        scaled, phases = _amplitudes_and_phases(nulled)
     if settings.bits:
         phases = _quantised(phases, settings.bits)
     on = _switched_on(settings, geometry.size)
     if np.abs(scaled * on).max() < _SILENT:
         raise SettingError("off", "silent")
 
-    changes = (
+    # Any of these settings changes the weights, so that the linear factors no longer describe them.
+    later_steps = (
         settings.is_shaped,
         settings.amp,
         settings.phase,
@@ -94,18 +100,21 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     )
     commanded = scaled * np.exp(1j * phases)
     return Excitation(
-        amplitudes, commanded, on, sector_level, None if any(changes) else linear_factors
+        amplitudes, commanded, on, sector_level, None if any(later_steps) else linear_factors
     )
 
 
-def _polar(weights: Complexes) -> tuple[Floats, Floats]:
+def _amplitudes_and_phases(weights: Complexes) -> tuple[Floats, Floats]:
     """Return the magnitudes, scaled to at most 1, and the phases in radians."""
     return np.abs(weights) / np.abs(weights).max(), np.angle(weights)
 
 
 @lru_cache(maxsize=4)
 def _taper(name: str, n: int, sll: float, nbar: int) -> tuple[Floats, Polynomial]:
-    """Return a taper and its polynomial. The cache serves while the spacing or steering moves."""
+    """Return a taper's amplitudes for `n` elements, and the array polynomial that they make.
+
+    Neither depends on the spacing or the steering, so both are cached while those sliders move.
+    """
     amplitudes = _TAPERS[name](n, sll, nbar)
     if not (np.isfinite(amplitudes).all() and amplitudes.any()):
         raise SettingError("taper", "no-taper", size=n)
@@ -124,6 +133,7 @@ def _tapered_and_steered(
         if line.size > 1:
             taper, polynomial = _taper(settings.taper, line.size, settings.sll, settings.nbar)
             beta = math.remainder(step, TAU)
+            # Each point on this line gets a copy of the elements so far, with its own weight.
             amplitudes = (taper[:, None] * amplitudes).ravel()
             phases = (beta * np.arange(line.size)[:, None] + phases).ravel()
             factors.append(LinearFactor(line, polynomial, beta))
@@ -142,7 +152,7 @@ def _shaped_weights(settings: Settings) -> Complexes:
 
 
 def _with_nulls(settings: Settings, weights: Complexes) -> Complexes:
-    """Change the weights to put a null at each angle in `nulls`. N elements allow N − 1."""
+    """Change the weights to put a null at each angle in `nulls`. N elements allow N − 1 nulls."""
     cosines = distinct_nulls(settings.d, np.cos(np.radians(settings.nulls)))
     if len(cosines) >= settings.n:
         raise SettingError("nulls", "many-nulls", size=settings.n, most=settings.n - 1)

@@ -1,8 +1,12 @@
-"""From settings to where the elements are, which way they point, and where they are aimed.
+"""Work out where the elements are, which way they point, and where the array is steered.
 
 The *cut* is the plane that the polar plots show. It is spanned by the unit vectors `start` (at 0°)
 and `quarter` (at 90°). A `Line` is a set of equally spaced points along one axis. `SettingError`
 takes the setting that is at fault, the name of a message, and any changes that would fix it.
+
+A *grid* is a linear or planar array. Its array factor has a fast method, but any other array's is a
+plain sum over the *sources*, which are the elements and, over ground, their mirror images. An array
+is *scanned* if it is steered to the angles θ₀ and φ₀. A *shaped* beam fills a sector of angles.
 """
 
 import math
@@ -67,7 +71,7 @@ class Geometry(NamedTuple):
 
     @property
     def has_fast_factor(self) -> bool:
-        """Whether the sources lie on a grid. A vertical array and its image do not."""
+        """Whether the sources form one grid. A vertical linear array and its images do not."""
         return self.grid is not None and not (self.grounded and self.grid.columns.axis == Z)
 
     @property
@@ -75,11 +79,11 @@ class Geometry(NamedTuple):
         """Whether the elements are all directly above one another."""
         if self.grid:
             return all(line.axis == Z for line in self.grid.lines)
-        return not np.ptp(self.positions[:, :Z], axis=0).any()
+        return not np.ptp(self.positions[:, :Z], axis=0).any()  # neither x nor y varies
 
     @property
     def radiating_lengths(self) -> Floats:
-        """The lengths again, but with each monopole's image counted as a part of it."""
+        """The length of each element, with a monopole's image counted as a part of the monopole."""
         return 2 * self.lengths if self.element.stands_on_ground else self.lengths
 
     @property
@@ -88,7 +92,10 @@ class Geometry(NamedTuple):
         return self.grounded and not self.element.stands_on_ground
 
     def wire_ends(self) -> tuple[Floats, Floats]:
-        """Return the two ends of each element. One that is no wire has the length of its symbol."""
+        """Return the positions of the two ends of each element.
+
+        An element that is not a wire has no length, so it gets the length that pictures give it.
+        """
         element = self.element
         wires = np.outer(self.lengths + element.symbol_length, UNIT[element.axis])
         starts = self.positions - element.feed_position * wires
@@ -120,12 +127,13 @@ def geometry_of(settings: Settings) -> Geometry:
     grounded = settings.ground != "none"
     if element.stands_on_ground:
         monopoles.check_standing(settings, positions, lengths)
-    if grounded and cut.height < 0:
+    if grounded and cut.height < 0:  # an azimuth cut below the horizon
         raise SettingError("theta", "below-ground", {"theta": f"{180 - settings.theta:g}"})
     if grounded:
         if not element.has_axis:
             raise SettingError("ground", "no-image", {"element": "short"})
-        positions = positions + np.array([0, 0, settings.h - positions[:, Z].min()])
+        lift = settings.h - positions[:, Z].min()  # `h` is the height of the lowest element
+        positions = positions + np.array([0, 0, lift])
         steered = steered[X], steered[Y], abs(steered[Z])  # a beam into the ground is reflected
     geometry = Geometry(element, positions, lengths, grounded, cut, aim, steered, grid)
     if not geometry.has_fast_factor:
@@ -134,14 +142,14 @@ def geometry_of(settings: Settings) -> Geometry:
 
 
 def cut_of(settings: Settings) -> CutPlane:
-    """Return the plane of the three plots."""
+    """Return the plane that the polar plots show."""
     if settings.cut == "azimuth":
         return great_circles.azimuth(math.radians(settings.theta))
     return great_circles.elevation(radians(settings.phi))
 
 
 def radians(degrees: float) -> float:
-    """Convert an angle, first removing whole cycles so that a huge angle loses no digits."""
+    """Convert an angle to radians within ±π. Wrapping it first keeps a huge angle accurate."""
     return math.radians(math.remainder(degrees, 360))
 
 
@@ -163,7 +171,7 @@ def linear_steering(settings: Settings) -> tuple[float, float]:
         cosine = _scan_direction(settings)[AXES.index(settings.line)]
     elif settings.steer == "broadside":
         cosine = 0
-    else:
+    else:  # ordinary or Hansen-Woodyard end-fire, towards 0° or 180°
         cosine = -1 if settings.steer.endswith("180") else 1
     if settings.steer.startswith("hansen-woodyard"):
         beta = steering.hansen_woodyard(settings.n, settings.d, cosine)
@@ -174,17 +182,22 @@ def linear_steering(settings: Settings) -> tuple[float, float]:
 def direction_on_cone(cut: CutPlane, axis: Floats, cosine: float) -> Vector:
     """Choose one of the directions that have a given cosine along the unit vector `axis`.
 
-    It is the first on the cut or, if the cut misses that cone, the nearest to the cut.
+    Those directions form a cone. If the cut crosses the cone, the crossing at the smallest angle is
+    chosen. Otherwise the result is the direction on the cone that is nearest to the cut.
     """
+    # At the angle t on the cut, the cosine along `axis` is
+    # along_start × cos t + along_quarter × sin t + a constant, which only a raised cut has.
     along_start, along_quarter = cut.radius * (np.array([cut.start, cut.quarter]) @ axis)
-    swing = cosine - cut.height * axis[Z]  # the part of the cosine that going round must supply
-    reach = math.hypot(along_start, along_quarter)  # the greatest cosine on the cut
+    swing = cosine - cut.height * axis[Z]  # what the terms in t must add up to
+    reach = math.hypot(along_start, along_quarter)  # the most that they can add up to
     if reach > _ROUNDING and abs(swing) <= reach + _ROUNDING:
         nearest_to_axis = math.atan2(along_quarter, along_start)
         offset = math.acos(min(max(swing / reach, -1), 1))
+        # Adding _ROUNDING keeps a crossing at 0° from being wrapped round to 360°.
         crossings = ((nearest_to_axis + side * offset + _ROUNDING) % math.tau for side in (1, -1))
         return cut.vector(min(crossings) - _ROUNDING)
 
+    # The cut misses the cone. Find the cut's nearest direction, and tilt that onto the cone.
     # Adding zero turns −0.0 into 0.0, which atan2 would otherwise take for half a cycle.
     angle = math.atan2(along_quarter * swing + 0.0, along_start * swing + 0.0)
     nearest_on_cut = np.array(cut.vector(angle))
@@ -219,9 +232,10 @@ def _linear(settings: Settings, cut: CutPlane) -> _Layout:
 
 
 def _second_axis(settings: Settings, array_axis: int) -> int:
-    """Choose the other axis of a linear array's grid, so that its pattern is a function of two.
+    """Choose the axis for the `rows` of a linear array's grid, which has only one row.
 
-    It is the axis of the elements if possible. Over ground, z must remain the grid's normal.
+    The elements' own axis is chosen if possible, because the total pattern then depends only on the
+    direction cosines along the grid's two axes. Over ground, z must remain the grid's normal.
     """
     taken = (array_axis,) if settings.ground == "none" else (array_axis, Z)
     free = [axis for axis in (X, Y, Z) if axis not in taken]
@@ -240,6 +254,7 @@ def _planar(settings: Settings, cut: CutPlane) -> _Layout:
 def _circular(settings: Settings, cut: CutPlane) -> _Layout:
     """Lay out a circular array, whose radius is `ring`, steered to the scan angles."""
     # Rounding puts elements that mirror each other at exactly the same coordinate.
+    # Adding zero turns −0.0 into 0.0.
     positions = layouts.ring(settings.n, settings.ring).round(15) + 0.0
     return _Layout(positions, _scan_direction(settings), _scan_direction(settings))
 
@@ -255,7 +270,7 @@ def _custom(settings: Settings, cut: CutPlane) -> _Layout:
 
     # Fed in phase, the array's beam is normal to the line or the plane that fits it best.
     centred = positions - positions.mean(axis=0)
-    spreads, principal_axes = np.linalg.eigh(centred.T @ centred)
+    spreads, principal_axes = np.linalg.eigh(centred.T @ centred)  # the least spread comes first
     normal, _, longest = principal_axes.T
     is_collinear = spreads[1] <= 1e-12 * spreads[2]
     if is_collinear:
@@ -280,7 +295,7 @@ def _elements(settings: Settings, size: int) -> tuple[Element, Floats]:
 
 
 def _check_limits_of_plain_sum(settings: Settings, positions: Floats) -> None:
-    """Reject an array that is too large to be summed element by element, as one off a grid is."""
+    """Reject an array whose array factor is a plain sum, if it is too large to sum quickly."""
     size, spans = len(positions), np.ptp(positions, axis=0)
     if size > MOST_PLACED:  # a custom array's lists cannot be so long, so `n` is at fault
         raise SettingError("n", "many-placed", {"n": str(MOST_PLACED)}, limit=MOST_PLACED)

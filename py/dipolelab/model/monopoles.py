@@ -1,4 +1,9 @@
-"""The rules for elements that stand on the ground, and the offer to turn a dipole into one."""
+"""Check that monopoles can stand on the ground, and convert dipoles into monopoles.
+
+Lengths are in wavelengths. *Edits* map each setting that is to change to its new text, or to None
+to remove it. `SettingError` takes the setting that is at fault, the name of a message, and any
+edits that would fix it.
+"""
 
 import numpy as np
 
@@ -13,7 +18,8 @@ def check_standing(settings: Settings, positions: Floats, lengths: Floats) -> No
     """Raise `SettingError` unless every monopole can stand with its base on the ground."""
     if settings.ground == "none":
         raise SettingError("ground", "needs-ground")
-    if np.ptp(positions[:, Z]):
+    heights_differ = np.ptp(positions[:, Z]) > 0
+    if heights_differ:
         if settings.array == "linear":
             raise SettingError("line", "off-the-ground", {"line": "x"})
         raise SettingError("z", "off-the-ground")
@@ -23,7 +29,10 @@ def check_standing(settings: Settings, positions: Floats, lengths: Floats) -> No
 
 
 def as_monopoles(settings: Settings, positions: Floats) -> Edits | None:
-    """Return the edits that keep the upper half of each dipole, if all are fed at ground level."""
+    """Return the edits that replace each dipole by a monopole of half its length.
+
+    The result is None unless the elements are dipoles that are all fed at ground level.
+    """
     if settings.element != "dipole" or positions[:, Z].any():
         return None
     edits: dict[str, str | None] = {"element": "monopole", "ground": None, "h": None, "axis": None}

@@ -1,8 +1,10 @@
-"""Whether a design can be built from real wires, as coupling and NEC-2 both need.
+"""Check that a design can be built from real wires, as mutual coupling and NEC-2 both need.
 
 Lengths are in wavelengths. A wire's current is modelled as a sum of *modes*, which are short
-overlapping sinusoids along it. `SettingError` takes the setting that is at fault, the name of a
-message, and a *fix*. A fix is a set of *edits*: the new text of each setting, or None to remove it.
+overlapping sinusoids along it. A mode spans two *segments*. A *grid* is a linear or planar array.
+
+`SettingError` takes the setting that is at fault, the name of a message, and a *fix*. A fix is a
+set of *edits*: the new text of each setting, or None to remove it.
 """
 
 import math
@@ -19,7 +21,7 @@ from ..solver.numerics import as_vector
 from . import clearance
 from .geometry import AXES, Geometry
 
-MOST_COUPLED = 64
+MOST_COUPLED = 64  # elements
 THICKEST = 0.02  # the largest radius, as a fraction of a wire's length and of a wavelength
 _THINNEST = 1e-9  # wavelengths
 _LONGEST_SEGMENT = 0.4  # wavelengths. A mode has no single peak if its segments reach half a wave
@@ -34,30 +36,33 @@ def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
     _check_cost(settings, geometry, is_free_grid=grid is not None)
     most_modes = check_wires(settings, geometry, blamed_key="coupling")
     fewest_modes = int(geometry.radiating_lengths.max() / _LONGEST_SEGMENT) | 1  # made odd
+    # The number of modes must be odd, so that one is centred on the feed. 0 means "automatic".
     if settings.modes not in (0, *range(fewest_modes, most_modes + 1, 2)):
         raise SettingError("modes", "modes", {"modes": "0"}, low=fewest_modes, high=most_modes)
     modes = settings.modes or most_modes
     # A wire's flat end holds as much charge as half a radius more of its side, which has the same
     # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
-    ends = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
+    end_correction = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
     wires = (
-        Wire(length + ends, settings.radius, modes)
+        Wire(length + end_correction, settings.radius, modes)
         for length in geometry.radiating_lengths.tolist()
     )
     centres = tuple(map(as_vector, geometry.positions))
     lines = (grid.columns, grid.rows) if grid else None
     return Wires(
-        tuple(wires),
-        centres,
-        geometry.element.axis,
-        geometry.is_above_ground,
-        lines,
-        geometry.element.stands_on_ground,
+        wires=tuple(wires),
+        centres=centres,
+        axis=geometry.element.axis,
+        grounded=geometry.is_above_ground,
+        grid=lines,
+        are_monopoles=geometry.element.stands_on_ground,
     )
 
 
 def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") -> int:
-    """Raise `SettingError` unless the elements are thin, separate wires. Return their usual modes.
+    """Raise `SettingError` unless the elements are thin, separate wires.
+
+    Return the number of modes that each wire has by default, which is also the most it can have.
 
     An error that no single setting causes is reported against `blamed_key`, if one is given, so
     that the form highlights that field.
@@ -66,7 +71,8 @@ def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") ->
     if not geometry.element.is_wire:
         fix = {"element": "dipole"} | ({"length": "0.1"} if geometry.element.has_axis else {})
         raise SettingError(blamed_key or "element", f"not-a-wire.{settings.element}", fix)
-    if shortest < AS_GOOD_AS_IDEAL:
+    if shortest < AS_GOOD_AS_IDEAL:  # the wire is too short to model
+        # `shortest` includes a monopole's image, so the limit on a monopole's own length is half.
         limit = AS_GOOD_AS_IDEAL * float(geometry.lengths.min()) / shortest
         if settings.lengths:
             raise SettingError("lengths", "stub", limit=limit)
@@ -79,7 +85,10 @@ def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") ->
 
 
 def as_ring_radius(settings: Settings) -> Edits | None:
-    """Return edits that move the wire's `radius` to the circular array's, `ring`, if it suits."""
+    """Return the fix for a circular array's radius that was typed as the wire's `radius`.
+
+    The fix moves the value to the setting `ring`. The result is None if that mistake is unlikely.
+    """
     if settings.array == "circular" and THICKEST < settings.radius <= WIDEST_SPACING:
         return {"radius": None, "ring": f"{settings.radius:.6g} λ"}
     return None
@@ -106,16 +115,21 @@ def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> 
     if clear_axes:
         fix: Edits = {"axis": AXES[clear_axes[0]]}
     else:
-        parts_the_wires = wider.keys() - {"h"}  # a greater height alone would not
-        fix = wider if parts_the_wires else _UNCOUPLED
-    raise SettingError(blamed_key or next(iter(wider), "array"), "touching", fix, spacing=spacing)
+        widens_a_spacing = wider.keys() - {"h"}  # a greater height would not separate the wires
+        fix = wider if widens_a_spacing else _UNCOUPLED
+    key_at_fault = blamed_key or next(iter(wider), "array")
+    raise SettingError(key_at_fault, "touching", fix, spacing=spacing)
 
 
 def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -> None:
-    """Reject an array whose coupling would take too long to solve in the page."""
+    """Reject an array whose coupling would take too long to solve in the page.
+
+    `is_free_grid` says that the array is a grid in free space, which has a quicker method.
+    """
     size, lengths = geometry.size, geometry.radiating_lengths
     most = MOST_COUPLED
     if not is_free_grid:
+        # The solver has an unknown for each polynomial, one for the feed, and two for the tips.
         unknowns_per_wire = count_polynomials(lengths.max()) + 3
         most = min(most, _MOST_UNKNOWNS // unknowns_per_wire)
     if size > most:
@@ -123,7 +137,7 @@ def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -
         fixes: dict[str, Edits] = {"planar": {"nx": side, "ny": side}, "custom": _UNCOUPLED}
         fix = fixes.get(settings.array, {"n": str(most)})
         raise SettingError("coupling", "many-coupled", fix, size=size, limit=most)
-    if np.ptp(lengths):
+    if np.ptp(lengths):  # close wires of unequal lengths are the slowest pairs to solve
         axis, grounded = geometry.element.axis, geometry.is_above_ground
         pairs = mutual_impedance.pairs_of(geometry.positions, lengths, axis, grounded=grounded)
         costly = mutual_impedance.count_costly(pairs, lengths)
