@@ -1,4 +1,9 @@
-"""Compare the student's own pattern with the total pattern on the cut."""
+"""Compare a pattern that the student has imported, such as a measurement, with the computed one.
+
+The imported `pattern` is a list of angles in degrees and levels in dB. The `model` holds the
+design's computed results, and its total pattern is the one compared. The *cut* is the plane that
+the polar plots show. The *misfit* is a measure, in dB, of how badly the two patterns agree.
+"""
 
 from typing import NamedTuple
 
@@ -15,18 +20,18 @@ from .results import Model
 COMPARED_RANGE_DB = 20
 _HALF_POWER_DB = float(decibels(HALF_POWER))
 _GOOD_FIT_DB = 1.5  # with a smaller misfit, there is no reason to try another cut
-_CLEARLY_BETTER = 0.5  # another cut is suggested if its misfit is less than this fraction
-_GAP = 5  # a step this many times the usual one is a gap, across which nothing is known
+_CLEARLY_BETTER = 0.5  # another cut is suggested if its misfit is smaller by this factor
+_GAP = 5  # a step in angle over this many times the median is a gap, where nothing was measured
 
 
 class Comparison(NamedTuple):
-    """How a pattern differs from the model, and its own beam. What does not exist is None."""
+    """How an imported pattern differs from the model. A value that cannot be found is None."""
 
-    points: int
+    points: int  # how many the imported pattern has
     offset_db: float | None  # added to the levels, it makes their mean difference zero
     rms_db: float | None  # of the differences that then remain
-    peak_deg: float
-    hpbw_deg: float | None
+    peak_deg: float  # the direction of the imported pattern's own peak
+    hpbw_deg: float | None  # its half-power beamwidth
 
 
 def aligned(pattern: OwnPattern, rotation_deg: float, *, mirror: bool) -> OwnPattern:
@@ -38,13 +43,14 @@ def aligned(pattern: OwnPattern, rotation_deg: float, *, mirror: bool) -> OwnPat
 def compare(model: Model, pattern: OwnPattern) -> Comparison:
     """Compare the levels in dB, with the model's taken as 0 dB at its peak on the cut."""
     curve = model.curve("total")
-    model_db = decibels(curve.field(np.radians(pattern.angle_deg % 360)) / (curve.maximum or 1))
+    model_field = curve.field(np.radians(pattern.angle_deg % 360))
+    model_db = decibels(model_field / (curve.maximum or 1))
     differences = (model_db - pattern.level_db)[model_db >= -COMPARED_RANGE_DB]
     offset = rms = None
     if len(differences):
         offset, rms = float(differences.mean()), float(differences.std())
 
-    angles, levels = _in_order(pattern)
+    angles, levels = _sorted_by_angle(pattern)
     # Of equally high points, such as a beam and its mirror image, take the nearest to the model's.
     highest = np.flatnonzero(levels >= levels.max() - 1e-9)
     distance = np.abs(wrap(angles[highest] - np.degrees(curve.peak or 0), 360))
@@ -62,7 +68,7 @@ def better_cut(model: Model, pattern: OwnPattern) -> str | None:
     if present_misfit < _GOOD_FIT_DB:
         return None
     other = "azimuth" if model.settings.cut == "elevation" else "elevation"
-    other_cut = cut_of(model.settings.replace("phi", "theta", cut=other))
+    other_cut = cut_of(model.settings.replace("phi", "theta", cut=other))  # resets φ and θ
     fits_better = _misfit_db(model, other_cut, pattern) < _CLEARLY_BETTER * present_misfit
     return other if fits_better else None
 
@@ -79,21 +85,22 @@ def _misfit_db(model: Model, cut: CutPlane, pattern: OwnPattern) -> float:
     return float(np.sqrt(np.mean((model_db - own_db) ** 2)))
 
 
-def _in_order(pattern: OwnPattern) -> OwnPattern:
+def _sorted_by_angle(pattern: OwnPattern) -> OwnPattern:
     """Sort the points from 0° to 360°, and average those at the same angle, such as 0° and 360°."""
-    angles, which = np.unique(pattern.angle_deg.round(6) % 360, return_inverse=True)
-    levels = np.bincount(which, pattern.level_db) / np.bincount(which)
+    angles, angle_indexes = np.unique(pattern.angle_deg.round(6) % 360, return_inverse=True)
+    levels = np.bincount(angle_indexes, pattern.level_db) / np.bincount(angle_indexes)
     return OwnPattern(angles.round(6), levels)
 
 
 def _beamwidth(angles: Floats, levels: Floats, peak: int) -> float | None:
-    """Return the width of the beam at the point `peak`, or None if an edge was not measured."""
+    """Return the half-power beamwidth around the index `peak`, or None if an edge is missing."""
     steps = np.sort(np.diff(angles))
     if not len(steps):
         return None
-    widest_step = _GAP * steps[len(steps) // 2]
+    median_step = steps[len(steps) // 2]
+    widest_step = _GAP * median_step
     sides = []
-    for direction in (1, -1):
+    for direction in (1, -1):  # go once round the circle from the peak, each way in turn
         order = (peak + direction * np.arange(len(angles))) % len(angles)
         from_peak = (direction * (angles[order] - angles[peak])) % 360
         sides.append(_distance_to_half_power(from_peak, levels[order] - levels[peak], widest_step))
@@ -104,7 +111,11 @@ def _beamwidth(angles: Floats, levels: Floats, peak: int) -> float | None:
 def _distance_to_half_power(
     from_peak: Floats, level_db: Floats, widest_step: float
 ) -> float | None:
-    """Walk away from the peak, and interpolate between the two points on either side of −3 dB."""
+    """Return how many degrees from the peak the level first falls to half power, by interpolation.
+
+    The points start at the peak, and their levels are relative to it. The result is None if the
+    level never falls so far, or if a step on the way is wider than `widest_step`.
+    """
     first_below = int((level_db <= _HALF_POWER_DB).argmax())
     if not first_below or np.diff(from_peak[: first_below + 1]).max() > widest_step:
         return None

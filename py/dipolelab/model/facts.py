@@ -1,4 +1,4 @@
-"""What a lesson can ask of a design, and the conditions that a design can be held to.
+"""Look up the numbers that a lesson can ask about a design, and test the design against limits.
 
 A *fact* is one named number about a design, such as "hpbw". A `Model` holds the design's results.
 The *cut* is the plane that the polar plots show, and a *curve* is a pattern in that plane. Angles
@@ -15,7 +15,7 @@ from ..inputs.settings import TABLE
 from ..theory import decibels
 from .results import Model
 
-PLACES = 2  # a condition is judged on the digits that the student is shown
+PLACES = 2  # decimal places: a condition is judged on the digits that the student is shown
 
 
 def _level(model: Model, angle: float) -> float:
@@ -24,12 +24,13 @@ def _level(model: Model, angle: float) -> float:
     return float(decibels(curve.field(np.radians([angle])) / (curve.maximum or 1))[0])
 
 
-def _gain(model: Model, angle: float) -> float | None:
+def _directivity_towards(model: Model, angle: float) -> float | None:
     """Return the directivity towards an angle on the cut, in dBi."""
     if (dbi := model.directivity_dbi()) is None:
         return None
-    cut_to_sphere = decibels(model.curve("total").maximum / model.maximum("total"))
-    return dbi + float(cut_to_sphere) + _level(model, angle)
+    # The level is relative to the cut's peak, which may be lower than the peak in all directions.
+    cut_peak_db = decibels(model.curve("total").maximum / model.maximum("total"))
+    return dbi + float(cut_peak_db) + _level(model, angle)
 
 
 def _side_lobe(model: Model) -> float:
@@ -38,46 +39,50 @@ def _side_lobe(model: Model) -> float:
     return -math.inf if level is None else level
 
 
-def _off_aim(model: Model) -> float | None:
+def _pointing_error(model: Model) -> float | None:
     """Return how many degrees the total pattern's peak is from where it was steered."""
     peak, geometry = model.curve("total").peak, model.geometry
     if peak is None:
         return None
-    return abs(math.remainder(math.degrees(peak - geometry.cut.nearest(geometry.steered)), 360))
+    steered_angle = geometry.cut.nearest(geometry.steered)
+    return abs(math.remainder(math.degrees(peak - steered_angle), 360))
 
 
-def _gratings(model: Model) -> int:
+def _count_grating_lobes(model: Model) -> int:
     """Count the grating lobes in the visible region."""
     return len(model.grating.visible) if model.grating else 0
 
 
 def _beta(model: Model) -> float | None:
-    """Return a grid's progressive phase shift, in degrees."""
+    """Return a linear array's progressive phase shift, or a planar array's along x, in degrees."""
     return math.degrees(grid.phase_steps[0]) if (grid := model.geometry.grid) else None
 
 
 class Fact(NamedTuple):
-    """A figure of a design, which a lesson's formula can name."""
+    """A number about a design, which a lesson's formula can name."""
 
-    unit: str
-    of: Callable[..., float | None]  # given the model, and any angles or numbers counted from 1
+    unit: str  # ready to append to the number, so it starts with a space if it needs one
+    of: Callable[..., float | None]  # computes the number from the model and any arguments
 
 
+#: Every fact, by the name that a lesson uses for it.
 FACTS = {
     "peak": Fact("°", lambda model: model.measure().peak_deg),
-    "aim": Fact("°", _off_aim),
+    "aim": Fact("°", _pointing_error),
     "hpbw": Fact("°", lambda model: model.measure().hpbw_deg),
     "fnbw": Fact("°", lambda model: model.measure().fnbw_deg),
     "sidelobe": Fact(" dB", _side_lobe),
     "dbi": Fact(" dBi", Model.directivity_dbi),
-    "missed": Fact(" dB", lambda model: model.missed_db),  # how far the cut stays below the peak
-    "gratings": Fact("", _gratings),
+    # This is how far the array factor on the cut stays below its peak in all directions.
+    "missed": Fact(" dB", lambda model: model.missed_db),
+    "gratings": Fact("", _count_grating_lobes),
     "count": Fact("", lambda model: model.geometry.size),
     "level": Fact(" dB", _level),
-    "gain": Fact(" dBi", _gain),
+    "gain": Fact(" dBi", _directivity_towards),
     "ratio": Fact(" dB", lambda model, front, back: _level(model, front) - _level(model, back)),
     "beta": Fact("°", _beta),
     "wavelength": Fact(" m", lambda model: model.settings.wavelength),
+    # This is the number of the first element that is switched off.
     "first_off": Fact("", lambda model: min(model.settings.off, default=None)),
     "factor": Fact("", lambda model, at: model.curve("array_factor").field(np.radians([at]))[0]),
     # These are about the kth null or element, counted from 1.
@@ -90,7 +95,10 @@ FACTS = {
 
 
 def fact(name: str, model: Model, *arguments: float) -> float:
-    """Return one of FACTS, or a setting. What does not exist is NaN, which meets no condition."""
+    """Return the value of one of `FACTS`, or of a setting, for a design.
+
+    A value that does not exist, such as the fifth of four nulls, is NaN. NaN meets no condition.
+    """
     if name not in FACTS and name not in TABLE:
         raise ValueError(f"“{name}” is not a name that a formula can use here")
     try:
@@ -101,16 +109,16 @@ def fact(name: str, model: Model, *arguments: float) -> float:
 
 
 class Condition(TypedDict):
-    """A fact, taken at any `angles`, must lie between two limits."""
+    """A requirement that a fact or a setting lies between two limits."""
 
-    fact: str
-    angles: list[float]
-    low: float | None
+    fact: str  # the name of the fact or the setting
+    angles: list[float]  # the fact's arguments, if it takes any
+    low: float | None  # None if there is no limit on that side
     high: float | None
 
 
 def margin(condition: Condition, model: Model) -> tuple[float, float]:
-    """Return by how much a design meets a condition (negative if it fails), and its value."""
+    """Return by how much a design meets a condition (negative if it fails), and the value."""
     value = round(fact(condition["fact"], model, *condition["angles"]), PLACES)
     if math.isnan(value):
         return -math.inf, value

@@ -1,4 +1,4 @@
-"""Figures that textbook problems ask for, besides the pattern's own measurements.
+"""Compute results that textbook problems ask for, such as the front-to-back ratio and VSWR.
 
 A `Model` holds one design's results. It has a `solution` only if mutual coupling is on. The *cut*
 is the plane that the polar plots show, and a *curve* is a pattern in that plane.
@@ -14,15 +14,17 @@ from ..theory.space import Complexes, decibels
 from .clearance import depth_in_ground
 from .results import Model
 
-#: A cut that reaches this fraction of the maximum contains it, and gives its direction best.
+#: If the curve reaches this fraction of the pattern's maximum, the beam is taken to be on the cut.
+#: The curve's own peak is then used as the beam's direction.
 _ON_THE_CUT = 1 - 1e-4
 _OVERHEAD = 1 - 1e-4  # a beam with a greater cos θ points straight up
 
 
 def front_to_back_db(model: Model) -> float | None:
-    """Return the total pattern's peak over its level the opposite way, or 300 dB for a null.
+    """Return the ratio of the total pattern's peak to its level in the opposite direction.
 
-    Over ground, "opposite" keeps the elevation, so a beam straight up has no back.
+    A null at the back gives 300 dB. Over ground, the opposite direction has the same elevation, so
+    a beam that points straight up has no back, and the result is None.
     """
     peak, curve, geometry = model.peak("total"), model.curve("total"), model.geometry
     x, y, z = peak.direction
@@ -31,22 +33,25 @@ def front_to_back_db(model: Model) -> float | None:
     if not peak.field or (geometry.grounded and z > _OVERHEAD):
         return None
     back = model.patterns["total"].towards((-x, -y, z if geometry.grounded else -z))
-    return -float(decibels(back / model.maximum("total"))) + 0.0
+    return -float(decibels(back / model.maximum("total"))) + 0.0  # adding zero avoids −0.0
 
 
 def radiation_resistance_ohm(model: Model) -> float | None:
-    """Return 2P/I², where I is the greatest current on any wire or, with coupling, at any feed.
+    """Return the radiation resistance 2P/I², where P is the power that the whole array radiates.
 
-    There is none for an element that is not a wire, or for a wire that enters the ground.
+    I is the greatest current on any wire or, with coupling, at the feed of any driven element. The
+    result is None for an element that is not a wire, or for a wire that enters the ground.
     """
     if solved := model.solution:
-        fed = np.abs(solved.currents * model.excitation.on).max()
-        return float(np.vdot(solved.currents, solved.voltages).real / fed**2)
+        greatest_current = np.abs(solved.currents * model.excitation.on).max()
+        twice_power = np.vdot(solved.currents, solved.voltages).real
+        return float(twice_power / greatest_current**2)
     geometry = model.geometry
     field_per_ampere = geometry.element.field_per_ampere()
     if field_per_ampere is None or depth_in_ground(model.settings, geometry):
         return None
-    # The pattern is a fraction of the element's peak, and of the in-phase sum with any images.
+    # The pattern is normalised to the element's peak, and to the sum of the magnitudes of the
+    # weights, including those of any images in the ground. `scale` undoes both.
     _, weights = geometry.with_images(model.weights)
     scale = field_per_ampere * float(np.abs(weights).sum())
     return power.radiation_resistance(model.mean_square * scale**2)
@@ -60,9 +65,9 @@ def impedance_matrix_ohm(model: Model) -> Complexes | None:
 def cross_hpbw_deg(model: Model) -> float | None:
     """Return the total pattern's beamwidth at right angles to the cut, through the cut's peak."""
     peak = model.curve("total").peak
-    width = (
-        None if peak is None else cross_beamwidth(model.patterns["total"], model.geometry.cut, peak)
-    )
+    if peak is None:
+        return None
+    width = cross_beamwidth(model.patterns["total"], model.geometry.cut, peak)
     return None if width is None else math.degrees(width)
 
 

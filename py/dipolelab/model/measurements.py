@@ -1,4 +1,4 @@
-"""A curve's measurements, and weights, in the units that people quote.
+"""Convert a curve's measurements, and complex weights, to the units that people quote.
 
 A *curve* is a pattern in one plane, which is called the *cut*. Its own angles are in radians.
 """
@@ -13,12 +13,15 @@ from ..theory import Complexes, Floats
 
 
 class Measurements(NamedTuple):
-    """Angles are degrees on the cut, from 0 to 360. What does not exist is None."""
+    """The measurements of one curve. A value that the curve does not have is None.
+
+    Angles are in degrees on the cut, from 0 to 360.
+    """
 
     peak_deg: float | None
-    hpbw_deg: float | None
-    fnbw_deg: float | None
-    sll_db: float | None
+    hpbw_deg: float | None  # the half-power beamwidth
+    fnbw_deg: float | None  # the first-null beamwidth
+    sll_db: float | None  # the side lobe level
     nulls_deg: list[float]
     grating_lobes_deg: list[float]
 
@@ -30,7 +33,7 @@ def _degrees(angles: Floats) -> list[float]:
 
 
 def _width(ends: Floats | None) -> float | None:
-    """Return the degrees between a beam's two ends, or None if it has none."""
+    """Return a beamwidth in degrees from the angles of its two edges, or None without them."""
     return None if ends is None else round(math.degrees(ends[1] - ends[0]), 9)
 
 
@@ -54,4 +57,5 @@ def polar_weights(weights: Complexes) -> tuple[Floats, Floats]:
     """Return amplitudes, and phases in degrees within (−180, 180], free of rounding noise."""
     amplitudes = np.abs(weights).round(12)
     phases = wrap(np.angle(weights, deg=True).round(9), 360).round(9)
+    # A weight of zero is given the phase 0. Adding zero turns −0.0 into 0.0.
     return amplitudes, np.where(amplitudes > 0, phases + 0.0, 0)
