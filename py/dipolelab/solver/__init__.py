@@ -1,4 +1,4 @@
-"""How the formulas of `theory` are made fast and exact. tests/solver holds each method to them.
+"""Fast and exact ways to compute the formulas of `theory`. tests/solver checks that they agree.
 
     pattern.py      A far field, as a product: element × array factor × ground. Start here.
     elements.py     The kinds of element.
@@ -8,7 +8,7 @@
     coupling/       The currents on coupled wires.
 
 A fast path is kept only if a user would notice its absence, and its module says what it gains.
-A gain is the time of a whole slider move in Pyodide without that path, over the time with it.
+The gain is a ratio of times for a whole slider move in Pyodide: without the path, and with it.
 """
 
 # The names that the rest of the lab uses most.

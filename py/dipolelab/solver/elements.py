@@ -39,7 +39,7 @@ class Element(ABC):
     stands_on_ground: ClassVar[bool] = False
     #: Its length in wavelengths, if it is a wire and the link gives none.
     usual_length: ClassVar[float] = 0.5
-    #: The length, in wavelengths, that pictures give an element that is no wire.
+    #: The length, in wavelengths, that pictures give an element that is not a wire.
     symbol_length: ClassVar[float] = 0.0
 
     @property
@@ -53,7 +53,7 @@ class Element(ABC):
 
     @abstractmethod
     def null_cosines(self) -> Floats:
-        """Return cos γ for each of its nulls."""
+        """Return cos γ for each null of the element's pattern."""
 
     @abstractmethod
     def coherence(self, along: Floats, across: Floats) -> Floats:
@@ -64,11 +64,14 @@ class Element(ABC):
         """
 
     def current(self, places: Floats) -> Floats:
-        """Return the current at places along it, which run from −1/2 to 1/2 of its length."""
+        """Return the current at places along the element, whose ends are at −1/2 and 1/2."""
         return np.ones(len(places))
 
     def field_per_ampere(self) -> float | None:
-        """Return its greatest `dipole.field` for 1 A of greatest current, if it is a wire."""
+        """Return the pattern's maximum before it is normalised, or None if this is not a wire.
+
+        The value is on the scale of `dipole.field`, for a wire whose greatest current is 1 A.
+        """
         return None
 
 
@@ -79,12 +82,15 @@ class Isotropic(Element):
     has_axis = False
 
     def field(self, cos_gamma: Floats) -> Floats:
+        """Return a field of 1 in every direction."""
         return np.ones(np.shape(cos_gamma))
 
     def null_cosines(self) -> Floats:
+        """Return an empty array, because the pattern has no nulls."""
         return np.empty(0)
 
     def coherence(self, along: Floats, across: Floats) -> Floats:
+        """Return the cross term in two sources' power, which depends only on their distance."""
         return power.isotropic_coherence(np.hypot(along, across))
 
 
@@ -95,12 +101,15 @@ class IdealDipole(Element):
     symbol_length = 0.2
 
     def field(self, cos_gamma: Floats) -> Floats:
+        """Return the field, sin γ."""
         return _sine_from(cos_gamma)
 
     def null_cosines(self) -> Floats:
+        """Return cos γ for the two nulls, which are on the axis."""
         return np.array([-1.0, 1.0])
 
     def coherence(self, along: Floats, across: Floats) -> Floats:
+        """Return the cross term in the power of two ideal dipoles, which has a closed form."""
         return power.ideal_coherence(along, across)
 
 
@@ -111,18 +120,22 @@ class Dipole(Element):
     is_wire = True
 
     def field(self, cos_gamma: Floats) -> Floats:
+        """Return the magnitude of the field, scaled to 1 on the highest lobe."""
         return np.abs(_scaled_field(cos_gamma, self.length)) / _greatest_scaled_field(self.length)
 
     def null_cosines(self) -> Floats:
+        """Return cos γ for each null. A dipole longer than a wavelength has some off its axis."""
         return dipole.null_cosines(self.length)
 
     def coherence(self, along: Floats, across: Floats) -> Floats:
+        """Return the cross term in the power of two such dipoles, by numerical integration."""
         if self.length < AS_GOOD_AS_IDEAL:
             return power.ideal_coherence(along, across)
         # One dipole's field is that of three points: its two tips and its feed. That field is
-        # integrated over the other dipole's current, with four nodes to a wavelength and some more.
+        # integrated over the other dipole's current, by Gauss-Legendre quadrature on each half.
         half = self.length / 2
-        nodes, weights = gauss(int(7 + 4 * self.length))
+        node_count = int(7 + 4 * self.length)  # a longer wire has more cycles of current to follow
+        nodes, weights = gauss(node_count)
         places = np.concatenate([-nodes, nodes]) * half
         weighted_current = dipole.current(places, self.length) * np.tile(weights, 2) * half
         offset, across_squared = along[..., None] + places, across[..., None] ** 2
@@ -134,15 +147,17 @@ class Dipole(Element):
         return integral * K / 4 / self._greatest_field() ** 2
 
     def current(self, places: Floats) -> Floats:
+        """Return the standing wave of current, at places from −1/2 to 1/2 of the length."""
         return dipole.current(places * self.length, self.length)
 
     def field_per_ampere(self) -> float:
+        """Return the maximum of `dipole.field` when the greatest current on the wire is 1 A."""
         # The current is greatest a quarter wave from a tip, or at the feed of a shorter dipole.
         place_of_greatest = np.array(max(self.length / 2 - 0.25, 0))
         return self._greatest_field() / float(dipole.current(place_of_greatest, self.length))
 
     def _greatest_field(self) -> float:
-        """Return the maximum of `dipole.field`."""
+        """Return the maximum of the textbook's field, `dipole.field`, over all directions."""
         return (K * self.length) ** 2 / 8 * _greatest_scaled_field(self.length)
 
 
@@ -160,21 +175,27 @@ class Monopole(Element):
 
     @property
     def _with_image(self) -> Dipole:
+        """The dipole that the monopole and its image make together."""
         return Dipole(Z, self.radiating_length)
 
     def field(self, cos_gamma: Floats) -> Floats:
+        """Return the field of the dipole that the monopole makes with its image."""
         return self._with_image.field(cos_gamma)
 
     def null_cosines(self) -> Floats:
+        """Return cos γ for each null of the monopole together with its image."""
         return self._with_image.null_cosines()
 
     def coherence(self, along: Floats, across: Floats) -> Floats:
+        """Return the cross term in the power of two monopoles, each together with its image."""
         return self._with_image.coherence(along, across)
 
     def current(self, places: Floats) -> Floats:
-        return self._with_image.current((places + 0.5) / 2)
+        """Return the current at places from −1/2 at the base to 1/2 at the tip."""
+        return self._with_image.current((places + 0.5) / 2)  # the dipole's upper half
 
     def field_per_ampere(self) -> float:
+        """Return the greatest field of the monopole alone, when its greatest current is 1 A."""
         return self._with_image.field_per_ampere() / 2  # its image supplies the other half
 
 
@@ -198,15 +219,23 @@ def _scaled_field(cos_gamma: Floats, length: float) -> Floats:
     That formula is 0/0 on the axis, and loses all its digits as the length shrinks. Writing its
     difference of cosines as a product of sines cures both.
     """
-    quarter = K * length / 4
-    return _sine_from(cos_gamma) * sinc(quarter * (1 + cos_gamma)) * sinc(quarter * (1 - cos_gamma))
+    quarter_kl = K * length / 4
+    return (
+        _sine_from(cos_gamma)
+        * sinc(quarter_kl * (1 + cos_gamma))
+        * sinc(quarter_kl * (1 - cos_gamma))
+    )
 
 
 @lru_cache(maxsize=16)
 def _greatest_scaled_field(length: float) -> float:
-    """Search every lobe for the maximum: a long dipole's is not at broadside."""
+    """Return the greatest magnitude of `_scaled_field` in any direction.
+
+    Every lobe is searched, because a long dipole's highest lobe is not at broadside.
+    """
 
     def field(gamma: Floats) -> Floats:
+        """Return the magnitude of the scaled field at angles from the axis, in radians."""
         return np.abs(_scaled_field(np.cos(gamma), length))
 
     half_degree = np.pi / 360

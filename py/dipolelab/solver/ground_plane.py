@@ -1,8 +1,11 @@
 """A perfect ground, as one more factor of a pattern.
 
-All the elements of a horizontal grid are at one height, so their images only multiply the pattern
-by `theory.ground.height_factor`. The grid then keeps its fast array factor. Any other array carries
-its images as further sources. It takes a `Ground` of height 0, which only hides what is below it.
+The ground acts like a mirror *image* of each element. In a horizontal linear or planar array, all
+the elements are at one height, so their images only multiply the pattern by
+`theory.ground.height_factor`. Such an array keeps its fast array factor.
+
+Any other array includes its images in its array factor, as further sources. Its pattern has a
+`Ground` of height 0, whose factor is 1. That only marks the field below the ground as zero.
 """
 
 from typing import NamedTuple
@@ -34,8 +37,8 @@ class Ground(NamedTuple):
         return self._cosines_from(0.5 if self.image_sign > 0 else 0)
 
     def _cosines_from(self, first_path: float) -> Floats:
-        """Return each cos θ at which the image's extra path is `first_path` plus whole waves."""
-        separation = 2 * self.height
+        """Return each cos θ at which the image's extra path is `first_path` + 0, 1, 2, … λ."""
+        separation = 2 * self.height  # of an element from its image; the extra path is this × cos θ
         paths = np.arange(first_path, separation * (1 + 1e-9), 1)  # including straight up
         return paths / (separation or 1)
 

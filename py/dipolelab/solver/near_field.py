@@ -13,7 +13,9 @@ from numpy.typing import NDArray
 from ..theory.space import Floats, K
 from .cut.great_circles import CutPlane
 
-_SOFTENING = np.float32(0.1)  # wavelengths added to a distance, so that a source is not infinite
+_SOFTENING = np.float32(
+    0.1
+)  # wavelengths added to a distance, to keep the field finite at a source
 
 
 def ripples(positions: Floats, cut: CutPlane, coordinates: Floats) -> NDArray[np.complex64]:
@@ -24,9 +26,10 @@ def ripples(positions: Floats, cut: CutPlane, coordinates: Floats) -> NDArray[np
     so that they stay visible to the edge of the picture.
     """
     along_start, along_quarter = positions @ cut.start, positions @ cut.quarter
-    off_plane_squared = np.maximum(
-        (positions**2).sum(axis=1) - along_start**2 - along_quarter**2, 0
-    )
+    from_origin_squared = (positions**2).sum(axis=1)
+    off_plane_squared = np.maximum(from_origin_squared - along_start**2 - along_quarter**2, 0)
+    # A squared distance is the sum of a part that depends only on the point's row, and a part that
+    # depends only on its column. Each part is indexed [row or column, source].
     by_row = ((coordinates[:, None] - along_start) ** 2 + off_plane_squared).astype(np.float32)
     by_column = ((coordinates[:, None] - along_quarter) ** 2).astype(np.float32)
     distance = np.sqrt(by_row[:, None] + by_column)

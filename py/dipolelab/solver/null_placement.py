@@ -17,17 +17,19 @@ import numpy as np
 from ..theory import Complexes, Floats, synthesis
 from ..theory.space import K
 
-_SAME_PSI = 1e-10  # radians
-#: If the largest weight falls below this, the rounding errors have been magnified.
+_SAME_PSI = 1e-10  # radians: two directions whose ψ differ by less are the same null
+#: The largest weight starts at 1. If placing the nulls takes it below this, the rounding errors
+#: have been magnified.
 _MUCH_REDUCED = 0.5
-#: If it falls below this, too few digits are left to place a null.
+#: If the largest weight falls below this, too few digits are left to place a null.
 _CANCELLED = 1e-7
 
 
 def distinct_nulls(spacing: float, cosines: Floats) -> Floats:
     """Drop each direction whose ψ is that of an earlier one, or differs from it by whole cycles."""
     z = np.exp(1j * K * spacing * cosines)
-    repeats_an_earlier = np.tril(np.abs(z[:, None] - z) < _SAME_PSI, -1).any(axis=1)
+    is_same = np.abs(z[:, None] - z) < _SAME_PSI  # indexed [direction, direction]
+    repeats_an_earlier = np.tril(is_same, -1).any(axis=1)
     return cosines[np.flatnonzero(~repeats_an_earlier)]
 
 
@@ -60,5 +62,6 @@ def _schelkunoff_weights(weights: Complexes, spacing: float, cosines: Floats) ->
     # The last column of Q is orthogonal to a beam in each null's direction.
     nulled: Complexes = np.linalg.qr(beams, mode="complete").Q[:, -1].astype(complex)
     overlap = np.vdot(nulled, weights)
+    # If the given weights have nothing in common with these, make the first weight real instead.
     phase = cmath.phase(overlap if abs(overlap) > _CANCELLED else nulled[0].conj())
     return nulled * cmath.exp(1j * phase)

@@ -24,8 +24,9 @@ TAU = 2 * np.pi  # one full cycle, in radians. The wavenumber has the same value
 #: working arrays in the processor's cache.
 CHUNK = 1024
 
-#: A field below this fraction of the in-phase sum is rounding noise, and counts as zero. Phases
-#: reach 6e4 radians in the largest array, and the last bit of such a phase is worth 7e-12.
+#: Fields are scaled to be 1 when all the sources are in phase. A field below this is rounding
+#: noise, and counts as zero. Phases reach 6e4 radians in the largest array, and the last bit of
+#: such a phase is worth 7e-12.
 NOISE = 1e-11
 
 _ROUNDED_ZERO = 1e-15  # rounding leaves less than this of cos 90°, which has to be exactly zero
@@ -46,7 +47,10 @@ def directions(theta: ArrayLike, phi: ArrayLike) -> Directions:
 
 
 def vector(theta: float, phi: float) -> Vector:
-    """Return one such unit vector. This avoids numpy, whose calls are slow in the page."""
+    """Return the unit vector at `theta` from +z and `phi` from +x, both in radians.
+
+    Unlike `directions`, this avoids numpy, whose calls are slow in the page.
+    """
     parts = math.sin(theta) * math.cos(phi), math.sin(theta) * math.sin(phi), math.cos(theta)
     x, y, z = (part if abs(part) > _ROUNDED_ZERO else 0.0 for part in parts)
     return x, y, z
@@ -84,5 +88,6 @@ def gauss(count: int) -> tuple[Floats, Floats]:
     This is the Golub-Welsch method: the nodes are the eigenvalues of a tridiagonal matrix.
     """
     k = np.arange(1, count)
-    nodes, vectors = np.linalg.eigh(np.diag(k / np.sqrt(4.0 * k * k - 1), -1))
+    off_diagonal = k / np.sqrt(4.0 * k * k - 1)  # from the recurrence of Legendre's polynomials
+    nodes, vectors = np.linalg.eigh(np.diag(off_diagonal, -1))
     return (nodes + 1) / 2, vectors[0] ** 2

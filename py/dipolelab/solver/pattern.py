@@ -1,7 +1,8 @@
 """Pattern multiplication: element × array factor, and the ground's factor if there is one.
 
 The factors are kept apart, and not sampled as one product, so that each is evaluated in its own
-fastest way and gives its own exact nulls.
+fastest way and gives its own exact nulls. The directions `u` are the x, y and z components of many
+unit vectors, as three arrays. An *image* is an element's reflection in the ground.
 """
 
 from typing import NamedTuple
@@ -20,7 +21,7 @@ class Pattern(NamedTuple):
     """A far field. It would be 1 if every source were in phase, at the element's own maximum."""
 
     element: Element
-    factor: GridFactor | ScatteredFactor
+    factor: GridFactor | ScatteredFactor  # the array factor, for sources on a grid or anywhere
     ground: Ground | None = None
 
     def __call__(self, u: Directions) -> Floats:
@@ -34,6 +35,7 @@ class Pattern(NamedTuple):
         Searches use this, because it has no step at the horizon.
         """
         field = denoise(self.envelope(u) * self.factor(u))
+        # The field may not depend on every component of `u`, and then has too few values.
         shape = np.broadcast(*u).shape
         return field if field.shape == shape else field * np.ones(shape)
 

@@ -14,8 +14,9 @@ from .numerics import Function, Integers
 
 #: Where a grid's points lie, as fractions of the way across its bracket.
 _FINE_GRID, _COARSE_GRID = np.linspace(0, 1, 33), np.linspace(0, 1, 9)
-_FEW_BRACKETS = 12  # with more than this, the points cost more than the numpy calls
-_ZOOMS = 2
+#: With more brackets than this, the coarse grid is used, as the points cost more than the calls.
+_FEW_BRACKETS = 12
+_ZOOMS = 2  # how many grids are evaluated, each around the best point of the one before
 _TINY = 1e-300  # added to a divisor that may be zero
 
 
@@ -25,7 +26,10 @@ def _grids(low: Floats, high: Floats, fractions: Floats) -> Floats:
 
 
 def _parabola_vertices(points: Floats, values: Floats, best: Integers) -> tuple[Floats, Floats]:
-    """Fit a parabola to each bracket's `best` point and its neighbours, and return its vertex."""
+    """Refine each bracket's `best` point, by fitting a parabola to it and its two neighbours.
+
+    Return the place and the value of each parabola's vertex.
+    """
     bracket = np.arange(len(best))
     before, middle, after = (values[bracket, best + offset] for offset in (-1, 0, 1))
     curvature = before - 2 * middle + after
@@ -45,6 +49,7 @@ def extrema(field: Function, low: Floats, high: Floats, *, sign: int = 1) -> tup
     for _ in range(_ZOOMS):
         points = _grids(low, high, fractions)
         power = field(points) ** 2  # the field has a corner at a null, but its square is smooth
+        # The two end points are left out, so that the best point always has two neighbours.
         best = (sign * power[:, 1:-1]).argmax(axis=1) + 1
         low, high = points[bracket, best - 1], points[bracket, best + 1]
     place, extreme_power = _parabola_vertices(points, power, best)
@@ -57,7 +62,7 @@ def crossings(field: Function, starts: Floats, ends: Floats, level: float) -> Fl
     points = _grids(starts, ends, _FINE_GRID)
     excess = field(points) - level
     has_fallen = excess <= 0
-    has_fallen[:, -1] = True  # the caller knows that it has, even if rounding now disagrees
+    has_fallen[:, -1] = True  # the field has fallen by each end, even if rounding disagrees
     first = has_fallen[:, 1:].argmax(axis=1) + 1
 
     # Interpolate between the last point above the level and the first point below it.
