@@ -19,13 +19,16 @@ from .thin_wire import Wire
 
 
 def count_for(length: Floats | float) -> Floats:
-    """Return how many points can follow a wave along a wire: π to a wavelength, and a margin."""
+    """Return how many points are needed to interpolate a wave along a wire of this length.
+
+    Chebyshev interpolation needs π points for each wavelength. The other numbers add a margin.
+    """
     count: Floats = np.ceil(1.2 * np.pi * np.asarray(length)) + 4
     return count
 
 
 def places(count: int) -> Floats:
-    """Return the Chebyshev points between −1/2 and 1/2."""
+    """Return the places of `count` Chebyshev points, along a wire that runs from −1/2 to 1/2."""
     return -np.cos((np.arange(count) + 0.5) * np.pi / count) / 2
 
 
@@ -60,11 +63,13 @@ def _unit_nodes(wire: Wire) -> Floats:
 
 @lru_cache(maxsize=64)
 def _interpolation(count: int, wanted_bytes: bytes) -> Floats:
-    """Return what each point's value adds to the value at each wanted place: [point, place].
+    """Return the matrix that interpolates from the Chebyshev points to some wanted places.
 
+    It is indexed [point, place], and holds the share of each point's value in each place's value.
     The places come as an array's bytes, so that the cache can share the result among the wires.
     """
     orders, wanted = np.arange(count)[:, None], np.frombuffer(wanted_bytes)
+    # These are the Chebyshev polynomials Tₙ(2x) = cos(n arccos 2x), indexed [order, x].
     at_points, at_wanted = (
         np.cos(orders * np.arccos(np.clip(2 * x, -1, 1))) for x in (places(count), wanted)
     )

@@ -7,7 +7,7 @@ kept, so that a change of weights needs no new solution.
 A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
 fixed combination of a wire's modes, and a few shapes are enough to describe its current. The
 unknowns are the *strengths* of the shapes. A *moment* is a current times the length over which it
-flows.
+flows. A *grid* is a linear or planar array, and an *image* is a wire's reflection in the ground.
 """
 
 from functools import lru_cache
@@ -36,7 +36,7 @@ class Wires(NamedTuple):
     wires: tuple[Wire, ...]
     centres: tuple[Vector, ...]
     axis: int  # along which they lie
-    grounded: bool
+    grounded: bool  # whether they are above a ground, so that each has a separate image
     grid: tuple[Line, Line] | None  # the columns and the rows, if it is a grid in free space
     #: Whether only the upper half of each wire is real, and the lower half is its image.
     are_monopoles: bool = False
@@ -71,10 +71,12 @@ def solve(array: Wires, drive: Complexes, fed_by_current: Integers) -> Solution:
         strengths, admittances = 2 * strengths, 2 * admittances
     voltages = drive.copy()
     if len(fed_by_current):
-        among_them = admittances[fed_by_current[:, None], fed_by_current]
-        voltages[fed_by_current] = np.linalg.solve(among_them, drive[fed_by_current])
+        # Find the voltages that give those feeds their currents.
+        their_admittances = admittances[fed_by_current[:, None], fed_by_current]
+        voltages[fed_by_current] = np.linalg.solve(their_admittances, drive[fed_by_current])
     currents = admittances @ voltages
-    modes = (shapes @ (strengths @ voltages)[..., None])[..., 0]
+    shape_strengths = strengths @ voltages  # indexed [wire, shape]
+    modes = (shapes @ shape_strengths[..., None])[..., 0]
 
     if array.grid:  # each mode is itself a short dipole, so the wires make one larger grid of those
         wire = array.wires[0]
@@ -111,13 +113,14 @@ def _responses(array: Wires) -> _Responses:
     # There is one unknown for each shape on each wire, and one right-hand side for each feed.
     unknowns = count * shapes.shape[2]
     impedances = blocks.transpose(0, 2, 1, 3).reshape(unknowns, unknowns)
-    feed_shares = wires[0].feed_shares @ shapes
+    feed_shares = wires[0].feed_shares @ shapes  # of a feed's voltage, indexed [wire, shape]
     one_volt = (feed_shares[:, :, None] * np.eye(count)[:, None]).reshape(unknowns, count)
     if array.grid:
         strengths = grid_coupling.solve_by_symmetry(impedances, one_volt, shapes[0])
     else:
         strengths = np.linalg.solve(impedances, one_volt).astype(complex)
-    return _Responses(shapes, strengths.reshape(count, -1, count), one_volt.T @ strengths)
+    admittances = one_volt.T @ strengths  # the current at each feed, for a volt at each feed
+    return _Responses(shapes, strengths.reshape(count, -1, count), admittances)
 
 
 def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
@@ -133,7 +136,7 @@ def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
     centres, weights = np.array(array.centres), (moments @ modes[..., None])[..., 0]
     total_moment = float((moments.sum(axis=1) * np.abs(modes)).sum())
     if array.grounded:
-        mirrored = weights[:, ::-1] if array.axis == Z else weights  # a vertical wire turns over
+        mirrored = weights[:, ::-1] if array.axis == Z else weights  # a vertical image is inverted
         image_centres, image_weights = ground.images(
             centres, mirrored, ground.image_sign(array.axis)
         )
@@ -141,7 +144,6 @@ def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
         total_moment *= 2
     points = PointsOnWire(array.axis, span * chebyshev_points.places(count))
     factor = ScatteredFactor(centres, weights, points, total_moment)
-    pattern = Pattern(
-        IdealDipole(array.axis), factor, Ground() if array.grounded or array.are_monopoles else None
-    )
-    return pattern, total_moment
+    # Any images are already in the factor, so this ground only makes the field zero below it.
+    ground_plane = Ground() if array.grounded or array.are_monopoles else None
+    return Pattern(IdealDipole(array.axis), factor, ground_plane), total_moment

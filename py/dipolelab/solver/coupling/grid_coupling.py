@@ -1,8 +1,9 @@
-"""Two shortcuts for identical coupled wires on a grid in free space.
+"""Two shortcuts for the coupling of identical wires, in a linear or planar array in free space.
 
 The impedances between two wires depend only on how many rows and columns apart they are. And the
 array is unchanged when it is inverted through its centre, which splits the equations in two.
-For 8 × 8 wires, the first nearly halves the time of a redraw. For long wires, so does the second.
+The first shortcut nearly halves the time of a redraw for 8 × 8 wires. The second does the same if
+the wires are long.
 
 A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
 fixed combination of a wire's modes, and a few shapes are enough to describe its current. Each shape
@@ -48,7 +49,9 @@ def solve_by_symmetry(impedances: Complexes, voltages: Floats, shapes: Floats) -
     parity = np.tile(shape_parity, len(unknowns) // shape_count)
 
     currents = np.zeros(voltages.shape, complex)
-    for sign in (parity, -parity):
+    for sign in (parity, -parity):  # the even part, and then the odd part
+        # In this part, each unknown is `sign` times its opposite, so only one of the two is kept.
+        # An unknown on the centre wire is its own opposite, and must be zero if its sign is −1.
         is_on_centre_wire = unknowns == opposite
         kept = unknowns[(unknowns < opposite) | (is_on_centre_wire & (sign > 0))]
         mirrored, signs = opposite[kept], sign[kept, None]

@@ -6,7 +6,7 @@ integrated mode by mode. For the others, each wire is replaced by a few `chebysh
 A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
 fixed combination of a wire's modes, and a few shapes are enough to describe its current. A *block*
 is the matrix of impedances between the shapes of two wires. Lengths are in wavelengths, and
-impedances in ohms.
+impedances in ohms. An *image* is a wire's reflection in the ground.
 """
 
 from typing import NamedTuple
@@ -20,8 +20,8 @@ from . import chebyshev_points
 from .thin_wire import ETA_OVER_4PI, Wire
 
 _MOST_POINTS = 48  # a pair that needs more than this is *close*, and is cheaper to integrate
-_ERROR_EXPONENT = 10  # the interpolation's error is held below e to the minus this
-_POINTS_MULTIPLE = 6  # counts are rounded up to this, so that pairs fall into few groups
+_ERROR_EXPONENT = 10  # the interpolation's error is held below exp(−_ERROR_EXPONENT)
+_POINTS_MULTIPLE = 6  # counts are rounded up to a multiple of this, so pairs form few groups
 
 
 class Pairs(NamedTuple):
@@ -47,7 +47,8 @@ def pairs_of(centres: Floats, lengths: Floats, axis: int, *, grounded: bool) -> 
         wires, images = np.triu_indices(len(centres))
         first, second = np.append(first, wires), np.append(second, images)
     is_image = np.arange(len(first)) >= real_count
-    offsets = centres[first] - centres[second] * np.where(is_image[:, None], [1, 1, -1], 1)
+    reflection = np.where(is_image[:, None], [1, 1, -1], 1)  # an image has the opposite z
+    offsets = centres[first] - centres[second] * reflection
     along, across = offsets[:, axis], np.linalg.norm(np.delete(offsets, axis, axis=1), axis=1)
 
     # The smaller the gap between two wires, the more slowly the interpolation converges.
@@ -72,6 +73,8 @@ def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int)
     """
     wire_count, _, shape_count = shapes.shape
     blocks = np.empty((len(pairs.first), shape_count, shape_count), complex)
+    # Compute only one of each set of alike pairs. Pairs that need the same number of points are
+    # computed together, and all the close pairs form one more group.
     first_alike = _first_alike(wires, pairs)
     distinct = np.flatnonzero(first_alike == np.arange(len(first_alike)))
     point_counts = np.minimum(pairs.point_count[distinct], _MOST_POINTS + 1)
@@ -85,16 +88,18 @@ def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int)
 
     blocks = blocks[first_alike]
     blocks[pairs.is_image] *= ground.image_sign(axis)
-    blocks[pairs.first == pairs.second] /= 2  # the transpose below adds the other half
+    # A wire and its own image give a block on the diagonal, which the transpose below adds again.
+    blocks[pairs.first == pairs.second] /= 2
     matrix = np.zeros((wire_count, wire_count, shape_count, shape_count), complex)
     np.add.at(matrix, (pairs.first, pairs.second), blocks)
     return matrix + matrix.transpose(1, 0, 3, 2)  # by reciprocity
 
 
 def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
-    """For each pair, find the first with the same lengths and offset, whose result it shares.
+    """For each pair, return the index of the first pair that has the same lengths and offset.
 
-    Most pairs recur in a regular array. For close wires over ground, a redraw is 1.7 times faster.
+    Such pairs have the same impedances, and a regular array has many of them. Sharing the result
+    makes a redraw 1.7 times faster for close wires over ground.
     """
     lengths = np.array([wire.length for wire in wires])
     traits = lengths[pairs.first], lengths[pairs.second], pairs.along, pairs.across, pairs.is_image
@@ -106,9 +111,10 @@ def _first_alike(wires: list[Wire], pairs: Pairs) -> Integers:
 def _distant_impedances(
     wires: list[Wire], shapes: Floats, pairs: Pairs, orientations: Integers
 ) -> Complexes:
-    """Return a block of impedances for each pair, all of which need the same number of points.
+    """Return each pair's block of impedances, by replacing both wires with Chebyshev points.
 
-    An orientation is −1 if the second wire is upside down, and otherwise 1.
+    All the pairs must need the same number of points. A pair's orientation is −1 if its second wire
+    is upside down, and otherwise 1.
     """
     count = int(pairs.point_count[0])
     moments = [chebyshev_points.current_moments(wire, count, wire.length) for wire in wires]

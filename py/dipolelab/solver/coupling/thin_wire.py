@@ -47,7 +47,7 @@ class Wire(NamedTuple):
 
     @property
     def feed_shares(self) -> Floats:
-        """Each mode's share of the feed voltage, which falls evenly across the gap."""
+        """Each mode's share of the feed voltage, which is spread evenly across the feed's gap."""
         neighbours_share = (self.modes + 1) * _GAP_WIDTH / 8 if self.modes > 1 else 0
         by_node, feed = np.zeros(self.modes + 2), self.modes // 2 + 1
         by_node[feed - 1 : feed + 2] = neighbours_share, 1 - 2 * neighbours_share, neighbours_share
@@ -60,20 +60,21 @@ class Wire(NamedTuple):
         return fields / math.sin(K * self.segment)
 
     def impedances_to_twins(self, along: Floats, across: Floats) -> Complexes:
-        """Return the impedances between its modes and those of an identical wire at each offset.
+        """Return the impedances between this wire's modes and an identical wire's, at each offset.
 
         The result is indexed [offset, this wire's mode, the other's mode]. An offset of zero gives
-        the wire's own impedances. They depend only on the lag between two modes, so each lag is
-        integrated once.
+        the wire's own impedances. An impedance depends only on the *lag*, which is the difference
+        between the two modes' indexes, so each lag is integrated once.
         """
         count = self.modes
         starts = along[:, None] + self.segment * np.arange(-count - 1, count + 1)
         rising, falling = self._test_segments(starts, np.maximum(across, self.radius)[:, None])
         by_lag = 1j * ETA_OVER_4PI * self.mode_fields(rising[:, :-1] + falling[:, 1:])
-        return by_lag[:, np.arange(count)[:, None] - np.arange(count) + count - 1]
+        lags = np.arange(count)[:, None] - np.arange(count)
+        return by_lag[:, lags + count - 1]  # `by_lag` starts at the lag 1 − count
 
     def impedances_to(self, other: "Wire", along: float, across: float) -> Complexes:
-        """Return the impedances between its modes and those of one wire of any length.
+        """Return the impedances between this wire's modes and those of a wire of any length.
 
         `along` and `across` lead from the other wire's centre to this wire's.
         """
@@ -84,13 +85,15 @@ class Wire(NamedTuple):
     def _test_segments(self, starts: Floats, across: Floats) -> tuple[Complexes, Complexes]:
         """Integrate a point source's field, exp(−jkR)/R, over segments of this wire.
 
-        Each segment begins `starts` along from the point, and lies `across` to its side. The first
-        result weights the field by a mode's rising half, and the second by its falling half.
+        Each segment begins at the distance `starts` from the source along the wire, and at the
+        distance `across` to its side. The first result weights the field by a mode's rising half,
+        and the second by its falling half.
         """
         # With z = ρ sinh t, the integrand becomes exp(−jkρ cosh t) dt, which is smooth however thin
         # the wire. A thinner wire has a wider range of t, and a longer segment has more cycles.
         segment, rho = self.segment, across[..., None]
-        points, weights = gauss(int(5 + 2 * math.asinh(segment / across.min()) + 8 * segment))
+        point_count = int(5 + 2 * math.asinh(segment / across.min()) + 8 * segment)
+        points, weights = gauss(point_count)
         first_t = np.arcsinh(starts / across)[..., None]
         last_t = np.arcsinh((starts + segment) / across)[..., None]
         t = first_t + (last_t - first_t) * points
@@ -101,7 +104,10 @@ class Wire(NamedTuple):
 
 
 def usual_modes(length: float, radius: float) -> int:
-    """Return the most modes that keep a segment twice as long as the radius, as thin wires need."""
+    """Return a wire's default number of modes, which is odd and at most `SEGMENTS`.
+
+    A thick wire has fewer, because the thin-wire model needs segments of at least twice the radius.
+    """
     most_segments = length / (2 * radius) + 1e-9
     modes = int(most_segments) - 1
     odd_modes = modes if modes % 2 else modes - 1
@@ -122,7 +128,9 @@ class CurrentShapes(NamedTuple):
 
 @lru_cache(maxsize=128)
 def current_shapes(wire: Wire, polynomials: int, *, even_only: bool) -> CurrentShapes:
-    """Work out a wire's shapes. Each is even or odd about the feed.
+    """Work out a few distributions of current, the *shapes*, that can stand in for a wire's modes.
+
+    Each shape is even or odd about the feed. With `even_only`, the odd shapes are left out.
 
     Only three things drive a wire: its feed, the smooth field of its neighbours, and wires that are
     in line with it, which act at its tips. The shapes are its responses to those. Solving for them,
@@ -139,5 +147,5 @@ def current_shapes(wire: Wire, polynomials: int, *, even_only: bool) -> CurrentS
             drives += [lower_tip + upper_tip, lower_tip - upper_tip]
     (impedances,) = wire.impedances_to_twins(np.zeros(1), np.zeros(1))
     responses = np.linalg.solve(impedances.imag, np.transpose(drives))
-    shapes = np.linalg.qr(responses).Q
+    shapes = np.linalg.qr(responses).Q  # an orthonormal basis for the responses
     return CurrentShapes(shapes, shapes.T @ impedances @ shapes)
