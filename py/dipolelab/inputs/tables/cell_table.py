@@ -2,6 +2,7 @@
 
 The text may have a row for each element, a column for each element, or, for a planar array, a
 matrix with a cell for each element. The cells stay as text, and their meaning is decided later.
+A `Phrase` is a message for the user, which has not yet been put into a language.
 """
 
 import re
@@ -107,7 +108,8 @@ def _table_from_variables(
     for variable, part in zip(variables, parts, strict=True):
         if len(part.rows) != size:
             raise row_error("error.row.unequal", part.first_line, given=len(part.rows), size=size)
-        # A lone vector may be called anything, so a name such as "x" or "ans" says nothing.
+        # A lone vector may be called anything, so a name such as "x" or "ans" says nothing. Its
+        # name counts only if it is a word for a weight or a position, such as "phase".
         name_is_meaningful = len(variables) > 1 or (
             len(variable.name) > 1 and has_main_heading([variable.name])
         )
@@ -121,6 +123,7 @@ def _table_from_variables(
 def _table_from_sheet(text: str, planar_size: PlanarSize | None, transpose: bool) -> CellTable:
     """Read delimited text, whose headings may be on top, down the first column, or absent."""
     preamble, heading_row, data_rows, delimiter = read_sheet(text)
+    # A "main" heading is one that names a weight or a position.
     has_headings_on_top = heading_row is not None and has_main_heading(heading_row.cells)
     if _has_headings_down_first_column(data_rows, has_headings_on_top):
         first_column, *rows = _transposed(_cell_rows(data_rows, delimiter))

@@ -52,11 +52,11 @@ AMPLITUDE_UNITS = {
 KNOWN_UNITS = {*AMPLITUDE_UNITS, *DEGREES.sizes, *LENGTH.sizes}
 
 _LARGEST_VALUE = 1e9
-_HIGHEST_DECIBELS = 180  # the same limit, in dB
+_HIGHEST_DECIBELS = 180  # `_LARGEST_VALUE` in dB
 _LONGEST_COMPLEX_CELL = 200  # characters
 
-# These check a cell's number and its unit. Each unit has the size 1, because the conversion may
-# depend on the column's unit, and is done afterwards.
+# Each `Number` below reads a cell, and checks its range and its unit. Every unit is given the size
+# 1 here, because the conversion may depend on the column's unit, and is done afterwards.
 _UNCONVERTED_AMPLITUDES = Units("plain", "", dict.fromkeys(AMPLITUDE_UNITS, 1.0))
 _UNCONVERTED_LENGTHS = Units("length", "", dict.fromkeys(LENGTH.sizes, 1.0))
 _AMPLITUDE = Number(_UNCONVERTED_AMPLITUDES, -_LARGEST_VALUE, _LARGEST_VALUE)

@@ -3,6 +3,10 @@
 Either the user chooses the meaning of every column, or the meanings are guessed from the headings
 and the values. Deciding and checking are separate functions, so that the page can show the columns
 of a table that it then rejects, and the user can correct them.
+
+A column's *meaning* is its quantity and its unit, such as "phase_rad". The *preamble* is the titles
+and comments above the table. Weights come in three *forms*: amplitude and phase, real and imaginary
+parts, or complex numbers.
 """
 
 import re
@@ -61,7 +65,7 @@ def guess_columns(table: CellTable, *, use_positions: bool) -> list[Column]:
     else:
         columns = _columns_in_usual_order(table, use_positions)
     refined = [
-        _refined(column, table.column_texts(index), table.preamble)
+        _refined_by_contents(column, table.column_texts(index), table.preamble)
         for index, column in enumerate(_with_i_as_real_part(columns))
     ]
     return _without_conflicts(refined)
@@ -72,11 +76,12 @@ def _columns_in_usual_order(table: CellTable, use_positions: bool) -> list[Colum
     width = len(table.headings)
     quantities: Sequence[str]
     has_names = width > 1 and not any(map(is_number, table.column_texts(0)))
-    names = ["element"] if has_names else []
-    if use_positions and width - len(names) == 1:
-        quantities = [*names, "z"]
-    elif use_positions and width - len(names) <= len(_USUAL_ORDER_WITH_POSITIONS):
-        quantities = [*names, *_USUAL_ORDER_WITH_POSITIONS]
+    name_column = ["element"] if has_names else []
+    value_column_count = width - len(name_column)
+    if use_positions and value_column_count == 1:
+        quantities = [*name_column, "z"]
+    elif use_positions and value_column_count <= len(_USUAL_ORDER_WITH_POSITIONS):
+        quantities = [*name_column, *_USUAL_ORDER_WITH_POSITIONS]
     elif width > MOST_UNHEADED_COLUMNS:
         return [UNRECOGNISED] * width
     elif _first_column_identifies_elements(table):
@@ -96,7 +101,7 @@ def _first_column_identifies_elements(table: CellTable) -> bool:
     return holds_names or (_has_complex_value(second) and counts_up(first))
 
 
-def _refined(column: Column, texts: list[str], preamble: str) -> Column:
+def _refined_by_contents(column: Column, texts: list[str], preamble: str) -> Column:
     """Add to a column what its own values, or the text above the table, reveal about it."""
     if column.quantity in ("amplitude", "") and _has_complex_value(texts):
         return column._replace(quantity="complex", unit="", is_negated=False)
@@ -151,13 +156,18 @@ def _with_i_as_real_part(columns: list[Column]) -> list[Column]:
 def _without_conflicts(columns: list[Column]) -> list[Column]:
     """Mark as ignored the columns that repeat a quantity, or give the weights in a second form.
 
-    Of the columns with one quantity, the one in least doubt is kept. Of the forms of weight, the
-    most complete is kept: real and imaginary parts are preferred to an amplitude alone.
+    Of the columns with one quantity, the one with the clearest heading is kept. Of the forms of
+    weight, the most complete is kept: real and imaginary parts are preferred to an amplitude alone.
     """
-    best_index: dict[str, int] = {}
+    best_index: dict[str, int] = {}  # of the column to keep, by its quantity
     for index in sorted(range(len(columns)), key=lambda index: columns[index].doubt):
         best_index.setdefault(columns[index].quantity, index)
-    best_form = max(WEIGHT_FORMS, key=lambda form: len(form & best_index.keys()) / len(form))
+
+    def completeness(form: set[str]) -> float:
+        """Return the fraction of a form's quantities that the table has."""
+        return len(form & best_index.keys()) / len(form)
+
+    best_form = max(WEIGHT_FORMS, key=completeness)
     in_other_forms = WEIGHT_QUANTITIES - best_form
 
     resolved = []
@@ -245,7 +255,8 @@ def chosen_columns(table: CellTable, meanings: Sequence[str]) -> list[Column]:
 
 def with_length_unit(columns: list[Column], unit: str) -> list[Column]:
     """Give a unit, such as "m", to each column of positions or lengths that has none."""
-    symbol = unit_symbol(unit.strip().casefold()) or "inch"  # "in" is no unit in a heading
+    # `unit_symbol` gives "" for "in", as in the heading "Phase in degrees". Here "in" means inches.
+    symbol = unit_symbol(unit.strip().casefold()) or "inch"
     if symbol not in LENGTH.sizes:
         raise InputError(
             Phrase("error.length-unit", unit=quoted(unit), units=", ".join(LENGTH_UNITS))

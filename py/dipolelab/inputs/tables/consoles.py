@@ -1,7 +1,8 @@
 """Split vectors and matrices into rows of cells, as they are typed in code or printed by a console.
 
 The forms of MATLAB, Octave, Python, R, Julia, Mathematica, Fortran and JSON are recognised by
-their patterns. The text is never run as code.
+their patterns. The text is never run as code. A *literal* is a vector or a matrix written in
+brackets, such as [1 2 3], array([[1, 2], [3, 4]]) or c(1, 2).
 """
 
 import re
@@ -11,7 +12,6 @@ from ..settings import MOST_IN_A_PLANE
 from .complex_notation import join_complex_parts
 from .text_rows import TextRow, row_error, split_lines, too_large_error
 
-# A literal is a vector or a matrix in brackets: w = [1 2 3], array([[1, 2], [3, 4]]) or c(1, 2).
 #: What gives a literal its name: `w = `, R's `w <- ` or JSON's `"w": `, after any prompt.
 _ASSIGNMENT = r"[ \t{>]{0,9}\"?(?P<name>[^\W\d]\w{0,40})\"?[ \t]{0,9}(?:=|<-|:)[ \t]{0,9}"
 _LITERAL_START = re.compile(
@@ -24,6 +24,7 @@ _LITERAL_START = re.compile(
 _AFTER_LITERAL = re.compile(r"(?:\.T)?[\s;,.'}]*(?:[%#].*)?")
 #: The brackets of 1/(2*pi) belong to a single value, and do not enclose a row.
 _BRACKETS_AROUND_PI = r"\([\w.*/+-]{0,40}(?:pi|π)[\w.*/+-]{0,40}\)"
+#: An innermost pair of brackets, and the values between them.
 _BRACKETED_ROW = re.compile(r"[\[({]((?:[^\[\](){}]++|" + _BRACKETS_AROUND_PI + r")*+)[\])}]")
 #: With more literals than this, each on its own line, they are taken for the rows of one table.
 _MOST_LITERALS = 7
@@ -32,6 +33,7 @@ _WRAPPED_LINE_LENGTH = 48
 
 #: Python prints a single number as np.float64(0.5) or as (1+2j).
 _WRAPPED_NUMBER = re.compile(r"(?:np\.\w{1,12})\(([^()]{1,80})\)|\(([^(),]{0,80}j)\)")
+#: What a console prints in place of the values that it leaves out of a long vector.
 _OMISSION_MARKS = {"...", "…", "⋮"}
 
 # The lines that MATLAB, Octave and Julia print around the values of a variable.
@@ -147,8 +149,9 @@ def _end_of_brackets(text: str, start: int) -> int | None:
 def _rows_of_literal(literal: str, first_line: int) -> list[TextRow]:
     """Split a literal into rows, whether or not each row has brackets of its own."""
     bracketed_rows = list(_BRACKETED_ROW.finditer(literal))
-    if re.search(r"\b\d", _BRACKETED_ROW.sub("", literal)):
-        # Those inner brackets were part of a value, as in [1, sqrt(2), 1], which must not be read.
+    has_numbers_outside_rows = re.search(r"\b\d", _BRACKETED_ROW.sub("", literal))
+    if has_numbers_outside_rows:
+        # The inner brackets are then part of a value, as in [1, sqrt(2), 1], and are not a row.
         return _rows_in_one_bracket(literal[1:-1], first_line)
     if len(bracketed_rows) == 1:
         return _rows_in_one_bracket(bracketed_rows[0][1], first_line)

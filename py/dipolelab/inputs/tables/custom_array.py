@@ -1,6 +1,8 @@
 """Turn a table's positions, lengths and wire diameters into the settings of a custom array.
 
-The results are *edits*: new texts for the keys of a link, such as {"x": "0,0.35m"}.
+The results are *edits*: new texts for the keys of a link, such as {"x": "0,0.35m"}. They come
+with *notes*, which tell the user what was assumed. The `reader` gives the table's columns by the
+quantity that each holds, such as "x" or "length".
 """
 
 from functools import partial
@@ -54,9 +56,8 @@ def read_custom_array(
             notes.append(Phrase("table.moved", axis=quantity))
         origin = min(values) if is_far else 0
         read_cell = partial(cell_values.read_length_for_link, wavelength=wavelength, origin=origin)
-        edits[key] = ",".join(
-            in_element_order(reader.values(quantity, read_cell, ""), row_elements)
-        )
+        row_texts = reader.values(quantity, read_cell, default="")
+        edits[key] = ",".join(in_element_order(row_texts, row_elements))
 
     if reader.has("diameter"):
         edits["radius"], diameter_notes = _wire_radius(reader, wavelength)
@@ -77,7 +78,7 @@ def _has_no_unit(reader: ColumnReader, quantity: str) -> bool:
 
 
 def _note_on_missing_unit(reader: ColumnReader, wavelength: float) -> list[Phrase]:
-    """Say that bare numbers were read as wavelengths, with the size that this gives the array."""
+    """Return a note if numbers without a unit were read as wavelengths, with the array's size."""
     if not any(_has_no_unit(reader, quantity) for quantity in (*COORDINATES, "length")):
         return []
     size = max(float(np.ptp(_in_wavelengths(reader, axis, wavelength))) for axis in COORDINATES)
@@ -85,11 +86,14 @@ def _note_on_missing_unit(reader: ColumnReader, wavelength: float) -> list[Phras
 
 
 def _wire_radius(reader: ColumnReader, wavelength: float) -> tuple[str, list[Phrase]]:
-    """Return the text of the wires' radius. The lab has one radius for all, so it is their mean."""
+    """Return the text for the setting `radius`, and a note that gives the diameter that is used.
+
+    The lab has one radius for all the wires, so it is half of the table's mean diameter.
+    """
     diameters = _in_wavelengths(reader, "diameter", wavelength)
     mean = sum(diameters) / len(diameters)
     unit = reader.column("diameter").unit or LENGTH.unit_in(reader.cells("diameter")[0].text)
     text = f"{mean * wavelength / 2:.6g}m" if unit in LENGTH.metric else f"{mean / 2:.6g}"
-    differ = max(diameters) > min(diameters) * (1 + 1e-9)
-    key = "table.diameters" if differ else "table.diameter"
+    diameters_differ = max(diameters) > min(diameters) * (1 + 1e-9)
+    key = "table.diameters" if diameters_differ else "table.diameter"
     return text, [Phrase(key, diameter=metric_length(mean * wavelength))]

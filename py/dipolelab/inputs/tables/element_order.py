@@ -30,8 +30,9 @@ def in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
 def by_position(row_positions: Floats, element_positions: Floats) -> list[int] | None:
     """Match rows to elements by position, or return None if the positions are not the array's.
 
-    Each argument is indexed [element, x y or z]. The table may use another origin.
+    Each argument has one position (x, y, z) in each row. The table may use another origin.
     """
+    # Find the axes along which each set of positions varies.
     row_axes = np.ptp(row_positions, axis=0) > 0
     element_axes = np.ptp(element_positions, axis=0) > 0
     both_are_linear = row_axes.sum() == 1 and element_axes.sum() == 1

@@ -17,7 +17,7 @@ WEIGHT_QUANTITIES = {quantity for form in WEIGHT_FORMS for quantity in form}
 COORDINATES = ("x", "y", "z")
 #: The quantities that are measured in metres or wavelengths.
 DISTANCES = (*COORDINATES, "length", "diameter")
-#: The quantities that a table is read for. A row that names one is taken for the headings.
+#: The weights and the positions. A row that names one of these is taken for the row of headings.
 MAIN_QUANTITIES = {*WEIGHT_QUANTITIES, *COORDINATES}
 #: The meanings that a user can choose for a column. Each is itself a valid heading.
 MEANINGS = (
@@ -110,7 +110,7 @@ class Column(NamedTuple):
 
     @property
     def doubt(self) -> tuple[int, bool]:
-        """A key for sorting. Of two columns with one quantity, the one in less doubt is used."""
+        """A sort key for how uncertain the quantity is. Of two rival columns, the lower is used."""
         return _STRONGEST_FIRST.index(self.evidence), self.has_other_words
 
     @property
@@ -150,7 +150,9 @@ def read_heading(heading: str) -> Column:
     if (names_amplitude and names_phase) or _HARDWARE_WORDS.intersection(words):
         return UNRECOGNISED
     named = _named_quantity(words)
-    is_elevation_angle = {"deg", "rad"} & {*words} and SURVEYING_NAMES & {*words}
+    # "Elevation (m)" is a height, but "Elevation (deg)" is a direction.
+    has_angle_unit = "deg" in words or "rad" in words
+    is_elevation_angle = has_angle_unit and not SURVEYING_NAMES.isdisjoint(words)
     if named is None or (named.quantity == "z" and is_elevation_angle):
         return UNRECOGNISED
 

@@ -1,6 +1,8 @@
-"""Read a table of angle and level as the student's own pattern.
+"""Read a radiation pattern that the student imports, as a table of angle and level.
 
-The text becomes cells in the same way as a table of weights. Only the columns' meanings differ.
+The text becomes cells in the same way as a table of weights. Each column is then given a *meaning*,
+which is one of `MEANINGS`. A *level* is the strength of the radiation, as a field, a power or in
+dB. A *note* tells the user about a guess that may be wrong.
 """
 
 import math
@@ -42,42 +44,61 @@ _WEAKEST_FIELD = 1e-100  # stands for a field of zero, which has no level in dB
 def read_cells(text: str) -> CellTable:
     """Split text into a table with one row for each point of the pattern."""
     table = read_table(text)
-    # numpy writes its headings in a comment, which the reader of weights took for a title.
-    last_title = re.split(r"[\s,;]+", table.preamble.rpartition("\n")[2].strip())
-    is_row_of_headings = len(last_title) == len(table.headings) and any(map(_is_angle, last_title))
-    return (
-        table._replace(headings=last_title)
-        if is_row_of_headings and not table.has_headings
-        else table
-    )
+    if table.has_headings:
+        return table
+    # numpy writes its headings in a comment. `read_table` knows only the headings of weights, so it
+    # may have put that comment in the preamble, with the titles above the table.
+    last_title = table.preamble.rpartition("\n")[2].strip()
+    names = re.split(r"[\s,;]+", last_title)
+    is_row_of_headings = len(names) == len(table.headings) and any(map(_is_angle, names))
+    return table._replace(headings=names) if is_row_of_headings else table
 
 
 def guess_meanings(table: CellTable) -> tuple[list[str], list[Phrase]]:
     """Return the likeliest meaning of each column, and a note for each guess that may be wrong."""
     meanings = ["ignore"] * len(table.headings)
-    # Several rows are looked at, so that one bad cell is later reported by its own row.
-    first_rows = table.rows[:20]
-    numeric = [i for i in range(len(meanings)) if any(_is_value(row[i].text) for row in first_rows)]
+    numeric = _numeric_columns(table)
     if len(numeric) < 2:
         return meanings, []
-    # A field solver repeats the frequency and the fixed angle in every row.
-    varying = [index for index in numeric if len(set(table.column_texts(index))) > 1]
-    if len(varying) > 2 and cell_values.counts_up(table.column_texts(varying[0])[:50]):
-        is_row_number = not _is_angle(table.headings[varying[0]]) and table.has_headings
-        varying = varying[1:] if is_row_number else varying
+    varying = _varying_columns(table, numeric)
 
+    # These are all indexes of columns. A column whose heading names its quantity is preferred.
     named_angles = [index for index in varying if _is_angle(table.headings[index])]
     angle = (named_angles or varying or numeric)[0]
     others = [index for index in numeric if index != angle and not _is_angle(table.headings[index])]
     named_levels = [index for index in others if _is_level(table.headings[index])]
     levels = named_levels or [index for index in others if index in varying] or others[-1:]
-    if not levels or len(named_angles) > 1:  # the second angle makes it more than one cut
+    if not levels or len(named_angles) > 1:  # with two varying angles, it is not one plane
         return meanings, []
 
     meanings[angle], angle_notes = _angle_meaning(table, angle)
     meanings[levels[0]], level_notes = _level_meaning(table, levels[0])
     several = [Phrase("table.pattern.several", number=levels[0] + 1)] if len(levels) > 1 else []
     return meanings, several + angle_notes + level_notes
+
+
+def _numeric_columns(table: CellTable) -> list[int]:
+    """Return the indexes of the columns that hold numbers."""
+    # Several rows are examined, so that one bad cell does not hide its column. That cell is later
+    # reported with its line number.
+    first_rows = table.rows[:20]
+    indexes = range(len(table.headings))
+    return [index for index in indexes if any(_is_value(row[index].text) for row in first_rows)]
+
+
+def _varying_columns(table: CellTable, numeric: list[int]) -> list[int]:
+    """Return those of the `numeric` columns that vary, except for one that only numbers the rows.
+
+    A constant column is of no use: a field solver repeats the frequency in every row, for example.
+    """
+    varying = [index for index in numeric if len(set(table.column_texts(index))) > 1]
+    starts_with_row_numbers = (
+        len(varying) > 2
+        and table.has_headings
+        and not _is_angle(table.headings[varying[0]])
+        and cell_values.counts_up(table.column_texts(varying[0])[:50])
+    )
+    return varying[1:] if starts_with_row_numbers else varying
 
 
 def read_pattern(table: CellTable, meanings: Sequence[str]) -> OwnPattern:
@@ -109,7 +130,7 @@ def _is_value(text: str) -> bool:
 
 def _is_angle(heading: str) -> bool:
     """Say whether a heading names a direction. "E_theta (dB)" and "Phase (deg)" do not."""
-    words = {*words_of(heading), *heading[:1]}
+    words = {*words_of(heading), *heading[:1]}  # `words_of` drops θ, so add the first character
     return not _is_level(heading) and "phase" not in words and bool(words & _ANGLE_WORDS)
 
 
@@ -120,7 +141,7 @@ def _is_level(heading: str) -> bool:
 
 
 def _bare_numbers(table: CellTable, index: int) -> list[float]:
-    """Return the values in a column, leaving out any cell that has a unit or is no number."""
+    """Return the values in a column, leaving out any cell that has a unit or is not a number."""
     values = []
     for text in set(table.column_texts(index)):
         try:
@@ -150,10 +171,12 @@ def _level_meaning(table: CellTable, index: int) -> tuple[str, list[Phrase]]:
         return "level_db", []
     # An array factor may change sign, but then it has a positive peak that is at least as large.
     lowest, highest = min(levels, default=0), max(levels, default=0)
-    if lowest < 0 and not (words & _FIELD_WORDS and -lowest <= highest):
+    is_signed_field = words & _FIELD_WORDS and -lowest <= highest
+    if lowest < 0 and not is_signed_field:
         return "level_db", [Phrase("table.pattern.decibels")]
     if words & _FIELD_WORDS:
         return "field", []
     if words & _POWER_WORDS:
-        return "power", [] if words & {"w", "mw"} else [Phrase("table.pattern.power")]
+        is_in_watts = words & {"w", "mw"}  # without a unit, "Gain" might be in dB
+        return "power", [] if is_in_watts else [Phrase("table.pattern.power")]
     return "field", [Phrase("table.pattern.field")]

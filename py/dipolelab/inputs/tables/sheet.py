@@ -1,4 +1,8 @@
-"""Separate delimited text into its titles and comments, its row of headings, and its data."""
+"""Separate delimited text into its titles and comments, its row of headings, and its data.
+
+*Delimited* text is a CSV file or a pasted spreadsheet. The *preamble* is the titles and comments
+above the data. A *main* heading names a weight or a position, as "Phase" and "x" do.
+"""
 
 from collections.abc import Iterator
 from typing import NamedTuple

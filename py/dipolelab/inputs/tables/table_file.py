@@ -30,13 +30,13 @@ def text_of(data: bytes) -> tuple[str, list[Phrase]]:
     if not data.startswith(_ZIP_SIGNATURE):
         return encoding.decode(data), []
     _check_is_workbook(data)
-    from .workbook import sheet_as_text  # the page loads its library only for a zip file
+    from .workbook import sheet_as_text  # the page loads openpyxl only for a zip file
 
     return sheet_as_text(data)
 
 
 def check_is_not_nec_deck(text: str) -> None:
-    """Reject a NEC deck, whose cards of numbers could be mistaken for the rows of a table."""
+    """Reject an input file for NEC, whose lines of numbers could be mistaken for a table's rows."""
     if _NEC_WIRE_CARD.search(text) and _NEC_CLOSING_CARD.search(text):
         raise InputError(Phrase("error.file.nec"))
 

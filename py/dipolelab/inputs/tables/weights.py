@@ -1,6 +1,7 @@
 """Import a table of weights, and perhaps of positions, as edits to a link.
 
 A link holds a design's settings as text, such as "n=2&amp=1,0.5". Edits are new texts for its keys.
+A *note* is a message that tells the user what was assumed about the table.
 
 Call `read_cells_and_columns` and then `import_weights`. They are separate so that the page can show
 how a table was understood, even when its values are then rejected.
@@ -91,26 +92,16 @@ def import_weights(
     if columns_were_guessed:
         notes += _notes_on_guesses(table, columns, reader)
 
-    # Match the rows to the elements by position, else by label, else in the table's order.
-    # Positions come first, since the table may number the elements differently from the lab.
-    row_elements = None
-    if not options.use_positions:
+    if not options.use_positions:  # the weights are for the array that the link already has
         weight_settings.check_element_count(reader.row_count, settings)
-        row_positions = _read_positions(reader, settings)
-        if row_positions is not None:
-            row_elements = element_order.by_position(row_positions, array_positions())
-            if row_elements is None:
-                notes.append(Phrase("table.positions"))  # they do not match the array's
-    if row_elements is None and reader.has("element"):
-        row_elements = element_order.by_label(reader.cells("element"))
-    if row_elements is None:
-        row_elements = list(range(reader.row_count))
-
-    weights = element_order.in_element_order(row_weights, row_elements)
-    if not options.use_positions:
+        row_elements, order_notes = _match_rows_to_array(reader, settings, array_positions)
+        weights = element_order.in_element_order(row_weights, row_elements)
         edits = weight_settings.edits_for_array(weights, settings)
-        return ImportedWeights(row_weights, row_elements, notes, edits)
+        return ImportedWeights(row_weights, row_elements, notes + order_notes, edits)
 
+    # The table describes a new custom array.
+    row_elements = _match_rows_by_label(reader)
+    weights = element_order.in_element_order(row_weights, row_elements)
     array_edits, array_notes = read_custom_array(reader, row_elements, settings.wavelength)
     if any(map(reader.has, WEIGHT_QUANTITIES)):
         edits = weight_settings.edits_for_weights(weights)
@@ -119,6 +110,29 @@ def import_weights(
             weights, settings, has_on_column=reader.has("on")
         )
     return ImportedWeights(row_weights, row_elements, notes + array_notes, {**edits, **array_edits})
+
+
+def _match_rows_to_array(
+    reader: ColumnReader, settings: Settings, array_positions: Callable[[], Floats]
+) -> tuple[list[int], list[Phrase]]:
+    """Return the element that each row describes, and a note if the positions are not the array's.
+
+    Positions are tried before labels, since the table may number its elements in another order.
+    """
+    row_positions = _read_positions(reader, settings)
+    if row_positions is None:
+        return _match_rows_by_label(reader), []
+    row_elements = element_order.by_position(row_positions, array_positions())
+    if row_elements is None:
+        return _match_rows_by_label(reader), [Phrase("table.positions")]
+    return row_elements, []
+
+
+def _match_rows_by_label(reader: ColumnReader) -> list[int]:
+    """Return the element that each row describes, by its number or name, or else by its order."""
+    if reader.has("element"):
+        return element_order.by_label(reader.cells("element"))
+    return list(range(reader.row_count))
 
 
 def _read_weights(reader: ColumnReader, reverse_phases: bool) -> list[ElementWeight]:

@@ -17,7 +17,7 @@ from .sheet import MOST_COLUMNS
 _LARGEST_UNPACKED = 10_000_000  # bytes
 #: Reading stops here. It is past the longest table, so the table reader then reports that limit.
 _MOST_ROWS = MOST_IN_A_PLANE + 100
-_WIDEST_SHEET = 16 * MOST_COLUMNS + 2  # a table may have a column for each element of a line
+_WIDEST_SHEET = 16 * MOST_COLUMNS + 2  # columns: a linear array may have one for each element
 
 
 @lru_cache(maxsize=1)  # the preview reads the same file again after each choice
@@ -33,9 +33,10 @@ def sheet_as_text(data: bytes) -> tuple[str, list[Phrase]]:
     try:
         with warnings.catch_warnings(action="ignore"):  # they concern styles and charts
             book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            for sheet in sorted(book.worksheets, key=lambda sheet: sheet is not book.active):
+            open_sheet_first = sorted(book.worksheets, key=lambda sheet: sheet is not book.active)
+            for sheet in open_sheet_first:
                 sheet.reset_dimensions()  # some programs record a wrong size
-                text = "\n".join(map(_line, islice(sheet.values, _MOST_ROWS)))
+                text = "\n".join(map(_row_as_text, islice(sheet.values, _MOST_ROWS)))
                 if any(map(str.isdigit, text)):
                     note = Phrase("table.sheet", name=quoted(sheet.title))
                     return text, [note] if len(book.worksheets) > 1 else []
@@ -44,7 +45,7 @@ def sheet_as_text(data: bytes) -> tuple[str, list[Phrase]]:
     raise InputError(Phrase("error.no-weights"))
 
 
-def _line(cells: tuple[object, ...]) -> str:
-    """Write one row of a sheet, with each cell on the same line even if it had several."""
+def _row_as_text(cells: tuple[object, ...]) -> str:
+    """Write one row of a sheet as one line of text. A line break in a cell becomes a space."""
     texts = ("" if cell is None else " ".join(str(cell).split()) for cell in cells[:_WIDEST_SHEET])
     return "\t".join(texts).rstrip("\t")
