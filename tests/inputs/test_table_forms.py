@@ -191,6 +191,26 @@ def test_a_linear_attenuation_divides_the_amplitude(heading):
     assert imported(text, columns=meanings).weights == approx(W, abs=1e-5)
 
 
+@pytest.mark.parametrize("ratio", ["0", "-2"])
+def test_a_linear_attenuation_that_cannot_divide_is_rejected(ratio):
+    error = previewed(f"Attenuation (linear),Phase\n1,0\n{ratio},0\n4,0")["error"]
+    assert "Row 3" in error and "more than zero" in error
+
+
+@pytest.mark.parametrize(
+    ("heading", "expected"), [("amp (dB)", [1, 0.1, 0.01]), ("loss (dB)", [0.01, 0.1, 1])]
+)
+def test_high_levels_in_decibels_keep_their_differences(heading, expected):
+    assert imported(f"{heading},Phase\n220,0\n200,0\n180,0").weights == approx(expected)
+
+
+def test_a_word_that_is_no_unit_is_not_taken_for_inches():
+    text = "x,amp\n0,1\n1,1"
+    assert "not a unit of length" in previewed(text, place=True, unit="linear")["error"]
+    inches = imported(text, "f=1GHz", place=True, unit="in")
+    assert np.ptp(inches.positions) == approx(0.0254 / 0.299792458, rel=1e-4)
+
+
 def test_the_user_says_what_the_columns_are():
     text = "a,b,c\n" + "\n".join(f"7,{line}" for line in PARTS.splitlines())
     assert imported(text, columns=["-", "real", "imag"]).weights == approx(W)

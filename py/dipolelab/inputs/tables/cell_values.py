@@ -52,7 +52,6 @@ AMPLITUDE_UNITS = {
 KNOWN_UNITS = {*AMPLITUDE_UNITS, *DEGREES.sizes, *LENGTH.sizes}
 
 _LARGEST_VALUE = 1e9
-_HIGHEST_DECIBELS = 180  # `_LARGEST_VALUE` in dB
 _LONGEST_COMPLEX_CELL = 200  # characters
 
 # Each `Number` below reads a cell, and checks its range and its unit. Every unit is given the size
@@ -60,6 +59,7 @@ _LONGEST_COMPLEX_CELL = 200  # characters
 _UNCONVERTED_AMPLITUDES = Units("plain", "", dict.fromkeys(AMPLITUDE_UNITS, 1.0))
 _UNCONVERTED_LENGTHS = Units("length", "", dict.fromkeys(LENGTH.sizes, 1.0))
 _AMPLITUDE = Number(_UNCONVERTED_AMPLITUDES, -_LARGEST_VALUE, _LARGEST_VALUE)
+_DECIBELS = Number(_UNCONVERTED_AMPLITUDES, -_LARGEST_VALUE, 6000)  # more would overflow a float
 _LENGTH = Number(_UNCONVERTED_LENGTHS, -_LARGEST_VALUE, _LARGEST_VALUE)
 _ZERO_TO_ONE = Number(_UNCONVERTED_AMPLITUDES, 0, 1)
 
@@ -114,9 +114,9 @@ def read_amplitude(cell: str, column_unit: str = "") -> Amplitude:
     unit = AMPLITUDE_UNITS.get(unit_name, AMPLITUDE_UNITS[""])
     if unit.scale == "decibels" and numbers.clean(cell) in ("-inf", "-infinity", "-∞"):
         return Amplitude(0.0, unit.scale)
-    number = _AMPLITUDE.read(cell, None)
     if unit.scale == "decibels":
-        return Amplitude(unit.size * 10 ** (min(number, _HIGHEST_DECIBELS) / 20), unit.scale)
+        return Amplitude(unit.size * 10 ** (_DECIBELS.read(cell, None) / 20), unit.scale)
+    number = _AMPLITUDE.read(cell, None)
     if unit.scale == "power":
         if number < 0:
             raise InputError(Phrase("error.negative-power"))

@@ -256,8 +256,9 @@ def chosen_columns(table: CellTable, meanings: Sequence[str]) -> list[Column]:
 def with_length_unit(columns: list[Column], unit: str) -> list[Column]:
     """Give a unit, such as "m", to each column of positions or lengths that has none."""
     # `unit_symbol` gives "" for "in", as in the heading "Phase in degrees". Here "in" means inches.
-    symbol = unit_symbol(unit.strip().casefold()) or "inch"
-    if symbol not in LENGTH.sizes:
+    word = unit.strip().casefold()
+    symbol = "inch" if word == "in" else unit_symbol(word)
+    if not symbol or symbol not in LENGTH.sizes:
         raise InputError(
             Phrase("error.length-unit", unit=quoted(unit), units=", ".join(LENGTH_UNITS))
         )

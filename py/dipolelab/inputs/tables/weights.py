@@ -18,7 +18,7 @@ import numpy as np
 from ...theory import Floats
 from ...words import Phrase
 from ..errors import Edits
-from ..settings import Settings
+from ..settings import AMPLITUDE, Settings
 from . import cell_values, element_order, weight_settings
 from .cell_table import CellTable, PlanarSize, read_table
 from .cell_values import Amplitude
@@ -169,10 +169,16 @@ def _read_amplitudes(reader: ColumnReader) -> list[float]:
         if amplitude.given_as != amplitudes[0].given_as:
             cell = reader.cells("amplitude")[index]
             raise cell_error("amplitude", cell, Phrase("error.mixed-units"))
+    values = [amplitude.value for amplitude in amplitudes]
     is_attenuation = reader.column("amplitude").is_negated
     if is_attenuation:
-        return [1 / max(amplitude.value, _LEAST_ATTENUATION) for amplitude in amplitudes]
-    return [amplitude.value for amplitude in amplitudes]
+        for value, cell in zip(values, reader.cells("amplitude"), strict=True):
+            if value < _LEAST_ATTENUATION:
+                raise cell_error("amplitude", cell, Phrase("error.attenuation"))
+        return [1 / value for value in values]
+    # A level in dB may be too large for a link. Only the ratios of the amplitudes matter.
+    largest = max(map(abs, values), default=0)
+    return [value / largest for value in values] if largest > AMPLITUDE.high else values
 
 
 def _read_phases(reader: ColumnReader) -> list[float]:
