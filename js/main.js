@@ -29,7 +29,7 @@ prefetchPython(); // so that the download goes on while the page is put together
 const address = new Address((link) => lab.open(link));
 const lab = new Lab({
   language: browserLanguage,
-  onAction: (key) => address.touch(key),
+  onAction: (key) => address.noteAction(key),
   onNewLink: (link, inactive) => address.write(link, inactive),
   onProgress: showProgress,
   onWorking: setState,

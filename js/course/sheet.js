@@ -6,7 +6,7 @@
 
 import { picture, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";
-import { base } from "../ui/shell/address.js";
+import { pageAddress } from "../ui/shell/address.js";
 import { say, translate, versions, worded } from "../ui/words.js";
 import { conditionsTable } from "./conditions.js";
 import { definitionList } from "./glossary.js";
@@ -112,7 +112,7 @@ function report(printed, link, reasoning) {
     make("p", { class: "written" }, reasoning),
     worded("h2", "ui.sheet.weights"),
     make("table", {}, ...weightRows),
-    make("p", { class: "quiet" }, `${base()}#${link}`),
+    make("p", { class: "quiet" }, `${pageAddress()}#${link}`),
   ];
 }
 

@@ -6,8 +6,8 @@ import { MissingAsset } from "../bridge/start/assets.js";
 import { make, show } from "../ui/dom.js";
 import { deliver, inBase64 } from "../ui/saving/files.js";
 import { reveal } from "../ui/scrolling.js";
-import { base as siteAddress } from "../ui/shell/address.js";
-import { describe } from "../ui/shell/status.js";
+import { pageAddress } from "../ui/shell/address.js";
+import { describeFailure } from "../ui/shell/status.js";
 import { say, sayInEveryLanguage, worded } from "../ui/words.js";
 import { INTRODUCTION, Prose } from "./prose.js";
 
@@ -28,7 +28,7 @@ async function fetchSite() {
   /** @type {Record<string, string>} */
   const site = {};
   for (const path of SITE_FILES) {
-    const response = await fetch(new URL(path, siteAddress())).catch(() => undefined);
+    const response = await fetch(new URL(path, pageAddress())).catch(() => undefined);
     if (!response?.ok) throw new MissingAsset(path);
     site[path] = await response.text();
   }
@@ -109,7 +109,7 @@ export function weeklyPackageForm(lab, lessons) {
     try {
       await makePackage();
     } catch (error) {
-      showError(say("ui.save.failed", { cause: describe(error) }));
+      showError(say("ui.save.failed", { cause: describeFailure(error) }));
     }
     submit.disabled = false;
     reveal(result);

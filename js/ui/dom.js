@@ -23,14 +23,14 @@ export function find(selector) {
 }
 
 /**
- * Create a button that calls `press` when it is clicked.
+ * Create a button that calls `onClick` when it is clicked.
  * @param {string} label
- * @param {() => void} press
+ * @param {() => void} onClick
  * @param {Record<string, string>} [attributes]
  */
-export function button(label, press, attributes = {}) {
+export function button(label, onClick, attributes = {}) {
   const element = make("button", { type: "button", ...attributes }, label);
-  element.addEventListener("click", press);
+  element.addEventListener("click", onClick);
   return element;
 }
 
@@ -50,46 +50,51 @@ export function setText(element, text) {
  * @param {unknown} shown
  */
 export function show(element, shown) {
-  if (element.hidden === Boolean(shown)) element.hidden = !shown;
+  const shouldHide = !shown;
+  if (element.hidden !== shouldHide) element.hidden = shouldHide;
 }
 
 /**
- * Give an element an attribute, or take it away if there is no value.
+ * Set an element's attribute, or remove the attribute if the value is missing or empty.
  * @param {Element} element
  * @param {string} name
  * @param {string} [value]
  */
-export function mark(element, name, value) {
+export function setOrRemoveAttribute(element, name, value) {
   if (value) element.setAttribute(name, value);
   else element.removeAttribute(name);
 }
 
-/** @type {WeakMap<Element, string>} */
-const built = new WeakMap();
+/**
+ * For each element, the data that `rebuild` last built its children from, as JSON.
+ * @type {WeakMap<Element, string>}
+ */
+const lastBuiltFrom = new WeakMap();
 
 /**
  * Replace an element's children, unless they were last built from the same data.
  * @param {Element} element
- * @param {unknown} data
- * @param {() => (Node | string)[]} build
+ * @param {unknown} data everything that the children depend on
+ * @param {() => (Node | string)[]} build creates the new children
  */
 export function rebuild(element, data, build) {
-  const signature = JSON.stringify(data);
-  if (built.get(element) === signature) return;
-  built.set(element, signature);
+  const json = JSON.stringify(data);
+  if (lastBuiltFrom.get(element) === json) return;
+  lastBuiltFrom.set(element, json);
   element.replaceChildren(...build());
 }
 
 /**
- * Give a parent one child for each item.
+ * Give a parent exactly one child for each item of a list. Existing children are reused, so that
+ * they keep the keyboard's focus.
  * @template T
  * @template {Element} E
  * @param {Element} parent
  * @param {T[]} items
- * @param {(item: T, index: number) => E} create
- * @param {(child: E, item: T) => void} update
+ * @param {(item: T, index: number) => E} create creates a child for an item that has none yet
+ * @param {(child: E, item: T) => void} update makes a child, new or reused, show its item
  */
-export function mirror(parent, items, create, update) {
+export function syncChildren(parent, items, create, update) {
   while (parent.children.length > items.length) parent.lastElementChild?.remove();
   for (const [index, item] of items.entries()) {
     const child = parent.children[index] ?? parent.appendChild(create(item, index));

@@ -1,11 +1,16 @@
-// Scroll the side of the page to an element, and never a course site's page around the lab.
+// Scrolls an element into sight. The browser's `scrollIntoView` is not used, because it would also
+// scroll the page of a course site that shows this page in a frame.
+//
+// The stage (#stage) is the part of the page that holds the pictures. The side (#side) holds the
+// settings and the lessons.
 
 import { find } from "./dom.js";
 
-const MARGIN = 8; // pixels
+const MARGIN = 8; // pixels to leave between an element and the edge of the visible area
 
 /**
- * Find what scrolls an element, and between which heights of the window that shows its content.
+ * Find the ancestor, or the window, that scrolls an element. Return it with the top and the bottom
+ * of its visible area, in pixels from the top of the window.
  * @param {Element} element
  */
 function scrollerOf(element) {
@@ -14,14 +19,14 @@ function scrollerOf(element) {
     const { top, bottom } = parent.getBoundingClientRect();
     return { scroller: parent, top, bottom };
   }
-  // On an upright phone the window scrolls, and the stage stays over the top of it.
+  // On a phone in portrait, the whole window scrolls, and the side passes under the stage.
   const stage = find("#stage");
   const isUnderStage = element.closest("#side") && getComputedStyle(stage).position === "sticky";
   return { scroller: window, top: isUnderStage ? stage.offsetHeight : 0, bottom: innerHeight };
 }
 
 /**
- * Focus an element, and scroll to it if it is out of sight.
+ * Focus an element, and scroll to it if any of it is out of sight.
  * @param {HTMLElement} element
  */
 export function focus(element) {
@@ -32,13 +37,13 @@ export function focus(element) {
 }
 
 /**
- * Scroll until the foot of an element shows.
+ * Scroll down until the bottom of an element is in sight, or as far as `keepInSight` allows.
  * @param {Element} element
- * @param {Element} [first] an element above it, which must stay in sight
+ * @param {Element} [keepInSight] an element whose top must not be scrolled out of sight
  */
-export function reveal(element, first = element) {
+export function reveal(element, keepInSight = element) {
   const { scroller, top, bottom } = scrollerOf(element);
-  const hidden = element.getBoundingClientRect().bottom - bottom + MARGIN;
-  const room = first.getBoundingClientRect().top - top - MARGIN;
-  if (hidden > 0) scroller.scrollBy(0, Math.min(hidden, room));
+  const neededScroll = element.getBoundingClientRect().bottom - bottom + MARGIN;
+  const allowedScroll = keepInSight.getBoundingClientRect().top - top - MARGIN;
+  if (neededScroll > 0) scroller.scrollBy(0, Math.min(neededScroll, allowedScroll));
 }

@@ -1,47 +1,57 @@
-// The page's own words, from the same catalogues that Python reads.
+// Gives the page its text in the student's language.
+//
+// A catalogue holds the texts of one language by their keys, such as "ui.close". Python reads the
+// same catalogues. They are in `BOOT`, a global that the build writes into the page's script.
+// A language is named by its code, such as "th".
 
 import { button, make, setText } from "./dom.js";
 
-/** The first of the browser's languages that the lab has, or else English. */
+/** The first of the browser's languages that has a catalogue, or else English. */
 export const browserLanguage =
   [...navigator.languages, navigator.language]
-    .map((tag) => tag.slice(0, 2).toLowerCase())
-    .find((code) => code in BOOT.catalogues) ?? "en";
+    .map((tag) => tag.slice(0, 2).toLowerCase()) // "en-GB" becomes "en"
+    .find((language) => language in BOOT.catalogues) ?? "en";
 
-let language = browserLanguage;
+let pageLanguage = browserLanguage;
 
 /**
  * Return the text for a catalogue key, with its {parameters} filled in.
  * @param {string} key
  * @param {Record<string, string | number>} [parameters]
- * @param {string} [code] of another language than the present one
+ * @param {string} [language] the page's language by default
  */
-export function say(key, parameters = {}, code = language) {
-  return BOOT.catalogues[code][key].replace(/\{(\w+)\}/g, (_, name) => `${parameters[name]}`);
+export function say(key, parameters = {}, language = pageLanguage) {
+  const template = BOOT.catalogues[language][key];
+  return template.replace(/\{(\w+)\}/g, (_, name) => `${parameters[name]}`);
 }
 
 /**
- * Show the present language's part of each `.versions`, and
- * fill in `data-text`, `data-label` and `data-hint`, which hold catalogue keys.
- * `data-name` is the key of what fills {name}.
+ * Put everything inside `root` into the page's language.
+ *
+ * An element of class `versions` has a child for each language, and only one of them is shown.
+ * Other elements name their texts by catalogue keys, in these attributes:
+ * - `data-text`: the element's content;
+ * - `data-label`: its label for a screen reader, or the visible label of an <optgroup>;
+ * - `data-hint`: its placeholder;
+ * - `data-name`: the text that fills {name} in the content or the label.
  * @param {ParentNode} root
  */
 export function translate(root) {
   for (const version of root.querySelectorAll(".versions > [lang]")) {
-    version.toggleAttribute("hidden", version.getAttribute("lang") !== language);
+    version.toggleAttribute("hidden", version.getAttribute("lang") !== pageLanguage);
   }
-  for (const node of root.querySelectorAll("[data-text], [data-label], [data-hint]")) {
-    const { text, label, hint, name } = /** @type {HTMLElement} */ (node).dataset;
+  for (const element of root.querySelectorAll("[data-text], [data-label], [data-hint]")) {
+    const { text, label, hint, name } = /** @type {HTMLElement} */ (element).dataset;
     const parameters = { name: name ? say(name) : "" };
-    if (text) setText(node, say(text, parameters));
-    if (hint) node.setAttribute("placeholder", say(hint));
-    const attribute = node instanceof HTMLOptGroupElement ? "label" : "aria-label";
-    if (label) node.setAttribute(attribute, say(label, parameters));
+    if (text) setText(element, say(text, parameters));
+    if (hint) element.setAttribute("placeholder", say(hint));
+    const labelAttribute = element instanceof HTMLOptGroupElement ? "label" : "aria-label";
+    if (label) element.setAttribute(labelAttribute, say(label, parameters));
   }
 }
 
 /**
- * Create an element whose text comes from the catalogue, and follows the language.
+ * Create an element whose text comes from the catalogue, and changes with the page's language.
  * @template {keyof HTMLElementTagNameMap} K
  * @param {K} tag
  * @param {string} key
@@ -52,41 +62,44 @@ export function worded(tag, key, attributes = {}) {
 }
 
 /**
- * Create a small button whose text comes from the catalogue, and follows the language.
+ * Create a small button whose text comes from the catalogue, and changes with the page's language.
  * @param {string} key
- * @param {() => void} press
+ * @param {() => void} onClick
  * @param {Record<string, string>} [attributes]
  */
-export function smallButton(key, press, attributes = {}) {
-  return button(say(key), press, { class: "small", ...attributes, "data-text": key });
+export function smallButton(key, onClick, attributes = {}) {
+  return button(say(key), onClick, { class: "small", ...attributes, "data-text": key });
 }
 
 /**
- * Create an element that holds a text in every language, and shows the present language's.
- * @param {Record<string, string>} [texts]
+ * Create an element that holds a text in every language, and shows the one in the page's language.
+ * Return "" if there are no texts.
+ * @param {Record<string, string>} [texts] by language
  */
 export function versions(texts = {}) {
-  const parts = Object.entries(texts).map(([lang, text]) => make("span", { lang }, text));
-  for (const part of parts) part.hidden = part.lang !== language;
-  return parts.length ? make("span", { class: "versions" }, ...parts) : "";
+  const spans = Object.entries(texts).map(([lang, text]) => make("span", { lang }, text));
+  for (const span of spans) span.hidden = span.lang !== pageLanguage;
+  return spans.length ? make("span", { class: "versions" }, ...spans) : "";
 }
 
 /**
- * Make a text with parameters that follows the language, as `worded` does for one without.
+ * Create an element for a catalogue text that has parameters, and changes with the page's language.
+ * `worded` cannot do this, because its element remembers only the key.
  * @param {string} key
  * @param {Record<string, string | number>} parameters
  */
 export function sayInEveryLanguage(key, parameters) {
-  const codes = Object.keys(BOOT.catalogues);
-  return versions(Object.fromEntries(codes.map((code) => [code, say(key, parameters, code)])));
+  const languages = Object.keys(BOOT.catalogues);
+  const texts = languages.map((language) => [language, say(key, parameters, language)]);
+  return versions(Object.fromEntries(texts));
 }
 
 /**
  * Switch the whole page to a language.
- * @param {string} code
+ * @param {string} language
  */
-export function setLanguage(code) {
-  language = code;
-  document.documentElement.lang = code;
+export function setLanguage(language) {
+  pageLanguage = language;
+  document.documentElement.lang = language;
   translate(document);
 }

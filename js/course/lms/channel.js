@@ -4,7 +4,7 @@
 // frames the lab, holds the values of named fields, called elements. A commit asks the player to
 // save them on its server.
 
-import { base } from "../../ui/shell/address.js";
+import { pageAddress } from "../../ui/shell/address.js";
 
 /** @import { ScormApi } from "./api.js" */
 /**
@@ -42,7 +42,12 @@ function placeholderFor(element, value) {
 /** Ask for the lab's own page, to learn whether the site that serves it can be reached. */
 function siteAnswers() {
   const signal = AbortSignal.timeout(RETRY_INTERVAL);
-  const request = fetch(base(), { method: "HEAD", mode: "no-cors", cache: "no-store", signal });
+  const request = fetch(pageAddress(), {
+    method: "HEAD",
+    mode: "no-cors",
+    cache: "no-store",
+    signal,
+  });
   return request.then(
     () => true,
     () => false,

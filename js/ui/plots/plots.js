@@ -2,7 +2,7 @@
 
 import { Board } from "../../paint/board.js";
 import { button, find, make, setText, show } from "../dom.js";
-import { enlarger } from "../shell/enlarge.js";
+import { enlargeButton } from "../shell/enlarge.js";
 import { say } from "../words.js";
 import { bindPointer } from "./pointer.js";
 import { Readings } from "./readings.js";
@@ -32,7 +32,7 @@ export function bindPlots(lab, direction) {
     const choose = button("", () => stage.setAttribute("data-large", plot), attributes);
     const heading = make("h2", { "data-text": name });
     const caption = make("figcaption", {}, heading);
-    const figure = make("figure", {}, caption, board.canvas, choose, enlarger(plot, name));
+    const figure = make("figure", {}, caption, board.canvas, choose, enlargeButton(plot, name));
     const card = make("div", { class: "plot", "data-of": plot }, figure, readings.element);
     readout.before(card);
     return { board, readings, card, heading };

@@ -1,6 +1,6 @@
 // A plot's measurements. One that is pointed at, focused or tapped marks itself on the plot.
 
-import { make, mark, mirror, setText, show } from "../dom.js";
+import { make, setOrRemoveAttribute, setText, show, syncChildren } from "../dom.js";
 
 /** @import { Reading } from "../../bridge/python.d.ts" */
 /** @import { Board } from "../../paint/board.js" */
@@ -75,14 +75,14 @@ export class Readings {
    */
   show(readings) {
     const create = (/** @type {Reading} */ reading) => this.#create(reading);
-    mirror(this.#list, readings, create, (item, reading) => {
+    syncChildren(this.#list, readings, create, (item, reading) => {
       const [term, number] = item.children;
       const [name, symbol] = term.children;
       show(item, reading.shown);
       setText(name, reading.name);
       setText(symbol, reading.label);
       setText(number, reading.text);
-      mark(number, "data-before", reading.before);
+      setOrRemoveAttribute(number, "data-before", reading.before);
       number.setAttribute("data-value", `${reading.value}`);
     });
     const withNotes = readings.filter(({ note, shown }) => note && shown);

@@ -1,6 +1,6 @@
 // Drag the beam on a polar plot, or click a direction.
 
-import { mark } from "../dom.js";
+import { setOrRemoveAttribute } from "../dom.js";
 import { say } from "../words.js";
 import { ARROWS } from "./pointer.js";
 
@@ -57,7 +57,7 @@ export function bindSteering(lab, board) {
   canvas.addEventListener("pointermove", (event) => {
     // The marker could be taken for the peak, so it says that it is a handle.
     const isOver = isOnMarker(event);
-    mark(canvas, "title", isOver ? say("ui.steer") : undefined);
+    setOrRemoveAttribute(canvas, "title", isOver ? say("ui.steer") : undefined);
     canvas.style.cursor = isOver ? "grab" : "";
     if (!press) return;
     press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > TOLERANCE;

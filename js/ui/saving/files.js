@@ -1,8 +1,8 @@
 // Files to and from the student's computer.
 
-import { ungraded } from "../dialog.js";
+import { ungradedWarning } from "../dialog.js";
 import { make } from "../dom.js";
-import { base } from "../shell/address.js";
+import { pageAddress } from "../shell/address.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
@@ -21,7 +21,7 @@ export async function deliver(lab, file, name) {
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
   if (window.top === window) return [make("p", {}, say("ui.save.done", { name }))];
-  const own = { href: `${base()}#${lab.link}`, target: "_blank", rel: "noopener" };
+  const own = { href: `${pageAddress()}#${lab.link}`, target: "_blank", rel: "noopener" };
   /** @type {Node[]} */
   const parts = [make("p", {}, say("ui.save.framed", { name }))];
   if (file.type.startsWith("image/")) {
@@ -29,7 +29,7 @@ export async function deliver(lab, file, name) {
   } else if (!BINARY_TYPES.includes(file.type)) {
     parts.push(make("textarea", { readonly: "", "aria-label": name }, await file.text()));
   }
-  return [...parts, make("a", own, say("ui.own-tab")), ...ungraded()];
+  return [...parts, make("a", own, say("ui.own-tab")), ...ungradedWarning()];
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import { background } from "../../bridge/background.js";
 import { make } from "../dom.js";
-import { describe } from "../shell/status.js";
+import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
 import { deliver } from "./files.js";
 
@@ -67,6 +67,6 @@ export async function save(lab, result, what, format, picture) {
       ...told,
     );
   } catch (error) {
-    fail(say("ui.save.failed", { cause: describe(error) }));
+    fail(say("ui.save.failed", { cause: describeFailure(error) }));
   }
 }

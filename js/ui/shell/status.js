@@ -1,11 +1,19 @@
-// <html data-state>, and the line that tells of loading and failures.
+// Tells the student whether Python is loading, working or has failed.
+//
+// The status line, under the pictures, says this in words. The attribute <html data-state> says it
+// to the style sheet and to scripts that drive the page.
 
 import { MissingAsset } from "../../bridge/start/assets.js";
 import { button, find, make, rebuild } from "../dom.js";
 import { say, worded } from "../words.js";
 
-const line = find("#status");
-const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
+/** @import { Outcome } from "../../bridge/lab.js" */
+
+const statusLine = find("#status");
+const progressBar = make("progress", { "aria-labelledby": "loading", value: "0" });
+
+/** Make the browser lay out the page at once, which it must do to report an element's width. */
+const forceLayout = () => document.body.offsetWidth;
 
 /**
  * Set <html data-state>, and show the progress bar while Python is loading.
@@ -13,11 +21,11 @@ const bar = make("progress", { "aria-labelledby": "loading", value: "0" });
  */
 export function setState(state) {
   document.documentElement.dataset.state = state;
-  // While Python works the page is idle, so it is laid out now and not ahead of the curves.
-  if (state === "busy") setTimeout(() => document.body.offsetWidth);
+  // The page is idle while Python works. A layout done then does not delay painting the new plots.
+  if (state === "busy") setTimeout(forceLayout);
   if (state !== "loading") return;
   const text = worded("span", "ui.loading", { id: "loading" });
-  rebuild(line, state, () => [make("p", {}, text, bar)]);
+  rebuild(statusLine, state, () => [make("p", {}, text, progressBar)]);
 }
 
 /**
@@ -25,28 +33,41 @@ export function setState(state) {
  * @param {number} fraction
  */
 export function showProgress(fraction) {
-  bar.value = fraction;
+  progressBar.value = fraction;
+}
+
+/**
+ * Return the warning that the student needs after Python has finished, or "" if all is well.
+ * @param {Outcome} outcome
+ */
+function warningAbout({ ok: isInputAccepted, drawn: hasPlots, restarted: wasPythonRestarted }) {
+  if (wasPythonRestarted) return say("ui.restarted");
+  const arePlotsOutOfDate = hasPlots && !isInputAccepted;
+  return arePlotsOutOfDate ? say("ui.stale") : "";
 }
 
 /**
  * Mark the work as finished, and say so if Python was restarted or the plots are out of date.
- * @param {{ ok: boolean, drawn: boolean, restarted: boolean }} outcome
+ * @param {Outcome} outcome
  */
-export function showOutcome({ ok, drawn, restarted }) {
-  const key = restarted ? "ui.restarted" : !ok && drawn ? "ui.stale" : "";
-  const text = key && say(key);
-  rebuild(line, text, () => (text ? [make("p", { class: "notice" }, make("span", {}, text))] : []));
-  setState(ok ? "ready" : "error");
+export function showOutcome(outcome) {
+  const warning = warningAbout(outcome);
+  rebuild(statusLine, warning, () =>
+    warning ? [make("p", { class: "notice" }, make("span", {}, warning))] : [],
+  );
+  setState(outcome.ok ? "ready" : "error");
 }
 
 /**
  * Return a sentence that explains a failure to the student, such as a missing file.
  * @param {unknown} error
  */
-export function describe(error) {
+export function describeFailure(error) {
   const name = error instanceof Error ? error.message : `${error}`;
   if (!(error instanceof MissingAsset)) return say("ui.failed", { name });
-  return `${say("ui.missing", { name })} ${say(`ui.missing.${document.documentElement.dataset.place}`)}`;
+  // The advice depends on where the page was opened from: "web", "computer" or "phone".
+  const advice = say(`ui.missing.${document.documentElement.dataset.place}`);
+  return `${say("ui.missing", { name })} ${advice}`;
 }
 
 /**
@@ -55,7 +76,7 @@ export function describe(error) {
  * @param {() => void} retry
  */
 export function failureLine(error, retry) {
-  const text = make("span", {}, describe(error));
+  const text = make("span", {}, describeFailure(error));
   return make("p", { class: "notice error", role: "alert" }, text, button(say("ui.retry"), retry));
 }
 
@@ -65,6 +86,6 @@ export function failureLine(error, retry) {
  * @param {() => void} retry
  */
 export function showFailure(error, retry) {
-  rebuild(line, [describe(error)], () => [failureLine(error, retry)]);
+  rebuild(statusLine, [describeFailure(error)], () => [failureLine(error, retry)]);
   setState("error");
 }

@@ -4,7 +4,7 @@
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
 import { chooser } from "../saving/files.js";
-import { describe } from "../shell/status.js";
+import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
@@ -115,7 +115,7 @@ export class ImportDialog {
     await lab.settled();
     const state = { link: lab.link, lang: document.documentElement.lang };
     const asked = lab.engine.call({ op: "preview", ...choices, ...state }, packs);
-    return asked.catch((error) => ({ error: describe(error) }));
+    return asked.catch((error) => ({ error: describeFailure(error) }));
   }
 
   async #apply() {

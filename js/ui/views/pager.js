@@ -1,6 +1,6 @@
 // Places a view's pictures and tables. Where they do not all fit, it divides them into pages.
 
-import { button, find, make, mark, setText, show } from "../dom.js";
+import { button, find, make, setOrRemoveAttribute, setText, show } from "../dom.js";
 import { say } from "../words.js";
 
 /** @import { Placement } from "../../bridge/python.d.ts" */
@@ -65,9 +65,10 @@ export class Pager {
     this.#place(shown, Boolean(openView));
 
     // The page's hook is on the first picture or table, or on the notes if there is neither.
-    for (const other of document.querySelectorAll("[data-view]")) mark(other, "data-view");
+    for (const other of document.querySelectorAll("[data-view]"))
+      setOrRemoveAttribute(other, "data-view");
     const first = shown[0]?.element ?? find("#notes");
-    mark(first.querySelector("canvas, .scroller") ?? first, "data-view", openView);
+    setOrRemoveAttribute(first.querySelector("canvas, .scroller") ?? first, "data-view", openView);
     if (pages.length < 2) return;
     setText(this.#count, `${this.#page + 1}/${pages.length}`);
     const [{ title }] = pages[(this.#page + 1) % pages.length];

@@ -1,7 +1,7 @@
 // A view's panels, and the animation of those that move.
 
 import { Board } from "../../paint/board.js";
-import { button, make, mark, mirror, setText, show } from "../dom.js";
+import { button, make, setOrRemoveAttribute, setText, show, syncChildren } from "../dom.js";
 import { say } from "../words.js";
 import { bindHandles } from "./handles.js";
 import { bindSwitches } from "./switches.js";
@@ -44,18 +44,18 @@ export class Panels {
       const about = make("p", { class: "about" });
       return make("figure", {}, make("h3"), about, this.boards[index].canvas);
     };
-    mirror(
+    syncChildren(
       this.element,
       panels,
       create,
       (figure, { title, subtitle, handles, name, kind, picks }) => {
         const [heading, about, canvas] = figure.children;
-        mark(figure, "data-kind", kind);
+        setOrRemoveAttribute(figure, "data-kind", kind);
         figure.classList.toggle("pickable", Boolean(picks));
         setText(heading, title);
         setText(about, subtitle);
-        mark(canvas, "tabindex", handles && "0");
-        mark(canvas, "data-picture", name);
+        setOrRemoveAttribute(canvas, "tabindex", handles && "0");
+        setOrRemoveAttribute(canvas, "data-picture", name);
       },
     );
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);

@@ -1,6 +1,6 @@
 // Tables and buttons from a scene. They are updated in place, so that focus stays where it is.
 
-import { make, mark, mirror, setText } from "../dom.js";
+import { make, setOrRemoveAttribute, setText, syncChildren } from "../dom.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Button, Cell, Entry, Table } from "../../bridge/python.d.ts" */
@@ -13,7 +13,7 @@ import { make, mark, mirror, setText } from "../dom.js";
  */
 export function showButtons(lab, parent, buttons) {
   const create = () => make("button", { type: "button", class: "small" });
-  mirror(parent, buttons, create, (element, { text, action }) => {
+  syncChildren(parent, buttons, create, (element, { text, action }) => {
     setText(element, text);
     element.onclick = () => lab.act({ ...action });
   });
@@ -87,22 +87,27 @@ export function showTables(lab, parent, tables) {
     const scroller = make("div", { class: "scroller", role: "group", tabindex: "0" }, table);
     return make("div", {}, scroller, make("div", { class: "buttons" }));
   };
-  mirror(parent, tables, create, (holder, { title, columns, rows, buttons = [], cards }) => {
+  syncChildren(parent, tables, create, (holder, { title, columns, rows, buttons = [], cards }) => {
     const [scroller, foot] = holder.children;
     const [caption, head, body] = scroller.children[0].children;
     scroller.setAttribute("aria-label", title);
     scroller.classList.toggle("cards", Boolean(cards));
     setText(caption, title);
-    mirror(head.children[0], columns.filter(Boolean), () => make("th", { scope: "col" }), setText);
+    syncChildren(
+      head.children[0],
+      columns.filter(Boolean),
+      () => make("th", { scope: "col" }),
+      setText,
+    );
     /** @type {(row: Element, cells: Cell[]) => void} */
     const fill = (row, cells) => {
-      mirror(row, cells, newCell, (td, cell) => showCell(lab, td, cell));
+      syncChildren(row, cells, newCell, (td, cell) => showCell(lab, td, cell));
       // A card has no row of headings, so the style sheet writes each heading beside its number.
       for (const [index, td] of [...row.children].entries()) {
-        mark(td, "data-heading", cards ? columns[index] : undefined);
+        setOrRemoveAttribute(td, "data-heading", cards ? columns[index] : undefined);
       }
     };
-    mirror(body, rows, () => make("tr"), fill);
+    syncChildren(body, rows, () => make("tr"), fill);
     showButtons(lab, foot, buttons);
   });
 }

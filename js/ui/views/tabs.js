@@ -1,7 +1,7 @@
 // The tabs, and the view that they open. The first tab has the drawings under the three plots.
 
-import { button, find, make, mirror, setText, show } from "../dom.js";
-import { enlarger } from "../shell/enlarge.js";
+import { button, find, make, setText, show, syncChildren } from "../dom.js";
+import { enlargeButton } from "../shell/enlarge.js";
 import { say, smallButton } from "../words.js";
 import { ImportDialog } from "./import-dialog.js";
 import { Pager } from "./pager.js";
@@ -33,7 +33,7 @@ export function bindViews(lab, direction) {
   const tabs = ["", ...BOOT.views].map((name) => tabButton(lab, name));
   find("#tabs").append(...tabs);
   new ResizeObserver(centreOpenTab).observe(find("#tabs"));
-  find("#help").before(enlarger("view", "ui.views.open"));
+  find("#help").before(enlargeButton("view", "ui.views.open"));
   find("#view").append(solid.element, panels.element, tables);
   find("#actions").append(
     new VaryRunner(lab).element,
@@ -109,7 +109,7 @@ function showTexts({ name, answer, finding, notes = [] }) {
   setText(find("#tools h2"), say(`view.${name || "drawing"}`));
   setText(find("#finding"), finding ?? "");
   setText(find("#answer"), answer ?? "");
-  mirror(find("#notes"), notes, () => make("p"), setText);
+  syncChildren(find("#notes"), notes, () => make("p"), setText);
 }
 
 /**

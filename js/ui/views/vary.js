@@ -5,7 +5,7 @@
 
 import { background } from "../../bridge/background.js";
 import { button, make, setText, show } from "../dom.js";
-import { describe } from "../shell/status.js";
+import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
@@ -73,7 +73,7 @@ export class VaryRunner {
         if (this.#run === run) this.#addRows(job, reply.rows);
       }
     } catch (error) {
-      setText(this.#failure, describe(error));
+      setText(this.#failure, describeFailure(error));
     }
     if (this.#run === run) this.#run = undefined;
     this.#showProgress();
