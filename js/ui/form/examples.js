@@ -1,9 +1,23 @@
-// The Examples menu.
+// The Examples menu, which offers ready-made designs.
+//
+// The lab sends the student's actions to Python, and hands each of Python's replies to its
+// watchers. `BOOT` is a global that the build writes into the page's script.
 
 import { find, make } from "../dom.js";
 import { worded } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
+
+/**
+ * Return the menu's group for an example, and create the group if the menu does not have it yet.
+ * @param {HTMLSelectElement} menu
+ * @param {string} exampleName its part before the dot names the group
+ */
+function groupFor(menu, exampleName) {
+  const labelKey = `example.${exampleName.split(".")[0]}`;
+  const existingGroup = menu.querySelector(`[data-label="${labelKey}"]`);
+  return existingGroup ?? menu.appendChild(make("optgroup", { "data-label": labelKey }));
+}
 
 /**
  * Fill the Examples menu, and load the example that the student chooses.
@@ -13,14 +27,11 @@ export function bindExamples(lab) {
   const menu = /** @type {HTMLSelectElement} */ (find("#examples"));
   menu.append(worded("option", "ui.examples", { value: "", disabled: "", selected: "" }));
   for (const name of BOOT.examples) {
-    const label = `example.${name.split(".")[0]}`;
-    const group =
-      menu.querySelector(`[data-label="${label}"]`) ??
-      menu.appendChild(make("optgroup", { "data-label": label }));
-    group.append(make("option", { value: name, "data-text": `example.${name}` }));
+    groupFor(menu, name).append(make("option", { value: name, "data-text": `example.${name}` }));
   }
   menu.addEventListener("change", () => lab.act({ do: "example", name: menu.value }));
-  lab.watch(({ example }) => {
-    if (menu.value !== example) menu.value = example;
+  // A reply names the example that the design matches. If it names none, the menu shows its title.
+  lab.watch((reply) => {
+    if (menu.value !== reply.example) menu.value = reply.example;
   });
 }

@@ -1,4 +1,9 @@
-// Builds a control for each row of Python's table of settings, and keeps it up to date.
+// Builds the form of settings, and keeps it up to date.
+//
+// The lab sends the student's actions to Python, and hands each of Python's replies to its
+// watchers. A setting is named by its key, such as "d". Its `Control` says what kind of input it
+// needs, and comes from `BOOT`, a global that the build writes into the page's script. Its `Field`
+// says what that input shows at present, and comes with each reply.
 
 import { find, make, rebuild, setText, show } from "../dom.js";
 import { reveal } from "../scrolling.js";
@@ -6,17 +11,34 @@ import { messageLine } from "../shell/notices.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
-/** @import { Control, Field, Group } from "../../bridge/python.d.ts" */
-/** @typedef {{ parts: HTMLElement[], input?: HTMLElement, update(field: Field): void }} Widget */
+/** @import { Control, Field, Group, Message } from "../../bridge/python.d.ts" */
+/**
+ * The elements with which the student changes one setting.
+ * @typedef {object} Widget
+ * @property {HTMLElement[]} elements all that goes into the setting's row, in order
+ * @property {HTMLElement} input the element that is marked as invalid if the value is rejected
+ * @property {(field: Field) => void} update shows the setting's present state
+ */
+/**
+ * One setting's row of the form.
+ * @typedef {object} Row
+ * @property {string} key
+ * @property {HTMLElement} element
+ * @property {Widget} widget
+ * @property {HTMLElement} errorArea
+ * @property {HTMLDetailsElement | null} details the collapsible group that holds the row, if any
+ */
+
+/** These attributes stop the browser from suggesting or correcting what is typed in a text box. */
+const NO_TYPING_AIDS = { autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
 
 /**
- * Create a row of buttons, of which one is chosen.
+ * Create a group of radio buttons for a setting.
  * @param {Lab} lab
- * @param {string} key
- * @param {string[]} options
+ * @param {Control} control
  * @returns {Widget}
  */
-function switchOf(lab, key, options) {
+function createRadioGroup(lab, { key, options }) {
   const radios = options.map((value) => make("input", { type: "radio", name: key, value }));
   const labels = radios.map((radio) => {
     radio.addEventListener("change", () => lab.act({ do: "type", key, text: radio.value }));
@@ -24,10 +46,10 @@ function switchOf(lab, key, options) {
     return make("label", {}, radio, text);
   });
   const attributes = { class: "switch", role: "radiogroup", "data-label": `field.${key}` };
-  const input = make("div", attributes, ...labels);
+  const radioGroup = make("div", attributes, ...labels);
   return {
-    parts: [input],
-    input,
+    elements: [radioGroup],
+    input: radioGroup,
     update(field) {
       for (const radio of radios) radio.checked = radio.value === field.value;
     },
@@ -35,71 +57,82 @@ function switchOf(lab, key, options) {
 }
 
 /**
- * Create a control's label, and the place under it for a note such as a length in metres.
+ * Create a setting's caption: its label, and a place for a note such as a length in metres.
  * @param {string} key
  */
-function captionOf(key) {
+function createCaption(key) {
   const label = make("label", { for: `field-${key}`, "data-text": `field.${key}` });
   const note = make("span", { class: "note" });
   return { caption: make("span", { class: "caption" }, label, note), note };
 }
 
 /**
- * Create a drop-down menu.
- * @param {Lab} lab
+ * Return the usual label of one option in a setting's menu.
  * @param {string} key
- * @param {string[]} options
+ * @param {string} value
+ */
+function optionLabel(key, value) {
+  // The setting `vary` chooses another setting to vary, so its options have those settings' labels.
+  const isNameOfSetting = key === "vary" && value !== "none";
+  return say(isNameOfSetting ? `field.${value}` : `option.${key}.${value}`);
+}
+
+/**
+ * Create a drop-down menu for a setting.
+ * @param {Lab} lab
+ * @param {Control} control
  * @returns {Widget}
  */
-function menuOf(lab, key, options) {
+function createMenu(lab, { key, options }) {
   const items = options.map((value) => make("option", { value }));
-  const input = make("select", { id: `field-${key}`, name: key }, ...items);
-  input.addEventListener("change", () => lab.act({ do: "type", key, text: input.value }));
-  const { caption, note } = captionOf(key);
-  // The options of `vary` are other settings, and go by those settings' own labels.
-  const labelOf = (/** @type {string} */ value) =>
-    say(key === "vary" && value !== "none" ? `field.${value}` : `option.${key}.${value}`);
+  const menu = make("select", { id: `field-${key}`, name: key }, ...items);
+  menu.addEventListener("change", () => lab.act({ do: "type", key, text: menu.value }));
+  const { caption, note } = createCaption(key);
   return {
-    parts: [caption, input],
-    input,
+    elements: [caption, menu],
+    input: menu,
     update(field) {
       setText(note, field.note ?? "");
+      // If only some options apply to this design, the field lists those, with their labels.
       for (const item of items) {
         show(item, !field.options || item.value in field.options);
-        setText(item, field.options?.[item.value] ?? labelOf(item.value));
+        setText(item, field.options?.[item.value] ?? optionLabel(key, item.value));
       }
-      if (input.value !== field.value) input.value = `${field.value}`;
+      if (menu.value !== field.value) menu.value = `${field.value}`;
     },
   };
 }
 
 /**
- * Create a text box, and a slider if the setting has one.
+ * Create a text box for a setting, with a slider if the setting has one.
  * @param {Lab} lab
  * @param {Control} control
  * @returns {Widget}
  */
-function boxOf(lab, { key, slider, list }) {
-  const plain = { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" };
-  const input = make("input", { id: `field-${key}`, name: key, ...plain });
+function createTextBox(lab, { key, slider: sliderRange, list: takesList }) {
+  const input = make("input", { id: `field-${key}`, name: key, type: "text", ...NO_TYPING_AIDS });
   input.addEventListener("input", () => lab.act({ do: "type", key, text: input.value }));
-  if (list) input.dataset.hint = "ui.list";
+  if (takesList) input.dataset.hint = "ui.list";
   const unit = make("span", { class: "unit" });
-  const { caption, note } = captionOf(key);
-  const parts = [caption, make("span", { class: list ? "box list" : "box" }, input, unit)];
-  const range = make("input", { type: "range", "data-slider": key, "data-label": "ui.slider" });
-  if (slider) {
-    [range.min, range.max, range.step] = slider.map(String);
-    range.dataset.name = `field.${key}`;
-    range.addEventListener("input", () => lab.act({ do: "slide", key, value: +range.value }));
-    parts.push(range);
+  const { caption, note } = createCaption(key);
+  const elements = [caption, make("span", { class: takesList ? "box list" : "box" }, input, unit)];
+
+  const slider = make("input", { type: "range", "data-slider": key, "data-label": "ui.slider" });
+  if (sliderRange) {
+    [slider.min, slider.max, slider.step] = sliderRange.map(String);
+    slider.dataset.name = `field.${key}`;
+    slider.addEventListener("input", () => {
+      lab.act({ do: "slide", key, value: Number(slider.value) });
+    });
+    elements.push(slider);
   }
   return {
-    parts,
+    elements,
     input,
     update(field) {
       if (input.value !== field.text) input.value = field.text;
-      if (field.value !== undefined && +range.value !== field.value) range.value = `${field.value}`;
+      const mustMoveSlider = field.value !== undefined && Number(slider.value) !== field.value;
+      if (mustMoveSlider) slider.value = `${field.value}`;
       setText(unit, field.unit ?? "");
       setText(note, field.note ?? "");
     },
@@ -107,32 +140,77 @@ function boxOf(lab, { key, slider, list }) {
 }
 
 /**
- * Return the place for a group's controls. A group that the page lacks is made, folded away.
- * @param {string} name
+ * Create the kind of widget that suits a setting.
+ * @param {Lab} lab
+ * @param {Control} control
  */
-function groupOf(name) {
-  const existing = find(`[data-group="${name}"]`);
-  if (existing) return existing;
-  const group = make("div", { "data-group": name });
-  const title = make("span", { "data-text": `group.${name}` });
-  const summary = make("summary", {}, title, make("span", { class: "value" }));
-  find("#controls").append(make("details", { "data-fold": name }, summary, group));
-  return group;
+function createWidget(lab, control) {
+  if (!control.options.length) return createTextBox(lab, control);
+  return control.group === "header" ? createRadioGroup(lab, control) : createMenu(lab, control);
 }
 
 /**
- * Write each folded group's present value beside its title, and open it while it matters.
- * @param {Record<string, Group>} groups
+ * Return the element that holds the rows of a group of settings. If the page has no such element
+ * yet, add one to the form, inside a collapsed <details>.
+ * @param {string} groupName
  */
-function showGroups(groups) {
+function containerOfGroup(groupName) {
+  const existing = find(`[data-group="${groupName}"]`);
+  if (existing) return existing;
+  const container = make("div", { "data-group": groupName });
+  const title = make("span", { "data-text": `group.${groupName}` });
+  const summary = make("summary", {}, title, make("span", { class: "value" }));
+  find("#controls").append(make("details", { "data-fold": groupName }, summary, container));
+  return container;
+}
+
+/**
+ * Create a setting's row, and add it to its group in the page.
+ * @param {Lab} lab
+ * @param {Control} control
+ * @returns {Row}
+ */
+function addRow(lab, control) {
+  const { key, group } = control;
+  const widget = createWidget(lab, control);
+  const errorArea = make("div", { class: "message", id: `message-${key}`, "aria-live": "polite" });
+  widget.input.setAttribute("aria-describedby", errorArea.id);
+  const element = make("div", { class: "field", "data-field": key }, ...widget.elements, errorArea);
+  containerOfGroup(group).append(element);
+  return { key, element, widget, errorArea, details: element.closest("details") };
+}
+
+/**
+ * Write a summary of each collapsible group beside its title. Open a group when its settings begin
+ * to matter to the design, and close it when they stop, unless the student is working in it.
+ * @param {Record<string, Group>} groups by name
+ */
+function updateGroups(groups) {
   for (const [name, { summary, matters }] of Object.entries(groups)) {
-    const fold = /** @type {HTMLDetailsElement} */ (find(`[data-fold="${name}"]`));
+    const details = /** @type {HTMLDetailsElement} */ (find(`[data-fold="${name}"]`));
     setText(find(`[data-fold="${name}"] .value`), summary);
-    const hasChanged = matters !== fold.hasAttribute("data-matters");
-    const isInUse = fold.contains(document.activeElement);
-    if (hasChanged && !isInUse) fold.open = matters;
-    fold.toggleAttribute("data-matters", matters);
+    const hasChanged = matters !== details.hasAttribute("data-matters");
+    const hasFocus = details.contains(document.activeElement);
+    if (hasChanged && !hasFocus) details.open = matters;
+    details.toggleAttribute("data-matters", matters);
   }
+}
+
+/**
+ * Show why a row's value was rejected, or clear that message. A new error is brought into sight.
+ * @param {Lab} lab
+ * @param {Row} row
+ * @param {Message | undefined} error
+ */
+function updateError(lab, { element, widget, errorArea, details }, error) {
+  // `rebuild` calls this function only when the error has changed.
+  rebuild(errorArea, error ?? null, () => {
+    widget.input.setAttribute("aria-invalid", `${Boolean(error)}`);
+    if (!error) return [];
+    if (details) details.open = true;
+    queueMicrotask(() => reveal(element)); // later, when the row's height includes the message
+    return [messageLine(lab, error)];
+  });
 }
 
 /**
@@ -142,32 +220,18 @@ function showGroups(groups) {
 export function bindForm(lab) {
   const form = find("#controls");
   form.addEventListener("submit", (event) => event.preventDefault());
-  const rows = BOOT.controls.map((control) => {
-    const { key, group, options } = control;
-    const choose = group === "header" ? switchOf : menuOf;
-    const widget = options.length ? choose(lab, key, options) : boxOf(lab, control);
-    const message = make("div", { class: "message", id: `message-${key}`, "aria-live": "polite" });
-    widget.input?.setAttribute("aria-describedby", message.id);
-    const row = make("div", { class: "field", "data-field": key }, ...widget.parts, message);
-    groupOf(group).append(row);
-    return { key, widget, message, row, fold: row.closest("details") };
-  });
+  const rows = BOOT.controls.map((control) => addRow(lab, control));
 
   lab.watch(({ fields, groups }) => {
     show(form, true);
-    showGroups(groups);
-    for (const { key, widget, message, row, fold } of rows) {
-      const field = fields[key];
-      const { error } = field;
-      show(row, field.shown);
-      if (lab.pending(key)) continue;
-      widget.update(field);
-      rebuild(message, error ?? null, () => {
-        widget.input?.setAttribute("aria-invalid", `${Boolean(error)}`);
-        if (error && fold) fold.open = true;
-        if (error) queueMicrotask(() => reveal(row));
-        return error ? [messageLine(lab, error)] : [];
-      });
+    updateGroups(groups);
+    for (const row of rows) {
+      const field = fields[row.key];
+      show(row.element, field.shown);
+      // If the student has changed this setting again, the reply must not undo the newer change.
+      if (lab.pending(row.key)) continue;
+      row.widget.update(field);
+      updateError(lab, row, field.error);
     }
   });
 }
