@@ -1,6 +1,8 @@
-// The page's two typefaces, which builder/fonts.py prepares: "Lab Sans" for Latin and Greek, and
-// "Lab Thai". They are made from bytes and not from addresses, so they work from a disk, and under
-// a host's policy against outside fonts. If one fails to load, the system's own typeface is used.
+// Loads the page's two typefaces: "Lab Sans" for Latin and Greek, and "Lab Thai". If one fails to
+// load, the system's own typeface is used. builder/fonts.py prepares them.
+//
+// The browser is given each font as bytes, not as a URL. The fonts then work when the page is
+// opened from a disk, and on a site whose security policy forbids downloading fonts.
 
 import { fromBase64 } from "../../bridge/bytes.js";
 import { loadAsset } from "../../bridge/start/assets.js";
@@ -20,19 +22,19 @@ async function addTypeface(family, typeface, descriptors = {}) {
   );
   for (const face of faces) document.fonts.add(face);
   await Promise.allSettled(faces.map((face) => face.load()));
-  repaint(); // a canvas, unlike other text, does not change when a font arrives
+  repaint(); // the browser redraws HTML text in a new font, but not the text on a canvas
 }
 
 let thaiWasRequested = false;
 
 /** Download and add the Thai typeface, unless that has already been tried. */
-export async function useThaiFont() {
+export async function loadThaiFont() {
   if (thaiWasRequested) return;
   thaiWasRequested = true;
   const typeface = /** @type {Typeface} */ (await loadAsset("font").catch(() => ({})));
   await addTypeface("Lab Thai", typeface, { unicodeRange: "U+0E01-0E5B" });
 }
 
-// Lab Sans is inside the page's own script, and is added before that script reveals the page.
-// The text is therefore never laid out in another typeface first.
+// Lab Sans is in `BOOT`, a global that the build writes into the page's script. It is added before
+// that script reveals the page, so the text is never laid out in another typeface first.
 addTypeface("Lab Sans", BOOT.typeface);

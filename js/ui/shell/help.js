@@ -1,4 +1,7 @@
-// The Help button, which says how to read and use whatever is on the stage.
+// The Help button, which explains how to read and use the pictures on screen.
+//
+// A view is the content of one tab. Python sends the open view's help with each reply, and
+// `lab.shown` is the reply that is on screen.
 
 import { openDialog } from "../dialog.js";
 import { find, make } from "../dom.js";
@@ -6,7 +9,8 @@ import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
-const ABOUT_THE_PLOTS = ["ui.help.point", "ui.help.steer", "ui.help.readings", "ui.plot-keys"];
+/** The catalogue keys of the help for the polar plots, which is the same in every view. */
+const PLOT_HELP_KEYS = ["ui.help.point", "ui.help.steer", "ui.help.readings", "ui.plot-keys"];
 
 /**
  * Make the Help button open a dialog about the open view, and about the polar plots.
@@ -15,10 +19,10 @@ const ABOUT_THE_PLOTS = ["ui.help.point", "ui.help.steer", "ui.help.readings", "
 export function bindHelp(lab) {
   find("#help").addEventListener("click", () => {
     const { name = "", help = [] } = lab.shown?.view ?? {};
-    const aboutView = help.map((text) => make("p", {}, text));
-    const aboutPlots = ABOUT_THE_PLOTS.map((key) => make("li", {}, say(key)));
-    const title = `${say("ui.help")}: ${say(`view.${name || "drawing"}`)}`;
-    const heading = make("h3", {}, say("ui.help.plots"));
-    openDialog(title, ...aboutView, heading, make("ul", {}, ...aboutPlots));
+    const viewTitle = say(`view.${name || "drawing"}`); // the first tab's view has no name
+    const viewHelp = help.map((text) => make("p", {}, text));
+    const plotHeading = make("h3", {}, say("ui.help.plots"));
+    const plotHelp = make("ul", {}, ...PLOT_HELP_KEYS.map((key) => make("li", {}, say(key))));
+    openDialog(`${say("ui.help")}: ${viewTitle}`, ...viewHelp, plotHeading, plotHelp);
   });
 }
