@@ -6,7 +6,7 @@
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, show } from "../ui/dom.js";
-import { chooser } from "../ui/saving/files.js";
+import { fileChooser } from "../ui/saving/files.js";
 import { say, sayInEveryLanguage, versions } from "../ui/words.js";
 import { openGlossary } from "./glossary.js";
 import { lecturerTools } from "./lecturer.js";
@@ -57,7 +57,7 @@ export function contentsPage(course) {
     return { lesson, count, row: make("li", { value: `${lesson.number}` }, open) };
   });
   const name = make("input", { type: "text", id: "course-name", autocomplete: "name" });
-  const file = chooser(".json,application/json", (file) => course.ask("import", file));
+  const file = fileChooser(".json,application/json", (file) => course.ask("import", file));
   file.hidden = true;
   const clear = pressable("clear", () => confirmClear(course), "small");
   show(clear, !course.record.lms);

@@ -5,7 +5,7 @@
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
 import { find, make, show } from "../ui/dom.js";
-import { deliver } from "../ui/saving/files.js";
+import { downloadFile } from "../ui/saving/files.js";
 import { focus, reveal } from "../ui/scrolling.js";
 import { failureLine } from "../ui/shell/status.js";
 import { say, translate } from "../ui/words.js";
@@ -171,7 +171,7 @@ export class Course {
       this.student = study;
       const file = new Blob([study.file ?? ""], { type: "application/json" });
       const stem = study.name ? `dipolelab-progress ${study.name}` : "dipolelab-progress";
-      const messages = await deliver(this.lab, file, `${stem}.json`);
+      const messages = await downloadFile(this.lab, file, `${stem}.json`);
       openDialog(say("ui.course.export"), ...messages);
     });
   }

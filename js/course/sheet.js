@@ -4,7 +4,7 @@
 // A lesson has steps, which each demonstrate one idea, and exercises. `Prose` gives the text of one
 // of them, and a `Printed` is what Python adds to it. A panel is one picture.
 
-import { picture, tileOf } from "../paint/picture.js";
+import { paintTiles, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";
 import { pageAddress } from "../ui/shell/address.js";
 import { say, translate, versions, worded } from "../ui/words.js";
@@ -243,7 +243,7 @@ function figure({ panels, caption }) {
   if (!panels.length) return "";
   const tiles = panels.map((panel) => tileOf(panel, PANEL_HEIGHT));
   const alt = panels.map(({ description }) => description).join(" ");
-  return make("img", { src: picture(tiles, caption).toDataURL(), alt });
+  return make("img", { src: paintTiles(tiles, caption).toDataURL(), alt });
 }
 
 /**

@@ -4,7 +4,7 @@
 
 import { MissingAsset } from "../bridge/start/assets.js";
 import { make, show } from "../ui/dom.js";
-import { deliver, inBase64 } from "../ui/saving/files.js";
+import { downloadFile, readAsBase64 } from "../ui/saving/files.js";
 import { reveal } from "../ui/scrolling.js";
 import { pageAddress } from "../ui/shell/address.js";
 import { describeFailure } from "../ui/shell/status.js";
@@ -82,13 +82,13 @@ export function weeklyPackageForm(lab, lessons) {
       title: title.value,
       // Python takes the files named in `paths` from `site` or from `zip`, whichever is given.
       site: zip ? {} : await fetchSite(),
-      zip: zip ? await inBase64(zip, BOOT.largestZip) : "",
+      zip: zip ? await readAsBase64(zip, BOOT.largestZip) : "",
       paths: SITE_FILES,
       lang: document.documentElement.lang,
     });
     const { file, name = "", error = "" } = reply;
     if (!file) return showError(error);
-    const messages = await deliver(lab, new Blob([file], { type: "application/zip" }), name);
+    const messages = await downloadFile(lab, new Blob([file], { type: "application/zip" }), name);
     result.replaceChildren(...messages, make("p", {}, say("ui.package.next")));
   }
 

@@ -2,7 +2,7 @@
 
 import { chartFrame } from "./chart.js";
 import { paintMark } from "./marks.js";
-import { cleared, dark, newCanvas, themed } from "./pen.js";
+import { newCanvas, prefersDark, prepareCanvas, themeColour } from "./pen.js";
 import { polarFrame } from "./polar.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
@@ -25,7 +25,7 @@ function watchPixelRatio() {
   repaint();
 }
 watchPixelRatio();
-dark.addEventListener("change", repaint);
+prefersDark.addEventListener("change", repaint);
 
 /**
  * The grid and the marks. The frame that it returns paints the labels.
@@ -40,7 +40,7 @@ export function paintUnlabelled(pen, panel, width, height) {
       ? polarFrame(panel, width, height)
       : chartFrame(pen, panel, width, height);
   pen.context.lineJoin = "round";
-  frame.grid(pen);
+  frame.paintGrid(pen);
   pen.context.save();
   frame.clip?.(pen);
   for (const mark of panel.marks) {
@@ -115,16 +115,18 @@ export class Board {
       this.#size = [width, height];
     }
     const [width, height] = this.#size.map((side) => side / this.#zoom);
-    const context = cleared(canvas, width, height, this.#zoom);
+    const context = prepareCanvas(canvas, width, height, this.#zoom);
     if (!context) return;
-    const pen = { context, colour: themed, phase: this.phase };
+    const pen = { context, colour: themeColour, phase: this.phase };
     this.frame = paintUnlabelled(pen, panel, width, height);
     // Text is the dearest thing to draw and seldom changes, so it is kept as a layer.
     const { kind, x, y, rays, bar, equal, marks } = panel;
     const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
     const look = [kind, x, y, rays, bar, equal, legend, this.#size, epoch];
-    const layer = same(look, this.#look) ? null : cleared(this.#labels, width, height, this.#zoom);
-    if (layer) this.frame.labels({ ...pen, context: layer });
+    const layer = same(look, this.#look)
+      ? null
+      : prepareCanvas(this.#labels, width, height, this.#zoom);
+    if (layer) this.frame.paintLabels({ ...pen, context: layer });
     this.#look = look;
     context.drawImage(this.#labels, 0, 0, width, height);
     context.setLineDash([]);
@@ -147,8 +149,8 @@ export class Board {
    * @param {MouseEvent} event
    * @param {Frame} [frame] an earlier one, if it is not the present frame that counts
    */
-  locate(event, frame = this.frame) {
-    return frame?.locate(...this.#pixel(event));
+  pointUnder(event, frame = this.frame) {
+    return frame?.fromPixel(...this.#pixel(event));
   }
 
   /**
@@ -157,10 +159,10 @@ export class Board {
    * @param {number[][]} places in the panel's coordinates
    * @param {number} reach
    */
-  nearest(event, places, reach) {
+  indexOfNearest(event, places, reach) {
     const [x, y] = this.#pixel(event);
     const distances = places.map(([a, b]) => {
-      const [across, down] = this.frame?.place(a, b) ?? [Infinity, Infinity];
+      const [across, down] = this.frame?.toPixel(a, b) ?? [Infinity, Infinity];
       return Math.hypot(x - across, y - down);
     });
     return distances.indexOf(Math.min(reach, ...distances));

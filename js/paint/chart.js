@@ -1,7 +1,7 @@
 // The frame of a panel with rectangular axes.
 
 import { legendOf, paintBar, paintLegend } from "./keys.js";
-import { FONT, write } from "./pen.js";
+import { FONT, paintText } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
@@ -26,15 +26,15 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
     top += (down - scale * spanY) / 2;
     [across, down] = [scale * spanX, scale * spanY];
   }
-  /** @type {Frame["place"]} */
-  const place = (a, b) => [
+  /** @type {Frame["toPixel"]} */
+  const toPixel = (a, b) => [
     left + ((a - x.low) / spanX) * across,
     top + ((y.high - b) / spanY) * down,
   ];
   /** @type {(ticks: [number, string][], room: number) => [number, string][]} */
   const fitting = (ticks, room) => ticks.filter((_, i) => i % Math.ceil(ticks.length / room) === 0);
-  /** @type {Frame["locate"]} */
-  const locate = (a, b) => [
+  /** @type {Frame["fromPixel"]} */
+  const fromPixel = (a, b) => [
     x.low + ((a - left) / across) * spanX,
     y.high - ((b - top) / down) * spanY,
   ];
@@ -44,15 +44,15 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
       paintLegend(pen, marks, Math.max(left - 30, 2), 0);
       if (bar) paintBar(pen, bar, left + across + 8, top + down / 2 - 30, 70);
     };
-    return { place, locate, grid() {}, labels };
+    return { toPixel, fromPixel, paintGrid() {}, paintLabels: labels };
   }
   return {
-    place,
-    locate,
-    grid({ context, colour }) {
+    toPixel,
+    fromPixel,
+    paintGrid({ context, colour }) {
       context.fillStyle = colour("grid");
-      for (const [value] of x.ticks) context.fillRect(place(value, 0)[0] - 0.5, top, 1, down);
-      for (const [value] of y.ticks) context.fillRect(left, place(0, value)[1] - 0.5, across, 1);
+      for (const [value] of x.ticks) context.fillRect(toPixel(value, 0)[0] - 0.5, top, 1, down);
+      for (const [value] of y.ticks) context.fillRect(left, toPixel(0, value)[1] - 0.5, across, 1);
       context.strokeStyle = colour("edge");
       context.lineWidth = 1;
       context.strokeRect(left, top, across, down);
@@ -62,20 +62,20 @@ export function chartFrame(pen, { kind, x, y, marks, bar, equal }, width, height
       context.rect(left - 4, top - 4, across + 8, down + 8);
       context.clip();
     },
-    labels(pen) {
+    paintLabels(pen) {
       const { context } = pen;
       context.font = `11px ${FONT}`;
       for (const [value, label] of fitting(x.ticks, across / 44 + 0.5)) {
-        write(pen, label, [place(value, 0)[0], top + down + 12]);
+        paintText(pen, label, [toPixel(value, 0)[0], top + down + 12]);
       }
       for (const [value, label] of fitting(y.ticks, down / 15 + 1)) {
-        write(pen, label, [left - 6, place(0, value)[1]], { align: "right" });
+        paintText(pen, label, [left - 6, toPixel(0, value)[1]], { align: "right" });
       }
-      write(pen, x.label, [left + across / 2, top + down + 29], { role: "ink" });
+      paintText(pen, x.label, [left + across / 2, top + down + 29], { role: "ink" });
       context.save();
       context.translate(left - 41, top + down / 2);
       context.rotate(-Math.PI / 2);
-      write(pen, y.label, [0, 0], { role: "ink" });
+      paintText(pen, y.label, [0, 0], { role: "ink" });
       context.restore();
       paintLegend(pen, marks, 50, width - 50);
       const tall = Math.max(down - 24, 70);

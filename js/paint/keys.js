@@ -1,6 +1,6 @@
 // Legends and colour bars.
 
-import { FONT, write } from "./pen.js";
+import { FONT, paintText } from "./pen.js";
 
 /** @import { Bar, Mark } from "../bridge/python.d.ts" */
 /** @import { Pen } from "./pen.js" */
@@ -45,9 +45,9 @@ export function paintBar(pen, bar, left, top, height) {
   const short = bar.label.length < 2;
   for (const [value, label] of bar.ticks) {
     const y = top + (height * (bar.high - value)) / (bar.high - bar.low);
-    write(pen, short ? label + bar.label : label, [left + 14, y], { align: "left" });
+    paintText(pen, short ? label + bar.label : label, [left + 14, y], { align: "left" });
   }
-  if (!short) write(pen, bar.label, [left, top - 12], { align: "left" });
+  if (!short) paintText(pen, bar.label, [left, top - 12], { align: "left" });
 }
 
 /**
@@ -102,5 +102,5 @@ export function paintLegendEntry(pen, mark, left, y) {
   if (!mark.hollow) context.fill();
   context.stroke();
   context.restore();
-  write(pen, `${mark.label}`, [left + 24, y], { align: "left", role: "ink" });
+  paintText(pen, `${mark.label}`, [left + 24, y], { align: "left", role: "ink" });
 }

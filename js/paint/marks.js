@@ -1,7 +1,7 @@
 // Paints the marks of a scene.
 
 import { ramp } from "./keys.js";
-import { FONT, write } from "./pen.js";
+import { FONT, paintText } from "./pen.js";
 
 /** @import { Mark } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
@@ -15,14 +15,14 @@ const entry = (shade) => Math.round(Math.min(Math.max(shade, 0), 1) * 255);
 
 /** @type {Record<Mark["kind"], (pen: Pen, frame: Frame, mark: Mark) => void>} */
 const PAINTERS = {
-  line({ context }, { place }, { x, y, fill }) {
+  line({ context }, { toPixel }, { x, y, fill }) {
     // Thousands of crowded lobes read better as a hairline, which is also far quicker to draw.
     const crowded = x.length > CROWDED;
     if (crowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
     context.beginPath();
     let last = [Number.NaN, Number.NaN];
     for (let i = 0; i < x.length; i++) {
-      const point = place(x[i], y[i]);
+      const point = toPixel(x[i], y[i]);
       const step = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]);
       if (step < UNSEEN) continue;
       if (Number.isNaN(step)) context.moveTo(point[0], point[1]);
@@ -37,7 +37,7 @@ const PAINTERS = {
     context.stroke();
   },
 
-  dots({ context }, { place }, { x, y, size = 3.5, sizes, hollow, values, ramp: name }) {
+  dots({ context }, { toPixel }, { x, y, size = 3.5, sizes, hollow, values, ramp: name }) {
     context.lineWidth = 1.25;
     const shrink = context.canvas.width < 400 * devicePixelRatio ? 0.75 : 1;
     for (let i = 0; i < x.length; i++) {
@@ -45,7 +45,7 @@ const PAINTERS = {
         const at = 4 * entry(values[i]);
         context.fillStyle = `rgb(${ramp(name).subarray(at, at + 3)})`;
       }
-      const [left, top] = place(x[i], y[i]);
+      const [left, top] = toPixel(x[i], y[i]);
       const radius = sizes ? sizes[i] * shrink : size;
       if (x.length > CROWDED) {
         context.fillRect(left - radius, top - radius, 2 * radius, 2 * radius);
@@ -63,7 +63,7 @@ const PAINTERS = {
     const { context } = pen;
     context.beginPath();
     for (let i = 1; i < mark.x.length; i++) {
-      const [[x0, y0], [x1, y1]] = [i - 1, i].map((k) => frame.place(mark.x[k], mark.y[k]));
+      const [[x0, y0], [x1, y1]] = [i - 1, i].map((k) => frame.toPixel(mark.x[k], mark.y[k]));
       const head = Math.min(10, 0.6 * Math.hypot(x1 - x0, y1 - y0));
       context.moveTo(x1, y1);
       for (const barb of [-0.4, 0.4]) {
@@ -74,19 +74,19 @@ const PAINTERS = {
     context.fill();
   },
 
-  band({ context }, { place }, { x, y }) {
-    const [[left, bottom], [right, top]] = [place(x[0], y[0]), place(x[1], y[1])];
+  band({ context }, { toPixel }, { x, y }) {
+    const [[left, bottom], [right, top]] = [toPixel(x[0], y[0]), toPixel(x[1], y[1])];
     context.globalAlpha = 0.14;
     context.fillRect(left, top, right - left, bottom - top);
     context.globalAlpha = 1;
   },
 
-  text(pen, { place }, { x, y, text = "", align, colour }) {
+  text(pen, { toPixel }, { x, y, text = "", align, colour }) {
     pen.context.font = `12px ${FONT}`;
-    write(pen, text, place(x[0], y[0]), { align, role: colour, halo: true });
+    paintText(pen, text, toPixel(x[0], y[0]), { align, role: colour, halo: true });
   },
 
-  image({ context, phase = 0 }, { place }, mark) {
+  image({ context, phase = 0 }, { toPixel }, mark) {
     const { x, y, values = x, quadrature, columns = 1, ramp: name = "" } = mark;
     const image = new ImageData(columns, values.length / columns);
     const [pixels, colours] = [image.data, ramp(name)].map(({ buffer }) => new Uint32Array(buffer));
@@ -97,7 +97,7 @@ const PAINTERS = {
     }
     [scratch.width, scratch.height] = [image.width, image.height];
     scratch.getContext("2d")?.putImageData(image, 0, 0);
-    const [[left, bottom], [right, top]] = [place(x[0], y[0]), place(x[1], y[1])];
+    const [[left, bottom], [right, top]] = [toPixel(x[0], y[0]), toPixel(x[1], y[1])];
     context.save();
     context.transform(right - left, 0, 0, top - bottom, left, bottom);
     context.drawImage(scratch, 0, 0, 1, 1);

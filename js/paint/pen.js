@@ -3,17 +3,17 @@
 /**
  * A panel's grid and labels, and the mapping between its coordinates and pixels.
  * @typedef {object} Frame
- * @property {(x: number, y: number) => [number, number]} place pixels of a point
- * @property {(left: number, top: number) => [number, number]} locate the point under a pixel
- * @property {(pen: Pen) => void} grid
+ * @property {(x: number, y: number) => [number, number]} toPixel pixels of a point
+ * @property {(left: number, top: number) => [number, number]} fromPixel the point under a pixel
+ * @property {(pen: Pen) => void} paintGrid
  * @property {(pen: Pen) => void} [clip]
- * @property {(pen: Pen) => void} labels
+ * @property {(pen: Pen) => void} paintLabels
  */
 /** @typedef {{ context: CanvasRenderingContext2D, colour(role: string): string, phase?: number }} Pen */
 
 export const FONT = '"Lab Sans", "Lab Thai", system-ui, sans-serif';
 
-export const dark = matchMedia("(prefers-color-scheme: dark)");
+export const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 /** @param {Record<string, string>} [attributes] */
 export function newCanvas(attributes = {}) {
@@ -23,7 +23,7 @@ export function newCanvas(attributes = {}) {
 }
 
 /** @param {string} role */
-export const themed = (role) => BOOT.colours[role][Number(dark.matches)];
+export const themeColour = (role) => BOOT.colours[role][Number(prefersDark.matches)];
 
 /**
  * Text with a halo, so that it reads over a curve.
@@ -32,7 +32,7 @@ export const themed = (role) => BOOT.colours[role][Number(dark.matches)];
  * @param {[number, number]} at
  * @param {{ align?: CanvasTextAlign, role?: string, halo?: boolean }} [style]
  */
-export function write({ context, colour }, text, at, style = {}) {
+export function paintText({ context, colour }, text, at, style = {}) {
   context.textAlign = style.align ?? "center";
   context.textBaseline = "middle";
   if (style.halo) {
@@ -52,7 +52,7 @@ export function write({ context, colour }, text, at, style = {}) {
  * @param {number} height
  * @param {number} [zoom] CSS pixels to each of those
  */
-export function cleared(canvas, width, height, zoom = 1) {
+export function prepareCanvas(canvas, width, height, zoom = 1) {
   const [across, down] = [width, height].map((side) => Math.round(side * zoom * devicePixelRatio));
   const context = across && down ? canvas.getContext("2d") : null;
   if (!context) return null;

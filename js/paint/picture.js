@@ -1,13 +1,13 @@
 // Panels, their measurements and the design's settings as one picture, for saving.
 
 import { paintUnlabelled } from "./board.js";
-import { FONT, newCanvas, write } from "./pen.js";
+import { FONT, newCanvas, paintText } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Pen } from "./pen.js" */
-/** @typedef {{ title: string, subtitle: string, foot: string, width: number, height: number, paint(pen: Pen): void }} Tile */
+/** @typedef {{ title: string, subtitle: string, footer: string, width: number, height: number, paint(pen: Pen): void }} Tile */
 
-export const TILE = 480;
+export const TILE_HEIGHT = 480;
 const SHARPNESS = 2;
 const HEAD = 66;
 const LINE = 18;
@@ -31,20 +31,20 @@ function wrap(context, text, width) {
  * @param {number} [height] a smaller tile has larger type for its size
  * @returns {Tile}
  */
-export function tileOf(panel, height = TILE) {
+export function tileOf(panel, height = TILE_HEIGHT) {
   const readings = (panel.readings ?? []).map(({ label, text }) =>
     `${label} ${text}`.replaceAll(" ", "\u00a0"),
   );
   const width = panel.wide
     ? 2 * height
-    : height + (panel.kind === "polar" || height < TILE ? 60 : 0);
+    : height + (panel.kind === "polar" || height < TILE_HEIGHT ? 60 : 0);
   return {
     width,
     height,
     title: panel.title,
     subtitle: panel.subtitle.replaceAll("\n", ";  "),
-    foot: readings.join("    "),
-    paint: (pen) => paintUnlabelled(pen, panel, width, height).labels(pen),
+    footer: readings.join("    "),
+    paint: (pen) => paintUnlabelled(pen, panel, width, height).paintLabels(pen),
   };
 }
 
@@ -53,7 +53,7 @@ export function tileOf(panel, height = TILE) {
  * @param {Tile[]} tiles
  * @param {string} caption
  */
-export function picture(tiles, caption) {
+export function paintTiles(tiles, caption) {
   const canvas = newCanvas();
   const context = /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   const pen = { context, colour: (/** @type {string} */ role) => BOOT.colours[role][0] };
@@ -67,25 +67,25 @@ export function picture(tiles, caption) {
   context.fillStyle = pen.colour("card");
   context.fillRect(0, 0, width, height);
   let left = 0;
-  for (const { title, subtitle, foot, width, paint } of tiles) {
+  for (const { title, subtitle, footer, width, paint } of tiles) {
     context.save();
     context.translate(left, HEAD);
     left += width;
-    context.font = `600 ${bottom < TILE ? 13 : 16}px ${FONT}`;
-    write(pen, title, [width / 2, -46], { role: "ink" });
+    context.font = `600 ${bottom < TILE_HEIGHT ? 13 : 16}px ${FONT}`;
+    paintText(pen, title, [width / 2, -46], { role: "ink" });
     context.font = `12px ${FONT}`;
     for (const [row, line] of wrap(context, subtitle, width - 16).entries()) {
-      write(pen, line, [width / 2, 15 * row - 27]);
+      paintText(pen, line, [width / 2, 15 * row - 27]);
     }
-    for (const [row, line] of wrap(context, foot, width - 16).entries()) {
-      write(pen, line, [width / 2, bottom + LINE * (row + 0.5)], { role: "ink" });
+    for (const [row, line] of wrap(context, footer, width - 16).entries()) {
+      paintText(pen, line, [width / 2, bottom + LINE * (row + 0.5)], { role: "ink" });
     }
     paint(pen);
     context.restore();
   }
   context.font = `12px ${FONT}`;
   for (const [row, line] of lines.entries()) {
-    write(pen, line, [width / 2, HEAD + bottom + LINE * (row + 3)]);
+    paintText(pen, line, [width / 2, HEAD + bottom + LINE * (row + 3)]);
   }
   return canvas;
 }

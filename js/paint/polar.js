@@ -1,7 +1,7 @@
 // The frame of a polar panel: its rings and rays, and labels that keep clear of one another.
 
 import { paintLegendEntry } from "./keys.js";
-import { FONT, write } from "./pen.js";
+import { FONT, paintText } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
@@ -41,14 +41,14 @@ export function polarFrame(panel, width, height) {
     return [width / 2 + distance * Math.cos(turn), height / 2 - distance * Math.sin(turn)];
   };
   return {
-    place: (angle, level) => at(angle, (level - axis.low) * scale),
-    locate(left, top) {
+    toPixel: (angle, level) => at(angle, (level - axis.low) * scale),
+    fromPixel(left, top) {
       const [right, up] = [left - width / 2, height / 2 - top];
       const turn = Math.atan2(up, right) / RADIANS;
       const angle = ((clockwise ? 90 - turn : turn) + 360) % 360;
       return [angle, axis.low + Math.hypot(right, up) / scale];
     },
-    grid({ context, colour }) {
+    paintGrid({ context, colour }) {
       context.lineWidth = 1;
       context.strokeStyle = colour("grid");
       for (const [angle] of rays) {
@@ -64,7 +64,7 @@ export function polarFrame(panel, width, height) {
         context.stroke();
       }
     },
-    labels(pen) {
+    paintLabels(pen) {
       if (!isThumbnail) new PolarLabels(pen, at, radius, width, height).paint(panel);
     },
   };
@@ -185,7 +185,7 @@ class PolarLabels {
     const box = { left: x - across, right: x + across, top: y - down, bottom: y + down };
     const isOnCanvas = x - across > -PADDING && x + across < this.width + PADDING;
     const hasRoom = isOnCanvas && this.#claim(box);
-    if (hasRoom) write(this.pen, text, [x, y], style);
+    if (hasRoom) paintText(this.pen, text, [x, y], style);
     return hasRoom;
   }
 

@@ -95,7 +95,7 @@ export class Model extends Group {
   }
 
   /** @param {(role: string) => string} colour */
-  tint(colour) {
+  setColours(colour) {
     this.plane.material.color.set(colour("ink"));
     this.ground.material.color.set(colour("ground"));
     this.curve.material.color.set(colour("ink"));
@@ -104,7 +104,7 @@ export class Model extends Group {
   }
 
   /** @param {number[] | undefined} vector */
-  point(vector) {
+  markDirection(vector) {
     this.ray.visible = Boolean(vector);
     if (vector) this.ray.setDirection(new Vector3(...vector));
   }

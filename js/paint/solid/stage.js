@@ -10,7 +10,7 @@ import {
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
 import { paintBar } from "../keys.js";
-import { cleared, dark, FONT, newCanvas, themed, write } from "../pen.js";
+import { FONT, newCanvas, paintText, prefersDark, prepareCanvas, themeColour } from "../pen.js";
 import { AXIS_LENGTH, Model } from "./model.js";
 
 /** @import { Pen } from "../pen.js" */
@@ -69,7 +69,7 @@ export class Stage {
       keys[event.key]();
     });
     canvas.addEventListener("webglcontextrestored", () => this.#request());
-    dark.addEventListener("change", () => this.#request());
+    prefersDark.addEventListener("change", () => this.#request());
     new ResizeObserver(([{ contentRect }]) => {
       this.#size = [contentRect.width, contentRect.height];
       this.#request();
@@ -85,8 +85,8 @@ export class Stage {
   }
 
   /** @param {number[] | undefined} vector the direction to mark */
-  point(vector) {
-    this.#model.point(vector);
+  markDirection(vector) {
+    this.#model.markDirection(vector);
     this.#request();
   }
 
@@ -96,7 +96,7 @@ export class Stage {
    * @param {number} width
    * @param {number} height
    */
-  print(pen, width, height) {
+  paintInto(pen, width, height) {
     this.#render(pen.colour, width, height, 2);
     pen.context.drawImage(this.renderer.domElement, 0, 0, width, height);
     this.#label(pen, width, height);
@@ -107,10 +107,10 @@ export class Stage {
     this.#frame ||= requestAnimationFrame(() => {
       this.#frame = 0;
       const [width, height] = this.#size;
-      const context = cleared(this.#labels, width, height);
+      const context = prepareCanvas(this.#labels, width, height);
       if (!context) return;
-      this.#render(themed, width, height, Math.min(devicePixelRatio, 2));
-      this.#label({ context, colour: themed }, width, height);
+      this.#render(themeColour, width, height, Math.min(devicePixelRatio, 2));
+      this.#label({ context, colour: themeColour }, width, height);
     });
   }
 
@@ -128,7 +128,7 @@ export class Stage {
     }
     Object.assign(this.#camera, { aspect: width / height, zoom: Math.min(width / height, 1) });
     this.#camera.updateProjectionMatrix();
-    this.#model.tint(colour);
+    this.#model.setColours(colour);
     this.renderer.render(this.#scene, this.#camera);
   }
 
@@ -142,7 +142,7 @@ export class Stage {
     for (const [axis, name] of [..."xyz"].entries()) {
       const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.06).project(this.#camera);
       const style = { role: "ink", halo: true };
-      write(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], style);
+      paintText(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], style);
     }
     if (this.#solid)
       paintBar(pen, this.#solid.bar, width - 48, 26, Math.min(width / 4, height / 3));

@@ -8,7 +8,7 @@ export class Direction {
   /** What Python last said of it. @type {Pointing | null} */
   current = null;
   /** Under the pointer, in degrees on the cut. @type {number | null} */
-  angle = null;
+  pointerAngle = null;
   /** @type {((panels: Panel[]) => void)[]} */
   #watchers = [];
   #asking = false;
@@ -20,7 +20,7 @@ export class Direction {
       this.current = pointing; // the plots are about to be painted
     });
     lab.watch(({ plots, pointing }) => {
-      if (plots && this.angle === null)
+      if (plots && this.pointerAngle === null)
         this.#tell(pointing ?? null, []); // the reply has the drawing
       else if (plots) this.#refresh();
     });
@@ -32,10 +32,10 @@ export class Direction {
   }
 
   /** @param {number | null | undefined} angle */
-  point(angle) {
+  pointAt(angle) {
     const next = typeof angle === "number" ? (Math.round(2 * angle + 720) % 720) / 2 : null;
-    if (next === this.angle) return;
-    this.angle = next;
+    if (next === this.pointerAngle) return;
+    this.pointerAngle = next;
     this.#refresh();
   }
 
@@ -49,7 +49,7 @@ export class Direction {
   }
 
   async #refresh() {
-    const { angle, lab } = this;
+    const { pointerAngle: angle, lab } = this;
     const { shown } = lab;
     if (shown?.drawn === undefined) return;
     if (angle === null) {
@@ -67,9 +67,9 @@ export class Direction {
     // If Python has failed, the next change of a setting will say so.
     const reply = await lab.engine.call({ op: "point", ...request }).catch(() => undefined);
     this.#asking = false;
-    if (reply && shown === lab.shown && this.angle !== null) {
+    if (reply && shown === lab.shown && this.pointerAngle !== null) {
       this.#tell(reply.pointing, reply.panels);
     }
-    if (angle !== this.angle || shown !== lab.shown) this.#refresh();
+    if (angle !== this.pointerAngle || shown !== lab.shown) this.#refresh();
   }
 }

@@ -40,7 +40,7 @@ export function bindPlots(lab, direction) {
 
   /** Explain a measurement in the line under the plots, or give the levels in one direction. */
   function refreshReadout() {
-    const about = plots.map(({ readings }) => readings.explained?.about).find(Boolean);
+    const about = plots.map(({ readings }) => readings.selected?.about).find(Boolean);
     setText(readout, about ?? direction.current?.text ?? "");
   }
 

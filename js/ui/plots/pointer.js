@@ -9,7 +9,7 @@ import { find } from "../dom.js";
  * How many degrees each key moves a direction by.
  * @type {Record<string, number>}
  */
-export const ARROWS = {
+export const DEGREES_PER_KEY = {
   ArrowRight: 1,
   ArrowUp: 1,
   ArrowLeft: -1,
@@ -32,11 +32,11 @@ export function bindPointer(direction, board, which) {
     context.strokeStyle = context.fillStyle = colour("ink");
     context.lineWidth = 0.75;
     context.beginPath();
-    context.moveTo(...frame.place(0, board.panel.y.low));
-    context.lineTo(...frame.place(angle, board.panel.y.high));
+    context.moveTo(...frame.toPixel(0, board.panel.y.low));
+    context.lineTo(...frame.toPixel(angle, board.panel.y.high));
     context.stroke();
     context.beginPath();
-    context.arc(...frame.place(angle, levels[which]), 3.5, 0, 2 * Math.PI);
+    context.arc(...frame.toPixel(angle, levels[which]), 3.5, 0, 2 * Math.PI);
     context.fill();
   });
   let marked = direction.current;
@@ -47,21 +47,21 @@ export function bindPointer(direction, board, which) {
 
   canvas.addEventListener("pointermove", (event) => {
     const steering = canvas.hasPointerCapture(event.pointerId) && event.pointerType === "mouse";
-    direction.point(steering ? null : board.locate(event)?.[0]);
+    direction.pointAt(steering ? null : board.pointUnder(event)?.[0]);
   });
-  canvas.addEventListener("pointerleave", () => direction.point(null));
+  canvas.addEventListener("pointerleave", () => direction.pointAt(null));
   const readout = find("#readout");
   canvas.addEventListener("focus", () => readout.setAttribute("aria-live", "polite"));
   canvas.addEventListener("blur", () => {
     readout.setAttribute("aria-live", "off");
-    if (!document.querySelector("canvas[data-plot]:hover")) direction.point(null);
+    if (!document.querySelector("canvas[data-plot]:hover")) direction.pointAt(null);
   });
   canvas.addEventListener("keydown", (event) => {
-    const { angle, lab } = direction;
+    const { pointerAngle: angle, lab } = direction;
     if (event.key === "Enter" && angle !== null) lab.act({ do: "pick", angle });
-    if (!(event.key in ARROWS) || event.shiftKey) return;
+    if (!(event.key in DEGREES_PER_KEY) || event.shiftKey) return;
     event.preventDefault();
     const from = angle ?? direction.current?.angle;
-    direction.point(from === undefined ? 0 : from + ARROWS[event.key]);
+    direction.pointAt(from === undefined ? 0 : from + DEGREES_PER_KEY[event.key]);
   });
 }

@@ -22,18 +22,18 @@ export class Readings {
     this.changed = changed;
     this.hook = plot === "total" ? "data-metric" : "data-measure";
     this.element = make("div", { class: "readings", "data-of": plot }, this.#list, this.#notes);
-    board.overlays.push(({ context, colour }, { place }) => {
-      if (!this.explained || !board.panel) return;
-      const [{ rays, ring }, { low, high }] = [this.explained, board.panel.y];
-      const [x, y] = place(0, low);
+    board.overlays.push(({ context, colour }, { toPixel }) => {
+      if (!this.selected || !board.panel) return;
+      const [{ rays, ring }, { low, high }] = [this.selected, board.panel.y];
+      const [x, y] = toPixel(0, low);
       context.beginPath();
       if (ring !== null) {
-        const [left, top] = place(0, ring);
+        const [left, top] = toPixel(0, ring);
         context.arc(x, y, Math.hypot(left - x, top - y), 0, 2 * Math.PI);
       }
       for (const angle of rays) {
         context.moveTo(x, y);
-        context.lineTo(...place(angle, high));
+        context.lineTo(...toPixel(angle, high));
       }
       context.strokeStyle = colour("ink");
       context.lineWidth = 1.5;
@@ -44,7 +44,7 @@ export class Readings {
   }
 
   /** The measurement that the student is pointing at, if any. */
-  get explained() {
+  get selected() {
     return this.board.panel?.readings?.find(({ key }) => key === this.#chosen);
   }
 

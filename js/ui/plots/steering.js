@@ -2,7 +2,7 @@
 
 import { setOrRemoveAttribute } from "../dom.js";
 import { say } from "../words.js";
-import { ARROWS } from "./pointer.js";
+import { DEGREES_PER_KEY } from "./pointer.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Board } from "../../paint/board.js" */
@@ -21,12 +21,14 @@ export function bindSteering(lab, board) {
   const beam = () => /** @type {Plot | undefined} */ (board.panel)?.beam ?? null;
   const marker = () => {
     const angle = beam();
-    return angle === null ? undefined : board.frame?.place(angle, board.panel?.y.high ?? 0);
+    return angle === null ? undefined : board.frame?.toPixel(angle, board.panel?.y.high ?? 0);
   };
   /** @param {PointerEvent} event */
   const isOnMarker = (event) => {
     const angle = beam();
-    return angle !== null && board.nearest(event, [[angle, board.panel?.y.high ?? 0]], GRIP) === 0;
+    return (
+      angle !== null && board.indexOfNearest(event, [[angle, board.panel?.y.high ?? 0]], GRIP) === 0
+    );
   };
   /** @param {number} angle */
   const steer = (angle) => lab.act({ do: "steer", key: "beam", angle });
@@ -61,10 +63,10 @@ export function bindSteering(lab, board) {
     canvas.style.cursor = isOver ? "grab" : "";
     if (!press) return;
     press.moved ||= Math.hypot(event.x - press.x, event.y - press.y) > TOLERANCE;
-    if (press.moved && press.holds) steer(Math.round(2 * (board.locate(event)?.[0] ?? 0)) / 2);
+    if (press.moved && press.holds) steer(Math.round(2 * (board.pointUnder(event)?.[0] ?? 0)) / 2);
   });
   canvas.addEventListener("pointerup", (event) => {
-    const angle = board.locate(event)?.[0];
+    const angle = board.pointUnder(event)?.[0];
     if (press && !press.moved && angle !== undefined) {
       lab.act({ do: "pick", angle: Math.round(angle) });
     }
@@ -78,9 +80,9 @@ export function bindSteering(lab, board) {
   let target = 0; // a held key runs ahead of the plots
   canvas.addEventListener("keydown", (event) => {
     const angle = beam();
-    if (!event.shiftKey || !(event.key in ARROWS) || angle === null) return;
+    if (!event.shiftKey || !(event.key in DEGREES_PER_KEY) || angle === null) return;
     event.preventDefault();
-    target = (lab.pending("beam") ? target : Math.round(angle)) + ARROWS[event.key];
+    target = (lab.pending("beam") ? target : Math.round(angle)) + DEGREES_PER_KEY[event.key];
     steer(target);
   });
 }

@@ -16,7 +16,7 @@ const BINARY_TYPES = ["application/pdf", "application/zip"];
  * @param {string} name
  * @returns {Promise<Node[]>} what to tell the student
  */
-export async function deliver(lab, file, name) {
+export async function downloadFile(lab, file, name) {
   const href = URL.createObjectURL(file);
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
@@ -50,7 +50,7 @@ function asDataUrl(file) {
  * @param {File} file
  * @param {number} limit in bytes
  */
-export async function inBase64(file, limit) {
+export async function readAsBase64(file, limit) {
   const address = await asDataUrl(file.slice(0, limit + 1));
   return address.split(",")[1] ?? ""; // an empty file's address may have no comma
 }
@@ -60,10 +60,10 @@ export async function inBase64(file, limit) {
  * @param {string} accept
  * @param {(file: string) => void} chosen is given the file in base64
  */
-export function chooser(accept, chosen) {
+export function fileChooser(accept, chosen) {
   const input = make("input", { type: "file", accept });
   input.addEventListener("change", async () => {
-    if (input.files?.[0]) chosen(await inBase64(input.files[0], BOOT.largestFile));
+    if (input.files?.[0]) chosen(await readAsBase64(input.files[0], BOOT.largestFile));
   });
   // The name stays on show until the next choice. Without this, the same file would be no change.
   input.addEventListener("click", () => {

@@ -1,10 +1,10 @@
 // The Save dialog: the plots or the open view, in any format.
 
-import { picture, TILE, tileOf } from "../../paint/picture.js";
+import { paintTiles, TILE_HEIGHT, tileOf } from "../../paint/picture.js";
 import { openDialog } from "../dialog.js";
 import { button, find, make, show } from "../dom.js";
 import { say } from "../words.js";
-import { save, TYPES, VECTOR } from "./save.js";
+import { MEDIA_TYPES, saveFile, VECTOR_FORMATS } from "./save.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Tile } from "../../paint/picture.js" */
@@ -36,11 +36,11 @@ function subjects(lab, { stage }) {
     const words = {
       title: view.solid.title,
       subtitle: "",
-      foot: "",
-      width: 1.5 * TILE,
-      height: TILE,
+      footer: "",
+      width: 1.5 * TILE_HEIGHT,
+      height: TILE_HEIGHT,
     };
-    tiles.push({ ...words, paint: (pen) => stage.print(pen, words.width, TILE) });
+    tiles.push({ ...words, paint: (pen) => stage.paintInto(pen, words.width, TILE_HEIGHT) });
   }
   if (view.solid || tiles.length || view.tables?.length) found.view = subject;
   return found;
@@ -60,10 +60,10 @@ export function bindSave(lab, solid) {
     const first = find("#stage").dataset.enlarged || (lab.shown.view?.name ? "view" : "all");
     menu.value = first in offered ? first : "all";
     const result = make("div", { role: "status" });
-    const formats = Object.keys(TYPES).map((format) => {
+    const formats = Object.keys(MEDIA_TYPES).map((format) => {
       const run = () => {
         const { name, tiles } = offered[menu.value];
-        save(lab, result, name, format, () => picture(tiles, lab.shown?.caption ?? ""));
+        saveFile(lab, result, name, format, () => paintTiles(tiles, lab.shown?.caption ?? ""));
       };
       return button(format.toUpperCase(), run, { "data-format": format });
     });
@@ -71,7 +71,7 @@ export function bindSave(lab, solid) {
       const { tiles, vector } = offered[menu.value];
       for (const choice of formats) {
         const format = `${choice.dataset.format}`;
-        show(choice, VECTOR.includes(format) ? vector : format !== "png" || tiles.length);
+        show(choice, VECTOR_FORMATS.includes(format) ? vector : format !== "png" || tiles.length);
       }
       result.replaceChildren();
     };

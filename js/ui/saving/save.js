@@ -4,7 +4,7 @@ import { background } from "../../bridge/background.js";
 import { make } from "../dom.js";
 import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
-import { deliver } from "./files.js";
+import { downloadFile } from "./files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
@@ -12,7 +12,7 @@ import { deliver } from "./files.js";
  * The media type of each format that the Save dialog offers.
  * @type {Record<string, string>}
  */
-export const TYPES = {
+export const MEDIA_TYPES = {
   png: "image/png",
   svg: "image/svg+xml",
   pdf: "application/pdf",
@@ -20,7 +20,7 @@ export const TYPES = {
 };
 
 /** The formats that matplotlib draws. */
-export const VECTOR = ["svg", "pdf"];
+export const VECTOR_FORMATS = ["svg", "pdf"];
 
 /**
  * Make a file and hand it over, telling of progress or failure in `result`.
@@ -30,7 +30,7 @@ export const VECTOR = ["svg", "pdf"];
  * @param {string} format
  * @param {() => HTMLCanvasElement} [picture] paints the PNG
  */
-export async function save(lab, result, what, format, picture) {
+export async function saveFile(lab, result, what, format, picture) {
   /** @param {string} text */
   const fail = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
   result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
@@ -41,7 +41,7 @@ export async function save(lab, result, what, format, picture) {
     if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
     else {
       const { drawn = "", lang = "" } = lab.shown ?? {};
-      const [engine, packs] = VECTOR.includes(format)
+      const [engine, packs] = VECTOR_FORMATS.includes(format)
         ? [background, ["figures"]]
         : [lab.engine, []];
       const reply = await engine.call(
@@ -58,10 +58,10 @@ export async function save(lab, result, what, format, picture) {
         packs,
       );
       if (reply.error) return fail(reply.error);
-      file = new Blob([reply.file ?? ""], { type: TYPES[format] ?? "text/plain" });
+      file = new Blob([reply.file ?? ""], { type: MEDIA_TYPES[format] ?? "text/plain" });
       warnings = reply.warnings ?? [];
     }
-    const told = await deliver(lab, file, `dipolelab-${what}.${format}`);
+    const told = await downloadFile(lab, file, `dipolelab-${what}.${format}`);
     result.replaceChildren(
       ...warnings.map((text) => make("p", { class: "notice" }, text)),
       ...told,

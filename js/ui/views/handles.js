@@ -33,7 +33,7 @@ export function bindHandles(lab, board) {
   /** @param {MouseEvent} event */
   function under(event) {
     const places = board.panel?.handles?.places ?? [];
-    const nearest = board.nearest(event, places, GRIP);
+    const nearest = board.indexOfNearest(event, places, GRIP);
     // Of elements that hide one another, the one that is chosen stays chosen.
     return `${places[nearest]}` === `${places[index]}` ? index : nearest;
   }
@@ -43,7 +43,7 @@ export function bindHandles(lab, board) {
     if (!places || document.activeElement !== canvas) return;
     index = Math.min(index, places.length - 1);
     context.beginPath();
-    context.arc(...frame.place(places[index][0], places[index][1]), 12, 0, 2 * Math.PI);
+    context.arc(...frame.toPixel(places[index][0], places[index][1]), 12, 0, 2 * Math.PI);
     context.setLineDash([]);
     context.strokeStyle = colour("accent");
     context.lineWidth = 2;
@@ -67,7 +67,7 @@ export function bindHandles(lab, board) {
     if (!board.panel?.handles) return;
     canvas.style.cursor = held ? "grabbing" : under(event) < 0 ? "" : "grab";
     if (!held || !(event.movementX || event.movementY)) return;
-    const to = snapped(board.locate(event, held.frame) ?? [], held.step);
+    const to = snapped(board.pointUnder(event, held.frame) ?? [], held.step);
     // A drag along one axis stays on it.
     if (Math.abs(event.x - held.press.x) < TOLERANCE) to[0] = held.from[0];
     if (Math.abs(event.y - held.press.y) < TOLERANCE) to[1] = held.from[1];
@@ -77,7 +77,7 @@ export function bindHandles(lab, board) {
     held = undefined;
   });
   canvas.addEventListener("dblclick", (event) => {
-    const [handles, place] = [board.panel?.handles, board.locate(event)];
+    const [handles, place] = [board.panel?.handles, board.pointUnder(event)];
     if (!handles || !place) return;
     if (under(event) >= 0) return lab.act({ do: "remove", index: under(event) });
     lab.act({ do: "add", axes: handles.axes, to: snapped(place, handles.step) });

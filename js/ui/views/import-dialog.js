@@ -3,7 +3,7 @@
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
-import { chooser } from "../saving/files.js";
+import { fileChooser } from "../saving/files.js";
 import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
 
@@ -56,7 +56,7 @@ export class ImportDialog {
   }
 
   open() {
-    const file = chooser(FILE_TYPES, (file) => this.#take({ text: "", file }));
+    const file = fileChooser(FILE_TYPES, (file) => this.#take({ text: "", file }));
     this.#pasted.oninput = () => {
       file.value = ""; // the pasted table replaces the file, whose name must then go
     };

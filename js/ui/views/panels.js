@@ -15,7 +15,7 @@ const CYCLE = 1600; // ms
 /** Shows the open view's pictures, and animates those that move. */
 export class Panels {
   element = make("div", { class: "panels" });
-  pause = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });
+  pauseButton = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });
   /** Kept from tab to tab, so that their number is bounded. @type {Board[]} */
   boards = [];
   #calm = matchMedia("(prefers-reduced-motion: reduce)");
@@ -60,14 +60,14 @@ export class Panels {
     );
     for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
     this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));
-    show(this.pause, this.#moving.length);
+    show(this.pauseButton, this.#moving.length);
     this.#play(this.#playing);
   }
 
   /** @param {boolean} playing */
   #play(playing) {
     this.#playing = playing;
-    setText(this.pause, say(playing ? "ui.pause" : "ui.resume"));
+    setText(this.pauseButton, say(playing ? "ui.pause" : "ui.resume"));
     cancelAnimationFrame(this.#frame);
     if (!playing || !this.#moving.length) return;
     this.#frame = requestAnimationFrame((time) => {

@@ -20,7 +20,7 @@ export class SolidView {
   /** @param {Direction} direction */
   constructor(direction) {
     this.direction = direction;
-    direction.watch(() => this.#solid && this.stage?.point(direction.current?.vector));
+    direction.watch(() => this.#solid && this.stage?.markDirection(direction.current?.vector));
   }
 
   /** @param {Solid | undefined} solid */
@@ -41,7 +41,7 @@ export class SolidView {
     }
     if (this.stage) this.element.replaceChildren(this.stage.element);
     else this.direction.lab.doWithoutWebgl();
-    this.stage?.point(this.direction.current?.vector);
+    this.stage?.markDirection(this.direction.current?.vector);
     if (this.#solid) this.stage?.show(this.#solid);
   }
 }

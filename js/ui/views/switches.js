@@ -21,22 +21,23 @@ function pointsIn(numbers = []) {
 export function bindSwitches(direction, board) {
   const { canvas } = board;
   /** @type {(event: MouseEvent) => number} */
-  const element = (event) => board.nearest(event, pointsIn(board.panel?.switches?.places), GRIP);
+  const element = (event) =>
+    board.indexOfNearest(event, pointsIn(board.panel?.switches?.places), GRIP);
 
   canvas.addEventListener("click", (event) => {
     const number = board.panel?.switches?.numbers[element(event)];
     if (number) direction.lab.act({ do: "switch", number });
-    else if (board.panel?.switches && direction.angle !== null) {
-      direction.lab.act({ do: "pick", angle: direction.angle });
+    else if (board.panel?.switches && direction.pointerAngle !== null) {
+      direction.lab.act({ do: "pick", angle: direction.pointerAngle });
     }
   });
   canvas.addEventListener("pointermove", (event) => {
     if (!board.panel?.switches) return;
     const rim = pointsIn(board.panel.switches.rim);
     const isOverElement = element(event) >= 0;
-    const index = isOverElement ? -1 : board.nearest(event, rim, 2 * GRIP);
+    const index = isOverElement ? -1 : board.indexOfNearest(event, rim, 2 * GRIP);
     canvas.style.cursor = isOverElement ? "pointer" : "";
-    direction.point(index < 0 ? null : (360 * index) / rim.length);
+    direction.pointAt(index < 0 ? null : (360 * index) / rim.length);
   });
-  canvas.addEventListener("pointerleave", () => direction.point(null));
+  canvas.addEventListener("pointerleave", () => direction.pointAt(null));
 }

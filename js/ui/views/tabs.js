@@ -9,7 +9,7 @@ import { Panels } from "./panels.js";
 import { SolidView } from "./solid.js";
 import { showButtons, showTables } from "./tables.js";
 import { VaryRunner } from "./vary.js";
-import { weightFiles } from "./weight-files.js";
+import { weightFileButtons } from "./weight-files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Placement, Scene } from "../../bridge/python.d.ts" */
@@ -25,7 +25,7 @@ export function bindViews(lab, direction) {
   const [panels, solid, pager] = [new Panels(direction), new SolidView(direction), new Pager()];
   const tables = make("div", { class: "tables" });
   const sceneButtons = make("div", { class: "buttons" });
-  const fileButtons = weightFiles(lab);
+  const fileButtons = weightFileButtons(lab);
   const patternDialog = new ImportDialog(lab, "pattern");
   const patternButton = smallButton("ui.compare.import", () => patternDialog.open(), {
     id: "import-pattern",
@@ -40,7 +40,7 @@ export function bindViews(lab, direction) {
     sceneButtons,
     fileButtons,
     patternButton,
-    panels.pause,
+    panels.pauseButton,
   );
   find("#foot").append(pager.element);
 

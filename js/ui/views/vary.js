@@ -105,7 +105,7 @@ export class VaryRunner {
  */
 export function bindPicks(lab, board) {
   board.canvas.addEventListener("click", (event) => {
-    const [picks, place] = [board.panel?.picks, board.locate(event)];
+    const [picks, place] = [board.panel?.picks, board.pointUnder(event)];
     if (!picks || !place) return;
     const distances = picks.x.map((x) => Math.abs(x - place[0]));
     const nearest = distances.indexOf(Math.min(...distances));

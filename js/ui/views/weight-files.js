@@ -2,7 +2,7 @@
 
 import { openDialog } from "../dialog.js";
 import { make } from "../dom.js";
-import { save } from "../saving/save.js";
+import { saveFile } from "../saving/save.js";
 import { say, smallButton } from "../words.js";
 import { ImportDialog } from "./import-dialog.js";
 
@@ -12,14 +12,14 @@ import { ImportDialog } from "./import-dialog.js";
  * Create the Array view's buttons, which import weights and export them as CSV or a NEC-2 deck.
  * @param {Lab} lab
  */
-export function weightFiles(lab) {
+export function weightFileButtons(lab) {
   const dialog = new ImportDialog(lab, "weights");
   const exporters = ["csv", "nec"].map((format) => {
     const words = `ui.export.${format}`;
     const run = () => {
       const result = make("div", { role: "status" });
       openDialog(say(words), result);
-      save(lab, result, "array", format);
+      saveFile(lab, result, "array", format);
     };
     return smallButton(words, run, { "data-export": format });
   });
