@@ -1,75 +1,110 @@
-// The one direction that every picture marks: the one under the pointer, or else the picked one.
+// Tracks the one direction that every picture marks. This is the direction under the pointer or,
+// if there is none, the direction that the student has picked with a click.
+//
+// A direction is an angle on the cut, which is the slice of the 3-D pattern that the polar plots
+// show. Python describes a direction as a `Pointing`: its angle, and each plot's level there.
+// The lab hands each of Python's replies to its watchers, and `lab.shown` is the reply on screen.
+// A panel is Python's description of one picture.
 
 /** @import { Lab } from "../../bridge/lab.js" */
-/** @import { Panel, Pointing } from "../../bridge/python.d.ts" */
+/** @import { Panel, Pointing, Reply } from "../../bridge/python.d.ts" */
+
+/**
+ * Round an angle to the nearest half degree, in the range 0° ≤ angle < 360°.
+ * @param {number} angle in degrees, and not below −360°
+ */
+function roundToHalfDegree(angle) {
+  const halfDegrees = Math.round(2 * (angle + 360));
+  return (halfDegrees % 720) / 2;
+}
+
+/**
+ * Return the panels of a reply's drawings of the array, or none if another view is open.
+ * @param {Reply} reply
+ */
+function arrayDrawingsIn({ view }) {
+  const isFirstTab = !view?.name;
+  return isFirstTab ? (view?.panels ?? []) : [];
+}
 
 /** Tracks the marked direction, asks Python for the levels there, and tells the pictures. */
 export class Direction {
-  /** What Python last said of it. @type {Pointing | null} */
+  /** Python's description of the marked direction, if there is one. @type {Pointing | null} */
   current = null;
-  /** Under the pointer, in degrees on the cut. @type {number | null} */
+  /** The angle under the pointer in degrees, if there is one. @type {number | null} */
   pointerAngle = null;
-  /** @type {((panels: Panel[]) => void)[]} */
+  /** @type {((drawings: Panel[]) => void)[]} */
   #watchers = [];
-  #asking = false;
+  #isWaitingForPython = false;
 
   /** @param {Lab} lab */
   constructor(lab) {
     this.lab = lab;
+    // The plots' curves arrive ahead of a reply. The plots are about to be painted with them, so
+    // the watchers need not be told.
     lab.watchCurves(({ pointing }) => {
-      this.current = pointing; // the plots are about to be painted
+      this.current = pointing;
     });
     lab.watch(({ plots, pointing }) => {
-      if (plots && this.pointerAngle === null)
-        this.#tell(pointing ?? null, []); // the reply has the drawing
-      else if (plots) this.#refresh();
+      if (!plots) return;
+      // A reply describes the picked direction, and its drawings already mark that direction.
+      // The direction under the pointer needs a request of its own.
+      if (this.pointerAngle === null) this.#setCurrent(pointing ?? null, []);
+      else this.#refresh();
     });
   }
 
-  /** @param {(panels: Panel[]) => void} watcher given the drawing of the array, if it is on show */
+  /**
+   * Call a function whenever `current` is set. The function is given new drawings of the array that
+   * mark the direction, or an empty list if the pictures on screen need not be replaced.
+   * @param {(drawings: Panel[]) => void} watcher
+   */
   watch(watcher) {
     this.#watchers.push(watcher);
   }
 
-  /** @param {number | null | undefined} angle */
+  /**
+   * Mark the direction under the pointer. With no angle, go back to the picked direction.
+   * @param {number | null | undefined} angle in degrees
+   */
   pointAt(angle) {
-    const next = typeof angle === "number" ? (Math.round(2 * angle + 720) % 720) / 2 : null;
-    if (next === this.pointerAngle) return;
-    this.pointerAngle = next;
+    const roundedAngle = typeof angle === "number" ? roundToHalfDegree(angle) : null;
+    if (roundedAngle === this.pointerAngle) return;
+    this.pointerAngle = roundedAngle;
     this.#refresh();
   }
 
   /**
+   * Store the description of the marked direction, and tell the watchers.
    * @param {Pointing | null} pointing
-   * @param {Panel[]} panels
+   * @param {Panel[]} drawings
    */
-  #tell(pointing, panels) {
+  #setCurrent(pointing, drawings) {
     this.current = pointing;
-    for (const watcher of this.#watchers) watcher(panels);
+    for (const watcher of this.#watchers) watcher(drawings);
   }
 
+  /** Bring `current` up to date with the pointer, by at most one request to Python at a time. */
   async #refresh() {
     const { pointerAngle: angle, lab } = this;
     const { shown } = lab;
-    if (shown?.drawn === undefined) return;
+    if (shown?.drawn === undefined) return; // no design has been drawn yet
     if (angle === null) {
-      return this.#tell(shown.pointing ?? null, (!shown.view?.name && shown.view?.panels) || []);
+      this.#setCurrent(shown.pointing ?? null, arrayDrawingsIn(shown));
+      return;
     }
-    if (this.#asking || !lab.engine.isRunning) return;
-    this.#asking = true;
-    const request = {
-      angle,
-      link: shown.link,
-      drawn: shown.drawn,
-      lang: shown.lang,
-      task: lab.task,
-    };
-    // If Python has failed, the next change of a setting will say so.
-    const reply = await lab.engine.call({ op: "point", ...request }).catch(() => undefined);
-    this.#asking = false;
-    if (reply && shown === lab.shown && this.pointerAngle !== null) {
-      this.#tell(reply.pointing, reply.panels);
-    }
-    if (angle !== this.pointerAngle || shown !== lab.shown) this.#refresh();
+    if (this.#isWaitingForPython || !lab.engine.isRunning) return;
+
+    this.#isWaitingForPython = true;
+    const { link, drawn, lang } = shown;
+    const answer = await lab.engine
+      .call({ op: "point", angle, link, drawn, lang, task: lab.task })
+      .catch(() => undefined); // if Python has failed, the next change of a setting will say so
+    this.#isWaitingForPython = false;
+
+    const isAnswerUseful = shown === lab.shown && this.pointerAngle !== null;
+    if (answer && isAnswerUseful) this.#setCurrent(answer.pointing, answer.panels);
+    const isAnswerOutOfDate = angle !== this.pointerAngle || shown !== lab.shown;
+    if (isAnswerOutOfDate) this.#refresh();
   }
 }
