@@ -1,56 +1,89 @@
-// Play a sweep of one quantity, back and forth, until it is stopped or the student takes over.
+// Plays a sweep: an animation that moves one quantity back and forth through its range.
+//
+// The lab holds the page's state as a link, such as "n=8&d=0.5". It sends each frame of the sweep
+// to Python as an action. Python's replies list the quantities that can be swept.
 
 import { button, find, make, rebuild, setText, show } from "../dom.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
 
-const ONE_WAY = 7000; // ms
+const ONE_WAY_DURATION = 7000; // ms from one end of the range to the other
+
+/** A press or an input in any of these parts of the page means that the student is taking over. */
+const PARTS_THAT_STOP_A_SWEEP = ["#plots", "#controls", "#course", "header"];
+
+/**
+ * Return a sweep's position in its range, which rises from 0 to 1, falls back to 0, and repeats.
+ * @param {number} elapsed milliseconds since the sweep began
+ */
+function positionAfter(elapsed) {
+  const phase = (elapsed / ONE_WAY_DURATION) % 2; // below 1 on the way up, above 1 on the way down
+  return 1 - Math.abs(phase - 1);
+}
 
 /**
  * Build the menu and the Play button that sweep one quantity back and forth.
  * @param {Lab} lab
  */
 export function bindSweep(lab) {
+  /** The id of the animation frame that has been requested, or 0 if no sweep is playing. */
+  let frameRequest = 0;
   const menu = make("select", { "data-label": "ui.sweep" });
-  const play = button("", () => (frame ? stop() : start()), { "data-text": "ui.sweep.play" });
-  find("#sweep").append(play, menu);
-  let frame = 0;
+  const togglePlaying = () => (frameRequest ? stopSweep() : startSweep());
+  const playButton = button("", togglePlaying, { "data-text": "ui.sweep.play" });
+  find("#sweep").append(playButton, menu);
 
-  /** @param {string} key */
-  function label(key) {
-    play.dataset.text = key;
-    setText(play, say(key));
+  /**
+   * Label the button with a text from the catalogue, which follows any change of language.
+   * @param {string} key
+   */
+  function setButtonLabel(key) {
+    playButton.dataset.text = key;
+    setText(playButton, say(key));
   }
 
-  function stop() {
-    cancelAnimationFrame(frame);
-    frame = 0;
-    label("ui.sweep.play");
+  /** Stop the sweep, if one is playing, and leave the quantity where it is. */
+  function stopSweep() {
+    cancelAnimationFrame(frameRequest);
+    frameRequest = 0;
+    setButtonLabel("ui.sweep.play");
   }
 
-  function start() {
-    const [began, start] = [performance.now(), lab.link];
-    const tick = () => {
-      const share = 1 - Math.abs((((performance.now() - began) / ONE_WAY) % 2) - 1);
-      if (!lab.isUpdating) lab.act({ do: "sweep", key: "sweep", what: menu.value, start, share });
-      frame = requestAnimationFrame(tick);
-    };
-    tick();
-    label("ui.sweep.stop");
+  /** Start to sweep the quantity that is chosen in the menu. */
+  function startSweep() {
+    const startTime = performance.now();
+    const startLink = lab.link;
+    /** Send the present position, unless Python is still busy, and ask for another frame. */
+    function playFrame() {
+      if (!lab.isUpdating) {
+        const share = positionAfter(performance.now() - startTime);
+        lab.act({ do: "sweep", key: "sweep", what: menu.value, start: startLink, share });
+      }
+      frameRequest = requestAnimationFrame(playFrame);
+    }
+    playFrame();
+    setButtonLabel("ui.sweep.stop");
   }
 
-  menu.addEventListener("change", stop);
-  addEventListener("hashchange", stop);
-  for (const type of ["input", "pointerdown"]) {
-    for (const part of ["#plots", "#controls", "#course", "header"])
-      find(part).addEventListener(type, stop);
+  /**
+   * Create the menu's option for a quantity. The quantity that was chosen before stays chosen.
+   * @param {string} quantity
+   */
+  function createOption(quantity) {
+    const isSelected = quantity === menu.value;
+    return new Option(say(`ui.sweep.${quantity}`), quantity, false, isSelected);
   }
-  lab.watch(({ sweeps, lang }) => {
-    if (!sweeps) return;
+
+  menu.addEventListener("change", stopSweep);
+  addEventListener("hashchange", stopSweep);
+  for (const selector of PARTS_THAT_STOP_A_SWEEP) {
+    find(selector).addEventListener("input", stopSweep);
+    find(selector).addEventListener("pointerdown", stopSweep);
+  }
+  lab.watch(({ sweeps: quantities, lang }) => {
+    if (!quantities) return;
     show(find("#sweep"), true);
-    const option = (/** @type {string} */ value) =>
-      new Option(say(`ui.sweep.${value}`), value, false, value === menu.value);
-    rebuild(menu, [sweeps, lang], () => sweeps.map(option));
+    rebuild(menu, [quantities, lang], () => quantities.map(createOption));
   });
 }

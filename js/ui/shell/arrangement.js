@@ -1,5 +1,9 @@
-// Chooses how the stage is arranged, from the window's size and from what is open.
-// The choice goes in <div id="stage" data-layout>, and css/stage.css lays out each one.
+// Chooses the layout of the stage, from the window's size and from what is open.
+//
+// The stage is the part of the page that holds the three polar plots and the open view, which is
+// the content of the chosen tab. The choice goes in <div id="stage" data-layout>, and the style
+// sheets do the rest. The lab hands each of Python's replies to its watchers, and `lab.task` is
+// what the open lesson asks the page to show.
 
 import { find } from "../dom.js";
 
@@ -8,9 +12,17 @@ import { find } from "../dom.js";
 const stage = find("#stage");
 const fitsThreePlots = matchMedia("(width >= 900px) and (height >= 460px)");
 const isShort = matchMedia("(height < 460px)");
-/** Whether a step or an exercise has narrowed the page to its own pictures. */
+/** Whether a lesson is showing only the pictures that its step or exercise needs. */
 let isLessonFocused = false;
 
+/**
+ * Return the name of the layout that suits the stage at present:
+ * - "view-only" or "one-plot": the student has enlarged the view, or one plot;
+ * - "lesson": only the pictures that a lesson needs;
+ * - "column" or "strip": an open view, with small plots beside it or above it;
+ * - "row": the first tab, with three large plots side by side;
+ * - "chosen": the first tab in a small window, with one large plot and two small ones.
+ */
 function chooseLayout() {
   const { enlarged, open: openView } = stage.dataset;
   if (enlarged) return enlarged === "view" ? "view-only" : "one-plot";
@@ -26,7 +38,7 @@ export function arrange() {
 }
 
 /**
- * Keep the stage arranged as the window is resized, and as lessons open and close.
+ * Keep the stage arranged as the window is resized, and as views and lessons open and close.
  * @param {Lab} lab
  */
 export function bindArrangement(lab) {
@@ -36,8 +48,11 @@ export function bindArrangement(lab) {
     if (!plots || !view) return;
     isLessonFocused = Boolean(lab.task && !lab.task.wholeLab);
     stage.dataset.open = view.name;
-    stage.dataset.plots = `${plots.filter(({ shown }) => shown).length}`;
-    stage.dataset.pictures = `${view.solid ? 1 : (view.panels?.length ?? 0)}`;
+    // The style sheets share out the space by these counts. A 3-D view is one picture.
+    const plotCount = plots.filter(({ shown }) => shown).length;
+    const pictureCount = view.solid ? 1 : (view.panels?.length ?? 0);
+    stage.dataset.plots = `${plotCount}`;
+    stage.dataset.pictures = `${pictureCount}`;
     arrange();
   });
   arrange();
