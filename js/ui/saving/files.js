@@ -1,4 +1,7 @@
-// Files to and from the student's computer.
+// Sends files to the student's computer, and reads files from it.
+//
+// The lab holds the page's state as a link, such as "n=8&d=0.5". `BOOT` is a global that the build
+// writes into the page's script.
 
 import { ungradedWarning } from "../dialog.js";
 import { make } from "../dom.js";
@@ -8,35 +11,14 @@ import { say } from "../words.js";
 /** @import { Lab } from "../../bridge/lab.js" */
 
 const BINARY_TYPES = ["application/pdf", "application/zip"];
+const TIME_TO_START_DOWNLOAD = 60_000; // ms, after which the file's memory is released
 
 /**
- * Download a file. A frame may block that without a sign, so there the file is shown as well.
- * @param {Lab} lab
- * @param {Blob} file
- * @param {string} name
- * @returns {Promise<Node[]>} what to tell the student
- */
-export async function downloadFile(lab, file, name) {
-  const href = URL.createObjectURL(file);
-  make("a", { href, download: name }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 60_000);
-  if (window.top === window) return [make("p", {}, say("ui.save.done", { name }))];
-  const own = { href: `${pageAddress()}#${lab.link}`, target: "_blank", rel: "noopener" };
-  /** @type {Node[]} */
-  const parts = [make("p", {}, say("ui.save.framed", { name }))];
-  if (file.type.startsWith("image/")) {
-    parts.push(make("img", { src: await asDataUrl(file), alt: name }));
-  } else if (!BINARY_TYPES.includes(file.type)) {
-    parts.push(make("textarea", { readonly: "", "aria-label": name }, await file.text()));
-  }
-  return [...parts, make("a", own, say("ui.own-tab")), ...ungradedWarning()];
-}
-
-/**
+ * Read a file as a data: URL, which has the form "data:TYPE;base64,CONTENT".
  * @param {Blob} file
  * @returns {Promise<string>}
  */
-function asDataUrl(file) {
+function readAsDataUrl(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
     reader.onload = () => resolve(`${reader.result}`);
@@ -46,26 +28,68 @@ function asDataUrl(file) {
 }
 
 /**
- * Encode a chosen file for Python. One byte over the limit is enough for Python to reject it.
+ * Create an image or a text box from which the student can copy a file's content. The element comes
+ * in a list, which is empty if the file is neither an image nor text.
+ * @param {Blob} file
+ * @param {string} name
+ */
+async function copyablePreview(file, name) {
+  if (file.type.startsWith("image/")) {
+    return [make("img", { src: await readAsDataUrl(file), alt: name })];
+  }
+  if (BINARY_TYPES.includes(file.type)) return [];
+  return [make("textarea", { readonly: "", "aria-label": name }, await file.text())];
+}
+
+/**
+ * Download a file, and return the elements that tell the student about it.
+ *
+ * If the page is in a frame, the site around it may block the download without any error. So in a
+ * frame, the student is also offered the file's content, and a link to the page in its own tab.
+ * @param {Lab} lab
+ * @param {Blob} file
+ * @param {string} name
+ * @returns {Promise<Node[]>}
+ */
+export async function downloadFile(lab, file, name) {
+  const fileUrl = URL.createObjectURL(file);
+  make("a", { href: fileUrl, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(fileUrl), TIME_TO_START_DOWNLOAD);
+  const isInFrame = window.top !== window;
+  if (!isInFrame) return [make("p", {}, say("ui.save.done", { name }))];
+
+  const inNewTab = { href: `${pageAddress()}#${lab.link}`, target: "_blank", rel: "noopener" };
+  return [
+    make("p", {}, say("ui.save.framed", { name })),
+    ...(await copyablePreview(file, name)),
+    make("a", inNewTab, say("ui.own-tab")),
+    ...ungradedWarning(),
+  ];
+}
+
+/**
+ * Read a file in base64, to send to Python. A file that is too large is cut one byte past the
+ * limit, which is enough for Python to reject it.
  * @param {File} file
  * @param {number} limit in bytes
  */
 export async function readAsBase64(file, limit) {
-  const address = await asDataUrl(file.slice(0, limit + 1));
-  return address.split(",")[1] ?? ""; // an empty file's address may have no comma
+  const dataUrl = await readAsDataUrl(file.slice(0, limit + 1));
+  return dataUrl.split(",")[1] ?? ""; // an empty file's URL may have no comma
 }
 
 /**
- * Create a file chooser. Choosing the same file again counts as a new choice.
- * @param {string} accept
- * @param {(file: string) => void} chosen is given the file in base64
+ * Create an input with which the student chooses a file. Choosing the same file again also counts.
+ * @param {string} accept the file types to offer
+ * @param {(base64: string) => void} onChoose called with the file's content
  */
-export function fileChooser(accept, chosen) {
+export function fileChooser(accept, onChoose) {
   const input = make("input", { type: "file", accept });
   input.addEventListener("change", async () => {
-    if (input.files?.[0]) chosen(await readAsBase64(input.files[0], BOOT.largestFile));
+    if (input.files?.[0]) onChoose(await readAsBase64(input.files[0], BOOT.largestFile));
   });
-  // The name stays on show until the next choice. Without this, the same file would be no change.
+  // The browser sends no "change" event for the same file twice, so the input must be cleared.
+  // Clearing it at the next click, and not after reading, leaves the file's name on screen.
   input.addEventListener("click", () => {
     input.value = "";
   });

@@ -1,4 +1,9 @@
-// Make a file and hand it over. PNG is painted here; other formats come from Python.
+// Makes a file of what is on screen, and downloads it. The page paints a PNG itself, and asks
+// Python for every other format.
+//
+// The lab holds the page's state, and `lab.shown` is the reply from Python that is on screen.
+// An engine sends requests to one copy of Python. A pack is a set of Python modules that is loaded
+// only when a request needs it.
 
 import { background } from "../../bridge/background.js";
 import { make } from "../dom.js";
@@ -7,6 +12,7 @@ import { say } from "../words.js";
 import { downloadFile } from "./files.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
+/** @import { SaveRequest } from "../../bridge/python.d.ts" */
 
 /**
  * The media type of each format that the Save dialog offers.
@@ -23,50 +29,61 @@ export const MEDIA_TYPES = {
 export const VECTOR_FORMATS = ["svg", "pdf"];
 
 /**
- * Make a file and hand it over, telling of progress or failure in `result`.
+ * Ask Python for a file. Its reply has the file's bytes and any warnings, or else an error.
  * @param {Lab} lab
- * @param {HTMLElement} result
- * @param {string} what its name for Python, and in the file's name
+ * @param {string} subject
  * @param {string} format
- * @param {() => HTMLCanvasElement} [picture] paints the PNG
  */
-export async function saveFile(lab, result, what, format, picture) {
-  /** @param {string} text */
-  const fail = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
-  result.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
+function requestFile(lab, subject, format) {
+  const { drawn = "", lang = "" } = lab.shown ?? {};
+  const { link, task, varied } = lab;
+  /** @type {SaveRequest} */
+  const request = { op: "save", drawn, lang, link, task, varied, what: subject, format };
+  // matplotlib is slow to load, so it runs in a second engine, and the sliders keep working.
+  if (VECTOR_FORMATS.includes(format)) return background.call(request, ["figures"]);
+  return lab.engine.call(request);
+}
+
+/**
+ * Make a file and download it, while telling the student of progress or failure.
+ * @param {Lab} lab
+ * @param {HTMLElement} status the element in which to tell the student
+ * @param {string} subject what to save: a plot's name, "all" for the three plots, or a view's name
+ * @param {string} format the file's extension
+ * @param {() => HTMLCanvasElement} [paintPng] paints the picture; needed only for a PNG
+ */
+export async function saveFile(lab, status, subject, format, paintPng) {
+  /**
+   * Replace the status with an error message.
+   * @param {string} text
+   */
+  function showError(text) {
+    status.replaceChildren(make("p", { class: "notice error" }, text));
+  }
+
+  /**
+   * Download the finished file, and say so after any warnings about it.
+   * @param {Blob} file
+   * @param {string[]} [warnings]
+   */
+  async function downloadAndReport(file, warnings = []) {
+    const messages = await downloadFile(lab, file, `dipolelab-${subject}.${format}`);
+    const warningLines = warnings.map((text) => make("p", { class: "notice" }, text));
+    status.replaceChildren(...warningLines, ...messages);
+  }
+
+  status.replaceChildren(make("p", {}, say("ui.save.working"), make("progress")));
   try {
-    let file;
-    /** @type {string[]} */
-    let warnings = [];
-    if (format === "png") file = await new Promise((resolve) => picture?.().toBlob(resolve));
-    else {
-      const { drawn = "", lang = "" } = lab.shown ?? {};
-      const [engine, packs] = VECTOR_FORMATS.includes(format)
-        ? [background, ["figures"]]
-        : [lab.engine, []];
-      const reply = await engine.call(
-        {
-          op: "save",
-          drawn,
-          lang,
-          link: lab.link,
-          task: lab.task,
-          varied: lab.varied,
-          what,
-          format,
-        },
-        packs,
-      );
-      if (reply.error) return fail(reply.error);
-      file = new Blob([reply.file ?? ""], { type: MEDIA_TYPES[format] ?? "text/plain" });
-      warnings = reply.warnings ?? [];
+    if (format === "png") {
+      const png = await new Promise((resolve) => paintPng?.().toBlob(resolve));
+      await downloadAndReport(png);
+    } else {
+      const { file: bytes = "", warnings, error } = await requestFile(lab, subject, format);
+      const type = MEDIA_TYPES[format] ?? "text/plain";
+      if (error) showError(error);
+      else await downloadAndReport(new Blob([bytes], { type }), warnings);
     }
-    const told = await downloadFile(lab, file, `dipolelab-${what}.${format}`);
-    result.replaceChildren(
-      ...warnings.map((text) => make("p", { class: "notice" }, text)),
-      ...told,
-    );
   } catch (error) {
-    fail(say("ui.save.failed", { cause: describeFailure(error) }));
+    showError(say("ui.save.failed", { cause: describeFailure(error) }));
   }
 }
