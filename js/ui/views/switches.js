@@ -1,16 +1,47 @@
-// In the drawing of the array: click an element to switch it, or point at a direction on the cut.
+// Makes the drawing of the array respond to the pointer. A click on an element switches it off or
+// on. The drawing also shows the cut, which is the circle of directions that the polar plots cover,
+// and the student can point at a direction on it.
+//
+// A board is a canvas that paints a panel, which is Python's description of one picture. This
+// drawing's panel has `switches`: the elements' `numbers` and positions (`places`), and points at
+// even angles around the cut (`rim`). `Direction` tracks the direction that all the pictures mark.
 
 /** @import { Board } from "../../paint/board.js" */
 /** @import { Direction } from "../plots/direction.js" */
 
-const GRIP = 12; // pixels
+// The pointer counts as being on an element, or on the cut, within this many pixels of it.
+const ELEMENT_REACH = 12;
+const CUT_REACH = 24;
 
 /**
- * Divide a list of x, y, x, y… into points.
- * @param {Float32Array | number[]} numbers
+ * Divide a flat list of coordinates (x, y, x, y…) into points.
+ * @param {Float32Array} coordinates
  */
-function pointsIn(numbers = []) {
-  return Array.from({ length: numbers.length / 2 }, (_, i) => [numbers[2 * i], numbers[2 * i + 1]]);
+function toPoints(coordinates) {
+  const count = coordinates.length / 2;
+  return Array.from({ length: count }, (_, i) => [coordinates[2 * i], coordinates[2 * i + 1]]);
+}
+
+/**
+ * Return the index of the element under the pointer, or −1 if there is none.
+ * @param {Board} board
+ * @param {MouseEvent} event
+ * @param {Float32Array} elementPositions
+ */
+function elementUnder(board, event, elementPositions) {
+  return board.indexOfNearest(event, toPoints(elementPositions), ELEMENT_REACH);
+}
+
+/**
+ * Return the angle on the cut under the pointer in degrees, or null if the pointer is off the cut.
+ * @param {Board} board
+ * @param {MouseEvent} event
+ * @param {Float32Array} rim
+ */
+function cutAngleUnder(board, event, rim) {
+  const points = toPoints(rim);
+  const index = board.indexOfNearest(event, points, CUT_REACH);
+  return index < 0 ? null : (360 * index) / points.length;
 }
 
 /**
@@ -20,24 +51,23 @@ function pointsIn(numbers = []) {
  */
 export function bindSwitches(direction, board) {
   const { canvas } = board;
-  /** @type {(event: MouseEvent) => number} */
-  const element = (event) =>
-    board.indexOfNearest(event, pointsIn(board.panel?.switches?.places), GRIP);
+  const { lab } = direction; // it sends the student's actions to Python
 
   canvas.addEventListener("click", (event) => {
-    const number = board.panel?.switches?.numbers[element(event)];
-    if (number) direction.lab.act({ do: "switch", number });
-    else if (board.panel?.switches && direction.pointerAngle !== null) {
-      direction.lab.act({ do: "pick", angle: direction.pointerAngle });
-    }
+    const switches = board.panel?.switches;
+    if (!switches) return;
+    const number = switches.numbers[elementUnder(board, event, switches.places)];
+    const angle = direction.pointerAngle;
+    if (number) lab.act({ do: "switch", number });
+    else if (angle !== null) lab.act({ do: "pick", angle });
   });
   canvas.addEventListener("pointermove", (event) => {
-    if (!board.panel?.switches) return;
-    const rim = pointsIn(board.panel.switches.rim);
-    const isOverElement = element(event) >= 0;
-    const index = isOverElement ? -1 : board.indexOfNearest(event, rim, 2 * GRIP);
+    const switches = board.panel?.switches;
+    if (!switches) return;
+    const isOverElement = elementUnder(board, event, switches.places) >= 0;
+    const angle = isOverElement ? null : cutAngleUnder(board, event, switches.rim);
     canvas.style.cursor = isOverElement ? "pointer" : "";
-    direction.pointAt(index < 0 ? null : (360 * index) / rim.length);
+    direction.pointAt(angle);
   });
   canvas.addEventListener("pointerleave", () => direction.pointAt(null));
 }
