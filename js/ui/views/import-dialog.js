@@ -1,5 +1,9 @@
-// Import a table of weights, of positions or of the student's own pattern.
-// Python says how it reads the table, and the student can correct that.
+// The dialog that imports a table of weights, of positions or of the student's own pattern.
+//
+// The student pastes a table or chooses a file. Python answers with a `Preview`, which says how it
+// reads the table, and the student can correct that. A preview also holds the edits to the settings
+// that would import the table. The lab holds those settings as a link, and sends edits to Python.
+// `BOOT` is a global that the build writes into the page's script.
 
 import { closeDialog, openDialog } from "../dialog.js";
 import { button, make, show } from "../dom.js";
@@ -8,164 +12,244 @@ import { describeFailure } from "../shell/status.js";
 import { say } from "../words.js";
 
 /** @import { Lab } from "../../bridge/lab.js" */
-/** @import { Preview } from "../../bridge/python.d.ts" */
+/** @import { Preview, PreviewColumn } from "../../bridge/python.d.ts" */
+/**
+ * The table to import. At most one of the two fields is filled.
+ * @typedef {object} Source
+ * @property {string} text a pasted table
+ * @property {string} file a chosen file, in base64
+ */
 
 const FILE_TYPES = ".csv,.tsv,.txt,.dat,.md,.xlsx,text/*";
-const ZIP_IN_BASE64 = "UEsD"; // how a zip file begins. An Excel workbook is one
+const ZIP_IN_BASE64 = "UEsD"; // how every zip file begins, and so every Excel workbook
 
-/** The keys of the dialog's words, for each subject that a table can have. */
-const WORDS = {
+/** The catalogue keys of the dialog's texts, for each subject that a table can have. */
+const TEXT_KEYS = {
   weights: { title: "ui.import", help: "ui.import.help", result: "ui.import.result" },
   pattern: { title: "ui.compare.import", help: "ui.import.pattern", result: "ui.import.point" },
 };
 
-/** Previews a pasted or chosen table, and applies it to the link. */
+/**
+ * Show or hide a control, together with the label that contains it.
+ * @param {HTMLElement} control
+ * @param {unknown} shown
+ */
+function showWithLabel(control, shown) {
+  show(/** @type {HTMLElement} */ (control.parentElement), shown);
+}
+
+/**
+ * Create the menu in which the student says what a column means, such as amplitude or phase.
+ * @param {PreviewColumn} column
+ * @param {number} index
+ */
+function columnMenu({ meaning, options }, index) {
+  const number = index + 1;
+  const items = Object.entries(options).map(([value, label]) => {
+    const isSelected = value === meaning;
+    return new Option(label, value, false, isSelected);
+  });
+  const label = say("ui.import.column", { number });
+  return make("select", { id: `column-${number}`, "aria-label": label }, ...items);
+}
+
+/** Previews a pasted or chosen table, and imports it when the student agrees. */
 export class ImportDialog {
+  #lab;
+  #subject;
+  /** @type {Source} */
   #source = { text: "", file: "" };
-  /** What the student has said that each column is. @type {string[] | null} */
-  #columns = null;
-  /** And whether to take its positions. @type {boolean | null} */
-  #placing = null;
-  #pasted = make("textarea", { spellcheck: "false" });
-  #swap = make("input", { type: "checkbox", id: "swap" });
-  #reverse = make("input", { type: "checkbox", id: "reverse" });
-  #place = make("input", { type: "checkbox", id: "place" });
-  #unit = make("select", { id: "unit" });
-  #choices = make("div", { class: "buttons", hidden: "" });
-  #table = make("div", { id: "preview", class: "scroller", role: "group", tabindex: "0" });
-  #verdict = make("div", { role: "status" });
-  /** The answer to the newest question. @type {Promise<Preview | undefined>} */
-  #latest = Promise.resolve(undefined);
+  /**
+   * What the student says that each column means. While it is null, Python decides.
+   * @type {string[] | null}
+   */
+  #columnMeanings = null;
+  /**
+   * Whether the student wants the elements' positions too. While it is null, Python decides.
+   * @type {boolean | null}
+   */
+  #wantsPositions = null;
+  /** The preview that was asked for last. @type {Promise<Preview | undefined>} */
+  #latestPreview = Promise.resolve(undefined);
+
+  #pasteBox = make("textarea", { spellcheck: "false" });
+  #transposeCheckbox = make("input", { type: "checkbox", id: "swap" });
+  #negatePhasesCheckbox = make("input", { type: "checkbox", id: "reverse" });
+  #positionsCheckbox = make("input", { type: "checkbox", id: "place" });
+  #unitMenu = make("select", { id: "unit" });
+  #optionsRow = make("div", { class: "buttons", hidden: "" });
+  #previewArea = make("div", { id: "preview", class: "scroller", role: "group", tabindex: "0" });
+  #status = make("div", { role: "status" });
 
   /**
    * @param {Lab} lab
-   * @param {keyof typeof WORDS} subject what the table should hold
+   * @param {keyof typeof TEXT_KEYS} subject what the table should hold
    */
   constructor(lab, subject) {
-    this.lab = lab;
-    this.subject = subject;
-    this.#pasted.addEventListener("input", () => {
-      this.#take({ text: this.#pasted.value.slice(0, BOOT.largestFile + 1), file: "" });
+    this.#lab = lab;
+    this.#subject = subject;
+    this.#pasteBox.addEventListener("input", () => {
+      // One character past the limit is enough for Python to reject a table that is too long.
+      this.#setSource({ text: this.#pasteBox.value.slice(0, BOOT.largestFile + 1), file: "" });
     });
-    this.#reverse.onchange = this.#unit.onchange = () => this.#ask();
-    this.#swap.onchange = this.#place.onchange = ({ target }) => {
-      if (target === this.#place) this.#placing = this.#place.checked;
-      this.#columns = null;
-      this.#ask();
+    this.#negatePhasesCheckbox.onchange = () => this.#refreshPreview();
+    this.#unitMenu.onchange = () => this.#refreshPreview();
+    this.#transposeCheckbox.onchange = () => this.#rereadColumns();
+    this.#positionsCheckbox.onchange = () => {
+      this.#wantsPositions = this.#positionsCheckbox.checked;
+      this.#rereadColumns();
     };
   }
 
+  /** Open the dialog. It still holds any table that was pasted the last time. */
   open() {
-    const file = fileChooser(FILE_TYPES, (file) => this.#take({ text: "", file }));
-    this.#pasted.oninput = () => {
-      file.value = ""; // the pasted table replaces the file, whose name must then go
+    const fileInput = fileChooser(FILE_TYPES, (file) => this.#setSource({ text: "", file }));
+    this.#pasteBox.oninput = () => {
+      fileInput.value = ""; // the pasted table replaces the file, so the file's name is cleared
     };
-    this.#table.setAttribute("aria-label", say("ui.import.preview"));
-    this.#choices.replaceChildren(
-      make("label", { class: "tick" }, this.#reverse, say("ui.import.reverse")),
-      make("label", { class: "tick" }, this.#place, say("ui.import.place")),
-      make("label", { class: "tick" }, this.#swap, say("ui.import.swap")),
-      make("label", { class: "tick" }, say("ui.import.unit"), this.#unit),
+    this.#previewArea.setAttribute("aria-label", say("ui.import.preview"));
+    this.#optionsRow.replaceChildren(
+      make("label", { class: "tick" }, this.#negatePhasesCheckbox, say("ui.import.reverse")),
+      make("label", { class: "tick" }, this.#positionsCheckbox, say("ui.import.place")),
+      make("label", { class: "tick" }, this.#transposeCheckbox, say("ui.import.swap")),
+      make("label", { class: "tick" }, say("ui.import.unit"), this.#unitMenu),
     );
     openDialog(
-      say(WORDS[this.subject].title),
-      make("p", {}, say(WORDS[this.subject].help)),
-      make("label", {}, say("ui.import.file"), file),
-      make("label", {}, say("ui.import.paste"), this.#pasted),
-      this.#table,
-      this.#choices,
-      this.#verdict,
-      button(say("ui.import.apply"), () => this.#apply(), { id: "paste", class: "primary" }),
+      say(TEXT_KEYS[this.#subject].title),
+      make("p", {}, say(TEXT_KEYS[this.#subject].help)),
+      make("label", {}, say("ui.import.file"), fileInput),
+      make("label", {}, say("ui.import.paste"), this.#pasteBox),
+      this.#previewArea,
+      this.#optionsRow,
+      this.#status,
+      button(say("ui.import.apply"), () => this.#importTable(), { id: "paste", class: "primary" }),
     );
-    this.#take({ text: this.#pasted.value, file: "" }); // the array may have changed meanwhile
+    // The array may have changed while the dialog was closed, so the table is read again.
+    this.#setSource({ text: this.#pasteBox.value, file: "" });
   }
 
-  /** @param {{ text: string, file: string }} source */
-  #take(source) {
+  /**
+   * Preview a new table, and forget the student's corrections to the previous table.
+   * @param {Source} source
+   */
+  #setSource(source) {
     this.#source = source;
-    this.#columns = null;
-    this.#placing = null;
-    this.#swap.checked = this.#reverse.checked = false;
-    this.#unit.replaceChildren();
-    this.#ask();
+    this.#columnMeanings = null;
+    this.#wantsPositions = null;
+    this.#transposeCheckbox.checked = false;
+    this.#negatePhasesCheckbox.checked = false;
+    this.#unitMenu.replaceChildren();
+    this.#refreshPreview();
   }
 
-  #ask() {
-    const { text, file } = this.#source;
-    const asked = text || file ? this.#request() : Promise.resolve(undefined);
-    this.#latest = asked;
-    asked.then((preview) => asked === this.#latest && this.#show(preview));
+  /** Let Python decide again what each column means, after an option that affects this. */
+  #rereadColumns() {
+    this.#columnMeanings = null;
+    this.#refreshPreview();
   }
 
-  /** @returns {Promise<Preview>} */
-  async #request() {
-    const { lab } = this;
-    const [swap, reverse, place] = [this.#swap.checked, this.#reverse.checked, this.#placing];
-    const [subject, unit] = [this.subject, this.#unit.value || undefined];
-    const choices = {
+  /** Ask for a new preview, and show it unless a newer one has been asked for meanwhile. */
+  async #refreshPreview() {
+    const hasTable = this.#source.text || this.#source.file;
+    const pendingPreview = hasTable ? this.#requestPreview() : Promise.resolve(undefined);
+    this.#latestPreview = pendingPreview;
+    const preview = await pendingPreview;
+    if (pendingPreview === this.#latestPreview) this.#showPreview(preview);
+  }
+
+  /**
+   * Send the table and the student's corrections to Python. A failure becomes a preview's error.
+   * @returns {Promise<Preview>}
+   */
+  async #requestPreview() {
+    const table = {
       ...this.#source,
-      subject,
-      columns: this.#columns,
-      swap,
-      reverse,
-      place,
-      unit,
+      subject: this.#subject,
+      columns: this.#columnMeanings,
+      swap: this.#transposeCheckbox.checked,
+      reverse: this.#negatePhasesCheckbox.checked,
+      place: this.#wantsPositions,
+      unit: this.#unitMenu.value || undefined,
     };
-    const packs = choices.file.startsWith(ZIP_IN_BASE64) ? ["workbook"] : [];
-    await lab.settled();
-    const state = { link: lab.link, lang: document.documentElement.lang };
-    const asked = lab.engine.call({ op: "preview", ...choices, ...state }, packs);
-    return asked.catch((error) => ({ error: describeFailure(error) }));
+    // The Python modules that read Excel workbooks are loaded only when they are needed.
+    const extraPacks = table.file.startsWith(ZIP_IN_BASE64) ? ["workbook"] : [];
+    await this.#lab.settled(); // the table must be read for the student's latest array
+    const { link, engine } = this.#lab;
+    return engine
+      .call({ op: "preview", ...table, link, lang: document.documentElement.lang }, extraPacks)
+      .catch((error) => ({ error: describeFailure(error) }));
   }
 
-  async #apply() {
-    const edits = (await this.#latest)?.edits;
-    if (!edits) return (this.#table.querySelector("select") ?? this.#pasted).focus();
-    this.lab.act({ do: "edit", edits });
-    closeDialog();
+  /** Import the table and close the dialog. If the table is unusable, focus where to correct it. */
+  async #importTable() {
+    const preview = await this.#latestPreview;
+    if (preview?.edits) {
+      this.#lab.act({ do: "edit", edits: preview.edits });
+      closeDialog();
+    } else {
+      const firstColumnMenu = this.#previewArea.querySelector("select");
+      (firstColumnMenu ?? this.#pasteBox).focus();
+    }
   }
 
-  /** @param {Preview | undefined} preview */
-  #show(preview) {
-    const { columns = [], notes = [], error, turns, places, placed, units = [] } = preview ?? {};
-    this.#place.checked = this.#placing ?? Boolean(placed);
-    const focused = this.#table.contains(document.activeElement) && document.activeElement?.id;
-    this.#table.replaceChildren(...(preview && columns.length ? [this.#grid(preview)] : []));
-    if (focused) document.getElementById(focused)?.focus();
-    show(this.#table, columns.length);
-    show(this.#choices, columns.length && this.subject === "weights");
-    if (!this.#unit.length) this.#unit.append(...units.map((unit) => new Option(unit)));
-    show(/** @type {HTMLElement} */ (this.#unit.parentElement), units.length);
-    show(/** @type {HTMLElement} */ (this.#swap.parentElement), turns);
-    show(/** @type {HTMLElement} */ (this.#place.parentElement), places);
-    this.#verdict.replaceChildren(
+  /**
+   * Show how Python reads the table, the options that apply to it, and Python's notes or error.
+   * @param {Preview} [preview] absent if there is no table
+   */
+  #showPreview(preview = {}) {
+    const { columns = [], notes = [], error } = preview;
+    // The column menus are replaced, so the focus has to be given back to the one that had it.
+    const focused = document.activeElement;
+    const focusedId = this.#previewArea.contains(focused) ? focused?.id : undefined;
+    if (columns.length) this.#previewArea.replaceChildren(this.#createTable(preview));
+    else this.#previewArea.replaceChildren();
+    if (focusedId) document.getElementById(focusedId)?.focus();
+    show(this.#previewArea, columns.length);
+    this.#showOptions(preview);
+    this.#status.replaceChildren(
       error ? make("p", { class: "notice error" }, error) : make("p", {}, notes.join(" ")),
     );
   }
 
-  /** @param {Preview} preview */
-  #grid({ columns = [], rows = [], results = [], placed }) {
-    const menus = columns.map(({ meaning, options }, index) => {
-      const name = say("ui.import.column", { number: index + 1 });
-      const items = Object.entries(options).map(
-        ([value, label]) => new Option(label, value, false, value === meaning),
-      );
-      const menu = make("select", { id: `column-${index + 1}`, "aria-label": name }, ...items);
+  /**
+   * Show only those options that apply to the table.
+   * @param {Preview} preview
+   */
+  #showOptions(preview) {
+    const { columns = [], units = [] } = preview;
+    const { turns: canTranspose, places: mayHavePositions, placed: takesPositions } = preview;
+    show(this.#optionsRow, columns.length && this.#subject === "weights");
+    this.#positionsCheckbox.checked = this.#wantsPositions ?? Boolean(takesPositions);
+    // The menu is filled once for each table, so that it keeps the student's choice.
+    if (!this.#unitMenu.length) this.#unitMenu.append(...units.map((unit) => new Option(unit)));
+    showWithLabel(this.#unitMenu, units.length);
+    showWithLabel(this.#transposeCheckbox, canTranspose);
+    showWithLabel(this.#positionsCheckbox, mayHavePositions);
+  }
+
+  /**
+   * Create the preview's table. Each column has a menu of meanings, and each row begins with the
+   * result that Python reads from it.
+   * @param {Preview} preview
+   */
+  #createTable({ columns = [], rows = [], results = [], placed: takesPositions }) {
+    const menus = columns.map(columnMenu);
+    for (const menu of menus) {
       menu.addEventListener("change", () => {
-        this.#columns = menus.map(({ value }) => value);
-        this.#ask();
+        this.#columnMeanings = menus.map(({ value }) => value);
+        this.#refreshPreview();
       });
-      return menu;
-    });
-    const heading = (/** @type {(Node | string)[]} */ ...parts) =>
-      make("th", { scope: "col" }, ...parts);
-    const resultKey = placed ? "ui.import.position" : WORDS[this.subject].result;
-    const head = make("tr", {}, heading(say(resultKey)));
-    head.append(...menus.map((menu, i) => heading(make("div", {}, columns[i].heading), menu)));
-    const body = rows.map((texts, i) => {
+    }
+    const resultKey = takesPositions ? "ui.import.position" : TEXT_KEYS[this.#subject].result;
+    const resultHeading = make("th", { scope: "col" }, say(resultKey));
+    const columnHeadings = columns.map(({ heading }, index) =>
+      make("th", { scope: "col" }, make("div", {}, heading), menus[index]),
+    );
+    const headRow = make("tr", {}, resultHeading, ...columnHeadings);
+    const bodyRows = rows.map((texts, index) => {
       const cells = texts.map((text) => make("td", {}, text));
-      return make("tr", {}, make("th", { scope: "row" }, results[i] ?? "–"), ...cells);
+      return make("tr", {}, make("th", { scope: "row" }, results[index] ?? "–"), ...cells);
     });
-    return make("table", {}, make("thead", {}, head), make("tbody", {}, ...body));
+    return make("table", {}, make("thead", {}, headRow), make("tbody", {}, ...bodyRows));
   }
 }
