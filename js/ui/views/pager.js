@@ -1,4 +1,8 @@
-// Places a view's pictures and tables. Where they do not all fit, it divides them into pages.
+// Lays out the pictures and tables of the open view, which is the content of the chosen tab.
+// If they do not all fit at once, they are divided into pages.
+//
+// Python gives each picture or table a `Placement`: the number of its `page`, its `share` of the
+// space, and whether it goes `under` the previous one instead of beside it.
 
 import { button, find, make, setOrRemoveAttribute, setText, show } from "../dom.js";
 import { say } from "../words.js";
@@ -9,27 +13,76 @@ import { say } from "../words.js";
  * @typedef {Placement & { element: HTMLElement, title: string }} Part
  */
 
-const SHARED_WIDTH = 600; // pixels. In a narrower space, each part has a page of its own
+/** If the view is narrower than this many pixels, each part has a page of its own. */
+const MIN_WIDTH_TO_SHARE_A_PAGE = 600;
 
-/** Lays out one page of the open view, and has the buttons that turn to the others. */
+/**
+ * Divide one page's parts into columns. A part starts a new column unless it goes under another.
+ * @param {Part[]} parts
+ */
+function groupIntoColumns(parts) {
+  /** @type {Part[][]} */
+  const columns = [];
+  for (const part of parts) {
+    const lastColumn = columns.at(-1);
+    if (part.under && lastColumn) lastColumn.push(part);
+    else columns.push([part]);
+  }
+  return columns;
+}
+
+/**
+ * Return the CSS size of a row or a column that takes a share of a grid.
+ * @param {number} [share]
+ */
+function trackSize(share = 1) {
+  return `minmax(0, ${share}fr)`;
+}
+
+/**
+ * Return the CSS `grid-template` for some columns of parts. The grid always has two rows.
+ * @param {Part[][]} columns
+ */
+function gridTemplateFor(columns) {
+  const lowerPart = columns.find((column) => column.length > 1)?.[1];
+  const heights = [trackSize(), trackSize(lowerPart?.share)];
+  // A single column takes the whole width, whatever its share.
+  const widths = columns.length > 1 ? columns.map(([top]) => trackSize(top.share)) : [trackSize()];
+  return `${heights.join(" ")} / ${widths.join(" ")}`;
+}
+
+/**
+ * Put the view's name in the `data-view` attribute of its first picture or table, where outside
+ * scripts look for it. If the view has neither, the attribute goes on the view's notes.
+ * @param {Part | undefined} firstPart
+ * @param {string | undefined} viewName
+ */
+function moveViewAttribute(firstPart, viewName) {
+  for (const old of document.querySelectorAll("[data-view]")) old.removeAttribute("data-view");
+  const container = firstPart?.element ?? find("#notes");
+  const content = container.querySelector("canvas, .scroller") ?? container;
+  setOrRemoveAttribute(content, "data-view", viewName);
+}
+
+/** Lays out one page of the open view, and has the buttons that turn to the other pages. */
 export class Pager {
   #view = find("#view");
-  #count = make("span", { "aria-live": "polite" });
+  #pageCounter = make("span", { "aria-live": "polite" });
   #nextTitle = make("span");
-  #nextButton = button("", () => this.#turnTo(this.#page + 1), { "data-turn": "next" });
-  #page = 0;
-  #width = 0;
+  #nextButton = button("", () => this.#turnTo(this.#pageIndex + 1), { "data-turn": "next" });
+  #pageIndex = 0;
+  #viewWidth = 0;
   /** @type {Part[]} */
   #parts = [];
 
   constructor() {
     const attributes = { "data-turn": "previous", "data-label": "ui.part.previous" };
-    const backButton = button("", () => this.#turnTo(this.#page - 1), attributes);
+    const backButton = button("", () => this.#turnTo(this.#pageIndex - 1), attributes);
     this.#nextButton.append(this.#nextTitle);
-    this.element = make("div", { id: "pager" }, backButton, this.#count, this.#nextButton);
+    this.element = make("div", { id: "pager" }, backButton, this.#pageCounter, this.#nextButton);
     new ResizeObserver(([{ contentRect }]) => {
-      this.#width = contentRect.width || this.#width;
-      requestAnimationFrame(() => this.#turnTo(this.#page));
+      this.#viewWidth = contentRect.width || this.#viewWidth; // a hidden view has no width
+      requestAnimationFrame(() => this.#turnTo(this.#pageIndex));
     }).observe(this.#view);
   }
 
@@ -40,65 +93,73 @@ export class Pager {
    */
   show(parts, isNewView) {
     this.#parts = parts;
-    this.#width ||= this.#view.clientWidth;
-    this.#turnTo(isNewView ? 0 : this.#page);
+    this.#viewWidth ||= this.#view.clientWidth;
+    this.#turnTo(isNewView ? 0 : this.#pageIndex);
   }
 
-  /** Group the parts into pages. With no tab open, the style sheet places all the drawings. */
-  #pages() {
-    const { open: openView, enlarged } = find("#stage").dataset;
-    if (!openView) return [this.#parts];
-    const numbers = [...new Set(this.#parts.map(({ page = 0 }) => page))].sort((a, b) => a - b);
-    const pages = numbers.map((number) => this.#parts.filter(({ page = 0 }) => page === number));
-    const canShare = this.#width >= SHARED_WIDTH && !enlarged;
-    return canShare ? pages : pages.flat().map((part) => [part]);
+  /** Divide the parts into pages, and return the parts of each page. */
+  #groupIntoPages() {
+    const { open: viewName, enlarged } = find("#stage").dataset;
+    if (!viewName) return [this.#parts]; // the first tab, which has no name, has only one page
+    const pageNumbers = [...new Set(this.#parts.map(({ page = 0 }) => page))];
+    pageNumbers.sort((a, b) => a - b);
+    const pages = pageNumbers.map((number) =>
+      this.#parts.filter(({ page = 0 }) => page === number),
+    );
+    const canSharePages = this.#viewWidth >= MIN_WIDTH_TO_SHARE_A_PAGE && !enlarged;
+    return canSharePages ? pages : pages.flat().map((part) => [part]);
   }
 
-  /** @param {number} index of the page. It wraps round at either end */
+  /**
+   * Show the parts of one page, and hide all the others.
+   * @param {number} index the page's index, which wraps round at either end
+   */
   #turnTo(index) {
-    const pages = this.#pages();
-    const openView = find("#stage").dataset.open;
+    const pages = this.#groupIntoPages();
+    const viewName = find("#stage").dataset.open;
     show(this.element, pages.length > 1);
-    this.#page = pages.length ? (index + pages.length) % pages.length : 0;
-    const shown = pages[this.#page] ?? [];
-    for (const part of this.#parts) show(part.element, shown.includes(part));
-    this.#place(shown, Boolean(openView));
+    this.#pageIndex = pages.length ? (index + pages.length) % pages.length : 0;
+    const shownParts = pages[this.#pageIndex] ?? [];
+    for (const part of this.#parts) show(part.element, shownParts.includes(part));
+    if (viewName) this.#placeInGrid(shownParts);
+    else this.#clearGrid(shownParts);
+    moveViewAttribute(shownParts[0], viewName);
+    if (pages.length > 1) this.#labelButtons(pages);
+  }
 
-    // The page's hook is on the first picture or table, or on the notes if there is neither.
-    for (const other of document.querySelectorAll("[data-view]"))
-      setOrRemoveAttribute(other, "data-view");
-    const first = shown[0]?.element ?? find("#notes");
-    setOrRemoveAttribute(first.querySelector("canvas, .scroller") ?? first, "data-view", openView);
-    if (pages.length < 2) return;
-    setText(this.#count, `${this.#page + 1}/${pages.length}`);
-    const [{ title }] = pages[(this.#page + 1) % pages.length];
+  /**
+   * Write the page's number, and name the next page on the button that turns to it.
+   * @param {Part[][]} pages
+   */
+  #labelButtons(pages) {
+    setText(this.#pageCounter, `${this.#pageIndex + 1}/${pages.length}`);
+    const nextPage = pages[(this.#pageIndex + 1) % pages.length];
+    const { title } = nextPage[0];
     setText(this.#nextTitle, title);
     this.#nextButton.setAttribute("aria-label", `${say("ui.part.next")}: ${title}`);
   }
 
   /**
-   * Give each part its cell in the view's grid: a column of its own, or half of the one before.
+   * Give each part its area in the view's grid: a whole column, or one of a column's two rows.
    * @param {Part[]} parts
-   * @param {boolean} isOwnGrid false to leave the grid to the style sheet
    */
-  #place(parts, isOwnGrid) {
-    /** @type {Part[][]} */
-    const columns = [];
-    for (const part of parts) {
-      const previous = columns.at(-1);
-      if (part.under && previous) previous.push(part);
-      else columns.push([part]);
-    }
-    const track = (/** @type {Part | undefined} */ part) => `minmax(0, ${part?.share ?? 1}fr)`;
-    const lower = columns.find((column) => column.length > 1)?.[1];
-    const widths = columns.length > 1 ? columns.map(([top]) => track(top)) : [track(undefined)];
-    const template = `${track(undefined)} ${track(lower)} / ${widths.join(" ")}`;
-    this.#view.style.gridTemplate = isOwnGrid ? template : "";
-    for (const [index, column] of columns.entries()) {
-      for (const [row, { element }] of column.entries()) {
-        const area = `${row + 1} / ${index + 1} / span ${column.length > 1 ? 1 : 2}`;
-        element.style.gridArea = isOwnGrid ? area : "";
+  #placeInGrid(parts) {
+    const columns = groupIntoColumns(parts);
+    this.#view.style.gridTemplate = gridTemplateFor(columns);
+    for (const [columnIndex, column] of columns.entries()) {
+      const rowSpan = column.length > 1 ? 1 : 2;
+      for (const [rowIndex, { element }] of column.entries()) {
+        element.style.gridArea = `${rowIndex + 1} / ${columnIndex + 1} / span ${rowSpan}`;
       }
     }
+  }
+
+  /**
+   * Leave the layout to the style sheet, which lines up the first tab's drawings with the plots.
+   * @param {Part[]} parts
+   */
+  #clearGrid(parts) {
+    this.#view.style.gridTemplate = "";
+    for (const { element } of parts) element.style.gridArea = "";
   }
 }

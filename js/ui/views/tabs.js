@@ -1,4 +1,10 @@
-// The tabs, and the view that they open. The first tab has the drawings under the three plots.
+// Builds the row of tabs, and shows the open view, which is the content of the chosen tab.
+// The first tab's view has the name "", and holds the drawings under the three polar plots.
+//
+// The lab sends the student's actions to Python, and hands each of Python's replies to its
+// watchers. A reply describes the open view as a `Scene`, which may have panels (2-D pictures),
+// a solid (a 3-D pattern), tables, buttons and texts. `BOOT` is a global that the build writes into
+// the page's script.
 
 import { button, find, make, setText, show, syncChildren } from "../dom.js";
 import { enlargeButton } from "../shell/enlarge.js";
@@ -17,108 +23,178 @@ import { weightFileButtons } from "./weight-files.js";
 /** @import { Part } from "./pager.js" */
 
 /**
- * Build the tabs, and show the open view with each reply. Return the 3-D view, for the Save dialog.
- * @param {Lab} lab
- * @param {Direction} direction
+ * Return the catalogue key of a view's title.
+ * @param {string | undefined} viewName
  */
-export function bindViews(lab, direction) {
-  const [panels, solid, pager] = [new Panels(direction), new SolidView(direction), new Pager()];
-  const tables = make("div", { class: "tables" });
-  const sceneButtons = make("div", { class: "buttons" });
-  const fileButtons = weightFileButtons(lab);
-  const patternDialog = new ImportDialog(lab, "pattern");
-  const patternButton = smallButton("ui.compare.import", () => patternDialog.open(), {
-    id: "import-pattern",
-  });
-  const tabs = ["", ...BOOT.views].map((name) => tabButton(lab, name));
-  find("#tabs").append(...tabs);
-  new ResizeObserver(centreOpenTab).observe(find("#tabs"));
-  find("#help").before(enlargeButton("view", "ui.views.open"));
-  find("#view").append(solid.element, panels.element, tables);
-  find("#actions").append(
-    new VaryRunner(lab).element,
-    sceneButtons,
-    fileButtons,
-    patternButton,
-    panels.pauseButton,
-  );
-  find("#foot").append(pager.element);
-
-  /** @type {string | undefined} */
-  let openSubject;
-  lab.watch(({ view }) => {
-    if (!view) return;
-    // A chart against a setting takes the first page, so its coming or going is a new view too.
-    const subject = `${view.name} ${view.job?.key}`;
-    const isNewView = subject !== openSubject;
-    openSubject = subject;
-    if (isNewView) {
-      show(find("#views"), true);
-      for (const tab of tabs) tab.setAttribute("aria-expanded", `${tab.dataset.tab === view.name}`);
-      centreOpenTab();
-    }
-    showTexts(view);
-    show(fileButtons, view.name === "array");
-    show(patternButton, view.name === "compare");
-    // A button that acts on a finding stays with that finding.
-    const buttonsHome = find(view.finding ? "#tools" : "#actions");
-    if (sceneButtons.parentElement !== buttonsHome) {
-      buttonsHome.insertBefore(sceneButtons, view.finding ? null : fileButtons);
-    }
-    showButtons(lab, sceneButtons, view.buttons ?? []);
-    showTables(lab, tables, view.tables ?? []);
-    solid.show(view.solid);
-    panels.show(view.panels ?? []);
-
-    const parts = [
-      ...(view.solid ? [{ element: solid.element, title: view.solid.title }] : []),
-      ...partsOf(panels.element, view.panels ?? []),
-      ...partsOf(tables, view.tables ?? []),
-    ];
-    parts.sort((a, b) => Number("leads" in b) - Number("leads" in a));
-    pager.show(parts, isNewView);
-  });
-  return solid;
+function titleKeyOf(viewName) {
+  return `view.${viewName || "drawing"}`;
 }
 
 /**
  * Create the tab that opens a view. Pressing it again goes back to the first tab.
  * @param {Lab} lab
- * @param {string} name of the view, or "" for the first tab
+ * @param {string} viewName
  */
-function tabButton(lab, name) {
-  const toggle = () => {
-    const isOpen = lab.shown?.view?.name === name;
-    lab.act({ do: "edit", edits: { view: isOpen || !name ? null : name } });
+function createTab(lab, viewName) {
+  const toggleView = () => {
+    const isOpen = lab.shown?.view?.name === viewName;
+    const goesToFirstTab = isOpen || viewName === "";
+    lab.act({ do: "edit", edits: { view: goesToFirstTab ? null : viewName } });
   };
-  const label = `view.${name || "drawing"}`;
-  return button("", toggle, { "data-tab": name, "aria-controls": "view", "data-text": label });
+  const attributes = { "data-tab": viewName, "aria-controls": "view" };
+  return button("", toggleView, { ...attributes, "data-text": titleKeyOf(viewName) });
 }
 
-/** Where the tabs do not all fit, scroll the open one into sight. */
+/** Where the tabs do not all fit, scroll the open tab to the middle of their row. */
 function centreOpenTab() {
-  const [row, open] = [find("#tabs"), find("#tabs [aria-expanded=true]")];
-  if (open) row.scrollLeft = open.offsetLeft - (row.clientWidth - open.offsetWidth) / 2;
+  const row = find("#tabs");
+  const openTab = find("#tabs [aria-expanded=true]");
+  if (!openTab) return;
+  const spaceOnEachSide = (row.clientWidth - openTab.offsetWidth) / 2;
+  row.scrollLeft = openTab.offsetLeft - spaceOnEachSide;
 }
 
 /**
- * Show the sentences that come with a view.
+ * Show a view's title and texts. Its `finding` is a result that goes beside the view's controls,
+ * and its `answer` is a result that goes under the pictures.
  * @param {Scene} view
  */
 function showTexts({ name, answer, finding, notes = [] }) {
-  setText(find("#tools h2"), say(`view.${name || "drawing"}`));
+  setText(find("#tools h2"), say(titleKeyOf(name)));
   setText(find("#finding"), finding ?? "");
   setText(find("#answer"), answer ?? "");
   syncChildren(find("#notes"), notes, () => make("p"), setText);
 }
 
 /**
- * Pair each child of `parent` with the picture or the table that it shows.
+ * Pair each child of `parent` with the picture or the table that it shows, for the pager.
  * @param {Element} parent
- * @param {(Placement & { title: string })[]} shown
+ * @param {(Placement & { title: string })[]} contents
  * @returns {Part[]}
  */
-function partsOf(parent, shown) {
+function partsOf(parent, contents) {
   const elements = /** @type {HTMLElement[]} */ ([...parent.children]);
-  return shown.map((each, index) => ({ ...each, element: elements[index] }));
+  return contents.map((content, index) => ({ ...content, element: elements[index] }));
+}
+
+/** The tabs, and the elements that show whichever view is open. */
+class Views {
+  #lab;
+  #tabs;
+  #panels;
+  #pager;
+  #tables = make("div", { class: "tables" });
+  /** The buttons that Python describes in a scene. */
+  #sceneButtons = make("div", { class: "buttons" });
+  #weightFileButtons;
+  #importPatternButton;
+  /** Identifies the view on screen, so that a change of view is noticed. */
+  #shownViewId = "";
+
+  /**
+   * @param {Lab} lab
+   * @param {Direction} direction the direction that the pictures mark
+   */
+  constructor(lab, direction) {
+    this.#lab = lab;
+    this.#panels = new Panels(direction);
+    this.solidView = new SolidView(direction);
+    this.#pager = new Pager();
+    this.#weightFileButtons = weightFileButtons(lab);
+    const patternDialog = new ImportDialog(lab, "pattern");
+    this.#importPatternButton = smallButton("ui.compare.import", () => patternDialog.open(), {
+      id: "import-pattern",
+    });
+    this.#tabs = ["", ...BOOT.views].map((viewName) => createTab(lab, viewName));
+  }
+
+  /** Put the tabs and the views' elements into the page. */
+  addToPage() {
+    find("#tabs").append(...this.#tabs);
+    new ResizeObserver(centreOpenTab).observe(find("#tabs"));
+    find("#help").before(enlargeButton("view", "ui.views.open"));
+    find("#view").append(this.solidView.element, this.#panels.element, this.#tables);
+    find("#actions").append(
+      new VaryRunner(this.#lab).element,
+      this.#sceneButtons,
+      this.#weightFileButtons,
+      this.#importPatternButton,
+      this.#panels.pauseButton,
+    );
+    find("#foot").append(this.#pager.element);
+  }
+
+  /**
+   * Put a view on screen, in place of the previous one.
+   * @param {Scene} view
+   */
+  show(view) {
+    // A view with a job begins with a chart against one setting. A change of that setting changes
+    // the first page, so it counts as a new view.
+    const viewId = `${view.name} ${view.job?.key}`;
+    const isNewView = viewId !== this.#shownViewId;
+    this.#shownViewId = viewId;
+    if (isNewView) this.#selectTab(view.name);
+    showTexts(view);
+    this.#showButtons(view);
+    showTables(this.#lab, this.#tables, view.tables ?? []);
+    this.solidView.show(view.solid);
+    this.#panels.show(view.panels ?? []);
+    this.#pager.show(this.#partsInOrder(view), isNewView);
+  }
+
+  /**
+   * Mark a view's tab as the open one, and scroll it into sight.
+   * @param {string | undefined} viewName
+   */
+  #selectTab(viewName) {
+    show(find("#views"), true); // it is hidden until the first reply
+    for (const tab of this.#tabs) {
+      tab.setAttribute("aria-expanded", `${tab.dataset.tab === viewName}`);
+    }
+    centreOpenTab();
+  }
+
+  /**
+   * Show the buttons that belong to a view, and hide the others.
+   * @param {Scene} view
+   */
+  #showButtons({ name, finding, buttons = [] }) {
+    show(this.#weightFileButtons, name === "array");
+    show(this.#importPatternButton, name === "compare");
+    // If the view has a finding, its buttons act on that result, and so they go beside it.
+    const parent = find(finding ? "#tools" : "#actions");
+    if (this.#sceneButtons.parentElement !== parent) {
+      if (finding) parent.append(this.#sceneButtons);
+      else this.#weightFileButtons.before(this.#sceneButtons);
+    }
+    showButtons(this.#lab, this.#sceneButtons, buttons);
+  }
+
+  /**
+   * List a view's pictures and then its tables, except that any part with `leads` comes first.
+   * @param {Scene} view
+   */
+  #partsInOrder({ solid, panels = [], tables = [] }) {
+    const parts = [
+      ...(solid ? [{ element: this.solidView.element, title: solid.title }] : []),
+      ...partsOf(this.#panels.element, panels),
+      ...partsOf(this.#tables, tables),
+    ];
+    return parts.sort((a, b) => Number("leads" in b) - Number("leads" in a));
+  }
+}
+
+/**
+ * Build the tabs, and show the open view with each reply. Return the 3-D view, for the Save dialog.
+ * @param {Lab} lab
+ * @param {Direction} direction the direction that the pictures mark
+ */
+export function bindViews(lab, direction) {
+  const views = new Views(lab, direction);
+  views.addToPage();
+  lab.watch(({ view }) => {
+    if (view) views.show(view);
+  });
+  return views.solidView;
 }
