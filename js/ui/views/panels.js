@@ -1,4 +1,8 @@
-// A view's panels, and the animation of those that move.
+// Shows the 2-D pictures of the open view, which is the content of the chosen tab.
+//
+// A panel is Python's description of one picture, as a list of marks such as lines and images.
+// A board is a canvas that paints a panel. `Direction` tracks the one direction that all the
+// pictures point out.
 
 import { Board } from "../../paint/board.js";
 import { button, make, setOrRemoveAttribute, setText, show, syncChildren } from "../dom.js";
@@ -10,72 +14,114 @@ import { bindPicks } from "./vary.js";
 /** @import { Direction } from "../plots/direction.js" */
 /** @import { Panel } from "../../bridge/python.d.ts" */
 
-const CYCLE = 1600; // ms
+const WAVE_PERIOD = 1600; // ms for one cycle of an animated wave
+
+/**
+ * Say whether a panel shows a moving wave. Such a wave is an image with a quadrature component.
+ * @param {Panel | undefined} panel
+ */
+function isAnimated(panel) {
+  return Boolean(panel?.marks.some((mark) => mark.quadrature));
+}
+
+/**
+ * Give a <figure> the texts and the attributes of a panel. Its board paints the picture itself.
+ * @param {HTMLElement} figure
+ * @param {Panel} panel
+ */
+function updateFigure(figure, panel) {
+  const [heading, subtitle, canvas] = figure.children;
+  setOrRemoveAttribute(figure, "data-kind", panel.kind);
+  figure.classList.toggle("pickable", Boolean(panel.picks)); // a click on it chooses a value
+  setText(heading, panel.title);
+  setText(subtitle, panel.subtitle);
+  // A picture with handles takes the focus, so that the keys can move the array's elements.
+  setOrRemoveAttribute(canvas, "tabindex", panel.handles ? "0" : undefined);
+  setOrRemoveAttribute(canvas, "data-picture", panel.name);
+}
 
 /** Shows the open view's pictures, and animates those that move. */
 export class Panels {
   element = make("div", { class: "panels" });
-  pauseButton = button("", () => this.#play(!this.#playing), { class: "small", id: "pause" });
-  /** Kept from tab to tab, so that their number is bounded. @type {Board[]} */
-  boards = [];
-  #calm = matchMedia("(prefers-reduced-motion: reduce)");
-  #playing = !this.#calm.matches;
+  pauseButton = button("", () => this.#setPlaying(!this.#isPlaying), {
+    class: "small",
+    id: "pause",
+  });
+
+  #direction;
+  /** A board is never freed, so every view reuses the same boards. @type {Board[]} */
+  #boards = [];
   /** @type {Board[]} */
-  #moving = [];
-  #frame = 0;
+  #animatedBoards = [];
+  #prefersReducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  #isPlaying = !this.#prefersReducedMotion.matches;
+  /** The id of the animation frame that was requested last. */
+  #frameRequest = 0;
 
   /** @param {Direction} direction */
   constructor(direction) {
-    this.direction = direction;
-    direction.watch((panels) => panels.length && this.show(panels));
-    this.#calm.addEventListener("change", () => this.#play(!this.#calm.matches));
-  }
-
-  /** @param {Panel[]} panels */
-  show(panels) {
-    /** @type {(panel: Panel, index: number) => HTMLElement} */
-    const create = (_, index) => {
-      if (!this.boards[index]) {
-        this.boards[index] = new Board();
-        bindHandles(this.direction.lab, this.boards[index]);
-        bindPicks(this.direction.lab, this.boards[index]);
-        bindSwitches(this.direction, this.boards[index]);
-      }
-      const about = make("p", { class: "about" });
-      return make("figure", {}, make("h3"), about, this.boards[index].canvas);
-    };
-    syncChildren(
-      this.element,
-      panels,
-      create,
-      (figure, { title, subtitle, handles, name, kind, picks }) => {
-        const [heading, about, canvas] = figure.children;
-        setOrRemoveAttribute(figure, "data-kind", kind);
-        figure.classList.toggle("pickable", Boolean(picks));
-        setText(heading, title);
-        setText(about, subtitle);
-        setOrRemoveAttribute(canvas, "tabindex", handles && "0");
-        setOrRemoveAttribute(canvas, "data-picture", name);
-      },
-    );
-    for (const [index, panel] of panels.entries()) this.boards[index].show(panel);
-    this.#moving = this.boards.filter((_, i) => panels[i]?.marks.some((mark) => mark.quadrature));
-    show(this.pauseButton, this.#moving.length);
-    this.#play(this.#playing);
-  }
-
-  /** @param {boolean} playing */
-  #play(playing) {
-    this.#playing = playing;
-    setText(this.pauseButton, say(playing ? "ui.pause" : "ui.resume"));
-    cancelAnimationFrame(this.#frame);
-    if (!playing || !this.#moving.length) return;
-    this.#frame = requestAnimationFrame((time) => {
-      for (const board of this.#moving) {
-        board.phase = (2 * Math.PI * time) / CYCLE;
-        board.paint();
-      }
-      this.#play(true);
+    this.#direction = direction;
+    // As the pointer moves, Python redraws the array to show the direction that it points at.
+    direction.watch((drawings) => {
+      if (drawings.length) this.show(drawings);
     });
+    this.#prefersReducedMotion.addEventListener("change", () => {
+      this.#setPlaying(!this.#prefersReducedMotion.matches);
+    });
+  }
+
+  /**
+   * Replace the pictures on screen with these panels.
+   * @param {Panel[]} panels
+   */
+  show(panels) {
+    syncChildren(this.element, panels, (_, index) => this.#createFigure(index), updateFigure);
+    for (const [index, panel] of panels.entries()) this.#boards[index].show(panel);
+    this.#animatedBoards = this.#boards.filter((_, index) => isAnimated(panels[index]));
+    show(this.pauseButton, this.#animatedBoards.length);
+    this.#setPlaying(this.#isPlaying);
+  }
+
+  /**
+   * Create an empty <figure> around the board with this index.
+   * @param {number} index
+   */
+  #createFigure(index) {
+    this.#boards[index] ??= this.#createBoard();
+    const subtitle = make("p", { class: "about" });
+    return make("figure", {}, make("h3"), subtitle, this.#boards[index].canvas);
+  }
+
+  /** Create a board that is ready for every kind of interaction that a panel may offer. */
+  #createBoard() {
+    const board = new Board();
+    bindHandles(this.#direction.lab, board); // moving the array's elements
+    bindPicks(this.#direction.lab, board); // choosing a setting's value on a chart
+    bindSwitches(this.#direction, board); // switching elements off and on
+    return board;
+  }
+
+  /**
+   * Play or pause the animation, and label the button to match.
+   * @param {boolean} isPlaying
+   */
+  #setPlaying(isPlaying) {
+    this.#isPlaying = isPlaying;
+    setText(this.pauseButton, say(isPlaying ? "ui.pause" : "ui.resume"));
+    cancelAnimationFrame(this.#frameRequest);
+    if (!isPlaying || !this.#animatedBoards.length) return;
+    this.#frameRequest = requestAnimationFrame((time) => this.#paintFrame(time));
+  }
+
+  /**
+   * Paint one frame of the animation, and ask for the next frame.
+   * @param {number} time in milliseconds
+   */
+  #paintFrame(time) {
+    for (const board of this.#animatedBoards) {
+      board.phase = (2 * Math.PI * time) / WAVE_PERIOD;
+      board.paint();
+    }
+    this.#setPlaying(true);
   }
 }

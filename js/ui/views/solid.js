@@ -1,4 +1,8 @@
-// The 3-D tab's place in the page. three.js loads when the tab first opens.
+// Holds the picture in the 3-D tab. The code that renders it includes three.js, which is large, so
+// that code is loaded only when the tab first opens.
+//
+// A solid is Python's description of the pattern as a surface in 3-D, and a `Stage` renders it.
+// `Direction` tracks the one direction that all the pictures mark.
 
 import { loadAsset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
@@ -11,37 +15,49 @@ import { failureLine } from "../shell/status.js";
 /** Shows the pattern in 3-D, and loads three.js when it is first needed. */
 export class SolidView {
   element = make("div", { id: "solid" });
-  /** @type {Stage | undefined} */
+  /** It is undefined until three.js has loaded, and without WebGL. @type {Stage | undefined} */
   stage;
-  /** @type {Solid | undefined} */
+  #direction;
+  /** The solid of the open tab, if that tab has one. @type {Solid | undefined} */
   #solid;
-  #loading = false;
+  #hasStartedLoading = false;
 
   /** @param {Direction} direction */
   constructor(direction) {
-    this.direction = direction;
-    direction.watch(() => this.#solid && this.stage?.markDirection(direction.current?.vector));
+    this.#direction = direction;
+    direction.watch(() => {
+      if (this.#solid) this.stage?.markDirection(direction.current?.vector);
+    });
   }
 
-  /** @param {Solid | undefined} solid */
+  /**
+   * Show a solid, or hide the 3-D picture if there is none.
+   * @param {Solid | undefined} solid
+   */
   show(solid) {
     this.#solid = solid;
     show(this.element, solid);
-    if (solid && this.stage) this.stage.show(solid);
-    else if (solid && !this.#loading) this.#load();
+    if (!solid) return;
+    if (this.stage) this.stage.show(solid);
+    else if (!this.#hasStartedLoading) this.#loadStage();
   }
 
-  async #load() {
-    this.#loading = true;
+  /** Load the rendering code and show the newest solid. If loading fails, offer to try again. */
+  async #loadStage() {
+    this.#hasStartedLoading = true;
     try {
-      const Loaded = /** @type {typeof Stage} */ (await loadAsset("solid"));
-      this.stage = Loaded.create();
+      const StageClass = /** @type {typeof Stage} */ (await loadAsset("solid"));
+      this.stage = StageClass.create();
     } catch (error) {
-      return this.element.replaceChildren(failureLine(error, () => this.#load()));
+      this.element.replaceChildren(failureLine(error, () => this.#loadStage()));
+      return;
     }
-    if (this.stage) this.element.replaceChildren(this.stage.element);
-    else this.direction.lab.doWithoutWebgl();
-    this.stage?.markDirection(this.direction.current?.vector);
-    if (this.#solid) this.stage?.show(this.#solid);
+    if (!this.stage) {
+      this.#direction.lab.doWithoutWebgl(); // Python then sends a line drawing in place of a solid
+      return;
+    }
+    this.element.replaceChildren(this.stage.element);
+    this.stage.markDirection(this.#direction.current?.vector);
+    if (this.#solid) this.stage.show(this.#solid);
   }
 }

@@ -1,7 +1,9 @@
-// Computes the chart of a figure against a setting, a few values at a time, in the background.
+// Computes the chart of a measurement against a setting, such as directivity against spacing.
 //
-// Python's scene describes the work as a job. The rows that are ready go back to Python with each
-// request, and it draws them. The progress bar's `data-vary` is "running", "stopped" or "done".
+// The lab hands each of Python's replies to its watchers. A reply describes this work as a job: a
+// design, the setting to vary, and a list of values. A second Python, in the background, computes a
+// row of measurements for each value, a few rows at a time. The lab keeps the finished rows in
+// `lab.varied`, and sends them with each request to the first Python, which draws the chart.
 
 import { background } from "../../bridge/background.js";
 import { button, make, setText, show } from "../dom.js";
@@ -12,28 +14,32 @@ import { say } from "../words.js";
 /** @import { Job, VariedRow } from "../../bridge/python.d.ts" */
 /** @import { Board } from "../../paint/board.js" */
 
-const SETTLING_TIME = 200; // ms for which a job must stay the same, so that a drag starts only one
+/** A job waits this many milliseconds before it starts, so that a drag starts only its last job. */
+const START_DELAY = 200;
 
-/** Runs the open view's job, and shows its progress with a button that stops or continues it. */
+/** Runs the chart's job, and shows its progress with a button that stops or continues it. */
 export class VaryRunner {
-  #bar = make("progress", { "data-label": "ui.vary.progress" });
-  #count = make("span", { id: "vary-count" });
-  #button = button("", () => this.#toggle(), { class: "small", id: "vary-stop" });
-  #failure = make("span", { role: "alert" });
+  #progressBar = make("progress", { "data-label": "ui.vary.progress" });
+  #progressText = make("span", { id: "vary-count" });
+  #stopButton = button("", () => this.#stopOrContinue(), { class: "small", id: "vary-stop" });
+  #errorMessage = make("span", { role: "alert" });
   element = make(
     "div",
     { class: "buttons", hidden: "" },
-    this.#count,
-    this.#bar,
-    this.#button,
-    this.#failure,
+    this.#progressText,
+    this.#progressBar,
+    this.#stopButton,
+    this.#errorMessage,
   );
 
   #lab;
   /** The job of the chart on screen. @type {Job | undefined} */
   #job;
-  /** Stands for the run in progress. A run ends when it finds that it has been replaced. @type {object | undefined} */
-  #run;
+  /**
+   * Identifies the call of `#runJob` that is in progress, if any. Changing it cancels that call.
+   * @type {symbol | undefined}
+   */
+  #activeRun;
 
   /** @param {Lab} lab */
   constructor(lab) {
@@ -42,72 +48,81 @@ export class VaryRunner {
       if (!view) return;
       const isNewJob = view.job?.id !== this.#job?.id;
       this.#job = view.job;
-      if (isNewJob) this.#start();
+      if (isNewJob) this.#runJob();
       this.#showProgress();
     });
   }
 
-  /** The rows of the present job that are ready. */
-  get #rows() {
+  /** The rows of the present job that have been computed. */
+  get #finishedRows() {
     const { varied } = this.#lab;
     return varied && varied.id === this.#job?.id ? varied.rows : [];
   }
 
-  #toggle() {
-    if (this.#run) this.#run = undefined;
-    else this.#start();
+  /** Stop the job if it is running, and otherwise continue it from its last finished row. */
+  #stopOrContinue() {
+    if (this.#activeRun) this.#activeRun = undefined;
+    else this.#runJob();
     this.#showProgress();
   }
 
-  /** Compute the present job's missing rows, and end any earlier run. */
-  async #start() {
-    const [job, run] = [this.#job, {}];
-    this.#run = job && run;
-    setText(this.#failure, "");
+  /** Cancel any earlier run, and compute the rows that the present job still lacks. */
+  async #runJob() {
+    const job = this.#job;
+    const thisRun = Symbol("run");
+    const isActive = () => this.#activeRun === thisRun;
+    this.#activeRun = job ? thisRun : undefined;
+    setText(this.#errorMessage, "");
     if (!job) return;
-    await new Promise((resume) => setTimeout(resume, SETTLING_TIME));
+    await new Promise((resume) => setTimeout(resume, START_DELAY));
     try {
-      while (this.#run === run && this.#rows.length < job.values.length) {
-        const values = job.values.slice(this.#rows.length);
+      while (isActive() && this.#finishedRows.length < job.values.length) {
+        // Python replies with rows for only the first few of these values.
+        const values = job.values.slice(this.#finishedRows.length);
         const reply = await background.call({ op: "vary", link: job.link, key: job.key, values });
-        if (this.#run === run) this.#addRows(job, reply.rows);
+        if (isActive()) this.#addRows(job, reply.rows);
       }
     } catch (error) {
-      setText(this.#failure, describeFailure(error));
+      setText(this.#errorMessage, describeFailure(error));
     }
-    if (this.#run === run) this.#run = undefined;
+    if (isActive()) this.#activeRun = undefined;
     this.#showProgress();
   }
 
   /**
+   * Give the lab more finished rows, which makes it redraw the chart.
    * @param {Job} job
    * @param {VariedRow[]} rows
    */
   #addRows({ id, key }, rows) {
-    this.#lab.setVaried({ id, key, rows: [...this.#rows, ...rows] });
+    this.#lab.setVaried({ id, key, rows: [...this.#finishedRows, ...rows] });
   }
 
+  /** Show how many rows are finished, or hide the progress if they all are. */
   #showProgress() {
-    const [done, total] = [this.#rows.length, this.#job?.values.length ?? 0];
+    const done = this.#finishedRows.length;
+    const total = this.#job?.values.length ?? 0;
     const isDone = done === total;
-    this.element.dataset.vary = isDone ? "done" : this.#run ? "running" : "stopped";
+    const unfinishedState = this.#activeRun ? "running" : "stopped";
+    this.element.dataset.vary = isDone ? "done" : unfinishedState;
     show(this.element, !isDone);
-    this.#bar.value = total ? done / total : 0;
-    setText(this.#count, say("ui.vary.count", { done, total }));
-    setText(this.#button, say(this.#run ? "ui.vary.stop" : "ui.vary.continue"));
+    this.#progressBar.value = total ? done / total : 0;
+    setText(this.#progressText, say("ui.vary.count", { done, total }));
+    setText(this.#stopButton, say(this.#activeRun ? "ui.vary.stop" : "ui.vary.continue"));
   }
 }
 
 /**
- * Let a click on such a chart move the setting to the nearest of its values.
+ * Let a click on the chart change the varied setting to the nearest value that is plotted.
  * @param {Lab} lab
- * @param {Board} board
+ * @param {Board} board a canvas. If it shows such a chart, its panel lists the values as `picks`.
  */
 export function bindPicks(lab, board) {
   board.canvas.addEventListener("click", (event) => {
-    const [picks, place] = [board.panel?.picks, board.pointUnder(event)];
-    if (!picks || !place) return;
-    const distances = picks.x.map((x) => Math.abs(x - place[0]));
+    const picks = board.panel?.picks;
+    const [clickedX] = board.pointUnder(event) ?? [];
+    if (!picks || clickedX === undefined) return;
+    const distances = picks.x.map((x) => Math.abs(x - clickedX));
     const nearest = distances.indexOf(Math.min(...distances));
     lab.act({ do: "edit", edits: { [picks.key]: picks.texts[nearest] } });
   });
