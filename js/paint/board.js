@@ -1,4 +1,7 @@
-// A canvas that shows a panel, sharp at any size, pixel ratio and theme.
+// A board is a canvas that shows one panel, and repaints it when its size or the theme changes.
+//
+// A panel is Python's description of one picture: its axes, and its marks, such as lines and dots.
+// A frame converts between the panel's coordinates and pixels, and paints the grid and the labels.
 
 import { chartFrame } from "./chart.js";
 import { paintMark } from "./marks.js";
@@ -8,27 +11,35 @@ import { polarFrame } from "./polar.js";
 /** @import { Panel } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
 
-/** @type {Set<Board>} */
-const boards = new Set();
-const USUAL = 360; // pixels: on a larger canvas, the type and the lines grow a little with it
-let epoch = 0;
+/** If a canvas's shorter side has more CSS pixels than this, its text and lines are magnified. */
+const LARGEST_UNZOOMED_SIDE = 360;
 
-/** Paint everything again: the theme, the pixel ratio or a font has changed. */
+/** Fixed values for the fields that a board does not paint, so that a comparison ignores them. */
+const UNPAINTED_FIELDS = { readings: null, description: "", subtitle: "" };
+
+/** @type {Set<Board>} */
+const allBoards = new Set();
+/** Counts the calls of `repaint`. Labels that were painted at an earlier count are out of date. */
+let styleVersion = 0;
+
+/** Paint every board again, because the theme, the screen's pixel ratio or a font has changed. */
 export function repaint() {
-  epoch += 1;
-  for (const board of boards) board.paint();
+  styleVersion += 1;
+  for (const board of allBoards) board.paint();
 }
 
-function watchPixelRatio() {
+/** Repaint now, and whenever the pixel ratio changes, as it does when the page is zoomed. */
+function followPixelRatio() {
+  // A media query can only report leaving one particular ratio, so each change needs a new query.
   const query = matchMedia(`(resolution: ${devicePixelRatio}dppx)`);
-  query.addEventListener("change", watchPixelRatio, { once: true });
+  query.addEventListener("change", followPixelRatio, { once: true });
   repaint();
 }
-watchPixelRatio();
+followPixelRatio();
 prefersDark.addEventListener("change", repaint);
 
 /**
- * The grid and the marks. The frame that it returns paints the labels.
+ * Paint a panel's grid and marks. Return its frame, with which the caller can paint the labels.
  * @param {Pen} pen
  * @param {Panel} panel
  * @param {number} width
@@ -47,7 +58,7 @@ export function paintUnlabelled(pen, panel, width, height) {
     if (mark.kind !== "text") paintMark(pen, frame, mark);
   }
   pen.context.restore();
-  // Text goes on top, and may run past the edge of a chart's frame.
+  // Text goes on top of the other marks, and may run past a chart's axes.
   for (const mark of panel.marks) {
     if (mark.kind === "text") paintMark(pen, frame, mark);
   }
@@ -55,116 +66,148 @@ export function paintUnlabelled(pen, panel, width, height) {
 }
 
 /**
- * Deep equality of scenes. The element's plot seldom changes, and is then not painted again.
+ * Say whether two pieces of plain data, such as two panels, have the same contents at every depth.
  * @param {unknown} a
  * @param {unknown} b
  * @returns {boolean}
  */
-function same(a, b) {
+function isDeepEqual(a, b) {
   if (a instanceof Float32Array && b instanceof Float32Array) {
-    return a.length === b.length && a.every((value, i) => Object.is(value, b[i])); // NaN too
+    // Unlike ===, Object.is finds NaN equal to NaN. A line uses NaN for its gaps.
+    return a.length === b.length && a.every((value, i) => Object.is(value, b[i]));
   }
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
   const keys = Object.keys(a);
-  const equal = (/** @type {string} */ key) => same(Reflect.get(a, key), Reflect.get(b, key));
-  return keys.length === Object.keys(b).length && keys.every(equal);
+  if (keys.length !== Object.keys(b).length) return false;
+  return keys.every((key) => isDeepEqual(Reflect.get(a, key), Reflect.get(b, key)));
 }
 
+/** A canvas that keeps one panel painted, and finds the panel's coordinates under a pointer. */
 export class Board {
-  /** @type {Panel | undefined} */
+  /** The panel on the canvas. @type {Panel | undefined} */
   panel;
-  /** @type {Frame | undefined} */
+  /** The frame with which the panel was last painted. @type {Frame | undefined} */
   frame;
-  /** Painted over the panel, but not saved. @type {((pen: Pen, frame: Frame) => void)[]} */
+  /**
+   * Functions that paint over the panel, such as a cursor. Their work is not in a saved picture.
+   * @type {((pen: Pen, frame: Frame) => void)[]}
+   */
   overlays = [];
-  /** Radians through an animated image's cycle. */
+  /** How far an animated wave is through its cycle, in radians. */
   phase = 0;
-  /** @type {number[] | undefined} */
-  #size;
-  #labels = newCanvas();
-  /** What the labels were last painted from. @type {unknown} */
-  #look;
+  /** The canvas's width and height in CSS pixels, which are 0 until it has been measured. */
+  #size = { width: 0, height: 0 };
+  /** Text is slow to paint and seldom changes, so the labels are kept on this second canvas. */
+  #labelCanvas = newCanvas();
+  /** The data from which those labels were painted. @type {unknown} */
+  #labelInputs;
 
-  /** @param {Record<string, string>} [attributes] */
+  /** @param {Record<string, string>} [attributes] for the <canvas> element */
   constructor(attributes = {}) {
     this.canvas = newCanvas({ role: "img", ...attributes });
-    boards.add(this);
+    allBoards.add(this);
     new ResizeObserver(([{ contentRect }]) => {
       const { width, height } = contentRect;
-      if (this.#size?.[0] === width && this.#size[1] === height) return;
-      this.#size = [width, height];
+      if (width === this.#size.width && height === this.#size.height) return;
+      this.#size = { width, height };
       this.paint();
     }).observe(this.canvas);
   }
 
-  /** @param {Panel} panel */
+  /**
+   * Put a new panel on the board. It is not painted if it looks the same as the last panel, which
+   * is usual for the plot of the element's pattern.
+   * @param {Panel} panel
+   */
   show(panel) {
-    const unpainted = { readings: null, description: "", subtitle: "" };
-    const unchanged = same({ ...panel, ...unpainted }, { ...this.panel, ...unpainted });
+    const looksTheSame = isDeepEqual(
+      { ...panel, ...UNPAINTED_FIELDS },
+      { ...this.panel, ...UNPAINTED_FIELDS },
+    );
     this.panel = panel;
     this.canvas.setAttribute("aria-label", panel.description);
-    if (!unchanged) this.paint();
+    if (!looksTheSame) this.paint();
   }
 
+  /** Paint the panel, its labels and the overlays. Do nothing if the canvas is hidden. */
   paint() {
     const { canvas, panel } = this;
     if (!panel) return;
-    // Asking for the size forces a layout, so the observer's last answer is used when there is one.
-    if (!this.#size?.[0]) {
+    // Measuring forces a layout, so the size from the ResizeObserver is used when there is one.
+    if (!this.#size.width) {
       const { width, height } = canvas.getBoundingClientRect();
-      this.#size = [width, height];
+      this.#size = { width, height };
     }
-    const [width, height] = this.#size.map((side) => side / this.#zoom);
-    const context = prepareCanvas(canvas, width, height, this.#zoom);
+    const zoom = this.#zoom;
+    const width = this.#size.width / zoom;
+    const height = this.#size.height / zoom;
+    const context = prepareCanvas(canvas, width, height, zoom);
     if (!context) return;
     const pen = { context, colour: themeColour, phase: this.phase };
     this.frame = paintUnlabelled(pen, panel, width, height);
-    // Text is the dearest thing to draw and seldom changes, so it is kept as a layer.
-    const { kind, x, y, rays, bar, equal, marks } = panel;
-    const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
-    const look = [kind, x, y, rays, bar, equal, legend, this.#size, epoch];
-    const layer = same(look, this.#look)
-      ? null
-      : prepareCanvas(this.#labels, width, height, this.#zoom);
-    if (layer) this.frame.paintLabels({ ...pen, context: layer });
-    this.#look = look;
-    context.drawImage(this.#labels, 0, 0, width, height);
+
+    if (this.#haveLabelsChanged(panel)) {
+      const labelContext = prepareCanvas(this.#labelCanvas, width, height, zoom);
+      if (labelContext) this.frame.paintLabels({ ...pen, context: labelContext });
+    }
+    context.drawImage(this.#labelCanvas, 0, 0, width, height);
+
     context.setLineDash([]);
     for (const overlay of this.overlays) overlay(pen, this.frame);
   }
 
-  /** How much the type and the lines are magnified, for a canvas of this size. */
-  get #zoom() {
-    return Math.max(Math.sqrt(Math.min(...(this.#size ?? [0])) / USUAL), 1);
+  /**
+   * Say whether the data behind the labels has changed since the last call, and remember it.
+   * @param {Panel} panel
+   */
+  #haveLabelsChanged({ kind, x, y, rays, bar, equal, marks }) {
+    const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
+    const inputs = [kind, x, y, rays, bar, equal, legend, this.#size, styleVersion];
+    const hasChanged = !isDeepEqual(inputs, this.#labelInputs);
+    this.#labelInputs = inputs;
+    return hasChanged;
   }
 
-  /** @type {(event: MouseEvent) => [number, number]} */
-  #pixel({ clientX, clientY }) {
+  /** How much the text and the lines are magnified. They grow more slowly than the canvas does. */
+  get #zoom() {
+    const shorterSide = Math.min(this.#size.width, this.#size.height);
+    return Math.max(Math.sqrt(shorterSide / LARGEST_UNZOOMED_SIDE), 1);
+  }
+
+  /**
+   * Return a pointer's position on the canvas, in the magnified pixels that the frame uses.
+   * @param {MouseEvent} event
+   * @returns {[number, number]}
+   */
+  #pixelUnder({ clientX, clientY }) {
     const { left, top } = this.canvas.getBoundingClientRect();
     return [(clientX - left) / this.#zoom, (clientY - top) / this.#zoom];
   }
 
   /**
-   * The panel's coordinates under a pointer.
+   * Return the point under a pointer in the panel's coordinates, or undefined before any painting.
    * @param {MouseEvent} event
-   * @param {Frame} [frame] an earlier one, if it is not the present frame that counts
+   * @param {Frame} [frame] an earlier frame to use instead of the present one
    */
   pointUnder(event, frame = this.frame) {
-    return frame?.fromPixel(...this.#pixel(event));
+    return frame?.fromPixel(...this.#pixelUnder(event));
   }
 
   /**
-   * The index of the place that is nearest to a pointer, or −1 if none is within `reach` pixels.
+   * Return the index of the point that is nearest to a pointer, or −1 if none is near enough.
    * @param {MouseEvent} event
-   * @param {number[][]} places in the panel's coordinates
-   * @param {number} reach
+   * @param {number[][]} points in the panel's coordinates
+   * @param {number} maxDistance in pixels
    */
-  indexOfNearest(event, places, reach) {
-    const [x, y] = this.#pixel(event);
-    const distances = places.map(([a, b]) => {
-      const [across, down] = this.frame?.toPixel(a, b) ?? [Infinity, Infinity];
-      return Math.hypot(x - across, y - down);
+  indexOfNearest(event, points, maxDistance) {
+    const { frame } = this;
+    if (!frame) return -1;
+    const [pointerX, pointerY] = this.#pixelUnder(event);
+    const distances = points.map(([x, y]) => {
+      const [pixelX, pixelY] = frame.toPixel(x, y);
+      return Math.hypot(pointerX - pixelX, pointerY - pixelY);
     });
-    return distances.indexOf(Math.min(reach, ...distances));
+    const smallest = Math.min(...distances);
+    return smallest <= maxDistance ? distances.indexOf(smallest) : -1;
   }
 }
