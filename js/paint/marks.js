@@ -1,111 +1,214 @@
-// Paints the marks of a scene.
+// Paints marks. A mark is one thing in a picture: a line, some dots, arrows, a band, a text or an
+// image. Python gives its points as two arrays, `x` and `y`, and a frame converts them to pixels.
+//
+// A ramp is a colour scale, and a shade is a value on it, from 0 to 1. `BOOT` is a global that the
+// build writes into the page's script. Sizes are in pixels.
 
-import { ramp } from "./keys.js";
 import { FONT, paintText } from "./pen.js";
+import { BYTES_PER_COLOUR, RAMP_SIZE, rampTable } from "./ramps.js";
 
 /** @import { Mark } from "../bridge/python.d.ts" */
 /** @import { Frame, Pen } from "./pen.js" */
+/** @typedef {(pen: Pen, frame: Frame, mark: Mark) => void} Painter */
 
-const CROWDED = 2000; // points
-const UNSEEN = 0.4; // pixels: most of a long array's points crowd this close, at the centre
-const scratch = document.createElement("canvas");
+/** A mark with more points than this is crowded, and is painted in a simpler, faster way. */
+const MAX_UNCROWDED_POINTS = 2000;
+/** A line skips any point this close to the last. A long array has many, at a plot's centre. */
+const MIN_VISIBLE_STEP = 0.4;
+const DEFAULT_LINE_WIDTH = 1.75;
+const FILL_OPACITY = 0.12;
+const BAND_OPACITY = 0.14;
 
-/** @param {number} shade from 0 to 1 */
-const entry = (shade) => Math.round(Math.min(Math.max(shade, 0), 1) * 255);
+const DEFAULT_DOT_RADIUS = 3.5;
+const HOLLOW_DOT_LINE_WIDTH = 1.25;
+// On a narrow canvas, dots that have individual sizes are scaled down.
+const NARROW_CANVAS_WIDTH = 400;
+const NARROW_DOT_SCALE = 0.75;
 
-/** @type {Record<Mark["kind"], (pen: Pen, frame: Frame, mark: Mark) => void>} */
-const PAINTERS = {
-  line({ context }, { toPixel }, { x, y, fill }) {
-    // Thousands of crowded lobes read better as a hairline, which is also far quicker to draw.
-    const crowded = x.length > CROWDED;
-    if (crowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
-    context.beginPath();
-    let last = [Number.NaN, Number.NaN];
-    for (let i = 0; i < x.length; i++) {
-      const point = toPixel(x[i], y[i]);
-      const step = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]);
-      if (step < UNSEEN) continue;
-      if (Number.isNaN(step)) context.moveTo(point[0], point[1]);
-      else context.lineTo(point[0], point[1]);
-      last = point;
-    }
-    if (fill && !crowded) {
-      context.globalAlpha = 0.12;
-      context.fill();
-      context.globalAlpha = 1;
-    }
-    context.stroke();
-  },
+const MAX_ARROWHEAD_LENGTH = 10;
+const MAX_ARROWHEAD_FRACTION = 0.6; // of the arrow's length
+const ARROWHEAD_HALF_ANGLE = 0.4; // radians
 
-  dots({ context }, { toPixel }, { x, y, size = 3.5, sizes, hollow, values, ramp: name }) {
-    context.lineWidth = 1.25;
-    const shrink = context.canvas.width < 400 * devicePixelRatio ? 0.75 : 1;
-    for (let i = 0; i < x.length; i++) {
-      if (values && name) {
-        const at = 4 * entry(values[i]);
-        context.fillStyle = `rgb(${ramp(name).subarray(at, at + 3)})`;
-      }
-      const [left, top] = toPixel(x[i], y[i]);
-      const radius = sizes ? sizes[i] * shrink : size;
-      if (x.length > CROWDED) {
-        context.fillRect(left - radius, top - radius, 2 * radius, 2 * radius);
-        continue;
-      }
-      context.beginPath();
-      context.arc(left, top, radius, 0, 2 * Math.PI);
-      if (hollow) context.stroke();
-      else context.fill();
-    }
-  },
+/** Pixel data cannot be scaled directly, so an image is put on this canvas first. */
+const imageCanvas = document.createElement("canvas");
 
-  arrows(pen, frame, mark) {
-    PAINTERS.line(pen, frame, mark);
-    const { context } = pen;
-    context.beginPath();
-    for (let i = 1; i < mark.x.length; i++) {
-      const [[x0, y0], [x1, y1]] = [i - 1, i].map((k) => frame.toPixel(mark.x[k], mark.y[k]));
-      const head = Math.min(10, 0.6 * Math.hypot(x1 - x0, y1 - y0));
-      context.moveTo(x1, y1);
-      for (const barb of [-0.4, 0.4]) {
-        const turn = Math.atan2(y0 - y1, x0 - x1) + barb;
-        context.lineTo(x1 + head * Math.cos(turn), y1 + head * Math.sin(turn));
-      }
-    }
+/**
+ * Return the index of a shade's colour in a ramp's lookup table.
+ * @param {number} shade
+ */
+function rampIndex(shade) {
+  const clamped = Math.min(Math.max(shade, 0), 1);
+  return Math.round(clamped * (RAMP_SIZE - 1));
+}
+
+/**
+ * Return the CSS colour of a shade on a ramp.
+ * @param {string} ramp
+ * @param {number} shade
+ */
+function rampColour(ramp, shade) {
+  const start = BYTES_PER_COLOUR * rampIndex(shade);
+  const redGreenBlue = rampTable(ramp).subarray(start, start + 3);
+  return `rgb(${redGreenBlue.join(",")})`;
+}
+
+/**
+ * Paint a line through the points, and fill it if the mark asks. A NaN point makes a gap.
+ * @type {Painter}
+ */
+function paintLine({ context }, { toPixel }, { x, y, fill }) {
+  // Thousands of crowded lobes are clearer as a hairline, which is also far quicker to draw.
+  const isCrowded = x.length > MAX_UNCROWDED_POINTS;
+  if (isCrowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
+  context.beginPath();
+  let last = [Number.NaN, Number.NaN];
+  for (let i = 0; i < x.length; i++) {
+    const point = toPixel(x[i], y[i]);
+    const step = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]);
+    if (step < MIN_VISIBLE_STEP) continue;
+    // The step is NaN at the first point, at a gap, and at the point after a gap.
+    if (Number.isNaN(step)) context.moveTo(point[0], point[1]);
+    else context.lineTo(point[0], point[1]);
+    last = point;
+  }
+  if (fill && !isCrowded) {
+    context.globalAlpha = FILL_OPACITY;
     context.fill();
-  },
-
-  band({ context }, { toPixel }, { x, y }) {
-    const [[left, bottom], [right, top]] = [toPixel(x[0], y[0]), toPixel(x[1], y[1])];
-    context.globalAlpha = 0.14;
-    context.fillRect(left, top, right - left, bottom - top);
     context.globalAlpha = 1;
-  },
+  }
+  context.stroke();
+}
 
-  text(pen, { toPixel }, { x, y, text = "", align, colour }) {
-    pen.context.font = `12px ${FONT}`;
-    paintText(pen, text, toPixel(x[0], y[0]), { align, role: colour, halo: true });
-  },
-
-  image({ context, phase = 0 }, { toPixel }, mark) {
-    const { x, y, values = x, quadrature, columns = 1, ramp: name = "" } = mark;
-    const image = new ImageData(columns, values.length / columns);
-    const [pixels, colours] = [image.data, ramp(name)].map(({ buffer }) => new Uint32Array(buffer));
-    const [cos, sin] = [Math.cos(phase), Math.sin(phase)];
-    for (let i = 0; i < values.length; i++) {
-      const shade = quadrature ? 0.5 + (values[i] - 0.5) * cos - quadrature[i] * sin : values[i];
-      pixels[i] = colours[entry(shade)];
+/**
+ * Paint a dot at each point. Each dot may have its own radius (`sizes`) and shade (`values`).
+ * @type {Painter}
+ */
+function paintDots({ context }, { toPixel }, mark) {
+  const { x, y, size = DEFAULT_DOT_RADIUS, sizes, hollow, values, ramp } = mark;
+  context.lineWidth = HOLLOW_DOT_LINE_WIDTH;
+  const isCrowded = x.length > MAX_UNCROWDED_POINTS;
+  const isNarrow = context.canvas.width < NARROW_CANVAS_WIDTH * devicePixelRatio;
+  const sizeScale = isNarrow ? NARROW_DOT_SCALE : 1;
+  for (let i = 0; i < x.length; i++) {
+    if (values && ramp) context.fillStyle = rampColour(ramp, values[i]);
+    const [centreX, centreY] = toPixel(x[i], y[i]);
+    const radius = sizes ? sizes[i] * sizeScale : size;
+    if (isCrowded) {
+      // A square is quicker to paint than a circle.
+      context.fillRect(centreX - radius, centreY - radius, 2 * radius, 2 * radius);
+      continue;
     }
-    [scratch.width, scratch.height] = [image.width, image.height];
-    scratch.getContext("2d")?.putImageData(image, 0, 0);
-    const [[left, bottom], [right, top]] = [toPixel(x[0], y[0]), toPixel(x[1], y[1])];
-    context.save();
-    context.transform(right - left, 0, 0, top - bottom, left, bottom);
-    context.drawImage(scratch, 0, 0, 1, 1);
-    context.restore();
-  },
+    context.beginPath();
+    context.arc(centreX, centreY, radius, 0, 2 * Math.PI);
+    if (hollow) context.stroke();
+    else context.fill();
+  }
+}
+
+/**
+ * Paint a line through the points, with an arrowhead at the end of each segment.
+ * @type {Painter}
+ */
+function paintArrows(pen, frame, mark) {
+  paintLine(pen, frame, mark);
+  const { context } = pen;
+  context.beginPath();
+  for (let i = 1; i < mark.x.length; i++) {
+    const [tailX, tailY] = frame.toPixel(mark.x[i - 1], mark.y[i - 1]);
+    const [tipX, tipY] = frame.toPixel(mark.x[i], mark.y[i]);
+    const arrowLength = Math.hypot(tipX - tailX, tipY - tailY);
+    const headLength = Math.min(MAX_ARROWHEAD_LENGTH, MAX_ARROWHEAD_FRACTION * arrowLength);
+    const towardsTail = Math.atan2(tailY - tipY, tailX - tipX);
+    context.moveTo(tipX, tipY);
+    for (const angle of [towardsTail - ARROWHEAD_HALF_ANGLE, towardsTail + ARROWHEAD_HALF_ANGLE]) {
+      context.lineTo(tipX + headLength * Math.cos(angle), tipY + headLength * Math.sin(angle));
+    }
+  }
+  context.fill();
+}
+
+/**
+ * Return the rectangle in pixels whose bottom left and top right corners are a mark's two points.
+ * @param {Frame} frame
+ * @param {Mark} mark
+ */
+function rectangleOf({ toPixel }, { x, y }) {
+  const [left, bottom] = toPixel(x[0], y[0]);
+  const [right, top] = toPixel(x[1], y[1]);
+  return { left, bottom, right, top };
+}
+
+/**
+ * Paint a band, which is a pale rectangle that highlights a range.
+ * @type {Painter}
+ */
+function paintBand({ context }, frame, mark) {
+  const { left, bottom, right, top } = rectangleOf(frame, mark);
+  context.globalAlpha = BAND_OPACITY;
+  context.fillRect(left, top, right - left, bottom - top);
+  context.globalAlpha = 1;
+}
+
+/**
+ * Paint a mark's text at its one point.
+ * @type {Painter}
+ */
+function paintTextMark(pen, { toPixel }, { x, y, text = "", align, colour }) {
+  pen.context.font = `12px ${FONT}`;
+  paintText(pen, text, toPixel(x[0], y[0]), { align, role: colour, halo: true });
+}
+
+/**
+ * Convert an image's shades to pixels.
+ *
+ * An image with a `quadrature` part is an animated wave. Its `values` are the wave at phase 0, with
+ * the shade 0.5 standing for zero. At a phase φ, the wave is in-phase × cos φ − quadrature × sin φ.
+ * @param {Mark} mark
+ * @param {number} phase in radians
+ */
+function imageDataOf({ values = new Float32Array(), quadrature, columns = 1, ramp = "" }, phase) {
+  const image = new ImageData(columns, values.length / columns);
+  // As 32-bit numbers, the four bytes of a colour are copied in one step.
+  const pixels = new Uint32Array(image.data.buffer);
+  const colours = new Uint32Array(rampTable(ramp).buffer);
+  const cos = Math.cos(phase);
+  const sin = Math.sin(phase);
+  for (let i = 0; i < values.length; i++) {
+    const shade = quadrature ? 0.5 + (values[i] - 0.5) * cos - quadrature[i] * sin : values[i];
+    pixels[i] = colours[rampIndex(shade)];
+  }
+  return image;
+}
+
+/**
+ * Paint an image, stretched over the rectangle between the mark's two points.
+ * @type {Painter}
+ */
+function paintImage({ context, phase = 0 }, frame, mark) {
+  const image = imageDataOf(mark, phase);
+  imageCanvas.width = image.width;
+  imageCanvas.height = image.height;
+  imageCanvas.getContext("2d")?.putImageData(image, 0, 0);
+  const { left, bottom, right, top } = rectangleOf(frame, mark);
+  context.save();
+  // This maps the unit square to the rectangle upside down, as the image's first row is its bottom.
+  context.transform(right - left, 0, 0, top - bottom, left, bottom);
+  context.drawImage(imageCanvas, 0, 0, 1, 1);
+  context.restore();
+}
+
+/** @type {Record<Mark["kind"], Painter>} */
+const PAINTERS = {
+  line: paintLine,
+  dots: paintDots,
+  arrows: paintArrows,
+  band: paintBand,
+  text: paintTextMark,
+  image: paintImage,
 };
 
 /**
+ * Paint a mark of any kind, in its own colour, line width and dash pattern.
  * @param {Pen} pen
  * @param {Frame} frame
  * @param {Mark} mark
@@ -113,7 +216,7 @@ const PAINTERS = {
 export function paintMark(pen, frame, mark) {
   const { context } = pen;
   context.strokeStyle = context.fillStyle = pen.colour(mark.colour);
-  context.lineWidth = mark.width ?? 1.75;
+  context.lineWidth = mark.width ?? DEFAULT_LINE_WIDTH;
   context.setLineDash(BOOT.dashes[mark.dash ?? 0]);
   PAINTERS[mark.kind](pen, frame, mark);
 }

@@ -1,4 +1,8 @@
-// The 3-D view's camera, renderer and labels. It draws only when something changes.
+// Renders the 3-D view with three.js, and lets the student rotate it and zoom it.
+//
+// A `Solid` is Python's description of the pattern in 3-D, and the `Model` holds the three.js
+// objects that show it. WebGL renders those on one canvas. The axes' names and the colour bar are
+// painted on a second canvas, which lies over the first. A pen is a 2-D context with its colours.
 
 import {
   AmbientLight,
@@ -9,24 +13,89 @@ import {
   WebGLRenderer,
 } from "three";
 import { OrbitControls } from "three/addons/controls/OrbitControls.js";
-import { paintBar } from "../keys.js";
 import { FONT, newCanvas, paintText, prefersDark, prepareCanvas, themeColour } from "../pen.js";
+import { paintColourBar } from "../ramps.js";
 import { AXIS_LENGTH, Model } from "./model.js";
 
 /** @import { Pen } from "../pen.js" */
 /** @import { Solid } from "../../bridge/python.d.ts" */
 
+const WHITE = 0xffffff;
+const ROTATION_PER_KEY = 0.15; // radians
+const ZOOM_PER_KEY = 0.9; // the factor by which the camera's distance shrinks
+const MAX_PIXEL_RATIO = 2; // rendering more pixels than this for each CSS pixel would be slow
+const SAVED_PIXEL_RATIO = 2;
+const AXIS_NAME_DISTANCE = AXIS_LENGTH + 0.06; // from the origin
+
+/** Create the camera, at the same viewpoint as the 2-D drawing of the array, with z upwards. */
+function createCamera() {
+  const camera = new PerspectiveCamera();
+  camera.fov = 30; // degrees
+  camera.near = 0.1;
+  camera.far = 50;
+  camera.up.set(0, 0, 1);
+  camera.position.set(3.6, 2.5, 1.8);
+  // This lamp moves with the camera, so the pattern is always lit from the viewer's upper left.
+  const lamp = new DirectionalLight(WHITE, 1.5);
+  lamp.position.set(-2, 3, 0);
+  camera.add(lamp);
+  return camera;
+}
+
+/**
+ * Let the arrow keys rotate the view, and let + and − zoom it.
+ * @param {HTMLCanvasElement} canvas
+ * @param {OrbitControls} orbit
+ */
+function bindKeys(canvas, orbit) {
+  /** @type {Record<string, () => void>} */
+  const actionOfKey = {
+    ArrowLeft: () => orbit.rotateLeft(-ROTATION_PER_KEY),
+    ArrowRight: () => orbit.rotateLeft(ROTATION_PER_KEY),
+    ArrowUp: () => orbit.rotateUp(-ROTATION_PER_KEY),
+    ArrowDown: () => orbit.rotateUp(ROTATION_PER_KEY),
+    "+": () => orbit.dollyIn(ZOOM_PER_KEY),
+    "=": () => orbit.dollyIn(ZOOM_PER_KEY), // the + key, without Shift
+    "-": () => orbit.dollyOut(ZOOM_PER_KEY),
+  };
+  canvas.addEventListener("keydown", (event) => {
+    if (!(event.key in actionOfKey) || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    actionOfKey[event.key]();
+  });
+}
+
+/**
+ * Let the mouse wheel scroll the page, and not zoom the view, until the view has been clicked.
+ * @param {HTMLElement} container the canvas's parent, which sees each event before the canvas does
+ * @param {HTMLCanvasElement} canvas
+ */
+function ignoreWheelUntilFocused(container, canvas) {
+  container.addEventListener(
+    "wheel",
+    (event) => {
+      if (document.activeElement !== canvas) event.stopPropagation();
+    },
+    { capture: true, passive: true },
+  );
+  canvas.addEventListener("pointerdown", () => canvas.focus({ preventScroll: true }));
+}
+
+/** The 3-D view's element, camera and renderer. It draws only when something has changed. */
 export class Stage {
   #scene = new Scene();
   #model = new Model();
-  #camera = new PerspectiveCamera(30, 1, 0.1, 50);
-  #labels = newCanvas({ "aria-hidden": "true" });
-  #size = [0, 0];
-  #frame = 0;
+  #camera = createCamera();
+  #renderer;
+  #labelCanvas = newCanvas({ "aria-hidden": "true" });
+  /** The element's size in CSS pixels. */
+  #size = { width: 0, height: 0 };
+  /** The id of the animation frame that will redraw the view, or 0 if none has been requested. */
+  #frameRequest = 0;
   /** @type {Solid | undefined} */
   #solid;
 
-  /** A stage, or undefined without WebGL. */
+  /** Create a stage. Return undefined if the browser does not have WebGL 2. */
   static create() {
     const canvas = newCanvas({ role: "img", tabindex: "0" });
     const context = canvas.getContext("webgl2", { antialias: true });
@@ -35,116 +104,122 @@ export class Stage {
 
   /** @param {WebGLRenderer} renderer */
   constructor(renderer) {
-    this.renderer = renderer;
-    const [camera, canvas] = [this.#camera, renderer.domElement];
-    this.element = Object.assign(document.createElement("div"), { className: "stage" });
-    this.element.append(canvas, this.#labels);
-    camera.up.set(0, 0, 1);
-    camera.position.set(3.6, 2.5, 1.8); // as the drawing of the array sees it
-    const lamp = new DirectionalLight(0xffffff, 1.5);
-    lamp.position.set(-2, 3, 0);
-    this.#scene.add(this.#model, camera.add(lamp), new AmbientLight(0xffffff, 1.7));
+    this.#renderer = renderer;
+    const canvas = renderer.domElement;
+    this.element = document.createElement("div");
+    this.element.className = "stage";
+    this.element.append(canvas, this.#labelCanvas);
+    this.#scene.add(this.#model, this.#camera, new AmbientLight(WHITE, 1.7));
 
-    const orbit = new OrbitControls(camera, canvas);
-    Object.assign(orbit, { enablePan: false, minDistance: 1.5, maxDistance: 12 });
-    orbit.addEventListener("change", () => this.#request());
-    // The wheel scrolls the page until the view has been clicked.
-    /** @param {Event} event */
-    const guard = (event) => document.activeElement === canvas || event.stopPropagation();
-    this.element.addEventListener("wheel", guard, { capture: true, passive: true });
-    canvas.addEventListener("pointerdown", () => canvas.focus({ preventScroll: true }));
-    /** @type {Record<string, () => void>} */
-    const keys = {
-      ArrowLeft: () => orbit.rotateLeft(-0.15),
-      ArrowRight: () => orbit.rotateLeft(0.15),
-      ArrowUp: () => orbit.rotateUp(-0.15),
-      ArrowDown: () => orbit.rotateUp(0.15),
-      "+": () => orbit.dollyIn(0.9),
-      "=": () => orbit.dollyIn(0.9),
-      "-": () => orbit.dollyOut(0.9),
-    };
-    canvas.addEventListener("keydown", (event) => {
-      if (!(event.key in keys) || event.ctrlKey || event.metaKey) return;
-      event.preventDefault();
-      keys[event.key]();
-    });
-    canvas.addEventListener("webglcontextrestored", () => this.#request());
-    prefersDark.addEventListener("change", () => this.#request());
+    const orbit = new OrbitControls(this.#camera, canvas);
+    orbit.enablePan = false;
+    orbit.minDistance = 1.5;
+    orbit.maxDistance = 12;
+    ignoreWheelUntilFocused(this.element, canvas);
+    bindKeys(canvas, orbit);
+
+    orbit.addEventListener("change", () => this.#requestRedraw());
+    canvas.addEventListener("webglcontextrestored", () => this.#requestRedraw());
+    prefersDark.addEventListener("change", () => this.#requestRedraw());
     new ResizeObserver(([{ contentRect }]) => {
-      this.#size = [contentRect.width, contentRect.height];
-      this.#request();
+      this.#size = { width: contentRect.width, height: contentRect.height };
+      this.#requestRedraw();
     }).observe(this.element);
   }
 
-  /** @param {Solid} solid */
+  /**
+   * Show a new solid, from the same viewpoint as before.
+   * @param {Solid} solid
+   */
   show(solid) {
     this.#solid = solid;
-    this.renderer.domElement.setAttribute("aria-label", solid.description);
+    this.#renderer.domElement.setAttribute("aria-label", solid.description);
     this.#model.show(solid);
-    this.#request();
-  }
-
-  /** @param {number[] | undefined} vector the direction to mark */
-  markDirection(vector) {
-    this.#model.markDirection(vector);
-    this.#request();
+    this.#requestRedraw();
   }
 
   /**
-   * Draw the present view into a picture.
+   * Mark a direction with an arrow, or remove the arrow if there is no direction.
+   * @param {number[] | undefined} unitVector
+   */
+  markDirection(unitVector) {
+    this.#model.markDirection(unitVector);
+    this.#requestRedraw();
+  }
+
+  /**
+   * Paint the present view on another canvas, for a saved picture.
    * @param {Pen} pen
    * @param {number} width
    * @param {number} height
    */
   paintInto(pen, width, height) {
-    this.#render(pen.colour, width, height, 2);
-    pen.context.drawImage(this.renderer.domElement, 0, 0, width, height);
-    this.#label(pen, width, height);
-    this.#request();
+    this.#render(pen.colour, width, height, SAVED_PIXEL_RATIO);
+    pen.context.drawImage(this.#renderer.domElement, 0, 0, width, height);
+    this.#paintLabels(pen, width, height);
+    this.#requestRedraw(); // to give the canvas on screen its own size and colours again
   }
 
-  #request() {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
-      const [width, height] = this.#size;
-      const context = prepareCanvas(this.#labels, width, height);
-      if (!context) return;
-      this.#render(themeColour, width, height, Math.min(devicePixelRatio, 2));
-      this.#label({ context, colour: themeColour }, width, height);
+  /** Redraw the view at the next animation frame, only once however often this is called. */
+  #requestRedraw() {
+    this.#frameRequest ||= requestAnimationFrame(() => {
+      this.#frameRequest = 0;
+      this.#redraw();
     });
   }
 
-  /**
-   * @param {(role: string) => string} colour
-   * @param {number} width
-   * @param {number} height
-   * @param {number} ratio
-   */
-  #render(colour, width, height, ratio) {
-    const { domElement } = this.renderer;
-    const [across, down] = [width, height].map((side) => Math.floor(side * ratio));
-    if (domElement.width !== across || domElement.height !== down) {
-      this.renderer.setSize(across, down, false);
-    }
-    Object.assign(this.#camera, { aspect: width / height, zoom: Math.min(width / height, 1) });
-    this.#camera.updateProjectionMatrix();
-    this.#model.setColours(colour);
-    this.renderer.render(this.#scene, this.#camera);
+  /** Draw the model and its labels on screen, unless the view is hidden. */
+  #redraw() {
+    const { width, height } = this.#size;
+    const context = prepareCanvas(this.#labelCanvas, width, height);
+    if (!context) return;
+    this.#render(themeColour, width, height, Math.min(devicePixelRatio, MAX_PIXEL_RATIO));
+    this.#paintLabels({ context, colour: themeColour }, width, height);
   }
 
   /**
+   * Render the model on the WebGL canvas, at the given size and in the given colours.
+   * @param {Pen["colour"]} colour
+   * @param {number} width
+   * @param {number} height
+   * @param {number} pixelRatio how many of the canvas's pixels there are to each unit of the size
+   */
+  #render(colour, width, height, pixelRatio) {
+    const canvas = this.#renderer.domElement;
+    const canvasWidth = Math.floor(width * pixelRatio);
+    const canvasHeight = Math.floor(height * pixelRatio);
+    if (canvas.width !== canvasWidth || canvas.height !== canvasHeight) {
+      const setsCssSize = false;
+      this.#renderer.setSize(canvasWidth, canvasHeight, setsCssSize);
+    }
+    const aspect = width / height;
+    this.#camera.aspect = aspect;
+    this.#camera.zoom = Math.min(aspect, 1); // a tall, narrow view zooms out to fit the pattern
+    this.#camera.updateProjectionMatrix();
+    this.#model.setColours(colour);
+    this.#renderer.render(this.#scene, this.#camera);
+  }
+
+  /**
+   * Paint the name of each axis at its positive end, and the colour bar at the top right.
    * @param {Pen} pen
    * @param {number} width
    * @param {number} height
    */
-  #label(pen, width, height) {
-    pen.context.font = `600 ${Math.max(height / 32, 14)}px ${FONT}`;
-    for (const [axis, name] of [..."xyz"].entries()) {
-      const { x, y } = new Vector3().setComponent(axis, AXIS_LENGTH + 0.06).project(this.#camera);
-      const style = { role: "ink", halo: true };
-      paintText(pen, name, [((1 + x) * width) / 2, ((1 - y) * height) / 2], style);
+  #paintLabels(pen, width, height) {
+    const fontSize = Math.max(height / 32, 14);
+    pen.context.font = `600 ${fontSize}px ${FONT}`;
+    for (const [axis, name] of ["x", "y", "z"].entries()) {
+      // The projected point runs from −1 to 1 across the view, and from −1 to 1 up it.
+      const projected = new Vector3().setComponent(axis, AXIS_NAME_DISTANCE).project(this.#camera);
+      const x = ((1 + projected.x) * width) / 2;
+      const y = ((1 - projected.y) * height) / 2;
+      paintText(pen, name, [x, y], { role: "ink", halo: true });
     }
-    if (this.#solid)
-      paintBar(pen, this.#solid.bar, width - 48, 26, Math.min(width / 4, height / 3));
+    if (!this.#solid) return;
+    const barLeft = width - 48;
+    const barTop = 26;
+    const barHeight = Math.min(width / 4, height / 3);
+    paintColourBar(pen, this.#solid.bar, barLeft, barTop, barHeight);
   }
 }
