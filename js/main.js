@@ -1,4 +1,9 @@
 // Puts the page together and starts Python.
+//
+// The lab holds the page's state as a link, such as "n=8&d=0.5". It sends the student's actions to
+// Python, and hands each of Python's replies to its watchers. Each `bind…` function sets up one
+// part of the page, and most add a watcher. `BOOT` is a global that the build writes into this
+// script.
 
 import { decodeReply, fromBase64 } from "./bridge/bytes.js";
 import { Lab } from "./bridge/lab.js";
@@ -25,8 +30,38 @@ import { browserLanguage } from "./ui/words.js";
 
 /** @import { Reply } from "./bridge/python.d.ts" */
 
+/**
+ * Choose the language to show until Python runs: the one that the link names, or the browser's.
+ * Python reads the whole link later. Before that, the page needs only the language from it.
+ * @param {string} link
+ */
+function startingLanguage(link) {
+  const requested = /[#?&;]lang=(\w+)/i.exec(link)?.[1].toLowerCase() ?? "";
+  return Object.hasOwn(BOOT.catalogues, requested) ? requested : browserLanguage;
+}
+
+/**
+ * Draw the default design at once, from a reply that the build has computed in advance.
+ * @param {Lab} lab
+ * @param {string} language
+ */
+function drawDefaultDesign(lab, language) {
+  const reply = decodeReply(fromBase64(BOOT.previews[language]));
+  lab.draw(/** @type {Reply} */ (reply));
+}
+
+/**
+ * Store the site for offline use once Python has started, unless a course site (an LMS) opened it.
+ * @param {Lab} lab
+ * @param {Course} course
+ */
+async function keepOfflineOutsideLms(lab, course) {
+  const [lmsSession] = await Promise.all([course.record.launched, lab.started]);
+  if (!lmsSession) await keepOffline();
+}
+
 prefetchPython(); // so that the download goes on while the page is put together
-const address = new Address((link) => lab.open(link));
+const address = new Address((newAddress) => lab.open(newAddress));
 const lab = new Lab({
   language: browserLanguage,
   onAction: (key) => address.noteAction(key),
@@ -37,29 +72,27 @@ const lab = new Lab({
   onFailed: showFailure,
 });
 lab.open(location.href);
-const useLanguage = bindLanguage(lab);
-bindArrangement(lab); // first, so that each picture is painted at its final size
+
+const switchToLanguage = bindLanguage(lab);
+bindArrangement(lab); // before the pictures' watchers, so that each is painted at its final size
 bindForm(lab);
-const direction = new Direction(lab);
+const direction = new Direction(lab); // the direction that every picture marks
 bindPlots(lab, direction);
 bindNotices(lab);
 bindExamples(lab);
-bindSave(lab, bindViews(lab, direction));
+const solidView = bindViews(lab, direction);
+bindSave(lab, solidView);
 bindEnlarging();
 bindHelp(lab);
 bindSweep(lab);
 bindShare(lab);
 bindLicences();
-const { record } = new Course(lab);
-Promise.all([record.launched, lab.started]).then(([lms]) => (lms ? undefined : keepOffline()));
+const course = new Course(lab);
+keepOfflineOutsideLms(lab, course);
 
-// Python reads the link. Until it runs, the language is all that the page needs from it.
 const link = location.search + location.hash;
-const asked = /[#?&;]lang=(\w+)/i.exec(link)?.[1].toLowerCase() ?? "";
-const language = Object.hasOwn(BOOT.catalogues, asked) ? asked : browserLanguage;
-useLanguage(language);
-find("#messages").remove();
+const language = startingLanguage(link);
+switchToLanguage(language);
+find("#messages").remove(); // they explain what to do if this script cannot run
 find("#app").hidden = false;
-
-// The build computed the default design, so that one is on screen at once.
-if (link === "") lab.draw(/** @type {Reply} */ (decodeReply(fromBase64(BOOT.previews[language]))));
+if (link === "") drawDefaultDesign(lab, language);

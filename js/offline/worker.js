@@ -1,25 +1,35 @@
-// The service worker: it keeps one whole release, and answers from that without the network.
+// The service worker. It keeps a complete copy of the site in a cache, so that it works offline.
+//
+// A release is one build of the site, and each release has a cache of its own. `RELEASE` is a
+// global that the build writes before this script. It has the release's name, and the path and hash
+// of each of its files. An asset is a file under assets/, named by a hash of its content.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
-/** Several copies of the lab may share an origin, and so its caches. */
-const FAMILY = `dipolelab ${scope} `;
-const OWN = FAMILY + RELEASE.name;
-
-/** An asset is named by its content, so any release's copy of it is the right one. */
-const isAsset = (/** @type {string} */ path) => path.startsWith("assets/");
+/** Several copies of the site may share an origin and its caches, so a name includes the scope. */
+const CACHE_PREFIX = `dipolelab ${scope} `;
+const CACHE_NAME = CACHE_PREFIX + RELEASE.name;
 
 /**
- * Fetch one file of this release. It fails unless the content has the expected hash.
+ * Say whether a file is an asset. An asset's name fixes its content, so any copy of it is right.
  * @param {string} path
- * @param {string} integrity
+ */
+function isAsset(path) {
+  return path.startsWith("assets/");
+}
+
+/**
+ * Get one file of this release. Whatever is fetched must have the expected hash, or this fails.
+ * @param {string} path
+ * @param {string} integrity the expected hash
  */
 async function download(path, integrity) {
-  // The page has just loaded most assets, and the browser has them. Other files may be stale.
+  // The browser probably has a copy of an asset already. Its copy of any other file may be stale.
   if (isAsset(path)) {
-    const held = await caches.match(path);
-    const recent = held ?? (await fetch(path, { integrity, cache: "force-cache" }).catch(() => {}));
-    if (recent) return recent;
+    const fromAnyRelease = await caches.match(path);
+    if (fromAnyRelease) return fromAnyRelease;
+    const fromHttpCache = await fetch(path, { integrity, cache: "force-cache" }).catch(() => {});
+    if (fromHttpCache) return fromHttpCache;
   }
   return fetch(path, { integrity, cache: "reload" });
 }
@@ -29,61 +39,71 @@ async function download(path, integrity) {
  * too, because another project on the same origin can delete our cache.
  */
 async function fillCache() {
-  const cache = await caches.open(OWN);
+  const cache = await caches.open(CACHE_NAME);
   for (const [path, integrity] of Object.entries(RELEASE.files)) {
     if (await cache.match(path)) continue;
     const { body, headers } = await download(path, integrity);
-    await cache.put(path, new Response(body, { headers })); // a redirected one could not open a page
+    // A new Response forgets any redirect. Browsers refuse to open a page from a redirected one.
+    await cache.put(path, new Response(body, { headers }));
   }
 }
 
-/** It fails, and leaves the last release in place, unless every file is this release's. */
+/**
+ * Store this release, and take over from the previous worker at once. If any file is missing or has
+ * the wrong hash, the installation fails, and the previous release stays in use.
+ */
 async function install() {
   await fillCache();
   await worker.skipWaiting();
 }
 
 /**
+ * Answer a request for one of the site's files from the cache, or else from the network.
  * @param {Request} request
  * @param {string} path
  */
-async function answer(request, path) {
-  // A page of an earlier release may still be open, and asks for its own assets.
-  const held = await caches.match(path, isAsset(path) ? {} : { cacheName: OWN });
-  return held ?? fetch(request);
+async function respondTo(request, path) {
+  // A page of an earlier release may still be open, so its assets are looked for in every cache.
+  const cached = await caches.match(path, isAsset(path) ? {} : { cacheName: CACHE_NAME });
+  return cached ?? fetch(request);
 }
 
 /**
- * Earlier releases go once the only open page is of this one.
- * @param {string} asset that page's own script
+ * Delete the caches of earlier releases, unless an open page may still need them.
+ * @param {string} pageScript the path of the script of the page that is known to be open
  */
-async function tidy(asset) {
-  if (!(asset in RELEASE.files) || (await worker.clients.matchAll()).length > 1) return;
-  const names = await caches.keys();
-  for (const name of names.slice(0, names.indexOf(OWN))) {
-    if (name.startsWith(FAMILY)) await caches.delete(name);
+async function deleteEarlierReleases(pageScript) {
+  const isPageOfThisRelease = pageScript in RELEASE.files;
+  if (!isPageOfThisRelease) return;
+  const openPages = await worker.clients.matchAll();
+  if (openPages.length > 1) return;
+  const names = await caches.keys(); // oldest first
+  const earlierNames = names.slice(0, names.indexOf(CACHE_NAME));
+  for (const name of earlierNames) {
+    if (name.startsWith(CACHE_PREFIX)) await caches.delete(name);
   }
 }
 
 /**
- * Tell a page whether the whole lab is kept, after fetching whatever was missing.
- * @param {ExtendableMessageEvent} message its data is the path of that page's own script
+ * Fetch whatever the cache lacks, and then tell the page that asked whether the cache is complete.
+ * @param {ExtendableMessageEvent} message its data is the path of that page's script
  */
-async function check({ data, ports }) {
-  const isWhole = await fillCache().then(
+async function checkCacheForPage({ data: pageScript, ports }) {
+  const isComplete = await fillCache().then(
     () => true,
     () => false,
   );
-  if (isWhole) await tidy(data);
-  ports[0]?.postMessage(isWhole); // a page of an earlier release expects no reply
+  if (isComplete) await deleteEarlierReleases(pageScript);
+  ports[0]?.postMessage(isComplete); // a page of an earlier release may have sent no port
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(install()));
 worker.addEventListener("activate", (event) => event.waitUntil(worker.clients.claim()));
-worker.addEventListener("message", (event) => event.waitUntil(check(event)));
+worker.addEventListener("message", (event) => event.waitUntil(checkCacheForPage(event)));
 worker.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(scope)) return;
-  const path = request.url.slice(scope.length).replace(/[?#].*/s, "") || "index.html";
-  if (isAsset(path) || path in RELEASE.files) event.respondWith(answer(request, path));
+  const relativeUrl = request.url.slice(scope.length);
+  const path = relativeUrl.replace(/[?#].*/s, "") || "index.html";
+  if (isAsset(path) || path in RELEASE.files) event.respondWith(respondTo(request, path));
 });
