@@ -1,8 +1,11 @@
 // Lay out a sheet to print: a lesson's handout, its worksheet, the worksheet's answer key, or a
 // student's design report. The text comes from the lesson, and Python adds numbers and pictures.
 //
-// A lesson has steps, which each demonstrate one idea, and exercises. `Prose` gives the text of one
-// of them, and a `Printed` is what Python adds to it. A panel is one picture.
+// A lesson has steps, which each demonstrate one idea, and exercises. Each is a section of the
+// lesson. `Prose` gives a section's text, and a `Printed` is what Python adds to that section.
+// An exercise's numbers differ from student to student, and a `Posed` is one question with its
+// numbers chosen. A panel is one picture. The lab holds the student's design as a link, such as
+// "n=8&d=0.5", and `lab.shown` is the reply from Python that is on screen.
 
 import { paintTiles, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";
@@ -23,7 +26,8 @@ import { fillSlots, INTRODUCTION, Prose, partHeading, SUMMARY, sectionOf } from 
  * @property {string} [reasoning] what the student has written for a report
  */
 /**
- * A run of elements. An empty string stands for one that is left out.
+ * A list of elements to append to the sheet. An empty string takes the place of an optional element
+ * that is absent, since appending an empty string shows nothing.
  * @typedef {(Node | string)[]} Content
  */
 
@@ -38,29 +42,33 @@ export async function openSheet(lab, { what, lesson, seed, preamble = [], reason
   await lab.settled(); // a report must be about the student's latest design
   const { drawn: link = "", lang = "" } = lab.shown ?? {};
   const { name, steps, exercises, examples } = lesson;
-  const rules = { name, steps, exercises, examples };
-  const request = { what, lesson: rules, seed, link, lang, task: lab.task };
+  const lessonWithoutText = { name, steps, exercises, examples }; // Python does not need the text
+  const request = { what, lesson: lessonWithoutText, seed, link, lang, task: lab.task };
   const sections = await lab.engine.call({ op: "print", ...request });
 
   const header = [
     make("p", { class: "quiet" }, `Dipole Array Lab · ${say(`ui.sheet.${what}`, { seed })}`),
     make("h1", {}, `${lesson.number}. `, new Prose(lesson, INTRODUCTION).title()),
   ];
-  if (what === "report")
+  if (what === "report") {
     showSheet([...header, ...preamble, ...report(sections[0], link, reasoning)]);
-  else if (what === "handout") showSheet([...header, ...(await handout(lesson, sections))]);
-  else showSheet([...header, ...worksheet(lesson, sections, what === "key")]);
+  } else if (what === "handout") {
+    showSheet([...header, ...(await handout(lesson, sections))]);
+  } else {
+    const isAnswerKey = what === "key";
+    showSheet([...header, ...worksheet(lesson, sections, isAnswerKey)]);
+  }
 }
 
 /**
- * Lay out a handout: the lesson's introduction, its steps and examples, its summary and its terms.
+ * Lay out a handout: the lesson's introduction, steps, worked examples, summary and glossary.
  * @param {Lesson} lesson
  * @param {Printed[]} sections what Python adds to each step, and then to each worked example
  * @returns {Promise<Content>}
  */
 async function handout(lesson, sections) {
   const summary = new Prose(lesson, SUMMARY);
-  const terms = await definitionList(lesson.terms);
+  const glossary = await definitionList(lesson.terms);
   return [
     new Prose(lesson, INTRODUCTION).part("text"),
     ...sections.map((printed, index) =>
@@ -69,7 +77,7 @@ async function handout(lesson, sections) {
         : exampleSection(lesson, printed),
     ),
     titledSection(summary, [summary.part("text")]),
-    make("section", {}, worded("h2", "ui.course.glossary"), terms),
+    make("section", {}, worded("h2", "ui.course.glossary"), glossary),
   ];
 }
 
@@ -91,15 +99,18 @@ function worksheet(lesson, exercises, isAnswerKey) {
 /**
  * Lay out a design report: whether the design meets its conditions, its patterns and its weights.
  * @param {Printed} printed
- * @param {string} link of the design, so that a marker can open it
- * @param {string} reasoning the student's own words. Without any, there is room to write by hand
+ * @param {string} link the design's link, which is printed so that the lecturer can open the design
+ * @param {string} reasoning what the student has typed. If it is empty, the sheet leaves space for
+ *   the student to write by hand.
  * @returns {Content}
  */
 function report(printed, link, reasoning) {
   const { rows: conditions = [], changedFixedSetting = "", weights = [] } = printed;
+  // `changedFixedSetting` is a warning, if the student has changed a setting that was not theirs to
+  // choose. Such a design does not solve the exercise, even if it meets every condition.
   const isSolved = !changedFixedSetting && conditions.every((condition) => condition.met);
   const weightRows = weights.map((cells, index) => {
-    const cellTag = index === 0 ? "th" : "td";
+    const cellTag = index === 0 ? "th" : "td"; // the first row holds the headings
     return make("tr", {}, ...cells.map((text) => make(cellTag, {}, text)));
   });
   return [
@@ -117,20 +128,21 @@ function report(printed, link, reasoning) {
 }
 
 /**
- * Lay out one step of a handout, with all its parts showing.
+ * Lay out one step of a handout: its question, the pictures before and after the change that the
+ * step makes, and its explanation.
  * @param {Lesson} lesson
  * @param {Printed} printed
- * @param {number} number of the step in its lesson
+ * @param {number} number the step's position in its lesson, counted from 1
  */
 function stepSection(lesson, printed, number) {
   const prose = new Prose(lesson, printed.name);
-  const rules = lesson.steps[printed.name];
-  const asksForNumber = Boolean(rules.predict);
+  const step = lesson.steps[printed.name];
+  const asksForNumber = Boolean(step.predict);
   const content = [
     prose.part("question"),
     asksForNumber
       ? make("p", {}, say("ui.sheet.prediction"))
-      : choiceList(prose, [...rules.choices.keys()]),
+      : choiceList(prose, [...step.choices.keys()]),
     worded("h4", "ui.sheet.before"),
     figure(printed.before ?? printed),
     worded("h4", "ui.sheet.change"),
@@ -158,44 +170,46 @@ function exampleSection(lesson, printed) {
  * Lay out one exercise. If a calculation comes first, the two questions are (a) and (b).
  * @param {Lesson} lesson
  * @param {Printed} printed
- * @param {number} number of the exercise in its lesson
+ * @param {number} number the exercise's position in its lesson, counted from 1
  * @param {boolean} isAnswerKey
  */
 function exerciseSection(lesson, printed, number, isAnswerKey) {
-  const { name, posed, first, rows: conditions = [] } = printed;
+  const { name, posed, first: posedCalculation, rows: conditions = [] } = printed;
   const prose = new Prose(lesson, name);
-  const rules = lesson.exercises[name];
-  const settings = (rules.free ?? []).map((key) => say(`field.${key}`)).join(", ");
+  const { free: keysToChoose = [], choices: isChoiceRight } = lesson.exercises[name];
+  // In a design exercise, the sheet names the settings whose values the student must choose.
+  const settings = keysToChoose.map((key) => say(`field.${key}`)).join(", ");
   const details = [
     settings ? make("p", { class: "quiet" }, say("ui.sheet.choose", { settings })) : "",
-    choiceList(prose, posed?.order ?? [], isAnswerKey ? rules.choices : []),
+    choiceList(prose, posed?.order ?? [], isAnswerKey ? isChoiceRight : []),
     conditions.length ? conditionsTable(conditions, { showsAchieved: isAnswerKey }) : "",
     figure(printed),
   ];
-  const main = posed ? question(lesson, name, posed, details, isAnswerKey) : "";
-  const content = first
-    ? [
-        make("h4", {}, "(a)"),
-        question(lesson, name, first, [], isAnswerKey),
-        make("h4", {}, "(b)"),
-        main,
-      ]
-    : [main];
-  return titledSection(prose, content, `${say("ui.sheet.question", { number })} `);
+  const mainQuestion = posed ? question(lesson, name, posed, details, isAnswerKey) : "";
+  const titlePrefix = `${say("ui.sheet.question", { number })} `;
+  if (!posedCalculation) return titledSection(prose, [mainQuestion], titlePrefix);
+
+  const calculation = question(lesson, name, posedCalculation, [], isAnswerKey);
+  const content = [make("h4", {}, "(a)"), calculation, make("h4", {}, "(b)"), mainQuestion];
+  return titledSection(prose, content, titlePrefix);
 }
 
 /**
  * Lay out one question. It ends with its solution in an answer key, and otherwise with blank space.
  * @param {Lesson} lesson
- * @param {string} name the exercise's
- * @param {Posed} posed
+ * @param {string} exerciseName
+ * @param {Posed} posed the question's numbers, and which of the exercise's questions it is
  * @param {Content} details what follows the question's text
  * @param {boolean} isAnswerKey
  */
-function question(lesson, name, posed, details, isAnswerKey) {
-  const prose = new Prose(lesson, sectionOf(name, posed.part));
-  const isMadeWithControls = posed.solvedTask.free.length > 0; // its terms are about the screen
-  const terms = isMadeWithControls ? "" : make("p", { class: "quiet" }, versions(posed.terms));
+function question(lesson, exerciseName, posed, details, isAnswerKey) {
+  const prose = new Prose(lesson, sectionOf(exerciseName, posed.part));
+  // `posed.terms` is a note on how the answer is marked, such as "Answer to the nearest 1°."
+  // If the student answers by adjusting settings, that note describes the screen, so it is omitted.
+  const isAnsweredWithSettings = posed.solvedTask.free.length > 0;
+  const markingNote = isAnsweredWithSettings
+    ? ""
+    : make("p", { class: "quiet" }, versions(posed.terms));
   const ending = isAnswerKey
     ? [partHeading("solution"), prose.part("solution")]
     : [make("div", { class: "room" })];
@@ -203,11 +217,11 @@ function question(lesson, name, posed, details, isAnswerKey) {
     "div",
     { class: "question" },
     prose.part("question"),
-    terms,
+    markingNote,
     ...details,
     ...ending,
   );
-  fillSlots(element, posed.slots);
+  fillSlots(element, posed.slots); // writes this version's numbers into the gaps in the text
   return element;
 }
 
@@ -215,10 +229,10 @@ function question(lesson, name, posed, details, isAnswerKey) {
  * Put content under the title of a lesson's section.
  * @param {Prose} prose
  * @param {Content} content
- * @param {string} [number] that stands before the title
+ * @param {string} [titlePrefix] text to put before the title, such as the section's number
  */
-function titledSection(prose, content, number = "") {
-  return make("section", {}, make("h2", {}, number, prose.title()), ...content);
+function titledSection(prose, content, titlePrefix = "") {
+  return make("section", {}, make("h2", {}, titlePrefix, prose.title()), ...content);
 }
 
 /**
@@ -254,6 +268,7 @@ function figure({ panels, caption }) {
 function showSheet(content) {
   const app = find("#app");
   const opener = /** @type {HTMLElement} */ (document.activeElement);
+  /** Remove the sheet, and give the page and the keyboard's focus back to the lab. */
   function close() {
     sheet.remove();
     document.documentElement.classList.remove("printing");
@@ -264,7 +279,7 @@ function showSheet(content) {
   const buttons = make("div", { class: "buttons" }, printButton, button(say("ui.close"), close));
   const sheet = make("main", { id: "sheet" }, buttons, ...content);
   translate(sheet);
-  // A term of the glossary cannot be tapped on paper, so it becomes plain text.
+  // On screen, a word from the glossary opens its definition. On paper it becomes plain text.
   for (const term of sheet.querySelectorAll("[data-term]")) term.replaceWith(...term.childNodes);
 
   show(app, false);

@@ -1,22 +1,27 @@
 // Start the host that runs Python: in a worker if possible, and otherwise on the main thread.
 //
-// The host is the object that starts Python and answers the page's messages. `BOOT` is a global
-// that the build writes into the page.
+// The host is the object that starts Pyodide (Python compiled for the browser) and answers the
+// page's messages. `BOOT` is a global that the build writes into the page's script, and
+// `BOOT.worker` is the source code of a worker that runs a host.
 
 import { createHost } from "../host.js";
 
 /** @import { FromHost, ToHost } from "../host.js" */
 /**
+ * The page's way to talk to one host.
  * @typedef {object} Connection
  * @property {(message: ToHost, transfer?: ArrayBuffer[]) => void} send sends a message to the host.
  *   The buffers in `transfer` are handed over, not copied.
- * @property {() => void} close stops the host, and ignores any further messages from it
+ * @property {() => void} close makes the page ignore any further messages from the host, and stops
+ *   the host if it is in a worker
  */
 
-const WORKER_TIMEOUT = 4000; // ms for a worker to show that it runs
+/** A worker that has sent no message after this many milliseconds is assumed to be blocked. */
+const WORKER_TIMEOUT = 4000;
 
-// A module worker from a small data: URL is the one kind that Pyodide and file:// both accept. So
-// this is all of the worker's script, and it runs the real code when that arrives as a message.
+// Pyodide needs a module worker, and a page that is opened from a disk can start a module worker
+// only from a data: URL. That URL has to be short, so it holds only a one-line script, which
+// waits for a message that contains the worker's real code, and then runs that code.
 const BOOTSTRAP_URL = "data:text/javascript,onmessage=e=>new Function(e.data)()";
 
 /** Say whether this is an iPad, which usually calls itself a Mac but has a touch screen. */
@@ -28,7 +33,8 @@ function isIPad() {
 /**
  * Start a host in a worker, and wait for its first message, which shows that it runs.
  * @param {(message: FromHost) => void} receive called with each later message
- * @returns {Promise<Worker | null>} null if workers are blocked, whether by an error or in silence
+ * @returns {Promise<Worker | null>} null if the worker is blocked. A blocked worker may throw an
+ *   exception, report an error, or simply never answer.
  */
 function startWorker(receive) {
   return new Promise((resolve) => {
@@ -45,8 +51,8 @@ function startWorker(receive) {
       worker.onerror = (event) => receive({ internalError: event.message });
       resolve(worker);
     };
-    worker.postMessage(BOOT.worker); // the bundled code of worker.js
-  }).catch(() => null);
+    worker.postMessage(BOOT.worker);
+  }).catch(() => null); // `new Worker` threw an exception
 }
 
 /**
@@ -55,14 +61,18 @@ function startWorker(receive) {
  * @returns {Promise<Connection>}
  */
 export async function connect(receive) {
-  // A host on the main thread cannot be stopped, so closing can only ignore its messages.
   let isOpen = true;
-  /** @param {FromHost} message */
+  /**
+   * Pass on a message, unless the connection has been closed. A host on the main thread cannot be
+   * stopped, so it may go on sending messages after that.
+   * @param {FromHost} message
+   */
   function receiveWhileOpen(message) {
     if (isOpen) receive(message);
   }
 
-  // On an iPad, Pyodide's guard against a crash works only on the main thread.
+  // Pyodide avoids a crash on iPads by detecting them from their touch screens. A worker cannot see
+  // the touch screen, so on an iPad, Pyodide must run on the main thread.
   const worker = isIPad() ? null : await startWorker(receiveWhileOpen);
   return {
     send: worker
