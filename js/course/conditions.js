@@ -8,7 +8,8 @@ import { worded } from "../ui/words.js";
 /**
  * Create a table of what each condition needs, and what the design achieves.
  * @param {ConditionRow[]} conditions
- * @param {{ showsAchieved?: boolean }} [options] a worksheet has no design yet, so it omits that
+ * @param {{ showsAchieved?: boolean }} [options] whether to include the column of achieved values,
+ *   which a blank worksheet omits
  */
 export function conditionsTable(conditions, { showsAchieved = true } = {}) {
   const columns = showsAchieved ? ["condition", "needed", "achieved"] : ["condition", "needed"];

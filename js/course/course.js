@@ -1,6 +1,11 @@
 // The lessons panel. It shows one page at a time: the contents, or a lesson's step, exercise or
 // summary. The link's keys `lesson` and `step` say which page is open, so the panel turns a page by
 // editing the link. Python marks the answers and keeps the score.
+//
+// The lab holds the state of the plots and the settings as a link, such as "n=8&d=0.5", and hands
+// each of Python's replies to its watchers. A task is what the open page asks of the lab, such as
+// which plots to show. An LMS is a course site, such as Moodle. A lesson is "set" if the lecturer
+// has assigned it.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
@@ -214,7 +219,8 @@ export class Course {
     const read = (/** @type {string} */ key) => `${reply.fields[key].value}`.toLowerCase();
     const linked = { lesson: read("lesson"), step: read("step"), lessons: read("lessons") };
     const isSamePage = JSON.stringify(linked) === JSON.stringify(this.#linked);
-    // A plain link to the page that is already open has replaced its design with the default one.
+    // If the student follows a link that names the open page but no design, the lab goes back to
+    // the default design. The page must then set up its own design again.
     const needsSetUpAgain = this.#isFollowingLink && linked.lesson && !reply.drawn;
     this.#isFollowingLink = false;
     if (isSamePage && !needsSetUpAgain) {

@@ -1,5 +1,8 @@
 // The page of an exercise. It shows one question at a time, and Python says which: a calculation
 // that comes first, the exercise's own question, or the one that follows a wrong choice.
+//
+// Python's reply about the student's progress is a `Study`. Its `posed` is the question to show,
+// and its `variant` identifies this student's numbers. A `Reply` is what redraws the plots.
 
 import { make } from "../ui/dom.js";
 import { returnControls } from "./borrow.js";
@@ -10,7 +13,7 @@ import { QuestionView } from "./question.js";
 
 /**
  * The numbers that each exercise last showed, with any calculation that the student got right.
- * They can then turn the page and come back without repeating it.
+ * The student can then turn the page and come back without repeating that calculation.
  * @type {Map<string, Variant>}
  */
 const variants = new Map();
@@ -19,9 +22,10 @@ const variants = new Map();
 export class ExercisePage {
   #holder = make("div");
   parts = [this.#holder];
+  /** The exercise's key in `variants`. */
   #key;
   #createView;
-  /** @type {Posed["part"] | undefined} */
+  /** Which of the exercise's questions is on screen. @type {Posed["part"] | undefined} */
   #part;
   /** @type {QuestionView | undefined} */
   #view;
@@ -29,14 +33,15 @@ export class ExercisePage {
   /**
    * @param {Course} course
    * @param {Lesson} lesson
-   * @param {string} name the exercise's
+   * @param {string} exerciseName
    */
-  constructor(course, lesson, name) {
-    this.#key = `${lesson.name}/${name}`;
+  constructor(course, lesson, exerciseName) {
+    this.#key = `${lesson.name}/${exerciseName}`;
     this.#createView = (/** @type {Posed["part"]} */ part) =>
-      new QuestionView(course, lesson, name, part);
+      new QuestionView(course, lesson, exerciseName, part);
   }
 
+  /** The numbers that this exercise last showed, if it has been opened before. */
   get variant() {
     return variants.get(this.#key);
   }
@@ -60,11 +65,15 @@ export class ExercisePage {
     if (earlierView && earlierView !== this.#view) this.#view?.introduce();
   }
 
-  /** @param {Reply} reply */
+  /**
+   * Tell the question on screen that the student's design has been redrawn.
+   * @param {Reply} reply
+   */
   follow(reply) {
     this.#view?.follow(reply);
   }
 
+  /** Bring a new warning into sight, which says that the student's work may not be recorded. */
   showWarning() {
     this.#view?.showWarning();
   }

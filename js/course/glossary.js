@@ -52,7 +52,10 @@ export async function openGlossary(names) {
  * @param {HTMLElement} panel
  */
 export function bindTerms(panel) {
-  /** @param {Event} event */
+  /**
+   * Open a term's definition, if the event's target is a term.
+   * @param {Event} event
+   */
   function openIfTerm(event) {
     const name = /** @type {HTMLElement} */ (event.target).dataset?.term;
     if (!name) return;

@@ -1,4 +1,5 @@
 // What the page looks like while the lessons are open, and the header's buttons that change that.
+// The lab is the rest of the page: all its plots, tabs and settings.
 // The mode goes in <div id="app" data-mode>:
 //   "lab"       The lessons are closed.
 //   "contents"  The list of lessons stands beside the lab.
@@ -34,7 +35,7 @@ export class PageMode {
   }
 
   /**
-   * Withhold the whole lab, or offer it again. The student's wish for it is remembered meanwhile.
+   * Forbid the student to see the whole lab, or allow it again. Their choice is kept meanwhile.
    * @param {boolean} isWithheld
    */
   withholdWholeLab(isWithheld) {
@@ -44,7 +45,7 @@ export class PageMode {
   }
 
   /**
-   * Dress the page for what the lessons panel is showing.
+   * Set the page's mode and the two buttons' labels, to suit what the lessons panel is showing.
    * @param {Panel} panel
    */
   show(panel) {

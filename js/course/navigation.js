@@ -51,7 +51,10 @@ export function markFinishedDots(panel, lessonName, done) {
 export function pageTurnButtons(course, openPlace) {
   const { places } = course;
   const index = places.findIndex((place) => place.join("/") === openPlace.join("/"));
-  /** @param {Place | undefined} place */
+  /**
+   * Turn to a page, or to the contents if there is no such page.
+   * @param {Place | undefined} place a lesson's name, and the name of one of its pages
+   */
   const goTo = (place) => (place ? course.go(...place) : course.go(CONTENTS));
   return make(
     "div",

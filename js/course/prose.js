@@ -58,8 +58,8 @@ export function pagesOf(lesson) {
 
 /**
  * Give the name of the section that holds the text of one of an exercise's questions.
- * @param {string} name the exercise's
- * @param {Posed["part"]} part
+ * @param {string} name the exercise's name
+ * @param {Posed["part"]} part which of its questions
  */
 export const sectionOf = (name, part) => (part === "main" ? name : `${name}-${part}`);
 
@@ -67,7 +67,7 @@ export const sectionOf = (name, part) => (part === "main" ? name : `${name}-${pa
 export class Prose {
   /** The section in each language. */
   #translations;
-  /** Every translation has the same structure, so questions about that go to this one. */
+  /** The section in English. Every translation has the same parts and choices as this one. */
   #english;
 
   /**

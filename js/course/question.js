@@ -1,5 +1,10 @@
 // One question of an exercise. The answer is a number, a choice, or a design that the student makes
 // with the question's own controls. Python chooses each student's numbers and marks the answer.
+//
+// Python's reply about the exercise is a `Study`. It has the question with its numbers (`Posed`),
+// and a `Task`: what the lab, which holds the plots and the settings, should show meanwhile. A link
+// is a design as text, such as "n=8&d=0.5". A question is spent if its present numbers can no
+// longer earn the mark, for example because the student has seen the solution.
 
 import { make, rebuild, setText, show } from "../ui/dom.js";
 import { focus, reveal } from "../ui/scrolling.js";
@@ -70,7 +75,7 @@ export class QuestionView {
    * Build the page. Its numbers are filled in later, when `update` brings them from Python.
    * @param {Course} course
    * @param {Lesson} lesson
-   * @param {string} name the exercise's
+   * @param {string} name the exercise's name
    * @param {Posed["part"]} part which of the exercise's questions this is
    */
   constructor(course, lesson, name, part) {
@@ -112,6 +117,7 @@ export class QuestionView {
     if (asked === "show" || asked === "renew" || hasNewNumbers) this.#pose(posed, task);
     else if (right || this.#isSolutionRevealed) this.#finish(posed, Boolean(right));
     else if (right === false) this.#showStage("wrong");
+    // `showing` is the link of a design that shows what the student's wrong answer would do.
     if (showing) this.#course.setTask(task, showing);
     translate(this.element);
     if (comment || this.#isSolutionRevealed) this.#scrollToFeedback();
@@ -159,7 +165,7 @@ export class QuestionView {
   /**
    * Add a box for the student's reasoning, and the button that prints it with their design.
    * @param {Lesson} lesson
-   * @param {string} name the exercise's
+   * @param {string} name the exercise's name
    */
   #addReport(lesson, name) {
     const key = `${this.#course.student.seed}/${lesson.name}/${name}`;
@@ -199,7 +205,7 @@ export class QuestionView {
     this.#course.ask(question, answer, this.#variant);
   }
 
-  /** If this question is spent, the progress has new numbers already. They only need showing. */
+  /** Ask for new numbers. If this question is spent, Python has chosen them already. */
   #askForNewNumbers() {
     this.#course.ask(this.#isSpent ? "show" : "renew");
   }
@@ -250,7 +256,8 @@ export class QuestionView {
     if (isWrongChoice) parts.push(this.#prose.feedback(this.#checkedChoice));
     if (showing) parts.push(worded("span", "ui.course.showing"));
     if (this.#isSpent) parts.push(worded("span", this.#howToEarnTheMark(right)));
-    this.#verdict.replaceChildren(...parts.flatMap((part, index) => (index ? [" ", part] : part)));
+    const spacedParts = parts.flatMap((part, index) => (index === 0 ? [part] : [" ", part]));
+    this.#verdict.replaceChildren(...spacedParts);
     if (right) this.#verdict.className = "right";
     else this.#verdict.className = comment ? "notice" : "";
 

@@ -3,6 +3,10 @@
 // 1. "predict": the student says what the change will do, as a choice or as a number.
 // 2. "try": the student makes the change, with the setting's own control.
 // 3. "explain": once the control reaches the goal, the step says why that happened.
+//
+// The lab holds the plots and the settings, and a `Reply` from Python redraws it. Python's reply
+// about the step itself is a `Study`, and its `Task` says what the lab should show. A link is a
+// design as text, such as "n=8&d=0.5".
 
 import { button, make, setText, show } from "../ui/dom.js";
 import { translate, versions, worded } from "../ui/words.js";
@@ -67,7 +71,7 @@ export class StepPage {
    * Build the page at its first stage. The lab is set up later, when `update` brings the task.
    * @param {Course} course
    * @param {Lesson} lesson
-   * @param {string} name the step's
+   * @param {string} name the step's name
    */
   constructor(course, lesson, name) {
     this.#course = course;
@@ -127,7 +131,7 @@ export class StepPage {
     if (focused?.closest("#course [hidden]")) this.#trySection.focus({ preventScroll: true });
   }
 
-  /** The stage is kept in the element, where the style sheet can see it. */
+  /** The present stage. It is kept in an attribute, where the style sheet can see it. */
   get #stage() {
     return this.#element.dataset.stage;
   }

@@ -19,7 +19,7 @@ import { INTRODUCTION, Prose } from "./prose.js";
 const APP_SCRIPT = document.documentElement.dataset.script ?? "";
 const SITE_FILES = ["index.html", "licences.html", APP_SCRIPT, ...Object.values(BOOT.assets)];
 
-/** A page opened from disk may not read the files beside it. The single-file build has none. */
+/** A page opened from a disk cannot read other files, and the single-file build has none. */
 const canReadOwnFiles =
   /^https?:/.test(location.href) && !document.documentElement.hasAttribute("data-single");
 
@@ -63,7 +63,10 @@ export function weeklyPackageForm(lab, lessons) {
   const submit = worded("button", "ui.package.download", { id: "package-make", class: "primary" });
   const result = make("div", { id: "package-result", role: "status" });
 
-  /** @param {string} text */
+  /**
+   * Show an error under the form, in place of any earlier result.
+   * @param {string} text
+   */
   const showError = (text) => result.replaceChildren(make("p", { class: "notice error" }, text));
 
   /** Check the form, have Python make the package, and save it as a file. */

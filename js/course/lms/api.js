@@ -71,7 +71,8 @@ export class ScormApi {
   }
 
   /**
-   * Players differ in what they return and throw, so every result is turned into text.
+   * Call one of the API's functions. Players differ in what they return and throw, so every result
+   * is turned into text, and an exception into "".
    * @param {string} name
    * @param {string[]} parameters
    */
@@ -108,7 +109,7 @@ function searchUpwardsFrom(start) {
   }
 }
 
-/** Resolves with the API, or with undefined once it is clear that no LMS launched the lab. */
+/** Search for the API. Resolve with undefined once it is clear that no LMS launched the lab. */
 export async function findApi() {
   const mayHaveHost = window.parent !== window || window.opener;
   const deadline = performance.now() + SEARCH_TIME;

@@ -54,7 +54,7 @@ function siteAnswers() {
   );
 }
 
-/** Sets and commits values, finds out whether each commit arrived, and retries those that did not. */
+/** Sets and commits values, finds out whether each commit arrived, and retries a lost one. */
 export class Channel {
   #api;
   #report;
@@ -62,7 +62,7 @@ export class Channel {
   #unconfirmed = new Map();
   /** Whether a commit may have been lost, so that those values have to be sent again. */
   #mustResend = false;
-  /** Some hosts forbid the lab to ask for its own page. There, `navigator.onLine` has to do. */
+  /** Some sites forbid the lab to fetch its own page. There, it relies on `navigator.onLine`. */
   #mayAskSite = siteAnswers();
   /** Commits are judged in the order in which they were made. */
   #lastJudgement = Promise.resolve();
@@ -127,7 +127,7 @@ export class Channel {
   }
 
   /**
-   * Make the LMS take these values for new ones, so that its next commit carries them.
+   * Make the LMS treat these values as changed, so that its next commit carries them.
    * @param {Map<string, string>} values
    */
   #markAsChanged(values) {
@@ -160,7 +160,10 @@ export class Channel {
     if (!this.#closed) this.#report(delivery);
   }
 
-  /** A hidden tab does not retry, since it could learn nothing. It does so when it is shown. */
+  /**
+   * Commit again if an earlier commit may have been lost. A hidden tab waits until it is shown,
+   * because it could not learn whether the commit arrived.
+   */
   #retry() {
     if (this.#mustResend && !document.hidden && !this.#closed) this.commit();
   }

@@ -27,6 +27,7 @@ const LONG_PAUSE = 60 * 60_000;
  */
 function timespan(milliseconds) {
   const hours = `${Math.floor(milliseconds / 3_600_000)}`.padStart(4, "0");
+  // In a date such as "1970-01-01T00:12:34.560Z", these characters are "12:34.56".
   const minutesAndSeconds = new Date(milliseconds).toISOString().slice(14, 22);
   return `${hours}:${minutesAndSeconds}`;
 }
@@ -79,7 +80,7 @@ export class LmsSession {
   /** Until an exercise has been answered there is nothing to call "sent". */
   #hasMarks = false;
   #essentialWasRejected = false;
-  /** Open edX answers "true" to everything. It is recognised by its having no status to read. */
+  /** Open edX, another LMS, answers "true" to everything. It is recognised by its empty status. */
   #canReportFailure = true;
 
   /**

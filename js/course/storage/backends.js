@@ -18,7 +18,8 @@ function indexedDbBackend() {
   let store = createStore("dipolelab", "progress");
 
   /**
-   * WebKit often loses its connection to the database. After a failure, the next use opens another.
+   * Prepare a new connection to the database after a failure, and throw the error again. WebKit
+   * often loses its connection.
    * @param {unknown} error
    * @returns {never}
    */
@@ -34,7 +35,10 @@ function indexedDbBackend() {
     },
     async replace(key, expected, text) {
       let result = text;
-      /** It runs inside one transaction, so no other tab can come between its read and its write. */
+      /**
+       * Choose what to store, given what the key holds. This runs inside one transaction, so no
+       * other tab can write between the read and the write.
+       */
       const choose = (held = "") => {
         result = `${held}` === expected ? text : `${held}`;
         return result;

@@ -1,5 +1,5 @@
-// What one storage back end is known to hold. The page reads this, and so never has to wait long
-// for a back end that is slow, stalled or failing.
+// A mirror remembers what one storage back end is known to hold. The page reads the mirror, and so
+// never has to wait long for a back end that is slow, stalled or failing.
 //
 // A back end is IndexedDB or localStorage. It holds the student's progress, as texts by key.
 

@@ -1,4 +1,4 @@
-// The browser's copies of one student's progress. Python reads and merges them; this keeps them.
+// Stores the browser's copies of one student's progress. Only Python interprets and merges them.
 //
 // A copy is the progress as one text, under one key in one back end (IndexedDB or localStorage). A
 // mirror remembers what a back end holds. An LMS (learning management system) is a course site,
