@@ -1,4 +1,12 @@
-"""Turn lessons/ into data for the page: HTML with MathML, and the rules of each section."""
+"""Turn lessons/ into data for the page: HTML with MathML, and the rules of each section.
+
+A lesson's folder has its text in a Markdown file for each language, and its rules in lesson.toml.
+The text is divided into sections: an introduction, the steps, the exercises with their worked
+examples, and a summary. A section is divided into parts by `---` lines.
+
+A gap, written {{…}}, stands for a number in the text. An exercise's numbers differ from student to
+student, so each of its gaps becomes a slot, which the page fills in.
+"""
 
 import re
 import tomllib
@@ -16,62 +24,96 @@ from .glossary import Glossary
 from .markup import Written
 
 FOLDER = ROOT / "lessons"
+# The names of the two sections that every lesson has.
+INTRODUCTION = ""
 SUMMARY = "summary"
 
 
 def glossaries() -> dict[str, Glossary]:
+    """Read the glossary of each language."""
     return {language: Glossary(FOLDER / "glossary", language) for language in LANGUAGES}
 
 
 def glossary() -> dict[str, dict[str, Definition]]:
+    """Return the glossary's definitions for the page, by language and then by name."""
     return {language: each.entries() for language, each in glossaries().items()}
 
 
-def _section(written: Written, terms: Glossary, slots: list[str] | None) -> Section:
-    """A term can be tapped where a section first uses it, but not inside a choice."""
-    linked = set()
+def _render_section(written: Written, terms: Glossary, slots: list[str] | None) -> Section:
+    """Convert one section from Markdown to HTML.
 
-    def render(text: str, *, links: bool = True) -> str:
-        def special(found: str) -> str | None:
+    A term of the glossary becomes a link where the section first uses it, and where it is defined.
+    Each new gap is appended to `slots`. If `slots` is None, a gap becomes the number it quotes.
+    """
+    linked_terms = set()
+
+    def render(text: str, *, links_terms: bool = True) -> str:
+        """Convert some of the section's Markdown to HTML."""
+
+        def html_for(found: str) -> str | None:
+            """Return the HTML for a gap or a term, or None to treat it as ordinary Markdown."""
             if gap := markup.GAP.fullmatch(found):
-                return markup.filled(gap[1], slots)
+                return markup.html_for_gap(gap[1], slots)
             name = terms.name_of(found)
-            if not (name and links) or (name in linked and not found.startswith("[[")):
+            if not name or not links_terms:
                 return None
-            linked.add(name)
+            is_being_defined = found.startswith("[[")
+            if name in linked_terms and not is_being_defined:
+                return None
+            linked_terms.add(name)
             return terms.link(found, name)
 
-        return markup.render(text, terms.pattern, special)
+        return markup.render(text, terms.pattern, html_for)
 
-    def inline(text: str) -> str:
-        return markup.spoken(re.sub("</?p>", "", render(text, links=False)).strip())
+    def render_inline(text: str) -> str:
+        """Convert a choice or its reply to HTML that has no paragraphs and no links."""
+        without_paragraphs = re.sub("</?p>", "", render(text, links_terms=False)).strip()
+        return markup.with_formulas_labelled(without_paragraphs)
 
     return Section(
         title=written.title,
         parts=[render(part) for part in written.parts],
-        choices=[inline(choice.text) if choice.text else choice.sign for choice in written.choices],
-        replies=[inline(choice.reply) for choice in written.choices],
+        choices=[
+            render_inline(choice.text) if choice.text else choice.sign for choice in written.choices
+        ],
+        replies=[render_inline(choice.reply) for choice in written.choices],
     )
 
 
+def _signs_of(written: Written) -> str:
+    """Join the characters between the brackets of a section's choices, such as " x " or "<>"."""
+    return "".join(choice.sign for choice in written.choices)
+
+
 def _fault_in(name: str, written: Written, english: Written, rules: LessonRules) -> str | None:
-    """What is wrong with the shape of a section."""
-    step, exercise = rules["steps"].get(name), lesson_parts.questions(rules).get(name)
-    signs, count = "".join(choice.sign for choice in written.choices), len(written.parts)
-    if count not in ((3, 4) if step else (3,) if exercise else (1,)):
+    """Describe what is wrong with a section's parts or choices, or return None if nothing is."""
+    step = rules["steps"].get(name)
+    question = lesson_parts.questions(rules).get(name)
+    if step:
+        allowed_part_counts = [3, 4]  # question, instructions, explanation, optional derivation
+    elif question:
+        allowed_part_counts = [3]  # question, hint, solution
+    else:
+        allowed_part_counts = [1]
+    if len(written.parts) not in allowed_part_counts:
         return "has the wrong number of parts between --- lines"
-    if (signs, count) != ("".join(choice.sign for choice in english.choices), len(english.parts)):
+
+    signs = _signs_of(written)
+    if signs != _signs_of(english) or len(written.parts) != len(english.parts):
         return "differs from the English in its parts or its choices"
     if step and "predict" in step:
         return None if signs == "<>" else "needs the replies - [<] and - [>]"
-    if (step or (exercise and exercise.get("kind") == "choice")) and signs.replace(" ", "") != "x":
+    is_multiple_choice = step or (question and question.get("kind") == "choice")
+    has_one_right_choice = signs.replace(" ", "") == "x"
+    if is_multiple_choice and not has_one_right_choice:
         return "needs choices, of which one is marked - [x]"
     return None
 
 
 def _quoted_readings(written: Written, predicted: str) -> list[str]:
     """List the measurements that a step asks the student to predict, or quotes in its text."""
-    formulas = [predicted, *markup.GAP.findall(" ".join(written.parts[:3]))]
+    text_before_derivation = " ".join(written.parts[:3])
+    formulas = [predicted, *markup.GAP.findall(text_before_derivation)]
     names = set(re.findall(r"\w+", " ".join(formulas)))
     return [name for name in focus.READINGS if name in names]
 
@@ -86,11 +128,12 @@ def _work_example(rules: QuestionRules, translations: list[Section]) -> Task:
 
 
 def language_of(folder: Path, wanted: str) -> str:
-    """A lesson that is not yet translated is shown in English."""
+    """Return the language to show a lesson in: the wanted one, or English if it is untranslated."""
     return wanted if (folder / f"{wanted}.md").exists() else "en"
 
 
-def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
+def _read_rules(folder: Path) -> LessonRules:
+    """Read a lesson's lesson.toml, and fill in the fields that it may omit."""
     try:
         table = tomllib.loads(markup.read(folder / "lesson.toml"))
     except tomllib.TOMLDecodeError as error:
@@ -102,51 +145,77 @@ def _lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
         examples={},
     )
     lesson_parts.complete(rules)
-    questions, examples = lesson_parts.questions(rules), lesson_parts.examples(rules)
+    return rules
+
+
+def _read_text(path: Path, english: dict[str, Written], rules: LessonRules) -> dict[str, Written]:
+    """Read a lesson's text in one language. Stop unless it matches the rules and the English."""
+    written = markup.sections(path)
+    headed_names = [*lesson_parts.section_names(rules), SUMMARY]
+    expected_names = [INTRODUCTION, *headed_names]
+    if list(written) != expected_names or list(english) != expected_names:
+        raise SystemExit(f"{path}: its sections must be, in order: {', '.join(headed_names)}.")
+    for name, section in written.items():
+        if fault := _fault_in(name, section, english[name], rules):
+            raise SystemExit(f"{path}: “{section.title}” {fault}.")
+    return written
+
+
+def _right_choices(written: Written) -> list[bool]:
+    """Say, for each of a section's choices, whether it is marked as the right one."""
+    return [choice.sign == "x" for choice in written.choices]
+
+
+def _build_lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Lesson:
+    """Build one lesson from its folder, and stop the build if the lesson has a mistake."""
+    rules = _read_rules(folder)
+    questions = lesson_parts.questions(rules)
+    examples = lesson_parts.examples(rules)
     english = markup.sections(folder / "en.md")
+
+    # Rendering the text also collects each question's slots, which all the languages share.
     slots: dict[str, list[str]] = {name: [] for name in (*questions, *examples)}
-    names, text = ["", *lesson_parts.section_names(rules), SUMMARY], {}
+    text = {}
     for language in LANGUAGES:
-        source = language_of(folder, language)
-        written = markup.sections(path := folder / f"{source}.md")
-        if not list(written) == list(english) == names:
-            raise SystemExit(f"{path}: its sections must be, in order: {', '.join(names[1:])}.")
-        for name, section in written.items():
-            if fault := _fault_in(name, section, english[name], rules):
-                raise SystemExit(f"{path}: “{section.title}” {fault}.")
+        source_language = language_of(folder, language)
+        written = _read_text(folder / f"{source_language}.md", english, rules)
         text[language] = {
-            name: _section(section, terms[source], slots.get(name))
+            name: _render_section(section, terms[source_language], slots.get(name))
             for name, section in written.items()
         }
+
+    # Python is sent only the rules, so what it needs from the text is copied into them.
     for name, step in rules["steps"].items():
-        step["choices"] = [choice.sign == "x" for choice in english[name].choices]
+        step["choices"] = _right_choices(english[name])
         step.setdefault("readings", _quoted_readings(english[name], step.get("predict", "")))
     for name, question in (questions | examples).items():
-        question["choices"] = [choice.sign == "x" for choice in english[name].choices]
+        question["choices"] = _right_choices(english[name])
         question["slots"] = slots[name]
-        question["title"] = f"{english[''].title} / {english[name].title}"
+        question["title"] = f"{english[INTRODUCTION].title} / {english[name].title}"
         question["choice_texts"] = [markup.plain_text(html) for html in text["en"][name]["choices"]]
+
     lesson_rules.try_out(rules, folder)
     for name, example in examples.items():
+        translations = [sections[name] for sections in text.values()]
         with lesson_rules.blamed_on(name, folder):
-            rules["examples"][name] = _work_example(example, [each[name] for each in text.values()])
-    defined = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
-    return Lesson(**rules, number=number, terms=defined, text=text)
+            rules["examples"][name] = _work_example(example, translations)
+    defined_terms = re.findall(r'<dfn><span data-term="(.+?)"', str(text["en"]))
+    return Lesson(**rules, number=number, terms=defined_terms, text=text)
 
 
 def fullest(lessons: list[Lesson]) -> progress.Progress:
-    """The longest progress that a student of these lessons can have."""
-    read = [(each["name"], name) for each in lessons for name in each["steps"]]
-    exercises = [(each["name"], name) for each in lessons for name in each["exercises"]]
-    rounds, attempts = (
-        dict.fromkeys(exercises, most) for most in (progress.MOST_ROUNDS, progress.MOST_ATTEMPTS)
-    )
-    done = {*read, *exercises}
-    return progress.Progress(2**32, done, rounds, attempts, first_interaction=9999)
+    """Return the student's progress that takes the most space to store, for these lessons."""
+    steps = [(lesson["name"], name) for lesson in lessons for name in lesson["steps"]]
+    exercises = [(lesson["name"], name) for lesson in lessons for name in lesson["exercises"]]
+    rounds = dict.fromkeys(exercises, progress.MOST_ROUNDS)
+    attempts = dict.fromkeys(exercises, progress.MOST_ATTEMPTS)
+    longest_seed = 2**32
+    done = {*steps, *exercises}
+    return progress.Progress(longest_seed, done, rounds, attempts, first_interaction=9999)
 
 
 def _name_of(folder: Path) -> str:
-    """A lesson's folder is named NUMBER-name."""
+    """Return a lesson's name. Its folder is called NUMBER-name."""
     return folder.name.partition("-")[2]
 
 
@@ -157,8 +226,10 @@ def folders() -> dict[str, Path]:
 
 def course(folder: Path = FOLDER) -> list[Lesson]:
     """Build the lessons, in the order of their folders."""
-    paths, terms = sorted(folder.glob("*/lesson.toml")), glossaries()
-    lessons = [_lesson(path.parent, number, terms) for number, path in enumerate(paths, 1)]
+    paths = sorted(folder.glob("*/lesson.toml"))
+    terms = glossaries()
+    lessons = [_build_lesson(path.parent, number, terms) for number, path in enumerate(paths, 1)]
+    # A course site (an LMS) stores each student's progress in one text of limited length.
     if fullest(lessons).suspend_data() is None:
         raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
     return lessons

@@ -1,4 +1,9 @@
-"""The Markdown that lessons are written in: its sections, and its HTML."""
+"""Read the Markdown that lessons are written in, and convert it to HTML.
+
+Each heading, such as `## Title {#name}`, begins a section, and `---` lines divide a section into
+parts. A gap, written {{…}}, stands for a number. An exercise's numbers differ from student to
+student, so each of its gaps becomes a numbered slot, which is filled in later.
+"""
 
 import html
 import re
@@ -10,37 +15,50 @@ from latex2mathml.converter import convert
 from markdown_it import MarkdownIt
 from mdit_py_plugins.dollarmath import dollarmath_plugin
 
-#: {{78.1 = hpbw}} in a step: a quoted number and what it must equal. {{hpbw:1}} in an exercise.
+#: In a step, a gap such as {{78.1 = hpbw}} has a quoted number and the formula that it must equal.
+#: In an exercise, a gap such as {{hpbw:1}} has a formula and the number of decimal places to show.
 GAP = re.compile(r"\{\{(.+?)\}\}")
+#: A line such as "- [x] text => reply". The groups are the sign in brackets, and the rest.
 _CHOICE = re.compile(r"(?m)^[-*] \[([ xX<>])\] (.+)\n?")
-_FORMULA_AND_STOP = re.compile(r'<span class="math inline">(?:(?!</span>).)*</span>[.,;:?]')
+_FORMULA_AND_PUNCTUATION = re.compile(r'<span class="math inline">(?:(?!</span>).)*</span>[.,;:?]')
 _SLOT = re.compile(r'<span data-slot="(\d+)"></span>')
-_KEPT = "\ue000"  # holds the place of HTML while the text around it is rendered
+#: A private-use character, which holds the place of some HTML while the Markdown is converted.
+_PLACEHOLDER = "\ue000"
+_NO_BREAK_SPACE = "\u00a0"
 
 
 class Choice(NamedTuple):
-    sign: str  # x if it is right; < or > for the reply to a number that is too low or too high
+    """One possible answer to a question, and the reply to a student who gives that answer."""
+
+    sign: str  # "x" if right, " " if wrong; "<" or ">" for a number that is too low or too high
     text: str
     reply: str
 
 
 class Written(NamedTuple):
+    """One section of a file, still in Markdown. Its choices are taken out of its first part."""
+
     title: str
     parts: list[str]
     choices: list[Choice]
 
     def in_order(self) -> list[str]:
-        """As a student meets it."""
-        texts, replies = [c.text for c in self.choices], [c.reply for c in self.choices]
+        """List all the section's texts, in the order in which a student meets them."""
+        texts = [choice.text for choice in self.choices]
+        replies = [choice.reply for choice in self.choices]
         return [self.parts[0], *texts, *self.parts[1:2], *replies, *self.parts[2:]]
 
 
-def _choice(sign: str, line: str) -> Choice:
+def _parse_choice(sign: str, line: str) -> Choice:
+    """Split a choice's line into its text and its reply. After < or >, the line is all reply."""
+    if sign in "<>":
+        return Choice(sign, "", line)
     text, _, reply = line.partition(" => ")
-    return Choice(sign, "", line) if sign in "<>" else Choice(sign.lower(), text, reply)
+    return Choice(sign.lower(), text, reply)
 
 
 def read(path: Path) -> str:
+    """Return the text of a lesson's file, or stop the build with a message for its author."""
     try:
         return path.read_text("utf-8-sig")
     except FileNotFoundError:
@@ -50,56 +68,71 @@ def read(path: Path) -> str:
 
 
 def sections(path: Path) -> dict[str, Written]:
-    """A file's text by section name; "" is its introduction."""
+    """Read a file's sections, by name. The introduction's heading has no name, so its key is ""."""
     found = {}
     for block in re.split(r"(?m)^##? ", read(path))[1:]:
         heading, _, body = block.partition("\n")
         title, _, name = heading.strip().removesuffix("}").partition(" {#")
         if name in found:
             raise SystemExit(f"{path}: “{title}” needs a {{#name}} of its own.")
-        first, *rest = re.split(r"(?m)^---\s*$", body)
-        choices = [_choice(*line) for line in _CHOICE.findall(first)]
-        found[name] = Written(title, [_CHOICE.sub("", first), *rest], choices)
+        first_part, *other_parts = re.split(r"(?m)^---\s*$", body)
+        choices = [_parse_choice(sign, line) for sign, line in _CHOICE.findall(first_part)]
+        found[name] = Written(title, [_CHOICE.sub("", first_part), *other_parts], choices)
     return found
 
 
 def _mathml(tex: str, options: Mapping[str, object]) -> str:
-    # The converter leaves out TeX's spacing: thin around a function's name, and none at / or |.
+    """Convert a formula from TeX to MathML, and add the spacing that the converter leaves out."""
+    # Put a thin space (\,) between a function's name and a symbol before it or after it.
     tex = re.sub(r"(?<=[a-zA-Z}])(?=\\(?:sin|cos)\b)", r"\\,", tex)
     tex = re.sub(r"(\\(?:sin|cos|arcsin|arccos))\b(?![(^]|\\left)", r"\1\\,", tex)
     tex = tex.replace(r"^\circ", r"\text{°}")
-    markup = str(convert(tex, display="block" if options["display_mode"] else "inline"))
-    markup = markup.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
-    return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', markup)
+    mathml = str(convert(tex, display="block" if options["display_mode"] else "inline"))
+    mathml = mathml.replace(' xmlns="http://www.w3.org/1998/Math/MathML"', "")
+    # Remove the space around the operators / (U+002F) and | (U+007C).
+    return re.sub(r"<mo(?=[^>]*>&#x000(?:2F|7C);)", '<mo lspace="0" rspace="0"', mathml)
 
 
 _MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, renderer=_mathml)
 
 
-def render(text: str, special: re.Pattern[str], markup: Callable[[str], str | None]) -> str:
-    """HTML for a text. Each match of `special` gets its own `markup`, or None to leave it be."""
-    kept = []
+def render(text: str, special: re.Pattern[str], html_for: Callable[[str], str | None]) -> str:
+    """Convert Markdown to HTML, with special treatment for whatever matches a pattern.
 
-    def keep(found: re.Match[str]) -> str:
-        if (own := markup(found[0])) is None:
-            return found[0]
-        kept.append(own)
-        return _KEPT
+    `html_for` is given each match of `special`. It returns the HTML to put in that place, or None
+    to have the match converted as ordinary Markdown.
+    """
+    set_aside = []
 
-    text = re.sub(r"(?<=\}\}) (?=λ|dB|Ω|cm|MHz)", "\u00a0", text)  # a unit stays with its number
-    text = text.replace(" ๆ", "\u00a0ๆ")  # and Thai's sign of repetition with its word
-    rendered = re.sub(_KEPT, lambda _: kept.pop(0), _MARKDOWN.render(special.sub(keep, text)))
-    # A line may otherwise break between a formula and the punctuation that follows it.
-    return _FORMULA_AND_STOP.sub(r'<span class="together">\g<0></span>', rendered)
+    def with_placeholder(match: re.Match[str]) -> str:
+        """Set aside the match's special HTML, if it has any, which Markdown would escape."""
+        special_html = html_for(match[0])
+        if special_html is None:
+            return match[0]
+        set_aside.append(special_html)
+        return _PLACEHOLDER
+
+    # A line must not break between a gap's number and its unit, or before Thai's repetition mark.
+    text = re.sub(r"(?<=\}\}) (?=λ|dB|Ω|cm|MHz)", _NO_BREAK_SPACE, text)
+    text = text.replace(" ๆ", f"{_NO_BREAK_SPACE}ๆ")
+    rendered = _MARKDOWN.render(special.sub(with_placeholder, text))
+    rendered = re.sub(_PLACEHOLDER, lambda _: set_aside.pop(0), rendered)
+    # Nor must a line break between a formula and the punctuation that follows it.
+    return _FORMULA_AND_PUNCTUATION.sub(r'<span class="together">\g<0></span>', rendered)
 
 
-def spoken(markup: str) -> str:
-    """Name each formula by its symbols: a button takes no name from MathML."""
+def with_formulas_labelled(markup: str) -> str:
+    """Label each formula in some HTML with its symbols, for a screen reader.
 
-    def named(found: re.Match[str]) -> str:
-        return f'<math aria-label="{re.sub("<.*?>", "", found[0])}"{found[1]}'
+    Without this, a formula inside a button is left out of the button's spoken name.
+    """
 
-    return re.sub("<math(.*?</math>)", named, markup)
+    def labelled(formula: re.Match[str]) -> str:
+        """Return one <math> element with an `aria-label` added."""
+        symbols = re.sub("<.*?>", "", formula[0])
+        return f'<math aria-label="{symbols}"{formula[1]}'
+
+    return re.sub("<math(.*?</math>)", labelled, markup)
 
 
 def plain_text(markup: str) -> str:
@@ -113,9 +146,15 @@ def with_slots_filled(markup: str, values: list[str]) -> str:
     return _SLOT.sub(lambda slot: html.escape(values[int(slot[1])]), markup)
 
 
-def filled(gap: str, slots: list[str] | None) -> str:
-    """In an exercise a gap becomes one of its `slots`; elsewhere it becomes its number."""
+def html_for_gap(gap: str, slots: list[str] | None) -> str:
+    """Return the HTML for a gap, given the text between its braces.
+
+    In an exercise, the gap becomes a slot, and is appended to `slots` unless it is already there.
+    Elsewhere `slots` is None, and the gap becomes the number that it quotes.
+    """
     if slots is None:
-        return html.escape(gap.partition("=")[0].strip())
-    slots += [gap] * (gap not in slots)
+        quoted_number, _, _ = gap.partition("=")
+        return html.escape(quoted_number.strip())
+    if gap not in slots:
+        slots.append(gap)
     return f'<span data-slot="{slots.index(gap)}"></span>'

@@ -10,7 +10,10 @@ from . import lessons
 
 def asked_for(arguments: Sequence[str]) -> package.Package:
     """Return the package that the arguments of `build.py scorm` describe."""
-    titles = {lesson["name"]: lesson["text"]["en"][""]["title"] for lesson in lessons.course()}
+    titles = {
+        lesson["name"]: lesson["text"]["en"][lessons.INTRODUCTION]["title"]
+        for lesson in lessons.course()
+    }
     parser = argparse.ArgumentParser(prog="build.py scorm", description=__doc__)
     parser.add_argument("--lessons", required=True, help=f"some of {','.join(titles)}")
     parser.add_argument("--title", default="", help="what the LMS calls the activity")
