@@ -1,7 +1,10 @@
 """Check that a lesson's numbers are right, for every version that a student can get.
 
-The build checks only a lesson's form, because trying every version takes too long for that.
-`build.py lesson NAME` runs this, and the tests hold the built-in course to it.
+A lesson has steps, which demonstrate ideas, and exercises. Their rules are in its lesson.toml.
+A question's `given` may list several values for a number, and each combination is one version.
+
+An ordinary build does not try every version, because that takes too long. `build.py lesson NAME`
+runs this check, and the tests run it on the built-in course.
 """
 
 import math
@@ -19,7 +22,9 @@ from dipolelab.words import LANGUAGES, Words, short
 
 from . import lesson_parts, lesson_rules, lessons, markup
 
-_HALF_A_DIGIT = 0.501  # a little over, so that a value on the boundary may be rounded either way
+#: The error that a quoted number may have, in units of its last digit. It is a little over a half,
+#: so that a value on the boundary may be rounded either way.
+_ROUNDING_ERROR = 0.501
 
 
 def main(names: Sequence[str]) -> None:
@@ -66,7 +71,8 @@ def wrong_quotes(step: StepRules, text: str) -> Iterator[str]:
         value = evaluate(formula, {"start": before}, after)
         places = len(quoted.partition(".")[2])
         error = abs(float(quoted.replace("−", "-")) - value)
-        if not error <= _HALF_A_DIGIT * 10**-places:  # a value that does not exist is NaN
+        is_close = error <= _ROUNDING_ERROR * 10**-places  # False if the value is NaN (undefined)
+        if not is_close:
             yield f"the text says {quoted}, but {formula} is {short(value, 6)}"
 
 
@@ -94,7 +100,7 @@ def faults_in_version(exercise: Exercise) -> Iterator[str]:
 
 
 def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
-    """Compare the answer's formula with the value that the lab measures on the solution."""
+    """Describe any disagreement between the answer's formula and the lab's own measurement."""
     rules, answer = exercise.rules, exercise.answers[0]
     measured = float(evaluate(rules["confirm"], exercise.names, exercise.solved))
     if within := rules.get("confirm_within"):  # the question asks for an estimate
@@ -106,14 +112,14 @@ def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
 
 
 def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
-    """Mark each design that the rules list, as the lab would mark a student's."""
+    """Mark each design that the rules list, and describe any that gets the wrong verdict."""
     rules = exercise.rules
     for changes in (rules["solution"], *rules.get("others", [])):
         filled, verdict = _mark(exercise, changes)
         if not verdict.right:
             yield f"{filled} should earn the mark, but gets “{Words('en')(verdict.comment)}”"
 
-    should_fail = [""]  # with no changes, a design is the start
+    should_fail = [""]  # the starting design, with no changes
     if "near_miss" in rules:
         should_fail.append(rules["near_miss"])
     for changes in should_fail:
@@ -125,6 +131,9 @@ def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
 
 
 def _mark(exercise: Exercise, changes: str) -> tuple[str, answers.Verdict]:
-    """Return some changes to the start with this version's numbers filled in, and their verdict."""
+    """Mark the design that results from some changes to the starting one.
+
+    Return the changes with this version's numbers filled in, and the verdict.
+    """
     filled = fill(changes, exercise.names)
     return filled, exercise.mark_design(check(exercise.start | links.split(filled)))

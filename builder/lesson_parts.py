@@ -17,7 +17,7 @@ _SHARED_WITH_FIRST = ("given", "start", "solution")
 
 
 def complete(lesson: LessonRules) -> None:
-    """Give each further question the fields that its table may leave out."""
+    """Fill in the fields that lesson.toml may omit from an exercise's `first` and `retry`."""
     for exercise in lesson["exercises"].values():
         if "first" in exercise:
             shared = {key: value for key, value in exercise.items() if key in _SHARED_WITH_FIRST}

@@ -1,4 +1,8 @@
-"""Try out a lesson.toml, so that a mistake in it stops the build and never reaches a student."""
+"""Try out a lesson.toml, so that a mistake in it stops the build and never reaches a student.
+
+That file holds the rules of each of a lesson's steps and questions. It describes a design by a
+link, such as "n=8&d=0.5", whose keys must be in `TABLE`, the table of settings.
+"""
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from contextlib import contextmanager
@@ -26,7 +30,7 @@ from dipolelab.words import Words
 from . import lesson_parts
 
 #: The fields that each kind of exercise needs, besides its `start`.
-_NEEDS = {
+_REQUIRED_FIELDS = {
     "number": ("answer", "unit", "places"),
     "choice": (),
     "design": ("free", "needs", "solution"),
@@ -34,47 +38,55 @@ _NEEDS = {
 }
 
 
-def _known(what: str, names: Iterable[str], known: Collection[str]) -> None:
+def _require_known(what: str, names: Iterable[str], known: Collection[str]) -> None:
+    """Raise an error if any name is unknown. `what` is the kind of thing named, such as "plot"."""
     for name in names:
         if name not in known:
             raise ValueError(f"there is no {what} “{name}”")
 
 
-def _given(rules: Mapping[str, object], *fields: str) -> None:
+def _require_fields(rules: Mapping[str, object], *fields: str) -> None:
+    """Raise an error if the rules lack any of these fields."""
     for field in fields:
         if field not in rules:
             raise ValueError(f"it needs “{field}”")
 
 
 def _try_focus(rules: Showing) -> None:
-    _known("plot", rules.get("plots", []), PLOTS)
-    _known("figure", rules.get("figures", []), every_figure())
-    _known("reading", rules.get("readings", []), focus.READINGS)
+    """Check that the plots, figures and readings that the rules ask to show all exist."""
+    _require_known("plot", rules.get("plots", []), PLOTS)
+    _require_known("figure", rules.get("figures", []), every_figure())
+    _require_known("reading", rules.get("readings", []), focus.READINGS)
 
 
 def _try_step(rules: StepRules) -> None:
-    _known("field", rules, StepRules.__annotations__)
-    _given(rules, "setup", "change", *(("unit", "within") if "predict" in rules else ()))
-    _known("link key", links.split(f"{rules['setup']}&{rules['change']}"), TABLE)
+    """Check the fields and names in a step's rules, and then run the step once."""
+    _require_known("field", rules, StepRules.__annotations__)
+    _require_fields(rules, "setup", "change")
+    if "predict" in rules:
+        _require_fields(rules, "unit", "within")
+    _require_known("link key", links.split(f"{rules['setup']}&{rules['change']}"), TABLE)
     _try_focus(rules)
-    _known("unit", [rules.get("unit", "plain")], answers.UNITS)
-    _known("way to hide", [rules.get("hides", "")], get_args(Hidden))
+    _require_known("unit", [rules.get("unit", "plain")], answers.UNITS)
+    _require_known("way to hide", [rules.get("hides", "")], get_args(Hidden))
     steps.try_out(rules, ModelCache())
 
 
 def _try_question(rules: QuestionRules) -> None:
-    _known("field", rules, ExerciseRules.__annotations__)
-    _given(rules, "kind", "start")
-    _known("kind", [rules["kind"]], _NEEDS)
-    _given(rules, *_NEEDS[rules["kind"]])
-    _known("unit", [rules.get("unit", "plain")], answers.UNITS)
+    """Check the fields and names in a question's rules, and then work out one version of it."""
+    _require_known("field", rules, ExerciseRules.__annotations__)
+    _require_fields(rules, "kind", "start")
+    _require_known("kind", [rules["kind"]], _REQUIRED_FIELDS)
+    _require_fields(rules, *_REQUIRED_FIELDS[rules["kind"]])
+    _require_known("unit", [rules.get("unit", "plain")], answers.UNITS)
     _try_focus(rules)
-    exercise = Exercise(rules, "", 0, models := ModelCache())
-    _known("link key", [*exercise.solution, *rules.get("free", [])], TABLE)
-    exercise.slots()
-    if "wrong" in rules:
+    models = ModelCache()
+    exercise = Exercise(rules, "", 0, models)
+    _require_known("link key", [*exercise.solution, *rules.get("free", [])], TABLE)
+    exercise.slots()  # this evaluates each formula in the question's text
+    if "wrong" in rules:  # the link of a design that shows what a student's wrong guess would do
         wrong = fill(rules["wrong"], exercise.names | {"guess": exercise.answers[0]})
-        _known("link key", links.split(wrong), TABLE)
+        _require_known("link key", links.split(wrong), TABLE)
     tasks.check_conditions(exercise.task(), exercise.solved, models)
 
 
@@ -90,7 +102,7 @@ def blamed_on(name: str, folder: Path) -> Iterator[None]:
 
 
 def try_out(lesson: LessonRules, folder: Path) -> None:
-    """Run each step and question once."""
+    """Run each step and question once, and stop the build at the first mistake."""
     for name, step in lesson["steps"].items():
         with blamed_on(name, folder):
             _try_step(step)
