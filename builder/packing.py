@@ -1,4 +1,4 @@
-"""How a binary asset is compressed. js/bridge/start/unpack.js undoes it."""
+"""Compress the large files that the page downloads. js/bridge/start/unpack.js decompresses them."""
 
 import gzip
 from pathlib import Path
@@ -6,18 +6,31 @@ from pathlib import Path
 from .environment import node
 
 SCRIPT = Path(__file__).with_name("brotli.mjs")
-_LARGE = 12e6  # bytes beyond which Brotli's best takes too long for what it gains
+
+_BEST_QUALITY = 11
+_FASTER_QUALITY = 9
+#: For more bytes than this, Brotli's best quality takes too long for the little that it gains.
+_LARGEST_FOR_BEST_QUALITY = 12e6
 
 
 def pack(folder: Path, parts: dict[str, bytes]) -> None:
-    """Write each part as NAME.pack: Brotli, inside a stored gzip that adds a checksum."""
-    paths = {folder / f"{name}.pack": data for name, data in parts.items()}
-    for path, data in paths.items():
+    """Compress each part with Brotli, and write it to the folder as NAME.pack.
+
+    Brotli has no checksum. So the result is wrapped in gzip, with no further compression, whose
+    checksum lets the page detect a damaged file.
+    """
+    files = {folder / f"{name}.pack": data for name, data in parts.items()}
+    arguments = []
+    for path, data in files.items():
         path.write_bytes(data)
-    node(SCRIPT, *(f"{path}={9 if len(data) > _LARGE else 11}" for path, data in paths.items()))
-    for path in paths:
-        path.write_bytes(gzip.compress(path.read_bytes(), 0, mtime=0))
+        quality = _FASTER_QUALITY if len(data) > _LARGEST_FOR_BEST_QUALITY else _BEST_QUALITY
+        arguments.append(f"{path}={quality}")
+    node(SCRIPT, *arguments)  # it compresses each file in place
+    for path in files:
+        path.write_bytes(gzip.compress(path.read_bytes(), compresslevel=0, mtime=0))
 
 
 def packed(*folders: Path) -> dict[str, bytes]:
-    return {p.stem: p.read_bytes() for folder in folders for p in sorted(folder.glob("*.pack"))}
+    """Read the files that `pack` has written to these folders, by the names of their parts."""
+    paths = [path for folder in folders for path in sorted(folder.glob("*.pack"))]
+    return {path.stem: path.read_bytes() for path in paths}

@@ -1,4 +1,9 @@
-"""Runs inside Pyodide: record the modules that the lab loads, and that each later pack adds."""
+"""Record which modules the lab loads, so that the build can leave out all the others.
+
+This script runs inside Pyodide, with the libraries in /site. It imports the modules that are listed
+in /out/imports.json, and writes /out/trace.json. That file lists the loaded modules under "core".
+It has a longer list for each optional pack: a set of modules that the page downloads on demand.
+"""
 
 import importlib
 import io
@@ -9,12 +14,13 @@ from pathlib import Path
 sys.path.append("/site")
 
 
-def loaded() -> list[str]:
+def loaded_files() -> list[str]:
+    """List the files of all the modules that have been imported."""
     return sorted({getattr(module, "__file__", None) or "" for module in sys.modules.values()})
 
 
 def draw() -> None:
-    """Use each part of matplotlib that dipolelab.figures does."""
+    """Use every feature of matplotlib that the lab's figures use, so that its modules load."""
     from matplotlib.figure import Figure
 
     figure = Figure(layout="constrained")
@@ -29,8 +35,8 @@ def draw() -> None:
 
 
 def read_workbook() -> None:
-    """Use openpyxl as dipolelab.inputs.tables.workbook does."""
-    # openpyxl would load Pillow, if it could, for a workbook's pictures.
+    """Read a workbook as dipolelab.inputs.tables.workbook does, to load openpyxl's modules."""
+    # Hide Pillow. Otherwise openpyxl would load it, to read pictures that the lab does not need.
     sys.modules["PIL"] = None  # type: ignore[assignment]
     import openpyxl
 
@@ -42,10 +48,12 @@ def read_workbook() -> None:
 
 for name in json.loads(Path("/out/imports.json").read_text()):
     importlib.import_module(name)
-trace, core_modules = {"core": loaded()}, set(sys.modules)
-for pack, use in {"workbook": read_workbook, "figures": draw}.items():
-    use()
-    trace[pack] = loaded()
-    for name in set(sys.modules) - core_modules:  # so that each pack is complete without the other
+trace = {"core": loaded_files()}
+core_modules = set(sys.modules)
+for pack, use_library in {"workbook": read_workbook, "figures": draw}.items():
+    use_library()
+    trace[pack] = loaded_files()
+    # Forget this pack's modules, so that the next pack's list has all that it needs and no more.
+    for name in set(sys.modules) - core_modules:
         del sys.modules[name]
 Path("/out/trace.json").write_text(json.dumps(trace))
