@@ -1,4 +1,4 @@
-"""Write the page of licences that every built form carries."""
+"""Write the page of licences that is included in the site, the zips and the single file."""
 
 import html
 

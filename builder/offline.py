@@ -1,6 +1,7 @@
-"""What only the hosted site has: a manifest, icons, and a service worker that keeps it offline.
+"""Add the files that let the hosted site work offline: a manifest, icons and a service worker.
 
-The zips and the single file go to course sites and folders, where none of this may run.
+The zips and the single file do not get them. Those are opened on course sites and from disks, where
+the lab must not install anything.
 """
 
 import base64
@@ -16,33 +17,44 @@ from dipolelab.views.palette import COLOURS
 
 from .environment import digest
 
-_ICON_SIZES = 192, 512
+_ICON_SIZES = 192, 512  # pixels
+#: The pattern's peak, as a fraction of the icon's half width. A phone may crop what is further out.
+_ICON_PEAK_RADIUS = 0.78
+_PNG_SIGNATURE = b"\x89PNG\r\n\x1a\n"
+
+
+def _png_chunk(kind: bytes, data: bytes) -> bytes:
+    """Encode one chunk of a PNG file: its length, its kind, its data and a checksum."""
+    return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
 
 def _png(pixels: np.typing.NDArray[np.uint8]) -> bytes:
-    def chunk(kind: bytes, data: bytes) -> bytes:
-        return (
-            struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
-        )
-
-    header = struct.pack(">IIBBBBB", len(pixels), len(pixels), 8, 2, 0, 0, 0)  # 8-bit RGB
-    rows = zlib.compress(b"".join(b"\0" + row.tobytes() for row in pixels))
-    return (
-        b"\x89PNG\r\n\x1a\n" + chunk(b"IHDR", header) + chunk(b"IDAT", rows) + chunk(b"IEND", b"")
-    )
+    """Encode a square array of RGB pixels as a PNG file."""
+    side = len(pixels)
+    bit_depth, rgb_colour_type = 8, 2
+    # The three zeros choose the standard compression, the standard filters, and no interlacing.
+    header = struct.pack(">IIBBBBB", side, side, bit_depth, rgb_colour_type, 0, 0, 0)
+    no_filter = b"\0"  # each row begins by naming its filter
+    rows = zlib.compress(b"".join(no_filter + row.tobytes() for row in pixels))
+    chunks = _png_chunk(b"IHDR", header), _png_chunk(b"IDAT", rows), _png_chunk(b"IEND", b"")
+    return _PNG_SIGNATURE + b"".join(chunks)
 
 
 def _icon(size: int) -> bytes:
-    """Four sources' pattern, small enough for a phone to crop the corners."""
+    """Draw the icon as a PNG: the polar pattern of four sources λ/2 apart, in white on blue."""
+    # Each pixel is the mean of 2 × 2 samples, which smooths the pattern's edge.
     z, y = np.mgrid[-1 : 1 : 2j * size, -1 : 1 : 2j * size]
     radius = np.hypot(y, z)
-    inside = radius < 0.78 * np.sqrt(np.abs(uniform_factor(4, np.pi * z / radius)))
-    cover = inside.reshape(size, 2, size, 2).mean(axis=(1, 3))[..., None]
-    blue = np.array(list(bytes.fromhex(COLOURS["total"][0][1:])))
-    return _png((blue + cover * (255 - blue)).astype(np.uint8))
+    array_factor = np.abs(uniform_factor(4, np.pi * z / radius))
+    is_inside = radius < _ICON_PEAK_RADIUS * np.sqrt(array_factor)  # the root enlarges side lobes
+    whiteness = is_inside.reshape(size, 2, size, 2).mean(axis=(1, 3))[..., None]
+    light_theme_blue, _ = COLOURS["total"]
+    blue = np.array(list(bytes.fromhex(light_theme_blue.removeprefix("#"))))
+    return _png((blue + whiteness * (255 - blue)).astype(np.uint8))
 
 
 def _manifest(icons: dict[str, int]) -> bytes:
+    """Write the web app manifest, which lets a phone install the site."""
     manifest = {
         "name": "Dipole Array Lab",
         "short_name": "Dipole Lab",
@@ -59,7 +71,10 @@ def _manifest(icons: dict[str, int]) -> bytes:
 
 
 def hosted(site: dict[str, str], worker: str) -> dict[str, bytes]:
-    """The site's files with those additions. The worker lists each with its hash."""
+    """Return the site's files by path, with the icons, the manifest and the service worker added.
+
+    `worker` is the service worker's script. It is given the path and hash of every other file.
+    """
     icons = {f"icon-{size}.png": size for size in _ICON_SIZES}
     files = {path: text.encode() for path, text in site.items()}
     files["index.html"] = files["index.html"].replace(b"<html ", b"<html data-hosted ", 1)

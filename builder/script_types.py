@@ -1,4 +1,7 @@
-"""Write the types that cross the bridge as TypeScript, so that they are defined in Python alone."""
+"""Write TypeScript declarations for the messages between Python and the page's scripts.
+
+The messages' types are then defined only once, in Python, and both sides are checked against them.
+"""
 
 import json
 from collections.abc import Mapping
@@ -10,39 +13,57 @@ import numpy as np
 from .environment import ROOT
 
 FILE = ROOT / "js" / "bridge" / "python.d.ts"
-_PLAIN: dict[object, str] = {
-    **{str: "string", int: "number", float: "number", bool: "boolean", NoneType: "null"},
+_SIMPLE_TYPES: dict[object, str] = {
+    str: "string",
+    int: "number",
+    float: "number",
+    bool: "boolean",
+    NoneType: "null",
     bytes: "Uint8Array<ArrayBuffer>",
 }
 
 
-def _spell(hint: object, found: dict[str, str]) -> str:
-    """A type as TypeScript writes it. Each TypedDict that it names is added to `found`."""
+def _interface_for(typed_dict: type, interfaces: dict[str, str]) -> str:
+    """Return the declaration of the TypeScript interface that matches a TypedDict."""
+    required: frozenset[str] = vars(typed_dict)["__required_keys__"]
+    lines = [f"export interface {typed_dict.__name__} {{"]
+    for name, hint in get_type_hints(typed_dict).items():
+        optional_mark = "" if name in required else "?"
+        lines.append(f"  {name}{optional_mark}: {_to_typescript(hint, interfaces)};")
+    return "\n".join([*lines, "}"])
+
+
+def _is_numpy_array(origin: object) -> bool:
+    """Say whether a hint's origin is numpy's array. From numpy 2.5, it may be an alias of that."""
+    aliased_type = getattr(origin, "__value__", None)
+    return np.ndarray in (origin, get_origin(aliased_type))
+
+
+def _to_typescript(hint: object, interfaces: dict[str, str]) -> str:
+    """Translate a Python type hint to TypeScript.
+
+    The declaration of each TypedDict that the hint uses is added to `interfaces`, by its name.
+    """
     if isinstance(hint, type) and is_typeddict(hint):
-        if hint.__name__ not in found:
-            required: frozenset[str] = vars(hint)["__required_keys__"]
-            fields = [
-                f"  {name}{'' if name in required else '?'}: {_spell(field, found)};\n"
-                for name, field in get_type_hints(hint).items()
-            ]
-            found[hint.__name__] = f"export interface {hint.__name__} {{\n{''.join(fields)}}}"
+        if hint.__name__ not in interfaces:
+            interfaces[hint.__name__] = _interface_for(hint, interfaces)
         return hint.__name__
-    if hint in _PLAIN:
-        return _PLAIN[hint]
-    origin, given = get_origin(hint), get_args(hint)
+    if hint in _SIMPLE_TYPES:
+        return _SIMPLE_TYPES[hint]
+
+    # For list[int], the origin is list and the arguments are (int,).
+    origin, arguments = get_origin(hint), get_args(hint)
     if origin is Literal:
-        return " | ".join(map(json.dumps, given))
-    if np.ndarray in (
-        origin,
-        get_origin(getattr(origin, "__value__", None)),
-    ):  # numpy 2.5 aliases it
+        return " | ".join(map(json.dumps, arguments))
+    if _is_numpy_array(origin):
         return "Float32Array"
-    parts = [_spell(part, found) for part in given if part is not ...]
+    parts = [_to_typescript(argument, interfaces) for argument in arguments if argument is not ...]
     if origin in (Union, UnionType):
         return " | ".join(parts)
     if origin in (dict, Mapping):
         return f"Record<string, {parts[1]}>"
-    if origin is list or ... in given:
+    is_tuple_of_any_length = ... in arguments
+    if origin is list or is_tuple_of_any_length:
         return f"Array<{parts[0]}>"
     if origin is tuple:
         return f"[{', '.join(parts)}]"
@@ -50,9 +71,13 @@ def _spell(hint: object, found: dict[str, str]) -> str:
 
 
 def write(*classes: type, **aliases: object) -> None:
-    found: dict[str, str] = {}
-    for each in classes:
-        _spell(each, found)
-    named = [f"export type {name} = {_spell(hint, found)};" for name, hint in aliases.items()]
-    head = "// Written by the build from page/protocol.py and views/scene.py. Do not edit."
-    FILE.write_bytes("\n\n".join([head, *found.values(), *named, ""]).encode())
+    """Write python.d.ts, with these TypedDicts, these named unions, and all the types they use."""
+    interfaces: dict[str, str] = {}
+    for typed_dict in classes:
+        _to_typescript(typed_dict, interfaces)
+    alias_lines = [
+        f"export type {name} = {_to_typescript(hint, interfaces)};"
+        for name, hint in aliases.items()
+    ]
+    header = "// Written by the build from page/protocol.py and views/scene.py. Do not edit."
+    FILE.write_bytes("\n\n".join([header, *interfaces.values(), *alias_lines, ""]).encode())
