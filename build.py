@@ -18,23 +18,26 @@ COMMANDS = {
 
 
 def main() -> int:
+    """Install the tools that the command needs into .venv, and run the command there."""
     if sys.version_info < (3, 11):  # noqa: UP036
         return "Dipole Array Lab needs Python 3.11 or later."  # type: ignore[return-value]
+    # This import follows the check, because an older Python could fail to load these modules.
     from builder import environment, tools
 
     parser = argparse.ArgumentParser(description=__doc__)
-    about = "; ".join(f"{name}: {text}" for name, (_, text) in COMMANDS.items())
-    parser.add_argument("command", nargs="?", default="build", choices=COMMANDS, help=about)
+    summary = "; ".join(f"{name}: {purpose}" for name, (_, purpose) in COMMANDS.items())
+    parser.add_argument("command", nargs="?", default="build", choices=COMMANDS, help=summary)
     parser.add_argument("--no-open", action="store_true", help="do not open the built page")
-    arguments, rest = parser.parse_known_args()
-    if rest and arguments.command == "build":
-        parser.error(f"unrecognized arguments: {' '.join(rest)}")
+    arguments, command_arguments = parser.parse_known_args()
+    if command_arguments and arguments.command == "build":
+        parser.error(f"unrecognized arguments: {' '.join(command_arguments)}")
 
-    python = tools.python(COMMANDS[arguments.command][0])
+    requirements, _ = COMMANDS[arguments.command]
+    python = tools.python(requirements)
     if arguments.command == "build" and not arguments.no_open:
-        rest = ["--open"]
-    steps = [python, "-m", "builder", arguments.command, *rest]
-    return subprocess.call(steps, cwd=environment.ROOT, env=environment.variables())
+        command_arguments = ["--open"]
+    command_line = [python, "-m", "builder", arguments.command, *command_arguments]
+    return subprocess.call(command_line, cwd=environment.ROOT, env=environment.variables())
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-"""Browsers: the user's own, and Chromium for the tests, which fail without it and never skip."""
+"""Open the built page in the user's browser, and find or install Chromium for the tests."""
 
 import os
 import shutil
@@ -9,8 +9,9 @@ from pathlib import Path
 
 from .environment import run
 
-#: The headless shell comes first. It has no windows to make, so a page costs a seventh less.
-_NAMES = (
+#: The names of Chromium's program, in order of preference. The headless shell comes first, because
+#: it creates no windows, and so opens a page with about a seventh less work.
+_PROGRAM_NAMES = (
     "chromium-headless-shell",
     "chromium",
     "chromium-browser",
@@ -19,7 +20,7 @@ _NAMES = (
     "chrome",
 )
 
-#: Keeps Chromium from calling home, and gives it WebGL without a graphics card.
+#: These stop Chromium's own network requests, and give it WebGL without a graphics card.
 FLAGS = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -36,15 +37,22 @@ def show(page: Path) -> bool:
 
 
 def chromium() -> str | None:
-    """The browser named by DIPOLELAB_BROWSER or found on PATH; None means Playwright's own."""
-    return os.environ.get("DIPOLELAB_BROWSER") or next(
-        filter(None, map(shutil.which, _NAMES)), None
-    )
+    """Return the browser that DIPOLELAB_BROWSER names, or else a Chromium that is on PATH.
+
+    Return None if there is neither. Playwright then uses its own copy of Chromium.
+    """
+    if chosen := os.environ.get("DIPOLELAB_BROWSER"):
+        return chosen
+    for name in _PROGRAM_NAMES:
+        if path := shutil.which(name):
+            return path
+    return None
 
 
 def apt_install(*packages: str) -> None:
-    """Install Debian packages, where that is possible: as root, with apt."""
-    if hasattr(os, "geteuid") and os.geteuid() == 0 and shutil.which("apt-get"):
+    """Install Debian packages. Do nothing unless this process is root and apt is available."""
+    is_root = hasattr(os, "geteuid") and os.geteuid() == 0
+    if is_root and shutil.which("apt-get"):
         print(f"Installing {' '.join(packages)}", flush=True)
         quiet = {**os.environ, "DEBIAN_FRONTEND": "noninteractive"}
         for command in (["update"], ["install", "-y", *packages]):
@@ -52,6 +60,7 @@ def apt_install(*packages: str) -> None:
 
 
 def install() -> None:
+    """Make sure that there is a Chromium: install Debian's if possible, or else Playwright's."""
     if not chromium():
         apt_install("chromium-headless-shell")
     if not chromium():

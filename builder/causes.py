@@ -1,4 +1,7 @@
-"""Why venv, pip or npm failed, read from what it printed. Standard library only."""
+"""Explain why venv, pip or npm failed, by recognising messages in its output.
+
+This module runs before anything is installed, so it uses the standard library only.
+"""
 
 import platform
 import re
@@ -6,13 +9,13 @@ import sys
 import sysconfig
 from subprocess import CompletedProcess
 
+#: The usual advice when the registry has no wheel of a package for this machine.
 NO_WHEEL = (
     f"This is Python {platform.python_version()} on {sysconfig.get_platform()}. The tools are "
     "locked for 64-bit Python 3.11 to 3.15 on recent Linux, Windows and macOS."
 )
 
-#: The first match wins. pip ends with "No matching distribution" after most faults, so that is
-#: believed only when nothing here matches.
+#: Patterns to look for in a tool's output, each with its explanation. The first match wins.
 _CAUSES = {
     r"No space left|not enough space|quota exceeded|ENOSPC|EDQUOT": (
         "The disk is full. Free some space, here and in the folder for temporary files."
@@ -43,16 +46,22 @@ _CAUSES = {
 
 
 def cause(output: str, no_wheel: str = NO_WHEEL) -> str:
+    """Return the explanation of a failed tool's output. `no_wheel` is advice on a missing wheel."""
     for pattern, text in _CAUSES.items():
         if re.search(pattern, output):
             return text
+    # pip ends with this message after most faults, so it counts only if nothing else matched.
     if missing := re.search(r"No matching distribution found for (\S+)", output):
         return f"The registry has no suitable wheel of {missing[1]}. {no_wheel}"
     return "The reason is in the message above."
 
 
-def check(done: CompletedProcess[str], task: str, no_wheel: str = NO_WHEEL) -> None:
-    """If a tool failed, stop with its own message and then the cause."""
-    if done.returncode:
-        why = cause(done.stdout + done.stderr, no_wheel)
-        raise SystemExit(f"{(done.stderr or done.stdout)[-3000:]}\nCould not {task}. {why}")
+def check(process: CompletedProcess[str], task: str, no_wheel: str = NO_WHEEL) -> None:
+    """If a tool failed, stop the build with the end of the tool's output, and then the cause.
+
+    `task` completes the sentence "Could not …".
+    """
+    if process.returncode:
+        end_of_output = (process.stderr or process.stdout)[-3000:]
+        explanation = cause(process.stdout + process.stderr, no_wheel)
+        raise SystemExit(f"{end_of_output}\nCould not {task}. {explanation}")

@@ -1,4 +1,7 @@
-"""The generated parts of docs/: the table of link keys, and the screenshots."""
+"""Write the generated parts of docs/: the tables of link keys, and the screenshots.
+
+A link, such as "n=8&d=0.5", is the page's state. `TABLE` holds the setting for each of its keys.
+"""
 
 import re
 
@@ -11,7 +14,7 @@ from . import browser
 from .environment import DIST, ROOT
 
 LINKS = ROOT / "docs" / "links.md"
-#: Each one's link, and the last thing to appear on it.
+#: For each screenshot's name: the link to open, and a selector for the last element to appear.
 _SCREENSHOTS = {
     "screenshot": ("n=6&d=0.55&steer=scan&theta0=65", "#view canvas"),
     "lesson": (
@@ -51,8 +54,12 @@ def key_tables() -> str:
 def _row(key: str, setting: Setting[object]) -> str:
     """Describe one key in a row of a Markdown table."""
     words = Words("en")
-    cases = (" and ".join(_condition(*part) for part in case.items()) for case in setting.when)
-    # The page lists each kind of unit once, so the rows need not repeat them.
+    # A setting applies in any one of its cases, and a case is a set of conditions on other keys.
+    cases = [
+        " and ".join(_condition(other_key, values) for other_key, values in case.items())
+        for case in setting.when
+    ]
+    # The manual lists the units once, so a closing remark on units, in brackets, is removed.
     values = re.sub(r" \((in |a plain).*\)$", "", words(setting.kind.allowed()))
     cells = f"`{key}`", words(f"field.{key}"), values, setting.default or "none"
     return f"| {' | '.join(cells)} | {';<br>or '.join(cases)} |"
@@ -66,21 +73,32 @@ def _condition(key: str, values: list[str]) -> str:
     return f"`{key}` is {' or '.join(values) or 'empty'}"
 
 
-def main() -> None:
+def _rewrite_key_tables() -> None:
+    """Replace the section "Keys" of docs/links.md, and leave the rest of that page as it is."""
     old_text = LINKS.read_text("utf-8")
     text = re.sub(r"(?ms)^## Keys\n.*?(?=^## )", lambda _: key_tables(), old_text)
     LINKS.write_bytes(text.encode())
+
+
+def _take_screenshots() -> None:
+    """Open the built page at each screenshot's link, and save a picture of it in docs/."""
     with sync_playwright() as playwright:
         chromium = playwright.chromium.launch(
             executable_path=browser.chromium(), args=browser.FLAGS
         )
-        for name, (link, last) in _SCREENSHOTS.items():
+        for name, (link, last_element) in _SCREENSHOTS.items():
             page = chromium.new_page(viewport={"width": 1366, "height": 650})
             page.goto(f"{(DIST / 'index.html').as_uri()}#{link}")
-            page.wait_for_selector(f"html[data-state=ready] {last} >> visible=true")
+            page.wait_for_selector(f"html[data-state=ready] {last_element} >> visible=true")
             # A chart is filled in after the page is ready.
             page.wait_for_selector("progress >> visible=true", state="detached", timeout=120_000)
             page.screenshot(path=ROOT / "docs" / f"{name}.png")
+
+
+def main() -> None:
+    """Bring all the generated parts of docs/ up to date."""
+    _rewrite_key_tables()
+    _take_screenshots()
 
 
 if __name__ == "__main__":
