@@ -96,6 +96,7 @@ class ElementEditor {
   #elementUnder(event) {
     const positions = this.#handles?.places ?? [];
     const nearest = this.#board.indexOfNearest(event, positions, GRAB_RADIUS);
+    if (nearest < 0) return -1;
     // Several elements may lie on one point of the picture. The selected one then stays selected.
     const coincidesWithSelected = `${positions[nearest]}` === `${positions[this.#selected]}`;
     return coincidesWithSelected ? this.#selected : nearest;
