@@ -222,7 +222,10 @@ export function bindForm(lab) {
   form.addEventListener("submit", (event) => event.preventDefault());
   const rows = BOOT.controls.map((control) => addRow(lab, control));
 
-  lab.watch(({ fields, groups }) => {
+  /** The language and the text of each hidden control, by its key. @type {Map<string, string>} */
+  const hiddenStates = new Map();
+
+  lab.watch(({ fields, groups, lang }) => {
     show(form, true);
     updateGroups(groups);
     for (const row of rows) {
@@ -230,6 +233,11 @@ export function bindForm(lab) {
       show(row.element, field.shown);
       // If the student has changed this setting again, the reply must not undo the newer change.
       if (lab.pending(row.key)) continue;
+      // Most controls are hidden, and stay as they are while a slider moves.
+      const state = `${lang} ${field.text}`;
+      if (!field.shown && hiddenStates.get(row.key) === state) continue;
+      if (field.shown) hiddenStates.delete(row.key);
+      else hiddenStates.set(row.key, state);
       row.widget.update(field);
       updateError(lab, row, field.error);
     }
