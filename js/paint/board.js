@@ -16,6 +16,7 @@ const LARGEST_UNZOOMED_SIDE = 360;
 
 /** Fixed values for the fields that a board does not paint, so that a comparison ignores them. */
 const UNPAINTED_FIELDS = { readings: null, description: "", subtitle: "" };
+const NO_POINTS = { x: null, y: null };
 
 /** @type {Set<Board>} */
 const allBoards = new Set();
@@ -39,7 +40,7 @@ followPixelRatio();
 prefersDark.addEventListener("change", repaint);
 
 /**
- * Paint a panel's grid and marks. Return its frame, with which the caller can paint the labels.
+ * Paint a panel's grid, and its marks apart from text. Return the frame, for `paintLabels`.
  * @param {Pen} pen
  * @param {Panel} panel
  * @param {number} width
@@ -58,11 +59,21 @@ export function paintUnlabelled(pen, panel, width, height) {
     if (mark.kind !== "text") paintMark(pen, frame, mark);
   }
   pen.context.restore();
-  // Text goes on top of the other marks, and may run past a chart's axes.
+  return frame;
+}
+
+/**
+ * Paint all of a panel's text: its text marks, which may run past a chart's axes, and the labels of
+ * its axes and its legend.
+ * @param {Pen} pen
+ * @param {Panel} panel
+ * @param {Frame} frame
+ */
+export function paintLabels(pen, panel, frame) {
   for (const mark of panel.marks) {
     if (mark.kind === "text") paintMark(pen, frame, mark);
   }
-  return frame;
+  frame.paintLabels(pen);
 }
 
 /**
@@ -73,8 +84,12 @@ export function paintUnlabelled(pen, panel, width, height) {
  */
 function isDeepEqual(a, b) {
   if (a instanceof Float32Array && b instanceof Float32Array) {
-    // Unlike ===, Object.is finds NaN equal to NaN. A line uses NaN for its gaps.
-    return a.length === b.length && a.every((value, i) => Object.is(value, b[i]));
+    if (a.length !== b.length) return false;
+    for (let i = 0; i < a.length; i++) {
+      // Unlike ===, Object.is finds NaN equal to NaN. A line uses NaN for its gaps.
+      if (!Object.is(a[i], b[i])) return false;
+    }
+    return true;
   }
   if (!a || !b || typeof a !== "object" || typeof b !== "object") return a === b;
   const keys = Object.keys(a);
@@ -148,7 +163,7 @@ export class Board {
 
     if (this.#haveLabelsChanged(panel)) {
       const labelContext = prepareCanvas(this.#labelCanvas, width, height, zoom);
-      if (labelContext) this.frame.paintLabels({ ...pen, context: labelContext });
+      if (labelContext) paintLabels({ ...pen, context: labelContext }, panel, this.frame);
     }
     context.drawImage(this.#labelCanvas, 0, 0, width, height);
 
@@ -160,9 +175,12 @@ export class Board {
    * Say whether the data behind the labels has changed since the last call, and remember it.
    * @param {Panel} panel
    */
-  #haveLabelsChanged({ kind, x, y, rays, bar, equal, marks }) {
-    const legend = marks.map(({ label, colour, dash }) => label && [label, colour, dash]);
-    const inputs = [kind, x, y, rays, bar, equal, legend, this.#size, styleVersion];
+  #haveLabelsChanged({ kind, x, y, rays, clockwise, bar, equal, marks }) {
+    const axes = [kind, x, y, rays, clockwise, bar, equal];
+    const texts = marks.filter((mark) => mark.kind === "text");
+    // A legend shows the style of each mark that has a label, but not its points.
+    const legend = marks.filter(({ label }) => label).map((mark) => ({ ...mark, ...NO_POINTS }));
+    const inputs = [axes, texts, legend, this.#size, styleVersion];
     const hasChanged = !isDeepEqual(inputs, this.#labelInputs);
     this.#labelInputs = inputs;
     return hasChanged;

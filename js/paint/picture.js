@@ -4,7 +4,7 @@
 // picture is a tile, with a title and a subtitle above it and a footer below it. One caption, which
 // describes the design, runs under all the tiles. Sizes are in pixels.
 
-import { paintUnlabelled } from "./board.js";
+import { paintLabels, paintUnlabelled } from "./board.js";
 import { FONT, lightColour, newCanvas, paintText } from "./pen.js";
 
 /** @import { Panel } from "../bridge/python.d.ts" */
@@ -83,7 +83,7 @@ export function tileOf(panel, height = TILE_HEIGHT) {
     footer: readings.join("    "),
     paint(pen) {
       const frame = paintUnlabelled(pen, panel, width, height);
-      frame.paintLabels(pen);
+      paintLabels(pen, panel, frame);
     },
   };
 }
