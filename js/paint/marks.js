@@ -4,6 +4,7 @@
 // A ramp is a colour scale, and a shade is a value on it, from 0 to 1. `BOOT` is a global that the
 // build writes into the page's script. Sizes are in pixels.
 
+import { beginPathThrough } from "./path.js";
 import { FONT, paintText } from "./pen.js";
 import { BYTES_PER_COLOUR, RAMP_SIZE, rampTable } from "./ramps.js";
 
@@ -13,8 +14,8 @@ import { BYTES_PER_COLOUR, RAMP_SIZE, rampTable } from "./ramps.js";
 
 /** A mark with more points than this is crowded, and is painted in a simpler, faster way. */
 const MAX_UNCROWDED_POINTS = 2000;
-/** A line skips any point this close to the last. A long array has many, at a plot's centre. */
-const MIN_VISIBLE_STEP = 0.4;
+const MAX_ROUND_JOINS = 500;
+const MITRE_LIMIT = 1.2; // line widths: a sharper corner is cut off, so that no lobe grows a spike
 const DEFAULT_LINE_WIDTH = 1.75;
 const FILL_OPACITY = 0.12;
 const BAND_OPACITY = 0.14;
@@ -60,17 +61,10 @@ function paintLine({ context }, { toPixel }, { x, y, fill }) {
   // Thousands of crowded lobes are clearer as a hairline, which is also far quicker to draw.
   const isCrowded = x.length > MAX_UNCROWDED_POINTS;
   if (isCrowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
-  context.beginPath();
-  let last = [Number.NaN, Number.NaN];
-  for (let i = 0; i < x.length; i++) {
-    const point = toPixel(x[i], y[i]);
-    const step = Math.abs(point[0] - last[0]) + Math.abs(point[1] - last[1]);
-    if (step < MIN_VISIBLE_STEP) continue;
-    // The step is NaN at the first point, at a gap, and at the point after a gap.
-    if (Number.isNaN(step)) context.moveTo(point[0], point[1]);
-    else context.lineTo(point[0], point[1]);
-    last = point;
-  }
+  // On a curve of many points, mitred joins look the same as round ones, and are quicker to draw.
+  context.lineJoin = x.length > MAX_ROUND_JOINS ? "miter" : "round";
+  context.miterLimit = MITRE_LIMIT;
+  beginPathThrough(context, x, y, toPixel);
   if (fill && !isCrowded) {
     context.globalAlpha = FILL_OPACITY;
     context.fill();
