@@ -4,10 +4,10 @@ Read it in this order, beside chapter 6 of Balanis's *Antenna Theory*:
 
     space         directions, and decibels
     array_factor  the sum that the whole course is about
-    layouts       where the elements of a line, a grid or a ring are
+    layouts       where the elements of a linear, planar or circular array are
     dipole        the element's own pattern
     steering      progressive phase, and where it puts the main and grating lobes
-    estimates     beamwidths, nulls and minor lobes of a uniform line
+    estimates     beamwidths, nulls and minor lobes of a uniform linear array
     tapers        amplitudes that lower the side lobes
     synthesis     weights from a wanted pattern
     ground        mirror images in a conducting plane

@@ -38,10 +38,10 @@ def array_factor(positions: Floats, weights: Complexes, directions: Floats) -> C
 
 
 def uniform_factor(n: int, psi: Floats) -> Floats:
-    """sin(Nψ/2) / (N sin(ψ/2)): the same sum, over N, for equal elements equally spaced in a row.
+    """sin(Nψ/2) / (N sin(ψ/2)): the array factor of a uniform linear array, divided by N.
 
-    ψ = kd cos θ + β is the phase by which each one's wave leads the last one's, so the sum is a
-    geometric series. Near ψ = 0 this form is 0/0, which is why the lab computes with the sum.
+    ψ = kd cos θ + β is the phase by which each element's wave leads the one before, so the sum is
+    a geometric series. Near ψ = 0 this form is 0/0, which is why the lab computes with the sum.
 
     >>> uniform_factor(4, np.radians([45, 90])).round(3).tolist()  # the first null is at 2π/N
     [0.653, 0.0]

@@ -39,7 +39,9 @@ def field(gamma: Floats, length: float) -> Floats:
 
 
 def null_cosines(length: float) -> Floats:
-    """cos γ = ±(2m/L − 1), for m = 0, 1, … up to L: where the field is zero.
+    """Return the directions of the dipole's nulls, as cosines.
+
+    cos γ = ±(2m/L − 1), for m = 0, 1, … up to L: where the field is zero.
 
     >>> np.unique(null_cosines(1.5).round(3)).tolist()
     [-1.0, -0.333, 0.333, 1.0]

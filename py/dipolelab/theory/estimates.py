@@ -36,7 +36,9 @@ def features(
 
 
 def angle(cosine: float) -> float | None:
-    """θ = acos(cos θ), or None if that is not a real direction.
+    """Return the direction that has a given cosine.
+
+    θ = acos(cos θ), or None if that is outside the visible region.
 
     >>> angle(1), angle(1.2)
     (0.0, None)
@@ -45,7 +47,9 @@ def angle(cosine: float) -> float | None:
 
 
 def width(cosine: float, offset: float) -> float | None:
-    """acos(cos θ₀ − Δ) − acos(cos θ₀ + Δ): the angle between features Δ to each side of the beam.
+    """Return a beamwidth.
+
+    acos(cos θ₀ − Δ) − acos(cos θ₀ + Δ): the angle between features Δ to each side of the beam.
 
     An end-fire beam is a cone around the axis, and its width is 2 acos(1 − Δ).
 

@@ -6,7 +6,9 @@ from .space import Floats
 
 
 def offsets(n: int, d: float = 1.0) -> Floats:
-    """(i − (N − 1)/2) d, for i = 0 … N − 1: N points `d` apart, centred on zero.
+    """Return the distances of evenly spaced points from their centre.
+
+    (i − (N − 1)/2) d, for i = 0 … N − 1: N points `d` apart, centred on zero.
 
     >>> offsets(3, 0.5).tolist()
     [-0.5, 0.0, 0.5]
@@ -15,7 +17,9 @@ def offsets(n: int, d: float = 1.0) -> Floats:
 
 
 def line(n: int, d: float, axis: int) -> Floats:
-    """(x, y, z) of N elements `d` apart along the axis X, Y or Z, from the lowest coordinate.
+    """Return the positions of a linear array's elements.
+
+    (x, y, z) of N elements `d` apart along the axis X, Y or Z, from the lowest coordinate.
 
     >>> line(2, 0.5, axis=2).tolist()
     [[0.0, 0.0, -0.25], [0.0, 0.0, 0.25]]
@@ -26,7 +30,9 @@ def line(n: int, d: float, axis: int) -> Floats:
 
 
 def grid(row: Floats, column: Floats) -> Floats:
-    """A copy of `row` at each position of `column`: r = rᵢ + rⱼ, with i varying fastest.
+    """Return the positions of a planar array's elements.
+
+    A copy of `row` at each position of `column`: r = rᵢ + rⱼ, with i varying fastest.
 
     >>> grid(line(2, 1, axis=0), line(2, 3, axis=1))[:, :2].tolist()
     [[-0.5, -1.5], [0.5, -1.5], [-0.5, 1.5], [0.5, 1.5]]
@@ -35,7 +41,9 @@ def grid(row: Floats, column: Floats) -> Floats:
 
 
 def ring(n: int, radius: float) -> Floats:
-    """(a cos φᵢ, a sin φᵢ, 0), with φᵢ = 2πi/N: N elements on a circle of radius a, from +x to +y.
+    """Return the positions of a circular array's elements.
+
+    (a cos φᵢ, a sin φᵢ, 0), with φᵢ = 2πi/N: N elements on a circle of radius a, from +x to +y.
 
     >>> ring(4, 0.5)[:2].round(9).tolist()
     [[0.5, 0.0, 0.0], [0.0, 0.5, 0.0]]

@@ -13,7 +13,9 @@ HALF_POWER = 0.5**0.5  # as a ratio of fields
 
 
 def direction(theta: ArrayLike, phi: ArrayLike) -> Floats:
-    """u = (sin θ cos φ, sin θ sin φ, cos θ), with θ from +z and φ from +x; x, y, z are last.
+    """Return the unit vector in a direction.
+
+    u = (sin θ cos φ, sin θ sin φ, cos θ), with θ from +z and φ from +x; x, y, z are last.
 
     >>> direction(np.pi / 2, np.pi / 2).round(9).tolist()
     [0.0, 1.0, 0.0]
@@ -23,7 +25,9 @@ def direction(theta: ArrayLike, phi: ArrayLike) -> Floats:
 
 
 def decibels(field: ArrayLike) -> Floats:
-    """20 log₁₀ of a ratio of fields. Zero gives −300 dB, so that the result is always finite.
+    """Convert a field to a level in dB.
+
+    20 log₁₀ of a ratio of fields. Zero gives −300 dB, so that the result is always finite.
 
     >>> decibels([1, HALF_POWER, 0.1]).round(2).tolist()
     [0.0, -3.01, -20.0]

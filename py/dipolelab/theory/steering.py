@@ -1,8 +1,8 @@
-"""Progressive phase on a row of N elements d apart, and where it puts the lobes.
+"""Progressive phase on a linear array of N elements d apart, and where it puts the lobes.
 
-Each element leads the one before it by β, so in a direction at θ from the row its wave leads by
-ψ = kd cos θ + β. The beam is at ψ = 0, and it repeats wherever ψ is a whole number of turns.
-Directions are given as cos θ: beyond ±1 they are not real, or "visible".
+Each element leads the one before it by β, so at θ from the array axis its wave leads by
+ψ = kd cos θ + β. The beam is at ψ = 0, and it repeats wherever ψ is a multiple of 2π. Directions
+are given as cos θ. The range from −1 to 1 is the visible region.
 """
 
 import math
@@ -13,7 +13,9 @@ from .space import Floats, K
 
 
 def phase_step(d: float, cosine: float) -> float:
-    """β = −kd cos θ₀, which points the beam at θ₀.
+    """Return the progressive phase shift that steers the beam.
+
+    β = −kd cos θ₀, which points the beam at θ₀.
 
     >>> math.degrees(phase_step(d=0.25, cosine=1))  # ordinary end-fire
     -90.0
@@ -22,7 +24,9 @@ def phase_step(d: float, cosine: float) -> float:
 
 
 def hansen_woodyard(n: int, d: float, cosine: float) -> float:
-    """β = ∓(kd + π/N), for a beam at cos θ = ±1 that is narrower than ordinary end-fire's.
+    """Return the progressive phase shift of a Hansen-Woodyard end-fire array.
+
+    β = ∓(kd + π/N), for a beam at cos θ = ±1 that is narrower than ordinary end-fire's.
 
     >>> round(math.degrees(hansen_woodyard(n=10, d=0.25, cosine=1)))
     -108
@@ -31,7 +35,9 @@ def hansen_woodyard(n: int, d: float, cosine: float) -> float:
 
 
 def beam_cosine(d: float, beta: float) -> float:
-    """cos θ₀ = −β/kd. If that is not visible, β is first brought within half a turn.
+    """Return where a progressive phase shift puts the beam.
+
+    cos θ₀ = −β/kd. If that is not visible, β is first brought within ±π.
 
     >>> round(beam_cosine(d=0.5, beta=math.radians(-90)), 9)  # θ₀ = 60°
     0.5
@@ -42,9 +48,11 @@ def beam_cosine(d: float, beta: float) -> float:
 
 
 def repeats(d: float, cosine: float, reach: float = 1.0) -> Floats:
-    """cos θ = cos θ₀ + mλ/d, for each whole m that keeps it within ±`reach`.
+    """Return the directions of the beam and of its grating lobes.
 
-    At a spacing of λ, a broadside beam has a grating lobe at each end of the row:
+    cos θ = cos θ₀ + mλ/d, for each whole m that keeps it within ±`reach`.
+
+    At a spacing of λ, a broadside beam has a grating lobe at each end of the array axis:
 
     >>> repeats(d=1, cosine=0).tolist()
     [-1.0, 0.0, 1.0]
@@ -55,22 +63,27 @@ def repeats(d: float, cosine: float, reach: float = 1.0) -> Floats:
 
 
 def widest_spacing(along: float, across: float = 0.0) -> float:
-    """d = λ / (|u₀| + √(1 − v₀²)): the spacing at which a grating lobe's peak becomes visible.
+    """Return the widest spacing that has no grating lobe.
 
-    u₀ and v₀ are the beam's cosines along the row, and across it in a planar array. For a line
-    this is λ / (1 + |cos θ₀|).
+    d = λ / (|u₀| + √(1 − v₀²)): the spacing at which a grating lobe's peak becomes visible.
+
+    u₀ and v₀ are the beam's cosines along the array axis, and across it in a planar array. For a
+    linear array this is λ / (1 + |cos θ₀|).
 
     >>> widest_spacing(along=1), widest_spacing(along=0)  # end-fire, broadside
     (0.5, 1.0)
     """
     room = abs(along) + math.sqrt(max(1 - across**2, 0))
-    return 1 / max(room, 1e-3)  # at the horizon across the row there is no limit: 1000 λ will do
+    return 1 / max(room, 1e-3)  # a beam along the other axis has no limit: 1000 λ will do
 
 
 def phases_towards(positions: Floats, direction: Floats) -> Floats:
-    """−k (rₙ − r₁)·u₀: the phases that point a beam at u₀, for elements at any positions rₙ.
+    """Return each element's steering phase.
 
-    Each undoes its element's lead in that direction. On a row, they are the multiples of β.
+    −k (rₙ − r₁)·u₀: the phases that point a beam at u₀, for elements at any positions rₙ.
+
+    Each undoes its element's lead in that direction. In a linear array, they are the multiples of
+    β.
 
     >>> pair = np.array([[0, 0, 0], [0.25, 0, 0]])
     >>> np.degrees(phases_towards(pair, np.array([1, 0, 0])))[1].item()

@@ -10,7 +10,9 @@ from .space import HALF_POWER, Complexes, Floats, K
 
 
 def beam_weights(n: int, d: float, cosines: Floats) -> Complexes:
-    """w = exp(−jkz cos θ₀): for each direction, a column of the weights that point a beam there.
+    """Return the weights of uniform beams.
+
+    w = exp(−jkz cos θ₀): for each direction, a column of the weights that point a beam there.
 
     >>> np.angle(beam_weights(3, 0.25, np.array([1.0]))[:, 0], deg=True).round().tolist()
     [90.0, 0.0, -90.0]
@@ -19,7 +21,9 @@ def beam_weights(n: int, d: float, cosines: Floats) -> Complexes:
 
 
 def fourier(n: int, d: float, low: float, high: float) -> Complexes:
-    """w = dΔ sinc(πzΔ) exp(−jkzc): the Fourier series of a pattern that is 1 across a sector.
+    """Return the weights that fill a sector, by the Fourier series method.
+
+    w = dΔ sinc(πzΔ) exp(−jkzc): the Fourier series of a pattern that is 1 across a sector.
 
     The sector runs from cos θ = `low` to `high`; c is its middle, and Δ its width, which
     cannot pass the pattern's period of λ/d. z is an element's position, and sinc x = sin(x)/x.
@@ -33,7 +37,9 @@ def fourier(n: int, d: float, low: float, high: float) -> Complexes:
 
 
 def woodward(n: int, d: float, low: float, high: float) -> Complexes:
-    """Woodward and Lawson's sum of uniform beams, λ/Nd apart, one at each sample in the sector.
+    """Return the weights that fill a sector, by the Woodward-Lawson method.
+
+    Woodward and Lawson's sum of uniform beams, λ/Nd apart, one at each sample in the sector.
 
     Each beam has nulls on all the others' peaks. For even N the samples straddle broadside.
 

@@ -13,11 +13,14 @@ from .space import Floats
 
 
 def _normalised(amplitudes: Floats) -> Floats:
+    """Scale amplitudes so that the largest magnitude is 1."""
     return amplitudes / float(np.abs(amplitudes).max())
 
 
 def uniform(n: int) -> Floats:
-    """a = 1, with side lobes near −13 dB.
+    """Return equal amplitudes.
+
+    a = 1, with side lobes near −13 dB.
 
     >>> uniform(3).tolist()
     [1.0, 1.0, 1.0]
@@ -26,7 +29,9 @@ def uniform(n: int) -> Floats:
 
 
 def triangular(n: int) -> Floats:
-    """a = 1 − 2|m|/M, where M is N rounded up to an even number, so that the ends are fed.
+    """Return amplitudes that fall in a straight line from the centre.
+
+    a = 1 − 2|m|/M, where M is N rounded up to an even number, so that the ends are fed.
 
     >>> triangular(3).tolist()
     [0.5, 1.0, 0.5]
@@ -35,7 +40,9 @@ def triangular(n: int) -> Floats:
 
 
 def cosine(n: int) -> Floats:
-    """a = cos(πm/N).
+    """Return amplitudes that follow half a cycle of a cosine.
+
+    a = cos(πm/N).
 
     >>> cosine(3).round(9).tolist()
     [0.5, 1.0, 0.5]
@@ -44,7 +51,9 @@ def cosine(n: int) -> Floats:
 
 
 def hamming(n: int) -> Floats:
-    """a = 0.54 + 0.46 cos(2πm/(N − 1)).
+    """Return the amplitudes of Hamming's window.
+
+    a = 0.54 + 0.46 cos(2πm/(N − 1)).
 
     >>> hamming(3).round(9).tolist()
     [0.08, 1.0, 0.08]
@@ -53,7 +62,9 @@ def hamming(n: int) -> Floats:
 
 
 def binomial(n: int) -> Floats:
-    """aᵢ = C(N − 1, i), a row of Pascal's triangle: no side lobes up to half-wave spacing.
+    """Return the binomial amplitudes.
+
+    aᵢ = C(N − 1, i), a row of Pascal's triangle: no side lobes up to half-wave spacing.
 
     >>> (6 * binomial(5)).round(9).tolist()
     [1.0, 4.0, 6.0, 4.0, 1.0]
