@@ -43,7 +43,7 @@ export function themeColour(role) {
 }
 
 /**
- * Return a role's colour in the light theme, which suits paper.
+ * Return a role's colour in the light theme, which saved and printed pictures use.
  * @param {string} role
  */
 export function lightColour(role) {
@@ -82,8 +82,10 @@ export function paintText({ context, colour }, text, point, style = {}) {
 }
 
 /**
- * Clear a canvas, and give it one pixel for each of the screen's so that it looks sharp. Return its
- * context, scaled so that the canvas measures `width` by `height`. Return null if the size is zero.
+ * Clear a canvas, and match its resolution to the screen's so that it looks sharp.
+ *
+ * Return its context, or null if the size is zero. The context is scaled so that the canvas measures
+ * `width` by `height`. These units are what the painting code calls pixels.
  * @param {HTMLCanvasElement} canvas
  * @param {number} width
  * @param {number} height

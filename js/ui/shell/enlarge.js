@@ -19,6 +19,7 @@ function setEnlarged(target) {
   for (const toggle of stage.querySelectorAll("[data-enlarge]")) {
     toggle.setAttribute("aria-pressed", `${toggle.getAttribute("data-enlarge") === target}`);
   }
+  // Full screen is offered only while something is enlarged.
   const canEnterFullScreen = target && document.fullscreenEnabled;
   const canLeaveFullScreen = document.fullscreenElement;
   show(find("#full-screen"), canEnterFullScreen || canLeaveFullScreen);
@@ -27,10 +28,11 @@ function setEnlarged(target) {
 /**
  * Create the button that enlarges a plot or the open view, and shrinks it when pressed again.
  * @param {string} target a plot's name, or "view"
- * @param {string} nameKey the catalogue key of the target's name, for the button's label
+ * @param {string} nameKey the key of the target's name among the translated words
  */
 export function enlargeButton(target, nameKey) {
   const toggle = () => setEnlarged(stage.dataset.enlarged === target ? "" : target);
+  // The button shows only an icon. These attributes give it a label in the page's language.
   const label = { "data-label": "ui.enlarge", "data-name": nameKey };
   return button("", toggle, { "data-enlarge": target, "aria-pressed": "false", ...label });
 }

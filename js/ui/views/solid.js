@@ -2,7 +2,7 @@
 // that code is loaded only when the tab first opens.
 //
 // A solid is Python's description of the pattern as a surface in 3-D, and a `Stage` renders it.
-// `Direction` tracks the one direction that all the pictures mark.
+// `Direction` tracks the direction that the student has picked or is pointing at.
 
 import { loadAsset } from "../../bridge/start/assets.js";
 import { make, show } from "../dom.js";
@@ -15,14 +15,20 @@ import { failureLine } from "../shell/status.js";
 /** Shows the pattern in 3-D, and loads three.js when it is first needed. */
 export class SolidView {
   element = make("div", { id: "solid" });
-  /** It is undefined until three.js has loaded, and without WebGL. @type {Stage | undefined} */
+  /**
+   * The renderer. There is none before three.js has loaded, or if the browser has no WebGL.
+   * @type {Stage | undefined}
+   */
   stage;
   #direction;
   /** The solid of the open tab, if that tab has one. @type {Solid | undefined} */
   #solid;
   #hasStartedLoading = false;
 
-  /** @param {Direction} direction */
+  /**
+   * Create the view, and keep its marker on the student's direction.
+   * @param {Direction} direction
+   */
   constructor(direction) {
     this.#direction = direction;
     direction.watch(() => {
@@ -36,7 +42,7 @@ export class SolidView {
    */
   show(solid) {
     this.#solid = solid;
-    show(this.element, solid);
+    show(this.element, Boolean(solid));
     if (!solid) return;
     if (this.stage) this.stage.show(solid);
     else if (!this.#hasStartedLoading) this.#loadStage();

@@ -1,8 +1,9 @@
 """Compare the student's design with a task: its fixed settings, and its conditions.
 
 A *task* is what the open step or exercise asks for. The student may change its *free* settings, and
-all others are *fixed*. A *condition* limits one measurement, as in "hpbw <= 10". A `Model` holds
-one design's results.
+all others are *fixed*. A *condition* limits one measurement, as in "hpbw <= 10". A *link* is a
+design written as text, such as "n=8&d=0.5", and a `Model` holds its results. `TABLE` lists every
+setting.
 """
 
 from typing import NamedTuple
@@ -26,9 +27,11 @@ def same_value(first: object, second: object) -> bool:
 
 def changed_fixed_setting(task: Task, design: CheckedLink) -> str | None:
     """Return the key of a setting that the task fixes and the student has changed, if any."""
-    # The free settings are copied over, since they can affect how the fixed ones are read.
+    # Compare with the task's starting design, given the student's values of the free settings.
+    # Those can change a fixed setting's value: 25 cm is more wavelengths at a higher frequency.
     free_texts = {key: design.text(key) for key in (*task["free"], *_ALWAYS_FREE)}
-    expected = check(links.edited(links.split(task["start"]), free_texts)).settings
+    expected_texts = links.edited(links.split(task["start"]), free_texts)
+    expected = check(expected_texts).settings
     actual = design.settings
     for key, setting in TABLE.items():
         affects_design = setting.is_design and setting.applies(actual)
@@ -47,7 +50,10 @@ class ConditionResult(NamedTuple):
 
 
 def models_by_beam(task: Task, model: Model, models: ModelCache) -> dict[float | None, Model]:
-    """Steer a design to each θ₀ that the task lists. If it lists none, the only key is None."""
+    """Return the design steered to each θ₀ that the task lists, by that θ₀.
+
+    If the task lists none, the result is {None: the design as it is}.
+    """
     beams = task["beams"]
     if not beams:
         return {None: model}

@@ -1,12 +1,15 @@
 """Work out the amplitude and the phase with which each element is fed, from the settings.
 
-The steps are applied in this order: the taper or `amp`; the steering and `phase`; `nulls`; phase
-quantisation (`bits`); and `off`.
+The settings are applied in this order:
 
-`amp` and `phase` list a value for each element, `nulls` lists directions, and `off` numbers the
-elements that are not fed, from 1. A *shaped* beam fills a sector of angles, and replaces the taper
-and the steering. A *grid* is a linear or planar array. `SettingError` names the setting that is at
-fault, and then the message.
+1. The taper gives the amplitudes, and the steering gives the phases. Only a *grid*, which is a
+   linear or planar array, has a taper. A *shaped* beam fills a sector of angles, and replaces both.
+2. `amp` replaces each element's amplitude, and `phase` is added to each element's phase.
+3. `nulls` lists directions in which the weights are changed to radiate nothing.
+4. `bits` quantises the phases.
+5. `off` lists the elements that are not fed. They are numbered from 1.
+
+A `SettingError` is given the key of the setting that is at fault, and the key of its message.
 
 A grid's *lines* are the one or two axes along which it has several elements. If its weights are
 only tapered and steered, its array factor is the product of one `LinearFactor` for each line. That
@@ -27,7 +30,7 @@ from ..solver.null_placement import distinct_nulls, place_nulls
 from ..theory import Complexes, Floats, steering, synthesis, tapers
 from .geometry import Geometry, one_each
 
-_SILENT = 1e-100  # an amplitude below this counts as none, since its square would underflow
+_NO_AMPLITUDE = 1e-100  # an amplitude below this counts as none, since its square would underflow
 
 #: Each taper, as a function of the number of elements, the side lobe level and Taylor's n̄.
 _TAPERS: dict[str, Callable[[int, float, int], Floats]] = {
@@ -46,10 +49,12 @@ class Excitation(NamedTuple):
     """What the elements are fed, and some of the steps on the way to it."""
 
     amplitudes: Floats  # from the taper, the shaped beam or `amp`
-    commanded: Complexes  # before any element is switched off; the largest has magnitude 1
+    commanded: Complexes  # the weights before any element is switched off; the largest is 1
     on: Floats  # 1 for each element that is fed, and 0 for each that is off
-    sector_level: float  # the field wanted in a shaped beam's sector, as a fraction of Σ|weights|
+    #: The level at which to draw a shaped beam's target, as a fraction of Σ|weights|.
+    sector_level: float
     #: If the elements are only tapered and steered, the array factor along each line of a grid.
+    #: It is empty for any other such array, and None if a later step has changed the weights.
     linear_factors: list[LinearFactor] | None
 
     @property
@@ -71,12 +76,12 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     if settings.is_shaped:
         shaped = _shaped_weights(settings)
         amplitudes, phases = _amplitudes_and_phases(shaped)
-        sector_level = 1 / np.abs(shaped).sum()
+        sector_level = 1 / np.abs(shaped).sum()  # the methods aim at a field of 1
     if settings.amp:
         amplitudes = one_each("amp", settings.amp, geometry.size)
     if settings.phase:
         phases = phases + np.radians(one_each("phase", settings.phase, geometry.size) % 360)
-    if np.abs(amplitudes).max() < _SILENT:
+    if np.abs(amplitudes).max() < _NO_AMPLITUDE:
         raise SettingError("amp", "silent")
 
     scaled = amplitudes / np.abs(amplitudes).max()
@@ -86,7 +91,7 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     if settings.bits:
         phases = _quantised(phases, settings.bits)
     on = _switched_on(settings, geometry.size)
-    if np.abs(scaled * on).max() < _SILENT:
+    if np.abs(scaled * on).max() < _NO_AMPLITUDE:
         raise SettingError("off", "silent")
 
     # Any of these settings changes the weights, so that the linear factors no longer describe them.
@@ -133,7 +138,7 @@ def _tapered_and_steered(
         if line.size > 1:
             taper, polynomial = _taper(settings.taper, line.size, settings.sll, settings.nbar)
             beta = math.remainder(step, TAU)
-            # Each point on this line gets a copy of the elements so far, with its own weight.
+            # In a planar array, amplitudes along x and y multiply, and the phases add.
             amplitudes = (taper[:, None] * amplitudes).ravel()
             phases = (beta * np.arange(line.size)[:, None] + phases).ravel()
             factors.append(LinearFactor(line, polynomial, beta))
@@ -146,7 +151,7 @@ def _shaped_weights(settings: Settings) -> Complexes:
     if high - low < 1e-9:
         raise SettingError("sector_to", "empty-sector")
     weights = _BEAM_SHAPES[settings.shape](settings.n, settings.d, low, high)
-    if not weights.any():
+    if not weights.any():  # the sector lies between two of Woodward's samples
         raise SettingError("shape", "no-sample", step=1 / (settings.n * settings.d))
     return weights
 
@@ -160,7 +165,7 @@ def _with_nulls(settings: Settings, weights: Complexes) -> Complexes:
 
 
 def _quantised(phases: Floats, bits: int) -> Floats:
-    """Round each phase, counted from the first element's, to what a phase shifter can give."""
+    """Round each phase, relative to that of the first element, to what a phase shifter can give."""
     step = TAU / 2**bits
     # The first rounding keeps noise from deciding a phase that is exactly between two steps.
     quantised: Floats = step * np.rint(((phases - phases[0]) / step).round(9))

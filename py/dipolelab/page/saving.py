@@ -1,8 +1,8 @@
 """Make the files that the page saves through Python: NEC-2 decks, CSV, SVG and PDF.
 
-A file holds either some of the three polar *plots* ("element", "array_factor" and "total"), or the
-*view*, which is the tab that is open. A `Context` holds the design on screen, its results and the
-language.
+A NEC-2 deck describes the antenna. Any other file holds either some of the three polar *plots*
+("element", "array_factor" and "total"), or the *view*, which is the tab that is open. A `Context`
+holds the design on screen, its results and the language.
 """
 
 from ..files import nec
@@ -19,9 +19,16 @@ from .protocol import Saved, SaveRequest
 
 
 def save(request: SaveRequest, models: ModelCache) -> Saved:
-    """Make a file of what is on screen. The file is in English; messages are translated."""
+    """Return the bytes of a file of what is on screen, which is the design that was last drawn.
+
+    The file is in English. Any error or warning about it is in the page's language.
+    """
     context = drawing_context(request["drawn"], request["link"], "en", request.get("task"), models)
-    context = context._replace(varied_results=request.get("varied"), has_webgl=False)
+    context = context._replace(
+        varied_results=request.get("varied"),  # the Compare view's chart, as computed so far
+        has_webgl=False,  # so that the 3-D view is a line drawing, which matplotlib can draw
+    )
+    # If the request names the view, this is empty.
     plots = [plot for plot in PLOTS if request["what"] in (plot, "all")]
     match request["format"]:
         case "nec":

@@ -1,8 +1,10 @@
 """Charts for the lessons, each of which shows one idea.
 
 Each public function returns a list of one *panel* (a picture), or an empty list if its chart does
-not suit the design. Every lesson figure is given an angle, but these charts do not use it. A *mark*
-is one thing drawn, such as a line. The `context` holds the design's results and the language.
+not suit the design. Every lesson figure is given the direction that the student has picked, but
+these charts do not use it. A *mark* is one thing drawn, such as a line. The `context` holds the
+design's results and the language. A *pinned* design is one that the student has kept for
+comparison.
 """
 
 import math
@@ -30,23 +32,24 @@ def lobes(context: Context, _angle: float) -> list[Panel]:
     """Chart the total pattern against angle, and label its beamwidths and its side lobe level."""
     curve, words = context.model.curve("total"), context.words
     # The "ghosts" are the curves to compare with: pinned designs, and the one before a change.
-    marks = [*overlays.ghosts(context, "total"), trace(context, "total", "total")]
+    marks = [*overlays.ghosts(context, "total"), trace(context, "total", colour="total")]
 
     widths = {"HPBW": (curve.half_power, HALF_POWER), "FNBW": (curve.first_minima, _FNBW_FIELD)}
     for name, (ends, field) in widths.items():
         if ends is not None:
-            (left, right), y = np.degrees(ends), level_below_peak(context.model, field)
+            left, right = np.degrees(ends)
+            y = level_below_peak(context.model, field)
             marks.append(mark("line", [left, right], [y, y], "ink", width=2))
             marks.append(mark("text", right + 2, y, "ink", text=name, align="left"))
     if curve.side_lobe is not None:
         y = level_below_peak(context.model, 10 ** (curve.side_lobe / 20))
         marks.append(mark("line", [0, 180], [y, y], "ink", dash=2, width=1))
         marks.append(mark("text", 3, y, "ink", text=words("metric.sll_db"), align="left"))
-    return [polar.unrolled(context, "figure.lobes", marks, 180)]
+    return [polar.unrolled(context, "figure.lobes", marks, high=180)]
 
 
 def unrolled(context: Context, _angle: float) -> list[Panel]:
-    """Chart the total pattern against angle, with whatever an exercise compares it with.
+    """Chart the total pattern against angle, beside an exercise's target, limits or measured data.
 
     Small differences are easier to read here than on a polar plot.
     """
@@ -54,7 +57,7 @@ def unrolled(context: Context, _angle: float) -> list[Panel]:
         *mask.marks(context),  # the levels that the exercise forbids
         *overlays.target(context),  # the pattern that it asks for
         *overlays.ghosts(context, "total"),  # pinned designs, and the design before a change
-        trace(context, "total", "total"),
+        trace(context, "total", colour="total"),
         *overlays.own_points(context),  # a measured pattern
     ]
     panel = polar.unrolled(context, "figure.lobes", marks)

@@ -127,7 +127,7 @@ def axes_and_cut(camera: Camera, cut: CutPlane, *, grounded: bool) -> list[Mark]
 
 def pattern_on_cut(context: Context, camera: Camera) -> Mark:
     """Draw the Total plot's curve where it belongs in space."""
-    curve = trace(context, "total", "total")
+    curve = trace(context, "total", colour="total")
     radius = share_of_axis(curve["y"], context.model.settings)
     points = radius * np.array(context.model.geometry.cut.directions(np.radians(curve["x"])))
     return camera.mark("line", points.T, "total", fill=True, width=1)

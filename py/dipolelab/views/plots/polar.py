@@ -39,7 +39,7 @@ def angle_symbol(settings: Settings) -> str:
     return "θ" if settings.cut == "elevation" else "φ"
 
 
-def row_angle(context: Context) -> list[str]:
+def array_axis_note(context: Context) -> list[str]:
     """Return a note that a linear array's angles are measured from its axis, unless that is z."""
     array_axis = context.model.settings.line
     return [] if array_axis == "z" else [context.words("plane.row", axis=array_axis)]

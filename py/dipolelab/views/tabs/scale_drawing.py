@@ -1,8 +1,8 @@
 """Draw the array to scale for the Array view, from above, from the side, or from both.
 
-Each picture is a *panel*, and a *mark* is one thing drawn in it. A picture's `axes` are the two of
-X, Y and Z that run across it and up it. Lengths are in wavelengths. A *grid* is a linear or planar
-array. The `context` holds the design's results and the language.
+Each picture is a *panel*, and a *mark* is one thing drawn in it. A picture's `axes` are its
+horizontal and its vertical coordinate, such as (X, Z). Lengths are in wavelengths. A *grid* is a
+linear or planar array. The `context` holds the design's results and the language.
 """
 
 import numpy as np
@@ -24,7 +24,7 @@ _FIXED_HALF_SIZES = 0.2 * 1.25 ** np.arange(24)
 
 
 def pictures(context: Context) -> list[Panel]:
-    """Draw the array in one picture or in two. The more informative picture is first."""
+    """Draw the array in one picture, or in two if it needs a view from above and from the side."""
     all_axes = _axes_of_pictures(context.model)
     if len(all_axes) == 1:
         return [_picture(context, all_axes[0], "array.layout")]
@@ -33,10 +33,14 @@ def pictures(context: Context) -> list[Panel]:
 
 
 def _axes_of_pictures(model: Model) -> list[tuple[int, int]]:
-    """Choose the axes that run across and up in each picture, the more informative one first."""
+    """Choose the horizontal and the vertical coordinate of each picture.
+
+    One picture shows the whole of a linear array, or of a flat array in free space. Any other array
+    gets two. The view from above comes first, unless it would show a tall array as only a line.
+    """
     geometry, grid = model.geometry, model.geometry.grid
     if grid and model.settings.array == "linear":
-        # A linear array's grid has a second axis, which is that of the wires where possible.
+        # The grid's second axis is the wires' direction, unless they lie along the array axis.
         array_axis, second_axis = grid.columns.axis, grid.rows.axis
         if array_axis == Z:
             return [(second_axis, Z)]
@@ -44,11 +48,13 @@ def _axes_of_pictures(model: Model) -> list[tuple[int, int]]:
     if model.settings.array != "custom" and not geometry.grounded:
         return [(X, Y)]
 
-    spans = np.ptp(np.vstack(geometry.wire_ends()), axis=0)  # the array's size along x, y and z
+    has_width, has_depth, has_height = np.ptp(np.vstack(geometry.wire_ends()), axis=0) > 0
     from_above = (X, Y)
-    from_side = (Y, Z) if spans[Y] and not spans[X] else (X, Z)
-    is_thin_from_above = not (spans[X] and spans[Y])
-    return [from_side, from_above] if is_thin_from_above and spans[Z] else [from_above, from_side]
+    from_side = (Y, Z) if has_depth and not has_width else (X, Z)
+    is_line_from_above = not (has_width and has_depth)
+    if is_line_from_above and has_height:
+        return [from_side, from_above]
+    return [from_above, from_side]
 
 
 def _picture(context: Context, axes: tuple[int, int], title_key: str) -> Panel:
@@ -60,6 +66,7 @@ def _picture(context: Context, axes: tuple[int, int], title_key: str) -> Panel:
     feeds = geometry.positions[:, axes]
     starts, ends = (points[:, axes] for points in geometry.wire_ends())
 
+    # Each wire runs from its lower coordinate to its higher one.
     lower_left, upper_right = starts.min(axis=0), ends.max(axis=0)
     if shows_ground:
         lower_left[1] = -upper_right[1]  # to make room for the mirror images
@@ -74,7 +81,7 @@ def _picture(context: Context, axes: tuple[int, int], title_key: str) -> Panel:
         marks += _mirror_image_marks(context, wires, feeds, dot_radius)
     marks += _element_marks(model, wires, feeds, dot_radius)
     if is_editable and geometry.size <= _MOST_NUMBERED:
-        wire_tops = np.maximum(starts[:, 1], ends[:, 1])
+        wire_tops = ends[:, 1]
         marks += _number_marks(feeds[:, 0], wire_tops + half_size.max() / 16)
 
     panel = chart(words(title_key), x_axis, y_axis, marks, _caption(context, axes), equal=True)
@@ -90,7 +97,10 @@ def _picture(context: Context, axes: tuple[int, int], title_key: str) -> Panel:
 def _frame(
     lower_left: Floats, upper_right: Floats, *, uses_fixed_sizes: bool
 ) -> tuple[Floats, Floats]:
-    """Fit a picture around a rectangle. Return its centre, and half of its width and height."""
+    """Fit a picture around a rectangle. Return its centre, and half of its width and height.
+
+    With `uses_fixed_sizes`, both are rounded to steps, so that the picture keeps still in a drag.
+    """
     centre, half_size = (lower_left + upper_right) / 2, (upper_right - lower_left) / 2
     longer = half_size.max()
     # The picture is at most three times as long as it is wide, and has a margin all round.
@@ -115,9 +125,10 @@ def _largest_dot_radius(geometry: Geometry, feeds: Floats) -> float:
 
 
 def _element_marks(model: Model, wires: Floats, feeds: Floats, dot_radius: float) -> list[Mark]:
-    """Draw the wires, and a dot at each feed. Its area is the amplitude, and its colour the phase.
+    """Draw the wires, and a dot at each feed.
 
-    An element that is not driven has a hollow circle around its feed.
+    A dot's area shows the amplitude, and its colour the phase. An element that is not driven has a
+    hollow circle around its feed.
     """
     amplitudes, phases = polar_weights(model.weights)
     radii = (dot_radius * np.sqrt(amplitudes)).astype(np.float32)
@@ -157,7 +168,7 @@ def _number_marks(xs: Floats, ys: Floats) -> list[Mark]:
 def _caption(context: Context, axes: tuple[int, int]) -> str:
     """Say which way the wires lie, and whether the picture shows them end-on."""
     element = context.model.geometry.element
-    if not element.has_axis:
+    if not element.has_axis:  # isotropic sources have no wires
         return context.words("array.sources")
     key = "array.along" if element.axis in axes else "array.end-on"
     return context.words(key, axis=AXES[element.axis])

@@ -1,9 +1,10 @@
 """The Tables view: the textbook's formulas for a uniform linear array, beside the exact values.
 
-The textbook locates each *feature* of the pattern (a maximum, a half-power point, a null or a minor
-lobe) by its *offset*: how far its cos θ is from that of the beam. There is one table for each
-*kind* of steering, such as broadside. The exact values are measured on a `Curve`, which is the
-array factor as a function of θ. Angles are in radians until they are put in a cell.
+The textbook is Balanis's *Antenna Theory*. It locates each *feature* of the pattern (a maximum, a
+half-power point, a null or a minor lobe) by its *offset*: how far its cos θ is from that of the
+beam. There is one table for each *kind* of steering, such as broadside. The exact values are
+measured on a `Curve`, which is the array factor as a function of θ. Angles are in radians until
+they are put in a cell.
 
 The `context` holds the design's results and the language. In a linear array's `grid`, `columns`
 gives the array's axis, its number of elements and their spacing.
@@ -45,23 +46,51 @@ _FEATURES = (
     _Feature("nulls", "n"),
     _Feature("minor-lobes", "s"),
 )
-#: Each beamwidth (half-power, first-null, first side lobe), and the feature at its two ends.
+#: Each beamwidth (half-power, first-null, first minor lobe), and the feature at its two ends.
 _WIDTHS = {"hpbw": "half-power", "fnbw": "nulls", "fslbw": "minor-lobes"}
-#: The formula for the offset of each of `_FEATURES`, and for that of the ends of each of `_WIDTHS`.
-_OFFSETS = ("mλ/d", "1.391λ/πNd", "nλ/Nd", "(2s+1)λ/2Nd")
-_END_OFFSETS = ("1.391λ/πNd", "λ/Nd", "3λ/2Nd")
-#: cos θ of each feature, and then each width, for a beam towards θ = 0 where that matters.
+#: For each kind of steering, the text of its formulas: cos θ for each feature, and each beamwidth.
+#: The end-fire formulas are for a beam towards θ = 0.
 _FORMULAS = {
-    "broadside": [f"±{x}" for x in _OFFSETS] + [f"2 asin({x})" for x in _END_OFFSETS],
-    "endfire": [f"1 − {x}" for x in _OFFSETS] + [f"2 acos(1 − {x})" for x in _END_OFFSETS],
-    "hansen-woodyard": ["1", "1 − 0.1398λ/Nd", "1 + (1−2n)λ/2Nd", "1 − sλ/Nd"]
-    + [f"2 acos(1 − {x})" for x in ("0.1398λ/Nd", "λ/2Nd", "λ/Nd")],
-    "scan": [f"cos θ₀ ± {x}" for x in _OFFSETS]
-    + [f"acos(cos θ₀ − {x}) − acos(cos θ₀ + {x})" for x in ("0.443λ/Nd", *_END_OFFSETS[1:])],
+    "broadside": {
+        "maxima": "±mλ/d",
+        "half-power": "±1.391λ/πNd",
+        "nulls": "±nλ/Nd",
+        "minor-lobes": "±(2s+1)λ/2Nd",
+        "hpbw": "2 asin(1.391λ/πNd)",
+        "fnbw": "2 asin(λ/Nd)",
+        "fslbw": "2 asin(3λ/2Nd)",
+    },
+    "endfire": {
+        "maxima": "1 − mλ/d",
+        "half-power": "1 − 1.391λ/πNd",
+        "nulls": "1 − nλ/Nd",
+        "minor-lobes": "1 − (2s+1)λ/2Nd",
+        "hpbw": "2 acos(1 − 1.391λ/πNd)",
+        "fnbw": "2 acos(1 − λ/Nd)",
+        "fslbw": "2 acos(1 − 3λ/2Nd)",
+    },
+    "hansen-woodyard": {
+        "maxima": "1",
+        "half-power": "1 − 0.1398λ/Nd",
+        "nulls": "1 + (1−2n)λ/2Nd",
+        "minor-lobes": "1 − sλ/Nd",
+        "hpbw": "2 acos(1 − 0.1398λ/Nd)",
+        "fnbw": "2 acos(1 − λ/2Nd)",
+        "fslbw": "2 acos(1 − λ/Nd)",
+    },
+    "scan": {
+        "maxima": "cos θ₀ ± mλ/d",
+        "half-power": "cos θ₀ ± 1.391λ/πNd",
+        "nulls": "cos θ₀ ± nλ/Nd",
+        "minor-lobes": "cos θ₀ ± (2s+1)λ/2Nd",
+        "hpbw": "acos(cos θ₀ − 0.443λ/Nd) − acos(cos θ₀ + 0.443λ/Nd)",
+        "fnbw": "acos(cos θ₀ − λ/Nd) − acos(cos θ₀ + λ/Nd)",
+        "fslbw": "acos(cos θ₀ − 3λ/2Nd) − acos(cos θ₀ + 3λ/2Nd)",
+    },
 }
 #: The colour of the chart's curve for each θ₀. Two curves that share one differ in their dashes.
 _CHART_COLOURS = {90: "accent", 60: "pin1", 45: "pin2", 30: "accent", 15: "pin1", 0: "pin2"}
-_CURVES_PER_DASH = 3
+_CURVES_PER_DASH_STYLE = 3
 
 
 class _Steering(NamedTuple):
@@ -72,7 +101,10 @@ class _Steering(NamedTuple):
 
     @property
     def sides(self) -> list[float]:
-        """The signs of the offsets that can be visible. An end-fire beam has only one side."""
+        """The sides of the beam on which to look for features: 1 for a greater cos θ, −1 for less.
+
+        An end-fire beam is at the edge of the visible region, so it has only the inward side.
+        """
         is_endfire = abs(self.cosine) == 1
         return [-self.cosine] if is_endfire else [1.0, -1.0]
 
@@ -85,7 +117,7 @@ def scene(context: Context) -> Scene:
         switch = edit_button(words("option.array.linear"), array="linear")
         return {"notes": [words("tables.planar")], "buttons": [switch]}
 
-    in_phase_cosine = model.geometry.aim[grid.columns.axis]
+    in_phase_cosine = model.geometry.aim[grid.columns.axis]  # −β/kd, from the steering
     curve = _curve_along_z(model, in_phase_cosine)
     steering = _classify_steering(grid.columns, in_phase_cosine)
     tables = []
@@ -100,7 +132,7 @@ def scene(context: Context) -> Scene:
         note_keys.append("visible.ground")
     return Scene(
         tables=tables,
-        notes=[*map(words, note_keys), *polar.row_angle(context)],
+        notes=[*map(words, note_keys), *polar.array_axis_note(context)],
         buttons=_steering_buttons(context),
         panels=[_beamwidth_chart(context, curve)],
         help=[words("tables.note")],
@@ -110,7 +142,7 @@ def scene(context: Context) -> Scene:
 def _steering_buttons(context: Context) -> list[Button]:
     """Make a button for each kind of steering that has a table."""
     settings, words = context.model.settings, context.words
-    modes = ("broadside", "endfire-0", "hansen-woodyard-0")
+    modes = ("broadside", "endfire-0", "hansen-woodyard-0")  # -0 means towards θ = 0
     buttons = [edit_button(words(f"option.steer.{mode}"), steer=mode) for mode in modes]
     # A scan to θ₀ = 0 would only show the end-fire table again.
     needs_scan_angle = settings.steer != "scan" and not settings.theta0
@@ -123,18 +155,25 @@ def _curve_along_z(model: Model, in_phase_cosine: float) -> Curve:
     settings = model.settings
     if (settings.line, settings.cut, settings.ground) == ("z", "elevation", "none"):
         return model.curve("array_factor")
-    factor = GridFactor(model.weights, Line(Z, settings.n, settings.d), Line(X))
+    single_row = Line(X)  # a linear array is a grid with one row
+    factor = GridFactor(model.weights, Line(Z, settings.n, settings.d), single_row)
     beam = vector(math.acos(np.clip(in_phase_cosine, -1, 1)), 0)
     return Curve(Pattern(Isotropic(), factor), great_circles.elevation(0), IntendedBeam(beam))
 
 
 def _classify_steering(line: Line, in_phase_cosine: float) -> _Steering:
-    """Choose the table from the cos θ at which the waves are in phase, whichever setting set it."""
+    """Decide which of the textbook's tables applies, and find the direction of its beam.
+
+    `in_phase_cosine` is the cos θ at which all the waves are in phase. Deciding by it means that a
+    typed β gets the same table as the matching choice from the menu. It is beyond ±1 for a
+    Hansen-Woodyard array, whose beam is still on the axis.
+    """
     hansen_woodyard_cosine = 1 + 0.5 / (line.size * line.spacing)  # from its extra phase of π/N
     special_cases = {"broadside": 0, "endfire": 1, "hansen-woodyard": hansen_woodyard_cosine}
     for kind, cosine in special_cases.items():
         if abs(abs(in_phase_cosine) - cosine) < _ROUNDING:
-            return _Steering(kind, math.copysign(min(cosine, 1), in_phase_cosine))
+            beam_cosine = math.copysign(min(cosine, 1), in_phase_cosine)
+            return _Steering(kind, beam_cosine)
     is_visible = abs(in_phase_cosine) < 1
     return _Steering("scan" if is_visible else "", in_phase_cosine)
 
@@ -161,41 +200,49 @@ def _table(context: Context, curve: Curve, steering: _Steering) -> Table:
         settings.n, settings.d, hansen_woodyard=is_hansen_woodyard, orders=_ORDERS
     )
     formulas = _FORMULAS[steering.kind]
-    feature_formulas, width_formulas = formulas[: len(_FEATURES)], formulas[len(_FEATURES) :]
 
     rows: list[list[Cell]] = []
-    for (width, bound), formula in zip(_WIDTHS.items(), width_formulas, strict=True):
-        first_offset = next(iter(offsets[bound].values()), None)
-        cells = _width_cells(context, curve, steering, width, first_offset)
-        rows.append([words(f"tables.{width}"), formula, *cells])
-    for feature, formula in zip(_FEATURES, feature_formulas, strict=True):
+    for width_name, feature_at_ends in _WIDTHS.items():
+        nearest_offset = min(offsets[feature_at_ends].values(), default=None)
+        cells = _width_cells(context, curve, steering, width_name, nearest_offset)
+        rows.append([words(f"tables.{width_name}"), formulas[width_name], *cells])
+    for feature in _FEATURES:
+        formula = formulas[feature.name]
         rows += _feature_rows(context, curve, steering, feature, formula, offsets[feature.name])
 
     title = words(f"tables.{steering.kind}")
     names = "what", "formula", "value", "exact", "difference"
     columns = [words(f"tables.{name}") for name in names]
+    # On the page, the table comes before the chart, and is 1.35 times as wide.
     return Table(title=title, columns=columns, rows=rows, share=1.35, leads=True)
 
 
 def _width_cells(
-    context: Context, curve: Curve, steering: _Steering, width: str, offset: float | None
+    context: Context, curve: Curve, steering: _Steering, width_name: str, offset: float | None
 ) -> list[Cell]:
-    """Compare one of `_WIDTHS` with its formula, which puts its ends at `offset` from the beam."""
+    """Return three cells for a beamwidth: the textbook's value, the exact one, and the difference.
+
+    `offset` is the textbook's offset of the two features between which the width is measured.
+    """
     if offset is None:  # the array has too few elements to have such a feature
         return [context.words("tables.too-few"), "–", "–"]
-    if steering.kind == "scan" and width == "hpbw":
+    if steering.kind == "scan" and width_name == "hpbw":
+        # This formula is printed with the rounded constant, so a student's calculator will use it.
         settings = context.model.settings
         offset = _HALF_POWER_OFFSET / (settings.n * settings.d)
-    if width == "fslbw":
-        exact = _width_between_side_lobes(curve, steering, offset)
+    if width_name == "fslbw":
+        exact = _width_between_minor_lobes(curve, steering, offset)
     else:
-        ends = curve.half_power if width == "hpbw" else curve.first_minima
+        ends = curve.half_power if width_name == "hpbw" else curve.first_minima
         exact = None if ends is None else float(ends[1] - ends[0])
     return _comparison_cells(context, estimates.width(steering.cosine, offset), exact)
 
 
-def _width_between_side_lobes(curve: Curve, steering: _Steering, offset: float) -> float | None:
-    """Measure the angle between the side lobes nearest to `offset`, or None if one is missing."""
+def _width_between_minor_lobes(curve: Curve, steering: _Steering, offset: float) -> float | None:
+    """Measure the exact angle between the first minor lobes, or return None if one is missing.
+
+    The lobes are sought near the textbook's estimate of their `offset`.
+    """
     distances_from_beam = []
     for side in steering.sides:
         estimate = estimates.angle(steering.cosine + side * offset)
@@ -203,8 +250,9 @@ def _width_between_side_lobes(curve: Curve, steering: _Steering, offset: float) 
         if lobe is None:
             return None
         distances_from_beam.append(abs(lobe - math.acos(steering.cosine)))
-    # An end-fire beam has one distance, which is the same on both sides of the axis.
-    return sum(distances_from_beam) * 2 / len(distances_from_beam)
+    if len(distances_from_beam) == 1:  # an end-fire beam is the same on both sides of the axis
+        return 2 * distances_from_beam[0]
+    return sum(distances_from_beam)
 
 
 def _feature_rows(
@@ -279,7 +327,7 @@ def _beamwidth_chart(context: Context, curve: Curve) -> Panel:
     for index, (theta0, colour) in enumerate(_CHART_COLOURS.items()):
         cosine = vector(math.radians(theta0), 0)[Z]
         widths = np.array([estimates.width(cosine, offset) for offset in offsets], float)
-        style: Style = {"label": f"θ₀ = {theta0}°", "dash": index // _CURVES_PER_DASH, "width": 1.4}
+        style = Style(label=f"θ₀ = {theta0}°", dash=index // _CURVES_PER_DASH_STYLE, width=1.4)
         marks.append(mark("line", np.log10(lengths), np.log10(np.degrees(widths)), colour, **style))
 
     description = words("tables.no-beam")

@@ -118,7 +118,7 @@ def _psi_scene(context: Context, model: Model) -> Scene:
     description = words("visible.window", low=fixed(beta - kd), high=fixed(beta + kd))
     return {
         "panels": [chart(words("visible.linear"), x_axis, y_axis, marks, description, wide=True)],
-        "notes": polar.row_angle(context),
+        "notes": polar.array_axis_note(context),
         "help": [words("visible.linear.note")],
     }
 

@@ -36,7 +36,7 @@ def scene(context: Context) -> Scene:
     help_texts, notes = [words("synthesis.note")], []
     if zeros_panels:
         help_texts.append(words("synthesis.click"))
-        notes = polar.row_angle(context)  # a note, if the array does not lie along z
+        notes = polar.array_axis_note(context)  # a note, if the array does not lie along z
     elif not context.model.geometry.grid:
         notes = [words("synthesis.no-grid")]
     return {
