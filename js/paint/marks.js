@@ -12,8 +12,11 @@ import { BYTES_PER_COLOUR, RAMP_SIZE, rampTable } from "./ramps.js";
 /** @import { Frame, Pen } from "./pen.js" */
 /** @typedef {(pen: Pen, frame: Frame, mark: Mark) => void} Painter */
 
-/** A mark with more points than this is crowded, and is painted in a simpler, faster way. */
-const MAX_UNCROWDED_POINTS = 2000;
+/**
+ * A mark with more points than this is crowded, and is painted in a simpler, faster way. A pattern
+ * has that many if its array is more than 14 wavelengths long.
+ */
+const MAX_UNCROWDED_POINTS = 1400;
 const MAX_ROUND_JOINS = 500;
 const MITRE_LIMIT = 1.2; // line widths: a sharper corner is cut off, so that no lobe grows a spike
 const DEFAULT_LINE_WIDTH = 1.75;
@@ -58,7 +61,7 @@ function rampColour(ramp, shade) {
  * @type {Painter}
  */
 function paintLine({ context }, { toPixel }, { x, y, fill }) {
-  // Thousands of crowded lobes are clearer as a hairline, which is also far quicker to draw.
+  // Crowded lobes are clearer as a hairline, which is also far quicker to draw.
   const isCrowded = x.length > MAX_UNCROWDED_POINTS;
   if (isCrowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
   // On a curve of many points, mitred joins look the same as round ones, and are quicker to draw.

@@ -70,8 +70,9 @@ def marks(context: Context) -> list[Mark]:
     if ceiling.min() < 1:
         greatest_field = model.normalised("total", ceiling * model.curve("total").maximum)
         inner_edge = np.where(ceiling < 1, drawn(greatest_field, settings), rim)
-        # The outline goes round the inner edge, and back along the rim.
-        angles, levels = np.append(_ANGLES, _ANGLES[::-1]), np.append(inner_edge, rim)
+        # The outline goes round the inner edge, and back along the rim. The rim takes fewer points,
+        # because the page does not fill a line that has very many.
+        angles, levels = np.append(_ANGLES, _ANGLES[::-4]), np.append(inner_edge, rim[::-4])
         label = context.words("plot.mask")
         shapes.append(mark("line", angles, levels, "error", fill=True, width=0.75, label=label))
     wanted = [angle for condition in context.conditions for angle in _wanted_directions(condition)]
