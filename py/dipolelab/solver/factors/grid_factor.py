@@ -147,8 +147,9 @@ class GridFactor:
             chunk = slice(start, start + CHUNK)
             row_sums = self.columns.phasors(by_column[chunk]) @ weights
             row_sums = row_sums.reshape(-1, self.layers.size, self.rows.size)
-            layer_sums = (row_sums @ self.rows.phasors(by_row[chunk])[:, :, None])[:, :, 0]
-            total[chunk] = (layer_sums * self.layers.phasors(by_layer[chunk])).sum(axis=1)
+            # np.vecdot conjugates its first argument, so the cosines are negated to undo that.
+            layer_sums = np.vecdot(self.rows.phasors(-by_row[chunk])[:, None], row_sums)
+            total[chunk] = np.vecdot(self.layers.phasors(-by_layer[chunk]), layer_sums)
         return total.reshape(broadcast[0].shape)
 
     @cached_property
