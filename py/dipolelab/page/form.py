@@ -193,6 +193,7 @@ def _from_broadside(settings: Settings) -> float:
 
 
 def _as_notice(error: InputError) -> Notice:
+    """Turn a rejected value into a notice, so that both are worded in the same way."""
     return Notice("error", error.phrase, error.remedy)
 
 

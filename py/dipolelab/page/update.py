@@ -172,10 +172,11 @@ def _draw(context: Context, task: Task | None) -> Steps[Drawing]:
 
     direction = None if context.picked is None else pointing(context, context.picked)
     quick = context._replace(estimates_peaks=True)  # the exact peaks can wait for the reply
-    yield Curves(plots=[polar.curves(quick, plot) for plot in PLOTS], pointing=direction)
+    estimated = {plot: polar.curves(quick, plot) for plot in PLOTS}
+    yield Curves(plots=list(estimated.values()), pointing=direction)
 
     yield from _compute_directivity(context.model)
-    plots = [polar.panel(context, plot) for plot in PLOTS]
+    plots = [polar.panel(context, plot, estimated[plot]) for plot in PLOTS]
     yield None
     drawing: Drawing = {
         "drawn": links.join(context.design.texts),

@@ -39,8 +39,8 @@ class Skirt(NamedTuple):
 def beam_shapes(aimed_weights: Complexes) -> list[BeamShape]:
     """Measure the beam along each step of the lattice.
 
-    `aimed_weights` has one axis for each step. Its steering has been removed, so the beam is at ψ =
-    0.
+    `aimed_weights` has one axis for each step. Its steering has been removed, so the beam is at
+    ψ = 0.
     """
     if aimed_weights.ndim == 1:
         return [_beam_shape(aimed_weights)]

@@ -21,7 +21,7 @@ from ...words import Words
 from ..drawing import Context, axis, mark
 from ..scene import Axis, Bar, Mark, Style
 
-_MOST_POINTS = 3000  # a curve with more is thinned before it is drawn
+_MOST_POINTS = 6000  # a curve with more is thinned. With fewer, that costs more than it saves
 _BINS = 1440  # a thinned curve has two points in each of these
 _MOST_TICK_STEPS = 5  # on the dB axis
 _UNSEEN = 0.002  # of the peak: a smaller error in a curve's scale is a fraction of a pixel
@@ -131,6 +131,12 @@ def _closed_curve(curve: Curve, peak_angle: float, peak_field: float) -> tuple[F
     return np.degrees(angles), values
 
 
+def is_estimated_well(curve: Curve) -> bool:
+    """Say whether a curve's estimated peak is so near its true peak that no error would show."""
+    _, peak_field = curve.estimated_peak
+    return abs(peak_field - curve.maximum) <= _UNSEEN * peak_field
+
+
 def trace(
     context: Context, plot: str, colour: str, of: Model | None = None, **style: Unpack[Style]
 ) -> Mark:
@@ -142,10 +148,9 @@ def trace(
     model, settings = of or context.model, context.model.settings
     curve = model.curve(plot)
     # An estimate of the peak needs no search, and is replaced only if its error would show.
-    _, peak_field = curve.estimated_peak
     is_scaled_to_own_peak = settings.norm == "cut"  # and not to the maximum over the sphere
     can_use_estimate = is_scaled_to_own_peak and (
-        context.estimates_peaks or abs(peak_field - curve.maximum) <= _UNSEEN * peak_field
+        context.estimates_peaks or is_estimated_well(curve)
     )
     height = peak_height(context, model)
     if can_use_estimate:

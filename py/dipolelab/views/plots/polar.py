@@ -17,7 +17,7 @@ from ...words import Phrase, short
 from ..drawing import Context, axis, chart
 from ..scene import Axis, Mark, Panel, Plot, Reading
 from . import mask, overlays
-from .levels import absolute_axis, directivity_at_rim, level_axis, trace
+from .levels import absolute_axis, directivity_at_rim, is_estimated_well, level_axis, trace
 from .readings import readings
 
 _HORIZONTAL_AXES = "+x", "+y", "−x", "−y"  # at φ = 0°, 90°, 180° and 270°
@@ -128,9 +128,16 @@ def _steering_handle(context: Context, plot: str) -> float | None:
     return math.degrees(cut.nearest(model.geometry.steered))
 
 
-def panel(context: Context, name: str) -> Plot:
-    """Draw a plot, with its measurements and a description for a screen reader."""
-    plot, measurements = curves(context, name), readings(context, name)
+def panel(context: Context, name: str, estimated: Plot | None = None) -> Plot:
+    """Draw a plot, with its measurements and a description for a screen reader.
+
+    If the plot has been drawn already with `estimated` peaks, that is kept unless its error shows.
+    """
+    if estimated and not context.target and is_estimated_well(context.model.curve(name)):
+        plot = estimated
+    else:
+        plot = curves(context, name)
+    measurements = readings(context, name)
     spoken = "; ".join(map(_spoken, measurements))
     description = f"{plot['title']}, {plot['subtitle']}. {spoken}."
     return plot | {"readings": measurements, "description": description}
