@@ -11,12 +11,12 @@ from .page import Browsers, Table
 
 #: Each benchmark is a function that yields the rows of its table, with the headings first.
 BENCHMARKS = {
-    "startup": startup.run,
-    "frames": frames.run,
-    "built": built.run,
-    "desktop": desktop.run,
-    "limits": limits.run,
-    "memory": memory.run,
+    "startup": startup.run,  # the time and the download until the page is ready
+    "frames": frames.run,  # the time to follow one move of a slider
+    "built": built.run,  # the same for circular arrays, ground and Yagis
+    "desktop": desktop.run,  # the array factor in desktop Python, beside another library
+    "limits": limits.run,  # the time and memory that the heaviest inputs take
+    "memory": memory.run,  # whether memory grows during long use
 }
 
 
@@ -33,9 +33,10 @@ def _parse_arguments() -> argparse.Namespace:
 
 
 def _print_machine(browsers: Browsers) -> None:
-    """Say which browser and machine the figures come from."""
+    """Say which browser and machine the measurements come from."""
     with browsers.page() as page:
-        version = page.context.browser and page.context.browser.version
+        browser = page.context.browser
+        version = browser.version if browser else "of unknown version"
     print(f"Chromium {version}, {os.cpu_count()} cores, {platform.system()} {platform.machine()}")
 
 

@@ -3,7 +3,10 @@
 //
 // An update is one such exchange with Python. Its curves, the lines of the polar plots, may arrive
 // ahead of the reply. A task is what the open lesson asks of the lab, such as which plots to show.
-// A setting is inactive if other settings leave it without effect.
+// A setting is inactive if other settings leave it without effect. An address is the page's URL,
+// which ends with a link. The `Engine` runs Python, and carries requests to it.
+//
+// Actions that come in a stream, as from a slider's drag, share a `key` that names the stream.
 
 import { Engine } from "./engine.js";
 
@@ -12,14 +15,14 @@ import { Engine } from "./engine.js";
  * How a run of updates ended.
  * @typedef {object} Outcome
  * @property {boolean} ok whether Python accepted all the input
- * @property {boolean} drawn whether any plots are on screen
+ * @property {boolean} hasPlots whether any plots are on screen
  * @property {boolean} restarted whether Python died, and had to be started again
  */
 /**
  * The parts of the page that the lab keeps informed: the address bar and the status line.
  * @typedef {object} Shell
  * @property {string} language the browser's language, which is used unless the link names one
- * @property {(key: string | undefined) => void} onAction the student has acted; gives its `key`
+ * @property {(key: string | undefined) => void} onAction the student has acted, in that stream
  * @property {(link: string, inactive: string) => void} onNewLink Python has applied the actions
  * @property {(fraction: number) => void} onProgress Python's start-up has advanced
  * @property {(state: "loading" | "busy") => void} onWorking Python is starting, or computing
@@ -27,16 +30,37 @@ import { Engine } from "./engine.js";
  * @property {(error: unknown, retry: () => void) => void} onFailed Python could not be run
  */
 
+/**
+ * Call each watcher with a message from Python.
+ * @template T
+ * @param {((message: T) => void)[]} watchers
+ * @param {T} message
+ */
+function tellWatchers(watchers, message) {
+  for (const watcher of watchers) {
+    try {
+      watcher(message);
+    } catch (error) {
+      // One broken watcher must not stop the others, or be taken for a failure of Python.
+      reportError(error);
+    }
+  }
+}
+
 /** Holds the link, sends the student's actions to Python, and hands each reply to its watchers. */
 export class Lab {
   /** The link in Python's last reply. */
   link = "";
   /** The last reply that had plots, which is the one on screen. @type {Reply | undefined} */
   shown;
-  /** What the open step or exercise asks of the lab. @type {Task | undefined} */
+  /** What the open lesson asks of the lab. @type {Task | undefined} */
   task;
-  /** What is ready of the chart of a figure against a setting. @type {VariedResults | undefined} */
-  varied;
+  /**
+   * The Compare view can chart a measurement against a setting, such as directivity against
+   * spacing. These are the points that have been computed so far.
+   * @type {VariedResults | undefined}
+   */
+  chartResults;
 
   #shell;
   #hasWebgl = true;
@@ -61,7 +85,10 @@ export class Lab {
   constructor(shell) {
     this.#shell = shell;
     this.engine = new Engine(shell.onProgress, (curves) => this.#drawCurves(curves));
-    /** Resolves at Python's first reply. The reply that the build computed does not count. */
+    /**
+     * Resolves at Python's first reply. While Python starts, the page may show a reply that was
+     * computed when the lab was built. That one does not count.
+     */
     this.started = new Promise((resolve) => {
       this.watch(() => {
         if (this.engine.isRunning) resolve(undefined);
@@ -86,20 +113,20 @@ export class Lab {
   }
 
   /**
-   * Say whether an action with this key is waiting, so that the last reply is out of date for it.
+   * Say whether an action of this stream is waiting, so that the last reply is out of date for it.
    * @param {string} key
    */
-  pending(key) {
+  isPending(key) {
     return this.#actions.some((action) => action.key === key);
   }
 
-  /** Whether any action is waiting for Python's reply. */
+  /** Whether Python is working on the queue of actions. */
   get isUpdating() {
     return this.#isUpdating;
   }
 
-  /** Return a promise that resolves once Python has replied to all the actions so far. */
-  settled() {
+  /** Return a promise that resolves once Python has answered all the actions so far, or failed. */
+  whenSettled() {
     return this.#updatesFinished;
   }
 
@@ -110,9 +137,12 @@ export class Lab {
   async stayBusyUntil(job) {
     this.#unfinishedJobs += 1;
     if (!this.#isUpdating) this.#shell.onWorking("busy");
-    await job;
-    this.#unfinishedJobs -= 1;
-    this.#reportIfFinished();
+    try {
+      await job;
+    } finally {
+      this.#unfinishedJobs -= 1;
+      this.#reportIfFinished();
+    }
   }
 
   /**
@@ -133,17 +163,17 @@ export class Lab {
   }
 
   /** Have Python draw the 3-D view as lines from now on, because this browser has no WebGL. */
-  doWithoutWebgl() {
+  disableWebgl() {
     this.#hasWebgl = false;
     this.#refresh();
   }
 
   /**
-   * Give the lab more rows of the chart of a figure against a setting, and redraw it.
-   * @param {VariedResults} varied
+   * Replace the points of the Compare view's chart with all those computed so far, and redraw it.
+   * @param {VariedResults} results
    */
-  setVaried(varied) {
-    this.varied = varied;
+  setChartResults(results) {
+    this.chartResults = results;
     this.#refresh();
   }
 
@@ -161,8 +191,8 @@ export class Lab {
   /**
    * Queue an action of the student's for Python.
    *
-   * An action with a `key` is one of a stream, such as a slider's drag. It replaces a waiting
-   * action of the same stream, and the whole stream is one entry in the browser's history.
+   * An action of a stream replaces a waiting action of the same stream, and the whole stream is
+   * one entry in the browser's history.
    * @param {Action} action
    */
   act(action) {
@@ -182,14 +212,7 @@ export class Lab {
    */
   draw(reply) {
     if (reply.plots) this.shown = reply;
-    for (const watcher of this.#replyWatchers) {
-      try {
-        watcher(reply);
-      } catch (error) {
-        // One broken watcher must not stop the others, or be taken for a failure of Python.
-        reportError(error);
-      }
-    }
+    tellWatchers(this.#replyWatchers, reply);
   }
 
   /**
@@ -198,9 +221,8 @@ export class Lab {
    * @param {Curves} curves
    */
   #drawCurves(curves) {
-    const isAdjustingControl = this.#actions.every((action) => action.key);
-    if (!isAdjustingControl || !this.shown) return;
-    for (const watcher of this.#curveWatchers) watcher(curves);
+    const areAllInStreams = this.#actions.every((action) => action.key);
+    if (areAllInStreams && this.shown) tellWatchers(this.#curveWatchers, curves);
   }
 
   /** Ask Python for a new reply without changing the link. */
@@ -214,6 +236,7 @@ export class Lab {
    */
   #enqueue(action) {
     this.#actions.push(action);
+    // To supersede an update is to let Python abandon it, so that a newer one can start sooner.
     if (this.#isUpdating) this.engine.supersede();
     else this.#updatesFinished = this.#runUpdates();
   }
@@ -242,7 +265,8 @@ export class Lab {
         restarted = true; // the engine starts Python again at its next call
       }
     }
-    this.#endUpdates(() => this.#shell.onFinished({ ok, drawn: Boolean(this.shown), restarted }));
+    const hasPlots = Boolean(this.shown);
+    this.#endUpdates(() => this.#shell.onFinished({ ok, hasPlots, restarted }));
   }
 
   /**
@@ -254,11 +278,11 @@ export class Lab {
       op: "update",
       link: this.link,
       inactive: this.#inactive,
-      drawn: this.shown?.drawn ?? null,
+      drawn: this.shown?.drawn ?? null, // the link on screen, which stays if the new one is rejected
       actions: [...this.#actions],
       lang: this.#shell.language,
       task: this.task,
-      varied: this.varied,
+      varied: this.chartResults,
       hasWebgl: this.#hasWebgl,
     };
   }

@@ -80,7 +80,7 @@ export class StudentRecord {
   async study(question) {
     const lessons = /** @type {Lesson[]} */ (await loadAsset("lessons"));
     if (this.#isLookingForLms) await this.launched; // or a package's first answers would be lost
-    await this.#lab.settled();
+    await this.#lab.whenSettled();
     if (question.do === "clear") this.#newSeed = randomSeed();
     const [lessonName, itemName] = question.item;
     const store = this.#store;

@@ -39,7 +39,7 @@ const PANEL_HEIGHT = 250; // pixels: at this size, three plots fit across a page
  * @param {SheetOptions} options
  */
 export async function openSheet(lab, { what, lesson, seed, preamble = [], reasoning = "" }) {
-  await lab.settled(); // a report must be about the student's latest design
+  await lab.whenSettled(); // a report must be about the student's latest design
   const { drawn: link = "", lang = "" } = lab.shown ?? {};
   const { name, steps, exercises, examples } = lesson;
   const lessonWithoutText = { name, steps, exercises, examples }; // Python does not need the text

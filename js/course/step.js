@@ -269,7 +269,7 @@ export class StepPage {
   async #endDrag(beganWhileTrying) {
     const { lab } = this.#course;
     await new Promise((resume) => setTimeout(resume)); // a tap's input event follows its release
-    await lab.settled();
+    await lab.whenSettled();
     const { reach, changedFixedSetting } = lab.shown?.guidance ?? {};
     const isPageOpen = this.#element.isConnected;
     if (!beganWhileTrying || changedFixedSetting || !isPageOpen) return;

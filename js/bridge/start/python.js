@@ -15,8 +15,9 @@ import { filesInPack } from "../bytes.js";
  * @property {boolean} take whether to take one, for the next visit
  */
 
+// Pyodide wraps each of 700 JavaScript functions in a tiny WebAssembly module, called a wrapper.
 const LONGEST_WRAPPER = 64; // bytes
-/** The tiny modules that have been compiled, by their bytes. @type {Map<string, WebAssembly.Module>} */
+/** The wrappers that have been compiled, by their bytes. @type {Map<string, WebAssembly.Module>} */
 const wrappers = new Map();
 
 /**
@@ -48,11 +49,11 @@ function fetchFromMemory(stdlib) {
 }
 
 /**
- * Compile a WebAssembly module. Pyodide wraps each of 700 JavaScript functions in a tiny module.
- * Only a few dozen of those differ, so each is compiled only once.
+ * Compile a WebAssembly module. Only a few dozen of the wrappers differ from each other, so
+ * identical wrappers are compiled once and reused.
  * @param {Bytes} bytes
  */
-function compile(bytes) {
+function compileOnce(bytes) {
   const isWrapper = bytes.length <= LONGEST_WRAPPER;
   if (!isWrapper) return new WebAssembly.Module(bytes);
   const key = bytes.join();
@@ -75,7 +76,7 @@ function webAssemblyFromMemory(wasm, onFailure) {
     instance.catch(onFailure);
     return instance;
   };
-  standIn.Module = new Proxy(WebAssembly.Module, { construct: (_, [bytes]) => compile(bytes) });
+  standIn.Module = new Proxy(WebAssembly.Module, { construct: (_, [bytes]) => compileOnce(bytes) });
   return standIn;
 }
 
@@ -89,15 +90,16 @@ function webAssemblyFromMemory(wasm, onFailure) {
  */
 export function startPython(script, wasm, stdlib, snapshotPlan) {
   return new Promise((resolve, reject) => {
-    // The parameters hide the two globals from Pyodide's script alone.
+    // Inside Pyodide's script, these parameters shadow the globals. Other code sees the real ones.
     const runScript = new Function("fetch", "WebAssembly", `${script};return pyodide`);
     const pyodide = runScript(fetchFromMemory(stdlib), webAssemblyFromMemory(wasm, reject));
     const { loadPyodide, createPyodideModule, info } = pyodide;
     loadPyodide({
       createPyodideModule,
       indexURL: "file:///pyodide/", // Pyodide needs an address, though nothing is loaded from it
-      lockFileContents: { info, packages: {} },
+      lockFileContents: { info, packages: {} }, // `info` names the version and the platform
       env: { PYTHONDONTWRITEBYTECODE: "1" },
+      // These two options are experimental, which is why their names start with an underscore.
       _loadSnapshot: snapshotPlan.restore,
       _makeSnapshot: snapshotPlan.take,
     }).then(resolve, reject);

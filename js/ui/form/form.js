@@ -232,7 +232,7 @@ export function bindForm(lab) {
       const field = fields[row.key];
       show(row.element, field.shown);
       // If the student has changed this setting again, the reply must not undo the newer change.
-      if (lab.pending(row.key)) continue;
+      if (lab.isPending(row.key)) continue;
       // Most controls are hidden, and stay as they are while a slider moves.
       const state = `${lang} ${field.text}`;
       if (!field.shown && hiddenStates.get(row.key) === state) continue;

@@ -1,10 +1,12 @@
 // Tracks the one direction that every picture marks. This is the direction under the pointer or,
-// if there is none, the direction that the student has picked with a click.
+// if there is none, the direction that the student has picked with a click. A picked direction is
+// part of the lab's link, so each of Python's replies describes it.
 //
 // A direction is an angle on the cut, which is the slice of the 3-D pattern that the polar plots
 // show. Python describes a direction as a `Pointing`: its angle, and each plot's level there.
 // The lab hands each of Python's replies to its watchers, and `lab.shown` is the reply on screen.
-// A panel is Python's description of one picture.
+// A panel is Python's description of one picture. A view is what a tab shows. The first tab shows
+// drawings of the array under the plots, and these mark the direction too.
 
 /** @import { Lab } from "../../bridge/lab.js" */
 /** @import { Panel, Pointing, Reply } from "../../bridge/python.d.ts" */
@@ -23,7 +25,7 @@ function roundToHalfDegree(angle) {
  * @param {Reply} reply
  */
 function arrayDrawingsIn({ view }) {
-  const isFirstTab = !view?.name;
+  const isFirstTab = !view?.name; // it is the default, so its view has no name
   return isFirstTab ? (view?.panels ?? []) : [];
 }
 
@@ -88,11 +90,12 @@ export class Direction {
   async #refresh() {
     const { pointerAngle: angle, lab } = this;
     const { shown } = lab;
-    if (shown?.drawn === undefined) return; // no design has been drawn yet
+    if (shown?.drawn === undefined) return; // `drawn` is the link of the design on screen
     if (angle === null) {
       this.#setCurrent(shown.pointing ?? null, arrayDrawingsIn(shown));
       return;
     }
+    // A request that is under way calls this method again when it ends.
     if (this.#isWaitingForPython || !lab.engine.isRunning) return;
 
     this.#isWaitingForPython = true;
@@ -102,6 +105,7 @@ export class Direction {
       .catch(() => undefined); // if Python has failed, the next change of a setting will say so
     this.#isWaitingForPython = false;
 
+    // An answer for a slightly older angle is still shown, so that the mark keeps moving.
     const isAnswerUseful = shown === lab.shown && this.pointerAngle !== null;
     if (answer && isAnswerUseful) this.#setCurrent(answer.pointing, answer.panels);
     const isAnswerOutOfDate = angle !== this.pointerAngle || shown !== lab.shown;

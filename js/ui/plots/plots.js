@@ -38,7 +38,8 @@ function createCard(lab, direction, plotIndex, onSelectReading) {
   bindSteering(lab, board);
   const readings = new Readings(plotName, board, onSelectReading);
 
-  // Where there is room for only one large plot, pressing a small plot makes it the large one.
+  // A narrow window has one large plot and two small ones. An invisible button covers each small
+  // plot, and makes it the large one. The other button, `enlargeButton`, fills the window.
   const makeLarge = () => stage.setAttribute("data-large", plotName);
   const attributes = { class: "choose", "data-label": "ui.choose", "data-name": titleKey };
   const buttons = [button("", makeLarge, attributes), enlargeButton(plotName, titleKey)];
@@ -55,7 +56,7 @@ function createCard(lab, direction, plotIndex, onSelectReading) {
  */
 function updateCard({ element, heading, board, readings }, plot) {
   show(element, plot.shown);
-  heading.dataset.text = plot.heading; // the title's catalogue key, for a change of language
+  heading.dataset.text = plot.heading; // the key by which the title is translated
   setText(heading, plot.title);
   board.show(plot);
   readings.show(plot.readings ?? []);
@@ -70,12 +71,13 @@ function fadeWhileOutOfDate(lab) {
   let fadeTimer = 0;
   lab.watchCurves(() => {
     stage.setAttribute("aria-busy", "true");
-    fadeTimer ||= setTimeout(() => stage.classList.add("behind"), NOTICEABLE_DELAY);
+    // If several sets of curves arrive before a reply, the delay runs from the first.
+    fadeTimer ||= setTimeout(() => stage.classList.add("out-of-date"), NOTICEABLE_DELAY);
   });
   lab.watch(() => {
     clearTimeout(fadeTimer);
     fadeTimer = 0;
-    stage.classList.remove("behind");
+    stage.classList.remove("out-of-date");
     stage.removeAttribute("aria-busy");
   });
 }

@@ -161,7 +161,7 @@ function bindKeys(lab, board) {
     if (!event.shiftKey || !(event.key in DEGREES_PER_KEY) || shownAngle === null) return;
     event.preventDefault();
     // A held key can repeat faster than Python replies. The angle on the plot is then out of date.
-    const startAngle = lab.pending("beam") ? requestedAngle : Math.round(shownAngle);
+    const startAngle = lab.isPending("beam") ? requestedAngle : Math.round(shownAngle);
     requestedAngle = startAngle + DEGREES_PER_KEY[event.key];
     steerTo(lab, requestedAngle);
   });

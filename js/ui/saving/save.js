@@ -36,7 +36,7 @@ export const VECTOR_FORMATS = ["svg", "pdf"];
  */
 function requestFile(lab, subject, format) {
   const { drawn = "", lang = "" } = lab.shown ?? {};
-  const { link, task, varied } = lab;
+  const { link, task, chartResults: varied } = lab;
   /** @type {SaveRequest} */
   const request = { op: "save", drawn, lang, link, task, varied, what: subject, format };
   // matplotlib is slow to load, so it runs in a second engine, and the sliders keep working.

@@ -40,7 +40,7 @@ export function showProgress(fraction) {
  * Return the warning that the student needs after Python has finished, or "" if all is well.
  * @param {Outcome} outcome
  */
-function warningAbout({ ok: isInputAccepted, drawn: hasPlots, restarted: wasPythonRestarted }) {
+function warningAbout({ ok: isInputAccepted, hasPlots, restarted: wasPythonRestarted }) {
   if (wasPythonRestarted) return say("ui.restarted");
   const arePlotsOutOfDate = hasPlots && !isInputAccepted;
   return arePlotsOutOfDate ? say("ui.stale") : "";

@@ -225,7 +225,7 @@ class ElementEditor {
     const distance = event.shiftKey ? STEPS_WITH_SHIFT * handles.step : handles.step;
     const [across, up] = MOVE_KEYS[event.key];
     // A held key can repeat faster than Python replies. The picture is then out of date.
-    const isMovePending = this.#lab.pending("element");
+    const isMovePending = this.#lab.isPending("element");
     const [x, y] = isMovePending ? this.#requestedPosition : handles.places[this.#selected];
     this.#requestedPosition = [x + distance * across, y + distance * up];
     this.#moveSelected(handles, this.#requestedPosition);

@@ -173,7 +173,7 @@ export class ImportDialog {
     };
     // The Python modules that read Excel workbooks are loaded only when they are needed.
     const extraPacks = table.file.startsWith(ZIP_IN_BASE64) ? ["workbook"] : [];
-    await this.#lab.settled(); // the table must be read for the student's latest array
+    await this.#lab.whenSettled(); // the table must be read for the student's latest array
     const { link, engine } = this.#lab;
     return engine
       .call({ op: "preview", ...table, link, lang: document.documentElement.lang }, extraPacks)

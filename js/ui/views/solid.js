@@ -59,7 +59,7 @@ export class SolidView {
       return;
     }
     if (!this.stage) {
-      this.#direction.lab.doWithoutWebgl(); // Python then sends a line drawing in place of a solid
+      this.#direction.lab.disableWebgl(); // Python then sends a line drawing in place of a solid
       return;
     }
     this.element.replaceChildren(this.stage.element);

@@ -63,7 +63,7 @@ function showEntry(lab, element, { text, label, entry: action }) {
     setText(errorMessage, rejection);
   }
   // The student's own text stays while it is unsent, rejected, or waiting for Python's reply.
-  const keepsStudentText = input.matches("[data-typed], [aria-invalid]") || lab.pending(key);
+  const keepsStudentText = input.matches("[data-typed], [aria-invalid]") || lab.isPending(key);
   if (keepsStudentText) return;
   input.value = text;
   setText(errorMessage, "");

@@ -3,7 +3,7 @@
 // The lab hands each of Python's replies to its watchers. A reply describes this work as a job: a
 // design, the setting to vary, and a list of values. A second Python, in the background, computes a
 // row of measurements for each value, a few rows at a time. The lab keeps the finished rows in
-// `lab.varied`, and sends them with each request to the first Python, which draws the chart.
+// `lab.chartResults`, and sends them with each request to the first Python, which draws the chart.
 
 import { background } from "../../bridge/background.js";
 import { button, make, setText, show } from "../dom.js";
@@ -55,8 +55,8 @@ export class VaryRunner {
 
   /** The rows of the present job that have been computed. */
   get #finishedRows() {
-    const { varied } = this.#lab;
-    return varied && varied.id === this.#job?.id ? varied.rows : [];
+    const results = this.#lab.chartResults;
+    return results && results.id === this.#job?.id ? results.rows : [];
   }
 
   /** Stop the job if it is running, and otherwise continue it from its last finished row. */
@@ -95,7 +95,7 @@ export class VaryRunner {
    * @param {VariedRow[]} rows
    */
   #addRows({ id, key }, rows) {
-    this.#lab.setVaried({ id, key, rows: [...this.#finishedRows, ...rows] });
+    this.#lab.setChartResults({ id, key, rows: [...this.#finishedRows, ...rows] });
   }
 
   /** Show how many rows are finished, or hide the progress if they all are. */

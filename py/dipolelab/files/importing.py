@@ -21,22 +21,28 @@ from ..words import Phrase
 def from_table(
     table: CellTable, columns: list[Column], link: CheckedLink, options: ImportOptions
 ) -> ImportedWeights:
-    """Import a table's weights into the design that `link` describes.
+    """Read a table's weights, and return the edits that give them to the design in `link`.
 
-    The table reader may need the positions of the array's elements, to match rows to elements.
-    It may not import the model that works them out, so this function joins the two.
+    `columns` says what each column holds. `options` has the user's choices, such as the unit of
+    length. The result also has notes on anything that was assumed.
+
+    To match rows to elements, `import_weights` may need the positions of the antenna's elements.
+    Its package must not depend on `model`, which works them out, so we pass it a function.
     """
 
     def positions_of(settings: Settings) -> Floats:
-        """Lay out the array, with `n` set to the number of rows in the table."""
-        # The ground and the dipoles' lengths do not affect the match, but could raise an error.
-        resized = settings.replace("ground", "lengths", n=len(table.rows))
+        """Lay out the elements. A linear or circular array gets one for each row of the table."""
+        # These do not affect the match, but could raise an error, so they take their defaults.
+        keys_to_reset = ("ground", "lengths")
+        resized = settings.replace(*keys_to_reset, n=len(table.rows))
         return geometry_of(resized).positions
 
     def array_positions() -> Floats:
-        """Return those positions for the link's design. The reader calls this if it needs them."""
+        """Return the positions of the elements in the link's design."""
         # A bad value in the link is no reason to reject the table, which may replace that value.
-        return link._replace(errors=[]).build(positions_of)
+        link_without_errors = link._replace(errors=[])
+        # `build` calls the function with the link's settings, and words any error for the user.
+        return link_without_errors.build(positions_of)
 
     return import_weights(table, columns, link.settings, options, array_positions)
 
@@ -58,7 +64,7 @@ def from_array(values: ArrayLike, settings: Settings) -> Edits:
         raise InputError(Phrase("error.weights.shape", shape=" × ".join(map(str, weights.shape))))
 
     largest = np.abs(weights).max(initial=0)
-    weights = weights.ravel() / (largest or 1)  # weights that are all zero are rejected below
+    weights = weights.ravel() / (largest or 1)  # `edits_for_array` rejects weights that are all 0
     amplitudes = np.abs(weights).tolist()
     phases = np.angle(weights, deg=True).tolist()
     return edits_for_array(list(map(ElementWeight, amplitudes, phases)), settings)
