@@ -49,6 +49,17 @@ def test_each_form_of_one_pattern_fits_its_model(text):
     assert result["peak_deg"] == approx(90, abs=0.01) and result["hpbw_deg"] == approx(90, abs=0.1)
 
 
+def test_a_magnitude_with_negative_values_is_in_decibels():
+    _, levels = points("Angle,Magnitude\n0,-10\n90,15\n180,-4")
+    assert levels == approx([-10, 15, -4])
+
+
+def test_a_field_that_changes_sign_is_read_with_a_note():
+    text = "Angle,Amplitude\n0,-0.1\n90,1\n180,-0.01"
+    assert points(text)[1] == approx([-20, 0, -40])
+    assert "changes sign" in " ".join(previewed(text, subject="pattern")["notes"])
+
+
 def test_the_user_can_overrule_the_guess():
     _, levels = points("10,100\n20,10\n30,1", columns=["angle_deg", "power"])
     assert levels == approx([20, 10, 0])

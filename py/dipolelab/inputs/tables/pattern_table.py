@@ -34,7 +34,8 @@ _ANGLE_WORDS = {
     *("angle", "ang", "theta", "θ", "phi", "φ", "azimuth", "az", "elevation", "el", "bearing"),
     *("deg", "rad", "มุม"),
 }
-_FIELD_WORDS = {"field", "e", "af", "voltage", "v", "mv", "amplitude", "magnitude", "mag", "สนาม"}
+_MAGNITUDE_WORDS = {"magnitude", "mag"}
+_FIELD_WORDS = {"field", "e", "af", "voltage", "v", "mv", "amplitude", "สนาม", *_MAGNITUDE_WORDS}
 _POWER_WORDS = {"power", "p", "w", "mw", "gain", "directivity", "intensity", "กำลัง"}
 _OTHER_LEVEL_WORDS = {"level", "rssi", "pattern", "total", "ระดับ"}
 _DECIBELS = re.compile(r"(?<![a-z])db|(?-i:dB)", re.IGNORECASE)  # dB, dBm, dBi, gain_db, GaindB
@@ -62,19 +63,32 @@ def guess_meanings(table: CellTable) -> tuple[list[str], list[Phrase]]:
         return meanings, []
     varying = _varying_columns(table, numeric)
 
-    # These are all indexes of columns. A column whose heading names its quantity is preferred.
     named_angles = [index for index in varying if _is_angle(table.headings[index])]
-    angle = (named_angles or varying or numeric)[0]
-    others = [index for index in numeric if index != angle and not _is_angle(table.headings[index])]
-    named_levels = [index for index in others if _is_level(table.headings[index])]
-    levels = named_levels or [index for index in others if index in varying] or others[-1:]
-    if not levels or len(named_angles) > 1:  # with two varying angles, it is not one plane
+    angle_column = (named_angles or varying or numeric)[0]  # the first, in order of preference
+    level_columns = _level_columns(table, numeric, varying, angle_column)
+    if not level_columns or len(named_angles) > 1:  # with two varying angles, it is not one plane
         return meanings, []
 
-    meanings[angle], angle_notes = _angle_meaning(table, angle)
-    meanings[levels[0]], level_notes = _level_meaning(table, levels[0])
-    several = [Phrase("table.pattern.several", number=levels[0] + 1)] if len(levels) > 1 else []
-    return meanings, several + angle_notes + level_notes
+    level_column = level_columns[0]
+    meanings[angle_column], angle_notes = _angle_meaning(table, angle_column)
+    meanings[level_column], level_notes = _level_meaning(table, level_column)
+    notes = angle_notes + level_notes
+    if len(level_columns) > 1:
+        notes.insert(0, Phrase("table.pattern.several", number=level_column + 1))
+    return meanings, notes
+
+
+def _level_columns(
+    table: CellTable, numeric: list[int], varying: list[int], angle_column: int
+) -> list[int]:
+    """Return the indexes of the columns that are most likely to hold the level."""
+    candidates = [
+        index for index in numeric if index != angle_column and not _is_angle(table.headings[index])
+    ]
+    named = [index for index in candidates if _is_level(table.headings[index])]
+    changing = [index for index in candidates if index in varying]
+    # An omnidirectional pattern has a constant level, which is then taken from the last column.
+    return named or changing or candidates[-1:]
 
 
 def _numeric_columns(table: CellTable) -> list[int]:
@@ -116,6 +130,8 @@ def read_pattern(table: CellTable, meanings: Sequence[str]) -> OwnPattern:
         raise InputError(Phrase("error.columns.pattern"))
 
     reader = ColumnReader(table, columns)
+    # The reader converts each angle to degrees, and each level to a field. Both columns exist, so
+    # neither default is used.
     angles = reader.values("angle", cell_values.read_angle, default=0.0)
     fields = np.abs(reader.values("level", cell_values.read_real_or_complex, default=0j))
     if not fields.any():
@@ -145,9 +161,11 @@ def _bare_numbers(table: CellTable, index: int) -> list[float]:
     values = []
     for text in set(table.column_texts(index)):
         try:
-            values.append(float(text.replace("−", "-")))
+            value = float(text.replace("−", "-"))
         except ValueError:
             continue
+        if not math.isnan(value):
+            values.append(value)
     return values
 
 
@@ -155,10 +173,11 @@ def _angle_meaning(table: CellTable, index: int) -> tuple[str, list[Phrase]]:
     """Choose degrees or radians: by the heading, or else by whether the angles stay within 2π."""
     words = words_of(table.headings[index])
     if "rad" in words or "deg" in words:
-        return "angle_rad" if "rad" in words else "angle_deg", []
+        return ("angle_rad" if "rad" in words else "angle_deg"), []
     angles = _bare_numbers(table, index)
     are_small = all(abs(angle) < math.tau + 0.01 for angle in angles)
-    if are_small and any(angle % 1 for angle in angles):
+    have_fractions = any(angle % 1 for angle in angles)
+    if are_small and have_fractions:
         return "angle_rad", [Phrase("table.pattern.radians")]
     return "angle_deg", []
 
@@ -169,10 +188,13 @@ def _level_meaning(table: CellTable, index: int) -> tuple[str, list[Phrase]]:
     words, levels = set(words_of(heading)), _bare_numbers(table, index)
     if _DECIBELS.search(heading) or _DECIBELS.search(table.rows[0][index].text):
         return "level_db", []
-    # An array factor may change sign, but then it has a positive peak that is at least as large.
     lowest, highest = min(levels, default=0), max(levels, default=0)
-    is_signed_field = words & _FIELD_WORDS and -lowest <= highest
-    if lowest < 0 and not is_signed_field:
+    if lowest < 0:
+        # An array factor may change sign, but its peak is then positive. A magnitude has no sign.
+        may_have_sign = words & _FIELD_WORDS and not words & _MAGNITUDE_WORDS
+        peak_is_positive = highest >= -lowest
+        if may_have_sign and peak_is_positive:
+            return "field", [Phrase("table.pattern.signed")]
         return "level_db", [Phrase("table.pattern.decibels")]
     if words & _FIELD_WORDS:
         return "field", []
