@@ -43,6 +43,11 @@ def test_every_remedy_is_accepted_and_removes_its_notice(seed):
     assert count
 
 
+def test_renaming_an_unknown_key_never_overwrites_a_value():
+    (notice,) = reply("n=8&d=0.5&nn=3")["notices"]
+    assert notice["edits"] == {"nn": None}
+
+
 def test_a_closer_spacing_that_would_make_wires_touch_turns_them_too():
     link = "array=planar&nx=4&ny=4&dx=0.9&axis=x&theta0=30&phi=0&coupling=on"
     (notice,) = [each for each in reply(link)["notices"] if each["code"] == "grating-lobes"]
