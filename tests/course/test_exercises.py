@@ -5,6 +5,7 @@ import pytest
 from builder import lesson_check
 from dipolelab.course.exercises import Exercise
 from dipolelab.course.formulas import evaluate, gap
+from dipolelab.course.tasks import same_value
 from dipolelab.inputs.checking import check
 from dipolelab.inputs.link import join, split
 from dipolelab.model.cache import ModelCache
@@ -104,6 +105,12 @@ def test_a_design_may_change_whatever_its_question_leaves_open():
     exercise = fixed("synthesis/spec", N=14, S=25)
     own = split("n=14&taper=chebyshev&sll=25.3")
     assert exercise.mark_design(check(exercise.start | own)).right
+
+
+def test_rounding_is_allowed_for_but_small_values_are_told_apart():
+    assert same_value(0.333, 1 / 3)
+    assert same_value(0.0, 1e-12)
+    assert not same_value(0.0001, 0.001)
 
 
 def test_a_question_hides_the_numbers_that_would_answer_it():
