@@ -32,6 +32,8 @@ OPTIONAL = {
     "css.properties.scrollbar-width": "The row of tabs shows a scroll bar.",
     "css.properties.scrollbar-width.none": "The row of tabs shows a scroll bar.",
     "css.properties.scrollbar-width.thin": "A view's row of buttons has a wider scroll bar.",
+    "css.properties.text-wrap": "The lines of a group's summary are less even.",
+    "css.properties.text-wrap.balance": "The lines of a group's summary are less even.",
     "javascript.builtins.Uint8Array.fromBase64": "js/bridge/bytes.js has a fallback.",
 }
 
