@@ -52,10 +52,11 @@ def cross_beamwidth(pattern: Pattern, cut: CutPlane, angle: float) -> float | No
 def _half_power_edges(field: Function, offsets: Floats) -> Floats | None:
     """Find where the lobe at the middle sample falls to half power, if it does in this range."""
     values, top = field(offsets), len(offsets) // 2
+    last = len(offsets) - 1
     for direction in (1, -1):  # walk uphill, whichever way that is
-        while 0 < top < len(offsets) - 1 and values[top + direction] > values[top] * (1 + _ROUNDING):
+        while 0 < top < last and values[top + direction] > values[top] * (1 + _ROUNDING):
             top += direction
-    if top in (0, len(offsets) - 1):
+    if top in (0, last):
         return None
     _, (refined_height,) = search.extrema(field, offsets[[top - 1]], offsets[[top + 1]])
     # Over a ground the field jumps at the horizon, and beside a jump the search can overshoot.
