@@ -1,5 +1,5 @@
-// The host is Python's end of the bridge. It starts Python, and answers one request at a time from
-// the page's `Engine`. It runs in a worker, or on the main thread where a worker cannot be used.
+// The host starts Python, and answers one request at a time from the page's `Engine`. It runs in a
+// worker, or on the main thread where a worker cannot be used.
 //
 // An update is the request that redraws the lab after a change. Python works on it in steps, and
 // sends its curves, the lines of the polar plots, ahead of the full reply.
@@ -14,7 +14,7 @@ import { PythonLoader } from "./start/loader.js";
  * A message from the page is one of these:
  * - `snapshotPlan`: whether to start Python from a copy of its memory, or to make such a copy;
  * - `asset`: one of the files from which Python is started;
- * - `request`: JSON for Python, with the names of the packs of modules that it needs;
+ * - `request`: JSON for Python, with the names of the packs (archives of modules) that it needs;
  * - `supersede`: a newer update is waiting.
  * @typedef {{ snapshotPlan: SnapshotPlan }
  *   | { asset: string, bytes: Bytes }
@@ -26,7 +26,7 @@ import { PythonLoader } from "./start/loader.js";
  * - `reply`: Python's encoded reply, or null if the request was abandoned for a newer one;
  * - `curves`: an update's curves, ahead of its reply;
  * - `snapshot`: the copy of Python's memory that the plan asked for;
- * - `alive`: the host is running, though it has no reply yet;
+ * - `alive`: the host is running, though it has no reply yet, so the page need not restart it;
  * - `internalError`: an unexpected exception has ended the request.
  * @typedef {{ reply: Bytes | null }
  *   | { curves: Bytes }
@@ -38,7 +38,7 @@ import { PythonLoader } from "./start/loader.js";
  * The methods of Python's `Bridge`, in page/bridge.py.
  * @typedef {object} Bridge
  * @property {(request: string) => void} begin starts on a request
- * @property {() => PyProxy | undefined} step does some of the work, and may return bytes to send
+ * @property {() => PyProxy | undefined} step works a little, and may return curves or the reply
  * @property {() => boolean} finished says whether the last step returned the reply
  */
 
@@ -108,6 +108,7 @@ export function createHost(post) {
         post({ alive: true });
         // A `supersede` message can be received only while this function pauses.
         await new Promise((resume) => setTimeout(resume));
+        // Only an update can be abandoned, because the newer update makes its reply unnecessary.
         if (isSuperseded && JSON.parse(request).op === "update") return null;
       }
     }

@@ -54,7 +54,8 @@ export class ScormApi {
    * Ask the LMS to save what has been set.
    *
    * Moodle falls back on `sendBeacon` when its tab is hidden or its request fails. A beacon gets no
-   * reply, yet Moodle then answers "true". So this watches whether the commit sent one.
+   * reply, yet Moodle then answers "true". So this watches whether the commit sent one. If it
+   * did, `accepted` does not prove that anything was saved.
    * @returns {{ accepted: boolean, usedBeacon: boolean }}
    */
   commit() {
@@ -111,16 +112,17 @@ function searchUpwardsFrom(start) {
 
 /** Search for the API. Resolve with undefined once it is clear that no LMS launched the lab. */
 export async function findApi() {
-  const mayHaveHost = window.parent !== window || window.opener;
+  const isFramedOrPopUp = window.parent !== window || window.opener;
   const deadline = performance.now() + SEARCH_TIME;
   while (true) {
-    // A player in a pop-up window puts the lab in a frame of that window.
+    // Search our parent frames, then the window that opened us, and then the window that opened
+    // the pop-up in which we are framed.
     const lmsWindow =
       searchUpwardsFrom(window) ??
       searchUpwardsFrom(window.opener) ??
       searchUpwardsFrom(window.top?.opener);
     if (lmsWindow) return new ScormApi(lmsWindow);
-    if (!mayHaveHost || performance.now() > deadline) return undefined;
+    if (!isFramedOrPopUp || performance.now() > deadline) return undefined;
     await new Promise((resume) => setTimeout(resume, SEARCH_INTERVAL));
   }
 }

@@ -28,8 +28,8 @@ function readAsDataUrl(file) {
 }
 
 /**
- * Create an image or a text box from which the student can copy a file's content. The element comes
- * in a list, which is empty if the file is neither an image nor text.
+ * Create an image or a text box from which the student can copy a file's content. Return a list of
+ * that one element, or an empty list for a PDF or a zip.
  * @param {Blob} file
  * @param {string} name
  */
@@ -63,7 +63,7 @@ export async function downloadFile(lab, file, name) {
     make("p", {}, say("ui.save.framed", { name })),
     ...(await copyablePreview(file, name)),
     make("a", inNewTab, say("ui.own-tab")),
-    ...ungradedWarning(),
+    ...ungradedWarning(), // inside a course site, this says that the new tab earns no marks
   ];
 }
 
@@ -79,7 +79,7 @@ export async function readAsBase64(file, limit) {
 }
 
 /**
- * Create an input with which the student chooses a file. Choosing the same file again also counts.
+ * Create an input with which the student chooses a file, or chooses the same file again.
  * @param {string} accept the file types to offer
  * @param {(base64: string) => void} onChoose called with the file's content
  */

@@ -1,9 +1,12 @@
 // Chooses the layout of the stage, from the window's size and from what is open.
 //
-// The stage is the part of the page that holds the three polar plots and the open view, which is
-// the content of the chosen tab. The choice goes in <div id="stage" data-layout>, and the style
-// sheets do the rest. The lab hands each of Python's replies to its watchers, and `lab.task` is
-// what the open lesson asks the page to show.
+// The stage is the part of the page that holds the three polar plots and the view, which is the
+// content of the selected tab. The first tab, Patterns, has only small drawings under the plots.
+// Its view is named "", so a view counts as open only on the other tabs.
+//
+// The layout's name goes in <div id="stage" data-layout>, and the style sheets do the rest. The
+// `Lab` object hands each of Python's replies to its watchers, and `lab.task` is what the open
+// lesson asks the page to show.
 
 import { find } from "../dom.js";
 
@@ -20,15 +23,17 @@ let isLessonFocused = false;
  * - "view-only" or "one-plot": the student has enlarged the view, or one plot;
  * - "lesson": only the pictures that a lesson needs;
  * - "column" or "strip": an open view, with small plots beside it or above it;
- * - "row": the first tab, with three large plots side by side;
- * - "chosen": the first tab in a small window, with one large plot and two small ones.
+ * - "row": the Patterns tab, with three large plots side by side;
+ * - "one-large": the Patterns tab in a small window, with one large plot and two small ones.
  */
 function chooseLayout() {
   const { enlarged, open: openView } = stage.dataset;
   if (enlarged) return enlarged === "view" ? "view-only" : "one-plot";
   if (isLessonFocused) return "lesson";
-  if (openView) return fitsThreePlots.matches || isShort.matches ? "column" : "strip";
-  return fitsThreePlots.matches ? "row" : "chosen";
+  // A large window has room for the plots beside the view. A short one has no room above it.
+  const hasPlotsBesideView = fitsThreePlots.matches || isShort.matches;
+  if (openView) return hasPlotsBesideView ? "column" : "strip";
+  return fitsThreePlots.matches ? "row" : "one-large";
 }
 
 /** Arrange the stage again. Call it after changing the stage's `data-open` or `data-enlarged`. */
@@ -45,10 +50,12 @@ export function bindArrangement(lab) {
   fitsThreePlots.addEventListener("change", arrange);
   isShort.addEventListener("change", arrange);
   lab.watch(({ plots, view }) => {
-    if (!plots || !view) return;
+    if (!plots || !view) return; // Python drew nothing new, because of an internal error
+    // `wholeLab` means that the student has asked to see everything beside the lesson.
     isLessonFocused = Boolean(lab.task && !lab.task.wholeLab);
     stage.dataset.open = view.name;
-    // The style sheets share out the space by these counts. A 3-D view is one picture.
+    // The style sheets share out the space by these counts. A view has either one 3-D solid, or
+    // several flat pictures called panels.
     const plotCount = plots.filter(({ shown }) => shown).length;
     const pictureCount = view.solid ? 1 : (view.panels?.length ?? 0);
     stage.dataset.plots = `${plotCount}`;

@@ -1,7 +1,11 @@
-"""Combine the copies of a student's progress that the browser holds in different places.
+"""Merge the copies of a student's progress, which records the exercises that they have solved.
 
-Each copy has a random *seed*, which the student keeps until they press "Start again". Copies with
-the same seed therefore come from the same start. `new_seed` is used if a new start is needed.
+The browser keeps a copy in each of its two stores, and each open tab has one in memory. Each copy
+has a random *seed*, which chooses the numbers in the exercises. A student keeps their seed until
+they press "Start again". A solved exercise stays solved, whatever its numbers were.
+
+A course site such as Moodle (an *LMS*) has one more copy for each *attempt*, which is one graded
+run through the course. Every attempt has a seed of its own.
 """
 
 from collections.abc import Iterable, Mapping
@@ -15,7 +19,7 @@ _MOST_DISCARDED_SEEDS = 50
 
 
 def read(texts: Mapping[str, str]) -> tuple[list[Progress], dict[str, InputError]]:
-    """Return the copies that can be read, and what is wrong with each other copy, by its name."""
+    """Read the text from each store. Return the good copies, and an error for each other store."""
     readable, unreadable = [], {}
     for name, text in texts.items():
         try:
@@ -26,7 +30,12 @@ def read(texts: Mapping[str, str]) -> tuple[list[Progress], dict[str, InputError
 
 
 def combined(copies: list[Progress], new_seed: int) -> Progress:
-    """Merge every copy that "Start again" has not discarded. The first of them gives the seed."""
+    """Return the student's progress outside an LMS: every copy that was not discarded, merged.
+
+    The seeds may differ, as when two tabs were both opened before anything was stored. The result
+    takes the first copy's seed, so list the stored copies first. If "Start again" has discarded
+    every copy, the result is empty progress with `new_seed`.
+    """
     discarded = _latest_seeds(seed for copy in copies for seed in copy.discarded_seeds)
     current = [copy for copy in copies if copy.seed not in discarded]
     result = Progress(current[0].seed if current else new_seed, discarded_seeds=discarded)
@@ -35,8 +44,12 @@ def combined(copies: list[Progress], new_seed: int) -> Progress:
     return result
 
 
-def added_to_attempt(attempt: Progress, copies: list[Progress]) -> Progress:
-    """Merge into an LMS's attempt the copies of that same attempt, which have its seed."""
+def merged_into_attempt(attempt: Progress, copies: list[Progress]) -> Progress:
+    """Return the student's progress inside an LMS: the attempt, and any work not yet sent to it.
+
+    A copy with another seed is ignored. It belongs to another attempt or another student, and must
+    not add to this grade.
+    """
     for copy in copies:
         if copy.seed == attempt.seed:
             attempt = attempt.merged(copy)

@@ -37,7 +37,8 @@ class Remedy(NamedTuple):
 
 def remedy(edits: Edits) -> Remedy:
     """Offer edits as a button whose label says what they do, such as "Set d = 0.5"."""
-    if edits.keys() == {"axis"}:
+    # Three common fixes have labels in plain words, such as "Turn the dipoles along x".
+    if edits.keys() == {"axis"} and edits["axis"]:
         return Remedy(Phrase("remedy.turn", axis=edits["axis"]), edits)
     if edits.get("element") == "monopole":
         return Remedy(Phrase("remedy.monopole"), edits)
@@ -51,7 +52,7 @@ def remedy(edits: Edits) -> Remedy:
 
 
 def removal(edits: Edits) -> Remedy:
-    """Offer edits as a button labelled "Remove", for a message that has said what is removed."""
+    """Offer edits as a button labelled "Remove", when the message already names the subject."""
     return Remedy(Phrase("remedy.remove"), edits)
 
 

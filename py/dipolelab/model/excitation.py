@@ -51,10 +51,11 @@ class Excitation(NamedTuple):
     amplitudes: Floats  # from the taper, the shaped beam or `amp`
     commanded: Complexes  # the weights before any element is switched off; the largest is 1
     on: Floats  # 1 for each element that is fed, and 0 for each that is off
-    #: The level at which to draw a shaped beam's target, as a fraction of Σ|weights|.
+    #: The height of a shaped beam's target, on a plot where every element in phase would give 1.
+    #: It is 0 if the beam is not shaped.
     sector_level: float
-    #: If the elements are only tapered and steered, the array factor along each line of a grid.
-    #: It is empty for any other such array, and None if a later step has changed the weights.
+    #: The array factor along each line of a grid. The list is empty if the array is not a grid.
+    #: It is None if anything but the taper and the steering has changed the weights.
     linear_factors: list[LinearFactor] | None
 
     @property
@@ -76,7 +77,7 @@ def excitation_of(settings: Settings, geometry: Geometry) -> Excitation:
     if settings.is_shaped:
         shaped = _shaped_weights(settings)
         amplitudes, phases = _amplitudes_and_phases(shaped)
-        sector_level = 1 / np.abs(shaped).sum()  # the methods aim at a field of 1
+        sector_level = 1 / np.abs(shaped).sum()  # the synthesis aims at a field of 1
     if settings.amp:
         amplitudes = one_each("amp", settings.amp, geometry.size)
     if settings.phase:
@@ -133,11 +134,12 @@ def _tapered_and_steered(
     if not (grid := geometry.grid):
         phases = steering.phases_towards(geometry.positions, np.array(geometry.aim))
         return np.ones(geometry.size), phases, []
+    # Start with one element, and repeat what there is along each line in turn.
     amplitudes, phases, factors = np.ones(1), np.zeros(1), []
     for line, step in zip((grid.columns, grid.rows), grid.phase_steps, strict=True):
         if line.size > 1:
             taper, polynomial = _taper(settings.taper, line.size, settings.sll, settings.nbar)
-            beta = math.remainder(step, TAU)
+            beta = math.remainder(step, TAU)  # the same phase shift, between −π and π
             # In a planar array, amplitudes along x and y multiply, and the phases add.
             amplitudes = (taper[:, None] * amplitudes).ravel()
             phases = (beta * np.arange(line.size)[:, None] + phases).ravel()

@@ -72,7 +72,7 @@ def _gather_progress(
     in_memory, _ = copies.read({"page": request["progress"]})  # empty in the first request
     every_copy = [*stored, *in_memory]
     if attempt:
-        return copies.added_to_attempt(attempt.progress(), every_copy)
+        return copies.merged_into_attempt(attempt.progress(), every_copy)
     if request["do"] == "clear":
         return copies.fresh_start(every_copy, request["seed"])
     return copies.combined(every_copy, request["seed"])
@@ -133,7 +133,7 @@ def _graded_progress(attempt: lms.Attempt, state: Progress, stored: list[Progres
     if attempt.mode == "graded":
         return state
     # Answers given in a review or a preview earn no credit, so only the stored work counts.
-    return copies.added_to_attempt(attempt.progress(), stored)
+    return copies.merged_into_attempt(attempt.progress(), stored)
 
 
 def _closed_attempt_warnings(

@@ -35,7 +35,8 @@ def edit_element(design: CheckedLink, model: Model, action: SetWeight) -> Edits:
         texts = [f"{amplitude:z.9g}" for amplitude in model.excitation.amplitudes.tolist()]
     if index >= len(texts):  # the cell belonged to an earlier, larger array
         return {}
-    texts[index] = text if kind.units is LENGTH else f"{value:z.9g}"  # a length keeps its unit
+    is_length = kind.units is LENGTH  # such as "25cm", which must keep its unit
+    texts[index] = text if is_length else f"{value:z.9g}"
     return {key: List.joined(texts)}
 
 
@@ -49,9 +50,10 @@ def toggle_null(settings: Settings, angle: float) -> Edits:
     """Add a null at an angle on the cut, or remove a null that is already there."""
     cut = cut_of(settings)
     array_axis = AXES.index(settings.line)
-    # Only a linear array can have nulls placed. A cut at right angles to the array axis has no
-    # reach along that axis, so the array factor is the same all round the cut.
-    if settings.array != "linear" or not cut.reach(array_axis):
+    if settings.array != "linear":  # only a linear array can have nulls placed
+        return {}
+    is_at_right_angles_to_axis = cut.reach(array_axis) == 0
+    if is_at_right_angles_to_axis:  # the array factor is then the same all round the cut
         return {}
     cosine = cut.vector(radians(angle))[array_axis]
     angle_from_axis = round(math.degrees(math.acos(cosine)), 2)
