@@ -41,7 +41,12 @@ export function button(label, onClick, attributes = {}) {
  * @param {string} text
  */
 export function setText(element, text) {
-  if (element.textContent !== text) element.textContent = text;
+  if (element.textContent === text) return;
+  // Replacing a node makes the browser check every `:has()` rule above it. Editing one does not.
+  const node = element.firstChild;
+  const canEditNode = text !== "" && node instanceof Text && node === element.lastChild;
+  if (canEditNode) node.data = text;
+  else element.textContent = text;
 }
 
 /**
