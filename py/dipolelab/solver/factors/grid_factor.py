@@ -133,24 +133,33 @@ class GridFactor:
 
     def _complex_sum(self, u: Directions) -> Complexes:
         """Return Σ w exp(jk r·u), for weights that do not separate."""
-        used = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
-        broadcast = np.broadcast_arrays(*used)
-        by_layer, by_row, by_column = (cosines.ravel() for cosines in broadcast)
+        cosines = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
+        directions = np.broadcast(*cosines)
         is_large_plane = self.layers.size == 1 and self.weights.size > _MOST_SUMMED
+        if directions.size <= CHUNK and not is_large_plane:
+            return self._sum_by_axis(*cosines)
+
+        by_layer, by_row, by_column = (each.ravel() for each in np.broadcast_arrays(*cosines))
         if is_large_plane:
             psi_x, psi_y = K * self.columns.spacing * by_column, K * self.rows.spacing * by_row
-            return self._nonuniform_fft(psi_x, psi_y).reshape(broadcast[0].shape)
+            return self._nonuniform_fft(psi_x, psi_y).reshape(directions.shape)
+        chunks = [slice(start, start + CHUNK) for start in range(0, directions.size, CHUNK)]
+        sums = [self._sum_by_axis(by_layer[each], by_row[each], by_column[each]) for each in chunks]
+        return np.concatenate(sums).reshape(directions.shape)
 
-        total = np.empty(len(by_column), complex)
+    def _sum_by_axis(self, by_layer: Floats, by_row: Floats, by_column: Floats) -> Complexes:
+        """Sum along the columns, the rows and then the layers, given the cosines along each.
+
+        The three arrays need only broadcast together. Directions that share a cosine along the
+        columns then share the first sum, which is most of the work.
+        """
         weights = self.weights.reshape(-1, self.columns.size).T
-        for start in range(0, len(total), CHUNK):
-            chunk = slice(start, start + CHUNK)
-            row_sums = self.columns.phasors(by_column[chunk]) @ weights
-            row_sums = row_sums.reshape(-1, self.layers.size, self.rows.size)
-            # np.vecdot conjugates its first argument, so the cosines are negated to undo that.
-            layer_sums = np.vecdot(self.rows.phasors(-by_row[chunk])[:, None], row_sums)
-            total[chunk] = np.vecdot(self.layers.phasors(-by_layer[chunk]), layer_sums)
-        return total.reshape(broadcast[0].shape)
+        row_sums = self.columns.phasors(by_column.ravel()) @ weights
+        row_sums = row_sums.reshape(*by_column.shape, self.layers.size, self.rows.size)
+        # np.vecdot conjugates its first argument, so the cosines are negated to undo that.
+        layer_sums = np.vecdot(self.rows.phasors(-by_row)[..., None, :], row_sums)
+        total: Complexes = np.vecdot(self.layers.phasors(-by_layer), layer_sums)
+        return total
 
     @cached_property
     def _nonuniform_fft(self) -> NonuniformFFT:

@@ -31,14 +31,14 @@ class Line(NamedTuple):
         return layouts.line(self.size, self.spacing, self.axis)
 
     def phasors(self, cosines: Floats) -> Complexes:
-        """Return exp(jk × position × cosine), indexed [cosine, point].
+        """Return exp(jk × position × cosine), with the points along a new last axis.
 
         Each is the one before it times a constant, which saves an exponential for every point.
         """
-        factors = np.empty((len(cosines), self.size), complex)
-        factors[:] = np.exp(1j * K * self.spacing * cosines)[:, None]
-        factors[:, 0] = np.exp(-0.5j * K * self.extent * cosines)
-        return factors.cumprod(axis=1)
+        factors = np.empty((*cosines.shape, self.size), complex)
+        factors[...] = np.exp(1j * K * self.spacing * cosines)[..., None]
+        factors[..., 0] = np.exp(-0.5j * K * self.extent * cosines)
+        return factors.cumprod(axis=-1)
 
 
 class LinearFactor(NamedTuple):
