@@ -52,7 +52,13 @@ const SLOW_REQUEST = 150; // ms
  * @returns {Bridge}
  */
 function createBridge(python) {
+  // What is imported lives for ever, so Python's garbage collector is told never to scan it.
+  // Scanning would slow the start, and later make the page drop a frame every so often.
+  const gc = python.pyimport("gc");
+  gc.disable();
   const { begin, step, finished } = python.pyimport("dipolelab.page.bridge").Bridge();
+  gc.freeze();
+  gc.enable();
   // A copy of a method's proxy stays valid after the proxy of its object has been collected.
   return { begin: begin.copy(), step: step.copy(), finished: finished.copy() };
 }

@@ -16,28 +16,17 @@ that back, so the next launch on any device finds every solved exercise and rest
 import zlib
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from typing import Literal, TypedDict
+from typing import Literal
 
 from ..inputs import InputError
 from . import progress, report_cells
+from .launch import Elements, Launch
 from .progress import Item, Progress
-
-#: Values of SCORM's data model, by their names without "cmi.", such as "core.score.raw".
-Elements = dict[str, str]
 
 FULL_MARKS = 100
 _NOT_BEGUN = ("", "not attempted", "browsed")  # Open edX always reads the status back as ""
 #: The result of an exercise's interaction, for each status of its objective.
 _INTERACTION_RESULTS = {"passed": "correct", "failed": "wrong", "not attempted": "neutral"}
-
-
-class Launch(TypedDict):
-    """One opening of the lab by an LMS."""
-
-    #: A "review" opens an attempt that the LMS has closed. A "preview" is no attempt at all.
-    mode: Literal["graded", "review", "preview"]
-    read: Elements  # what the LMS held at the launch
-    written: Elements  # what this page has set since then
 
 
 def score(state: Progress, exercises: Sequence[Item]) -> int:

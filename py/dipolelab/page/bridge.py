@@ -7,7 +7,6 @@ The usual request is an *update*, which redraws the lab after the student has ch
 sends the *curves* of the polar plots ahead of its full reply, so that they follow a slider closely.
 """
 
-import gc
 import json
 
 import numpy as np
@@ -17,10 +16,6 @@ from ..views.scene import Points
 from .pointer import point
 from .protocol import Request
 from .update import Steps, update
-
-# Everything imported so far lives for ever. If the garbage collector kept scanning it, the page
-# would drop a frame every so often.
-gc.freeze()
 
 _ALIGNMENT = 4  # bytes: a Float32Array must start at a multiple of this
 

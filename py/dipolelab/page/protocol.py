@@ -16,7 +16,7 @@ such as Moodle.
 from typing import Literal, NotRequired, TypedDict
 
 from ..course.content import ExerciseRules, LessonRules, Part, Reach, Side, StepRules, Task
-from ..course.lms import Elements, Launch
+from ..course.launch import Elements, Launch
 from ..inputs import Edits
 from ..views.scene import (
     Edit,
