@@ -209,6 +209,7 @@ export function chartFrame(measuringPen, panel, width, height) {
   const { toPixel, fromPixel } = conversionsFor(area, panel);
   if (panel.kind === "figure") {
     return {
+      width,
       toPixel,
       fromPixel,
       paintGrid() {}, // a figure has no grid
@@ -216,6 +217,7 @@ export function chartFrame(measuringPen, panel, width, height) {
     };
   }
   return {
+    width,
     toPixel,
     fromPixel,
     paintGrid: (pen) => paintGrid(pen, panel, area, toPixel),

@@ -147,12 +147,19 @@ function paintBand({ context }, frame, mark) {
 }
 
 /**
- * Paint a mark's text at its one point.
+ * Paint a mark's text at its one point. Text does not shrink with a small picture, so it is moved
+ * sideways if it would run off the canvas.
  * @type {Painter}
  */
-function paintTextMark(pen, { toPixel }, { x, y, text = "", align, colour }) {
+function paintTextMark(pen, frame, { x, y, text = "", align = "center", colour }) {
   pen.context.font = `12px ${FONT}`;
-  paintText(pen, text, toPixel(x[0], y[0]), { align, role: colour, halo: true });
+  const [anchorX, anchorY] = frame.toPixel(x[0], y[0]);
+  const isOutOfView = anchorX < 0 || anchorX > frame.width;
+  if (isOutOfView) return;
+  const textWidth = pen.context.measureText(text).width;
+  const widthBeforeAnchor = { left: 0, center: textWidth / 2, right: textWidth }[align];
+  const left = Math.max(Math.min(anchorX - widthBeforeAnchor, frame.width - textWidth), 0);
+  paintText(pen, text, [left, anchorY], { align: "left", role: colour, halo: true });
 }
 
 /**

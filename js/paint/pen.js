@@ -15,6 +15,7 @@
 /**
  * A panel's axes, laid out on a canvas of a certain size.
  * @typedef {object} Frame
+ * @property {number} width the canvas's width in pixels
  * @property {(x: number, y: number) => [number, number]} toPixel converts a point from the panel's
  *   coordinates to pixels. In a polar panel, x is an angle in degrees and y is a level.
  * @property {(pixelX: number, pixelY: number) => [number, number]} fromPixel converts it back

@@ -65,6 +65,7 @@ export function polarFrame(panel, width, height) {
     return [centreX + distance * Math.cos(screenAngle), centreY - distance * Math.sin(screenAngle)];
   };
   return {
+    width,
     toPixel: (angle, level) => pixelAt(angle, (level - levelAxis.low) * pixelsPerLevel),
     fromPixel(pixelX, pixelY) {
       const right = pixelX - centreX;

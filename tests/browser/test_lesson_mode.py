@@ -8,6 +8,19 @@ from support.course import COURSE
 from support.layout import LAPTOP, PHONE, in_sight, sized
 
 BROADEN = "lesson=scanning&step=broaden"
+#: Records each horizontal label that runs off the side of its canvas.
+WATCH_THE_LABELS = """() => {
+  window.clippedLabels = new Set();
+  const { prototype } = CanvasRenderingContext2D;
+  const { fillText } = prototype;
+  prototype.fillText = function (text, x, y) {
+    const { a: scale, b: tilt, e: shift } = this.getTransform();
+    const { actualBoundingBoxLeft: before, actualBoundingBoxRight: after } = this.measureText(text);
+    const [left, right] = [x - before, x + after].map((edge) => edge * scale + shift);
+    if (!tilt && (left < -1 || right > this.canvas.width + 1)) clippedLabels.add(text);
+    fillText.call(this, text, x, y);
+  };
+}"""
 
 
 def text_size(lab):
@@ -41,11 +54,13 @@ def test_what_a_lesson_hides_stays_current_and_can_be_asked_for(visit):
 @pytest.mark.parametrize("language", ["en", "th"])
 def test_on_a_phone_every_step_opens_with_its_question_and_choices_in_sight(visit, language):
     lab = sized(visit, PHONE).settle()
+    lab.page.evaluate(WATCH_THE_LABELS)
     for lesson in COURSE:
         for name in lesson["steps"]:
             lab.open(f"lesson={lesson['name']}&step={name}&lang={language}").studied()
             assert in_sight(lab, "[data-stage] > .versions, [data-predict], #course-next")
             assert in_sight(lab, "canvas[data-plot], .panels canvas")
+    assert lab.page.evaluate("[...clippedLabels]") == []
     assert lab("#course .page").bounding_box()["height"] > 0.45 * PHONE[1]
     assert lab("#course").bounding_box()["height"] >= PHONE[1] / 2 and text_size(lab) >= 16
 
