@@ -41,6 +41,7 @@ def test_the_formula_stands_beside_the_point_sources(link, said):
     [
         ("d=0.7", 60, "d cos θ = 0.35 λ"),
         ("array=planar&dy=0.8", 330, "dy sin θ sin φ = −0.40 λ"),
+        ("array=planar&dy=0.8", 0, "dy sin θ sin φ = 0.00 λ"),  # the column lies in the y-z cut
         ("array=custom&x=0,1&y=0,1&cut=azimuth", 45, "= 1.41 λ"),
     ],
 )

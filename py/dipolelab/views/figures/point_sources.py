@@ -15,7 +15,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...model.geometry import AXES, Geometry, linear_steering, radians
-from ...solver import Integers
+from ...solver import CutPlane, Integers, Line
 from ...theory.space import UNIT, Complexes, Floats, X, Y, Z
 from ...words import fixed, short
 from ..drawing import Context, Span, figure, mark_at, switches
@@ -94,8 +94,7 @@ def _in_a_row(geometry: Geometry, u: Floats) -> _Plane | None:
     """
     grid = geometry.grid
     if grid and grid.lines:
-        # Rounding makes an exact tie, at 45°, go the same way every time.
-        line = max(grid.lines, key=lambda line: round(abs(float(u[line.axis])), 9))
+        line = max(grid.lines, key=lambda line: _alignment(line, u, geometry.cut))
         # The elements are numbered along x first, so a step along y skips a whole row of them.
         stride = 1 if line is grid.columns else grid.columns.size
         axis, indexes = line.axis, np.arange(min(line.size, _MOST_IN_A_ROW)) * stride
@@ -110,6 +109,12 @@ def _in_a_row(geometry: Geometry, u: Floats) -> _Plane | None:
     places = from_centre[:, None] * along
     ray = u[axis] * along + math.sqrt(max(1 - u[axis] ** 2, 0)) * across
     return _Plane(indexes, places, ray, axis)
+
+
+def _alignment(line: Line, u: Floats, cut: CutPlane) -> tuple[float, float]:
+    """Rank a side of a grid by how nearly it points along `u`, and then lies in the cut."""
+    along_u = round(abs(float(u[line.axis])), 9)  # rounded, so that noise cannot decide a tie
+    return along_u, round(cut.reach(line.axis), 9)
 
 
 def _projected(context: Context, u: Floats) -> _Plane:
