@@ -45,6 +45,13 @@ def test_a_review_writes_only_to_raise_the_score():
     assert changes(held, Progress(5, {A, B}), mode="review")["core.score.raw"] == "66"
 
 
+@pytest.mark.parametrize(("mode", "seed"), [("graded", 77), ("review", 77), ("preview", 5)])
+def test_a_preview_has_other_numbers_than_the_attempt_but_shows_its_work(mode, seed):
+    held = {"suspend_data": Progress(77, {A}).dump()}
+    state = lms.Attempt({"mode": mode, "read": held, "written": {}}, TITLES, new_seed=5).progress()
+    assert (state.seed, state.done) == (seed, {A})
+
+
 def test_ilias_gets_every_cell_again_after_it_has_emptied_the_list():
     earlier_release = {"interactions._count": "7", "objectives._count": "0"}
     held = relaunched(changes(earlier_release, Progress(5, {B}, attempts={B: 2})))

@@ -68,6 +68,10 @@ class Attempt:
         #: Why the suspend data cannot be read, if it cannot. It is then never written over.
         self.error: InputError | None = None
         self._suspended = self._read_suspend_data(new_seed)
+        if self.mode == "preview":
+            # A preview shows solutions and records nothing. With the attempt's own seed, it would
+            # show the answers to the very numbers on which the student is to be graded.
+            self._suspended.seed = new_seed
 
     def progress(self) -> Progress:
         """Return all the work that the LMS knows of, from its suspend data and its objectives."""
