@@ -79,11 +79,10 @@ export function contentsPage(course) {
     ],
     follow: lecturer.refresh,
     update(study) {
-      const { done, solved, total, comment } = study;
+      const { done, solved, total, grade, comment } = study;
       score.replaceChildren(sayInEveryLanguage("ui.course.score", { solved, total }));
-      if (course.record.lms?.launch?.mode === "graded" && total) {
-        const percent = Math.floor((100 * solved) / total);
-        score.append(" · ", sayInEveryLanguage("ui.course.grade", { percent }));
+      if (grade !== undefined) {
+        score.append(" · ", sayInEveryLanguage("ui.course.grade", { percent: grade }));
       }
       score.dataset.solved = `${solved}`;
       importResult.replaceChildren(versions(comment));

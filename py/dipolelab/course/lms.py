@@ -82,6 +82,13 @@ class Attempt:
             state.first_interaction = self._list_length("interactions") or 0
         return state
 
+    def grade(self, state: Progress) -> int:
+        """Return the percentage that the LMS is to hold for the progress in `state`.
+
+        A grade is never lowered, even if a new package has more exercises than the old one.
+        """
+        return max(score(state, list(self._titles)), round(self.score_at_launch))
+
     def changes(self, state: Progress) -> Elements:
         """Return the elements to set, in order, so that the LMS holds the progress in `state`."""
         earned = score(state, list(self._titles))

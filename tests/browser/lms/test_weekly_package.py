@@ -97,6 +97,7 @@ def test_replacing_a_package_keeps_the_work_the_grade_and_the_columns(visit, moo
     assert (moodle.grade, len(columns)) == ("25", 4)
 
     upload("pair,endfire")
-    assert "1 of 8" in score(moodle.again(lab))
+    shown = score(moodle.again(lab))
+    assert "1 of 8" in shown and "Your grade: 25%" in shown
     assert moodle.grade == "25"  # it rises again once more than a quarter of the eight are solved
     assert moodle.report()[:4] == columns and len(moodle.report()) == 8
