@@ -6,6 +6,7 @@ import re
 import pytest
 
 from builder import lesson_parts
+from dipolelab.course import progress
 from dipolelab.course.exercises import Exercise
 from dipolelab.inputs import TABLE, check
 from dipolelab.inputs.link import edited, split
@@ -126,6 +127,16 @@ def test_a_design_has_no_controls_table_or_target_until_its_calculation_is_right
     assert reply["solved"] == 0 and reply["task"]["conditions"]
     assert student.ask("show")["posed"]["part"] == "main"
     assert student.ask("check", link=reply["posed"]["solvedTask"]["start"])["solved"] == 1
+
+
+def test_a_recorded_answer_names_its_part_and_its_menu_choices():
+    student, item = Student("endfire/match"), ("endfire", "match")
+    recorded = progress.load(student.ask("check", "99")["progress"]).answers[item]
+    assert recorded.startswith("(first calculation) 99 λ")
+    student.ask("show")
+    student.ask("check", f"{student.question().answers[0]}")
+    reply = student.ask("check", link="n=3&steer=broadside")
+    assert "Steering = Broadside" in progress.load(reply["progress"]).answers[item]
 
 
 def test_a_corrected_number_is_practice_and_the_mark_needs_new_numbers():

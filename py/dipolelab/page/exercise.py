@@ -19,10 +19,13 @@ from ..course.answers import UNITS, Verdict
 from ..course.content import ExerciseRules, Part
 from ..course.exercises import Exercise
 from ..course.progress import Item, Progress
-from ..inputs import TABLE, InputError, check_design
+from ..inputs import TABLE, CheckedLink, InputError, check_design
 from ..model import ModelCache
 from ..words import Phrase, Words, fixed, in_every_language, short
 from .protocol import Outcome, Posed, StudyRequest, Variant
+
+#: The lecturer's report has one cell for an exercise, so an answer says which part it belongs to.
+_ANSWER_PREFIXES = {"main": "", "first": "(first calculation) ", "retry": "(second question) "}
 
 
 def posed(exercise: Exercise, part: Part = "main") -> Posed:
@@ -80,7 +83,8 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
             calculated = _with_unit(request["text"], exercise)
             _, main_part = _pose(request, item, variant | {"calculated": calculated}, state, models)
             return main_part
-        _record(verdict, answer, item, state)
+        part = outcome["posed"]["part"]
+        _record(verdict, _ANSWER_PREFIXES[part] + answer, item, state)
         if not verdict.right and _is_spent_by_a_mistake(exercise, is_solved=item in state.done):
             _move_to_new_numbers(item, state)
             is_spent = True
@@ -159,10 +163,17 @@ def _mark(exercise: Exercise, request: StudyRequest) -> tuple[Verdict, str]:
     if exercise.kind == "choice":
         return exercise.mark_choice(text), exercise.choice_text(int(text))
     # The answer is a design, so list the settings that the student was free to choose.
-    design, english = check_design(request["link"]), Words("en")
+    design = check_design(request["link"])
     chosen = [key for key in exercise.rules["free"] if TABLE[key].applies(design.settings)]
-    values = [f"{english(f'field.{key}')} = {design.text(key) or 'none'}" for key in chosen]
-    return exercise.mark_design(design), "; ".join(values)
+    return exercise.mark_design(design), "; ".join(_describe_setting(design, key) for key in chosen)
+
+
+def _describe_setting(design: CheckedLink, key: str) -> str:
+    """Describe one of a design's settings for the lecturer, in the form's English words."""
+    english = Words("en")
+    is_menu = bool(TABLE[key].kind.options)
+    value = english(f"option.{key}.{design.settings[key]}") if is_menu else design.text(key)
+    return f"{english(f'field.{key}')} = {value or 'none'}"
 
 
 def _with_unit(text: str, exercise: Exercise) -> str:
