@@ -194,6 +194,13 @@ def test_new_numbers_have_a_new_answer(name):
 
 
 @pytest.mark.parametrize("name", NUMBERS)
+def test_an_answer_does_not_soon_come_round_again(name):
+    """With four or five versions, a guesser notes each solution and waits for its question."""
+    answers = {round(each.answers[0], each.rules["places"]) for each in versions(name)}
+    assert len(answers) >= 9
+
+
+@pytest.mark.parametrize("name", NUMBERS)
 def test_few_answers_are_round_numbers(name):
     """A guesser tries 45°, 0.75 λ and −20 dB first. By chance, a fifth would be round."""
     exercises = versions(name)
