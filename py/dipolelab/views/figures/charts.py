@@ -18,13 +18,14 @@ from ...theory.estimates import HALF_POWER_ARGUMENT
 from ...words import fixed, short
 from ..drawing import Context, axis, chart, mark
 from ..plots import mask, overlays, polar
-from ..plots.levels import level_below_peak, trace
+from ..plots.levels import level_axis, level_below_peak, trace
 from ..scene import Axis, Mark, Panel
 
 _MOST_ELEMENTS = 64  # a larger array gets no chart of a value for each element
 _MOST_LABELLED = 4  # in a larger array, the bars have no room for labels
 _MOST_DELAY = 6  # radians over the whole array, at the right of the Hansen-Woodyard chart
 _NEARLY_ZERO = 1e-9  # a curve starts here if its formula is 0/0 at zero
+_LABEL_RISE = 0.04  # of a chart's height: how far a label stands above its line
 _FNBW_FIELD = 0.02  # the first-null beamwidth is marked at this field, just above the nulls
 
 
@@ -44,7 +45,9 @@ def lobes(context: Context, _angle: float) -> list[Panel]:
     if curve.side_lobe is not None:
         y = level_below_peak(context.model, 10 ** (curve.side_lobe / 20))
         marks.append(mark("line", [0, 180], [y, y], "ink", dash=2, width=1))
-        marks.append(mark("text", 3, y, "ink", text=words("metric.sll_db"), align="left"))
+        levels = level_axis(context.model.settings, words)
+        above_line = y + _LABEL_RISE * (levels["high"] - levels["low"])
+        marks.append(mark("text", 3, above_line, "ink", text=words("metric.sll_db"), align="left"))
     return [polar.unrolled(context, "figure.lobes", marks, high=180)]
 
 

@@ -33,14 +33,16 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
         return [figure(title, (-1, 1), (-1, 1), _point_source(), words("sketch.isotropic"))]
 
     marks, reach = _wire(element)
-    size = words("sketch.very-short")
-    if element.is_wire:
-        size = f"L = {short(element.length, 3)} λ"
-        if not context.hides_numbers:
-            size += f" = {metric_length(element.length * settings.wavelength)}"
+    lines = []
+    if not element.is_wire:
+        lines.append(words("sketch.very-short"))
+    elif not context.hides_numbers:  # an open question may ask for the length
+        in_metres = metric_length(element.length * settings.wavelength)
+        lines.append(f"L = {short(element.length, 3)} λ = {in_metres}")
+    lines.append(words("sketch.current"))
     lengthways, sideways = (-reach, reach), (-_WIDTH * reach, _WIDTH * reach)
     x, y = (sideways, lengthways) if element.axis == Z else (lengthways, sideways)
-    return [figure(title, x, y, list(marks), f"{size}\n{words('sketch.current')}")]
+    return [figure(title, x, y, list(marks), "\n".join(lines))]
 
 
 @lru_cache(maxsize=1)  # most sliders leave the element as it is

@@ -178,16 +178,16 @@ def _rays(plane: _Plane, reach: float) -> list[Mark]:
 
 def _caption(context: Context, plane: _Plane, angle: float) -> list[str]:
     """Write the spacing and the phase shift, the formula, and the path difference."""
+    if context.hides_numbers:  # any of them could answer an open question
+        return []
     model, settings = context.model, context.model.settings
     geometry, lines = model.geometry, []
     if settings.array == "linear" and geometry.size > 1 and not settings.is_shaped:
         beta = round(math.degrees(linear_steering(settings)[0]), 1)
-        shift = "?" if context.hides_numbers else f"{short(beta)}°"
-        lines.append(f"d = {short(settings.d, 3)} λ, β = {shift}")
-    if not context.hides_numbers:
-        lines += formula(model)
-        if geometry.size > 1:
-            lines.append(_path_difference(context, plane, angle))
+        lines.append(f"d = {short(settings.d, 3)} λ, β = {short(beta)}°")
+    lines += formula(model)
+    if geometry.size > 1:
+        lines.append(_path_difference(context, plane, angle))
     return lines
 
 
