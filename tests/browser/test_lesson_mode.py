@@ -1,11 +1,14 @@
 """A lesson is a page to read, with only the pictures and the controls that it is about."""
 
+from math import cos, radians
+
 import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
 from support.course import COURSE
 from support.layout import LAPTOP, PHONE, in_sight, sized
+from support.student import answer, numbers
 
 BROADEN = "lesson=scanning&step=broaden"
 #: Records each horizontal label that runs off the side of its canvas.
@@ -79,6 +82,13 @@ def test_the_slider_stays_under_the_finger_while_the_explanation_opens(visit, si
     lab.page.mouse.up()
     assert lab.studied() and slider.bounding_box() == box
     assert in_sight(lab, "#why .reply")
+
+
+def test_a_designs_conditions_are_in_sight_with_its_first_control(visit):
+    lab = sized(visit, LAPTOP, "lesson=planar&step=fan").studied()
+    theta0, hpbw = numbers(lab)
+    answer(lab, round(50.8 / (hpbw * cos(radians(theta0))), 1))
+    assert in_sight(lab, "#course [name=nx]") and in_sight(lab, "#conditions [data-met]")
 
 
 def test_a_step_holds_its_control_and_gives_it_back(lab):
