@@ -34,6 +34,8 @@ const reasonings = new Map();
 export class QuestionView {
   #course;
   #kind;
+  /** Whether a wrong choice is followed by a different question. */
+  #hasRetry;
   #prose;
   #question;
 
@@ -84,6 +86,7 @@ export class QuestionView {
     const { kind, free: freeSettings = [], report: offersReport } = rules;
     this.#course = course;
     this.#kind = kind;
+    this.#hasRetry = Boolean(exercise.retry);
     this.#prose = new Prose(lesson, sectionOf(name, part));
     this.#question = this.#prose.part("question");
 
@@ -218,11 +221,12 @@ export class QuestionView {
   #pose({ slots, order, unit, terms, solvedTask }, task) {
     fillSlots(this.element, slots);
     this.#markingRule.replaceChildren(versions(terms));
-    if (this.#kind === "number") {
-      const notes = ["ui.course.tries"];
-      if (task.start !== solvedTask.start) notes.push("ui.course.starting-point");
-      for (const note of notes) this.#markingRule.append(" ", worded("span", note));
-    }
+    const notes = [];
+    if (this.#kind === "number") notes.push("ui.course.tries");
+    if (this.#kind === "choice" && this.#hasRetry) notes.push("ui.course.one-choice");
+    const arePicturesFixed = task.free.length === 0;
+    if (arePicturesFixed && task.start !== solvedTask.start) notes.push("ui.course.starting-point");
+    for (const note of notes) this.#markingRule.append(" ", worded("span", note));
     const value = this.#variant?.calculated;
     this.#calculated.replaceChildren(
       sayInEveryLanguage("ui.course.calculated", { value: value ?? "" }),

@@ -12,7 +12,7 @@ SOURCES = "d=0.5&element=isotropic"
 def test_a_taper_shows_what_it_achieves(lab):
     lab.open(SOURCES).set("taper", "chebyshev").set("sll", "−26 dB")
     assert lab.metric("sll_db") == approx(-26, abs=0.002)
-    expect(lab("[data-field=sll] .note")).to_have_text("AF: −26.0")
+    expect(lab("[data-field=sll] .note")).to_have_text("array factor: −26.0 dB")
 
 
 def test_nulls_are_clicked_on_and_off(lab):

@@ -237,7 +237,7 @@ def test_the_form_says_what_side_lobe_level_a_taper_really_gives():
     first_minimum = (np.diff(factor) > 0).argmax()
     level = 20 * np.log10(factor[first_minimum:].max() / factor[0])
     assert level > -90
-    assert reply(link)["fields"]["sll"]["note"] == f"AF: −{-level:.1f}"
+    assert reply(link)["fields"]["sll"]["note"] == f"array factor: −{-level:.1f} dB"
 
 
 def test_a_sectors_target_is_drawn_at_the_level_of_its_samples():

@@ -47,7 +47,7 @@ def pointing(context: Context, angle: float) -> Pointing:
     drawn_fields = np.array(fields) * peak_height(context, model)
 
     if context.hides_numbers:
-        readout = context.words("guide.hidden")
+        readout = context.words("guide.hidden.level")
     elif rim_directivity:
         directivity = rim_directivity * drawn_fields[-1] ** 2
         readout = context.words("readout.absolute", times=fixed(directivity, 2))
