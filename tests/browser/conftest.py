@@ -1,3 +1,5 @@
+from functools import cache
+
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -25,19 +27,29 @@ _PLAYWRIGHT_FEATURES = [
     "ThirdPartyStoragePartitioning",
     "Translate",
 ]
-#: These halve the processor time that opening a page takes. The benchmarks do not use them.
-_QUICK_START_FLAGS = [
-    f"--disable-features={','.join(_ADDRESS_BAR_FEATURES + _PLAYWRIGHT_FEATURES)}",
-    # Most tests end before the optimising compiler for WebAssembly has repaid its own work.
-    "--js-flags=--liftoff-only",
-]
+_FEWER_FEATURES = f"--disable-features={','.join(_ADDRESS_BAR_FEATURES + _PLAYWRIGHT_FEATURES)}"
+#: Most tests end before the optimising compiler for WebAssembly has repaid its own work. Without
+#: it, a page opens in two thirds of the processor time.
+_NO_OPTIMISER = "--js-flags=--liftoff-only"
 
 
 @pytest.fixture(scope="session")
-def browser():
+def launch():
+    """Start a Chromium with some more flags, or give the one that already has them."""
     with sync_playwright() as playwright:
-        flags = browsers.FLAGS + _QUICK_START_FLAGS
-        yield playwright.chromium.launch(executable_path=browsers.chromium(), args=flags)
+
+        @cache
+        def launch(*flags):
+            flags = [*browsers.FLAGS, _FEWER_FEATURES, *flags]
+            return playwright.chromium.launch(executable_path=browsers.chromium(), args=flags)
+
+        yield launch
+
+
+@pytest.fixture
+def browser(launch, request):
+    is_long = request.node.get_closest_marker("long_running")
+    return launch() if is_long else launch(_NO_OPTIMISER)
 
 
 class Session:

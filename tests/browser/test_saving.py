@@ -8,6 +8,7 @@ from support.reference import CASES, PLOTS
 LINK = list(CASES)[4]
 
 
+@pytest.mark.long_running
 def test_figures(lab, subtests):
     lab.open(LINK)
     titles = ["Element", "Array factor", "Total"]

@@ -1,6 +1,7 @@
 import csv
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
@@ -43,6 +44,7 @@ def check_view(lab, name):
     expect(lab("#view h3:visible")).to_have_text(["One dipole", "5 point sources", "The array"])
 
 
+@pytest.mark.long_running
 def test_each_view_opens_by_keyboard_is_live_and_saves(lab, subtests):
     for name in VIEWS:
         with subtests.test(name):
