@@ -1,5 +1,7 @@
 """Pointing at a plot, a measurement or a drawing."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -49,6 +51,16 @@ def test_a_click_in_the_drawing_switches_an_element(lab):
         assert lab.settle().field("off").input_value() == off
         assert lab.metric("directivity_dbi") == pytest.approx(dbi, abs=1e-3)
     assert b"The array" in lab.save("view", "svg")
+
+
+def test_a_tap_on_the_drawings_cut_picks_a_direction(visit):
+    lab = visit(has_touch=True).settle().open("n=1&element=isotropic&cut=azimuth")
+    canvas = lab("[data-picture=array]")
+    box = canvas.bounding_box()
+    # Somewhere to the right of the one source, a tap meets the circle of the cut.
+    for x in range(round(box["width"] / 2) + 20, round(box["width"]), 20):
+        canvas.tap(position={"x": x, "y": box["height"] * 0.6})
+    expect(lab.settle().page).to_have_url(re.compile("probe="))
 
 
 def test_the_marker_on_the_rim_says_that_it_steers(lab):

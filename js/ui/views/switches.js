@@ -1,10 +1,12 @@
 // Makes the drawing of the array respond to the pointer. A click on an element switches it off or
 // on. The drawing also shows the cut, which is the circle of directions that the polar plots cover,
-// and the student can point at a direction on it.
+// and the student can point at a direction on it. A click there picks that direction, which then
+// stays marked.
 //
 // A board is a canvas that paints a panel, which is Python's description of one picture. This
-// drawing's panel has `switches`: the elements' `numbers` and positions (`places`), and points at
-// even angles around the cut (`rim`). `Direction` tracks the direction that all the pictures mark.
+// drawing's panel has `switches`: the elements' `numbers` and positions (`places`), and equally
+// spaced points around the cut, from 0° (`rim`). `Direction` tracks the direction that all the
+// pictures mark.
 
 /** @import { Board } from "../../paint/board.js" */
 /** @import { Direction } from "../plots/direction.js" */
@@ -51,14 +53,15 @@ function cutAngleUnder(board, event, rim) {
  */
 export function bindSwitches(direction, board) {
   const { canvas } = board;
-  const { lab } = direction; // it sends the student's actions to Python
+  const { lab } = direction; // the lab sends the student's actions to Python
 
   canvas.addEventListener("click", (event) => {
     const switches = board.panel?.switches;
     if (!switches) return;
-    const number = switches.numbers[elementUnder(board, event, switches.places)];
-    const angle = direction.pointerAngle;
-    if (number) lab.act({ do: "switch", number });
+    const index = elementUnder(board, event, switches.places);
+    // A finger's tap does not move the pointer first, so the angle comes from the click itself.
+    const angle = cutAngleUnder(board, event, switches.rim);
+    if (index >= 0) lab.act({ do: "switch", number: switches.numbers[index] });
     else if (angle !== null) lab.act({ do: "pick", angle });
   });
   canvas.addEventListener("pointermove", (event) => {
