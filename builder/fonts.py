@@ -46,7 +46,7 @@ def latin_and_greek() -> dict[str, bytes]:
         for weight, font in _NOTO_SANS_FILES.items():
             node(_SUBSET_SCRIPT, font, characters, folder / f"{weight}.woff2")
 
-    inputs: list[Path | str] = [_CHARACTERS, _SUBSET_SCRIPT, ROOT / "package-lock.json"]
+    inputs: list[Path | str] = [Path(__file__), _SUBSET_SCRIPT, ROOT / "package-lock.json"]
     folder = cached("typeface", inputs, write_subsets)
     return {weight: (folder / f"{weight}.woff2").read_bytes() for weight in _NOTO_SANS_FILES}
 

@@ -22,7 +22,7 @@ import { FONT, lightColour, newCanvas, paintText } from "./pen.js";
 /** The usual height of a tile's picture. */
 export const TILE_HEIGHT = 480;
 const EXTRA_WIDTH_FOR_LABELS = 60;
-const PIXEL_RATIO = 2; // the canvas has this many real pixels to each one, so that it looks sharp
+const PIXEL_RATIO = 2; // canvas pixels for each pixel of the layout, so that it looks sharp
 
 const HEADER_HEIGHT = 66; // the room above the pictures, for titles and subtitles
 const TITLE_Y = -46; // from the top of the picture
@@ -43,8 +43,9 @@ const NO_BREAK_SPACE = "\u00a0";
  * @param {number} maxWidth
  */
 function wrapText(context, text, maxWidth) {
-  const lines = [""];
-  for (const word of text.split(" ")) {
+  const [firstWord, ...otherWords] = text.split(" ");
+  const lines = [firstWord];
+  for (const word of otherWords) {
     const longerLine = `${lines.at(-1)} ${word}`;
     if (context.measureText(longerLine).width > maxWidth) lines.push(word);
     else lines[lines.length - 1] = longerLine;
@@ -59,6 +60,7 @@ function wrapText(context, text, maxWidth) {
  */
 function tileWidth(panel, height) {
   if (panel.wide) return 2 * height;
+  // Labels do not shrink with the picture, so a small tile needs extra room for them too.
   const needsRoomForLabels = panel.kind === "polar" || height < TILE_HEIGHT;
   return needsRoomForLabels ? height + EXTRA_WIDTH_FOR_LABELS : height;
 }

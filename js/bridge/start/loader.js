@@ -2,6 +2,10 @@
 //
 // An asset is a file that the page has downloaded: Pyodide's script, the interpreter ("wasm"), the
 // standard library, or a pack. A pack is an archive of Python modules.
+//
+// A snapshot is a copy of Python's memory just after it has started. Restoring a snapshot makes the
+// next visit start sooner. The snapshot plan either holds one to restore, or asks for one to be
+// taken. This code usually runs in a worker, so "the page" is the main thread.
 
 import { installPack, startPython } from "./python.js";
 
@@ -33,7 +37,7 @@ export class PythonLoader {
   /** The page sets this before it sends the first asset. @type {SnapshotPlan} */
   snapshotPlan = { take: false };
 
-  /** @param {(snapshot: Bytes) => void} onSnapshot called if the plan is to take one */
+  /** @param {(snapshot: Bytes) => void} onSnapshot called with the snapshot, if one is taken */
   constructor(onSnapshot) {
     this.#python = this.#start(onSnapshot);
   }
@@ -48,7 +52,7 @@ export class PythonLoader {
     const stdlib = this.#takeAsset("stdlib");
     const script = new TextDecoder().decode(await this.#takeAsset("pyodide"));
     const python = await startPython(script, wasm, stdlib, this.snapshotPlan);
-    // It is taken before any pack is installed, because it cannot hold numpy's compiled modules.
+    // A snapshot cannot hold numpy's compiled modules, so it comes before any pack is installed.
     if (this.snapshotPlan.take) onSnapshot(/** @type {Bytes} */ (python.makeMemorySnapshot()));
     this.snapshotPlan = { take: false }; // so that a restored snapshot's memory can be freed
     return python;
@@ -65,6 +69,7 @@ export class PythonLoader {
 
   /**
    * Resolve with Python once it has started, and these packs have arrived and been installed.
+   * Calls must not overlap. The page ensures that, by sending one request at a time.
    * @param {string[]} packNames
    */
   async pythonWith(packNames) {
@@ -73,7 +78,7 @@ export class PythonLoader {
     const [python, ...newPacks] = await Promise.all([this.#python, ...arriving]);
     for (const pack of newPacks) installPack(python, pack);
     // Python caches the contents of each folder that it has imported from, and would miss new files.
-    // `importlib.invalidate_caches` would do, but it imports `importlib.metadata`, which does not ship.
+    // `importlib.invalidate_caches` would work, but it needs a module that our build leaves out.
     const hasImportedBefore = this.#installedPacks.size > 0;
     if (hasImportedBefore && newPacks.length) {
       python.runPython("__import__('sys').path_importer_cache.clear()");

@@ -32,7 +32,8 @@ def from_table(
 
     def positions_of(settings: Settings) -> Floats:
         """Lay out the elements. A linear or circular array gets one for each row of the table."""
-        # These do not affect the match, but could raise an error, so they take their defaults.
+        # The ground and the wires' lengths do not decide which row is which element, but they could
+        # raise an error. So they are reset to their defaults.
         keys_to_reset = ("ground", "lengths")
         resized = settings.replace(*keys_to_reset, n=len(table.rows))
         return geometry_of(resized).positions
@@ -41,7 +42,7 @@ def from_table(
         """Return the positions of the elements in the link's design."""
         # A bad value in the link is no reason to reject the table, which may replace that value.
         link_without_errors = link._replace(errors=[])
-        # `build` calls the function with the link's settings, and words any error for the user.
+        # `build` calls the function with the link's settings, and makes any error a message.
         return link_without_errors.build(positions_of)
 
     return import_weights(table, columns, link.settings, options, array_positions)

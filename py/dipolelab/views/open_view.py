@@ -31,7 +31,8 @@ class View(NamedTuple):
     """The functions that draw one view, and that export it."""
 
     scene: Callable[[Context], Scene]
-    rows: Callable[[Context], Rows | None] | None = None  # its CSV, if that is not its tables
+    #: Returns the rows to export as CSV. If it is None, the scene's own tables are exported.
+    rows: Callable[[Context], Rows | None] | None = None
 
 
 def view_named(name: str) -> View:
@@ -77,7 +78,11 @@ def view_named(name: str) -> View:
 
 
 def open_scene(context: Context) -> Scene:
-    """Draw the open view, or only a note if its numbers would answer an open question."""
+    """Return the scene of the view whose tab is selected.
+
+    While a lesson's question is waiting for its answer, a view could give that answer away. So the
+    scene is then only a note. The drawings of the first tab, named "", hide their own numbers.
+    """
     name = context.state.view
     empty = Scene(name=name, panels=[], tables=[], notes=[], help=[], buttons=[])
     if context.hides_numbers and name:
@@ -90,9 +95,11 @@ def context_of(
 ) -> tuple[Context, list[InputError]]:
     """Gather what the views draw from. Return it, and the errors in the link's optional parts.
 
-    Those parts are the designs that are pinned for comparison, the student's own measured pattern,
-    and the range of a setting to chart. One that cannot be read is left out.
+    `design` is the antenna to draw, and `link` is the page's whole state. The link's optional parts
+    are the designs that are pinned for comparison, the student's own measured pattern, and the
+    range of values over which a setting is charted. A part that cannot be read is left out.
     """
+    # `probe` is a direction that the student has picked. Waves always needs one, for its phasors.
     has_picked_direction = "probe" in link.texts or link.settings.view == "waves"
     picked = link.settings.probe if has_picked_direction else None
     model = design.build(models.model)
@@ -126,13 +133,13 @@ def _pinned_design(pin: str, design: CheckedLink) -> CheckedLink:
 
 
 def _own_pattern(page: Settings) -> own_pattern.OwnPattern:
-    """Read the student's own pattern from the link, and turn it as they have asked."""
+    """Read the student's own pattern from the link, and rotate or mirror it as they ask."""
     pattern = own_pattern.from_text(page.pattern)
     return comparison.aligned(pattern, page.pattern_rotate, mirror=page.pattern_mirror == "on")
 
 
 def context_on_show(drawn: str, link: str, language: str, models: ModelCache) -> Context:
-    """Return the context of what is on screen, so that it can be saved or pointed at.
+    """Rebuild the context of the pictures on screen, to save them or to read their levels.
 
     `drawn` is the design that was last drawn. It differs from the present `link` while that link
     has a rejected value.

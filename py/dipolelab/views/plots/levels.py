@@ -4,7 +4,15 @@ A normalised *field* runs from 0 to 1. Its *level* is its value on the scale tha
 chosen, `settings.scale`. The dB axis runs from −`settings.range` to 0, and the others from 0 to 1.
 
 A *curve* is a pattern in the plane that the plots show. A *mark* is one line or set of dots in a
-picture. The *context* holds the design's model and the page's state.
+picture. The *context* holds the design's model and the page's state. The *total* pattern is that of
+the whole antenna.
+
+Usually each curve is scaled so that its peak reaches the *rim*, which is a polar plot's outer ring.
+A lesson can ask for an *absolute* scale instead, on which a more directive antenna is drawn larger.
+
+A curve's exact peak needs a search. During a drag, the page first gets curves that are scaled by an
+*estimated peak*, taken from the nearest samples. Once the search is done, a curve is drawn again
+only if the estimate was visibly wrong.
 """
 
 import math
@@ -21,7 +29,7 @@ from ...words import Words
 from ..drawing import Context, axis, mark
 from ..scene import Axis, Bar, Mark, Style
 
-_MOST_POINTS = 6000  # a curve with more is thinned. With fewer, that costs more than it saves
+_MOST_POINTS = 6000  # thinning a curve saves time only if it has more points than this
 _BINS = 1440  # a thinned curve has two points in each of these
 _MOST_TICK_STEPS = 5  # on the dB axis
 _UNSEEN = 0.002  # of the peak: a smaller error in a curve's scale is a fraction of a pixel
@@ -40,7 +48,10 @@ def drawn(field: Floats, settings: Settings) -> Floats:
 
 
 def level_below_peak(model: Model, fraction: float) -> float:
-    """Return the level at which to mark a `fraction` of the total pattern's peak on the cut."""
+    """Return the level at which to draw a reference line below the total pattern's peak.
+
+    `fraction` is a ratio of fields, such as 0.707 for the half-power line.
+    """
     field = np.array(model.curve("total").maximum * fraction)
     return float(drawn(model.normalised("total", field), model.settings))
 
@@ -62,7 +73,8 @@ def level_axis(settings: Settings, words: Words) -> Axis:
 def directivity_at_rim(context: Context) -> float | None:
     """Return the top of an absolute scale, or None if each curve is scaled to its own peak.
 
-    A lesson can ask for an absolute scale of power, on which an isotropic source has the level 1.
+    On that scale an isotropic source has the level 1. `context.absolute` is the top that the lesson
+    asks for, if any. It is raised to a whole number if the design would otherwise not fit.
     """
     if not context.absolute or context.model.settings.scale != "power":
         return None
@@ -75,7 +87,10 @@ def _directivity(model: Model) -> float:
 
 
 def peak_height(context: Context, model: Model) -> float:
-    """Return the field with which a design's peak is drawn: 1, unless the scale is absolute."""
+    """Return the factor by which to multiply a normalised field before drawing it.
+
+    On an absolute scale, this puts the peak at the design's directivity. Otherwise it is 1.
+    """
     rim = directivity_at_rim(context)
     return math.sqrt(_directivity(model) / rim) if rim else 1.0
 
@@ -95,8 +110,8 @@ def level_bar(settings: Settings, words: Words) -> Bar:
 def thinned(x: Floats, values: Floats, low: float, high: float) -> tuple[Floats, Floats]:
     """Reduce a curve, whose `x` ascends from `low` to `high`, to few enough points to draw.
 
-    The range is divided into bins. Each keeps its least and its greatest value, in the order in
-    which the curve passes them, so that no lobe or null is lost.
+    The range is divided into bins. Each keeps its least and its greatest value, so that no lobe or
+    null is lost. The least comes first if the curve ends the bin higher than it began.
     """
     if len(x) <= _MOST_POINTS:
         return x, values
@@ -132,7 +147,7 @@ def _closed_curve(curve: Curve, peak_angle: float, peak_field: float) -> tuple[F
 
 
 def is_estimated_well(curve: Curve) -> bool:
-    """Say whether a curve's estimated peak is so near its true peak that no error would show."""
+    """Say whether a curve that was drawn with its estimated peak can stay as it is."""
     _, peak_field = curve.estimated_peak
     return abs(peak_field - curve.maximum) <= _UNSEEN * peak_field
 
