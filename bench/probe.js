@@ -20,7 +20,8 @@ const afterNextFrame = () => new Promise((resolve) => requestRealFrame(() => set
 
 /**
  * Waits until the page sets its state or a reading, and an element then matches `selector`.
- * Resolves with the time at which that happened.
+ * Resolves with the time at which that happened. A reading is a measurement under a plot, such as
+ * the beamwidth, and the page puts its number in the attribute `data-value`.
  */
 function whenMatches(selector) {
   return new Promise((resolve) => {
@@ -56,8 +57,9 @@ window.requestAnimationFrame = (callback) =>
     probe.frameWork += performance.now() - began;
   });
 
-// The page clears a canvas before it paints it. So when the Total plot is cleared, the curves will
-// be finished as soon as the running script ends, which is when a microtask runs.
+// Keep `probe.painted` up to date, by watching one of the polar plots: that of the total pattern.
+// The page clears a canvas before it paints it. So when this plot is cleared, the curves will be
+// finished as soon as the running script ends, which is when a microtask runs.
 const realClearRect = CanvasRenderingContext2D.prototype.clearRect;
 CanvasRenderingContext2D.prototype.clearRect = function (...parameters) {
   if (this.canvas.dataset.plot === "total") {
@@ -113,7 +115,11 @@ probe.slide = async (key, values) => {
 
 const HEAD_START_MS = 100; // how long the heavy design runs before the light one is asked for
 
-/** Returns the time to draw a light design that is asked for while a heavy one is computed. */
+/**
+ * Measures how long a slow computation delays the student's next request. It opens a design that is
+ * slow to compute (heavy) and then, without waiting for the result, a design that is quick (light).
+ * Returns the time until the light design is drawn.
+ */
 probe.overtake = async (heavyLink, lightLink) => {
   location.replace(`#${heavyLink}`);
   await new Promise((resume) => setTimeout(resume, HEAD_START_MS));

@@ -1,7 +1,16 @@
 """Check that a lesson's numbers are right, for every version that a student can get.
 
-A lesson has steps, which demonstrate ideas, and exercises. Their rules are in its lesson.toml.
-A question's `given` may list several values for a number, and each combination is one version.
+A lesson has steps, which demonstrate ideas, and exercises, which ask questions. Their rules are in
+its lesson.toml. A question's `given` may list several values for a number, and each combination is
+one *version*. An `Exercise` is one version, and can mark an answer to it.
+
+A *design* is one antenna's settings, written as text such as "n=8&d=0.5". A question's `kind` says
+what the student must give: a "number", a "choice", a "design" that meets some conditions, or a
+design whose pattern is a "match" for a target. Each question has a `start` design, and its
+`solution` is a list of changes to that design.
+
+A *formula*, such as "hpbw <= 10", can name the lab's measurements of a design. For a question, it
+measures the solution (`exercise.solved`), and can use the version's numbers (`exercise.names`).
 
 An ordinary build does not try every version, because that takes too long. `build.py lesson NAME`
 runs this check, and the tests run it on the built-in course.
@@ -56,14 +65,22 @@ def faults(lesson: Lesson, folder: Path) -> Iterator[str]:
 
 
 def versions(rules: QuestionRules) -> list[Exercise]:
-    """Return every version of a question that any student can get."""
+    """Return every version of a question that any student can get.
+
+    Each round gives a student the next combination of numbers. The seed only chooses which
+    combination comes first, so any seed will do.
+    """
     lists = [values for values in rules.get("given", {}).values() if isinstance(values, list)]
     count = math.prod(len(values) for values in lists)
     return [Exercise(rules, "seed", round_, ModelCache()) for round_ in range(count)]
 
 
 def wrong_quotes(step: StepRules, text: str) -> Iterator[str]:
-    """Compare each {{number = formula}} in a step's text with the value that the lab finds."""
+    """Describe each {{number = formula}} in a step's text whose number is wrong.
+
+    A step opens with the design `setup`, and the student then makes its `change`. In a formula,
+    `hpbw` is the beamwidth after that change, and `start.hpbw` is the beamwidth before it.
+    """
     before = check(links.split(step["setup"])).build(Model)
     after = check(links.split(f"{step['setup']}&{step['change']}")).build(Model)
     for gap in markup.GAP.findall(text):
@@ -88,19 +105,25 @@ def _first_fault(rules: QuestionRules) -> str | None:
 
 def faults_in_version(exercise: Exercise) -> Iterator[str]:
     """Describe whatever is wrong with one version of a question."""
+    # The slots are the numbers that fill the question's text. An undefined one is written "nan".
     if "nan" in "".join(exercise.slots()):
         yield "the text quotes a measurement that this array does not have"
     if exercise.kind == "number" and "confirm" in exercise.rules:
         yield from _unconfirmed_answer(exercise)
     if exercise.kind in ("design", "match"):
         yield from _wrongly_marked_designs(exercise)
+    # A claim is a formula that must be true. The author lists one for whatever the hint asserts.
     for claim in exercise.rules.get("claims", []):
         if not evaluate(claim, exercise.names, exercise.solved):
             yield f"the claim {claim} is false"
 
 
 def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
-    """Describe any disagreement between the answer's formula and the lab's own measurement."""
+    """Describe any disagreement between the answer's formula and the lab's own measurement.
+
+    The rule `confirm` names that measurement, such as "dbi". A student who typed the measured value
+    must be marked right, unless `confirm_within` says how far from the answer that value may be.
+    """
     rules, answer = exercise.rules, exercise.answers[0]
     measured = float(evaluate(rules["confirm"], exercise.names, exercise.solved))
     if within := rules.get("confirm_within"):  # the question asks for an estimate
@@ -112,7 +135,11 @@ def _unconfirmed_answer(exercise: Exercise) -> Iterator[str]:
 
 
 def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
-    """Mark each design that the rules list, and describe any that gets the wrong verdict."""
+    """Mark each design that the rules list, and describe any that gets the wrong verdict.
+
+    The `solution` and the alternative solutions in `others` must earn the mark. The starting design
+    must not, and nor must the `near_miss`, a design that the author gives as a wrong answer.
+    """
     rules = exercise.rules
     for changes in (rules["solution"], *rules.get("others", [])):
         filled, verdict = _mark(exercise, changes)
@@ -126,6 +153,8 @@ def _wrongly_marked_designs(exercise: Exercise) -> Iterator[str]:
         filled, verdict = _mark(exercise, changes)
         if verdict.right:
             yield f"{filled or 'the start'} should not earn the mark, but does"
+        # The student may change only the settings in `free`. A design that changes another setting
+        # is rejected at once, so it does not test the question's conditions.
         if verdict.comment.name == "mark.fixed":
             yield f"{filled} changes a setting that is not listed in “free”"
 

@@ -1,8 +1,12 @@
 """Read the Markdown that lessons are written in, and convert it to HTML.
 
-Each heading, such as `## Title {#name}`, begins a section, and `---` lines divide a section into
-parts. A gap, written {{…}}, stands for a number. An exercise's numbers differ from student to
-student, so each of its gaps becomes a numbered slot, which is filled in later.
+Each heading, such as `## Title {#name}`, begins a *section*, which is one page of the lesson. Lines
+of `---` divide a section into *parts*. The parts of an exercise are its question, a hint and the
+solution. A *step* is an unmarked experiment. Its parts are a request for a prediction, what to try,
+the explanation and, optionally, a derivation.
+
+A *gap*, written {{…}}, stands for a number. An exercise's numbers differ from student to student,
+so each of its gaps becomes a *slot*: an empty, numbered <span> that is filled in later.
 """
 
 import html
@@ -43,7 +47,11 @@ class Written(NamedTuple):
     choices: list[Choice]
 
     def in_order(self) -> list[str]:
-        """List all the section's texts, in the order in which a student meets them."""
+        """List all the section's texts, in the order in which a student meets them.
+
+        In a step, the student reads the question, picks a choice, and tries the experiment in the
+        second part. The reply to the choice comes only after that, and before the explanation.
+        """
         texts = [choice.text for choice in self.choices]
         replies = [choice.reply for choice in self.choices]
         return [self.parts[0], *texts, *self.parts[1:2], *replies, *self.parts[2:]]
@@ -73,7 +81,7 @@ def sections(path: Path) -> dict[str, Written]:
     for block in re.split(r"(?m)^##? ", read(path))[1:]:
         heading, _, body = block.partition("\n")
         title, _, name = heading.strip().removesuffix("}").partition(" {#")
-        if name in found:
+        if name in found:  # the name is repeated, or this is a second heading without a name
             raise SystemExit(f"{path}: “{title}” needs a {{#name}} of its own.")
         first_part, *other_parts = re.split(r"(?m)^---\s*$", body)
         choices = [_parse_choice(sign, line) for sign, line in _CHOICE.findall(first_part)]
@@ -99,6 +107,7 @@ _MARKDOWN = MarkdownIt("commonmark", {"html": False}).use(dollarmath_plugin, ren
 def render(text: str, special: re.Pattern[str], html_for: Callable[[str], str | None]) -> str:
     """Convert Markdown to HTML, with special treatment for whatever matches a pattern.
 
+    This is how gaps and glossary terms get HTML of their own, which Markdown could not express.
     `html_for` is given each match of `special`. It returns the HTML to put in that place, or None
     to have the match converted as ordinary Markdown.
     """
@@ -150,7 +159,8 @@ def html_for_gap(gap: str, slots: list[str] | None) -> str:
     """Return the HTML for a gap, given the text between its braces.
 
     In an exercise, the gap becomes a slot, and is appended to `slots` unless it is already there.
-    Elsewhere `slots` is None, and the gap becomes the number that it quotes.
+    Its number is its index in `slots`. Elsewhere `slots` is None, and the gap becomes the number
+    that it quotes: "78.1 = hpbw" becomes 78.1.
     """
     if slots is None:
         quoted_number, _, _ = gap.partition("=")

@@ -36,6 +36,7 @@ export class PageMode {
 
   /**
    * Forbid the student to see the whole lab, or allow it again. Their choice is kept meanwhile.
+   * The lab is withheld during an exercise whose answer its plots and sliders would give away.
    * @param {boolean} isWithheld
    */
   withholdWholeLab(isWithheld) {
@@ -55,6 +56,8 @@ export class PageMode {
 
     show(this.#wholeLabButton, panel === "lesson" && !this.#wholeLabButton.disabled);
     const label = this.showsWholeLab ? "ui.lesson-only" : "ui.whole-lab";
+    // The button has a long label, and a short one for narrow windows. `data-text` holds the key of
+    // a label's text, and `translate` below fills in that text in the page's language.
     const [long, short] = this.#wholeLabButton.children;
     long.setAttribute("data-text", label);
     short.setAttribute("data-text", `${label}.short`);

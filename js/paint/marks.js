@@ -1,6 +1,9 @@
 // Paints marks. A mark is one thing in a picture: a line, some dots, arrows, a band, a text or an
 // image. Python gives its points as two arrays, `x` and `y`, and a frame converts them to pixels.
 //
+// A pen holds the canvas's drawing context and the theme's colours. A mark names its colour by a
+// role, such as "ink" for text, and the pen turns that role into a CSS colour.
+//
 // A ramp is a colour scale, and a shade is a value on it, from 0 to 1. `BOOT` is a global that the
 // build writes into the page's script. Sizes are in pixels.
 
@@ -17,7 +20,7 @@ import { BYTES_PER_COLOUR, RAMP_SIZE, rampTable } from "./ramps.js";
  * has that many if its array is more than 14 wavelengths long.
  */
 const MAX_UNCROWDED_POINTS = 1400;
-const MAX_ROUND_JOINS = 500;
+const MAX_ROUND_JOINS = 500; // a line of more points than this has mitred corners
 const MITRE_LIMIT = 1.2; // line widths: a sharper corner is cut off, so that no lobe grows a spike
 const DEFAULT_LINE_WIDTH = 1.75;
 const FILL_OPACITY = 0.12;
@@ -61,7 +64,8 @@ function rampColour(ramp, shade) {
  * @type {Painter}
  */
 function paintLine({ context }, { toPixel }, { x, y, fill }) {
-  // Crowded lobes are clearer as a hairline, which is also far quicker to draw.
+  // Crowded lobes are clearer as a hairline, which is also far quicker to draw. The hairline is one
+  // pixel of the screen wide, but never narrower than two thirds of a CSS pixel.
   const isCrowded = x.length > MAX_UNCROWDED_POINTS;
   if (isCrowded) context.lineWidth = 1 / Math.min(devicePixelRatio, 1.5);
   // On a curve of many points, mitred joins look the same as round ones, and are quicker to draw.
@@ -165,8 +169,9 @@ function paintTextMark(pen, frame, { x, y, text = "", align = "center", colour }
 /**
  * Convert an image's shades to pixels.
  *
- * An image with a `quadrature` part is an animated wave. Its `values` are the wave at phase 0, with
- * the shade 0.5 standing for zero. At a phase φ, the wave is in-phase × cos φ − quadrature × sin φ.
+ * An image with a `quadrature` part is an animated wave, and each of its pixels is a phasor. The
+ * real part is `values` − 0.5, because the shade 0.5 stands for zero. The imaginary part is
+ * `quadrature`. At a phase φ, the wave is real × cos φ − imaginary × sin φ.
  * @param {Mark} mark
  * @param {number} phase in radians
  */

@@ -1,7 +1,11 @@
 // A mirror remembers what one storage back end is known to hold. The page reads the mirror, and so
 // never has to wait long for a back end that is slow, stalled or failing.
 //
-// A back end is IndexedDB or localStorage. It holds the student's progress, as texts by key.
+// A back end is IndexedDB or localStorage. It holds the student's progress, as texts by key. Other
+// tabs of the browser share it, and may write to it at any time.
+//
+// A read or a write is *late* if its caller has stopped waiting for it. A late operation still runs
+// to its end and updates the mirror. The callback `changed` then tells the page to look again.
 
 /** @import { Backend } from "./backends.js" */
 
@@ -11,6 +15,7 @@ const TIMEOUT = 500; // ms to wait for a back end that has been answering
 export class StorageMirror {
   /** The texts that were last seen there, by key. @type {Map<string, string>} */
   texts = new Map();
+  /** Whether a read has ever succeeded. Until then, the back end may hold more than `texts`. */
   hasBeenRead = false;
   #backend;
   #isOurKey;
@@ -20,8 +25,9 @@ export class StorageMirror {
 
   /**
    * @param {Backend} backend
-   * @param {(key: string) => boolean} isOurKey
-   * @param {() => void} changed called if the back end turns out to hold something unexpected
+   * @param {(key: string) => boolean} isOurKey picks out the keys of this student's progress
+   * @param {() => void} changed called when the page should read the progress again: a late read
+   *   has found something new, a write was late, or a write has found another tab's text
    */
   constructor(backend, isOurKey, changed) {
     this.#backend = backend;
@@ -41,9 +47,11 @@ export class StorageMirror {
   }
 
   /**
-   * Write a text, unless the key no longer holds what the text was made from.
+   * Write `text` under a key, but only if the key still holds `expected`. This keeps one tab from
+   * overwriting progress that another tab has just saved. Afterwards, look in `texts` to see what
+   * the key holds.
    * @param {string} key
-   * @param {string} expected
+   * @param {string} expected the text that was last read from the key, or "" if there was none
    * @param {string} text
    */
   replace(key, expected, text) {
@@ -60,9 +68,12 @@ export class StorageMirror {
   }
 
   /**
-   * Start an operation, and wait a moment for it. While another is overdue, do not wait at all.
-   * A failure is ignored, because it leaves `texts` as it was, and the caller judges by those.
-   * @param {(isLate: () => boolean) => Promise<void>} operation
+   * Start an operation, and wait for it for at most `TIMEOUT`. While an earlier operation is
+   * overdue, the back end is probably stalled, so do not wait at all.
+   *
+   * A failure is ignored. It leaves `texts` unchanged, and callers look there for the result.
+   * @param {(isLate: () => boolean) => Promise<void>} operation it is given a function that says
+   *   whether the wait has already ended
    */
   async #waitBriefly(operation) {
     let isLate = false;

@@ -35,11 +35,16 @@ export const VECTOR_FORMATS = ["svg", "pdf"];
  * @param {string} format
  */
 function requestFile(lab, subject, format) {
+  // Python needs all this to rebuild what is on screen. `link` is the page's state as text, such as
+  // "n=8&d=0.5". `drawn` is the design in the plots, which is an earlier one if the link has a
+  // rejected value. `task` is what an open lesson shows and hides. `varied` holds the points of the
+  // Compare view's chart that have been computed so far.
   const { drawn = "", lang = "" } = lab.shown ?? {};
   const { link, task, chartResults: varied } = lab;
   /** @type {SaveRequest} */
   const request = { op: "save", drawn, lang, link, task, varied, what: subject, format };
   // matplotlib is slow to load, so it runs in a second engine, and the sliders keep working.
+  // "figures" is the pack that this request needs.
   if (VECTOR_FORMATS.includes(format)) return background.call(request, ["figures"]);
   return lab.engine.call(request);
 }

@@ -38,6 +38,8 @@ export function showProgress(fraction) {
 
 /**
  * Return the warning that the student needs after Python has finished, or "" if all is well.
+ * Python is restarted if it crashes. If it rejects the input, the plots of the last valid settings
+ * stay on screen, and so are out of date.
  * @param {Outcome} outcome
  */
 function warningAbout({ ok: isInputAccepted, hasPlots, restarted: wasPythonRestarted }) {

@@ -1,9 +1,12 @@
 // Computes the chart of a measurement against a setting, such as directivity against spacing.
 //
-// The lab hands each of Python's replies to its watchers. A reply describes this work as a job: a
-// design, the setting to vary, and a list of values. A second Python, in the background, computes a
-// row of measurements for each value, a few rows at a time. The lab keeps the finished rows in
-// `lab.chartResults`, and sends them with each request to the first Python, which draws the chart.
+// The lab is the object that holds the page's state and exchanges messages with Python. While such
+// a chart is on screen, each of Python's replies describes the work as a job: a design (`link`),
+// the setting to vary (`key`), and a list of values.
+//
+// A second Python, in the background, computes a row of measurements for each value, a few rows at
+// a time. The lab keeps the finished rows in `lab.chartResults`, and sends them with each request
+// to the first Python, which draws the chart.
 
 import { background } from "../../bridge/background.js";
 import { button, make, setText, show } from "../dom.js";
