@@ -24,9 +24,16 @@ READINGS = {
 def focus_of(
     rules: Showing, designs: Iterable[str], figures: list[str], readings: list[str]
 ) -> Focus:
-    """Return what the `rules` of a step or an exercise ask to show.
+    """Choose the plots, figures and readings for a step or an exercise.
 
-    `designs` are the links that the page goes through. `figures` and `readings` are the defaults.
+    Whatever its `rules` name is shown. The arguments `figures` and `readings` are the defaults.
+    `designs` are the links that the student will see, such as an exercise's start and its solution.
+
+    The three plots show that element pattern × array factor = total pattern. By default they are
+    all shown only if that product matters in one of the designs. Otherwise the total is enough.
+
+    The rule `absolute` asks for plots that are not normalised to their own peak. Its value is the
+    directivity at the rim of the plot.
     """
     has_product = any(_has_two_factors(check_design(link).settings) for link in designs)
     plots = list(PLOTS) if has_product else ["total"]
@@ -39,6 +46,10 @@ def focus_of(
 
 
 def _has_two_factors(settings: Settings) -> bool:
-    """Tell whether the total pattern differs from both the element's and the array factor."""
+    """Tell whether the total pattern differs from both the element pattern and the array factor.
+
+    With isotropic elements, the total equals the array factor. With a single source, it equals the
+    element pattern. One element over ground is not a single source, because it has an image.
+    """
     is_one_source = settings.array == "linear" and settings.n == 1 and settings.ground == "none"
     return settings.element != "isotropic" and not is_one_source

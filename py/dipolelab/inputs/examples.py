@@ -1,4 +1,8 @@
-"""The designs in the Examples menu, each written as a link such as "n=8&d=0.5"."""
+"""The designs in the Examples menu, each written as a link such as "n=8&d=0.5".
+
+A link lists settings, and any setting that it omits has its default. Most settings describe the
+*design*: the antenna and how it is plotted. A few, such as `view`, describe only the page.
+"""
 
 from . import link as links
 from .checking import design_texts
@@ -12,6 +16,7 @@ _SHORT_DIPOLE_PAIR = "n=2&element=short&axis=y"
 
 #: Each name has the form "group.item". Its title is `example.<name>` in the catalogues of words.
 EXAMPLES = {
+    # The six test cases of the MATLAB program of 2010, which this lab succeeds.
     "cases.1": "n=2",
     "cases.2": "n=2&beta=90",
     "cases.3": "beta=-90",
@@ -20,6 +25,7 @@ EXAMPLES = {
     "cases.6": "array=planar&nx=2&ny=10&phi0=-30&theta0=-60&phi=-45",
     "dipole.e-plane": "n=1&element=short&scale=field",
     "dipole.h-plane": "n=1&element=short&scale=field&cut=azimuth",
+    # `pin1` draws a second design for comparison. Its value is a link, escaped as in a URL.
     "dipole.half-wave": "n=1&scale=field&pin1=n%3D1%26element%3Dshort",
     "dipole.long": "n=1&length=1.5&scale=field",
     "pair.in-phase": f"{_SHORT_DIPOLE_PAIR}&scale=field",
@@ -72,6 +78,9 @@ _EXAMPLE_DESIGNS = {name: design_texts(links.split(link)) for name, link in EXAM
 
 
 def example_of(texts: Texts) -> str:
-    """Return the name of the example that has the same design as a link, or "" if none has."""
+    """Return the name of the example that has the same design as a link, or "" if none has.
+
+    `texts` is the link, split into the text of each setting, such as {"n": "8", "d": "0.5"}.
+    """
     design = design_texts(texts)
     return next((name for name, example in _EXAMPLE_DESIGNS.items() if example == design), "")

@@ -1,5 +1,8 @@
 """Measure how far the wires are from each other and from the ground, and suggest more room.
 
+The wires are the array's elements, and are all parallel. An argument `axis` is X, Y or Z (0, 1 or
+2), and `radius` is the radius of the wires. `settings.h` is the height of the lowest feed.
+
 Lengths are in wavelengths. A *grid* is a linear or planar array, and its *lines* are the one or two
 axes along which it has several elements. *Edits* map each setting that is to change to its new
 text. A *remedy* is the edits that the page offers as a fix. Over ground, each wire has a mirror
@@ -40,9 +43,14 @@ def spacing_key(settings: Settings, line: Line) -> str:
 
 
 def clash(geometry: Geometry, radius: float, axis: int, *, touching: bool = False) -> float | None:
-    """Return the least distance between two wires that would intersect if they lay along `axis`.
+    """Find whether any two wires would intersect, if all the wires were parallel to `axis`.
 
-    With `touching`, wires that only meet count too. The result is None if all of them are clear.
+    Return None if none would. Otherwise return the distance between the centres of the closest such
+    pair, for a message to quote. `axis` need not be the wires' present direction, so a caller can
+    test whether turning them would help.
+
+    With `touching`, wires that only meet count too, such as half-wave dipoles that are end to end
+    at a spacing of 0.5 λ.
     """
     pairs = _neighbours(geometry, axis)
     slack = 1 + _ROUNDING if touching else 1 - _ROUNDING
@@ -64,6 +72,7 @@ def least_gap(geometry: Geometry) -> float:
     tip_to_tip = np.maximum(pairs.along - pairs.touching, 0)  # zero for wires that are side by side
     gaps = np.hypot(tip_to_tip, pairs.across)
     gap = float(gaps.min(initial=np.inf))
+    # The gap between a wire and its own image is twice the wire's height.
     return min(gap, 2 * lowest_point(geometry, 0)) if geometry.is_above_ground else gap
 
 
@@ -110,6 +119,8 @@ def spread(settings: Settings, geometry: Geometry) -> Edits:
         if line.spacing < room <= WIDEST_SPACING:
             edits[spacing_key(settings, line)] = f"{room:.3g} λ"
     if settings.array == "circular" and geometry.size > 1:
+        # The chord joins two neighbours on the circle, whose radius is the setting `ring`. Vertical
+        # wires are always side by side, but horizontal wires may be end to end.
         chord = side_by_side if wire_axis == Z else end_to_end
         array_radius = chord / (2 * math.sin(math.pi / geometry.size))
         if settings.ring < array_radius <= WIDEST_SPACING:
@@ -127,11 +138,13 @@ def _neighbours(geometry: Geometry, axis: int) -> _Neighbours:
     positions, lengths = geometry.positions, geometry.lengths
     if geometry.grid:
         offsets = geometry.grid.steps
-        mean_lengths = lengths[: len(offsets)]
+        mean_lengths = lengths[: len(offsets)]  # all the wires of a grid have the same length
     else:
         index = np.arange(geometry.size)
         first, second = (index[:, None] < index).nonzero()  # each pair once
         offsets = positions[second] - positions[first]
+        # The positions are those of the feeds. A monopole is fed at its base, so its centre is
+        # higher by half its length. For a dipole, this correction is zero.
         feed_to_centre = 0.5 - geometry.element.feed_position  # as a fraction of the length
         offsets[:, axis] += feed_to_centre * (lengths[second] - lengths[first])
         mean_lengths = (lengths[first] + lengths[second]) / 2

@@ -3,6 +3,13 @@
 A *pattern* is a far field over the whole sphere. The *cut* is the plane that the polar plots show,
 and a *curve* is a pattern in that plane. The *intended beam* is where the array is aimed, which
 tells the main beam from equally high grating lobes.
+
+The *excitation* is what the settings ask to feed to each element, and its `drive` has one phasor
+for each. Without *coupling*, those phasors are the elements' currents, and the total pattern is the
+element pattern times the array factor. With coupling, each wire induces currents in the others, so
+the real currents have to be solved for. In both cases, the currents are called the *weights*.
+
+A *grid* is a linear or planar array. A ground acts like a mirror *image* of each element.
 """
 
 import math
@@ -29,6 +36,7 @@ from .real_wires import coupled_wires
 
 PLOTS = ("element", "array_factor", "total")
 
+#: The array factor of a single source, which is 1 everywhere. It makes a pattern of one element.
 _ONE_SOURCE = GridFactor(np.ones(1, complex), Line(X), Line(Y))
 _NO_CURRENT = 1e-12  # a smaller fraction of the largest voltage or current is rounding error
 _NEAR_ENOUGH = 10 ** (-0.002 / 20)  # a sample that is within 0.002 dB of the peak
@@ -37,9 +45,12 @@ _cached_curve = lru_cache(maxsize=8)(Curve)
 
 
 def _element_curve(pattern: Pattern, cut: CutPlane, steered: Vector) -> Curve:
-    """Return the element's curve, whose peak is whichever of its equal lobes is nearest the beam.
+    """Return the element's curve, with its peak on the lobe that is nearest the array's beam.
 
-    That choice seldom changes as the beam moves, so the curve is cached by its choice of lobe.
+    An element often has several equally high lobes, and a `Curve` takes as its peak the one nearest
+    to the direction that it is given. Giving it the beam's direction, `steered`, would make a new
+    curve each time the beam moved. So a first curve, with a fixed direction, is used to find the
+    nearest lobe. The result is given that lobe's direction, which seldom changes and can be cached.
     """
     curve = _cached_curve(pattern, cut, IntendedBeam(cut.start))
     if not curve.is_flat:
@@ -55,7 +66,9 @@ class Model:
     """
 
     def __init__(self, settings: Settings) -> None:
-        #: The settings as they came. A lesson's formula may name one that is inactive.
+        #: The settings as they came, for a lesson's formula that names an inactive setting. A
+        #: setting is inactive if it does not apply, as a circle's radius does not to a linear
+        #: array. In `self.settings`, each inactive setting is reset to its default.
         self.given_settings = settings
         self.settings = settings = settings.without_inactive()
         self.geometry = geometry_of(settings)
@@ -77,6 +90,8 @@ class Model:
         """The coupled wires' voltages and currents, or None without coupling."""
         if not self.wires:
             return None
+        # `drive` gives each feed's voltage, unless the student has chosen to feed by current. Even
+        # then, an element that is switched off has a voltage of zero: it is short-circuited.
         fed_by_current = np.flatnonzero(
             self.excitation.on if self.settings.feed == "current" else []
         )
@@ -105,7 +120,11 @@ class Model:
 
     @cached_property
     def patterns(self) -> dict[str, Pattern]:
-        """Each plot's pattern."""
+        """Each plot's pattern, by the plot's name.
+
+        With coupling, the array factor uses the solved feed currents, and the total is the field of
+        the currents along the wires. The plain product of element and factor is kept as "ideal".
+        """
         element, excitation = self.geometry.element, self.excitation
         factor = self._array_factor(excitation.drive, excitation.linear_factors)
         product = factor._replace(element=element)
@@ -146,17 +165,28 @@ class Model:
         return self._peaks[plot]
 
     def maximum(self, plot: str) -> float:
-        """Return a plot's greatest field in any direction, and never less than the cut's."""
+        """Return a plot's greatest field in any direction.
+
+        An element's pattern is already scaled to a maximum of 1. For the other plots, the sphere
+        and the cut are searched separately. The greater result is used, so that no point on the cut
+        can exceed the maximum.
+        """
         return 1.0 if plot == "element" else max(self.peak(plot).field, self.curve(plot).maximum)
 
     @cached_property
     def lattice(self) -> Lattice | None:
-        """The spacing of the elements that carry current, or None if there is only one."""
+        """The offsets between the elements that carry current, which decide the grating lobes.
+
+        It is None if only one element carries current.
+        """
         return beam.lattice_of(self.geometry, self.weights)
 
     @cached_property
     def grating(self) -> beam.GratingLobes | None:
-        """The repeats of the beam. They belong to the array itself, so no ground changes them."""
+        """The main beam and its grating lobes over the whole sphere, or None for one element.
+
+        They belong to the array itself, so they are found as if there were no ground.
+        """
         if not self.lattice:
             return None
         intended = np.array(self._intended_beam.cosines)
@@ -167,7 +197,8 @@ class Model:
     def grating_lobes(self, plot: str) -> Floats:
         """Return the angles of the grating lobes on the cut.
 
-        A cut that misses the beam has none: there, the lobes that repeat are only side lobes.
+        A cut *misses* the beam if the array factor on it never reaches half the peak's power. Such
+        a cut has no grating lobes: the lobes that repeat on it are only side lobes.
         """
         has_any = self.grating and len(self.grating.visible)
         if not has_any or self.missed_db > -decibels(HALF_POWER):
@@ -184,8 +215,9 @@ class Model:
         if self.settings.norm == "sphere":
             greatest = self.maximum(plot)
         else:
-            # The 2010 program divided by its largest half-degree sample. Doing so too, where that
-            # makes no visible difference, reproduces its tables digit for digit.
+            # The lab must reproduce, digit for digit, the tables of a MATLAB program of 2010. That
+            # program samples the cut every half degree, and divides by the largest sample. So do
+            # the same, unless the sample is visibly lower than the true maximum.
             sampled = float(curve.half_degrees.max())
             greatest = sampled if sampled >= curve.maximum * _NEAR_ENOUGH else curve.maximum
         scaled: Floats = np.minimum(field / (greatest or 1), 1)
@@ -193,7 +225,10 @@ class Model:
 
     @cached_property
     def mean_square(self) -> float:
-        """The mean of the total pattern's square, over the whole sphere."""
+        """The mean of the total pattern's square over the sphere, which measures radiated power.
+
+        With coupling, it may already be known from the power that is fed, which saves integrating.
+        """
         known = self.solution.mean_square if self.solution else None
         return radiated_power.mean_square(self.patterns["total"]) if known is None else known
 
@@ -206,7 +241,10 @@ class Model:
 
     @property
     def missed_db(self) -> float:
-        """How far the array factor stays below its peak, all round the cut."""
+        """By how many dB the cut misses the beam. It is 0 if the cut passes through the beam.
+
+        This is the array factor's maximum on the sphere, relative to its maximum on the cut.
+        """
         best = self.maximum("array_factor")
         return -float(decibels(self.curve("array_factor").maximum / best)) if best else 0
 
@@ -233,17 +271,28 @@ class Model:
         *,
         with_images: bool = True,
     ) -> Pattern:
-        """Return the pattern of isotropic sources at the elements, and at their images."""
+        """Return the pattern of isotropic sources at the elements, and at their images.
+
+        A grid has a fast method, `GridFactor`. Any other array needs `ScatteredFactor`, which is a
+        plain sum over the sources. `linear_factors` are the array factors along each axis of a
+        grid, if they are already known.
+        """
         geometry, grid = self.geometry, self.geometry.grid
         grounded = geometry.grounded and with_images
+        # The elements of a horizontal grid are all at one height, so their images only multiply the
+        # pattern by a factor, `below`. A vertical linear array over ground needs the plain sum.
         if grid and (geometry.has_fast_factor or not grounded):
             factor = GridFactor(weights, grid.columns, grid.rows, linear_factors=linear_factors)
             below = Ground(self.settings.h, ground.image_sign(geometry.element.axis))
             return Pattern(Isotropic(), factor, below if grounded else None)
-        if grounded:
+        if grounded:  # the images are among the sources, so `Ground()` only removes the lower half
             return Pattern(Isotropic(), ScatteredFactor(*geometry.with_images(weights)), Ground())
         return Pattern(Isotropic(), ScatteredFactor(geometry.positions, weights))
 
     def _equivalent(self, plot: str) -> str:
-        """Return the plot whose work this one shares: for isotropic elements, total = factor."""
+        """Return the name under which a plot's results are cached.
+
+        For isotropic elements (which have no axis), the total pattern equals the array factor. The
+        two plots then share one name, so that their results are computed only once.
+        """
         return "array_factor" if plot == "total" and not self.geometry.element.has_axis else plot

@@ -12,6 +12,10 @@ asked in place of the main part after a wrong answer.
 
 The feedback on a wrong number or choice points towards the right one. So only the first answer to
 a variant can earn the mark. After that the variant is *spent*, and more answers to it are practice.
+Revealing the solution spends a variant too. `_is_spent_by_a_mistake` gives the exceptions.
+
+The progress records that a variant is spent by moving on to the next round. The page still shows
+the old numbers, so a variant is spent if its round is lower than the round in the progress.
 """
 
 from ..course import progress
@@ -66,6 +70,7 @@ def work_on(request: StudyRequest, item: Item, state: Progress, models: ModelCac
     exercise, outcome = _pose(request, item, variant, state, models)
     is_spent = variant["round"] < state.rounds.get(item, 0)
     if asked == "reveal":
+        # The page already has the solution's text, so revealing it only has to spend the variant.
         if not is_spent:
             _move_to_new_numbers(item, state)
         return outcome | {"spent": True}
@@ -106,6 +111,7 @@ def _variant_to_use(request: StudyRequest, item: Item, state: Progress) -> Varia
     current = Variant(seed=state.seed, round=state.rounds.get(item, 0))
     shown = request.get("variant", current)
     is_current = (shown["seed"], shown["round"]) == (current["seed"], current["round"])
+    # If both are the same round, `shown` is kept because it may also hold the first calculation.
     return shown if is_current or request["do"] in ("check", "reveal") else current
 
 
@@ -127,7 +133,11 @@ def _pose(
 
 
 def _part_reached(rules: ExerciseRules, variant: Variant, *, is_solved: bool) -> Part:
-    """Choose which of an exercise's questions to ask."""
+    """Choose which of an exercise's questions to ask.
+
+    A "retry" is asked in every round but the first. A "first" calculation is asked until the
+    student gets it right, which adds their answer to the variant as "calculated".
+    """
     if "retry" in rules and variant["round"] > 0:
         return "retry"
     if "first" in rules and "calculated" not in variant and not is_solved:
@@ -147,7 +157,9 @@ def _record(verdict: Verdict, answer: str, item: Item, state: Progress) -> None:
 def _is_spent_by_a_mistake(exercise: Exercise, *, is_solved: bool) -> bool:
     """Say whether the student must answer another question to earn the mark, after a wrong answer.
 
-    A design may be checked any number of times, so a wrong design never spends the variant.
+    A mistake spends the variant only if there is another question to ask: a choice needs a "retry",
+    and a number needs other values to draw from. A number that is already solved has no mark left
+    to earn. A design may be checked any number of times, so a wrong design never spends a variant.
     """
     if exercise.kind == "choice":
         return "retry" in exercise.rules

@@ -1,8 +1,9 @@
 """Make the files that the page saves through Python: NEC-2 decks, CSV, SVG and PDF.
 
-A NEC-2 deck describes the antenna. Any other file holds either some of the three polar *plots*
-("element", "array_factor" and "total"), or the *view*, which is the tab that is open. A `Context`
-holds the design on screen, its results and the language.
+A *deck* is an input file that describes the antenna to NEC-2, a simulator of wire antennas. Any
+other file holds either some of the three polar *plots* ("element", "array_factor" and "total"), or
+the *view*, which is the tab that is open. A `Context` holds the design on screen, its results and
+the language.
 """
 
 from ..files import nec
@@ -20,6 +21,10 @@ from .protocol import Saved, SaveRequest
 
 def save(request: SaveRequest, models: ModelCache) -> Saved:
     """Return the bytes of a file of what is on screen, which is the design that was last drawn.
+
+    The request gives that design as "drawn", in text such as "n=8&d=0.5". Its "link" supplies the
+    rest of the page's state, and its "task" says what an open lesson shows and hides. Its "what" is
+    the name of one plot, "all" for the three plots, or the name of the view.
 
     The file is in English. Any error or warning about it is in the page's language.
     """

@@ -4,7 +4,8 @@ Each search evaluates the function on a small grid, and zooms in. In WebAssembly
 costs as much as a hundred function values, so a few wide steps are faster than the many narrow
 steps of bisection or Newton's method.
 
-A *bracket* is an interval that is known to hold one of the points that are sought.
+A *bracket* is an interval that is known to hold one of the points that are sought. The function is
+called `field`, because it gives a field's magnitude, as a pattern does. It is never negative.
 """
 
 import numpy as np
@@ -73,7 +74,11 @@ def crossings(field: Function, starts: Floats, ends: Floats, level: float) -> Fl
 
 
 def distinct_indexes(ascending: Floats, tolerance: float) -> Integers:
-    """Return the index of each sorted value that is more than `tolerance` above the one before."""
+    """Return the indexes that remain when near-duplicates are dropped from some sorted values.
+
+    A value is dropped if it is within `tolerance` of the value before it. For example, the values
+    1, 1.001 and 2, with a tolerance of 0.01, give the indexes 0 and 2.
+    """
     previous = np.concatenate([[-np.inf], ascending[:-1]])
     indexes: Integers = (ascending - previous > tolerance).nonzero()[0]
     return indexes

@@ -19,7 +19,10 @@ _SETTINGS_BY_GROUP = {
 
 
 def of_group(settings: Settings, group: str, words: Words) -> str:
-    """Describe one group of the form, such as "dipole, L = 0.5 λ, along z"."""
+    """Describe one group of the form, such as "dipole, L = 0.5 λ, along z".
+
+    A group with nothing to mention gets a word for its usual state, such as "uniform" for weights.
+    """
     return ", ".join(_phrases(settings, group, words)) or words(f"describe.{group}.usual")
 
 
@@ -37,9 +40,11 @@ def caption(settings: Settings, words: Words, without: Collection[str] = ()) -> 
 def _phrases(
     settings: Settings, group: str, words: Words, without: Collection[str] = ()
 ) -> list[str]:
-    """Return a phrase for each setting in a group that is worth a mention, except those `without`.
+    """Return a phrase for each setting of a group that is worth a mention and not in `without`.
 
-    A setting is mentioned if it has an effect, and is always quoted or differs from its default.
+    Most settings are mentioned only if they differ from their default value, `fallback`. The basic
+    ones, such as the number of elements, are `always_quoted`: they are mentioned at any value. A
+    setting that has no effect, such as the spacing of a single element, is never mentioned.
     """
     phrases = []
     for key, setting in _SETTINGS_BY_GROUP[group].items():

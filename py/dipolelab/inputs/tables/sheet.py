@@ -1,7 +1,14 @@
 """Separate delimited text into its titles and comments, its row of headings, and its data.
 
-*Delimited* text is a CSV file or a pasted spreadsheet. The *preamble* is the titles and comments
-above the data. A *main* heading names a weight or a position, as "Phase" and "x" do.
+The text is a table that a user imports, such as the amplitude and phase (the *weight*) of each
+element of an array. It may come from any program, so its layout has to be guessed.
+
+*Delimited* text is a CSV file or a pasted spreadsheet. Each line becomes a `TextRow`, which has
+either `cells` or, if the line is commented out, a `comment` and no cells. The *preamble* is the
+titles and comments above the data. It is kept because it may state a column's unit.
+
+A heading is *recognised* if it names a *quantity* that the lab knows, such as amplitude or length.
+A *main* heading names a weight or a position, as "Phase" and "x" do.
 """
 
 from collections.abc import Iterator
@@ -87,10 +94,13 @@ def _index_of_first_data_row(rows: list[TextRow]) -> int:
 
 
 def _one_word_headings(row: TextRow) -> list[str]:
-    """Return a row's words if each names a different quantity, or else an empty list.
+    """Try to read each word of a row as a heading, for a table whose delimiter is a space.
 
-    Splitting at spaces keeps a unit with the word before it, as "Amplitude dB" needs. But in
-    "Phase dB" or "mag deg", the unit is the heading of another column.
+    The row's cells may be wrong in such a table, because a unit was kept in one cell with the word
+    before it. That is right for "Amplitude dB", which is one heading. But "mag deg" is two
+    headings, since "deg" stands for the phase.
+
+    So return the separate words if each names a different quantity, or else an empty list.
     """
     words = (row.comment or " ".join(row.cells)).split()[:MOST_COLUMNS]
     quantities = {headings.read_heading(word).quantity for word in words} - {""}
@@ -132,12 +142,14 @@ def _find_heading_row(
     first_column = [row.cells[0] for row in data_rows[:_ROWS_EXAMINED]]
     unrecognised_row = None
     for row in reversed(rows_above):
+        # Where spaces separate the columns, first try one word for each column.
         words = _one_word_headings(row) if delimiter == " " else []
         if len(words) == width and has_main_heading(words):
             return TextRow(row.line_number, words)
         for names in _possible_headings(row, delimiter):
             has_name_for_each_column = len(names) == width
             if not has_main_heading(names):
+                # Remember a possible row of unknown headings, but look higher for a better row.
                 is_just_above_data = row is rows_above[-1]
                 fits_data = has_name_for_each_column and width > 1 and not _has_number(names)
                 if is_just_above_data and fits_data:
@@ -147,6 +159,7 @@ def _find_heading_row(
             # pandas prints the numbers of its rows as a first column that has no heading.
             if len(names) == width - 1 and delimiter == " " and counts_up(first_column):
                 return TextRow(row.line_number, ["element", *names])
+            # A row of several cells is accepted even if it is wider or narrower than the data.
             has_several_cells = len(row.cells) > 1  # a comment has none
             if has_name_for_each_column or has_several_cells:
                 return TextRow(row.line_number, names)

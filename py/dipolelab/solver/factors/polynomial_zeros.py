@@ -1,12 +1,21 @@
 """Find the real zeros, of any order, of the array polynomial p(ψ) = Σ wₙ exp(jnψ).
 
-A simple or double zero is a root of the parabola that fits p beside it. A zero of higher order, or
-a crowd of zeros, lies in an *unclear stretch*, where p is too flat or too faint to show it. Such
-zeros are found by `rational_fit`. Where no fit can be trusted, a deep minimum counts as a zero, and
-so does the middle of a stretch that is below the noise floor.
+p is the array factor of a linear array with the weights wₙ, so its real zeros give the nulls of the
+pattern. It is tabulated at evenly spaced values of ψ, called *nodes*. A *step* is the distance
+between two nodes, and a *stretch* is a run of consecutive nodes.
 
-p is tabulated at evenly spaced values of ψ, called *nodes*. A *step* is the distance between two
-nodes, and a *stretch* is a run of consecutive nodes.
+Two kinds of error can hide a zero. p is scaled to be at most about 1, and any value below `NOISE`
+is only the rounding error of the arithmetic. Also, weights that were rounded to 9 digits can change
+p by up to `ROUNDED_WEIGHTS_FLOOR`, which is larger. That can split a double zero into two.
+
+The search has three stages:
+
+1. A simple or double zero is found as a root of the parabola that fits p beside it.
+2. A zero of higher order, or a crowd of zeros, lies in an *unclear stretch*, where p is too flat or
+   too small for a parabola to show it. `rational_fit` finds such zeros from the shape of p around
+   the stretch. Its result is called a *fit*.
+3. Where no fit can be trusted, a deep minimum counts as a zero, and so does the middle of a stretch
+   that is below `NOISE`.
 """
 
 from typing import NamedTuple
@@ -21,7 +30,7 @@ from .rational_fit import EXACT, ROUNDED_WEIGHTS_FLOOR, FittedZeros, RationalFit
 _DEEP = 1e-4  # a minimum that is this fraction of the field two steps away is a zero
 _CONVERGED = 1e-4  # steps: after a move this small, the error is about its cube
 _MOST_ITERATIONS = 4  # each cubes the error
-_SPLIT_BY_ROUNDING = 4e-4  # radians: how far rounded weights part the halves of a double zero
+_SPLIT_BY_ROUNDING = 4e-4  # radians: rounded weights can split a double zero by this much
 _MOST_FITS = 24  # only large arrays have more unclear stretches, and theirs are narrow
 _MOST_FAILED_FITS = 4  # a fit that fails costs the most, and the next is likely to fail too
 _MARGIN = 2.3  # steps added to each end of a stretch: not whole, as zeros often lie on nodes
@@ -38,8 +47,9 @@ class Zeros(NamedTuple):
 class ZeroFinder:
     """Finds the zeros of a polynomial of `order` weights, from its tabulated Taylor series.
 
-    `series` is indexed [node, term], for nodes that are evenly spaced in ψ.
-    A *place* here is a value of ψ, counted in steps between nodes.
+    `series` is indexed [node, term]. At x steps from a node, p is Σ series[node, k] xᵏ.
+    A *place* is a value of ψ, counted in steps: the place 2.5 is half way from node 2 to node 3.
+    A *lobe* is a range of ψ that is 2π / `order` wide, as a uniform array's side lobes are.
     """
 
     def __init__(self, series: Complexes, order: int) -> None:
@@ -70,7 +80,7 @@ class ZeroFinder:
             fitted += fit.places
             uncertainties += [fit.uncertainty] * len(fit.places)
 
-        if is_unclear.any():
+        if is_unclear.any():  # some stretches could not be fitted, so their zeros are estimated
             is_lost_in_noise = self._local_size <= NOISE
             places = self._add_middles(places, is_unclear & is_lost_in_noise)
             places = self._add_deep_minima(places, is_unclear & ~is_lost_in_noise)
@@ -95,14 +105,22 @@ class ZeroFinder:
         return magnitude
 
     def _simple_and_double_zeros(self, places: Floats) -> Floats:
-        """Move each place to the nearer root of its parabola, and keep those that are zeros."""
+        """Refine first guesses, `places`, and return the distinct zeros to which they lead.
+
+        Near a place, p is about value + slope × x + quadratic × x², where x is in steps. Each
+        iteration moves the place to the nearer root of that parabola, by at most one step.
+        """
         if not len(places):
             return places
         for _ in range(_MOST_ITERATIONS):
             value, slope, quadratic = self._derivatives(places)
+            # `root` is the square root in the quadratic formula, and is not a root of the parabola.
             root = np.sqrt(slope * slope - 4 * value * quadratic)
             root *= np.copysign(1, (root * slope.conj()).real)  # the sign that gives the nearer
             separation = np.abs(root) / (np.abs(quadratic) + _TINY)  # of the parabola's two roots
+            # Decide whether the two roots are really one double zero. They are *blurred* if |p|
+            # between them is so small that rounded weights could explain it. Blurred roots count as
+            # one zero if that height is only noise, or if they are as close as a split double zero.
             height_between = np.abs(root) * separation / 4
             is_blurred_pair = (separation < 1) & (height_between < ROUNDED_WEIGHTS_FLOOR)
             is_close_pair = separation * self._radians_per_step < _SPLIT_BY_ROUNDING
@@ -116,6 +134,8 @@ class ZeroFinder:
             has_converged = np.abs(move) < _CONVERGED
             if has_converged.all():
                 break
+        # Only the real part of each move was made, so a place can also settle on a minimum that is
+        # not a zero. Keep it only if |p| there is far below |p| two steps away, or it is blurred.
         two_steps_away = 2 * np.abs(slope) + 4 * np.abs(quadratic)
         is_deep = np.abs(value) <= NOISE + _DEEP * two_steps_away
         zeros = np.sort(places[has_converged & (is_deep | is_blurred_pair)] % self._nodes)
@@ -124,7 +144,11 @@ class ZeroFinder:
         return zeros[is_new]
 
     def _stretches(self, is_chosen: Flags, greatest_gap: float) -> Integers:
-        """Group the chosen nodes, and return each group's first and last. The last may pass 2π."""
+        """Group the chosen nodes into stretches, and return a row (first, last) for each stretch.
+
+        Nodes that are at most `greatest_gap` steps apart share a stretch. A stretch may wrap round
+        at ψ = 2π: with 256 nodes, the nodes 254, 255, 0 and 1 give the row (254, 257).
+        """
         nodes = is_chosen.nonzero()[0]
         previous = np.concatenate([nodes[-1:] - self._nodes, nodes[:-1]])
         begins_a_stretch = nodes - previous > greatest_gap
@@ -148,7 +172,10 @@ class ZeroFinder:
         return fits
 
     def _lone_triple_zero(self, nodes: Integers) -> FittedZeros | None:
-        """Recognise a triple zero that lies exactly on a node, as a triangular taper's does."""
+        """Recognise a triple zero that lies exactly on a node, as a triangular taper's does.
+
+        This shortcut saves the cost of a fit. The result is None for any other kind of stretch.
+        """
         centre = nodes[len(nodes) // 2]
         vanishes_on_node = self._local_size[centre] < EXACT
         # While the third derivative is steady, the stretch can hold no other zero.
@@ -167,9 +194,13 @@ class ZeroFinder:
         return is_within
 
     def _add_middles(self, places: Floats, is_lost: Flags) -> Floats:
-        """Give each stretch that is lost in noise one zero, at its middle, and no other."""
+        """Add one zero to `places` for each stretch in which |p| is below the noise floor.
+
+        The zero is put half way between the two points at which |p| falls to that floor. Any zero
+        that was already found in the stretch cannot be trusted, and is removed.
+        """
         ends = self._stretches(is_lost, 1).astype(float)
-        outside = ends + np.array([-2, 2])
+        outside = ends + np.array([-2, 2])  # search inwards, from two steps beyond each end
         edges = search.crossings(self._magnitude, outside.ravel(), ends.ravel(), NOISE)
         touches_lost = (is_lost | np.roll(is_lost, -1))[places.astype(np.intp) % self._nodes]
         return np.append(places[~touches_lost], edges.reshape(-1, 2).mean(axis=1))

@@ -18,7 +18,7 @@ from ..scene import Mark, MarkKind, Style
 _THETA = math.radians(68)  # of the camera, from +z
 _DISTANCE = 6.0  # from the origin; what is drawn lies within about 1
 _EDGE_ON = math.sin(math.radians(20.5))  # a circle that looks narrower than this is hard to read
-_RIGHT, _UP = np.eye(2)
+_RIGHT, _UP = np.eye(2)  # unit vectors in the picture
 
 
 class Camera(NamedTuple):
@@ -32,7 +32,7 @@ class Camera(NamedTuple):
         return direction(_THETA, self.phi)
 
     def seen(self, points: Floats) -> Floats:
-        """Return how far right and up each point appears, with a row for each."""
+        """Project points into the picture: each row (x, y, z) becomes a row (right, up)."""
         right_up_near = points @ _frame(self.phi).T
         magnification = _DISTANCE / (_DISTANCE - right_up_near[..., 2:])
         in_picture: Floats = right_up_near[..., :2] * magnification
@@ -50,11 +50,16 @@ def _frame(phi: float) -> Floats:
     return np.array([direction(*pair) for pair in angles])
 
 
+#: The camera that most pictures use, and a second one that stands 60° round from it.
 _USUAL, _ASIDE = Camera(math.radians(35)), Camera(math.radians(-25))
 
 
 def camera_for(cut: CutPlane) -> Camera:
-    """Choose the usual camera, unless it would see a vertical cut edge on, which would hide θ."""
+    """Choose a camera from which the cut's circle can be seen well.
+
+    If the usual camera is nearly in the plane of a vertical cut, the circle looks like a line, and
+    the angle θ cannot be read on it. The second camera is then used.
+    """
     to_the_right = _frame(_USUAL.phi)[0]
     apparent_width = abs(to_the_right @ cut.quarter)
     is_vertical = cut.start[Z] != 0
@@ -62,10 +67,17 @@ def camera_for(cut: CutPlane) -> Camera:
 
 
 def along_and_across(axis: int) -> tuple[Floats, Floats]:
-    """Return unit vectors along and across an axis in a flat picture, where only z is vertical."""
+    """Choose how to draw an axis (X, Y or Z) in a flat diagram, which uses no camera.
+
+    The z axis is drawn upwards, and x or y is drawn to the right. Return two unit vectors in the
+    picture: the first is along the axis, and the second is perpendicular to it.
+    """
     return (_UP, _RIGHT) if axis == Z else (_RIGHT, _UP)
 
 
 def strokes(starts: Floats, ends: Floats) -> Floats:
-    """List the points of separate line segments. A row of NaN lifts the pen after each."""
+    """List the points with which one line mark can draw many separate segments.
+
+    Each segment gives three rows: its start, its end, and a row of NaN, which breaks the line.
+    """
     return np.concatenate([starts, ends, starts * np.nan], axis=1).reshape(-1, starts.shape[1])

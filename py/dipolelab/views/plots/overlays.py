@@ -19,10 +19,15 @@ _VISIBLY_ABOVE = 10 ** (0.2 / 20)  # a point within 0.2 dB of the top of the sca
 
 
 def ghosts(context: Context, plot: str) -> list[Mark]:
-    """Draw the curves to compare with: the pinned designs', and the one before a lesson's step."""
+    """Draw the dashed curves of other designs, for comparison with the present one.
+
+    These are the pinned designs, and `context.before`. A step of a lesson asks the student to
+    change a setting, and `before` is the design as it was before that change.
+    """
     if not context.pins and not context.before:
         return []
-    context = context._replace(estimates_peaks=True)  # these are never measured
+    # No measurement is read from these curves, so the search for their exact peaks can be skipped.
+    context = context._replace(estimates_peaks=True)
     marks = []
     for key, pinned in context.pins.items():
         pin_number = int(key.removeprefix("pin"))  # each pin has its own colour and dashes
@@ -34,7 +39,11 @@ def ghosts(context: Context, plot: str) -> list[Mark]:
 
 
 def own_points(context: Context) -> list[Mark]:
-    """Draw the student's own pattern, raised or lowered to fit the total pattern best."""
+    """Draw a measured pattern as dots, to compare with the computed total pattern.
+
+    The student has imported the points, or a lesson has simulated them (`is_synthetic`). Their
+    levels may have any reference, so all are shifted by the number of dB that gives the best fit.
+    """
     if not (pattern := context.own_pattern):
         return []
     model = context.model
@@ -42,6 +51,7 @@ def own_points(context: Context) -> list[Mark]:
     if offset is None:  # nothing could be fitted, so the highest point goes at 0 dB
         offset = -pattern.level_db.max()
     level_db = pattern.level_db + offset
+    # 0 dB is now the computed curve's peak. Convert to that curve's units, to scale both alike.
     field = 10 ** (level_db / 20) * (model.curve("total").maximum or 1)
     heights = drawn(model.normalised("total", field), model.settings)
     size = _dot_radius(len(heights))
@@ -83,13 +93,22 @@ def ground(context: Context, plot: str) -> list[Mark]:
 
 
 def aims(context: Context) -> list[Mark]:
-    """Draw what a linear array's factor was asked to do: to fill a sector, and to have nulls."""
+    """Draw what a linear array's weights were designed to achieve, to compare with the result.
+
+    The student can ask for a *shaped* beam, which fills a sector of angles evenly, and for nulls in
+    chosen directions. The sector is drawn as an outline, and each null as a dot on the rim. Both
+    are given as angles from the array axis, and have to be converted to angles on the *cut*, the
+    plane that the plot shows.
+    """
     model, settings = context.model, context.model.settings
     cut, array_axis = model.geometry.cut, AXES.index(settings.line)
+    # The reach is zero if the cut is perpendicular to the array axis. Every direction on the cut is
+    # then at the same angle from that axis, so there is nowhere to put the marks.
     if settings.array != "linear" or not cut.reach(array_axis):
         return []
     marks = []
-    if settings.is_shaped and not model.geometry.grounded:  # images would change its level
+    # Over ground, the reflection changes the beam's level, so the outline would be wrong.
+    if settings.is_shaped and not model.geometry.grounded:
         marks.append(_sector_outline(context, array_axis))
     if settings.nulls:
         angles = np.degrees(cut.angles(array_axis, np.cos(np.radians(settings.nulls))))
@@ -121,5 +140,6 @@ def uncoupled(context: Context) -> list[Mark]:
     if not context.model.wires or context.before:  # two dashed curves would confuse
         return []
     style = Style(dash=1, width=1.1, label=context.words("plot.ideal"))
-    context = context._replace(estimates_peaks=True)  # this curve is never measured
+    # No measurement is read from this curve, so the search for its exact peak can be skipped.
+    context = context._replace(estimates_peaks=True)
     return [trace(context, "ideal", "ink", **style)]

@@ -1,8 +1,12 @@
 """The chart of one figure, such as directivity, against one setting, such as the spacing.
 
+A *figure* here is a figure of merit: a number that is measured on a design, and not a picture.
+
 `varied` holds the setting's key and its values. A *row* holds the design's figures at one of those
-values. The rows take time to compute, so the view describes them as a *job*. The page gives the job
-to a second copy of Python (`page/vary.py`), and each later request brings the rows that are ready.
+values. A value is *rejected* if it makes no valid design, and its row then has an error instead.
+
+The rows take time to compute, so the view describes them as a *job*. The page gives the job to a
+second copy of Python (`page/vary.py`), and each later request brings the rows that are ready.
 
 A *panel* is one picture, and a *mark* is one thing drawn in it. A *link* is a design written as
 text, such as "n=8&d=0.5". The `context` holds the present design's results and the language.
@@ -84,10 +88,11 @@ def current_rows(context: Context, job: Job) -> list[VariedRow]:
 
 
 def panel(context: Context, varied: Range, rows: list[VariedRow]) -> Panel:
-    """Chart some rows, and mark the present design on them."""
+    """Draw the chosen figure against the setting, with a large dot for the present design."""
     words, figure = context.words, _FIGURES[context.state.vary_figure]
     unit_size, x_axis = _setting_axis(context, varied)
-    # Until the first new rows arrive, the last chart stays as a dashed line.
+    # A change to the design starts a new job, which has no rows at first. If the previous job
+    # varied the same setting, its rows are drawn as a dashed line until the new rows arrive.
     earlier = context.varied_results
     is_stale = bool(not rows and earlier and earlier["key"] == varied.key)
     drawn_rows = earlier["rows"] if earlier and is_stale else rows
@@ -135,6 +140,8 @@ def _setting_axis(context: Context, varied: Range) -> tuple[float, Axis]:
     low, high = min(varied.values), max(varied.values)
     symbol = units.symbol
     if units is HERTZ and high > 0:
+        # Use the unit in which the highest frequency would be written. Its size is the ratio of
+        # the two numbers, rounded to a power of 1000 because the written number is itself rounded.
         high_in_unit, symbol = with_unit(high, HERTZ).split()  # such as "160" and "MHz"
         thousands = round(math.log10(high / float(high_in_unit)) / 3)
         unit_size = 1000.0**thousands
@@ -180,6 +187,7 @@ def _advice(context: Context, varied: Range) -> tuple[list[str], list[Button]]:
         notes.append(words("vary.needs-coupling"))
         buttons.append(edit_button(words("vary.couple"), coupling="on"))
     # A length that is given in wavelengths shrinks as the frequency rises, unlike a real antenna.
+    # So for a chart against the frequency, `f`, offer to rewrite such lengths in metres.
     scaling_keys = ranges.lengths_in_wavelengths(context.design) if varied.key == "f" else []
     if scaling_keys:
         in_metres = {key: _text_in_metres(settings, key) for key in scaling_keys}

@@ -4,6 +4,13 @@ It compares the array's weights with uniform ones, and plots the zeros of the ar
 also finds an array that meets the student's specification. A *grid* is a linear or planar array. A
 *panel* is one picture, and a *mark* is one thing drawn in it. The `context` holds the design's
 results and the language.
+
+The *array polynomial* is a linear array's factor, written as Σ aₙ zⁿ with z = exp(jψ). Here
+ψ = kd cos γ + β is the phase difference between neighbours, at the angle γ from the array axis.
+The visible region is an arc of the unit circle, and a zero on that arc is a null of the pattern.
+
+A *specification* is a scan angle, a beamwidth and a side lobe level that the student asks for. In a
+panel or a table, `share` is its size relative to its neighbours.
 """
 
 import numpy as np
@@ -83,6 +90,7 @@ def _polynomial_zeros(model: Model, beta: float) -> tuple[Complexes, bool]:
     """
     size = model.geometry.size
     coefficients = model.weights * np.exp(-1j * beta * np.arange(size))
+    # Find the zeros on the unit circle first. If there are N − 1 of them, no others can exist.
     on_circle = np.exp(1j * Polynomial(coefficients / np.abs(coefficients).sum()).zeros.psi)
     # A binomial array has one zero, of order N − 1. A general root finder would scatter it.
     is_only_tapered_and_steered = model.excitation.linear_factors and not model.wires
@@ -103,7 +111,7 @@ def _uniform_model(context: Context) -> Model:
 
 
 def against_uniform(context: Context) -> Panel:
-    """Chart the array factor against angle, over that of the same array with uniform weights."""
+    """Chart the array factor against angle, with the uniform array's factor behind it."""
     words, settings, plot = context.words, context.model.settings, "array_factor"
     if context.before:  # a lesson's step compares with the design from before its change instead
         reference = overlays.ghosts(context, plot)
@@ -161,7 +169,8 @@ def _comparison_table(context: Context, *, is_under_zeros: bool) -> Table:
 def _answer_to_specification(context: Context) -> Scene:
     """Describe the smallest array that meets the student's specification, or say why none does.
 
-    The specification is a scan angle, a beamwidth and a side lobe level. A button loads the array.
+    The result is a part of the scene. Its "finding" is the sentence that the page shows beside the
+    specification's controls, and its button replaces the present design with the array found.
     """
     state, words = context.state, context.words
     try:
