@@ -1,7 +1,12 @@
 """Time a slider's move on circular arrays, arrays over ground and Yagis.
 
-Each time runs from the move until all the work is done, and is compared with the time for the
-default design. A *link* is the lab's state, such as "n=8&d=0.5".
+The module is named after the group "Arrays as they are built" in the Examples menu, which has
+designs of these kinds. A *backed* array is one over a ground plane. A *link* is the lab's state,
+such as "n=8&d=0.5".
+
+Each time runs from the move until the page has finished all its work, and is compared with the time
+for the default design. The moves are made in *rounds*. `time_round` makes one round of moves, and
+gives two times for each move: until the curves are painted, and until all the work is done.
 """
 
 import statistics
@@ -31,7 +36,7 @@ _NAMED_CASES = [
 
 
 def run(browsers: Browsers) -> Table:
-    """Yield each case's median time for a move, and its ratio to the default design's."""
+    """Yield a table's headings, and then each case's median time and its ratio to the default."""
     yield ["Design", "Slider", "Median", "Ratio to the default"]
     times_by_case: list[list[float]] = [[] for _ in _NAMED_CASES]
     with browsers.lab() as page:

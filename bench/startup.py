@@ -1,8 +1,11 @@
 """Measure how long the lab takes to start, and how much it downloads, on several networks.
 
-The lab is compared with the *stock* page, which only loads unmodified Pyodide and imports numpy.
-A page is *ready* when its Python can be used. Both sites are served from this machine, and the
-browser simulates the slower networks. The `probe` is the measuring script in the page, probe.js.
+The lab runs Python in the browser, by means of Pyodide. It is compared with the *stock* page, which
+only loads unmodified Pyodide and imports numpy. A page is *ready* when its Python can be used. Both
+sites are served from this machine (the "loopback"), and the browser simulates the slower networks.
+
+The `probe` is the measuring script in the page, probe.js. `probe.ready` and `probe.plotted` are
+promises. They give the times at which the page became ready, and at which it showed its plots.
 """
 
 import shutil
@@ -29,7 +32,8 @@ _STOCK_MEDIA_TYPES = loopback.TYPES | {".mjs": "text/javascript", ".wasm": "appl
 _MEGABYTES_BEFORE = """ready => performance.getEntries()
   .filter(entry => entry.encodedBodySize && entry.startTime < ready)
   .reduce((sum, entry) => sum + entry.encodedBodySize, 0) / 1e6"""
-#: A script that gives the time of the first plots, or 0 at once if there are none yet.
+#: A script that gives the time of the first plots, or 0 at once if there are none yet. It must not
+#: wait for them, because the stock page never draws any.
 _FIRST_PLOTS_TIME = "Promise.race([probe.plotted, 0])"
 
 _UNLIMITED = 0  # the speed of a network that is not slowed down
@@ -92,7 +96,11 @@ def _rows_for_network(browsers: Browsers, network: _Network, stock_folder: Path)
 def _measure_network(
     browsers: Browsers, network: _Network, stock_folder: Path
 ) -> tuple[_Start, _Start, float | None]:
-    """Return the medians for the lab's first visit, the stock page's, and any repeat visit."""
+    """Time several visits on one network, and return the medians.
+
+    They are for a first visit to the lab, a first visit to the stock page, and a repeat visit to
+    the lab. The last is None on a slowed network, where repeat visits are not measured.
+    """
     stock_site = loopback.site(
         folder=stock_folder,
         types=_STOCK_MEDIA_TYPES,
@@ -147,6 +155,7 @@ def _repeat_visit(browsers: Browsers, origin: str) -> float:
     """Return the milliseconds until the lab is ready, once it has stored its offline copy."""
     with browsers.page() as page:
         page.goto(origin)
+        # The lab reveals this note in its footer when its offline copy is complete.
         page.wait_for_selector("#offline:not([hidden])", state="attached")
         page.goto("about:blank")
         page.wait_for_timeout(1000)  # let the browser free the first visit's Python

@@ -1,7 +1,10 @@
 """Add the files that let the hosted site work offline: a manifest, icons and a service worker.
 
-The zips and the single file do not get them. Those are opened on course sites and from disks, where
-the lab must not install anything.
+The *service worker* is a script that the browser installs. It stores the site's files, and serves
+them when there is no network. The manifest and the icons let a phone install the site as an app.
+
+The lab is also released as zip files and as a single HTML file, which do not get these additions.
+They are opened on course sites and from disks, where the lab must not install anything.
 """
 
 import base64
@@ -42,9 +45,11 @@ def _png(pixels: np.typing.NDArray[np.uint8]) -> bytes:
 
 def _icon(size: int) -> bytes:
     """Draw the icon as a PNG: the polar pattern of four sources λ/2 apart, in white on blue."""
-    # Each pixel is the mean of 2 × 2 samples, which smooths the pattern's edge.
+    # Each pixel is the mean of 2 × 2 samples, which smooths the pattern's edge. To `mgrid`, an
+    # imaginary step is a number of points, so there are 2 × size samples along each side.
     z, y = np.mgrid[-1 : 1 : 2j * size, -1 : 1 : 2j * size]
     radius = np.hypot(y, z)
+    # The sources lie along z, so ψ = kd cos θ = π z / radius.
     array_factor = np.abs(uniform_factor(4, np.pi * z / radius))
     is_inside = radius < _ICON_PEAK_RADIUS * np.sqrt(array_factor)  # the root enlarges side lobes
     whiteness = is_inside.reshape(size, 2, size, 2).mean(axis=(1, 3))[..., None]
@@ -54,7 +59,10 @@ def _icon(size: int) -> bytes:
 
 
 def _manifest(icons: dict[str, int]) -> bytes:
-    """Write the web app manifest, which lets a phone install the site."""
+    """Write the web app manifest, which lets a phone install the site.
+
+    `icons` gives each icon's size in pixels, by its path.
+    """
     manifest = {
         "name": "Dipole Array Lab",
         "short_name": "Dipole Lab",
@@ -73,10 +81,13 @@ def _manifest(icons: dict[str, int]) -> bytes:
 def hosted(site: dict[str, str], worker: str) -> dict[str, bytes]:
     """Return the site's files by path, with the icons, the manifest and the service worker added.
 
-    `worker` is the service worker's script. It is given the path and hash of every other file.
+    `worker` is the service worker's script. A constant `RELEASE` is put before it, which lists the
+    path and the hash of every other file, so that the worker knows what to store. The release's
+    name changes whenever one of those files changes, and each name gets a cache of its own.
     """
     icons = {f"icon-{size}.png": size for size in _ICON_SIZES}
     files = {path: text.encode() for path, text in site.items()}
+    # The page uses the service worker only if it finds this attribute.
     files["index.html"] = files["index.html"].replace(b"<html ", b"<html data-hosted ", 1)
     files |= {path: _icon(size) for path, size in icons.items()}
     files["manifest.webmanifest"] = _manifest(icons)

@@ -1,4 +1,7 @@
 // Read the binary formats that the build and Python produce: base64, packs of files, and replies.
+//
+// A reply is Python's answer to a request from the page. It is binary, and not plain JSON, so that
+// its arrays of numbers, such as the points of a curve, can be used without being copied.
 
 /** @typedef {Uint8Array<ArrayBuffer>} Bytes */
 
@@ -49,13 +52,17 @@ export function* filesInPack(pack) {
  *
  * The header is that object, with a reference {$: type, at: offset, count} in place of each array.
  * Each reference becomes a typed array that shares the reply's memory, so nothing is copied.
+ * The type "f" is numpy's code for 32-bit floats. An array of any other type is read as bytes.
  * @param {Bytes} bytes
  * @returns {unknown}
  */
 export function decodeReply(bytes) {
   const { header, dataStart } = readHeader(bytes);
 
-  /** @param {Record<string, unknown>} node */
+  /**
+   * Return a part of the header, with every reference in it replaced by its array.
+   * @param {Record<string, unknown>} node
+   */
   function withArrays(node) {
     const isReference = Boolean(node.$);
     if (isReference) {

@@ -1,8 +1,9 @@
-// The contents page of the lessons panel, with the score and the student's file.
+// The contents page of the lessons panel, with the student's score.
 //
 // The page lists the lessons, and can export, import or erase the student's progress.
-// `pressable(name, …)` makes a button with the translated text of that name, and `study` is
-// Python's latest summary of the progress.
+// `pressable(name, …)` makes a button with the translated text of that name. `versions` and
+// `sayInEveryLanguage` make a text that changes with the page's language. An LMS (learning
+// management system) is a course site, such as Moodle.
 
 import { closeDialog, openDialog } from "../ui/dialog.js";
 import { button, make, show } from "../ui/dom.js";
@@ -43,7 +44,9 @@ function lessonScore(lesson, done) {
 }
 
 /**
- * Build the contents page.
+ * Build the contents page. The panel shows its `parts` from top to bottom. It calls `follow`
+ * whenever the lab has been redrawn, and calls `update` with each `study`, which is Python's latest
+ * summary of the progress. The scores are empty until the first `update`.
  * @param {Course} course
  * @returns {Page}
  */
@@ -53,14 +56,16 @@ export function contentsPage(course) {
   const rows = course.lessons.map((lesson) => {
     const count = make("span", { class: "quiet" });
     const open = button("", () => course.go(lesson.name), { "data-lesson": lesson.name });
+    // The section named "" is the introduction, whose title is the lesson's title.
     open.append(new Prose(lesson, "").title(), count);
     return { lesson, count, row: make("li", { value: `${lesson.number}` }, open) };
   });
+  // The student's name goes into the exported file.
   const name = make("input", { type: "text", id: "course-name", autocomplete: "name" });
   const file = fileChooser(".json,application/json", (file) => course.ask("import", file));
   file.hidden = true;
   const clear = pressable("clear", () => confirmClear(course), "small");
-  show(clear, !course.record.lms);
+  show(clear, !course.record.lms); // an LMS keeps the progress itself, so it cannot be erased here
   const files = [
     pressable("export", () => course.exportProgress(name.value), "small"),
     pressable("import", () => file.click(), "small"),
@@ -81,12 +86,13 @@ export function contentsPage(course) {
     update(study) {
       const { done, solved, total, grade, comment } = study;
       score.replaceChildren(sayInEveryLanguage("ui.course.score", { solved, total }));
+      // There is a grade only if an LMS is grading this work.
       if (grade !== undefined) {
         score.append(" · ", sayInEveryLanguage("ui.course.grade", { percent: grade }));
       }
       score.dataset.solved = `${solved}`;
       importResult.replaceChildren(versions(comment));
-      name.value ||= study.name;
+      name.value ||= study.name; // a name that the student has typed is not overwritten
       for (const { lesson, count } of rows) {
         count.replaceChildren(lessonScore(lesson, done));
       }

@@ -1,4 +1,8 @@
 // The buttons that lead from one page of the course to another.
+//
+// A lesson's pages are its steps (guided experiments), its exercises and its summary. An exercise
+// called NAME may have a worked example on the page before it, which is called NAME-example.
+// `pressable(name, …)` makes a button with the translated text of that name.
 
 import { button, make } from "../ui/dom.js";
 import { CONTENTS, Prose, pagesOf, pressable } from "./prose.js";
@@ -45,7 +49,7 @@ export function markFinishedDots(panel, lessonName, done) {
 
 /**
  * Create the Back and Next buttons. Both ends of the course lead to the contents.
- * @param {Course} course
+ * @param {Course} course its `places` are all the pages of the student's lessons, in reading order
  * @param {Place} openPlace
  */
 export function pageTurnButtons(course, openPlace) {

@@ -1,8 +1,12 @@
 // Stores the browser's copies of one student's progress. Only Python interprets and merges them.
 //
-// A copy is the progress as one text, under one key in one back end (IndexedDB or localStorage). A
-// mirror remembers what a back end holds. An LMS (learning management system) is a course site,
-// such as Moodle.
+// A copy is the progress as one text, under one key in one back end (IndexedDB or localStorage).
+// Both back ends are used, because either can lose the progress. A mirror remembers what a back end
+// holds, so that the page never has to wait long for a slow one.
+//
+// An LMS (learning management system) is a course site, such as Moodle. There, a student may have
+// several attempts, each of which is one graded run through the course. Each attempt has its own
+// seed: the random number that chooses the numbers in the exercises.
 
 import { availableBackends } from "./backends.js";
 import { StorageMirror } from "./mirror.js";
@@ -31,13 +35,14 @@ export class ProgressStore {
   constructor(changed, studentId) {
     this.#isInLms = studentId !== undefined;
     this.#key = studentId === undefined ? KEY : `${KEY}.student.${encodeURIComponent(studentId)}`;
+    // This student's keys may have a suffix after a colon, which `save` adds.
     const isOurKey = (/** @type {string} */ key) => key.split(":")[0] === this.#key;
     for (const [name, backend] of availableBackends()) {
       this.#mirrors.set(name, new StorageMirror(backend, isOurKey, changed));
     }
   }
 
-  /** Whether a back end has never answered, so that it may hold work that is not on show. */
+  /** Whether some back end has not yet been read. It may hold work that the page does not show. */
   get isPartlyUnread() {
     return [...this.#mirrors.values()].some((mirror) => !mirror.hasBeenRead);
   }
@@ -57,7 +62,9 @@ export class ProgressStore {
 
   /**
    * Write the merged progress in place of the copies that it was merged from.
-   * @param {Study} study
+   * A copy that another tab has changed since it was read is not overwritten. `changed` is then
+   * called, so that the copies can be merged again.
+   * @param {Study} study Python's reply: the merged progress, and the names of unreadable copies
    * @param {Record<string, string>} mergedFrom what `read` gave
    * @returns {Promise<boolean>} whether the progress will still be there at the next visit
    */
@@ -72,6 +79,7 @@ export class ProgressStore {
       if (!key) return false;
       const expected = mergedFrom[copyName(name, key)] ?? "";
       if (expected !== progress) await mirror.replace(key, expected, progress);
+      // Moodle empties localStorage at every login, so in an LMS that copy does not count as safe.
       const isEmptiedAtLogin = this.#isInLms && name === "localStorage";
       return mirror.texts.get(key) === progress && !isEmptiedAtLogin;
     });

@@ -2,6 +2,9 @@
 //
 // The lab sends the student's actions to Python, and hands each of Python's replies to its
 // watchers. `BOOT` is a global that the build writes into the page's script.
+//
+// `data-text` and `data-label` hold the key of a translated text. The page fills in that text, in
+// the student's language, as an option's content or as a group's label.
 
 import { find, make } from "../dom.js";
 import { worded } from "../words.js";
@@ -11,7 +14,7 @@ import { worded } from "../words.js";
 /**
  * Return the menu's group for an example, and create the group if the menu does not have it yet.
  * @param {HTMLSelectElement} menu
- * @param {string} exampleName its part before the dot names the group
+ * @param {string} exampleName such as "built.yagi-6", where the part before the dot names the group
  */
 function groupFor(menu, exampleName) {
   const labelKey = `example.${exampleName.split(".")[0]}`;
@@ -25,6 +28,7 @@ function groupFor(menu, exampleName) {
  */
 export function bindExamples(lab) {
   const menu = /** @type {HTMLSelectElement} */ (find("#examples"));
+  // The first option is the menu's title, and cannot be chosen.
   menu.append(worded("option", "ui.examples", { value: "", disabled: "", selected: "" }));
   for (const name of BOOT.examples) {
     groupFor(menu, name).append(make("option", { value: name, "data-text": `example.${name}` }));

@@ -1,5 +1,8 @@
 // Lets the student move, add and remove a custom array's elements in a picture of the array.
 //
+// A custom array is one in which the student chooses the position of every element. Nothing is
+// moved here directly: each change is sent to Python, which replies with a new picture.
+//
 // A board is a canvas that paints a panel, which is Python's description of one picture. A panel
 // whose elements can be moved has `handles`: the elements' positions (`places`), the grid `step` to
 // which a move is rounded, and which two of the x, y and z `axes` run across and up. A frame
@@ -21,8 +24,8 @@
 
 // All of these are in pixels.
 const GRAB_RADIUS = 20; // a pointer within this distance of an element is on that element
-const AXIS_TOLERANCE = 6; // a drag that strays less than this from an axis stays on the axis
-const SELECTION_RADIUS = 12;
+const AXIS_TOLERANCE = 6; // a drag that is this nearly horizontal or vertical is made exactly so
+const SELECTION_RADIUS = 12; // of the ring around the selected element
 
 const STEPS_WITH_SHIFT = 10; // grid steps for each press of an arrow key while Shift is held
 
@@ -160,13 +163,15 @@ class ElementEditor {
     if (!event.movementX && !event.movementY) return;
     const { frame, handles, press, startPosition } = this.#drag;
     const to = snapToGrid(this.#board.pointUnder(event, frame) ?? [], handles.step);
+    // A coordinate along which the pointer has hardly moved keeps its value, even off the grid.
     if (Math.abs(event.x - press.x) < AXIS_TOLERANCE) to[0] = startPosition[0];
     if (Math.abs(event.y - press.y) < AXIS_TOLERANCE) to[1] = startPosition[1];
     this.#moveSelected(handles, to);
   }
 
   /**
-   * Ask Python to move the selected element.
+   * Ask Python to move the selected element. All moves share the `key` "element", so that a new
+   * move replaces one that is still waiting to be sent.
    * @param {Handles} handles
    * @param {[number, number]} to the new position, in the panel's coordinates
    */
@@ -224,7 +229,8 @@ class ElementEditor {
   #moveByKey(handles, event) {
     const distance = event.shiftKey ? STEPS_WITH_SHIFT * handles.step : handles.step;
     const [across, up] = MOVE_KEYS[event.key];
-    // A held key can repeat faster than Python replies. The picture is then out of date.
+    // A held key can repeat faster than Python replies. The picture is then out of date, so the
+    // move continues from the position that was last requested.
     const isMovePending = this.#lab.isPending("element");
     const [x, y] = isMovePending ? this.#requestedPosition : handles.places[this.#selected];
     this.#requestedPosition = [x + distance * across, y + distance * up];
