@@ -2,7 +2,11 @@
 
 A formula has Python's syntax, but it is interpreted here, and is never run as Python. It can use
 the caller's `names`, each of which stands for a number or for a `Model` (one design's results). A
-*fact* is a named number about a design, such as `hpbw` or `level(90)`.
+*fact* is a named number about a design, such as its half-power beamwidth `hpbw`, or `level(90)`,
+which is its level in dB at 90°.
+
+Each student gets different numbers, so a lesson's text has *gaps*. A gap holds a formula, and the
+student sees its value. A formula's *working* is the formula with the numbers put in.
 """
 
 import ast
@@ -99,7 +103,8 @@ def gap(text: str, names: Names) -> str:
 def condition(formula: str, names: Names) -> Condition:
     """Read a condition that a design must meet. Its limits may be formulas that use `names`.
 
-    The forms are `fact <= high`, `fact >= low` and `low <= fact <= high`.
+    The forms are `fact <= high`, `fact >= low` and `low <= fact <= high`. The limits are rounded to
+    `PLACES` decimal places, because a condition is judged on the digits that the student is shown.
 
     >>> condition("level(90) <= -20", {})
     {'fact': 'level', 'angles': [90], 'low': None, 'high': -20}
@@ -133,7 +138,10 @@ def _parse(formula: str) -> ast.expr:
 
 
 def _evaluate_node(node: ast.expr, names: Names, model: Model | None, *arguments: float) -> float:
-    """Evaluate one part of a syntax tree. A name that is being called also gets `arguments`."""
+    """Evaluate one part of a syntax tree.
+
+    A call such as `level(90)` is evaluated as its name, `level`, with the `arguments` (90,).
+    """
 
     def value_of(child: ast.expr) -> float:
         """Evaluate an operand or an argument, with the same names and model."""

@@ -24,7 +24,7 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
     """Write rows as CSV, in which no text cell can be taken for a spreadsheet formula."""
 
     def cell(value: object) -> object:
-        """Round a number to ten digits, or put a quote before text that looks like a formula."""
+        """Round a number to ten digits, or put ' before text that a spreadsheet would run."""
         if isinstance(value, float):
             return f"{value:z.10g}"
         is_formula = isinstance(value, str) and value.lstrip().startswith(("=", "+", "-", "@"))
@@ -36,7 +36,10 @@ def csv_text(rows: Iterable[Sequence[object]]) -> str:
 
 
 def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> Rows:
-    """Tabulate the named patterns at every half degree, as normalised fields and then in dB."""
+    """Tabulate patterns at every half degree from 0° to 360°, as normalised fields and then in dB.
+
+    `plots` names the patterns. By default they are "element", "array_factor" and "total".
+    """
     angles = np.arange(721) / 2
     fields = []
     for plot in plots:
@@ -49,7 +52,11 @@ def pattern_rows(model: Model, plots: Sequence[str] = PLOTS) -> Rows:
 def weight_rows(model: Model) -> Rows:
     """Tabulate each element's weight and position, in a form that can be imported again.
 
-    With coupling, each element's current and impedance follow.
+    The weight is the one that was asked for (`commanded`), even if the element is switched off.
+    The column "on" is 0 for such an element. If each wire has its own length, a column gives it.
+
+    With mutual coupling, the currents can differ from the weights, so each element's current and
+    impedance follow. The impedance is left empty for an element that is not driven.
     """
     excitation, positions = model.excitation, model.geometry.positions
     header = ["element", "amplitude", "phase_deg", "on", "x_lambda", "y_lambda", "z_lambda"]
@@ -78,6 +85,7 @@ def view_rows(context: Context) -> Rows:
     if view.rows and (own_rows := view.rows(context)):  # it has an export of its own
         return own_rows
 
+    # Any other view exports the tables that it shows on the page, one below another.
     rows: Rows = []
     for table in view.scene(context).get("tables", ()):
         if rows:

@@ -1,7 +1,10 @@
 """The kinds of setting: a choice, a text, a number, a count and a list.
 
-Each kind reads a setting's text, and can describe to the user what it allows. A `Phrase` is a
-message that is not yet translated: a key in the catalogues of words, and the values that it quotes.
+A *setting* is one input of the lab, such as the spacing of the elements. Its value always arrives
+as text, such as "25 cm". Each kind reads that text, and can describe to the user what it allows.
+
+The *catalogues of words* hold the messages of each language, by keys such as "error.range". A
+`Phrase` is a message that is not yet translated: one such key, and the values that it quotes.
 """
 
 import math
@@ -16,8 +19,8 @@ from .errors import InputError
 
 T = TypeVar("T", covariant=True)
 
-#: The space between two values of a list, as in "60 120" or "25 cm 50 cm". It follows a digit or
-#: the last letter of a unit, and comes before the start of a number.
+#: The space between two values of a list, as in "60 120" or "25 cm 50 cm". It follows a digit,
+#: ° or λ, or the last letter of m, cm, mm, ft or in. It comes before the start of a number.
 _SPACE_BETWEEN_VALUES = r"(?<=[\d°λmtn])\s+(?=[-+−.\d])"
 #: The end of a list such as "1, 1/(2π)", once the list's own closing brackets have been stripped.
 _UNCLOSED_DIVISOR = re.compile(r"/ *\([^()]{0,64}(?:π|pi)$", re.IGNORECASE)
@@ -36,7 +39,11 @@ class Units(NamedTuple):
     metric: tuple[str, ...] = ()
 
     def parse(self, text: str) -> numbers.TypedNumber:
-        """Split the text of such a quantity into its possible values and its unchecked unit."""
+        """Split the text of such a quantity into its possible values and its unchecked unit.
+
+        There is usually one value. "1,500" has two, 1.5 and 1500, and a text that is not a number
+        has none. In an angle, a multiple of π with no unit, such as "pi/2", is taken as radians.
+        """
         is_angle = "rad" in self.sizes
         return numbers.read(text, unit_of_pi="rad" if is_angle else "")
 
@@ -57,7 +64,7 @@ _IN_WAVELENGTHS = {
     "λ": 1,
     **dict.fromkeys(["°", "deg", "degree", "degrees"], 1 / 360),  # electrical degrees
 }
-_IN_DEGREES = {
+_IN_DEGREES = {  # "องศา" is Thai for degrees
     **dict.fromkeys(["", "°", "deg", "degree", "degrees", "องศา"], 1.0),
     **dict.fromkeys(["rad", "radian", "radians"], 180 / math.pi),
 }
@@ -65,7 +72,7 @@ PLAIN = Units("plain", "", {"": 1})
 HERTZ = Units("hertz", "Hz", {"": 1, "hz": 1, "khz": 1e3, "mhz": 1e6, "ghz": 1e9, "thz": 1e12})
 LENGTH = Units("length", "λ", _IN_WAVELENGTHS | _IN_METRES, metric=tuple(_IN_METRES))
 DECIBELS = Units("decibels", "dB", {"": 1, "db": 1})
-OHMS = Units("ohms", "Ω", {"": 1, "ω": 1, "ohm": 1, "ohms": 1})
+OHMS = Units("ohms", "Ω", {"": 1, "ω": 1, "ohm": 1, "ohms": 1})  # ω is Ω in lower case
 DEGREES = Units("degrees", "°", _IN_DEGREES)
 
 _HERTZ_MULTIPLES = ("Hz", "kHz", "MHz", "GHz", "THz")
@@ -96,7 +103,8 @@ class Kind(Generic[T]):
         """Return the value that a text gives, or raise an InputError that says what is allowed.
 
         `wavelength` is in metres, and converts a physical length. If it is None, a physical length
-        is accepted unchecked, and the value returned for it is only a placeholder.
+        is accepted unchecked, and the value returned for it is only a placeholder. A caller uses
+        this when the frequency is itself invalid, or when the length has no effect on the design.
         """
         raise NotImplementedError
 
@@ -114,7 +122,7 @@ class Kind(Generic[T]):
 
 
 class Choice(Kind[str]):
-    """One of a fixed set of words, in either case. A space or _ may stand for a hyphen."""
+    """One of a fixed set of words, in upper or lower case. A space or _ may stand for a hyphen."""
 
     def __init__(self, *options: str) -> None:
         self.options = options
@@ -142,7 +150,7 @@ class Text(Kind[str]):
         self.subject = subject
 
     def read(self, text: str, wavelength: float | None) -> str:
-        """Return the text without the spaces around it. No text is rejected."""
+        """Return the text without the spaces around it. Every text is accepted."""
         return text.strip()
 
     def allowed(self) -> Phrase:
@@ -199,7 +207,7 @@ class Number(Kind[float]):
             raise InputError(Phrase("error.metres", size=short(values[0]), allowed=self.allowed()))
         if not in_range:
             raise self._rejection("error.range")
-        return min(in_range[0], self.high)
+        return min(in_range[0], self.high)  # rounding may have left it just above the limit
 
     def _is_in_range(self, value: float) -> bool:
         """Say whether a value is within the limits, allowing for rounding in a change of unit."""
@@ -232,7 +240,7 @@ class Number(Kind[float]):
 
 
 class Count(Kind[int]):
-    """A whole number from `low` to `high`. If `slider` is given, a slider runs from `low` to it."""
+    """A whole number from `low` to `high`. `slider` is the top end of its slider, if it has one."""
 
     def __init__(self, low: int, high: int, *, slider: int | None = None) -> None:
         self.low, self.high = low, high

@@ -41,7 +41,11 @@ def aligned(pattern: OwnPattern, rotation_deg: float, *, mirror: bool) -> OwnPat
 
 
 def compare(model: Model, pattern: OwnPattern) -> Comparison:
-    """Compare the levels in dB, with the model's taken as 0 dB at its peak on the cut."""
+    """Measure how an imported pattern differs from the model, and find its own peak and beamwidth.
+
+    The model's levels are in dB relative to its peak on the cut. The imported levels may have any
+    reference, so their mean difference from the model is reported separately, as the offset.
+    """
     curve = model.curve("total")
     model_field = curve.field(np.radians(pattern.angle_deg % 360))
     model_db = decibels(model_field / (curve.maximum or 1))
@@ -62,7 +66,8 @@ def compare(model: Model, pattern: OwnPattern) -> Comparison:
 def better_cut(model: Model, pattern: OwnPattern) -> str | None:
     """Name the other kind of cut, "azimuth" or "elevation", if the pattern fits it clearly better.
 
-    That cut is taken at its default angle.
+    This detects a pattern that was measured in another plane than the one that is plotted. The
+    other cut is taken at its default angle. The result is None if there is nothing to suggest.
     """
     present_misfit = _misfit_db(model, model.geometry.cut, pattern)
     if present_misfit < _GOOD_FIT_DB:
@@ -76,8 +81,9 @@ def better_cut(model: Model, pattern: OwnPattern) -> str | None:
 def _misfit_db(model: Model, cut: CutPlane, pattern: OwnPattern) -> float:
     """Measure how badly a pattern fits a cut, from the field at the pattern's own angles alone.
 
-    The RMS difference cannot rank two cuts, because it counts different points on each. Here every
-    point counts, and low levels are raised to the bottom of the compared range.
+    The `rms_db` from `compare` cannot rank two cuts, because it counts different points on each.
+    Here every point counts. Both patterns are scaled to 0 dB at their highest point, and any level
+    more than `COMPARED_RANGE_DB` below that is raised to this limit.
     """
     field = model.patterns["total"](cut.directions(np.radians(pattern.angle_deg % 360)))
     model_db = np.maximum(decibels(field / (field.max() or 1)), -COMPARED_RANGE_DB)
@@ -93,7 +99,10 @@ def _sorted_by_angle(pattern: OwnPattern) -> OwnPattern:
 
 
 def _beamwidth(angles: Floats, levels: Floats, peak: int) -> float | None:
-    """Return the half-power beamwidth around the index `peak`, or None if an edge is missing."""
+    """Return the half-power beamwidth in degrees, around the point whose index is `peak`.
+
+    The result is None unless the points reach half power on both sides, with no gap on the way.
+    """
     steps = np.sort(np.diff(angles))
     if not len(steps):
         return None
@@ -117,9 +126,11 @@ def _distance_to_half_power(
     level never falls so far, or if a step on the way is wider than `widest_step`.
     """
     first_below = int((level_db <= _HALF_POWER_DB).argmax())
+    # The index is 0 only if no point is low enough, since point 0 is the peak itself.
     if not first_below or np.diff(from_peak[: first_below + 1]).max() > widest_step:
         return None
-    # Near half power a beam's field is much straighter than its level in dB.
+    # Interpolate the field, because near half power it is much straighter than the level in dB.
+    # `HALF_POWER` is a ratio of fields too, 0.707.
     inside, outside = 10 ** (level_db[first_below - 1 : first_below + 1] / 20)
     near, far = from_peak[first_below - 1 : first_below + 1]
     return float(near + (far - near) * (inside - HALF_POWER) / (inside - outside))

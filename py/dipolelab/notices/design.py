@@ -2,10 +2,15 @@
 
 A *notice* is a message about the student's design. It may offer a *remedy*: a button that applies
 *edits*, which map each setting to its new text, or to None to remove it. Each check yields its
-notice, or nothing.
+notice, or nothing. A `quiet` notice is shown as information, and not as a warning.
 
-The *cut* is the plane that the polar plots show. A model's *lattice* is the regular spacing of the
-elements that carry current, and is None if there is only one.
+A *model* holds one design's results. Its *lattice* is the regular spacing of the elements that
+carry current, and is None if there is only one such element. Its `wires` exist only if mutual
+coupling is on. The total pattern is the element's pattern times the array factor.
+
+The *cut* is the circle of directions that the polar plots show. An elevation cut is the vertical
+plane at the azimuth `phi`. An azimuth cut goes around z at the angle `theta` from +z, so it lies on
+a cone unless `theta` is 90°. A *curve* is a pattern on the cut.
 """
 
 import math
@@ -52,7 +57,10 @@ def about_design(model: Model, models: ModelCache) -> list[Notice]:
 
 
 def _beam_directions(model: Model) -> Floats:
-    """Return the direction of the array factor's beam or, for a linear array, its whole cone."""
+    """Return the directions of the array factor's beam, with one unit vector in each row.
+
+    A linear array's beam is a cone around the array axis, so it gets many. Any other gets one.
+    """
     peak, lattice = np.array(model.peak("array_factor").direction), model.lattice
     if lattice and lattice.dimensions == 1:
         cone: Floats = lattice.directions_of(lattice.cosines_of(peak)[None])[0]
@@ -61,7 +69,12 @@ def _beam_directions(model: Model) -> Floats:
 
 
 def _fields_on_beam(model: Model) -> list[float]:
-    """Return the element's greatest field on the array factor's beam, if it lay along x, y or z."""
+    """Say how well the element would radiate into the array factor's beam, along each axis.
+
+    The three results are for an element along x, along y and along z. Each is the element's
+    greatest field in any direction of the beam, from 0 to 1.
+    """
+    # A direction's x, y and z are the cosines of its angles from the axes, which `field` takes.
     fields: list[float] = model.geometry.element.field(_beam_directions(model)).max(axis=0).tolist()
     return fields
 
@@ -78,11 +91,17 @@ def _best_axis(model: Model, axes: list[int]) -> int:
 
 
 def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
-    """Tell if the element's null falls on the array factor's beam."""
+    """Yield a notice if the element's null falls on the array factor's beam, and so removes it.
+
+    For example, dipoles along z radiate nothing into an end-fire beam along z. The remedy turns the
+    dipoles to a better axis. Monopoles cannot turn, so their remedy steers the beam instead.
+    """
     element = model.geometry.element
-    if not element.has_axis or not model.lattice:
+    if not element.has_axis or not model.lattice:  # an isotropic element, or only one element
         return
-    if model.geometry.grounded:  # the images would turn with the dipoles, so they are left out
+    # Turning the dipoles would also change their images in the ground, and so the array factor.
+    # The beam is therefore found without the ground.
+    if model.geometry.grounded:
         model = models.model(model.settings_without("ground"))
     on_beam = _fields_on_beam(model)
     if not model.lattice or on_beam[element.axis] > _IN_A_NULL:
@@ -101,9 +120,15 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
 
 
 def _cut_misses_beam(model: Model) -> Iterator[Notice]:
-    """Tell if the array factor stays well below its peak all round the cut."""
+    """Yield a notice if the plots miss the beam, because it does not lie on the cut.
+
+    `model.missed_db` is how far the array factor stays below its true peak, all round the cut. The
+    remedy moves the cut onto the beam. Over ground it first tries to raise or lower an azimuth cut.
+    Otherwise it chooses the elevation cut that contains the beam.
+    """
     curve = model.curve("array_factor")
-    # A cut across a linear array is a circle whatever the array does, so any loss is worth telling.
+    # In the plane normal to a linear array, the array factor is constant (flat) whatever the
+    # weights are. Such a plot shows nothing of the beam, so even a small loss is worth a notice.
     least_loss = _NOTICEABLE if curve.is_flat else _OUTSIDE_THE_BEAM
     is_surely_strong = -decibels(curve.maximum) < least_loss  # since no factor exceeds 1
     if is_surely_strong or model.missed_db < least_loss:
@@ -116,17 +141,21 @@ def _cut_misses_beam(model: Model) -> Iterator[Notice]:
         yield Notice("cut-misses-beam", text, Remedy(label, {"theta": typed(theta)}))
         return
     edits = {"cut": "elevation"}
-    if not model.geometry.is_vertical_line:
+    if not model.geometry.is_vertical_line:  # an array along z has the same factor at every φ
         x, y, _ = model.peak("array_factor").direction
         edits["phi"] = typed(math.degrees(math.atan2(y, x)), 3)
     yield Notice("cut-misses-beam", text, Remedy(Phrase("remedy.cut"), edits))
 
 
 def _cone_through_beam(model: Model) -> float | None:
-    """Return the θ at which an azimuth cut would meet the beam, unless the beam is overhead."""
+    """Return the θ, in degrees, to which the azimuth cut should move in order to meet the beam.
+
+    The result is None if the present cut is not an azimuth cut, or if the beam is nearly overhead.
+    """
     if model.settings.cut != "azimuth":
         return None
-    # The total's beam is the better place for the cut, if the notice would then go away.
+    # Prefer the total pattern's beam. But the notice is about the array factor, and would not go
+    # away if that factor were weak there. In that case, use the array factor's own beam.
     beam, factor = model.peak("total").direction, model.patterns["array_factor"]
     loss = -decibels(factor.towards(beam) / model.maximum("array_factor"))
     if loss >= _NOTICEABLE / 2:
@@ -137,7 +166,12 @@ def _cone_through_beam(model: Model) -> float | None:
 
 
 def _null_on_beam(model: Model, models: ModelCache) -> Iterator[Notice]:
-    """Tell of nulls that were asked for inside the beam that the array would have without them."""
+    """Yield a notice if the student has asked for a null inside the main beam, which spoils it.
+
+    The setting `nulls` lists angles from a linear array's axis. A null is inside the beam if,
+    without the nulls, the array factor would be above half power there. The remedy removes those
+    nulls, and keeps the others.
+    """
     settings = model.settings
     if not settings.nulls:
         return
@@ -150,7 +184,8 @@ def _null_on_beam(model: Model, models: ModelCache) -> Iterator[Notice]:
     weights = without_nulls.weights / np.abs(without_nulls.weights).sum()
     field = np.abs(array_factor(without_nulls.geometry.positions, weights, towards_nulls))
     is_inside = field > HALF_POWER * without_nulls.peak("array_factor").field
-    # N − 1 nulls leave nothing of the first beam to spoil, unless one is right on its peak.
+    # N − 1 nulls decide all N weights, so the original beam no longer matters. The notice is then
+    # given only for a null right on that beam's peak.
     has_beam_to_spoil = len(nulls) < settings.n - 1 or field.max() > _ON_THE_PEAK
     if is_inside.any() and has_beam_to_spoil:
         angles = ", ".join(f"{short(angle)}°" for angle in nulls[is_inside][:_MOST_LISTED])

@@ -1,6 +1,14 @@
 """Describe the form to the page: its controls, what each one shows, and the messages.
 
-Each setting of the design or of a view has one control. `protocol` describes the fields.
+The *form* is the page's menus, text boxes and sliders. Each setting of the antenna or of a tab has
+one *control* there. A `Control` says how to build it, and never changes. A `Field` says what the
+control shows at present. `TABLE` describes every setting by its *key*, such as "d" for the spacing.
+
+The *link* is the lab's state. It has each setting's text as it was typed, and the value that was
+read from that text. A setting is *inactive* if the other settings leave no use for it, as with the
+spacing `dx` of a planar array when the array is linear. `words` translates a message.
+
+A *notice* is a message about the design. Its *remedy* is a button that changes some settings.
 """
 
 import math
@@ -17,10 +25,12 @@ from ..words import Words, fixed, metric_length, short
 from .protocol import Control, Field, Group, Message
 
 #: The settings whose values decide which controls are on screen, apart from the element counts.
+#: A setting's `when` lists the conditions on other settings under which it is active.
 _DECIDING_KEYS = sorted(
     {key for setting in TABLE.values() for condition in setting.when for key in condition}
     | {"lesson", "pattern"}
 )
+#: The settings that count elements, such as "n". With one element, a spacing has no effect.
 _COUNT_KEYS = sorted({key for setting in TABLE.values() for key in setting.between})
 
 
@@ -46,7 +56,7 @@ def fields(link: CheckedLink, errors: list[InputError], words: Words) -> dict[st
     by_key = {
         key: _field(link, key, error_by_key.get(key), words, is_shown=key in shown)
         for key in TABLE
-        if key != "pattern"  # it is long, and the page never reads it
+        if key != "pattern"  # an imported pattern is long, and the page never reads its text
     }
     if by_key["vary"]["shown"]:
         _limit_vary_menu(by_key["vary"], link.settings, words)
@@ -71,7 +81,10 @@ def add_notes(
 
 
 def groups(settings: Settings, words: Words) -> dict[str, Group]:
-    """Say what each folded group of the form is set to, and whether it should open itself."""
+    """Summarise each group of controls that can be folded away, and say if it should be open.
+
+    That is every group in `PANELS` except the first, which is always open.
+    """
     # With one element there is little else to change, and over ground the height always matters.
     is_one_element = settings.array == "linear" and settings.n == 1
     matters = {"element": is_one_element, "ground": settings.ground != "none"}
@@ -90,7 +103,7 @@ def messages(errors: list[InputError], notices: list[Notice], words: Words) -> l
 
 
 def _has_control(key: str) -> bool:
-    """The page's own state, such as the open tab or lesson, is in the link but not in the form."""
+    """Say whether a key has a control. The page's own state, such as the open tab, has none."""
     return key in TABLE and TABLE[key].group != "state"
 
 
@@ -119,7 +132,10 @@ def _limit_steering_menu(field: Field, settings: Settings, words: Words) -> None
 
 
 def _limit_vary_menu(field: Field, settings: Settings, words: Words) -> None:
-    """Offer to chart a figure only against the settings that have an effect on this design."""
+    """Limit the menu `vary` to the settings that affect this design, and the present choice.
+
+    That menu chooses the setting against which a result, such as the directivity, is charted.
+    """
     keys = (key for key in VARIABLE_KEYS if TABLE[key].has_effect(settings) or key == settings.vary)
     field["options"] = {"none": words("option.vary.none")} | {
         key: words(f"field.{key}") for key in keys
@@ -129,7 +145,8 @@ def _limit_vary_menu(field: Field, settings: Settings, words: Words) -> None:
 def _shown_keys(settings: Settings) -> frozenset[str]:
     """Return the keys of the controls that belong on screen."""
     values = [(key, settings[key]) for key in _DECIDING_KEYS]
-    counts = [(key, 1 if settings[key] == 1 else 2) for key in _COUNT_KEYS]  # one, or several
+    # Any count above 1 shows the same controls. Passing 2 for them all keeps the cache valid.
+    counts = [(key, 1 if settings[key] == 1 else 2) for key in _COUNT_KEYS]
     return _shown_keys_for((*values, *counts))
 
 
@@ -142,7 +159,9 @@ def _shown_keys_for(deciding_values: tuple[tuple[str, object], ...]) -> frozense
 
 def _is_worth_showing(settings: Settings, key: str) -> bool:
     """Say whether a setting's control belongs on screen, given the other settings."""
-    if key in ("probe", "pattern_rotate") and settings.lesson:  # a step may ask for either
+    # `probe` is the direction that is picked on the plots. `pattern_rotate` and `pattern_mirror`
+    # align an imported pattern. A lesson may ask for the first two, whichever tab is open.
+    if key in ("probe", "pattern_rotate") and settings.lesson:
         return True
     setting = TABLE[key]
     if key in ("pattern_rotate", "pattern_mirror"):
@@ -150,6 +169,7 @@ def _is_worth_showing(settings: Settings, key: str) -> bool:
     if setting.applies(settings):
         return setting.has_effect(settings)
     # If only its own value makes it inactive, it stays, so that the student can change that value.
+    # For example, `steer` is inactive if it says "broadside" and the array is a custom one.
     keys_to_change = setting.needs(settings).keys()
     return keys_to_change == {key}
 
@@ -166,7 +186,12 @@ def _unit_in(text: str) -> str:
 
 
 def _note(link: CheckedLink, key: str, words: Words) -> str:
-    """Say what a setting's value means in other terms, or return "" if there is nothing to say."""
+    """Say what a setting's value means in other terms, or return "" if there is nothing to say.
+
+    A kind of steering gives its phase shift β, the frequency gives the wavelength, and the scan
+    angle `theta0` is given from broadside. A length in wavelengths is given in metric units, and a
+    physical length is given in wavelengths.
+    """
     settings, kind, value = link.settings, TABLE[key].kind, link.settings[key]
     if key == "steer" and value != "phase" and settings.array == "linear":
         beta, _ = linear_steering(settings)
@@ -186,8 +211,9 @@ def _note(link: CheckedLink, key: str, words: Words) -> str:
 def _from_broadside(settings: Settings) -> float:
     """Return the angle in degrees between the scanned beam and the normal to the array."""
     if settings.array == "linear":
-        _, cosine = linear_steering(settings)
+        _, cosine = linear_steering(settings)  # of the beam's angle from the array axis
         return abs(math.degrees(math.asin(min(max(cosine, -1), 1))))
+    # A planar or circular array is horizontal, so its normals are +z and −z.
     from_z = abs(math.remainder(settings.theta0, 360))
     return min(from_z, 180 - from_z)
 
@@ -206,5 +232,7 @@ def _message(notice: Notice, words: Words) -> Message:
         remedy=words(remedy.label) if remedy else "",
         edits=remedy.edits if remedy else {},
         quiet=notice.quiet,
-        listedOnly=notice.code == "overlap",  # the default design overlaps, which is no mistake
+        # The wires of the default design overlap, which is not the student's mistake. So that
+        # notice is hidden until the student opens the list of notices.
+        listedOnly=notice.code == "overlap",
     )

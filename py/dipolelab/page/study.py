@@ -5,6 +5,11 @@ they have done. The browser stores several *copies* of it, which may disagree an
 learning management system (LMS) such as Moodle *launched* the lab, its *attempt* holds one more
 copy, and takes the grade. The *seed* chooses the numbers in the student's exercises.
 
+An attempt has one of three *modes*. In "graded", the student's work earns marks. In "review", the
+student has opened an attempt that the LMS has closed. A "preview" records nothing.
+
+In a *step*, the student predicts the effect of a change and then tries it. An exercise is marked.
+
 In this module `state` is the progress. An *outcome* is the part of the reply that depends on what
 was asked. A `Phrase` is a message that has not yet been put into a language.
 """
@@ -24,7 +29,11 @@ from .protocol import Outcome, Study, StudyRequest
 
 
 def study(request: StudyRequest, models: ModelCache) -> Study:
-    """Gather the progress, do what the student asked, and say what to store and to report."""
+    """Gather the progress, do what the student asked, and say what to store and to report.
+
+    Python keeps no progress between requests. The reply holds the new progress for the page to
+    store, the score, and any warnings. Only the lessons that the lecturer has assigned count.
+    """
     lessons, unknown_lessons = assignment.chosen(request["assigned"], list(request["exercises"]))
     titles = {
         (lesson, name): rules["title"]
@@ -75,7 +84,7 @@ def _gather_progress(
     every_copy = [*stored, *in_memory]
     if attempt:
         return copies.merged_into_attempt(attempt.progress(), every_copy)
-    if request["do"] == "clear":
+    if request["do"] == "clear":  # the student has pressed "Start again"
         return copies.fresh_start(every_copy, request["seed"])
     return copies.combined(every_copy, request["seed"])
 
@@ -87,16 +96,18 @@ def _carry_out(
     lesson, name = request["item"]
     item = lesson, name
     match request["do"]:
-        case "refresh" | "clear":
+        case "refresh" | "clear":  # `_gather_progress` has already done all the work
             return state, {}
         case "import":
             return _import_progress(request["text"], state)
-        case "export":
+        case "export":  # the request's text is the student's name
             state.name = progress.tidy_name(request["text"])
             return state, {"file": state.exported(exercises)}
         case "read":  # the student has read a step to its end
             state.done.add(item)
             return state, {}
+    # Any other request is about the open page, such as showing it or checking an answer. Only a
+    # step or an exercise needs an outcome. The contents page and a summary, for example, do not.
     if "step" in request:
         return state, _step_outcome(request, request["step"], models)
     if item in exercises:
@@ -109,7 +120,7 @@ def _import_progress(file_in_base64: str, state: Progress) -> tuple[Progress, Ou
     try:
         imported = progress.load(encoding.decode(a2b_base64(file_in_base64)))
         merged = state.merged(imported)
-        progress.load(merged.dump())  # the two together must still be within the limits
+        progress.load(merged.dump())  # raises an error if the result could not be loaded again
     except InputError as error:
         rejection = Phrase("ui.course.not-imported", cause=error.phrase)
         return state, {"comment": in_every_language(rejection)}

@@ -3,6 +3,9 @@
 A *view* is one tab of the page. Its *scene* describes it as plain data, which JavaScript paints. A
 scene holds tables and *panels*, which are pictures. A panel holds *marks*: lines, dots and labels.
 A *design* is the settings that describe an antenna, and its *model* computes the results.
+
+The *link* is the lab's whole state as text, such as "n=8&view=3d". The *cut* is the plane that the
+three polar plots show. In a lesson's *step*, the student changes one setting and sees the effect.
 """
 
 import math
@@ -44,24 +47,28 @@ class Context(NamedTuple):
 
     model: Model
     design: CheckedLink  # the link that the model was built from
-    state: Settings  # the page's, with the keys that are not part of the design
-    words: Words
+    state: Settings  # all the page's settings, including those outside the design, such as `view`
+    words: Words  # translates a message into the page's language
     pins: dict[str, Model]  # the designs that the student has kept for comparison, by link key
     models: ModelCache  # for any other design that a view needs
     target: Model | None = None  # the design whose pattern an exercise asks for
-    conditions: tuple[Condition, ...] = ()  # that a design task sets
-    own_pattern: OwnPattern | None = None  # the student's, already rotated and mirrored
-    is_synthetic: bool = False  # whether a lesson made that pattern up
-    varied: Range | None = None  # the values of the setting against which a figure is charted
+    conditions: tuple[Condition, ...] = ()  # what an exercise requires, such as "hpbw <= 10"
+    # A pattern that the student has imported, such as a measurement, already rotated and mirrored.
+    own_pattern: OwnPattern | None = None
+    is_synthetic: bool = False  # whether `own_pattern` is instead a lesson's simulated measurement
+    # The Compare tab can chart a result, such as the directivity, against one setting.
+    varied: Range | None = None  # that setting and its values
     varied_results: VariedResults | None = None  # as many of that chart's rows as are ready
     picked: float | None = None  # the angle on the cut that the student has picked or points at
     before: Model | None = None  # the design from before a step's change
     # What a lesson shows. None means that no lesson has narrowed the page.
-    figures: tuple[str, ...] | None = None
-    plots: tuple[str, ...] | None = None
-    readings: tuple[str, ...] | None = None
-    absolute: float | None = None  # the least directivity at the rim, if the scale is absolute
-    has_webgl: bool = True
+    figures: tuple[str, ...] | None = None  # the pictures other than the polar plots
+    plots: tuple[str, ...] | None = None  # the polar plots, such as "total"
+    readings: tuple[str, ...] | None = None  # the measurements under a plot, such as its beamwidth
+    # If this is set, a power plot shows directivity, and is not scaled to its own peak. Its outer
+    # ring stands for this directivity, or for a greater one if the design would not fit.
+    absolute: float | None = None
+    has_webgl: bool = True  # if it is False, the 3-D view is a line drawing
     lets_steer: bool = True  # whether dragging on a plot may steer the beam
     estimates_peaks: bool = False  # whether a curve's peak may be estimated, with no search for it
     hides_numbers: bool = False  # whether numbers are held back until a question is answered
@@ -82,8 +89,9 @@ def mark_at(kind: MarkKind, points: ArrayLike, colour: str, **style: Unpack[Styl
 def switches(indexes: Integers, places: Floats, rim: ArrayLike = ()) -> Switches:
     """Say where the student can click in a picture to switch an element on or off.
 
-    `places` has a row (x, y) for each element in `indexes`. `rim` has one for each of some evenly
-    spaced directions in the plane of the plots, at which the student can point.
+    `places` has a row (x, y) for each element in `indexes`. If the picture also shows the cut as a
+    ring, `rim` has the points (x, y) of that ring, at evenly spaced angles from 0. The student can
+    point at the ring to choose a direction.
     """
     return Switches(
         numbers=(indexes + 1).tolist(),
@@ -123,7 +131,7 @@ def figure(title: str, x: Span, y: Span, marks: list[Mark], about: str) -> Panel
 
 
 def number(value: float | None, places: int = 2, unit: str = "") -> Cell:
-    """Make a table's cell for a number, or a dash if there is none."""
+    """Make a table's cell for a number with `places` decimal places, or a dash if it is None."""
     return "–" if value is None else Quantity(text=fixed(value, places) + unit, value=float(value))
 
 

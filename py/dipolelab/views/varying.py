@@ -1,7 +1,11 @@
 """Work out a design's figures, such as its directivity, for each value of one of its settings.
 
+This gives the data for a chart such as directivity against spacing. A *figure* here is a number
+that describes the antenna, and not a picture.
+
 A *design* is one antenna's settings, and its `texts` are their values as they were typed. `varied`
-holds the key of the setting and its values. A *row* holds the figures at one of those values.
+holds the key of the setting, such as "d", and its values. A *row* holds the figures at one of those
+values. A figure is None if the design does not have it, as when a pattern has no side lobes.
 """
 
 from collections.abc import Iterator
@@ -13,7 +17,8 @@ from ..words import Words, in_every_language
 from .plots.readings import measured
 from .scene import Rows, VariedRow
 
-#: The figures that every design is given a column for, in their order.
+#: The figures that always get a column, in order: the beam's direction, the half-power and the
+#: first-null beamwidths, the side lobe level, and the directivity.
 _MAIN_FIGURES = ("peak_deg", "hpbw_deg", "fnbw_deg", "sll_db", "directivity_dbi")
 
 

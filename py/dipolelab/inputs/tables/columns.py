@@ -1,5 +1,8 @@
 """Decide which quantity each column of a table holds, and in which unit.
 
+The user imports a table that has one row for each element of an array. It gives the elements'
+weights, their positions, or both.
+
 Either the user chooses the meaning of every column, or the meanings are guessed from the headings
 and the values. Deciding and checking are separate functions, so that the page can show the columns
 of a table that it then rejects, and the user can correct them.
@@ -7,6 +10,13 @@ of a table that it then rejects, and the user can correct them.
 A column's *meaning* is its quantity and its unit, such as "phase_rad". The *preamble* is the titles
 and comments above the table. Weights come in three *forms*: amplitude and phase, real and imaginary
 parts, or complex numbers.
+
+Four values of a `Column`'s quantity need explaining:
+
+- "element" is the elements' numbers or names;
+- "on" says whether each element is switched on;
+- "ignore" marks a column that is deliberately not used;
+- "" marks a column that was not recognised, which may be a reason to reject the table.
 """
 
 import re
@@ -58,6 +68,7 @@ def guess_columns(table: CellTable, *, use_positions: bool) -> list[Column]:
     """
     if table.has_headings:
         columns = [read_heading(heading) for heading in table.headings]
+        # The pandas library exports its row numbers as a first column that has no heading.
         starts_with_pandas_index = not table.headings[0] and counts_up(table.column_texts(0))
         if starts_with_pandas_index:
             columns[0] = Column("element", evidence="contents")
@@ -92,7 +103,12 @@ def _columns_in_usual_order(table: CellTable, use_positions: bool) -> list[Colum
 
 
 def _first_column_identifies_elements(table: CellTable) -> bool:
-    """Guess whether a table without headings starts with the elements' numbers or names."""
+    """Guess whether a table without headings starts with the elements' numbers or names.
+
+    Weights need at most two columns, so a wider table is assumed to start with them. Two columns
+    are usually amplitude and phase. The exceptions are a first column of names, and a first column
+    that counts 1, 2, 3, … beside a column of complex weights.
+    """
     width = len(table.headings)
     if width != 2:
         return width > 2
@@ -120,7 +136,10 @@ def _unit_in_preamble(quantity: str, preamble: str) -> str:
 
 
 def _with_compass_letters(headings: list[str], columns: list[Column]) -> list[Column]:
-    """Take the headings E, N and U together for east, north and up. Alone, N numbers the rows."""
+    """Read the headings E, N and U (east, north and up) as x, y and z, if all three are present.
+
+    Otherwise nothing changes, because a heading N usually means the element's number.
+    """
     axis_of = {"e": "x", "n": "y", "u": "z"}
     letters = [re.split(r"[\W_]", heading.casefold())[0] for heading in headings]
     if not set(axis_of) <= set(letters):
@@ -145,7 +164,10 @@ def _looks_like_decibels(texts: list[str]) -> bool:
 
 
 def _with_i_as_real_part(columns: list[Column]) -> list[Column]:
-    """Take a column "I" for the in-phase part, and not a current, if it stands beside a "Q"."""
+    """Read a column "I" as the real part, if the table has an imaginary part but no real part.
+
+    The headings I and Q mean in-phase and quadrature. Alone, I means a current's amplitude.
+    """
     quantities = {column.quantity for column in columns}
     if "imag" not in quantities or "real" in quantities:
         return columns
@@ -160,6 +182,7 @@ def _without_conflicts(columns: list[Column]) -> list[Column]:
     weight, the most complete is kept: real and imaginary parts are preferred to an amplitude alone.
     """
     best_index: dict[str, int] = {}  # of the column to keep, by its quantity
+    # `doubt` is lowest for the clearest heading. The name "amplitude" beats the symbol "a".
     for index in sorted(range(len(columns)), key=lambda index: columns[index].doubt):
         best_index.setdefault(columns[index].quantity, index)
 
@@ -187,7 +210,7 @@ def check_guessed(table: CellTable, columns: list[Column], *, use_positions: boo
         raise _unrecognised_columns_error(table, columns)
 
     if not use_positions and quantities.isdisjoint(WEIGHT_QUANTITIES):
-        if quantities.intersection(COORDINATES):
+        if quantities.intersection(COORDINATES):  # the message suggests using the positions
             raise InputError(Phrase("error.columns.places"))
         raise _unrecognised_columns_error(table, columns)
 
@@ -223,6 +246,7 @@ def _may_be_numbered_list(table: CellTable) -> bool:
 
 def _may_be_split_at_decimal_commas(table: CellTable) -> bool:
     """Say whether two columns could be one: the line "0,5" may be 0 and 5, or one half."""
+    # If the table was transposed or was a matrix, its rows are not the lines of the user's text.
     if table.delimiter != "," or table.rearrangement:
         return False
     lines = (f"{first.text},{second.text}" for first, second in table.rows)

@@ -8,14 +8,17 @@ from ...words import Phrase
 from .. import encoding
 from ..errors import InputError
 
-#: How some kinds of file begin, and the name of the message that says how to export a table.
+#: The first bytes of some kinds of file that cannot be read. Each has the name of an error message,
+#: which tells the user how to export a table from such a file.
 _SIGNATURES = {
     b"MATLAB ": "matlab",
     b"Octave-1-": "matlab",
     b"\x93NUMPY": "numpy",
     b"\xd0\xcf\x11\xe0": "other-workbook",  # .xls
 }
-_ZIP_SIGNATURE = b"PK\x03\x04"
+_ZIP_SIGNATURE = b"PK\x03\x04"  # an Excel workbook (.xlsx) is a zip file
+#: NEC is an antenna simulator. Its input file is called a deck, and each line is called a card. A
+#: GW card describes a wire, GE ends the geometry, and EN ends the deck.
 _NEC_WIRE_CARD = re.compile(r"^[ \t]{0,9}GW[ \t,]{0,9}\d", re.MULTILINE | re.IGNORECASE)
 _NEC_CLOSING_CARD = re.compile(r"^[ \t]{0,9}(?:GE|EN)\b", re.MULTILINE | re.IGNORECASE)
 

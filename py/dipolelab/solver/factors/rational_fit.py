@@ -1,11 +1,16 @@
 """Find zeros of the array polynomial p(ψ) that are hidden where p is too flat or too faint to see.
 
-A zero of order m is a simple pole of p′/p, with the residue m. It shapes that ratio far outside
-the faint stretch, where p is well above the noise. So a rational function is fitted to p′/p there,
-and its poles are trusted if their residues come out as whole numbers.
+p(ψ) = Σ wₙ exp(jnψ) is the array factor for the weights wₙ, and its real zeros are the pattern's
+nulls. Near a zero of high order, such as a binomial array's, p is smaller than its own rounding
+error (the *noise*) over a whole range of ψ. That range is the *stretch*. The values of p inside it
+cannot show where the zero is.
 
-The *stretch* is the range of ψ in which the zeros are hidden. ψ is counted in *steps*, which are
-the spacing of the table from which p is evaluated.
+Near a zero of order m at ψ₀, the ratio p′/p is about m / (ψ − ψ₀). So the ratio has a *pole* at ψ₀,
+and the numerator m is that pole's *residue*. This term is still large far outside the stretch,
+where p is well above the noise. So a rational function (one polynomial divided by another) is
+fitted to p′/p there. Its poles are trusted as zeros of p if their residues are whole numbers.
+
+ψ is counted in *steps*, which are the spacing of the table from which p is evaluated.
 """
 
 from collections.abc import Callable, Iterator
@@ -43,9 +48,10 @@ class _Fit(NamedTuple):
 
 
 class RationalFit:
-    """Fits one polynomial. A place is a value of ψ counted in steps, of which a cycle has `steps`.
+    """Finds the hidden zeros of one polynomial. A *place* is a value of ψ, counted in steps.
 
-    `derivatives` gives p, p′ and p″/2 at any places.
+    `derivatives` gives p, p′ and p″/2 at any places. There are `steps` steps in one cycle of ψ, and
+    `steps_per_lobe` steps in the width of a lobe, which is 2π/N for N weights.
     """
 
     def __init__(
@@ -56,7 +62,11 @@ class RationalFit:
         self._radians_per_step = TAU / steps
 
     def zeros_near(self, middle: float, half_width: float) -> FittedZeros | None:
-        """Return the zeros within `half_width` of `middle`, or None if no fit can be trusted."""
+        """Return the zeros within `half_width` of `middle`, or None if no fit can be trusted.
+
+        Both arguments are in steps. Fits with more and more poles are tried. A later fit replaces
+        an earlier one only if its score, for which lower is better, improves by a large factor.
+        """
         best, score_to_beat = None, np.inf
         # Four half-widths out, the field is well clear of whatever blurred it.
         for fit in self._ever_closer_fits(middle, 4 * half_width + self._steps_per_lobe):
@@ -66,8 +76,10 @@ class RationalFit:
             order_error = np.abs(residues - orders).max(initial=0)
             is_real = np.abs(poles.imag) * self._radians_per_step < _OFF_THE_REAL_AXIS
 
-            # A very close fit resolves a rounded multiple zero into a star of simple zeros. So
-            # simple zeros overrule a multiple zero only if they all lie on the real axis.
+            # A fit must find a multiple zero (of order 2 or more), or else be nearly exact.
+            # Rounding the weights splits a multiple zero into simple zeros, which surround it in
+            # the complex plane, and a nearly exact fit finds those. So simple zeros replace an
+            # earlier result only if they all lie on the real axis.
             trusts_simple_zeros = fit.error < _NEARLY_EXACT and (best is None or is_real.all())
             explains_the_stretch = trusts_simple_zeros or (orders > 1).any()
             orders_are_whole = order_error < _WHOLE_NUMBER
@@ -83,8 +95,9 @@ class RationalFit:
     def _ever_closer_fits(self, middle: float, reach: float) -> Iterator[_Fit]:
         """Fit U/V to p′/p within `reach` of `middle`, with one more pole each time.
 
-        U and V are polynomials in t = tan(ψ/2), in which p′/p is exactly rational. They minimise
-        |p′V − pU|, which gives no weight to the samples that are lost in noise.
+        Only the fits whose error is small enough are yielded. U and V are polynomials in
+        t = tan(ψ/2), with ψ measured from `middle`, because p′/p is exactly rational in t. They
+        minimise |p′V − pU|, which gives no weight to the samples that are lost in noise.
         """
         reach = min(reach, self._steps / 2)
         offsets = np.linspace(-reach, reach, _SAMPLES)
@@ -101,7 +114,10 @@ class RationalFit:
         for terms in range(2, _MOST_POLES + 2):
             # These are the powers of t, all multiplied by one power of cos(ψ/2) to stay finite.
             powers = np.vander(sines, terms) * np.vander(cosines, terms, increasing=True)
+            # The powers are nearly parallel, so the fit is made in an orthonormal basis for them.
             basis, to_powers = np.linalg.qr(powers)
+            # `system` times the coefficients of V and U gives p′V − pU at each sample. Its last
+            # singular vector makes that smallest, and its last singular value is what remains.
             system = np.hstack([slope[:, None] / slope_scale * basis, -value[:, None] * basis])
             _, singular_values, vectors = np.linalg.svd(system, full_matrices=False)
             error, solution = singular_values[-1], vectors[-1].conj()
@@ -119,6 +135,7 @@ class RationalFit:
         `u` and `v` are the coefficients of U and V, as polynomials in tan(ψ/2) / `t_scale`.
         """
         t = np.roots(v)
+        # At a root of V, the residue is U / V′. `t_per_step` turns V′ into a derivative per step.
         with np.errstate(all="ignore"):  # a zero weight at an end puts a pole at infinity
             t_per_step = (1 + (t * t_scale) ** 2) * self._radians_per_step / (2 * t_scale)
             residues = np.polyval(u, t) / (np.polyval(np.polyder(v), t) * t_per_step)

@@ -38,11 +38,17 @@ def on_any_narrow_beam(model: Model, angle: float) -> float:
 
 
 def pointing(context: Context, angle: float) -> Pointing:
-    """Return what the page needs to mark one direction on the plots, and to write its readout."""
+    """Return what the page needs to mark one direction on the plots, and to write its readout.
+
+    The *readout* is a line of text about that direction. It usually shows pattern multiplication.
+    In a lesson it may instead withhold the numbers, give the directivity in that direction, or give
+    only the total pattern's level.
+    """
     model = context.model
     angles = np.array([radians(angle)])
     fields = [float(model.normalised(plot, model.curve(plot).field(angles))[0]) for plot in PLOTS]
-    # A lesson may ask for an absolute scale, on which the peak does not reach the plot's rim.
+    # A lesson may ask for an absolute scale. The plot's rim (its outer ring) then stands for a
+    # directivity, and the peak may not reach it. On the usual scale, `rim_directivity` is None.
     rim_directivity = directivity_at_rim(context)
     drawn_fields = np.array(fields) * peak_height(context, model)
 
@@ -68,8 +74,9 @@ def pointing(context: Context, angle: float) -> Pointing:
 def _multiplication_text(context: Context, fields: list[float]) -> str:
     """Write pattern multiplication as a sum in dB, as in "−1.76 dB + (−3.00 dB) = −4.76 dB".
 
-    `fields` has the normalised field on each plot. If the total plot shows another level than the
-    sum, the text says why.
+    `fields` has the normalised field on each plot. If the total plot's level differs from the sum,
+    the text says why. Either the wires are coupled, so that pattern multiplication does not hold,
+    or the total plot has been scaled to its own peak.
     """
     # The terms are rounded before they are added, so that the sum is right as it is written.
     element_db, factor_db, total_db = decibels(np.array(fields)).round(2).tolist()
