@@ -1,6 +1,10 @@
-// The page's end of the bridge to Python. The other end is the host (host.js), which usually runs
-// in a worker. An asset is one of the files that the host needs, and a pack is an asset that holds
-// Python modules.
+// The page's end of the bridge to Python. The other end is the host (host.js), which starts Python
+// inside the browser, usually in a worker, and passes requests to it. An asset is one of the files
+// that the host needs, and a pack is an asset that holds Python modules.
+//
+// To make the next visit start sooner, the browser may store copies of the unpacked assets, and a
+// snapshot of Python's memory. The snapshot plan tells a new host whether to start from a stored
+// snapshot, or to take one.
 //
 // An update is the usual request: it redraws the lab after the student has changed something. Its
 // curves, the lines of the polar plots, arrive ahead of the full reply.
@@ -32,7 +36,10 @@ export class Engine {
   #connection;
   /** The names of the assets that the present host has been sent. @type {Set<string>} */
   #sentAssets = new Set();
-  /** Takes the host's messages during a request. @type {((message: FromHost) => void) | undefined} */
+  /**
+   * Takes the host's messages during a request.
+   * @type {((message: FromHost) => void) | undefined}
+   */
   #requestListener;
   /** Resolves when the last request in the queue has ended. @type {Promise<unknown>} */
   #queue = Promise.resolve();
@@ -69,7 +76,8 @@ export class Engine {
 
   /** Stop the host, so that the next request starts a new one. */
   #disconnect() {
-    if (!this.isRunning) forgetCopies(); // Python never started, and one of them may be the cause
+    // If Python never started, a damaged copy of an asset or of the snapshot may be the cause.
+    if (!this.isRunning) forgetCopies();
     this.#connection?.close();
     this.#connection = undefined;
     // The set is replaced, not cleared: assets on their way to the old host are still added to it.
@@ -78,7 +86,8 @@ export class Engine {
   }
 
   /**
-   * Pass a message from the host to the request in progress. The host can also fail between two.
+   * Pass a message from the host to the request in progress. If the host fails between two
+   * requests, stop it, so that the next request starts a new host.
    * @param {FromHost} message
    */
   #receive(message) {
@@ -96,6 +105,7 @@ export class Engine {
     const sentAssets = this.#sentAssets;
     const stageCount = assetCount + 1; // the last stage is Python's own start
     if (!sentAssets.size) {
+      // This host is new, so it must first be told how to start Python.
       const snapshotPlan = await planSnapshot();
       connection.send({ snapshotPlan }, snapshotPlan.restore && [snapshotPlan.restore.buffer]);
     }
@@ -135,7 +145,7 @@ export class Engine {
         } else if ("reply" in message) {
           this.isRunning = true;
           resolve(message.reply ? decodeReply(message.reply) : null);
-          storeCopies();
+          storeCopies(); // not earlier, because storing them would slow Python's start
         } else {
           reject(new Error(message.internalError));
         }

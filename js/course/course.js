@@ -1,11 +1,20 @@
 // The lessons panel. It shows one page at a time: the contents, or a lesson's step, exercise or
-// summary. The link's keys `lesson` and `step` say which page is open, so the panel turns a page by
-// editing the link. Python marks the answers and keeps the score.
+// summary. In a step, the student predicts what a change to one setting will do, and then tries it.
+// An exercise is marked. Python marks the answers and keeps the score.
 //
-// The lab holds the state of the plots and the settings as a link, such as "n=8&d=0.5", and hands
-// each of Python's replies to its watchers. A task is what the open page asks of the lab, such as
-// which plots to show. An LMS is a course site, such as Moodle. A lesson is "set" if the lecturer
-// has assigned it.
+// The lab is everything beside the panel: the plots, the tabs and the settings. It holds its state
+// as a link, such as "n=8&d=0.5". The design is the part of the link that describes the antenna.
+// The link's keys `lesson` and `step` say which page is open, so the panel turns a page by editing
+// the link.
+//
+// A task is what the open page asks of the lab, such as which plots to show. The lab hides its
+// other plots and controls, unless the student asks to see the "whole lab".
+//
+// Python sends two kinds of reply. A `reply` goes to the lab whenever it is redrawn, and the panel
+// watches these. A `study` answers the panel's own request, such as to mark an answer, and also
+// gives the student's progress.
+//
+// An LMS is a course site, such as Moodle. A lesson is "set" if the lecturer has assigned it.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
@@ -47,7 +56,10 @@ export class Course {
   #panel = find("#course");
   #lessonsButton = find("#lessons");
   #mode = new PageMode(() => this.#changeWholeLab());
-  /** The values of the link's keys for the course. The panel is closed if `lesson` is empty. */
+  /**
+   * The values of the link's keys for the course. The panel is closed if `lesson` is empty. `step`
+   * names the open page, even if that is not a step. `lessons` lists the lessons that are set.
+   */
   #linked = { lesson: "", step: "", lessons: "" };
   #openPlace = NO_PLACE;
   /** @type {Page | undefined} */
@@ -108,7 +120,7 @@ export class Course {
 
   /**
    * Ask Python about the open page, and give that page the reply, unless it has been closed since.
-   * @param {Question["do"]} question
+   * @param {Question["do"]} question what Python is to do, such as "check" to mark an answer
    * @param {string} [text] the student's answer, or a file in base64
    * @param {Question["variant"]} [variant] says which numbers the open exercise is showing
    */
@@ -143,6 +155,7 @@ export class Course {
    */
   setTask(task, setupLink) {
     // The lab's other plots and its sliders would answer an exercise's question for the student.
+    // A step may hide the numbers too, but only a step's task has a goal.
     const isUnansweredExercise = task?.hides === "numbers" && !task.goal;
     this.#mode.withholdWholeLab(isUnansweredExercise);
     this.lab.setTask(task && { ...task, wholeLab: this.#mode.showsWholeLab }, setupLink);
@@ -220,7 +233,8 @@ export class Course {
     const linked = { lesson: read("lesson"), step: read("step"), lessons: read("lessons") };
     const isSamePage = JSON.stringify(linked) === JSON.stringify(this.#linked);
     // If the student follows a link that names the open page but no design, the lab goes back to
-    // the default design. The page must then set up its own design again.
+    // the default design. The page must then set up its own design again. `drawn` is the link of
+    // the design on screen, and is empty for the default design.
     const needsSetUpAgain = this.#isFollowingLink && linked.lesson && !reply.drawn;
     this.#isFollowingLink = false;
     if (isSamePage && !needsSetUpAgain) {
@@ -263,7 +277,7 @@ export class Course {
     this.#openPage = undefined;
     this.#keepsLinkedDesign = !isTurningPage && Boolean(this.lab.shown?.drawn);
     if (linked.lesson) await this.#loadLessons();
-    returnControls();
+    returnControls(); // the old page may have moved controls from the settings form into the panel
 
     if (!linked.lesson) {
       if (isTurningPage) focus(this.#lessonsButton);
@@ -351,7 +365,8 @@ export class Course {
     const attributes = { class: "page", tabindex: "0", role: "group", "data-label": "ui.lessons" };
     const body = make("div", attributes, ...content);
     if (isLinkWrong) body.prepend(make("p", { class: "notice", "data-text": "ui.course.lost" }));
-    // An exercise keeps this line beside its feedback, where the student will be looking.
+    // The marks line says whether the student's work has been recorded. An exercise puts that line
+    // beside its own feedback, where the student will be looking.
     if (!(this.#openPage instanceof ExercisePage)) body.append(this.record.marksLine.element);
     return body;
   }
@@ -399,6 +414,7 @@ function aboutLesson(introduction) {
  * @param {HTMLElement} body the part of the panel that scrolls
  */
 function makeRoomForQuestion(body) {
+  // Only a step has an element with `data-stage`, so any other page is left as it is.
   const inputs = body.querySelector("[data-stage] :is(.choices, form)");
   if (!inputs) return;
   const isCutOff = inputs.getBoundingClientRect().bottom > body.getBoundingClientRect().bottom;

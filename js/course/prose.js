@@ -1,4 +1,9 @@
 // What the pages of the course are made of: a lesson's text, and a few common controls.
+//
+// A lesson's text is divided into sections: an introduction, a summary, and one for each step,
+// worked example and question of an exercise. In a step, the student predicts what a change to one
+// setting will do, and then tries it. An exercise is marked.
+//
 // The text goes into the page in every language at once, and `translate` (ui/words.js) hides all
 // but one. So a change of language does not rebuild a page, or lose what was typed in it.
 
@@ -43,7 +48,8 @@ const PART_INDEX = {
 export const itemsOf = (lesson) => Object.keys({ ...lesson.steps, ...lesson.exercises });
 
 /**
- * List the names of a lesson's pages, in order.
+ * List the names of a lesson's pages, in order. If an exercise has a worked example, the example's
+ * page comes just before the exercise.
  * @param {Lesson} lesson
  */
 export function pagesOf(lesson) {
@@ -59,7 +65,8 @@ export function pagesOf(lesson) {
 /**
  * Give the name of the section that holds the text of one of an exercise's questions.
  * @param {string} name the exercise's name
- * @param {Posed["part"]} part which of its questions
+ * @param {Posed["part"]} part "main" for the exercise's own question, "first" for a calculation
+ *   that comes before it, or "retry" for the question that follows a wrong choice
  */
 export const sectionOf = (name, part) => (part === "main" ? name : `${name}-${part}`);
 
@@ -118,7 +125,8 @@ export class Prose {
   }
 
   /**
-   * Create the feedback on a predicted number. Such a step lists "<" and ">" as its choices.
+   * Create the feedback on a predicted number. A step that asks for a number has no real choices.
+   * Its text lists "<" and ">" in their place, each with the feedback for that kind of mistake.
    * @param {string} side "<" if the number was too low, ">" if too high, or "=" if close enough
    */
   feedbackOnNumber(side) {

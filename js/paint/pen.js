@@ -85,8 +85,8 @@ export function paintText({ context, colour }, text, point, style = {}) {
 /**
  * Clear a canvas, and match its resolution to the screen's so that it looks sharp.
  *
- * Return its context, or null if the size is zero. The context is scaled so that the canvas measures
- * `width` by `height`. These units are what the painting code calls pixels.
+ * Return its context, or null if the size is zero. The context is scaled so that the canvas
+ * measures `width` by `height`. These units are what the painting code calls pixels.
  * @param {HTMLCanvasElement} canvas
  * @param {number} width
  * @param {number} height

@@ -146,6 +146,7 @@ function createTextBox(lab, { key, slider: sliderRange, list: takesList }) {
  */
 function createWidget(lab, control) {
   if (!control.options.length) return createTextBox(lab, control);
+  // The group "header" is in the bar at the top of the page. It holds the choice of array.
   return control.group === "header" ? createRadioGroup(lab, control) : createMenu(lab, control);
 }
 
@@ -181,8 +182,11 @@ function addRow(lab, control) {
 }
 
 /**
- * Write a summary of each collapsible group beside its title. Open a group when its settings begin
- * to matter to the design, and close it when they stop, unless the student is working in it.
+ * Write a summary of each collapsible group beside its title, and open or close the group.
+ *
+ * Python says that a group "matters" if it holds a setting that the present design is about. A
+ * group is opened when it begins to matter and closed when it stops, unless the student is working
+ * in it. At other times it stays as the student left it. `data-matters` keeps the previous state.
  * @param {Record<string, Group>} groups by name
  */
 function updateGroups(groups) {
@@ -222,7 +226,10 @@ export function bindForm(lab) {
   form.addEventListener("submit", (event) => event.preventDefault());
   const rows = BOOT.controls.map((control) => addRow(lab, control));
 
-  /** The language and the text of each hidden control, by its key. @type {Map<string, string>} */
+  /**
+   * The language and the text with which each hidden control was last updated, by its key.
+   * @type {Map<string, string>}
+   */
   const hiddenStates = new Map();
 
   lab.watch(({ fields, groups, lang }) => {
@@ -233,7 +240,8 @@ export function bindForm(lab) {
       show(row.element, field.shown);
       // If the student has changed this setting again, the reply must not undo the newer change.
       if (lab.isPending(row.key)) continue;
-      // Most controls are hidden, and stay as they are while a slider moves.
+      // Most controls are hidden, and do not change while a slider moves. To save time, a hidden
+      // control is updated only if its text or the language has changed.
       const state = `${lang} ${field.text}`;
       if (!field.shown && hiddenStates.get(row.key) === state) continue;
       if (field.shown) hiddenStates.delete(row.key);

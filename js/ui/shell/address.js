@@ -12,7 +12,10 @@ const MAX_TOKENS = 15;
 /** After a pause of this many milliseconds, even the same control starts a new history entry. */
 const PAUSE_BETWEEN_ENTRIES = 1500;
 
-/** Return the page's address without its ? and # parts: the link, and a course site's data. */
+/**
+ * Return the page's address up to its first ? or #. This leaves out the link, and any parameters
+ * that a course site, such as Moodle, has added.
+ */
 export const pageAddress = () => location.href.replace(/[?#].*/s, "");
 
 /**
@@ -88,7 +91,8 @@ export class Address {
   /** Write the newest link if a token is available, and otherwise try again later. */
   #tryToWrite() {
     this.#retryTimer = 0;
-    // If nothing followed the #, a link after a ? would apply again. So "&" stands for no settings.
+    // A link may also follow a ?, as in "?n=8", and is read from there if nothing follows the #. So
+    // an empty link is then written as "#&". Otherwise, a reload would bring back n=8.
     const fragment = this.#link || (location.search ? "&" : "");
     if (fragment === location.hash.slice(1)) return;
     if (!this.#takeToken()) {

@@ -1,4 +1,6 @@
-// The dialog that imports a table of weights, of positions or of the student's own pattern.
+// The dialog that imports a table. Its subject is either "weights" or "pattern". A table of weights
+// gives each element's amplitude and phase, its position, or both. A table of a pattern gives a
+// level at each angle, such as the student's own measurements, to compare with the lab's pattern.
 //
 // The student pastes a table or chooses a file. Python answers with a `Preview`, which says how it
 // reads the table, and the student can correct that. A preview also holds the edits to the settings
@@ -76,6 +78,7 @@ export class ImportDialog {
   #transposeCheckbox = make("input", { type: "checkbox", id: "swap" });
   #negatePhasesCheckbox = make("input", { type: "checkbox", id: "reverse" });
   #positionsCheckbox = make("input", { type: "checkbox", id: "place" });
+  /** Chooses the unit of any positions and lengths for which the table gives no unit. */
   #unitMenu = make("select", { id: "unit" });
   #optionsRow = make("div", { class: "buttons", hidden: "" });
   #previewArea = make("div", { id: "preview", class: "scroller", role: "group", tabindex: "0" });
@@ -180,7 +183,10 @@ export class ImportDialog {
       .catch((error) => ({ error: describeFailure(error) }));
   }
 
-  /** Import the table and close the dialog. If the table is unusable, focus where to correct it. */
+  /**
+   * Import the table and close the dialog. If the table cannot be used, stay open, and move the
+   * keyboard's focus to where the student can correct it.
+   */
   async #importTable() {
     const preview = await this.#latestPreview;
     if (preview?.edits) {
