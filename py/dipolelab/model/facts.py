@@ -2,7 +2,8 @@
 
 A *fact* is one named number about a design, such as "hpbw". A `Model` holds the design's results.
 The *cut* is the plane that the polar plots show, and a *curve* is a pattern in that plane. Angles
-are in degrees on the cut.
+are in degrees on the cut. The *total* pattern is that of the whole antenna: the element's pattern
+times the array factor. A *condition* sets limits on a fact, as in "hpbw <= 10".
 """
 
 import math
@@ -67,8 +68,10 @@ class Fact(NamedTuple):
 
 #: Every fact, by the name that a lesson uses for it.
 FACTS = {
+    # These are the direction of the total pattern's peak, and its error from the steered direction.
     "peak": Fact("°", lambda model: model.measure().peak_deg),
     "aim": Fact("°", _pointing_error),
+    # These are the beamwidths between the half-power points, and between the first nulls.
     "hpbw": Fact("°", lambda model: model.measure().hpbw_deg),
     "fnbw": Fact("°", lambda model: model.measure().fnbw_deg),
     "sidelobe": Fact(" dB", _side_lobe),
@@ -77,6 +80,7 @@ FACTS = {
     "missed": Fact(" dB", lambda model: model.missed_db),
     "gratings": Fact("", _count_grating_lobes),
     "count": Fact("", lambda model: model.geometry.size),
+    # These three take angles. For example, ratio(0, 180) is the level at 0° minus that at 180°.
     "level": Fact(" dB", _level),
     "gain": Fact(" dBi", _directivity_towards),
     "ratio": Fact(" dB", lambda model, front, back: _level(model, front) - _level(model, back)),
@@ -84,8 +88,10 @@ FACTS = {
     "wavelength": Fact(" m", lambda model: model.settings.wavelength),
     # This is the number of the first element that is switched off.
     "first_off": Fact("", lambda model: min(model.settings.off, default=None)),
+    # This is the array factor at an angle. It is 1 where the waves of all elements are in phase.
     "factor": Fact("", lambda model, at: model.curve("array_factor").field(np.radians([at]))[0]),
-    # These are about the kth null or element, counted from 1.
+    # These are about the kth null or element, counted from 1. "amplitude" and "angle" describe the
+    # element's feed current, and the largest amplitude in the array is 1.
     "null": Fact("°", lambda model, k: math.degrees(model.curve("total").nulls[int(k) - 1])),
     "amplitude": Fact("", lambda model, k: abs(model.weights[int(k) - 1])),
     "angle": Fact("°", lambda model, k: math.degrees(np.angle(model.weights[int(k) - 1]))),

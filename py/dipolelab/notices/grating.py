@@ -5,8 +5,14 @@ A *notice* is a message about the student's design. It may offer a *remedy*: a b
 
 A *skirt* is the visible side of a grating lobe whose peak is outside the visible region. The
 *lattice* is the regular spacing of the elements, and its *steps* are the offsets between
-neighbours. A lobe is located by its *cosines*, the direction cosines along the array. A *grid* is a
-linear or planar array.
+neighbours. A lobe is located by its *cosines*, the direction cosines along the array. The lobe is
+visible if that vector's length is at most 1. A *grid* is a linear or planar array, and has a *line*
+of elements along each of its axes.
+
+The beam has a *shape* along each step, which is two numbers. Its `side_lobe` is the highest side
+lobe, as a fraction of the peak. Its `half_width` runs from the peak to the first minimum, as a
+fraction of the distance to the next grating lobe. A grating lobe is as wide as the beam, so the
+half-width also says how far a skirt reaches.
 """
 
 import math
@@ -57,7 +63,7 @@ def _about_visible_lobes(model: Model, lobes: GratingLobes) -> Iterator[Notice]:
     if limits:
         text = Phrase("notice.grating-lobes", where=where, limit=limits)
         yield Notice("grating-lobes", text, remedy)
-    else:
+    else:  # there is no limit to quote, as for a circular array, so the advice is general
         yield Notice("grating-lobes", Phrase("notice.grating-lobes.placed", where=where), None)
 
 
@@ -94,7 +100,11 @@ def _axis_of(step: Floats) -> int | None:
 
 
 def _describe(lattice: Lattice, lobes: Floats, *, grounded: bool) -> list[str]:
-    """Give the angles of lobes as text, each once. A lobe that meets the ground is reflected."""
+    """Write the direction of each lobe as text, such as "θ = 60.0°", and leave out repeats.
+
+    `lobes` has the cosines of one lobe in each row. If the array is over a ground, a lobe that
+    points downwards is given by the direction of its reflection.
+    """
     axis = _axis_of(lattice.steps[0]) if lattice.dimensions == 1 else None
     directions = lattice.directions_of(lobes)[:, 0].round(6) + 0.0  # adding 0 removes any −0
     if grounded:
@@ -114,7 +124,9 @@ def _longest_step(beam: Floats, line: Line, steer: str) -> float:
 
     `beam` gives the beam's cosines, and `steer` names the kind of steering.
     """
-    if steer.startswith("hansen"):  # its extra phase of π/N does not shrink with the spacing
+    if steer.startswith("hansen"):
+        # Hansen-Woodyard end-fire adds a phase of π/N, which does not shrink with the spacing. Its
+        # grating lobe appears, opposite the beam, when 2kd + π/N = 2π.
         return (1 - 0.5 / line.size) / 2
     cosine_along = beam[line.axis]
     cosine_across = math.sqrt(max(beam @ beam - cosine_along**2, 0))
@@ -133,7 +145,9 @@ def _closer_spacing(model: Model, lobes: GratingLobes) -> tuple[str, Remedy | No
     if not grid or not shapes or None in axes:
         return "", None
 
-    if model.wires:  # the coupled currents will change with the spacing, so allow a wider beam
+    if model.wires:
+        # Mutual coupling is on, so the currents will change with the spacing. Allow for a beam that
+        # is 50% wider. No half-width can exceed 0.5, which is half way to the next grating lobe.
         shapes = [skirts.BeamShape(min(1.5 * shape.half_width, 0.5), 0) for shape in shapes]
 
     limits, edits = [], {}

@@ -2,6 +2,10 @@
 
 The rest of the lab asks an element about itself, and never tests which kind it is. The choices for
 the setting `element`, and the settings that apply to each kind, are derived from `ELEMENTS`.
+
+Lengths are in wavelengths, so the wavenumber `K` is 2π. An *image* is an element's reflection in a
+ground plane. `dipole.field` is the textbook's formula, [cos(½kL cos γ) − cos(½kL)] / sin γ, for a
+dipole of length L whose current is sin k(L/2 − |z|).
 """
 
 from abc import ABC, abstractmethod
@@ -59,8 +63,11 @@ class Element(ABC):
     def coherence(self, along: Floats, across: Floats) -> Floats:
         """Return the cross term in the power that two of these elements radiate together.
 
-        It is the mean over the sphere of field² × exp(jk r·u), where the offset r between them has
-        parts `along` and `across` their axis, in wavelengths.
+        An array's radiated power is a sum of these terms over all pairs of elements. So its
+        directivity can be found without integrating its whole pattern.
+
+        The term is the mean of field² × exp(jk r·u) over all directions u. The offset r between the
+        two elements has parts `along` and `across` their axis, in wavelengths.
         """
 
     def current(self, places: Floats) -> Floats:
@@ -131,8 +138,11 @@ class Dipole(Element):
         """Return the cross term in the power of two such dipoles, by numerical integration."""
         if self.length < AS_GOOD_AS_IDEAL:
             return power.ideal_coherence(along, across)
-        # One dipole's field is that of three points: its two tips and its feed. That field is
-        # integrated over the other dipole's current, by Gauss-Legendre quadrature on each half.
+        # field² is the product of two forms of `dipole.field`, whose factors of sin γ cancel:
+        # - ½ / sin γ times the sum of three point sources, at one dipole's two tips and its feed;
+        # - ½k sin γ times an integral over the other dipole's current.
+        # The mean of exp(jk r·u) over the sphere is sinc(kr), so only that integral remains, with
+        # the factor k/4. It is found by Gauss-Legendre quadrature on each half of the wire.
         half = self.length / 2
         node_count = int(7 + 4 * self.length)  # a longer wire has more cycles of current to follow
         nodes, weights = gauss(node_count)

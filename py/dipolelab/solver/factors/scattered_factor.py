@@ -3,8 +3,9 @@
 Circular and custom arrays take this path, and so does a vertical array over ground. There is no
 regular spacing to exploit, so this is the plain sum, Σ w exp(jk r·u).
 
-Positions r are in wavelengths, and a direction u is a unit vector. A *cut* is a circle of
-directions, such as the x-y plane. Its plane is spanned by the unit vectors `start` (at 0°) and
+Each source has a complex weight w, and a position r in wavelengths. A direction u is a unit vector.
+`Directions` holds many of them, as three arrays of their x, y and z components. A *cut* is a circle
+of directions, such as the x-y plane. Its plane is spanned by the unit vectors `start` (at 0°) and
 `quarter` (at 90°).
 """
 
@@ -39,7 +40,11 @@ def _phasors(paths: Floats) -> Complexes:
 
 
 class PointsOnWire(NamedTuple):
-    """The points into which each source is divided, when it stands for a coupled wire's current."""
+    """The points into which each source is divided, when it stands for a coupled wire's current.
+
+    With mutual coupling, each wire's current has its own shape, so no single element pattern suits
+    them all. Each wire is then treated as several point sources, each with its own weight.
+    """
 
     axis: int  # along which the wires lie
     offsets: Floats  # of the points from a wire's centre, in wavelengths
@@ -52,8 +57,10 @@ class PointsOnWire(NamedTuple):
 class ScatteredFactor:
     """Call it with directions u to get |Σ w exp(jk r·u)| / `scale`. The usual scale is Σ|w|.
 
-    With `points_on_wire`, the weights are indexed [source, point]. Two factors are equal if their
-    sources are, so a cached search of the sphere is still found after the cut has been turned.
+    With `points_on_wire`, the weights are indexed [source, point].
+
+    Two factors are equal if their sources are equal, so that a factor can be a key in a cache. The
+    search for the pattern's maximum is then not repeated when the student only changes the cut.
     """
 
     def __init__(
@@ -89,7 +96,8 @@ class ScatteredFactor:
     def on_cosine_grid(self, u: Floats, v: Floats) -> Complexes:
         """Return a horizontal array's complex sum for every pair of cosines along x and along y.
 
-        The result is indexed [0, v, u], like that of a grid with one layer.
+        Here `u` and `v` are direction cosines along x and y. The result is indexed [0, v, u]. The
+        first axis has length 1, and is there to match the result of `GridFactor.on_cosine_grid`.
         """
         along_x = np.exp(1j * K * u[:, None] * self.positions[:, X])
         along_y = np.exp(1j * K * v[:, None] * self.positions[:, Y])

@@ -6,8 +6,14 @@ sphere reduces to the unit disc u² + v² ≤ 1. The array factor repeats in u a
 of it is tabulated. The disc is then sampled only at the values of u and v where it is strong.
 
 This sampling is the *survey*. It returns *summits*, the samples that are higher than their
-neighbours, from which a later search finds the exact maximum. A grid has several *layers* only if
-it stands for coupled wires: there is then one for each point along the wires.
+neighbours, from which a later search finds the exact maximum.
+
+The pattern is the array factor times an *envelope*: the element's pattern and, over a ground, the
+*ground's factor*, which describes how the direct and the reflected waves interfere. The rim of the
+disc is the plane of the array, which for a horizontal array is the horizon.
+
+A grid usually has one *layer* of sources. With mutual coupling, each wire is treated as several
+point sources along its length, and the grid then has a layer for each of those points.
 """
 
 import math
@@ -25,7 +31,7 @@ from ..pattern import Pattern
 from .climbing import Summits
 
 _SAMPLES_PER_LOBE = 4
-_LEAST_SAMPLED = 0.8  # the best of those four is at least this fraction of the lobe's height
+_LEAST_SAMPLED = 0.8  # a lobe's highest sample is at least this fraction of its true height
 _ELEMENT_MARGIN = 6  # wavelengths added to the aperture, to cover the longest element
 _MOST_SAMPLES = 400_000  # this bounds the time and the memory
 _FIRST_LOOK = 24, 49  # how many of the strongest u and v are sampled at first
@@ -48,7 +54,10 @@ class _OnePeriod(NamedTuple):
 
 
 def survey(pattern: Pattern, factor: GridFactor) -> Summits:
-    """Return the samples that are higher than their neighbours."""
+    """Return the directions from which to search for the pattern's maximum, with their fields.
+
+    These are the samples that are higher than their neighbours. `factor` is the pattern's own.
+    """
     u, v, field = _sample_disc(pattern, factor)
     padded = np.zeros((len(v) + 2, len(u) + 2))
     padded[1:-1, 1:-1] = field
@@ -58,7 +67,8 @@ def survey(pattern: Pattern, factor: GridFactor) -> Summits:
     found = [(u[columns], v[rows], field[rows, columns])]
 
     # A lobe may still be rising where the rim of the disc cuts it off, so the rim is sampled too.
-    # So is each low peak of the ground's factor, as those crowd against the rim.
+    # The ground's factor has its peaks on circles of constant θ. Those near the horizon crowd
+    # against the rim, between the samples above, so each of those circles is sampled as well.
     ground_peaks = pattern.ground.peak_cosines().tolist() if pattern.ground else []
     for cos_theta in (0, *(each for each in ground_peaks if 0 < each < _CROWDED_BELOW)):
         found.append(_circle_summits(pattern, factor, u, v, math.sqrt(1 - cos_theta**2)))
@@ -74,7 +84,13 @@ def _from_disc(factor: GridFactor, u: Floats, v: Floats) -> Directions:
 
 
 def _cosines_for(line: Line, ground_height: float) -> _Cosines:
-    """Choose the cosines to sample along one side, so that a period is a whole number of them."""
+    """Choose the cosines to sample along one side of the grid, whose elements are `line`.
+
+    A lobe is about 1 / aperture wide in cosine, and the array factor repeats every 1 / spacing. If
+    it repeats between −1 and 1, the samples are moved closer, so that a period is a whole number of
+    them. One period's values can then be reused for all the others.
+    """
+    # The aperture includes the distance from the array to its reflection in the ground.
     aperture = line.extent + line.spacing + 2 * ground_height + _ELEMENT_MARGIN
     per_unit = _SAMPLES_PER_LOBE * aperture
     repeats_within_disc = line.size > 1 and line.spacing > 0.5
@@ -94,6 +110,7 @@ def _one_period(factor: GridFactor, ground_height: float) -> _OnePeriod:
     first_u, first_v = u.values[: u.period], v.values[: v.period]
     if factor.linear_factors is None:
         return _OnePeriod(u, v, factor.on_cosine_grid(first_u, first_v))
+    # The factor is the product of a row's factor and a column's, so it can be evaluated directly.
     table = factor(_from_disc(factor, first_u[None, :], first_v[:, None]))
     return _OnePeriod(u, v, table[None])
 
@@ -105,7 +122,11 @@ def _strongest(strength: Floats, count: int, least: float = 0.0) -> Integers:
 
 
 def _sample_disc(pattern: Pattern, factor: GridFactor) -> tuple[Floats, Floats, Floats]:
-    """Return the u and v that are worth sampling, and the field there, indexed [v, u]."""
+    """Return the u and v that are worth sampling, and the field there, indexed [v, u].
+
+    The envelope is at most 1, so the array factor is an upper bound on the pattern. A value of u is
+    worth sampling if that bound is high for some v, and the same holds for a value of v.
+    """
     all_u, all_v, table = _one_period(factor, pattern.ground.height if pattern.ground else 0)
     upper_bound = np.abs(table).sum(axis=0)  # of the pattern, whatever the element does
     bound_by_u = upper_bound.max(axis=0)[np.arange(len(all_u.values)) % all_u.period]

@@ -3,6 +3,12 @@
 A *plot* is named "element", "array_factor" or "total". It shows that pattern on the *cut*, which is
 the plane that the student has chosen. A *panel* describes one picture as plain data, and its
 *marks* are the lines, dots and labels in it. The *context* holds the design and the page's state.
+
+An "elevation" cut runs through all θ, in the vertical plane at the angle `settings.phi`. An
+"azimuth" cut runs through all φ at the angle `settings.theta`, and is a cone unless that is 90°.
+
+A plot is made in two stages, so that it can follow a slider closely. `curves` draws it, and may use
+an estimate of each curve's peak. `panel` adds the measurements, which need the exact peak.
 """
 
 import math
@@ -84,6 +90,8 @@ def _axis_names(settings: Settings) -> Sequence[str]:
 def curves(context: Context, plot: str) -> Plot:
     """Draw a plot without its measurements, which take longer than it does."""
     settings, words = context.model.settings, context.words
+    # A lesson may ask for an absolute scale, on which the outer ring stands for a directivity. A
+    # more directive antenna is then drawn larger.
     if rim := directivity_at_rim(context):
         heading, rings = "plot.absolute", absolute_axis(rim, words)
     else:
@@ -101,17 +109,18 @@ def curves(context: Context, plot: str) -> Plot:
 
 def _marks(context: Context, plot: str) -> list[Mark]:
     """Draw a plot's own curve and everything that goes with it, from the back to the front."""
+    # The mask shades the levels that a design exercise forbids.
     marks = mask.marks(context) if plot == "total" else []
     if plot != "element" or context.model.geometry.element.stands_on_ground:
         marks += overlays.ground(context, plot)
-    marks += overlays.ghosts(context, plot)
+    marks += overlays.ghosts(context, plot)  # other designs' curves, dashed, for comparison
     marks.append(trace(context, plot, colour=plot, fill=True))
     if plot == "array_factor":
-        marks += overlays.aims(context)
+        marks += overlays.aims(context)  # any nulls or sector that the student has asked for
     elif plot == "total":
-        marks += overlays.uncoupled(context)
-        marks += overlays.target(context)
-        marks += overlays.own_points(context)
+        marks += overlays.uncoupled(context)  # the pattern as it would be without mutual coupling
+        marks += overlays.target(context)  # the pattern that an exercise asks the student to match
+        marks += overlays.own_points(context)  # a measured pattern, as dots
     return marks
 
 
@@ -119,6 +128,7 @@ def _steering_handle(context: Context, plot: str) -> float | None:
     """Return the angle in degrees of the marker that drags the beam, or None if it cannot move."""
     model = context.model
     settings, cut = model.settings, model.geometry.cut
+    # A lesson may forbid steering. A shaped beam fills a sector, and has no one direction to drag.
     if plot == "element" or not context.lets_steer or settings.is_shaped:
         return None
     # Every direction on a cut across a linear array is broadside to it.
@@ -131,7 +141,8 @@ def _steering_handle(context: Context, plot: str) -> float | None:
 def panel(context: Context, name: str, estimated: Plot | None = None) -> Plot:
     """Draw a plot, with its measurements and a description for a screen reader.
 
-    If the plot has been drawn already with `estimated` peaks, that is kept unless its error shows.
+    `estimated` is the same plot, if `curves` has already drawn it with estimated peaks. It is used
+    again, unless the estimate was visibly wrong or the plot shows an exercise's target pattern.
     """
     if estimated and not context.target and is_estimated_well(context.model.curve(name)):
         plot = estimated

@@ -3,6 +3,9 @@
 Each picture is a *panel*, and a *mark* is one thing drawn in it. A picture's `axes` are its
 horizontal and its vertical coordinate, such as (X, Z). Lengths are in wavelengths. A *grid* is a
 linear or planar array. The `context` holds the design's results and the language.
+
+In a *custom* array, the student gives each element's position. Only its pictures can be edited:
+they have *handles*, by which the student drags an element to a new place.
 """
 
 import numpy as np
@@ -40,6 +43,7 @@ def _axes_of_pictures(model: Model) -> list[tuple[int, int]]:
     """
     geometry, grid = model.geometry, model.geometry.grid
     if grid and model.settings.array == "linear":
+        # A linear array is stored as a grid with one row, so `columns` runs along the array axis.
         # The grid's second axis is the wires' direction, unless they lie along the array axis.
         array_axis, second_axis = grid.columns.axis, grid.rows.axis
         if array_axis == Z:
