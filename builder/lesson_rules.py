@@ -1,7 +1,12 @@
 """Try out a lesson.toml, so that a mistake in it stops the build and never reaches a student.
 
-That file holds the rules of each of a lesson's steps and questions. It describes a design by a
-link, such as "n=8&d=0.5", whose keys must be in `TABLE`, the table of settings.
+That file holds the *rules* of a lesson: a table of fields for each step and each question. In a
+*step*, the student predicts what a change to one setting will do, and then tries it. A *question*
+is marked. An exercise has a main question, and may have one before it and one after a wrong answer.
+Each step or question is one *section* of the lesson.
+
+The rules describe a design by a link, such as "n=8&d=0.5", whose keys must be in `TABLE`, the table
+of settings. docs/lessons.md explains every field.
 """
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
@@ -29,7 +34,8 @@ from dipolelab.words import Words
 
 from . import lesson_parts
 
-#: The fields that each kind of exercise needs, besides its `start`.
+#: The fields that each kind of exercise needs, besides its `start`. The student types a "number",
+#: picks a "choice", makes a "design" that meets some conditions, or has to "match" a given pattern.
 _REQUIRED_FIELDS = {
     "number": ("answer", "unit", "places"),
     "choice": (),
@@ -63,7 +69,7 @@ def _try_step(rules: StepRules) -> None:
     """Check the fields and names in a step's rules, and then run the step once."""
     _require_known("field", rules, StepRules.__annotations__)
     _require_fields(rules, "setup", "change")
-    if "predict" in rules:
+    if "predict" in rules:  # the student predicts a number, which needs a unit and a tolerance
         _require_fields(rules, "unit", "within")
     _require_known("link key", links.split(f"{rules['setup']}&{rules['change']}"), TABLE)
     _try_focus(rules)
@@ -73,7 +79,10 @@ def _try_step(rules: StepRules) -> None:
 
 
 def _try_question(rules: QuestionRules) -> None:
-    """Check the fields and names in a question's rules, and then work out one version of it."""
+    """Check the fields and names in a question's rules, and then work out one version of it.
+
+    Students get different numbers in the same question. Only one set of numbers is tried here.
+    """
     _require_known("field", rules, ExerciseRules.__annotations__)
     _require_fields(rules, "kind", "start")
     _require_known("kind", [rules["kind"]], _REQUIRED_FIELDS)
@@ -81,12 +90,13 @@ def _try_question(rules: QuestionRules) -> None:
     _require_known("unit", [rules.get("unit", "plain")], answers.UNITS)
     _try_focus(rules)
     models = ModelCache()
-    exercise = Exercise(rules, "", 0, models)
+    exercise = Exercise(rules, "", 0, models)  # "" and 0 are the seed and round that pick numbers
     _require_known("link key", [*exercise.solution, *rules.get("free", [])], TABLE)
     exercise.slots()  # this evaluates each formula in the question's text
     if "wrong" in rules:  # the link of a design that shows what a student's wrong guess would do
         wrong = fill(rules["wrong"], exercise.names | {"guess": exercise.answers[0]})
         _require_known("link key", links.split(wrong), TABLE)
+    # This shows only that each condition can be evaluated. It does not require that they are met.
     tasks.check_conditions(exercise.task(), exercise.solved, models)
 
 

@@ -1,4 +1,8 @@
-"""Compress the large files that the page downloads. js/bridge/start/unpack.js decompresses them."""
+"""Compress the large files that the page downloads. js/bridge/start/unpack.js decompresses them.
+
+A *part* is the content of one such file. It has a name, such as "wasm" for the Python interpreter
+or "lab" for the archive of the lab's own modules.
+"""
 
 import gzip
 from pathlib import Path
@@ -27,6 +31,7 @@ def pack(folder: Path, parts: dict[str, bytes]) -> None:
         arguments.append(f"{path}={quality}")
     node(SCRIPT, *arguments)  # it compresses each file in place
     for path in files:
+        # With no time in the gzip header, the same part always gives the same bytes.
         path.write_bytes(gzip.compress(path.read_bytes(), compresslevel=0, mtime=0))
 
 

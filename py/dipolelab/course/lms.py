@@ -5,6 +5,12 @@ which the lab keeps the student's `Progress`. *Objectives* and *interactions* ar
 lab gives each exercise one entry in both. An interaction is a *cell* of the lecturer's report. An
 `Item` names a step or an exercise, as (its lesson, its own name).
 
+An exercise is *set* if the lecturer has assigned it. An *attempt* is one student's run through the
+set lessons. It has a random *seed*, which chooses the numbers in that student's exercises.
+
+A *launch* is one opening of the lab by the LMS, in one of three modes. In "graded" mode, the work
+is recorded. A "review" opens an attempt that the LMS has closed. A "preview" is no attempt at all.
+
 js/course/lms/ reads the elements at the launch, and delivers the changes that are worked out here.
 
 SCORM gives a package its data only at the launch, so an old tab can overwrite the score and the
@@ -57,11 +63,13 @@ def _number(text: str) -> float:
 class Attempt:
     """The LMS's record of one student's attempt, as far as this page knows it.
 
-    `titles` names each exercise that is set, in the course's order.
+    `titles` names each exercise that is set, in the course's order. `new_seed` is used in a
+    preview, and if the LMS holds no progress yet.
     """
 
     def __init__(self, launch: Launch, titles: Mapping[Item, str], new_seed: int) -> None:
         self.mode, self._titles = launch["mode"], titles
+        #: What the LMS holds now: the elements read at the launch, and this page's changes since.
         self._held = launch["read"] | launch["written"]
         self.score_at_launch = _number(launch["read"].get("core.score.raw", ""))
         self._objective_indexes = self._place_objectives()
@@ -78,7 +86,8 @@ class Attempt:
         solved = {item for item in self._titles if self._objective_says_solved(item)}
         state = self._suspended.merged(Progress(self._suspended.seed, solved))
         if state.first_interaction is None:
-            # Whatever interactions there are come from an earlier release, and are kept.
+            # The progress does not yet say at which index the exercises' cells begin. Any existing
+            # interactions come from an earlier release and are kept, so the cells begin after them.
             state.first_interaction = self._list_length("interactions") or 0
         return state
 
@@ -121,7 +130,8 @@ class Attempt:
         An exercise that a later package adds goes at the end, and moves no other.
         """
         count = self._list_length("objectives") or 0
-        # An identifier ends in "_" if the connection broke while it was being sent again.
+        # Moodle sends only changed values to its server. So to repeat a lost identifier, the page
+        # first writes it with "_" added. The "_" stays there if the connection breaks just then.
         names = [self._held.get(f"objectives.{index}.id", "").rstrip("_") for index in range(count)]
         names += [name for name in map(_identifier, self._titles) if name not in names]
         indexes = {item: names.index(_identifier(item)) for item in self._titles}
@@ -136,7 +146,8 @@ class Attempt:
             return progress.load(text)
         except InputError as error:
             self.error = error
-            # The seed must be the same at every launch, or the browser's copy would be ignored.
+            # The browser keeps its own copy of the progress, which is used only if its seed is the
+            # attempt's. A checksum of the unreadable text gives the same seed at every launch.
             return Progress(zlib.crc32(text.encode(errors="replace")))
 
     def _objective_says_solved(self, item: Item) -> bool:
@@ -162,7 +173,10 @@ class Attempt:
         return {"suspend_data": text} if text else {}
 
     def _status(self, is_complete: bool) -> Elements:
-        """Return the status. One that the LMS chose, such as "passed" for a pass mark, stays."""
+        """Return the attempt's status to write, or nothing if the LMS already has a final status.
+
+        A final status is "completed", or one that the LMS chose, such as "passed" for a pass mark.
+        """
         if self._held.get("core.lesson_status", "") not in (*_NOT_BEGUN, "incomplete"):
             return {}
         return {"core.lesson_status": "completed" if is_complete else "incomplete"}
@@ -181,7 +195,11 @@ class Attempt:
         return elements
 
     def _interactions(self, state: Progress) -> Elements:
-        """Return the cells of the lecturer's report: one interaction for each objective."""
+        """Return the cells of the lecturer's report: one interaction for each objective.
+
+        The cells are in the same order as the objectives, and begin at `state.first_interaction`.
+        A cell that the LMS already has is written again only if this browser has a newer one.
+        """
         count = self._list_length("interactions")
         if count is None or self.error:
             return {}

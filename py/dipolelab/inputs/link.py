@@ -17,6 +17,7 @@ _PERCENT_ESCAPES = re.compile(r"(?:%[0-9A-Fa-f]{2})+")
 _NEEDS_ESCAPING = re.compile(r"[^A-Za-z0-9_.,/*-]+")
 #: An &, which may have been escaped for HTML once or several times on its way to the user.
 _PAIR_SEPARATOR = re.compile(r"&(?:amp;|#38;)*", re.IGNORECASE)
+#: The address of a page, such as "https://example.org/lab/" or "index.html".
 _PAGE_ADDRESS = re.compile(r"(?:https?|file):|[^=]*\.html?$", re.IGNORECASE)
 
 
@@ -79,7 +80,8 @@ def split(link: str) -> Texts:
     for pair in _PAIR_SEPARATOR.split(_without_address(link).lstrip("#?")):
         key, _, text = pair.partition("=")
         if key := _percent_decode(key).strip().casefold():
-            # Web forms write a space as +, as in "300+MHz". After a digit it cannot be a sign.
+            # Web forms write a space as +, as in "300+MHz", so a + after a digit is read as a
+            # space. Any other + is kept, because it may be a sign, as in "+90" or "1e+3".
             texts[key] = _percent_decode(re.sub(r"(?<=[0-9])\+", " ", text))
     return texts
 
@@ -91,7 +93,7 @@ def join(texts: Texts) -> str:
 
 
 def edited(texts: Texts, edits: Edits) -> Texts:
-    """Return a copy of a link's texts with the edits applied.
+    """Return a copy of a link's texts with the edits applied. An edit of None removes its key.
 
     >>> edited({"n": "8", "d": "0.5"}, {"n": None, "beta": "90"})
     {'d': '0.5', 'beta': '90'}

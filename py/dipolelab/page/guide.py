@@ -3,6 +3,9 @@
 A task chooses the figures, hides what would give its answer away, and may set conditions for the
 design to meet. The student may change the task's *free* settings; all others are *fixed*.
 
+A task's "hides" is "", "notices" or "numbers". *Notices* are the lab's messages about a design.
+With "numbers", the measurements are hidden as well as the notices.
+
 A *step* asks the student to change one setting, and its task has that change as its "goal". An
 exercise's task has no goal. A `Context` holds the design on screen, and says what to draw of it.
 The *figures* are the small pictures beside the polar plots, and the *readings* are measurements
@@ -31,6 +34,7 @@ def apply_task(context: Context, task: Task | None) -> Context:
     """Add what a task shows and hides to the context that the views draw from."""
     if not task:
         return context
+    # An exercise may ask the student to match the pattern of a target design.
     target = check_design(task["target"]).build(context.models.model) if "target" in task else None
     context = context._replace(
         target=target,
@@ -49,7 +53,7 @@ def apply_task(context: Context, task: Task | None) -> Context:
         plots=tuple(focus["plots"]),
         figures=tuple(focus["figures"]),
         readings=() if is_exercise_without_numbers else tuple(focus["readings"]),
-        absolute=focus["absolute"],
+        absolute=focus["absolute"],  # the directivity at a plot's rim, or None to scale to the peak
         lets_steer=_can_steer_by_dragging(context, task),
     )
 
@@ -84,6 +88,8 @@ def _design_before_change(context: Context, task: Task) -> Model | None:
 def _can_steer_by_dragging(context: Context, task: Task) -> bool:
     """Tell whether dragging the beam would change only a setting that the task leaves free."""
     settings = context.model.settings
+    # A drag sets θ₀ or φ₀. An array that is not yet steered by those angles, such as a broadside
+    # array, must also have `steer` changed to "scan". So `steer` then has to be free too.
     is_scanned = settings.array in ("planar", "circular") or settings.steer == "scan"
     dragged_key = "theta0" if settings.cut == "elevation" else "phi0"
     return dragged_key in task["free"] and (is_scanned or "steer" in task["free"])
@@ -116,7 +122,11 @@ def scene_for_task(scene: Scene, task: Task) -> Scene:
 
 
 def guidance(context: Context, task: Task) -> Guidance:
-    """Tell the lessons panel how the student's design compares with what the task asks for."""
+    """Tell the lessons panel how the student's design compares with what the task asks for.
+
+    The result warns of any fixed setting that was changed, and has a row for each condition. Its
+    `reach` says how far a step's control has moved towards the goal, such as "near" or "past".
+    """
     words = context.words
     changed_key = tasks.changed_fixed_setting(task, context.design)
     warning = ""
@@ -174,7 +184,11 @@ def _needed(condition: Condition, words: Words) -> str:
 
 
 def _achieved(result: tasks.ConditionResult, unit: str, words: Words) -> str:
-    """Write the value that the design achieves, and the beam direction at which it is worst."""
+    """Write the value that the design achieves, such as "10.21 dBi".
+
+    A task may test the design with its beam steered to several angles θ₀. If the value differs
+    between them, the worst value is written, followed by its θ₀.
+    """
     if not math.isfinite(result.achieved):
         return words("guide.none")
     text = fixed(result.achieved, PLACES) + unit if unit else short(result.achieved)

@@ -1,7 +1,19 @@
 """Apply what the student did to the link, and return everything that the page shows.
 
 A link holds `key=text` pairs. The *design* is the part of it that describes the antenna; the other
-keys describe the page, such as the open view.
+keys describe the page, such as the open *view*, which is a tab under the polar plots. An *action*
+is one thing that the student did, such as moving a slider.
+
+A value is *rejected* if it cannot be read or used. A setting is *inactive* if other settings leave
+it without effect. A *notice* is a message about the link or the design. A *task* is what an open
+lesson asks of the page, and its "hides" names anything that would give an answer away.
+
+A `Model` computes a design's results when they are first asked for, and keeps them. A `Context`
+holds the model and everything else that the pictures are drawn from.
+
+The work is written as generators, so that the caller can abandon an update at any `yield` if a
+newer one is waiting. The *curves*, which are the polar plots without their measurements, are sent
+ahead of the full reply so that they follow a slider closely.
 """
 
 from collections.abc import Generator
@@ -27,8 +39,8 @@ T = TypeVar("T")
 #: curves, as soon as they are known; the others give None.
 Steps = Generator[Curves | None, None, T]
 
-#: The key of the picked direction. The table of settings calls it inactive outside the Waves view,
-#: but the page marks that direction in every view.
+#: The key of the direction that the student has picked by clicking on a plot. The table of settings
+#: calls it inactive outside the Waves view, but the page marks that direction in every view.
 _PICKED_DIRECTION = "probe"
 
 
@@ -90,7 +102,9 @@ def _apply_actions(request: UpdateRequest, models: ModelCache) -> _Edited:
             if action["do"] == "open":
                 incoming = actions.link_in(action["address"])
         except InputError as error:
-            if action["do"] in ("weight", "switch"):  # the view shows the reason beside the cell
+            # These actions edit an element's weight, or switch the element on or off. The view
+            # shows the reason for a rejection beside that element's cell in its table.
+            if action["do"] in ("weight", "switch"):
                 rejected_cells[action.get("key", "")] = error.phrase
             else:
                 rejected_actions.append(error)
@@ -131,8 +145,9 @@ def _results(
         design, rejection = _without_rejected_settings(link.texts, models)
         if rejection:
             errors = errors or [rejection]
-            if request["drawn"] is not None:
+            if request["drawn"] is not None:  # the design on screen; None if there is none yet
                 design, _ = _without_rejected_settings(links.split(request["drawn"]), models)
+        # The extras are optional parts of the link, such as a pattern that the student imported.
         context, rejected_extras = context_of(design, link, words, models)
         context = context._replace(
             varied_results=request.get("varied"), has_webgl=request.get("hasWebgl", True)
@@ -194,7 +209,10 @@ def _draw(context: Context, task: Task | None) -> Steps[Drawing]:
 
 
 def _compute_patterns(context: Context) -> Steps[None]:
-    """Compute the slow patterns of the design and of its pinned designs, one in each step."""
+    """Compute the slow patterns of the design and of its pinned designs, one in each step.
+
+    A pinned design is one that the student has kept on the plots for comparison.
+    """
     for model in (context.model, *context.pins.values()):
         for plot in ("array_factor", "total"):  # the element's pattern takes no time
             yield None

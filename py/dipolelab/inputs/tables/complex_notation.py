@@ -6,6 +6,7 @@ The rectangular form is written 1+2i, 1 + j2, 1 + 2*I or 1.0 + 2.0im. The polar 
 
 import re
 
+#: A number without a sign, such as 2, 0.5 or 1e-3. It may have a decimal comma, as in 0,5.
 _MAGNITUDE = r"[0-9.][0-9.,]{0,30}(?:[eE][-+]?[0-9]{1,3})?"
 _IMAGINARY_UNIT = r"(?:im|[ijIJ])(?![A-Za-z])"
 _IMAGINARY_PART = rf"(?:{_MAGNITUDE} ?\*? ?)?{_IMAGINARY_UNIT}"
@@ -19,6 +20,7 @@ _SPACE_BEFORE_SIGN = re.compile(rf"(?<=[0-9.]) +(?=[-+−]{_IMAGINARY_PART})")
 _GAP_AT_IMAGINARY_UNIT = re.compile(
     rf"(?<=[0-9.]) ?\*? ?(?={_IMAGINARY_UNIT})|(?<=[ij]) ?\* ?(?=[0-9.])"
 )
+#: A number that has both of its parts, such as "1.+0.j".
 _REAL_THEN_IMAGINARY = re.compile(r"[0-9.][-+−].*[ijIJ]")
 
 
@@ -48,6 +50,7 @@ def join_complex_parts(line: str) -> str:
 
     joined_as_numpy = _SPACE_BEFORE_SIGN.sub("", line)
     values = re.findall(r"[^\s,;]+", joined_as_numpy)
+    # A table may number its rows, as in "3  1. +0.j". That 3 is not one of the complex numbers.
     starts_with_row_index = len(values) > 1 and values[0].isdigit()
     if starts_with_row_index:
         del values[0]
