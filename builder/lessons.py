@@ -1,8 +1,18 @@
 """Turn lessons/ into data for the page: HTML with MathML, and the rules of each section.
 
 A lesson's folder has its text in a Markdown file for each language, and its rules in lesson.toml.
-The text is divided into sections: an introduction, the steps, the exercises with their worked
-examples, and a summary. A section is divided into parts by `---` lines.
+The rules are everything that is not text, such as the antenna that a page opens with and the
+formula of the right answer. The text is divided into sections: an introduction, the steps, the
+exercises with their worked examples, and a summary. A section is divided into parts by `---` lines.
+
+A step is an experiment that earns no mark: the student predicts a change, and then tries it. An
+exercise is marked. It has a main question, and may have another before or after that one. A worked
+example is an exercise with fixed numbers, shown together with its solution.
+
+A choice is a line such as "- [x] text => reply", where the reply is shown to a student who picks
+it. The character in the brackets is its sign: "x" if it is right, and a space if it is wrong. A
+step whose rules have `predict` asks for a number instead. Its two signs are "<" and ">", and they
+give the replies to a number that is too low or too high.
 
 A gap, written {{…}}, stands for a number in the text. An exercise's numbers differ from student to
 student, so each of its gaps becomes a slot, which the page fills in.
@@ -57,7 +67,7 @@ def _render_section(written: Written, terms: Glossary, slots: list[str] | None) 
             name = terms.name_of(found)
             if not name or not links_terms:
                 return None
-            is_being_defined = found.startswith("[[")
+            is_being_defined = found.startswith("[[")  # a definition is written [[term]]
             if name in linked_terms and not is_being_defined:
                 return None
             linked_terms.add(name)
@@ -111,7 +121,11 @@ def _fault_in(name: str, written: Written, english: Written, rules: LessonRules)
 
 
 def _quoted_readings(written: Written, predicted: str) -> list[str]:
-    """List the measurements that a step asks the student to predict, or quotes in its text."""
+    """List the measurements that a step asks the student to predict, or quotes in its text.
+
+    These are the readings that the step shows under its plot, unless its rules choose others.
+    `predicted` is the formula of the number to predict, or "" if the step has none.
+    """
     text_before_derivation = " ".join(written.parts[:3])
     formulas = [predicted, *markup.GAP.findall(text_before_derivation)]
     names = set(re.findall(r"\w+", " ".join(formulas)))
@@ -120,6 +134,7 @@ def _quoted_readings(written: Written, predicted: str) -> list[str]:
 
 def _work_example(rules: QuestionRules, translations: list[Section]) -> Task:
     """Write a worked example's numbers into its text, and return what the lab shows beside it."""
+    # Every student sees the same example, so it has no student's seed, and uses the first round.
     example = Exercise(rules, "", 0, ModelCache())
     values = example.slots()
     for section in translations:
@@ -204,7 +219,12 @@ def _build_lesson(folder: Path, number: int, terms: dict[str, Glossary]) -> Less
 
 
 def fullest(lessons: list[Lesson]) -> progress.Progress:
-    """Return the student's progress that takes the most space to store, for these lessons."""
+    """Return the student's progress that takes the most space to store, for these lessons.
+
+    Everything in it is done, and every number in it is very large. `rounds` counts how often each
+    exercise has moved on to new numbers. The seed chooses the student's numbers.
+    `first_interaction` is the index of the student's first answer in a course site's records.
+    """
     steps = [(lesson["name"], name) for lesson in lessons for name in lesson["steps"]]
     exercises = [(lesson["name"], name) for lesson in lessons for name in lesson["exercises"]]
     rounds = dict.fromkeys(exercises, progress.MOST_ROUNDS)
@@ -229,7 +249,8 @@ def course(folder: Path = FOLDER) -> list[Lesson]:
     paths = sorted(folder.glob("*/lesson.toml"))
     terms = glossaries()
     lessons = [_build_lesson(path.parent, number, terms) for number, path in enumerate(paths, 1)]
-    # A course site (an LMS) stores each student's progress in one text of limited length.
+    # A course site (an LMS) stores each student's progress in one text of limited length. The
+    # SCORM standard calls that text the suspend data. The method returns None if it is too long.
     if fullest(lessons).suspend_data() is None:
         raise SystemExit("This course's progress would not fit in SCORM's suspend data.")
     return lessons

@@ -1,5 +1,7 @@
 """Prepare the Python that the page loads: trimmed to what is used, compiled and compressed.
 
+The page runs Python with Pyodide, an interpreter that is compiled to WebAssembly (wasm).
+
 A pack is a set of modules that the page downloads as one file. The pack `lab` is our own package,
 and `stdlib` and `numpy` hold what it can import. Two optional packs are loaded only on demand:
 `figures` holds what matplotlib adds, and `workbook` what openpyxl adds.
@@ -21,6 +23,7 @@ from . import packing, wheels
 from .environment import PACKAGE, cached, node
 
 _HERE = Path(__file__).parent
+# Where the standard library and the other packages are, in Pyodide's own file system.
 _STDLIB = "/lib/python314.zip/"
 SITE_PACKAGES = "/lib/python3.14/site-packages/"
 
@@ -36,7 +39,7 @@ _ON_DEMAND = ["numpy.fft", "numpy.linalg"] + [
     for name in (
         "ascii",
         "latin_1",
-        "cp437",  # of the names in a zip
+        "cp437",  # the encoding of the file names in a zip
         "cp874",
         "cp1252",
         "utf_8_sig",
@@ -123,8 +126,10 @@ def _package_of(name: str) -> str:
 def _stdlib_files(trace: dict[str, list[str]], pack: str) -> Iterator[tuple[str, str, bytes]]:
     """Yield the pack, the name and the content of each standard module that is used with `pack`.
 
-    All the modules of one package must be in the same place. So if the core uses a package at all,
-    every used module of it goes into `stdlib`. Any other used package goes whole into `pack`.
+    `pack` is an optional pack, but a module that it uses may have to go into `stdlib` instead,
+    because all the modules of one package must be in the same place. So if the lab alone (the core)
+    uses any module of a package, every used module of that package goes into `stdlib`. Any other
+    used package goes whole into `pack`.
     """
     used_names = _stdlib_names(trace[pack])
     core_packages = {_package_of(name) for name in _stdlib_names(trace["core"])}
@@ -209,7 +214,8 @@ def packs() -> dict[str, bytes]:
         *map(metadata.version, _FROM_VENV),
     ]
     runtime = cached("runtime", [*build_inputs, *_imports()], _build_runtime)
-    # A Path stands for a file's content. The names count too, so that renaming a file is noticed.
+    # `cached` builds again when an input changes, and for a Path it looks at the file's content.
+    # The names are therefore added as text, so that renaming a file is noticed too.
     source_names = [str(path) for path in _sources()]
     lab = cached("lab", [*build_inputs, *_sources(), *source_names], _build_lab)
     return packing.packed(runtime, lab)

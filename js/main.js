@@ -3,7 +3,7 @@
 // The lab holds the page's state as a link, such as "n=8&d=0.5". It sends the student's actions to
 // Python, and hands each of Python's replies to its watchers. Each `bind…` function sets up one
 // part of the page, and most add a watcher. `BOOT` is a global that the build writes into this
-// script.
+// script. Its `catalogues` has the page's words in each language.
 
 import { decodeReply, fromBase64 } from "./bridge/bytes.js";
 import { Lab } from "./bridge/lab.js";
@@ -41,7 +41,8 @@ function startingLanguage(link) {
 }
 
 /**
- * Draw the default design at once, from a reply that the build has computed in advance.
+ * Draw the default design without waiting for Python to start, from a reply that the build has
+ * computed in advance.
  * @param {Lab} lab
  * @param {string} language
  */
@@ -61,6 +62,8 @@ async function keepOfflineOutsideLms(lab, course) {
 }
 
 prefetchPython(); // so that the download goes on while the page is put together
+// `address` keeps the address bar and the browser's history up to date with the link. The values of
+// `inactive` settings, which have no effect at present, are kept in the history and not the link.
 const address = new Address((newAddress) => lab.open(newAddress));
 const lab = new Lab({
   language: browserLanguage,
@@ -80,7 +83,7 @@ const direction = new Direction(lab); // the direction that every picture marks
 bindPlots(lab, direction);
 bindNotices(lab);
 bindExamples(lab);
-const solidView = bindViews(lab, direction);
+const solidView = bindViews(lab, direction); // builds the tabs, and returns the 3-D view
 bindSave(lab, solidView);
 bindEnlarging();
 bindHelp(lab);
@@ -93,6 +96,6 @@ keepOfflineOutsideLms(lab, course);
 const link = location.search + location.hash;
 const language = startingLanguage(link);
 switchToLanguage(language);
-find("#messages").remove(); // they explain what to do if this script cannot run
+find("#messages").remove(); // these messages explain what to do if this script cannot run
 find("#app").hidden = false;
 if (link === "") drawDefaultDesign(lab, language);

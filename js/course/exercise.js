@@ -1,8 +1,11 @@
-// The page of an exercise. It shows one question at a time, and Python says which: a calculation
-// that comes first, the exercise's own question, or the one that follows a wrong choice.
+// The page of an exercise. An exercise has up to three questions, which are called its parts:
+// "first" is a calculation that must be right before the student goes on, "main" is the exercise's
+// own question, and "retry" takes the place of a multiple-choice question after a wrong answer.
+// The page shows one question at a time, and Python says which.
 //
-// Python's reply about the student's progress is a `Study`. Its `posed` is the question to show,
-// and its `variant` identifies this student's numbers. A `Reply` is what redraws the plots.
+// Python's reply about the student's progress is a `Study`. Its `posed` is the question to show.
+// Each student gets different numbers in a question, and `variant` is the data from which Python
+// can choose the same numbers again. A `Reply` is Python's other reply, which redraws the plots.
 
 import { make } from "../ui/dom.js";
 import { returnControls } from "./borrow.js";
@@ -12,7 +15,7 @@ import { QuestionView } from "./question.js";
 /** @import { Course } from "./course.js" */
 
 /**
- * The numbers that each exercise last showed, with any calculation that the student got right.
+ * The variant that each exercise last showed, with any calculation that the student got right.
  * The student can then turn the page and come back without repeating that calculation.
  * @type {Map<string, Variant>}
  */
@@ -21,6 +24,7 @@ const variants = new Map();
 /** Shows whichever of an exercise's questions the student has reached. */
 export class ExercisePage {
   #holder = make("div");
+  /** The elements that the course puts under the page's title. These are not the questions. */
   parts = [this.#holder];
   /** The exercise's key in `variants`. */
   #key;
@@ -41,13 +45,13 @@ export class ExercisePage {
       new QuestionView(course, lesson, exerciseName, part);
   }
 
-  /** The numbers that this exercise last showed, if it has been opened before. */
+  /** The variant that this exercise last showed, if it has been opened before. */
   get variant() {
     return variants.get(this.#key);
   }
 
   /**
-   * Show Python's reply, and change to another question if the reply is about one.
+   * Show Python's reply, and first change the question on screen if the reply poses another.
    * @param {Study} study
    */
   update(study) {
@@ -56,7 +60,7 @@ export class ExercisePage {
     variants.set(this.#key, variant);
     const earlierView = this.#view;
     if (posed.part !== this.#part) {
-      returnControls();
+      returnControls(); // the old question may have borrowed controls from the settings form
       this.#part = posed.part;
       this.#view = this.#createView(posed.part);
       this.#holder.replaceChildren(this.#view.element);

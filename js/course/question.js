@@ -3,8 +3,16 @@
 //
 // Python's reply about the exercise is a `Study`. It has the question with its numbers (`Posed`),
 // and a `Task`: what the lab, which holds the plots and the settings, should show meanwhile. A link
-// is a design as text, such as "n=8&d=0.5". A question is spent if its present numbers can no
-// longer earn the mark, for example because the student has seen the solution.
+// is a design as text, such as "n=8&d=0.5".
+//
+// The mark is the credit for solving the exercise. Feedback points towards the right answer, so a
+// wrong number or choice usually leaves the question spent: it can no longer earn the mark, and
+// further answers are only practice. Seeing the solution spends it too. The student then needs new
+// numbers or, after a wrong choice, a different question.
+//
+// A study's `asked` says which request it answers: "show" the question, "check" an answer, "reveal"
+// the solution, or "renew" the numbers. A name such as "ui.course.tries" is the key of a translated
+// text.
 
 import { make, rebuild, setText, show } from "../ui/dom.js";
 import { focus, reveal } from "../ui/scrolling.js";
@@ -49,10 +57,11 @@ export class QuestionView {
     role: "radiogroup",
     "data-label": "ui.course.answer",
   });
+  /** Holds the table of what the student's design must achieve, such as a beamwidth. */
   #conditions = make("div", { id: "conditions" });
-  /** Shows if the student changes a setting that the exercise does not leave free. */
+  /** Appears if the student changes a setting that the exercise does not allow them to change. */
   #fixedSettingWarning = make("p", { class: "notice", hidden: "" });
-  /** It has the Check button for every kind of exercise, though only a number needs its box. */
+  /** Every kind of question uses this form's Check button. Only a number needs its text box. */
   #answerForm = numberForm("answer", "check", (text) => this.#check(text));
   #verdict = make("p", { id: "verdict", role: "status", tabindex: "-1" });
   #hint = make("div", { id: "hint" });
@@ -61,10 +70,11 @@ export class QuestionView {
   #newNumbersButton = pressable("renew", () => this.#askForNewNumbers(), "small");
   #reasoning = make("textarea", { id: "course-reasoning", maxlength: "4000" });
 
-  /** What chose the numbers that are on screen. @type {Variant | undefined} */
+  /** The data from which Python chose the numbers on screen. @type {Variant | undefined} */
   #variant;
   /** The link of the design that the exercise starts from. */
   #startLink = "";
+  /** The key in `drafts` for the numbers that are on screen. */
   #draftKey = "";
   /** The index of the choice that was last checked. */
   #checkedChoice = -1;
@@ -78,7 +88,8 @@ export class QuestionView {
    * @param {Course} course
    * @param {Lesson} lesson
    * @param {string} name the exercise's name
-   * @param {Posed["part"]} part which of the exercise's questions this is
+   * @param {Posed["part"]} part which of the exercise's questions this is: the "main" one, the
+   *   calculation that comes "first", or the "retry" that follows a wrong choice
    */
   constructor(course, lesson, name, part) {
     const exercise = lesson.exercises[name];
@@ -104,16 +115,17 @@ export class QuestionView {
   }
 
   /**
-   * Show Python's reply to a question about this exercise: its numbers, or a verdict.
+   * Show Python's reply to a request about this exercise: its numbers, or a verdict.
    * @param {Study} study
    */
   update(study) {
     const { asked, posed, variant, task, right, comment, spent, showing } = study;
     if (!posed || !task) return;
-    // Work in another tab can move the exercise on to new numbers, though nobody asked here.
+    // Work in another browser tab can move the exercise on to new numbers, without a request here.
     const hasNewNumbers = JSON.stringify(variant) !== JSON.stringify(this.#variant);
     this.#variant = variant;
     this.#isSpent = Boolean(spent);
+    // A spent choice is followed by a different question, so its solution is shown at once.
     this.#isSolutionRevealed = asked === "reveal" || (this.#isSpent && this.#kind === "choice");
 
     this.#showVerdict(study);
@@ -128,6 +140,7 @@ export class QuestionView {
 
   /**
    * Show how the lab's design now meets the conditions, and keep that design as the draft.
+   * The reply's `guidance` has a row for each condition, and `drawn` is the design's link.
    * @param {Reply} reply
    */
   follow({ guidance, drawn = "", lang }) {
@@ -149,7 +162,7 @@ export class QuestionView {
     start.focus({ preventScroll: true });
   }
 
-  /** Scroll to the warning about the marks, if the student has given an answer that it concerns. */
+  /** Scroll to the warning that marks may not be recorded, if a verdict is on screen. */
   showWarning() {
     const { element } = this.#course.record.marksLine;
     if (this.#verdict.textContent) reveal(element, this.#verdict);
@@ -182,7 +195,8 @@ export class QuestionView {
   }
 
   /**
-   * Send the student's answer to be marked. Python takes a design from the lab's link.
+   * Send the student's answer to be marked. If the answer is a design, the text is not used:
+   * Python reads the design from the lab's link.
    * @param {string} typedText
    */
   #check(typedText) {
@@ -215,6 +229,8 @@ export class QuestionView {
 
   /**
    * Fill in one student's numbers and choices, and set up the lab for them.
+   * `slots` are the numbers for the gaps in the text, and `order` is the order of the choices.
+   * `terms` says how the answer is marked. `solvedTask` is what the lab shows with the solution.
    * @param {Posed} posed
    * @param {Task} task
    */
@@ -224,6 +240,8 @@ export class QuestionView {
     const notes = [];
     if (this.#kind === "number") notes.push("ui.course.tries");
     if (this.#kind === "choice" && this.#hasRetry) notes.push("ui.course.one-choice");
+    // If the pictures show a design that is not the answer, and the student cannot change that
+    // design, a note says so.
     const arePicturesFixed = task.free.length === 0;
     if (arePicturesFixed && task.start !== solvedTask.start) notes.push("ui.course.starting-point");
     for (const note of notes) this.#markingRule.append(" ", worded("span", note));

@@ -2,8 +2,11 @@
 //
 // A panel is Python's description of one picture, and a mark is one thing in it, such as a curve.
 // A polar panel's `y` axis is the level, from the centre (`low`) to the outer ring (`high`), with a
-// ring at each tick. Its `rays` are the grid lines from the centre. A frame converts between angles
-// and levels and pixels, and paints the grid and the labels. Angles are in degrees.
+// ring at each tick. Its `rays` are the grid lines from the centre. Each ray is [angle, label, name
+// of the axis in space that it lies along], and each tick is [level, label]. Angles are in degrees.
+//
+// A frame converts an angle and a level to a pixel and back, and paints the grid and the labels.
+// A pen holds the canvas's context, and gives the theme's colour for a role, such as "grid".
 
 import { FIRST_ROW_Y, LABEL_OFFSET, paintLegendEntry, ROW_HEIGHT } from "./legend.js";
 import { FONT, paintText } from "./pen.js";
@@ -170,12 +173,13 @@ class PolarLabels {
   }
 
   /**
-   * Label the rings along one direction. Curves touch the outer ring, so its label goes outside it.
+   * Write each ring's level where the line at `angle` crosses that ring. The outer ring's label
+   * goes outside the plot, because the curves reach that ring and would run through the label.
    * @param {Axis} levelAxis
    * @param {number} angle
    */
   #labelRings({ low, high, ticks, label: unit }, angle) {
-    const isInDecibels = low < 0;
+    const isInDecibels = low < 0; // a linear scale is never negative
     const outermostFirst = [...ticks].reverse();
     for (const [level, label] of outermostFirst) {
       const distance = ((level - low) / (high - low)) * this.radius;

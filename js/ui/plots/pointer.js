@@ -1,8 +1,12 @@
 // Lets the student point at a direction on a polar plot, with a mouse, a finger or the arrow keys.
 //
 // A board is a canvas that paints a panel, which is Python's description of one picture. A polar
-// panel's `y` axis is the level, from the centre (`low`) to the outer ring (`high`). `Direction`
-// tracks the one direction that all the pictures mark. Angles are in degrees.
+// panel's `y` axis is the level, from the centre (`low`) to the outer ring (`high`).
+//
+// `Direction` tracks the one direction that all the pictures mark. Pointing marks a direction only
+// until the pointer leaves. Picking it, with a click or with Enter, stores it in the lab's state.
+// `pointerAngle` is the angle that is pointed at, or null. `current` describes the marked
+// direction: the one that is pointed at, or else the picked one. Angles are in degrees.
 
 import { find } from "../dom.js";
 
@@ -50,7 +54,7 @@ function paintDirection({ context, colour }, { toPixel }, levelAxis, angle, leve
  * Keep the marked direction painted on a plot.
  * @param {Direction} direction
  * @param {Board} board
- * @param {number} plotIndex
+ * @param {number} plotIndex which of the three polar plots this is
  */
 function showDirection(direction, board, plotIndex) {
   board.overlays.push((pen, frame) => {
@@ -82,7 +86,7 @@ function bindKeys(direction, canvas) {
   canvas.addEventListener("keydown", (event) => {
     const { pointerAngle: angle, lab } = direction;
     if (event.key === "Enter" && angle !== null) lab.act({ do: "pick", angle });
-    if (!(event.key in DEGREES_PER_KEY) || event.shiftKey) return; // with Shift, they steer
+    if (!(event.key in DEGREES_PER_KEY) || event.shiftKey) return; // Shift + key steers the beam
     event.preventDefault();
     const startAngle = angle ?? direction.current?.angle;
     direction.pointAt(startAngle === undefined ? 0 : startAngle + DEGREES_PER_KEY[event.key]);
@@ -99,7 +103,8 @@ export function bindPointer(direction, board, plotIndex) {
   const { canvas } = board;
   showDirection(direction, board, plotIndex);
   canvas.addEventListener("pointermove", (event) => {
-    // The canvas captures the mouse while the student drags the beam. That is not pointing.
+    // The canvas captures the mouse while the student drags the beam to steer it. No direction is
+    // pointed at during such a drag.
     const isSteering = canvas.hasPointerCapture(event.pointerId) && event.pointerType === "mouse";
     if (isSteering) {
       direction.pointAt(null);

@@ -2,7 +2,12 @@
 // If they do not all fit at once, they are divided into pages.
 //
 // Python gives each picture or table a `Placement`: the number of its `page`, its `share` of the
-// space, and whether it goes `under` the previous one instead of beside it.
+// space, and whether it goes `under` the previous one instead of beside it. A share is a
+// relative width, or a relative height for a part that goes under another.
+//
+// The element #stage holds the polar plots and the view. Its `data-open` names the open view, and
+// is "" for the first tab, which has only small drawings under the plots. Its `data-enlarged` is
+// not "" while the student has enlarged a plot or the view.
 
 import { button, find, make, setOrRemoveAttribute, setText, show } from "../dom.js";
 import { say } from "../words.js";
@@ -52,8 +57,9 @@ function gridTemplateFor(columns) {
 }
 
 /**
- * Put the view's name in the `data-view` attribute of its first picture or table, where outside
- * scripts look for it. If the view has neither, the attribute goes on the view's notes.
+ * Put the view's name in the `data-view` attribute of its first picture or table on screen. This
+ * is a documented hook, by which tests and demonstration scripts find the open view. If the view
+ * has no picture or table, the attribute goes on the view's notes.
  * @param {Part | undefined} firstPart
  * @param {string | undefined} viewName
  */
