@@ -1,7 +1,8 @@
 """The public Python interface, which is the class `Design`.
 
 A design is described by a *link*, such as "n=8&d=0.5": the text after # in the page's address. The
-*cut* is the plane that the page's three polar plots show. A `plot` names one of their patterns.
+*cut* is the plane that the page's three polar plots show. A `plot` names one of their patterns:
+"element" is one element's, "array_factor" is the array factor, and "total" is the whole antenna's.
 """
 
 from pathlib import Path
@@ -29,7 +30,11 @@ Plot = Literal["element", "array_factor", "total"]
 
 
 class Cut(NamedTuple):
-    """The three fields around the cut, normalised as the `norm` setting says."""
+    """The magnitudes of the three patterns' fields, at each angle on the cut.
+
+    Each is divided by its maximum: on the cut if the setting `norm` is "cut" (the default), or over
+    all directions if it is "sphere".
+    """
 
     angle_deg: Floats
     element: Floats
@@ -38,7 +43,7 @@ class Cut(NamedTuple):
 
 
 def _as_link_text(value: object) -> str:
-    """Write a keyword's value as a link would give it. A sequence or an array becomes a list."""
+    """Write a keyword's value as a link would give it. The list [1, 2] becomes "1;2"."""
     if isinstance(value, bool):
         return "on" if value else "off"
     values = np.asarray(value)
@@ -69,9 +74,10 @@ class Design:
         given = {key: _as_link_text(value) for key, value in settings.items()}
         texts = links.split(link) | given
         if weights is not None:
-            from .files import importing  # the page imports this module, and never needs that one
+            from .files import importing  # imported late, to keep the page's start quick
 
             weight_edits = importing.from_array(weights, check(texts).settings)
+            # The edits remove any taper and steering. Keywords are applied again, so that they win.
             texts = links.edited(texts, weight_edits) | given
         self._link, self._models = check(texts), ModelCache()
         self._model = self._link.build(self._models.model)
@@ -121,14 +127,19 @@ class Design:
 
     @property
     def vswr(self) -> list[float | None]:
-        """Each feed's VSWR against `z0`; None where it has no impedance, or takes no power."""
+        """Each feed's voltage standing wave ratio, on a line whose impedance is the setting `z0`.
+
+        It is None for a feed that has no value in `impedances`, or that takes no power.
+        """
         return [homework.vswr(z, self._model.settings.z0) for z in self._model.impedances]
 
     def compare(self, angle_deg: ArrayLike, level_db: ArrayLike) -> dict[str, float | None]:
         """Compare your own pattern with the total pattern on the cut, as `dipolelab compare` does.
 
-        The levels may be on any scale in dB. The result has `points`, `offset_db`, `rms_db`, and
-        your pattern's own `peak_deg` and `hpbw_deg`.
+        The levels may be on any scale in dB. In the result, `points` counts your points.
+        `offset_db`, added to your levels, makes their mean difference from the computed pattern
+        zero. `rms_db` is the RMS of the differences that remain. `peak_deg` and `hpbw_deg` are your
+        pattern's own peak direction and half-power beamwidth.
         """
         settings, pattern = self._link.settings, own_pattern.checked(angle_deg, level_db)
         is_mirrored = settings.pattern_mirror == "on"
@@ -136,12 +147,13 @@ class Design:
         return comparison.compare(self._model, pattern)._asdict()
 
     def sweep(self, key: str, values: ArrayLike) -> dict[str, NDArray[np.generic]]:
-        """Return the design's figures at each value of one setting, as `dipolelab sweep` does.
+        """Measure the design at each value of the setting `key`, as `dipolelab sweep` does.
 
-        The values are in wavelengths, degrees or hertz. The result has an array for each column.
-        A figure that does not exist is NaN. If any value is rejected, "error" gives the reasons.
+        The values are in wavelengths, degrees or hertz. The result is a table, with an array for
+        each column: the values themselves, and then each measurement, such as the directivity. A
+        measurement that does not exist is NaN. If any value is rejected, "error" gives the reasons.
         """
-        from .views import varying  # the page imports this module, and seldom needs that one
+        from .views import varying  # imported late, to keep the page's start quick
 
         try:
             numbers = np.asarray(values, float).ravel().tolist()
@@ -190,6 +202,7 @@ class Design:
         """Draw the three polar plots as a matplotlib figure."""
         from .files.matplotlib_figures import draw
 
+        # `context_of` takes the design to draw and the page's whole state. Here one link is both.
         context, errors = context_of(self._link, self._link, Words("en"), self._models)
         if errors:  # in a part of the link besides the design, such as a design to compare with
             raise errors[0]

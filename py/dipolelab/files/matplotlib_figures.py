@@ -1,8 +1,12 @@
 """Draw the page's pictures with matplotlib, so that they can be saved as PNG, SVG or PDF.
 
 Each picture comes as a *panel*: plain data that gives its title, its axes and its marks. A *mark*
-is one thing drawn, such as a line or a set of dots. A *ramp* is a named colour scale. Marks give
-their sizes in the page's pixels, and the defaults here are for a mark that gives none.
+is one thing drawn, such as a line or a set of dots. A panel's kind is "polar", "chart" (with x and
+y axes) or "figure" (a drawing that shows no axes). A "wide" panel takes a whole row.
+
+A mark names its colour by a *role*, such as "muted". A *ramp* is a named colour scale. Marks give
+their sizes in the page's pixels, but matplotlib takes points, so the sizes are scaled here. Where a
+mark gives no size, a default in pixels is used.
 """
 
 import io
@@ -78,7 +82,7 @@ def _arrange(panels: Sequence[Panel]) -> tuple[list[list[Panel]], int]:
     """Return the panels in rows, and the number of columns. Each wide panel fills a top row."""
     wide = [panel for panel in panels if panel.get("wide")]
     narrow = [panel for panel in panels if not panel.get("wide")]
-    if wide:  # it needs at least two columns
+    if wide:  # a wide panel needs at least two columns
         column_count = _MOST_COLUMNS if len(narrow) == _MOST_COLUMNS else 2
     else:
         column_count = min(len(narrow), _MOST_COLUMNS)
@@ -118,7 +122,7 @@ def _add_polar_axes(figure: Figure, place: SubplotSpec, panel: Panel) -> PolarAx
     angles = [angle for angle, _, _ in panel["rays"]]
     labels = [f"{label}\n{name}" if name else label for _, label, name in panel["rays"]]
     axes.set_thetagrids(angles, labels)
-    axes.set_rlabel_position(165 if panel["clockwise"] else 285)  # both are just right of down
+    axes.set_rlabel_position(165 if panel["clockwise"] else 285)  # just right of straight down
     return axes
 
 
@@ -167,7 +171,7 @@ def _draw_mark(axes: Axes, mark: Mark, is_polar: bool) -> None:
         # matplotlib multiplies the lengths of dashes by the line's width, so they are halved here.
         dash_lengths = [length / 2 for length in DASHES[mark.get("dash", 0)]]
         line_style = (0, dash_lengths or None)  # no offset; None is a solid line
-        width = mark.get("width", 1.75) * 0.8
+        width = mark.get("width", 1.75) * 0.8  # from pixels to points, roughly
         axes.plot(x, y, color=colour, linewidth=width, linestyle=line_style, label=label)
         if mark.get("fill"):
             axes.fill(x, y, color=colour, alpha=_FILL_OPACITY, linewidth=0)
@@ -175,7 +179,7 @@ def _draw_mark(axes: Axes, mark: Mark, is_polar: bool) -> None:
         fill = _colour_map(mark["ramp"])(mark["values"]) if "ramp" in mark else colour
         face, edge = ("none", colour) if mark.get("hollow") else (fill, "face")
         radii = np.asarray(mark.get("sizes", mark.get("size", 3.5)))
-        diameters = 1.5 * radii  # in points, of which a pixel is 0.75
+        diameters = 1.5 * radii  # twice the radius, and a pixel is 0.75 points
         axes.scatter(x, y, diameters**2, label=label, zorder=3, facecolors=face, edgecolors=edge)
     elif kind == "arrows":  # one arrow runs from each point to the next
         true_length = {"angles": "xy", "scale_units": "xy", "scale": 1, "width": 0.005}

@@ -16,7 +16,9 @@ from ..words import Phrase, typed
 from .errors import InputError
 from .settings import MOST_IN_A_PLANE
 
-MOST_POINTS = MOST_IN_A_PLANE  # the rows in the longest table. A sweep in steps of 0.1° has 3601
+#: A pattern may be as long as any imported table, which may have a row for each element of the
+#: largest planar array. That is plenty: a measurement in steps of 0.1° has 3601 points.
+MOST_POINTS = MOST_IN_A_PLANE
 FEWEST_POINTS = 3
 _LARGEST_NUMBER = 1e6
 #: A level further than this below the peak is raised to it. A field of zero would be −∞ dB.
@@ -48,7 +50,7 @@ def checked(angle_deg: ArrayLike, level_db: ArrayLike) -> OwnPattern:
 
 
 def to_text(pattern: OwnPattern) -> str:
-    """Write a pattern as the value of the link key `pattern`."""
+    """Write a pattern as the value of the link key `pattern`, rounded to 0.001° and 0.01 dB."""
     points = zip(pattern.angle_deg.tolist(), pattern.level_db.tolist(), strict=True)
     return ",".join(f"{typed(angle, 3)},{typed(level, 2)}" for angle, level in points)
 

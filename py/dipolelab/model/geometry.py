@@ -1,8 +1,12 @@
 """Work out where the elements are, which way they point, and where the array is steered.
 
 The *cut* is the plane that the polar plots show. It is spanned by the unit vectors `start` (at 0°)
-and `quarter` (at 90°). A `Line` is a set of equally spaced points along one axis. `SettingError`
-takes the setting that is at fault, the name of a message, and any changes that would fix it.
+and `quarter` (at 90°). An azimuth cut at θ ≠ 90° is *raised*: it is a smaller circle of directions,
+with the `radius` sin θ, at the `height` cos θ.
+
+A `Line` is a set of equally spaced points along one axis. X, Y and Z are the indexes 0, 1 and 2,
+and `UNIT[axis]` is the unit vector along an axis. `SettingError` takes the setting that is at
+fault, the name of a message, and any changes that would fix it.
 
 A *grid* is a linear or planar array. Its array factor has a fast method, but any other array's is a
 plain sum over the *sources*, which are the elements and, over ground, their mirror images. An array
@@ -59,9 +63,12 @@ class Geometry(NamedTuple):
     grounded: bool
     cut: CutPlane
     #: The direction cosines at which the steering puts all the waves in phase. They may be outside
-    #: the visible region, and are zero if the elements are fed in phase.
+    #: the visible region, and are zero if the elements are fed in phase. This need not be a unit
+    #: vector: for a linear array along z that is steered to θ = 60°, it is (0, 0, 0.5).
     aim: Vector
-    steered: Vector  # a visible direction on that beam, or the nearest to it
+    #: A unit vector along that beam, which the plots can mark. If the beam is outside the visible
+    #: region, this is the nearest visible direction.
+    steered: Vector
     grid: Grid | None
 
     @property
@@ -71,7 +78,10 @@ class Geometry(NamedTuple):
 
     @property
     def has_fast_factor(self) -> bool:
-        """Whether the sources form one grid. A vertical linear array and its images do not."""
+        """Whether the array factor can use a grid's fast method, and needs no plain sum.
+
+        A vertical linear array over ground cannot, because its images do not continue its grid.
+        """
         return self.grid is not None and not (self.grounded and self.grid.columns.axis == Z)
 
     @property
@@ -88,7 +98,7 @@ class Geometry(NamedTuple):
 
     @property
     def is_above_ground(self) -> bool:
-        """Whether there is a ground that the wires must keep clear of, as monopoles need not."""
+        """Whether the wires must keep clear of a ground. Monopoles stand on it, so need not."""
         return self.grounded and not self.element.stands_on_ground
 
     def wire_ends(self) -> tuple[Floats, Floats]:
@@ -161,8 +171,12 @@ def one_each(key: str, values: tuple[float, ...], size: int) -> Floats:
 
 
 def linear_steering(settings: Settings) -> tuple[float, float]:
-    """Return a linear array's β in radians, and the cosine of its beam's angle from the axis."""
-    if settings.is_shaped:
+    """Return a linear array's progressive phase shift β, and where that puts the beam.
+
+    β is in radians. The beam is given as the cosine of its angle from the array axis. That cosine
+    is beyond ±1 if the beam is outside the visible region, as in a Hansen-Woodyard array.
+    """
+    if settings.is_shaped:  # it has no progressive shift, and its beam is the middle of its sector
         return 0, sum(settings.sector_cosines) / 2
     if settings.steer == "phase":
         beta = math.radians(settings.beta)
@@ -182,8 +196,9 @@ def linear_steering(settings: Settings) -> tuple[float, float]:
 def direction_on_cone(cut: CutPlane, axis: Floats, cosine: float) -> Vector:
     """Choose one of the directions that have a given cosine along the unit vector `axis`.
 
-    Those directions form a cone. If the cut crosses the cone, the crossing at the smallest angle is
-    chosen. Otherwise the result is the direction on the cone that is nearest to the cut.
+    Those directions form a cone. A linear array's beam is such a cone, but the plots mark only one
+    direction. If the cut crosses the cone, the crossing at the smallest angle is chosen. Otherwise
+    the result is the direction on the cone that is nearest to the cut.
     """
     # At the angle t on the cut, the cosine along `axis` is
     # along_start × cos t + along_quarter × sin t + a constant, which only a raised cut has.

@@ -13,9 +13,11 @@ _MOST_ADDED_FIXES = 2
 
 
 def with_accepted_remedy(notice: Notice, settings: Settings) -> Notice:
-    """Try a notice's remedy. If it makes an error, add that error's own fix, or else withdraw it.
+    """Return the notice with a remedy that gives a valid design, or else with no remedy.
 
-    For example, a closer spacing can make coupled wires touch, unless they are also turned.
+    The remedy is tried by building the design's `Model`. If the settings then conflict, the
+    `SettingError` suggests edits of its own, its `fix`. They are added, and the remedy is tried
+    again. For example, a closer spacing can make coupled wires touch, unless they are also turned.
     """
     if not notice.remedy:
         return notice
@@ -23,7 +25,7 @@ def with_accepted_remedy(notice: Notice, settings: Settings) -> Notice:
     for _ in range(_MOST_ADDED_FIXES + 1):
         try:
             Model(_edited(settings, edits))
-        except InputError:
+        except InputError:  # a value is not allowed at all, so no other edit can help
             break
         except SettingError as error:
             if error.fix.keys() & edits.keys():  # the fix would undo the remedy

@@ -49,7 +49,11 @@ def available_sweeps(settings: Settings) -> list[str]:
 
 
 def sweep(link: CheckedLink, action: Sweep) -> Edits:
-    """Set the swept quantity to its value at a fraction of the way through its range."""
+    """Return the edits for one frame of a sweep.
+
+    In the action, "what" names the quantity, and "share" is the position in its range, from 0 to 1.
+    "start" is the link at which the sweep began.
+    """
     fraction = action["share"]
     match action["what"]:
         case "frequency":
@@ -70,14 +74,15 @@ def _is_linear_along_z(settings: Settings) -> bool:
 
 
 def _spacing_keys(settings: Settings) -> list[str]:
-    """Name the settings that space the elements of this kind of array."""
+    """Name the settings that space this kind of array. `ring` is a circular array's radius."""
     return [key for key in ("d", "dx", "dy", "ring") if TABLE[key].applies(settings)]
 
 
 def _sweep_frequency(start: Settings, fraction: float) -> Edits:
     """Change the frequency of the design `start`, and keep its hardware the same size in metres.
 
-    The sweep ends early if a length would otherwise exceed its limit in wavelengths.
+    The edits give every length in metres, so its size in wavelengths grows with the frequency. The
+    top of the sweep's range is lowered if a length would otherwise exceed its limit in wavelengths.
     """
     edits = {}
     highest_ratio = min(_HIGHEST_RATIO, HIGHEST_FREQUENCY / start.f)
@@ -100,6 +105,7 @@ def _length_limits(settings: Settings) -> dict[str, float]:
         kind = setting.kind.item if isinstance(setting.kind, List) else setting.kind
         if not (isinstance(kind, Number) and kind.units is LENGTH):
             continue  # the setting is neither a length nor a list of lengths
+        # The wires' radius affects the pattern only through mutual coupling.
         is_unused_radius = key == "radius" and settings.coupling == "off"
         if setting.applies(settings) and settings[key] and not is_unused_radius:
             # A custom array's width is limited, and its coordinates may lie on both sides of zero.

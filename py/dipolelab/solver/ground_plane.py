@@ -4,8 +4,10 @@ The ground acts like a mirror *image* of each element. In a horizontal linear or
 the elements are at one height, so their images only multiply the pattern by
 `theory.ground.height_factor`. Such an array keeps its fast array factor.
 
-Any other array includes its images in its array factor, as further sources. Its pattern has a
-`Ground` of height 0, whose factor is 1. That only marks the field below the ground as zero.
+`Ground` itself does not remove the field below the plane. A pattern that has a `Ground` does that,
+with `is_above_ground`. Any other array over ground includes its images in its array factor, as
+further sources, and needs only this removal. So its pattern has a `Ground` of height 0, whose
+factor is 1 in every direction.
 """
 
 from typing import NamedTuple
@@ -37,7 +39,11 @@ class Ground(NamedTuple):
         return self._cosines_from(0.5 if self.image_sign > 0 else 0)
 
     def _cosines_from(self, first_path: float) -> Floats:
-        """Return each cos θ at which the image's extra path is `first_path` + 0, 1, 2, … λ."""
+        """Return each cos θ at which the image's extra path is `first_path` + 0, 1, 2, … λ.
+
+        An image that is in phase adds to its element's wave at whole wavelengths, and cancels it
+        half way between them. For an image of the opposite sign, the two cases change places.
+        """
         separation = 2 * self.height  # of an element from its image; the extra path is this × cos θ
         paths = np.arange(first_path, separation * (1 + 1e-9), 1)  # including straight up
         return paths / (separation or 1)

@@ -1,5 +1,9 @@
 """Split vectors and matrices into rows of cells, as they are typed in code or printed by a console.
 
+This lets a student paste numbers, such as an array's weights, straight from another program. Each
+`_from_…` function reads one form of text, and returns an empty list if the text has another form.
+A *cell* is the text of one value. It is not converted to a number here.
+
 The forms of MATLAB, Octave, Python, R, Julia, Mathematica, Fortran and JSON are recognised by
 their patterns. The text is never run as code. A *literal* is a vector or a matrix written in
 brackets, such as [1 2 3], array([[1, 2], [3, 4]]) or c(1, 2).
@@ -14,6 +18,7 @@ from .text_rows import TextRow, row_error, split_lines, too_large_error
 
 #: What gives a literal its name: `w = `, R's `w <- ` or JSON's `"w": `, after any prompt.
 _ASSIGNMENT = r"[ \t{>]{0,9}\"?(?P<name>[^\W\d]\w{0,40})\"?[ \t]{0,9}(?:=|<-|:)[ \t]{0,9}"
+#: The start of a literal, at the start of a line, such as `w = np.array([0`.
 _LITERAL_START = re.compile(
     rf"^(?:{_ASSIGNMENT})?[ \t]{{0,80}}"
     r"(?:[\w.]{1,20}(?=\())?"  # a function, such as np.array
@@ -26,7 +31,7 @@ _AFTER_LITERAL = re.compile(r"(?:\.T)?[\s;,.'}]*(?:[%#].*)?")
 _BRACKETS_AROUND_PI = r"\([\w.*/+-]{0,40}(?:pi|π)[\w.*/+-]{0,40}\)"
 #: An innermost pair of brackets, and the values between them.
 _BRACKETED_ROW = re.compile(r"[\[({]((?:[^\[\](){}]++|" + _BRACKETS_AROUND_PI + r")*+)[\])}]")
-#: With more literals than this, each on its own line, they are taken for the rows of one table.
+#: More literals than this are not separate variables, but probably the rows of one table.
 _MOST_LITERALS = 7
 #: A line with this many characters was probably broken by a console, and not by its author.
 _WRAPPED_LINE_LENGTH = 48
@@ -82,7 +87,8 @@ def find_variables(text: str) -> list[Variable]:
 
 def _split_values(line_number: int, values: str) -> TextRow:
     """Make a row from values that are separated by spaces or commas."""
-    if len(values.split()) > 3 * MOST_IN_A_PLANE:  # a complex number may be three words
+    # No array has more than MOST_IN_A_PLANE elements. A value such as 1 + 2i takes three words.
+    if len(values.split()) > 3 * MOST_IN_A_PLANE:
         raise too_large_error(line_number)
     return TextRow(line_number, re.findall(r"[^\s,]+", join_complex_parts(values)))
 
@@ -113,7 +119,11 @@ def _from_bracketed_lines(lines: list[str]) -> list[Variable]:
 
 
 def _from_literals(text: str) -> list[Variable]:
-    """Read literals such as "amp = [1 2 1]". Each one after the first must have a name."""
+    """Read literals such as "amp = [1 2 1]", each as one variable.
+
+    Each literal after the first must have a name. Otherwise they are probably the rows of one
+    table, which `_from_bracketed_lines` reads.
+    """
     variables: list[Variable] = []
     search_from = 0
     while match := _LITERAL_START.search(text, search_from):
@@ -167,7 +177,9 @@ def _rows_of_literal(literal: str, first_line: int) -> list[TextRow]:
 def _rows_in_one_bracket(contents: str, first_line: int) -> list[TextRow]:
     """Split what stands between one pair of brackets into rows, at semicolons or line breaks.
 
-    A line break ends a row of a matrix, but it may also just continue a long vector.
+    Semicolons decide the rows if there are any. Otherwise a line break may end a row of a matrix,
+    or it may just continue a long vector. It is taken to continue a vector if the lines have
+    different numbers of values, or if the first line is long or ends with a comma.
     """
     contents = re.sub(r"\.\.\.[ \t]*\n", " ", contents)  # MATLAB continues a line with ...
     lines = [line for line in contents.split("\n") if line.strip()]
@@ -183,6 +195,7 @@ def _rows_in_one_bracket(contents: str, first_line: int) -> list[TextRow]:
         row_texts = [contents]
     else:
         row_texts = lines
+    # The line numbers are for error messages. The rows of [1 2; 3 4] are both on the first line.
     each_row_has_a_line = len(row_texts) <= contents.count("\n") + 1
     return [
         _split_values(first_line + index if each_row_has_a_line else first_line, row_text)

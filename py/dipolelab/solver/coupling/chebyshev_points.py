@@ -1,7 +1,12 @@
 """Replace a wire's modes by a few point sources, for use at a distance from it.
 
 Away from a wire, exp(−jkR)/R is smooth along it, and its values at a few Chebyshev points determine
-it everywhere. So any integral along the wire becomes a short sum over those points.
+it everywhere. So any integral along the wire becomes a short sum over those points. Chebyshev
+points lie closer together towards the wire's ends, which keeps polynomial interpolation accurate.
+
+The mutual impedance of two distant wires is then a sum over pairs of points. The wire that radiates
+is replaced by its `source_strengths`, and the wire that receives by its `current_moments`. The
+moments also give a wire's far field.
 
 A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. The *nodes*
 are the wire's tips and the modes' peaks, and a *segment* joins two nodes. Lengths are in
@@ -36,10 +41,15 @@ def places(count: int) -> Floats:
 def current_moments(wire: Wire, count: int, span: float) -> Floats:
     """Return each mode as short currents (I × dl) at the points, indexed [point, mode].
 
-    The points cover a length `span`, which is at least the wire's.
+    To integrate a smooth field along a mode's current, multiply the field at each point by that
+    point's moment, and add the products.
+
+    The `count` points cover a length `span`, which is at least the wire's. Wires of different
+    lengths can thus share one set of points.
     """
     segment_count = wire.modes + 1
     # Integrate over each segment, finely enough for the polynomials and for the sinusoid.
+    # `gauss` gives the places, as fractions of a segment, and the weights of Gaussian quadrature.
     fractions, weights = gauss(4 + count // segment_count + int(8 * wire.segment))
     segment_starts = _unit_nodes(wire)[:-1, None]
     along_wire = (segment_starts + fractions / segment_count) * (wire.length / span)
@@ -52,7 +62,11 @@ def current_moments(wire: Wire, count: int, span: float) -> Floats:
 
 
 def source_strengths(wire: Wire, count: int) -> Floats:
-    """Return each mode's field as sources of exp(−jkR)/R at the points, indexed [point, mode]."""
+    """Return each mode's field as sources of exp(−jkR)/R at the points, indexed [point, mode].
+
+    A mode's field is exactly that of three point sources, at its two ends and at its peak. The
+    interpolation shares out each of those sources among the Chebyshev points.
+    """
     return wire.mode_fields(_interpolation(count, _unit_nodes(wire).tobytes()))
 
 
@@ -73,5 +87,7 @@ def _interpolation(count: int, wanted_bytes: bytes) -> Floats:
     at_points, at_wanted = (
         np.cos(orders * np.arccos(np.clip(2 * x, -1, 1))) for x in (places(count), wanted)
     )
+    # A share is (1 + 2 Σ Tₙ(point) Tₙ(place)) / count, summed from n = 1. The matrix product also
+    # includes n = 0, which adds 2 where 1 is wanted, so 1 is subtracted.
     shares: Floats = (2 * at_points.T @ at_wanted - 1) / count
     return shares

@@ -1,12 +1,13 @@
-"""Any array's factor around one cut, as a Fourier series in the angle.
+"""Write the array factor of any array, around one cut, as a Fourier series in the angle.
 
-Measuring a cut takes thousands of points, and the plain sum costs every element at each of them.
-But the series has only about kR terms on each side of zero, where R is the array's radius. So that
-many samples of the plain sum determine the whole cut. That makes a redraw of 256 elements a
-fifth faster, and it lets the nulls be found exactly, as the zeros of a polynomial.
+A *cut* is a circle of directions, such as the x-y plane. The *plain sum* is the array factor
+Σ w exp(jk r·u) in a direction u, with one term for each element's weight w and position r.
 
-A *cut* is a circle of directions, such as the x-y plane. The *plain sum* is Σ w exp(jk r·u) over
-the elements, for a direction u.
+Measuring a cut takes thousands of points, and the plain sum is slow at so many. But in the angle t
+on the cut, it is also a series Σ cₘ exp(jmt), in which m runs only from about −kR to kR. R is the
+array's radius. So about 2kR samples of the plain sum determine the whole cut. That makes a redraw
+of 256 elements a fifth faster. The series is a polynomial in exp(jt), so it also lets the nulls be
+found exactly, as that polynomial's zeros.
 """
 
 from collections.abc import Callable
@@ -27,7 +28,8 @@ def series_around(
 ) -> Polynomial:
     """Return the magnitude of an array's `complex_sum`, as a function of the angle on a cut.
 
-    `aperture` is the array's diameter in the plane of the cut, in wavelengths.
+    `complex_sum` computes the plain sum. `aperture` is the array's diameter in the plane of the
+    cut, in wavelengths. The result can be called with angles in radians, and also has `zeros`.
     """
     # The terms are Bessel functions Jₘ(kR), which fall below rounding error past kR + 12 (kR)^⅓.
     kr = K * aperture / 2
@@ -35,5 +37,6 @@ def series_around(
     count = _FFT_MULTIPLE * int(2 * highest_order / _FFT_MULTIPLE + 1)
     samples = complex_sum(cut.directions(np.arange(count) * (TAU / count)))
     coefficients = np.fft.fftshift(np.fft.fft(samples, norm="forward"))
-    # This table serves only one cut, so it is cheaper to make it coarse and give it more terms.
+    # `Polynomial` evaluates itself from a table of Taylor series, at angles that it calls nodes.
+    # This table serves only one cut, so it is cheaper to have few nodes, with more terms at each.
     return Polynomial(coefficients, nodes_per_lobe=8)

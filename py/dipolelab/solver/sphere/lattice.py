@@ -29,6 +29,7 @@ _CONE_ANGLES = np.arange(32) * (TAU / 32)  # where a cone is sampled, around its
 
 
 def _lengths(vectors: Floats) -> Floats:
+    """Return the length of each vector. The last axis holds a vector's components."""
     lengths: Floats = np.sqrt((vectors * vectors).sum(axis=-1))
     return lengths
 
@@ -37,7 +38,8 @@ def independent_steps(positions: Floats) -> Floats:
     """Find the steps of an array from its positions, and return one step in each row.
 
     The first step is the shortest offset between neighbours. Each further step is the offset that
-    leaves the line or the plane of the earlier steps by the least distance.
+    leaves the line or the plane of the earlier steps by the least distance. For example, a grid in
+    the x-y plane with the spacings 0.5 and 0.7 has the steps (0.5, 0, 0) and (0, 0.7, 0).
     """
     # The candidates are the offsets between neighbours in sorted order, and from the first point.
     ordered = positions[np.lexsort(positions.round(5).T)]
@@ -70,7 +72,9 @@ class Lattice:
         self.dimensions = len(steps)
         self.is_solid = self.dimensions > 2
         self._all_steps = steps
-        self.steps = steps[:2]  # a third adds no lobes: it only cancels some of them
+        # Lobes are found from the first two steps. A solid array is a stack of planar layers, and
+        # the stacking can only cancel some of a layer's lobes, so a third step adds none.
+        self.steps = steps[:2]
 
     @cached_property
     def periods(self) -> Floats:
@@ -111,7 +115,8 @@ class Lattice:
     def repeats(self, beam: Floats, reach: float = 1.0) -> Floats:
         """Return the cosines of the grating lobes, one in each row, given those of the beam.
 
-        Only cosines no longer than `reach` are returned. A reach of 1 is the visible region.
+        Only cosines no longer than `reach` are returned. A reach of 1 is the visible region. A
+        greater reach also finds lobes outside that region, whose edges may still be visible.
         """
         reach *= _JUST_VISIBLE
         longest_step = math.sqrt((self.steps**2).sum(axis=1).max())
@@ -141,6 +146,10 @@ class Lattice:
 
     def aimed_weights(self, weights: Complexes, beam: Floats) -> Complexes | None:
         """Remove from the weights the phases that steer to `beam`, and arrange them by `indexes`.
+
+        What remains is the taper, and any phase that the steering does not explain. From it, the
+        callers measure the beam's shape, or check where the weights really steer. `beam` is given
+        as cosines.
 
         The table has an axis for each step, and a zero wherever there is no element. An array
         without `indexes` has no such table, and gives None.

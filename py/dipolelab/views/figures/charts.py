@@ -3,8 +3,11 @@
 Each public function returns a list of one *panel* (a picture), or an empty list if its chart does
 not suit the design. Every lesson figure is given the direction that the student has picked, but
 these charts do not use it. A *mark* is one thing drawn, such as a line. The `context` holds the
-design's results and the language. A *pinned* design is one that the student has kept for
-comparison.
+design's results and the language. Its `hides_numbers` is set while a number would give away the
+answer to a question. A *pinned* design is one that the student has kept for comparison.
+
+As in the textbooks, N is the number of elements, d their spacing in wavelengths, and β the
+progressive phase shift. ψ = kd cos θ + β is the phase between the waves from neighbouring elements.
 """
 
 import math
@@ -57,13 +60,14 @@ def unrolled(context: Context, _angle: float) -> list[Panel]:
     Small differences are easier to read here than on a polar plot.
     """
     marks = [
-        *mask.marks(context),  # the levels that the exercise forbids
+        *mask.marks(context),  # shades the levels that the exercise forbids
         *overlays.target(context),  # the pattern that it asks for
         *overlays.ghosts(context, "total"),  # pinned designs, and the design before a change
         trace(context, "total", colour="total"),
         *overlays.own_points(context),  # a measured pattern
     ]
     panel = polar.unrolled(context, "figure.lobes", marks)
+    # If there is a measured pattern, the subtitle gives its RMS difference from the computed one.
     if context.own_pattern and not context.hides_numbers:
         rms = comparison.compare(context.model, context.own_pattern).rms_db
         if rms is not None:
@@ -105,6 +109,7 @@ def hansen(context: Context, _angle: float) -> list[Panel]:
         mark("dots", delays[-1], ratios[-1], "accent", size=4.5),
     ]
     x_axis, y_axis = axis(0, _MOST_DELAY, "Nδ (rad)"), axis(0, 2, "D / D(δ = 0)", step=0.5)
+    # A negative Nδ means that β has not yet reached −kd, which is ordinary end-fire.
     has_reached_end_fire = design_delay > -0.01
     caption = f"Nδ = {fixed(design_delay, 2)} rad" if has_reached_end_fire else ""
     return [chart(words("figure.hansen"), x_axis, y_axis, marks, caption)]
@@ -148,6 +153,7 @@ def phases(context: Context, _angle: float) -> list[Panel]:
     """Chart the phase that each element should have, and its phase after phase quantisation."""
     model, words = context.model, context.words
     unquantised = context.models.model(model.settings.replace("bits"))  # this resets `bits`
+    # `commanded` holds the complex weights, including those of elements that are switched off.
     _, wanted = polar_weights(unquantised.excitation.commanded)
     _, given = polar_weights(model.excitation.commanded)
     # Near ±180°, add or remove 360° so that each given phase is drawn beside the wanted one.

@@ -2,7 +2,11 @@
 
 A point in a figure is (x, y), with y upwards along +z, in units that make the figure about 2 high.
 A *mark* is one thing drawn, such as a line. The `context` holds the design's results and the
-language. The *cut* is the plane that the polar plots show.
+language. Its `hides_numbers` is set while a number would give away the answer to a question. The
+*cut* is the plane that the polar plots show.
+
+Each public function returns a list of one *panel* (a picture), or an empty list if its figure does
+not suit the design.
 """
 
 import math
@@ -21,13 +25,17 @@ from .perspective import strokes
 _MOST_DOTS = 64  # a larger array is drawn with only this many elements
 #: Arrays up to this many wavelengths long share one scale, so that a change of length shows.
 _LONGEST_TO_SCALE = 10
-_HIGHEST_TO_SCALE = 1  # wavelengths: the same, for a dipole's height above the ground
+_HIGHEST_TO_SCALE = 1  # wavelengths: a dipole's heights up to this also share one scale
 _APERTURE_DISTANCE = 0.85  # from the array's centre to where its projected length is drawn
 _WAVEFRONT_DISTANCE = 1.05  # from the origin to the wavefront on which a dipole's rays end
 
 
 def aperture(context: Context, _angle: float) -> list[Panel]:
-    """Draw a linear array along z, and its projected length as seen from the beam, Nd sin θ₀."""
+    """Draw a linear array along z, and its projected length as seen from the beam, Nd sin θ₀.
+
+    The array looks shorter as its beam is steered away from broadside, which is why the beam
+    widens. There is no figure if the array factor has no peak on the cut, or its peak is at 0°.
+    """
     settings, peak = context.model.settings, context.model.curve("array_factor").peak
     if (settings.array, settings.line, settings.cut) != ("linear", "z", "elevation") or not peak:
         return []
@@ -90,7 +98,11 @@ def image(context: Context, angle: float) -> list[Panel]:
 
 
 def _direct_and_reflected_rays(dipole: Floats, theta: float) -> list[Mark]:
-    """Draw both rays from the point `dipole` at `theta` (radians), and their path difference."""
+    """Draw both rays from the point `dipole` at `theta` (radians), and their path difference.
+
+    The reflected ray is as long as a straight ray from the image, so it is worked out from that.
+    Both rays end on one wavefront. The image's extra path, 2h cos θ, is highlighted.
+    """
     ray, mirror_image = np.array([math.sin(theta), math.cos(theta)]), -dipole
     half_path_difference = dipole @ ray
     # From this point on, the image's ray is as long as the whole of the direct ray.

@@ -1,8 +1,16 @@
 """The measurements under a polar plot, as text.
 
 A *reading* is one measurement as the page shows it: its name, its text, and the rays and the ring
-that mark it on the plot. A *plot* is "element", "array_factor" or "total". A measurement's key ends
-with its unit, as in "hpbw_deg". The *context* holds the design's model and the page's state.
+that mark it on the plot. For example, the half-power beamwidth has a ray (a line from the centre)
+at each edge of the beam, and a ring at the half-power level.
+
+A *plot* is "element", "array_factor" or "total". A measurement's key ends with its unit: "hpbw_deg"
+and "fnbw_deg" are the half-power and first-null beamwidths, and "sll_db" is the side lobe level.
+The *context* holds the design's model and the page's state. A *catalogue key*, such as
+"metric.grating", names a translated text.
+
+A curve is *flat* if its field is the same at every angle, so that it is drawn as a circle. It is a
+*semicircle* if its field is constant above a ground, and zero below it.
 """
 
 import math
@@ -61,10 +69,10 @@ def readings(context: Context, plot: str) -> list[Reading]:
 
 
 def measured(model: Model, plot: str) -> dict[str, float | None]:
-    """Return a plot's measurements by their keys. A circle has no peak to point to."""
+    """Return a plot's measurements by their keys. One that does not exist is None."""
     curve = model.curve(plot)
     values = headline(curve)
-    if curve.is_flat:
+    if curve.is_flat:  # every direction is equally strong, so none of them is the peak
         values["peak_deg"] = None
     if curve.is_semicircle:  # its edges are the horizon, and not those of a beam
         values = dict.fromkeys(values)
@@ -76,7 +84,8 @@ def measured(model: Model, plot: str) -> dict[str, float | None]:
 def _shown_keys(context: Context, plot: str) -> tuple[str, ...]:
     """Return the keys of the measurements that are on screen under a plot.
 
-    A lesson's choice of readings stands under the last of its plots, and the other plots have none.
+    A lesson may choose which plots and readings to show, in `context.plots` and `context.readings`.
+    Its readings all go under the last of its plots, and the other plots have none.
     """
     if context.readings is None or not context.plots:
         return _USUALLY_SHOWN[plot]
@@ -101,6 +110,8 @@ def _remark(model: Model, plot: str, key: str, value: float | None) -> str:
         return "metric.grating"
     if value is None:
         return _reason_for_absence(curve, key)
+    # Over ground, the peak's angle above the horizon is added. That needs an elevation cut, which
+    # is the kind whose 0° direction, `start`, lies along z.
     crosses_horizon = plot != "element" and geometry.grounded and geometry.cut.start[Z]
     return "metric.elevation" if key == "peak_deg" and crosses_horizon else ""
 
@@ -116,7 +127,11 @@ def _reason_for_absence(curve: Curve, key: str) -> str:
 
 @lru_cache(maxsize=32)
 def _worded(language: str, key: str, value: float | None, remark: str) -> Reading:
-    """Put a measurement into words. The cache serves for those that a move has not changed."""
+    """Make a reading with its texts, but with no rays or ring. `remark` is a catalogue key, or "".
+
+    The cache saves work while a slider moves, since some measurements then stay the same. Copy the
+    result before changing it.
+    """
     words = Words(language)
     name = words(f"metric.{key}.name")
     note = ""
@@ -156,7 +171,7 @@ def _places(model: Model, plot: str, values: dict[str, float | None]) -> dict[st
 
 
 def _withheld(reading: Reading, words: Words) -> Reading:
-    """Blank out a measurement that would answer an open question."""
+    """Blank out a measurement that would give away the answer to a lesson's question."""
     about = f"{reading['name']}: {words('guide.hidden')}"
     blank = reading | {"value": None, "text": "?", "note": "", "about": about}
     return blank | {"rays": [], "ring": None, "before": ""}

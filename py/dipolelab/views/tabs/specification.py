@@ -18,13 +18,17 @@ _SIZES = np.arange(2.0, MOST_IN_A_LINE + 1)  # every number of elements that is 
 _MOST_MEASURED = 4  # of the sizes that the formula accepts, only the smallest few are tried
 _WIDTH_TOLERANCE = 1e-6  # as a fraction of the beamwidth
 _LEVEL_TOLERANCE = 1e-4  # dB
-_ROUND_DOWN = 5e-7  # wavelengths taken off a spacing, so that rounding it cannot make it wider
+#: `typed` rounds to six decimal places. Taking this many wavelengths off a spacing makes it round
+#: down, because a wider spacing would let the edge of a grating lobe rise above the side lobes.
+_ROUND_DOWN = 5e-7
 
 
 def meet(theta0: float, hpbw: float, sll: float, models: ModelCache) -> Texts:
     """Return the design, as the text of each setting, or raise InputError if there is none.
 
-    A formula proposes each design, and a measurement of its pattern confirms it.
+    For each number of elements, a formula gives the widest spacing that keeps the grating lobe down
+    at the side lobe level, and the beamwidth at that spacing. The smallest arrays whose beams are
+    narrow enough are then built and measured. The first that really meets the limits is returned.
     """
     cosine = math.cos(math.radians(theta0))
     spacings, widths = synthesis.best_chebyshev(_SIZES, cosine, sll)
@@ -49,7 +53,10 @@ def meet(theta0: float, hpbw: float, sll: float, models: ModelCache) -> Texts:
 
 
 def _why_impossible(cosine: float, hpbw: float, sll: float, narrowest: float) -> Phrase:
-    """Say which higher side lobe level would allow the beamwidth, or else that none would.
+    """Write the error message for a specification that no array meets.
+
+    Higher side lobes give a narrower beam. So the message offers the lowest side lobe level, in
+    whole dB, at which the largest array would meet the beamwidth. If there is none, it says so.
 
     `cosine` is cos θ₀, and `narrowest` is the beamwidth of the largest array at the level `sll`.
     """
