@@ -106,6 +106,7 @@ def test_a_sweep_as_a_chart(tmp_path):
         ("d=1:2:0", "must not be zero"),
         ("d=0:1:1e-9", "from 1 to 2001"),
         ("d=a:2:1", "not a number"),
+        ("f=a:150:1MHz", "not a number"),
     ],
 )
 def test_a_bad_range_is_refused(vary, said, capsys):

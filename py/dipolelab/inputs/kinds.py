@@ -78,6 +78,17 @@ DEGREES = Units("degrees", "°", _IN_DEGREES)
 _HERTZ_MULTIPLES = ("Hz", "kHz", "MHz", "GHz", "THz")
 
 
+def unit_for_frequency(hertz: float) -> tuple[int, str]:
+    """Choose the unit in which to write a frequency. Return its size in hertz, and its symbol.
+
+    >>> unit_for_frequency(145e6), unit_for_frequency(0)
+    ((1000000, 'MHz'), (1, 'Hz'))
+    """
+    thousands = int(math.log10(max(abs(hertz), 1)) // 3)
+    thousands = min(thousands, len(_HERTZ_MULTIPLES) - 1)
+    return 1000**thousands, _HERTZ_MULTIPLES[thousands]
+
+
 def with_unit(value: float, units: Units, digits: int = 6) -> str:
     """Write a value with its unit, for reading. A frequency gets a suitable prefix.
 
@@ -86,9 +97,8 @@ def with_unit(value: float, units: Units, digits: int = 6) -> str:
     """
     symbol = units.symbol
     if units is HERTZ:
-        thousands = int(math.log10(value) // 3)
-        thousands = min(max(thousands, 0), len(_HERTZ_MULTIPLES) - 1)
-        value, symbol = value / 1000**thousands, _HERTZ_MULTIPLES[thousands]
+        unit_size, symbol = unit_for_frequency(value)
+        value /= unit_size
     space = "" if symbol in ("", "°") else " "
     return f"{short(value, digits)}{space}{symbol}"
 

@@ -20,7 +20,7 @@ import numpy as np
 
 from ...inputs import TABLE, Settings, check_design, design_texts, ranges
 from ...inputs import link as links
-from ...inputs.kinds import HERTZ, with_unit
+from ...inputs.kinds import HERTZ, unit_for_frequency
 from ...inputs.ranges import Range
 from ...theory import Floats
 from .. import varying
@@ -139,12 +139,10 @@ def _setting_axis(context: Context, varied: Range) -> tuple[float, Axis]:
     units, unit_size = ranges.units_of(varied.key), 1.0
     low, high = min(varied.values), max(varied.values)
     symbol = units.symbol
-    if units is HERTZ and high > 0:
+    if units is HERTZ:
+        unit_size, symbol = unit_for_frequency(high)
         # Use the unit in which the highest frequency would be written. Its size is the ratio of
         # the two numbers, rounded to a power of 1000 because the written number is itself rounded.
-        high_in_unit, symbol = with_unit(high, HERTZ).split()  # such as "160" and "MHz"
-        thousands = round(math.log10(high / float(high_in_unit)) / 3)
-        unit_size = 1000.0**thousands
     label = context.words(f"field.{varied.key}") + (f" ({symbol})" if symbol else "")
     margin = 0 if high > low else 1  # an axis needs some length, even for a single value
     return unit_size, axis(low / unit_size - margin, high / unit_size + margin, label)
