@@ -27,14 +27,16 @@ _PLANAR = "array=planar&nx=128&ny=128&dx=10&dy=10&length=5&theta0=33&phi0=20&phi
 _COUPLED = "coupling=on&length=5&d=10&dx=10&dy=10&beta=50&theta0=20&phi=30"
 _COUPLED_OVER_GROUND = "coupling=on&ground=perfect"
 
-#: Each of these has the link of a usual design, of a large one, and the ratio of their sizes.
+#: The cases that show how time grows with size. Each has the link of a usual design, the link of a
+#: large design, and how many times more elements the large design has.
 _GROWTH_CASES = [
     ("n=100&d=0.5", "n=1000&d=0.5", 10),
     ("array=planar&nx=12&ny=12&bits=3", "array=planar&nx=120&ny=120&bits=3", 100),
 ]
 
-# The variations of a heavy design are numbered (see `_variation`). Those that are opened in each
-# view count from 0. These two ranges start later, so that no number is used twice.
+# The lab caches its results, so each timing opens a slightly different *variation* of a design (see
+# `_variation`). Variations are numbered. Those that are opened in the views count from 0. The pins,
+# and the designs that hold the pins, start from these later numbers, so no number is used twice.
 _FIRST_PIN_VARIATION = 20
 _FIRST_VARIATION_WITH_PINS = 30
 _IDLE_MS = 1500  # a pause that lets the page finish its earlier work
@@ -73,7 +75,12 @@ _HEAVY_DESIGNS = {
 
 
 def run(browsers: Browsers) -> Table:
-    """Yield a row for an empty page, for each heavy design, and for each growth in size."""
+    """Yield a row for an empty page, for each heavy design, and for each growth in size.
+
+    "Three pins" is the time to open a design that has three equally heavy pins. "And Compare" is
+    the same with the Compare view open. "Next request" is the time to draw a light design that is
+    asked for while the heavy design is still being computed.
+    """
     yield ["Input", "Slowest view", "Three pins", "And Compare", "Memory", "Next request"]
     with browsers.page() as page:
         yield ["An empty page", "", "", "", f"{resident_megabytes(page):.0f} MB", ""]

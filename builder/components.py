@@ -2,6 +2,14 @@
 
 tests/builder/test_licences.py finds each component in the built files, and NOTICES.md names it.
 Where a project offers a choice of licences, the table holds the one that the lab uses.
+
+The lab runs Python in the browser with Pyodide, which is CPython compiled to WebAssembly. Much of
+the software here is listed because it is compiled into Pyodide or into one of its packages.
+
+The licence texts are read from packages during the build. Each `from_` function reads a file from
+one kind of package. `standard` gives a licence's standard text, by its name in the SPDX list of
+licences. That text does not name a project's authors, so their copyright lines are written here.
+`excerpt` cuts a notice out of a source file, given the notice's first and last words.
 """
 
 from typing import NamedTuple
@@ -22,7 +30,7 @@ class Component(NamedTuple):
 
 
 def by_part() -> dict[str, list[Component]]:
-    """Return every component, under the part of the lab that contains it."""
+    """Return every component, grouped under the headings of the page of licences."""
     return {
         "The page": _page(),
         "The Brotli decoder": _brotli_decoder(),
@@ -60,7 +68,7 @@ def _page() -> list[Component]:
 
 
 def _brotli_decoder() -> list[Component]:
-    """Return brotli-dec-wasm, and the Rust crates that are compiled into it."""
+    """Return the decoder of the page's compressed files, and the Rust crates compiled into it."""
     dropbox = ("Copyright (c) 2016 Dropbox, Inc. All rights reserved.",)
     alex_crichton = ("Copyright (c) 2014 Alex Crichton",)
     return [
@@ -177,6 +185,7 @@ def _python() -> list[Component]:
     return [
         Component(
             "CPython",
+            # Pyodide's files lack Python's licence, and this package carries a copy of it.
             from_installed("typing-extensions", "LICENSE"),
             (
                 "Copyright (c) 2001 Python Software Foundation. All Rights Reserved.",
@@ -282,6 +291,7 @@ def _python_libraries() -> list[Component]:
 
 def _numpy() -> list[Component]:
     """Return NumPy, and the libraries that are compiled into the parts of it that ship."""
+    # The standard text of libf2c's licence, HPND, is a template with gaps for the holders' names.
     f2c_holders = "AT&T, Lucent Technologies and Bellcore"
     f2c_terms = standard("HPND").replace("<copyright holder>", f2c_holders)
     f2c_terms = f2c_terms.replace("<related entities>", "any of their entities")
@@ -357,6 +367,7 @@ def _matplotlib() -> list[Component]:
             note="This product includes color specifications and designs developed by Cynthia "
             "Brewer (http://colorbrewer.org/).",
         ),
+        # Pyodide's files lack this licence, and the package cmap carries a copy of it.
         Component("Yorick colour maps", from_installed("cmap", "LicenseRef-Yorick.txt")),
         Component("Turbo colour map", standard("Apache-2.0"), ("Copyright 2019 Google LLC.",)),
         Component("DejaVu Sans", from_wheel("matplotlib", "LICENSE_DEJAVU")),

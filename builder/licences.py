@@ -1,4 +1,8 @@
-"""Write the page of licences that is included in the site, the zips and the single file."""
+"""Write licences.html, which has the licences of the lab and of the third-party software in it.
+
+Every form of the built lab includes this page: the web site, the zip files, and the version that is
+a single HTML file. A *component* is one piece of third-party software, such as NumPy.
+"""
 
 import html
 

@@ -3,6 +3,10 @@
 An asset is a script whose file name includes a hash of its content. Even data, such as the lessons
 and Python itself, is wrapped in a script, because a page that is opened from a disk can load
 classic scripts but cannot fetch other files. The asset "app" is the page's main script.
+
+A *bundle* is several source files from js/ or css/, joined and minified by bundle.mjs. The page
+runs Python in the browser with Pyodide, which takes a while to start. A *catalogue* holds all the
+lab's texts in one language, each under a key such as "ui.close".
 """
 
 import base64
@@ -85,7 +89,13 @@ def _base64(data: bytes) -> str:
 
 
 def _bundles() -> dict[str, str]:
-    """Bundle and minify the scripts and the styles. Return each bundle's text by its name."""
+    """Bundle and minify the scripts and the styles. Return each bundle's text by its name.
+
+    "app" is the main script, "style" is the style sheet, and "pyodide" is Pyodide's own script.
+    "worker" runs Python in the background, "solid" draws the 3-D view, and "brotli" decompresses
+    assets. "first" prepares the message that is shown if the main script is missing. "offline" is
+    the service worker, which stores the site for use without a network.
+    """
     sources = [path for name in ("js", "css") for path in sorted((ROOT / name).rglob("*.*"))]
     bundler = Path(__file__).with_name("bundle.mjs")
     inputs = [*sources, bundler, ROOT / "package.json"]
@@ -135,7 +145,8 @@ def _boot(asset_paths: dict[str, str], worker_script: str) -> Boot:
 def _failure_message(name: str, advice: dict[str, str]) -> str:
     """Write the HTML, in every language, that explains one reason why the main script cannot run.
 
-    `advice` has the catalogue key of each paragraph of advice, with that paragraph's attributes.
+    `name` is the reason: "blocked" or "missing". `advice` maps the catalogue key of each paragraph
+    of advice to the HTML attributes of that paragraph, such as ' data-for="phone"'.
     """
     attributes_by_key = {f"ui.{name}": "", **advice}
     paragraphs = []
@@ -166,7 +177,8 @@ def _page(style: str, first_script: str) -> str:
     """Fill in the template index.html, except for its main script."""
     head = f"<style>{_colour_variables()}{style}</style><script>{first_script}</script>"
     page = (ROOT / "index.html").read_text("utf-8").replace("<!--version-->", VERSION)
-    # The template's own message and its error state only say that it has not been built.
+    # Someone may open the template itself, so it starts in the state "error", with a message that
+    # says to run the build. The built page needs other messages, and starts in the state "loading".
     page = re.sub(r"(?s)<!--messages-->.*<!--/messages-->", lambda _: _failure_messages(), page)
     return page.replace('data-state="error"', 'data-state="loading"').replace("<!--head-->", head)
 
@@ -209,6 +221,8 @@ def _write_dist(files: dict[str, bytes]) -> None:
 
 def build() -> Site:
     """Build the site, write it to dist/, and return its pieces for packaging."""
+    # Write TypeScript declarations of the data that Python gives the page. The page's scripts are
+    # type-checked against them.
     types = Boot, Curves, Definition, Lesson, Placement, Question, Replies
     script_types.write(*types, Action=Action, Cell=Cell, Request=Request)
     bundles = _bundles()
@@ -216,6 +230,7 @@ def build() -> Site:
 
     app_path = _asset_path("app", scripts["app"])
     page = _page(bundles["style"], bundles["first"].strip())
+    # The main script's path differs in each release, so the page uses it to identify its release.
     page = page.replace("<html ", f'<html data-script="{app_path}" ', 1)
     files = {_asset_path(name, script): script for name, script in scripts.items()}
     files["index.html"] = page.replace("<!--scripts-->", f'<script src="{app_path}"></script>')

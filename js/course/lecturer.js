@@ -1,8 +1,10 @@
-// The lecturer's part of the contents page: a week's package, printing, and skipping predictions.
+// The "For lecturers" section under the list of lessons. There a lecturer can make a package of one
+// week's lessons, print a lesson, or let students skip the predictions.
 //
 // A package is a zip of some lessons, for a course site such as Moodle. A prediction is the
-// question that a step asks before it shows a result. The seed chooses the numbers in printed
-// exercises.
+// question that a lesson's step asks before it shows a result. The seed chooses the numbers in
+// printed exercises. The lab holds its settings as a link, such as "n=8&predict=off". `lab.act`
+// asks Python to change that link, and `lab.shown` is the reply from Python that is on screen.
 
 import { make } from "../ui/dom.js";
 import { translate, worded } from "../ui/words.js";
@@ -23,7 +25,7 @@ const labelled = (key, control) => make("label", { class: "named" }, worded("spa
  * Create the controls that print a lesson: its menu, the seed, and a button for each kind of sheet.
  * @param {Course} course
  * @param {HTMLSelectElement} lessonMenu
- * @param {SheetOptions["what"][]} sheets those that may be printed
+ * @param {SheetOptions["what"][]} sheets the kinds of sheet to offer. "key" is the answer key.
  */
 function printingTools(course, lessonMenu, sheets) {
   const seed = make("input", { type: "number", id: "print-seed", required: "", value: "1" });
@@ -57,7 +59,9 @@ export function lecturerTools(course) {
   };
   const skipLabel = worded("span", "ui.course.no-predictions");
 
-  // Students can preview a package too, so the answer key is hidden in every kind of launch.
+  // `isForGrading` is true if this page is part of a package, or was opened by a course site. Such
+  // a page offers neither the answer key nor the form that makes a package. This holds even when
+  // the course site opens it as an ungraded preview, because students can open a preview too.
   const tools = course.record.isForGrading
     ? [
         worded("p", "ui.course.not-in-lms", { class: "quiet" }),

@@ -6,6 +6,10 @@
 // An exercise's numbers differ from student to student, and a `Posed` is one question with its
 // numbers chosen. A panel is one picture. The lab holds the student's design as a link, such as
 // "n=8&d=0.5", and `lab.shown` is the reply from Python that is on screen.
+//
+// In a design exercise, the student adjusts some settings until the array meets a list of
+// conditions, such as a directivity of at least 10 dBi. A design report is the sheet that presents
+// the result. `lab.task` is what the open step or exercise asks of the lab.
 
 import { paintTiles, tileOf } from "../paint/picture.js";
 import { button, find, make, show } from "../ui/dom.js";
@@ -137,6 +141,7 @@ function report(printed, link, reasoning) {
 function stepSection(lesson, printed, number) {
   const prose = new Prose(lesson, printed.name);
   const step = lesson.steps[printed.name];
+  // A step asks the student to predict its result, either as a number or by picking a choice.
   const asksForNumber = Boolean(step.predict);
   const content = [
     prose.part("question"),
@@ -167,7 +172,8 @@ function exampleSection(lesson, printed) {
 }
 
 /**
- * Lay out one exercise. If a calculation comes first, the two questions are (a) and (b).
+ * Lay out one exercise. Some exercises ask for a calculation before their main question. The
+ * calculation is then printed as part (a), and the main question as part (b).
  * @param {Lesson} lesson
  * @param {Printed} printed
  * @param {number} number the exercise's position in its lesson, counted from 1
@@ -206,6 +212,7 @@ function question(lesson, exerciseName, posed, details, isAnswerKey) {
   const prose = new Prose(lesson, sectionOf(exerciseName, posed.part));
   // `posed.terms` is a note on how the answer is marked, such as "Answer to the nearest 1°."
   // If the student answers by adjusting settings, that note describes the screen, so it is omitted.
+  // `free` lists the settings that the student may adjust.
   const isAnsweredWithSettings = posed.solvedTask.free.length > 0;
   const markingNote = isAnsweredWithSettings
     ? ""

@@ -2,6 +2,7 @@
 //
 // A panel is Python's description of one picture: its axes, and its marks, such as lines and dots.
 // A frame converts between the panel's coordinates and pixels, and paints the grid and the labels.
+// A pen is a canvas's drawing context, together with the colours to paint in.
 
 import { chartFrame } from "./chart.js";
 import { paintMark } from "./marks.js";
@@ -16,6 +17,7 @@ const LARGEST_UNZOOMED_SIDE = 360;
 
 /** Fixed values for the fields that a board does not paint, so that a comparison ignores them. */
 const UNPAINTED_FIELDS = { readings: null, description: "", subtitle: "" };
+/** Replaces a mark's points, so that a comparison sees only the mark's style and its label. */
 const NO_POINTS = { x: null, y: null };
 
 /** @type {Set<Board>} */
@@ -172,7 +174,8 @@ export class Board {
   }
 
   /**
-   * Say whether the data behind the labels has changed since the last call, and remember it.
+   * Say whether the labels must be painted again, because something that affects them has changed
+   * since the last call: the axes, the text marks, the legend, the canvas's size or the style.
    * @param {Panel} panel
    */
   #haveLabelsChanged({ kind, x, y, rays, clockwise, bar, equal, marks }) {
@@ -205,7 +208,8 @@ export class Board {
   /**
    * Return the point under a pointer in the panel's coordinates, or undefined before any painting.
    * @param {MouseEvent} event
-   * @param {Frame} [frame] an earlier frame to use instead of the present one
+   * @param {Frame} [frame] an earlier frame to use instead of the present one. A drag can pass the
+   *   frame that it began with, so that a change of the axes does not move the dragged point.
    */
   pointUnder(event, frame = this.frame) {
     return frame?.fromPixel(...this.#pixelUnder(event));

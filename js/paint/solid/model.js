@@ -1,7 +1,10 @@
 // The three.js objects in the 3-D view: the pattern's surface, the array, the axes and the cut.
 //
-// A `Solid` is Python's description of all these. The cut is the slice of the pattern that the
-// polar plots show. The pattern's peak is at a distance of 1 from the origin.
+// A `Solid` is Python's description of all these. In each direction, the surface's distance from
+// the origin is the pattern's level there, which runs from 0 to 1 at the peak.
+//
+// The cut is the slice of the pattern that the polar plots show. It is usually a plane through the
+// origin. A cut around the z axis at a fixed θ is a cone instead, unless θ is 90°.
 
 import {
   ArrowHelper,
@@ -187,7 +190,8 @@ export class Model extends Group {
    * @param {Solid} solid
    */
   #showSurface({ points, levels, columns, mirrored }) {
-    // Each vertex has texture coordinates (u, v). With u as its level, it gets that level's colour.
+    // The texture is the colour scale, and a vertex's texture coordinates (u, v) choose a place on
+    // it. Setting u to the vertex's level therefore gives the vertex the colour of that level.
     const uv = new Float32Array(2 * levels.length);
     for (let i = 0; i < levels.length; i++) uv[2 * i] = levels[i];
     // A grid of another shape needs new triangles, even if it has as many vertices. Emptying the

@@ -1,8 +1,11 @@
 // Lets the student steer the beam on a polar plot, or pick a direction there with a click.
 //
-// The beam's marker is a small circle on the plot's outer ring. A board is a canvas that paints a
-// panel, which is Python's description of one picture. The lab sends the student's actions to
-// Python. Angles are in degrees.
+// Steering changes the elements' phases. Picking only chooses a direction, which every plot then
+// marks. The beam's marker is a small circle on the plot's outer ring. It shows the direction to
+// which the array is steered, and the pattern's peak may be elsewhere.
+//
+// A board is a canvas that paints a panel, which is Python's description of one picture. The lab
+// sends the student's actions to Python. Angles are in degrees.
 
 import { setOrRemoveAttribute } from "../dom.js";
 import { say } from "../words.js";
@@ -28,7 +31,8 @@ const CLICK_TOLERANCE = 5; // a press that moves further than this is a drag
 const MIN_WIDTH_FOR_MARKER = 120; // a narrower plot shows no marker
 
 /**
- * Return the beam's angle on a plot, or null if the beam cannot be steered there.
+ * Return the angle to which the beam is steered, or null if this plot does not allow steering. For
+ * example, the plot of one element's pattern does not.
  * @param {Board} board
  */
 function beamAngle(board) {
@@ -37,7 +41,8 @@ function beamAngle(board) {
 }
 
 /**
- * Return the marker's position as an angle and a level, or null if the plot has no marker.
+ * Return the marker's position in the plot's coordinates, which are an angle and a level (the value
+ * on the radial axis). Return null if the plot has no marker.
  * @param {Board} board
  * @returns {[number, number] | null}
  */
@@ -94,6 +99,7 @@ function showHoverHint(board, event) {
  * @param {number} angle
  */
 function steerTo(lab, angle) {
+  // While an action waits to be sent, a newer action with the same `key` replaces it.
   lab.act({ do: "steer", key: "beam", angle });
 }
 
