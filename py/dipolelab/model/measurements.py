@@ -38,7 +38,11 @@ def _width(ends: Floats | None) -> float | None:
 
 
 def headline(curve: Curve) -> dict[str, float | None]:
-    """Return the peak's angle, the two beamwidths and the side lobe level."""
+    """Return a curve's main measurements: its peak's angle, two beamwidths and side lobe level.
+
+    This is for callers that do not need the lists of nulls and grating lobes. The keys are the
+    first four fields of `Measurements`, in the same order, and `measure` relies on that order.
+    """
     return {
         "peak_deg": curve.peak and round(math.degrees(curve.peak), 6) % 360,
         "hpbw_deg": _width(curve.half_power),
@@ -48,7 +52,7 @@ def headline(curve: Curve) -> dict[str, float | None]:
 
 
 def measure(curve: Curve, grating_lobes: Floats) -> Measurements:
-    """Measure a curve, whose `grating_lobes` are already known."""
+    """Collect all of a curve's measurements. `grating_lobes` has those lobes' angles in radians."""
     peak, hpbw, fnbw, sll = headline(curve).values()
     return Measurements(peak, hpbw, fnbw, sll, _degrees(curve.nulls), _degrees(grating_lobes))
 

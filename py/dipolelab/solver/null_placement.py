@@ -1,11 +1,12 @@
 """Change a linear array's weights so that it has nulls in given directions.
 
-`synthesis.with_nulls` subtracts from the weights a beam towards each null. Used alone, it fails in
-three ways, which this module deals with.
+The *weights* are the elements' complex currents, and a *beam* is the weights that put all the waves
+in phase in one direction. `synthesis.with_nulls` subtracts just enough of a beam towards each null
+to cancel the field there. Used alone, it fails in three ways, which this module deals with.
 
 - Directions that the array cannot tell apart make its equations singular.
 - Rounding errors dominate when nearly all of the weights are subtracted.
-- A null on the beam can leave no weights at all.
+- If the weights are themselves a beam towards a null, the subtraction makes them all zero.
 
 A direction is given by cos θ from the array axis. With the spacing d in wavelengths, ψ = kd cos θ.
 """
@@ -26,7 +27,11 @@ _CANCELLED = 1e-7
 
 
 def distinct_nulls(spacing: float, cosines: Floats) -> Floats:
-    """Drop each direction whose ψ is that of an earlier one, or differs from it by whole cycles."""
+    """Remove the directions that repeat an earlier null, before `place_nulls` is called.
+
+    The array cannot tell two directions apart if their ψ are equal or differ by whole cycles. For
+    example, at a spacing of half a wavelength, a null at θ = 0° is also a null at θ = 180°.
+    """
     z = np.exp(1j * K * spacing * cosines)
     is_same = np.abs(z[:, None] - z) < _SAME_PSI  # indexed [direction, direction]
     repeats_an_earlier = np.tril(is_same, -1).any(axis=1)
@@ -36,8 +41,10 @@ def distinct_nulls(spacing: float, cosines: Floats) -> Floats:
 def place_nulls(weights: Complexes, spacing: float, cosines: Floats) -> Complexes:
     """Return the weights nearest to those given that have a null at each distinct cos θ.
 
-    If nothing of the given weights would be left, the result is the limit as the beam approaches
-    the null, which is its difference pattern. If that vanishes too, one element alone is used.
+    A null exactly on the main beam can make every weight zero. The nulls are then placed in the
+    weights of the *difference pattern*, which feed the array's two halves in opposite phase. That
+    is the limit of the result as the beam approaches the null. If those weights become zero too,
+    the nulls are placed in weights that feed only the first element.
     """
     count = len(weights)
     if len(cosines) == count - 1:
@@ -54,9 +61,10 @@ def place_nulls(weights: Complexes, spacing: float, cosines: Floats) -> Complexe
 
 
 def _schelkunoff_weights(weights: Complexes, spacing: float, cosines: Floats) -> Complexes:
-    """Return the only weights that have N − 1 given nulls.
+    """Return the weights of N elements that have N − 1 given nulls, as in Schelkunoff's method.
 
-    Their common phase is still free, and is chosen to be near that of the given `weights`.
+    That many nulls fix the weights, apart from a common factor. The given `weights` only choose the
+    phase of that factor, so that the result is as near to them as possible.
     """
     beams = synthesis.beam_weights(len(weights), spacing, cosines)
     # The last column of Q is orthogonal to a beam in each null's direction.

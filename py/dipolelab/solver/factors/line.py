@@ -31,9 +31,11 @@ class Line(NamedTuple):
         return layouts.line(self.size, self.spacing, self.axis)
 
     def phasors(self, cosines: Floats) -> Complexes:
-        """Return exp(jk × position × cosine), with the points along a new last axis.
+        """Return the phase factor of each point's wave in some directions, for an array factor.
 
-        Each is the one before it times a constant, which saves an exponential for every point.
+        `cosines` has the cosine of each direction's angle from the line. The result is
+        exp(jk × position × cosine), indexed like `cosines` and then by the point. Each point's
+        factor is the previous point's times a constant, which saves computing an exponential.
         """
         factors = np.empty((*cosines.shape, self.size), complex)
         factors[...] = np.exp(1j * K * self.spacing * cosines)[..., None]
@@ -44,8 +46,10 @@ class Line(NamedTuple):
 class LinearFactor(NamedTuple):
     """A linear array's factor: a polynomial in exp(jψ), where ψ = kd cos γ + β.
 
-    γ is the angle from the array's axis. Spacing and steering change only ψ, so the same
-    `Polynomial`, with its tables and its zeros, serves while those sliders move.
+    γ is the angle from the array's axis, d is the spacing, and β is the progressive phase shift in
+    radians. The polynomial's coefficients are the elements' weights without that shift. Spacing and
+    steering change only ψ, so the work that a `Polynomial` has cached, such as finding its zeros,
+    is reused while the student changes them. Call the factor with cos γ to get its magnitude.
     """
 
     line: Line
@@ -56,14 +60,20 @@ class LinearFactor(NamedTuple):
         return self.polynomial(K * self.line.spacing * cos_gamma + self.beta)
 
     def null_angles(self, cut: CutPlane) -> Floats:
-        """Return the angles of its nulls on a cut, which is a circle of directions."""
+        """Return the angles of the factor's nulls on a cut, in radians.
+
+        A *cut* is the circle of directions that a polar plot shows. A null is a direction in which
+        ψ is a zero of the polynomial, so each zero is converted to cos γ, and then to angles.
+        """
         line, zeros = self.line, self.polynomial.zeros
-        # Work with the path difference d cos γ. The cut reaches from −`limit` to `limit`.
+        # Work with d cos γ, the path difference between neighbouring elements. Around the cut,
+        # cos γ swings between ±`cut.reach`, so the path difference swings between ±`limit`.
         limit = line.spacing * cut.reach(line.axis)
         # Each zero repeats at every whole wavelength of path. List more than enough repeats.
         periods = np.arange(-int(limit) - 2, int(limit) + 3)[:, None]
         paths = (zeros.psi - self.beta) / TAU + periods
-        # Near a limit, the least error would turn one null into two, or lose it.
+        # A path at a limit occurs at one angle on the cut. A path just inside it occurs at two, and
+        # a path just outside at none. So a path within rounding error of a limit is put on it.
         tolerance = np.maximum(zeros.uncertainty / TAU, _ON_THE_AXIS * limit)
         is_at_limit = np.abs(np.abs(paths) - limit) <= tolerance
         paths = np.where(is_at_limit, np.copysign(limit, paths), paths)

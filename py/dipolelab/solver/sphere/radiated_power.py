@@ -1,12 +1,18 @@
-"""The mean of a pattern's square over the sphere, from which directivity follows.
+"""Find the mean of a pattern's square over the sphere, which measures the radiated power.
+
+The directivity D is the square of the pattern's maximum, divided by this mean.
 
 Integrating on a fixed 1° grid can give D = 108 where the truth is 200, and a grid that is fine
 enough for a large array has too many points. The sum over pairs of elements in `theory.power` is
 exact. On a grid of sources it needs only one term for each lag between elements.
 
-That sum is Σ wₘ wₙ* C(rₘ − rₙ). C is the element's *coherence*: the mean over the sphere of its
-field² × exp(jk r·u). A *lag* is the difference between two elements' indexes along one axis of the
-grid, and the *autocorrelation* adds up wₘ wₙ* for all pairs with the same lag.
+That sum is Σ wₘ wₙ* C(rₘ − rₙ), where element n has the weight wₙ and the position rₙ. C is the
+element's *coherence*: the mean over all directions u of its field² × exp(jk r·u). C depends only on
+how far the offset r runs *along* the element's axis, and how far *across* it.
+
+A *lag* is the difference between two elements' indexes along one axis of the grid, and the
+*autocorrelation* adds up wₘ wₙ* for all pairs with the same lag. An *image* is an element's
+reflection in a ground plane.
 """
 
 from functools import lru_cache
@@ -23,20 +29,22 @@ from ..pattern import Pattern
 
 
 def mean_square(pattern: Pattern) -> float:
-    """Return the mean of the field's square over the whole sphere. It is zero below a ground."""
+    """Return the mean of the field's square over the sphere. The field is zero below a ground."""
     element, factor, ground = pattern
     if isinstance(factor, ScatteredFactor):
+        # The sources, which include any images, are not on a grid. Each pair needs its own term.
         weights = factor.weights[:, 0]
         coherence = _coherence_by_pair(element, factor.positions.tobytes())
         mean = weights.real @ coherence @ weights.real + weights.imag @ coherence @ weights.imag
     elif ground:
-        # The images are a second layer. Its weights, ½ and ±½, have this autocorrelation.
+        # A horizontal grid and its images form two layers, which are twice the height apart. The
+        # layers have the weights ½ and ±½, and this is their autocorrelation at the lags −1, 0, 1.
         by_layer_lag = np.reshape([ground.image_sign / 4, 1 / 2, ground.image_sign / 4], (3, 1, 1))
         lines = Line(Z, 2, 2 * ground.height), factor.rows, factor.columns
         mean = (by_layer_lag * factor.autocorrelation() * _coherence_by_lag(element, lines)).sum()
-    else:
+    else:  # a grid in free space
         mean = (factor.autocorrelation() * _coherence_by_lag(element, factor.lines)).sum()
-    # If the sources all but cancel, that sum has lost all of its digits.
+    # If the sources nearly cancel, the sum is only rounding error, so integrate the field instead.
     whole_sphere = float(mean) if mean >= NOISE else _integrate(pattern)
     return whole_sphere / 2 if ground else whole_sphere  # a ground hides half of it
 
@@ -51,7 +59,8 @@ def _coherence_by_pair(element: Element, positions: bytes) -> Floats:
     points = np.frombuffer(positions).reshape(-1, 3)
     offsets = np.roll(np.abs(points[:, None] - points), -element.axis, axis=-1)
     along, across = offsets[..., 0], np.hypot(offsets[..., 1], offsets[..., 2])
-    distinct, which = np.unique(along + 1j * across, return_inverse=True)  # one number for a pair
+    # The two distances are packed into one complex number, so that `unique` compares both at once.
+    distinct, which = np.unique(along + 1j * across, return_inverse=True)
     chunks = np.array_split(distinct, len(distinct) // CHUNK + 1)
     values = np.concatenate([element.coherence(chunk.real, chunk.imag) for chunk in chunks])
     return values[which].reshape(len(points), -1)
@@ -75,7 +84,12 @@ def _coherence_by_lag(element: Element, lines: tuple[Line, Line, Line]) -> Float
 
 
 def _integrate(pattern: Pattern) -> float:
-    """Return the mean square by quadrature, with the pole along the antenna's longest axis."""
+    """Find the mean square by numerical integration, when the exact sum has lost its precision.
+
+    θ is measured from the antenna's longest axis, the `pole`, so that the field varies slowly with
+    φ. The range of θ is split into equal *panels*, each integrated by Gaussian quadrature. A ground
+    does not hide the lower half of the sphere here, so the caller must allow for that.
+    """
     spans = pattern.spans()
     pole = int(spans.argmax())
     width = spans.sum() - spans[pole]

@@ -2,6 +2,10 @@
 
 A `Model` holds one design's results. A *grid* is a linear or planar array. Its `columns` and `rows`
 each give an axis and a number of elements, and a linear array has only one row.
+
+In the formulas, wₙ is an element's complex weight, and aₙ is that weight without the progressive
+phase shift β. A circular array has the radius a, and its element n is at the angle φₙ. In any other
+array, rₙ is an element's position, and u is the unit vector towards the observer.
 """
 
 import numpy as np
@@ -27,15 +31,19 @@ def formula(model: Model) -> list[str]:
         lines = ["AF = Σ wₙ exp(jψₙ)", "ψₙ = ka sin θ cos(φ − φₙ)"]
     else:
         lines = ["AF = Σ wₙ exp(jk rₙ·u)"]
+    # A ground adds the elements' mirror images. A monopole's image is part of the element's own
+    # pattern, so monopoles that stand on the ground take neither branch.
     if geometry.grounded and np.ptp(geometry.positions[:, Z]):  # the elements' heights differ
         lines[0] += " + AF′"  # the array factor of their mirror images
     elif geometry.is_above_ground:  # all are at the height h, so their images make one factor
         lines[0] += " × 2 cos(kh cos θ)" if geometry.element.axis == Z else " × 2j sin(kh cos θ)"
-    return [line.replace("= 1 × ", "= ") for line in lines]  # for one element over ground
+    # For one element over ground, "AF = 1 × 2 cos(…)" is shortened to "AF = 2 cos(…)".
+    return [line.replace("= 1 × ", "= ") for line in lines]
 
 
 def _is_uniform(model: Model) -> bool:
     """Tell whether the weights are equal apart from the steering, so the sum has a closed form."""
+    # `aim` holds the direction cosines at which the steering puts all the waves in phase.
     steering = np.exp(-1j * K * model.geometry.positions @ model.geometry.aim)
     amplitudes = model.weights / steering
     return bool(np.abs(amplitudes - amplitudes[0]).max() < 1e-6)

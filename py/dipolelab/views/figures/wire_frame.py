@@ -1,8 +1,11 @@
 """The 3-D pattern as a line drawing, for paper and for a browser that has no WebGL.
 
 A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
-The *context* holds the design's model and the page's state. The *cut* is the
-plane that the polar plots show.
+The *context* holds the design's computed results (its *model*) and the page's state. The *cut* is
+the plane that the polar plots show. A *camera* projects points in space onto the flat picture.
+
+`plot` names the pattern that is drawn: "element", "array_factor" or "total". It also names the
+colour of that pattern's lines. A point that is NaN makes a gap in a line.
 """
 
 import math
@@ -19,7 +22,8 @@ from .perspective import Camera, camera_for
 from .whole_array import axes_and_cut, pattern_on_cut
 
 _THETA, _PHI = np.radians(np.linspace(0, 180, 181)), np.radians(np.linspace(0, 360, 121))
-#: Of those samples, every so many is on a line that is drawn.
+#: A line is drawn at every 4th sample of θ and every 5th sample of φ. The samples between them keep
+#: the lines smooth.
 _THETA_STRIDE, _PHI_STRIDE = 4, 5
 
 
@@ -28,6 +32,7 @@ def picture(context: Context) -> Panel:
     model, plot, words = context.model, context.state.show, context.words
     geometry, camera = model.geometry, camera_for(model.geometry.cut)
     field = model.patterns[plot](directions(_THETA[:, None], _PHI)) / (model.maximum(plot) or 1)
+    # `share` gives a radius from 0 to 1, on the dB, field or power scale that the student chose.
     radius = share(np.minimum(field, 1), model.settings)
     surface = radius[..., None] * direction(*np.meshgrid(_THETA, _PHI, indexing="ij"))
     faces_camera = _faces(surface, camera)[..., None]
@@ -38,7 +43,7 @@ def picture(context: Context) -> Panel:
         *axes_and_cut(camera, geometry.cut, grounded=geometry.grounded),
         camera.mark("line", front, plot, width=0.6),
     ]
-    if plot == "total":
+    if plot == "total":  # outline where the cut meets the surface, as on the total's polar plot
         marks.append(pattern_on_cut(context, camera) | {"colour": "ink", "fill": False})
     title = words("solid.title", plot=words(f"plot.{plot}"))
     return figure(title, (-1.25, 1.25), (-1.1, 1.25), marks, "")

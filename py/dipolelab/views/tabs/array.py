@@ -2,7 +2,9 @@
 
 A *panel* is one picture, and a *mark* is one thing drawn in it. The view's panels and tables are
 spread over numbered *pages*, of which the lowest comes first. The `context` holds the design's
-results and the language. A model has `wires` and a `solution` only if mutual coupling is on.
+results (its *model*) and the language. A model has `wires` and a `solution` only if mutual coupling
+is on. The *weights* are the elements' amplitudes and phases. A *custom* array is one whose elements
+are at positions that the student lists.
 """
 
 import numpy as np
@@ -24,7 +26,7 @@ from . import feed_tables, scale_drawing
 _BEFORE_THE_DRAWING = -1
 _WEIGHTS_PAGE, _SECOND_DRAWING_PAGE, _ELEMENT_PAGE, _IMPEDANCE_PAGE = 1, 2, 3, 4
 _INFINITE_RATIO = 300  # dB: the front-to-back ratio that is reported when the back is a null
-_ROUNDING = 1e-9
+_ROUNDING = 1e-9  # keeps the point at a monopole's feed, even if rounding puts it below the ground
 
 
 def scene(context: Context) -> Scene:
@@ -34,7 +36,8 @@ def scene(context: Context) -> Scene:
     main_drawing, *other_drawings = scale_drawing.pictures(context)
     panels = [main_drawing, *(panel | {"page": _SECOND_DRAWING_PAGE} for panel in other_drawings)]
     weights = feed_tables.weights_table(context)
-    # A custom array's table has many columns, so it needs a page of its own.
+    # A custom array's table has many columns, so it needs a page of its own. Any other array's
+    # table goes beside the main drawing, and "share" is its relative width there.
     weights |= {"page": _WEIGHTS_PAGE} if is_custom else {"share": 1.4}
     tables = [weights]
     help_texts = [words("array.legend"), words("array.drag" if is_custom else "array.edit")]
@@ -61,7 +64,11 @@ def scene(context: Context) -> Scene:
 
 
 def current(context: Context) -> list[Panel]:
-    """Chart the current along one element. An isotropic source has none, and gets no panel."""
+    """Chart the current along one element. An isotropic source has none, and gets no panel.
+
+    The filled curve is the current that textbook theory assumes. With mutual coupling on, a dashed
+    curve adds the current that the solver finds, so that the student can compare the two.
+    """
     words, element = context.words, context.model.geometry.element
     if not element.has_axis:
         return []
@@ -89,7 +96,10 @@ def _coupled_current(context: Context) -> list[Mark]:
     model, element = context.model, context.model.geometry.element
     if not (model.solution and model.wires):
         return []
-    index = int(model.excitation.on.argmax())  # the plot of the element's pattern shows it too
+    # This is the same element whose pattern the polar plot of the element shows.
+    index = int(model.excitation.on.argmax())
+    # The nodes divide the wire into segments. The solution gives the current at each inner node,
+    # and the current is zero at the wire's two ends.
     from_feed = model.wires.wires[index].nodes / element.length
     at_inner_nodes = np.abs(model.solution.modes[index])
     magnitudes = np.array([0, *at_inner_nodes / at_inner_nodes.max(), 0])
@@ -120,7 +130,12 @@ def _e_and_h_planes(context: Context) -> Panel:
 
 
 def _homework_figures(context: Context) -> str:
-    """Write the front-to-back ratio, the radiation resistance and the beamwidth across the plot."""
+    """Write the line under the pictures, with three results that textbook problems ask for.
+
+    They are the front-to-back ratio, the radiation resistance, and the half-power beamwidth at
+    right angles to the plane of the polar plots. A result that does not exist is written as "none".
+    For example, a beam that points straight up from a ground has no back.
+    """
     model, words = context.model, context.words
     ratio = front_to_back_db(model)
     if ratio is None:

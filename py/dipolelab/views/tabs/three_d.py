@@ -3,6 +3,11 @@
 The lines are spaced so that each lobe gets a few. An array that is `size` wavelengths across has
 lobes about 1/`size` wide in its direction cosines. A `plot` names the pattern that is drawn:
 "element", "array_factor" or "total". The `context` holds the design's results and the language.
+
+A *line* is one value of θ or of φ at which the pattern is sampled. The *direction cosines* are the
+x, y and z of a direction's unit vector, and `beam` is that vector for the pattern's peak. The
+number of lines grows with the array's size. It has a minimum, which keeps a small antenna's surface
+smooth, and a maximum, which keeps a large array quick to draw.
 """
 
 import math
@@ -26,7 +31,8 @@ _MOST_DIPOLES = 1024  # no more elements than about this are drawn inside the pa
 #: afford more.
 _MOST_FOR_VERTICAL, _MOST_FOR_OTHERS = 300, 36
 _SAME_ANGLE = 1e-9  # lines that are closer than this are merged
-_ARRAY_RADIUS = 0.35  # at which the array is drawn, where the pattern's maximum has the radius 1
+#: The array is scaled to reach this far from the origin. The pattern's maximum has the radius 1.
+_ARRAY_RADIUS = 0.35
 _LEAST_EXTENT = 0.6  # wavelengths: a smaller array is not enlarged to fill that radius
 
 
@@ -49,8 +55,9 @@ def _lines(*parts: Floats, high: float) -> Floats:
 def _around_beam(size: float, most: int) -> Floats:
     """Return the offsets from the beam, in direction cosines, at which to add lines.
 
-    If `most` lines are too few to follow every lobe, the two lobes on each side of the beam get
-    their own. Otherwise only the beam's peak does.
+    A large array needs more lines than the limit `most` allows, so its narrow beam could fall
+    between them. It gets extra lines that cover two lobe widths on each side of the peak. A smaller
+    array gets only one extra line, through the peak itself.
     """
     if _PER_LOBE * size <= most:
         return np.zeros(1)
@@ -58,7 +65,7 @@ def _around_beam(size: float, most: int) -> Floats:
 
 
 def _lines_for_vertical(size: float, element_length: float, beam: Vector) -> tuple[Floats, Floats]:
-    """Choose θ and φ for a linear array along z, whose lobes are evenly spaced in cos θ."""
+    """Choose θ and φ for one element or an array along z, with lobes evenly spaced in cos θ."""
     lines_per_half = min(int(_PER_LOBE * size), _MOST_FOR_VERTICAL)
     # These are values of 1 + cos θ, because `_lines` needs a range that starts at 0.
     evenly_spaced = np.linspace(0, 2, 2 * lines_per_half + 1)
@@ -77,7 +84,8 @@ def _lines_for_vertical(size: float, element_length: float, beam: Vector) -> tup
 def _lines_for_others(size: float, height: float, beam: Vector) -> tuple[Floats, Floats]:
     """Choose θ up to 90°, and φ, for an array that extends horizontally.
 
-    Its width makes lobes that are evenly spaced in sin θ, and its `height` does so in cos θ.
+    The array's width makes lobes that are evenly spaced in sin θ. Its `height`, which is its size
+    along z, makes lobes that are evenly spaced in cos θ. The mesh gets lines for both kinds.
     """
     wanted_lines = int(_PER_LOBE * size)
     beam_sine = math.hypot(beam[X], beam[Y])
@@ -90,7 +98,8 @@ def _lines_for_others(size: float, height: float, beam: Vector) -> tuple[Floats,
 
     lines_per_45_degrees = min(wanted_lines + 8, 20)
     even_phi = np.linspace(0, TAU, 8 * lines_per_45_degrees + 1)
-    # A beam spans more of φ the nearer it is to the z axis, where the divisor must not reach zero.
+    # A beam spans more of φ the nearer it is to the z axis, so the offsets are divided by sin θ.
+    # The lower limit of 0.02 avoids a division by zero for a beam on that axis.
     beam_phi = (math.atan2(beam[Y], beam[X]) + near_beam / max(beam_sine, 0.02)) % TAU
     return theta, _lines(even_phi, beam_phi, high=TAU)
 
@@ -105,14 +114,17 @@ def _mesh(model: Model, plot: str) -> _Mesh:
     pattern, geometry = model.patterns[plot], model.geometry
     beam = model.peak(plot).direction
     spans = np.zeros(3)  # the array's size along x, y and z
-    if plot != "element":
+    if plot != "element":  # one element's pattern does not depend on the array's size
+        # Over a ground, the elements' mirror images count towards the size.
         positions, _ = geometry.with_images(model.weights)
         spans = np.ptp(positions, axis=0)
+    # The extra wavelength gives even a point source a size, and so some lines.
     size = spans.max() + geometry.element.radiating_length + 1
 
     mirrored = False
     if spans[X] or spans[Y]:
         theta, phi = _lines_for_others(size, spans[Z], beam)
+        # A flat, horizontal array in free space radiates equally upwards and downwards.
         mirrored = not spans[Z] and not pattern.ground
         if not mirrored:
             theta = _with_lower_half(theta)
@@ -161,6 +173,7 @@ def scene(context: Context) -> Scene:
     curve = model.curve(plot)
     angles, values = thinned(curve.angles, curve.values / (model.maximum(plot) or 1), 0, TAU)
     cut = geometry.cut  # the circle of directions that the polar plots show
+    # A cut around the z axis is a cone unless it is at θ = 90°. A cone has no plane to draw.
     is_cone = bool(cut.height)
     title = words("solid.title", plot=words(f"plot.{plot}"))
     solid: Solid = {
