@@ -1,4 +1,8 @@
-"""Read a typed number, and mark it against the right answer."""
+"""Read the number that a student types as the answer to an exercise, and mark it right or wrong.
+
+A wrong answer is compared with the results of common mistakes, so that the comment can name the
+mistake. A `Phrase` is a message that is named by a key, such as "mark.sign", and translated later.
+"""
 
 import math
 from collections.abc import Sequence
@@ -7,7 +11,8 @@ from typing import NamedTuple
 from ..inputs.kinds import DECIBELS, DEGREES, PLAIN, Number, Units
 from ..words import Phrase
 
-#: How an answer may be typed, for each `unit` that a lesson can ask for.
+#: How an answer may be typed, for each `unit` that a lesson can ask for. The dictionary in a
+#: `Units` gives the factor for each suffix. For example, "2 m" is read as 200 if the unit is "cm".
 UNITS = {
     "plain": PLAIN,
     "degrees": DEGREES,
@@ -38,7 +43,8 @@ def read(text: str, unit: str) -> float:
 
 def error_of(value: float, answer: float, unit: str) -> float:
     """Return how far a value is above the answer, treating equivalent angles as equal."""
-    if unit == "direction":  # a plot shows each θ twice, and counts on to 360° on its left
+    # θ runs from 0° to 180°, but a polar plot's angles run to 360°. So 300° there means θ = 60°.
+    if unit == "direction":
         value = abs(math.remainder(value, 360))
     return math.remainder(value - answer, 360) if unit == "phase" else value - answer
 
@@ -52,10 +58,15 @@ def mark(
 ) -> Verdict:
     """Mark a typed number, and name the likely mistake if it is wrong.
 
-    It is right if it is within half of the last decimal place of any of `answers`, either as they
-    are or rounded to `places`. `wrong_answers` are the results of named mistakes in the working.
+    The question asks for `places` decimal places, and the *tolerance* is half of the last place.
+    The number is right if it is within the tolerance of any of `answers`, either exact or rounded.
+    For example, with the answer 1.23 and one place, anything from 1.15 to 1.28 is right.
+
+    `wrong_answers` lists the mistakes that a student could make while working out this exercise.
+    Each is the name of a mistake, with the number to which that mistake leads.
     """
     given = read(text, unit)
+    # The extra millionth stops floating-point error from rejecting a number right at the limit.
     tolerance = 0.5 * 10.0**-places * (1 + 1e-6)
     accepted = [*answers, *(round(answer, places) for answer in answers)]
 
@@ -66,20 +77,27 @@ def mark(
     if is_close(given):
         return Verdict(True, Phrase("mark.right"))
     for mistake, corrected in _mistakes_in_result(given, unit):
-        # Doubling a number doubles its rounding error too. Any more slack would guide a guesser.
+        # Doubling a number doubles its rounding error too, so that correction gets twice the
+        # tolerance. The others do not, because the comment would then help a student to guess.
         if is_close(corrected, slack=2 if corrected == 2 * given else 1):
             return Verdict(False, Phrase(f"mark.{mistake}"))
     for mistake, result in wrong_answers:
         is_that_result = abs(error_of(given, result, unit)) <= 2 * tolerance
+        # With some numbers, a mistake happens to give the right answer. It is then not blamed.
         if is_that_result and not is_close(result):
             return Verdict(False, Phrase(f"mark.{mistake}"))
+    # The advice to keep more digits is given only if the question asks for decimal places.
     if places and is_close(given, _ROUNDING_SLACK):
         return Verdict(False, Phrase("mark.digits"))
     return Verdict(False, Phrase("mark.wrong"))
 
 
 def _mistakes_in_result(given: float, unit: str) -> list[tuple[str, float]]:
-    """List the mistakes that could be in a final number, each with the number as corrected."""
+    """List the common mistakes that could be in the `given` number, whatever the exercise is.
+
+    Each comes with the number that the student would have typed without that mistake. For example,
+    "half" means that the student gave half of the answer, so its corrected number is 2 × `given`.
+    """
     mistakes = [("sign", -given)]
     if UNITS[unit] is DEGREES and abs(given) < LARGEST_IN_RADIANS:
         mistakes.append(("radians", math.degrees(given)))

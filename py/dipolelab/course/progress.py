@@ -2,7 +2,13 @@
 
 The same format is kept in the browser, in exported files, and in a learning management system
 (LMS). The LMS keeps it in a text that SCORM calls the *suspend data*. A lesson has *steps*, which
-are read, and *exercises*, which are marked.
+are read, and *exercises*, which are marked. An exercise is *set* if the lecturer has assigned it.
+
+SCORM is the standard by which the lab talks to an LMS. An *LMS attempt* is one graded run through
+the set lessons. It is unrelated to the field `attempts`, which counts the answers to one exercise.
+
+Several *copies* of one student's progress can exist at once, for example in two open tabs and in
+the LMS. They are merged so that no work is lost.
 """
 
 import json
@@ -20,7 +26,8 @@ LONGEST_TEXT = 100_000  # characters
 LONGEST_NAME = 100  # characters
 LONGEST_ANSWER = 150  # characters
 MOST_ROUNDS, MOST_ATTEMPTS = 9999, 999
-#: SCORM 1.2 holds 4096 characters. js/course/lms/channel.js adds one when it sends them again.
+#: SCORM 1.2 allows 4096 characters of suspend data. One is left free, because
+#: js/course/lms/channel.js adds a character when it has to send the same data again.
 LONGEST_SUSPEND_DATA = 4095
 #: Suspend data that begins with this is the usual JSON, compressed with zlib and in base64.
 _COMPRESSED = "dipolelab-zlib:"
@@ -33,24 +40,28 @@ Item = tuple[str, str]  # a lesson, and one of its steps or exercises
 
 @dataclass
 class Progress:
-    """One student's work. Items that this course lacks are kept all the same."""
+    """One student's work. Items are kept even if the present course has no such lesson or item."""
 
-    #: Chooses the student's numbers. It also tells one attempt, or one fresh start, from another.
+    #: The random seed that chooses the numbers in this student's exercises. Each LMS attempt gets a
+    #: new seed, and so does each press of "Start again", so the seed also identifies the progress.
     seed: int
     #: The steps that have been read, and the exercises that have been solved.
     done: set[Item] = field(default_factory=set)
-    #: How many times each exercise has moved on to new numbers.
+    #: How many times each exercise has been posed again with new numbers, as it is after the
+    #: student has looked at the solution.
     rounds: dict[Item, int] = field(default_factory=dict)
     #: How many answers were given to each exercise, up to the first right one.
     attempts: dict[Item, int] = field(default_factory=dict)
     name: str = ""
     #: In an exported file only: the exercises that were set.
     exercises: list[Item] = field(default_factory=list)
-    #: In the browser only: the last of each exercise's `attempts`, for the LMS's report.
+    #: In the browser only: the last answer that `attempts` counted, for the LMS's report.
     answers: dict[Item, str] = field(default_factory=dict)
-    #: In the browser only: the seeds of the progress that "Start again" has removed.
+    #: In the browser only: the seeds of the progress that "Start again" has removed. Another open
+    #: tab may still hold that progress, and this list tells the tab not to save it again.
     discarded_seeds: list[int] = field(default_factory=list)
-    #: In an LMS only: the index at which this attempt's interactions, one per exercise, begin.
+    #: In an LMS only. The LMS builds the lecturer's report from a list of *interactions*, in which
+    #: the lab writes one entry for each exercise. This is the index of the first of those entries.
     first_interaction: int | None = None
 
     def solved_among(self, exercises: Iterable[Item]) -> int:
@@ -71,7 +82,11 @@ class Progress:
         return combined
 
     def _answers_valid_in(self, combined: "Progress") -> dict[Item, str]:
-        """Return this copy's answers, except where the `combined` copies know of a later one."""
+        """Return those of this copy's answers that are still up to date in the `combined` progress.
+
+        An answer is up to date if it solved the exercise. If neither copy has solved the exercise,
+        the answer is up to date unless the other copy has counted more answers.
+        """
         valid = {}
         for item, answer in self.answers.items():
             is_latest_try = self.attempts.get(item) == combined.attempts.get(item)

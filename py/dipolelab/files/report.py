@@ -1,5 +1,7 @@
 """Build the report: one design's measurements, weights and notices, as data for JSON.
 
+The command line writes this report to a file, and the Python API returns it.
+
 A *link* is the design as text, such as "n=8&d=0.5", and a `Model` holds its results. The *cut* is
 the plane that the polar plots show. A *notice* is a message about the design, such as a warning of
 grating lobes.
@@ -31,7 +33,11 @@ class Phasor(TypedDict):
 
 
 class ElementReport(Phasor, total=False):
-    """One element's current. Coupling adds its voltage and, if it is driven, the other fields."""
+    """One element's feed current, as an amplitude and a phase.
+
+    With mutual coupling on, it also has the feed's `voltage`. A driven element then also has its
+    input impedance, and its voltage standing wave ratio on a feed line of the impedance `z0`.
+    """
 
     voltage: Phasor
     impedance_ohm: list[float]  # the resistance and the reactance
@@ -39,12 +45,12 @@ class ElementReport(Phasor, total=False):
 
 
 class DesignReport(TypedDict):
-    """The whole report. A figure that does not exist for the design is None."""
+    """The whole report. A value that does not exist for the design is None."""
 
     wavelength_m: float
     directivity_dbi: float | None
     front_to_back_db: float | None
-    cross_hpbw_deg: float | None
+    cross_hpbw_deg: float | None  # the half-power beamwidth at right angles to the cut
     radiation_resistance_ohm: float | None
     impedance_matrix_ohm: list[list[list[float]]] | None  # each entry is [R, X]
     cut: dict[str, dict[str, float | list[float] | None]]  # each pattern's measurements

@@ -3,6 +3,9 @@
 A *link* is the lab's state as text, such as "n=8&d=0.5", and each of its *keys* is one setting. The
 *form* is the page's controls. The *design* is the settings that describe the antenna and how it is
 plotted. A *view* is one of the page's tabs. A setting's *kind* reads and checks its text.
+
+An element's *weight* is the amplitude and phase with which it is fed. A *custom* array has its
+elements at positions that the student lists. docs/links.md describes every key for users.
 """
 
 import math
@@ -46,7 +49,8 @@ PINS = {"pin1": "A", "pin2": "B", "pin3": "C"}
 TABLE: dict[str, "Setting[object]"] = {}
 
 
-#: How a setting helps to work out the elements' weights, if it does.
+#: How a setting helps to work out the elements' weights. A "steering" setting aims the beam, and a
+#: "weighting" setting, such as the taper, changes the weights in another way. Others have "".
 Role = Literal["", "steering", "weighting"]
 
 
@@ -63,13 +67,15 @@ class Setting(Generic[T]):
     the group "state" has no control. The header and the panels describe the design, and the other
     two groups describe the page.
 
-    The setting is *active* under any one of the conditions `when`, or always if there are none. A
-    condition is written as a link, with | for "or". A key with no value, as in "amp=", must be an
-    empty list.
+    A setting affects the lab only while it is *active*. It is active if any one of the conditions
+    `when` holds, or always if there are none. A condition is written as a link, with | for "or".
+    For example, "array=linear&shape=fourier|woodward" holds for a linear array with either of those
+    shapes. A key with no value, as in "amp=", means that this list must be empty.
 
     `default` is the text of its default, and `fallback` is the value of that text. The options are:
 
-    - `role` marks a setting from which weights are worked out. A table of weights replaces it.
+    - `role` marks a setting from which weights are worked out. Importing a table of weights removes
+      such a setting from the link.
     - `per_element` marks a list that has one value for each element.
     - `always_quoted` puts it in a figure's caption even at its default value.
     - `between` marks a setting that has no effect on a single element, such as the spacing `d`. It
@@ -105,7 +111,8 @@ class Setting(Generic[T]):
     def __set_name__(self, owner: type, key: str) -> None:
         """Enter the setting in `TABLE`. Python calls this as it creates the class `Settings`."""
         TABLE[key] = self
-        # A redraw reads hundreds of defaults, and a plain class attribute is much the quickest.
+        # A redraw reads hundreds of defaults, and a plain class attribute is much quicker than
+        # `__get__`. So if the default never varies, it replaces this object in the class.
         if not self.by_element:
             setattr(owner, key, self.fallback)
 
@@ -136,7 +143,11 @@ class Setting(Generic[T]):
         return not self.when
 
     def has_effect(self, settings: "Settings") -> bool:
-        """Tell whether it is active and, if it acts between elements, whether there are several."""
+        """Tell whether this setting can make a difference to the present design.
+
+        It must be active, and a setting with `between` also needs more than one element. For
+        example, the spacing `d` is active in any linear array, but has no effect if `n` is 1.
+        """
         counts = [settings[key] for key in self.between if TABLE[key].applies(settings)]
         has_one_element = set(counts) == {1}
         return self.applies(settings) and not has_one_element
@@ -144,8 +155,9 @@ class Setting(Generic[T]):
     def needs(self, settings: "Settings", only: str | None = None) -> dict[str, str]:
         """Return the fewest changes to other keys that would make this setting active.
 
-        Changes that keep the kind of array are preferred. If `only` names a key, the conditions on
-        all other keys are ignored.
+        For example, `z0` needs {"coupling": "on"} while coupling is off. Changes that keep the kind
+        of array are preferred. If `only` names a key, the conditions on all other keys are ignored.
+        So with `only="array"`, the result is empty unless the setting is for another kind of array.
         """
         if self.applies(settings):
             return {}
@@ -163,7 +175,7 @@ class Setting(Generic[T]):
 
 
 def _tapered(names: str) -> list[str]:
-    """Return the conditions under which one of some tapers, such as "chebyshev|taylor", is used."""
+    """Return the conditions for a setting that only some tapers use, such as "chebyshev|taylor"."""
     return [f"{condition}&taper={names}" for condition in _TAPERED]
 
 
@@ -173,6 +185,12 @@ def _angle(low: float, high: float) -> Number:
 
 
 # Conditions under which settings are active. A tuple lists alternatives.
+# - _SCANNED: the beam is steered by giving its direction.
+# - _RAISABLE, _TURNABLE: the element's height, or its direction, can be chosen. A monopole always
+#   stands vertically on the ground, so it allows neither.
+# - _ONE_LENGTH: all the wires have the same length, because no list of `lengths` is in use.
+# - _SHAPED: the weights are synthesised so that the beam fills a sector of angles.
+# - _TAPERED: the amplitudes come from a taper, and not from a shaped beam or the list `amp`.
 _LINEAR, _PLANAR, _CUSTOM = "array=linear", "array=planar", "array=custom"
 _SCANNED = "array=planar|circular", f"{_CUSTOM}&steer=scan"
 _WIRES = "element=" + "|".join(name for name, kind in ELEMENTS.items() if kind.is_wire)
@@ -204,7 +222,8 @@ _SPACING = Number(LENGTH, None, WIDEST_SPACING, slider=(0.05, 2, 0.01))
 _LENGTH = Number(LENGTH, None, LONGEST_DIPOLE, slider=(0.05, 3, 0.01))
 POSITION = Number(LENGTH, -1000, 1000)
 _POSITIONS = List(POSITION, MOST_PLACED)
-#: The numeric settings of an antenna, against which a figure can be charted.
+#: The settings that the Compare view can vary. It charts one result, called the *figure*, against
+#: the varied setting: for example, the directivity against the spacing `d`.
 VARIABLE_KEYS = (
     *("n", "d", "ring", "beta", "nx", "ny", "dx", "dy", "theta0", "phi0", "f", "length", "h"),
     *("sll", "nbar", "sector_from", "sector_to", "bits", "radius", "z0", "phi", "theta"),
@@ -248,6 +267,7 @@ class Settings:
         always_quoted=False,
         between=_ANY_COUNT,
     )
+    # The progressive phase shift β, from each element to the next.
     beta = Setting(
         _angle(-180, 180),
         "0",
@@ -260,6 +280,7 @@ class Settings:
     ny = Setting(Count(1, MOST_ON_A_SIDE, slider=32), "5", "main", _PLANAR)
     dx = Setting(_SPACING, "0.5", "main", _PLANAR, between=("nx",))
     dy = Setting(_SPACING, "0.5", "main", _PLANAR, between=("ny",))
+    # The direction (θ₀, φ₀) to which the beam is steered.
     theta0 = Setting(
         _angle(-90, 180),
         "0",
@@ -292,6 +313,7 @@ class Settings:
     ground = Setting(
         Choice("none", "perfect"), "none", "ground", by_element=dict.fromkeys(_MONOPOLES, "perfect")
     )
+    # The height of the lowest element above the ground.
     h = Setting(
         Number(LENGTH, 0, WIDEST_SPACING, slider=(0, 2, 0.01)),
         "0.25",
@@ -302,9 +324,11 @@ class Settings:
     )
 
     taper = Setting(_TAPER, "uniform", "weights", *_TAPERED, role="weighting", between=_ANY_COUNT)
+    # How many dB the taper puts the side lobes below the main beam.
     sll = Setting(
         _SLL, "30", "weights", *_tapered("chebyshev|taylor"), role="weighting", always_quoted=True
     )
+    # The parameter n̄ of a Taylor taper, which sets how many side lobes stay near that level.
     nbar = Setting(
         Count(1, 100, slider=12),
         "4",
@@ -313,34 +337,43 @@ class Settings:
         role="weighting",
         always_quoted=True,
     )
+    # The method that shapes the beam to fill the angles from `sector_from` to `sector_to`.
     shape = Setting(
         Choice("none", "fourier", "woodward"), "none", "weights", _LINEAR, role="weighting"
     )
     sector_from = Setting(_THETA, "45", "weights", _SHAPED, role="weighting", always_quoted=True)
     sector_to = Setting(_THETA, "135", "weights", _SHAPED, role="weighting", always_quoted=True)
     nulls = Setting(List(Number(DEGREES, -360, 360), 128), "", "weights", _LINEAR, role="weighting")
+    # The student's own amplitude for each element, and a phase to add to each element's steering.
     amp = Setting(List(AMPLITUDE, MOST_IN_A_PLANE), "", "weights", per_element=True)
     phase = Setting(List(PHASE, MOST_IN_A_PLANE), "", "weights", per_element=True)
 
     # The bits of each phase shifter, where 0 means no phase quantisation.
     bits = Setting(Count(0, 32, slider=8), "0", "hardware", role="weighting")
+    # The numbers of the elements that are switched off, counted from 1.
     off = Setting(List(Count(1, MOST_IN_A_PLANE), MOST_IN_A_PLANE), "", "hardware")
     coupling = Setting(Choice("off", "on"), "off", "hardware")
+    # With mutual coupling, the weights are either the feeds' voltages or their currents.
     feed = Setting(Choice("voltage", "current"), "voltage", "hardware", "coupling=on")
     radius = Setting(Number(LENGTH, None, 10), "0.001", "hardware", "coupling=on", _WIRES)
+    # The characteristic impedance of the feed lines, from which the VSWR is found.
     z0 = Setting(Number(OHMS, None, 1e6), "50", "hardware", "coupling=on")
+    # How many sinusoidal pieces make up a coupled wire's current. With 0, the lab chooses.
     modes = Setting(Count(0, SEGMENTS), "0", "hardware", "coupling=on")
 
+    # The slice of the pattern that the polar plots show. It is at a fixed `phi` or a fixed `theta`.
     cut = Setting(Choice("elevation", "azimuth"), "elevation", "display", always_quoted=True)
     phi = Setting(_angle(-180, 180), "90", "display", "cut=elevation", always_quoted=True)
     theta = Setting(_THETA, "90", "display", "cut=azimuth")
     scale = Setting(Choice("db", "field", "power"), "db", "display", always_quoted=True)
+    # Whether a curve is scaled to its maximum on the cut, or to its maximum in any direction.
     norm = Setting(Choice("cut", "sphere"), "cut", "display")
     range = Setting(Number(DECIBELS, 3, 120, slider=(3, 120, 1)), "40", "display", "scale=db")
 
     show = Setting(Choice("element", "array_factor", "total"), "total", "view", "view=3d")
     # The direction that the student has picked on the plots.
     probe = Setting(_angle(0, 360), "60", "view", "view=waves")
+    # The beam direction, beamwidth and side lobe level for which the Synthesis view finds an array.
     spec_theta = Setting(Number(DEGREES, 0, 180), "60", "view", "view=synthesis")
     spec_hpbw = Setting(Number(DEGREES, None, 180), "10", "view", "view=synthesis")
     spec_sll = Setting(
@@ -349,6 +382,7 @@ class Settings:
         "view",
         "view=synthesis",
     )
+    # These two align the student's imported `pattern` with the computed pattern.
     pattern_rotate = Setting(_angle(-180, 180), "0", "view")
     pattern_mirror = Setting(Choice("off", "on"), "off", "view")
     vary = Setting(Choice("none", *VARIABLE_KEYS), "none", "view", "view=compare")
@@ -356,15 +390,19 @@ class Settings:
     vary_from = Setting(Text("range-end"), "", "view", _VARYING)
     vary_to = Setting(Text("range-end"), "", "view", _VARYING)
     vary_points = Setting(Count(2, 501), "61", "view", _VARYING)
+    # Which page of a long table of weights is shown.
     page = Setting(Count(1, 512), "1", "state", "view=array")
     view = Setting(Choice("", *VIEWS), "", "state")
     pin1 = Setting(Text("link"), "", "state")
     pin2 = Setting(Text("link"), "", "state")
     pin3 = Setting(Text("link"), "", "state")
+    # A pattern that the student has imported, such as a measurement.
     pattern = Setting(Text("pattern"), "", "state")
+    # The lessons that are assigned. `lesson` and `step` say which one is open, and at which step.
     lessons = Setting(Text("lessons"), "", "state")
     lesson = Setting(Text("lesson"), "", "state")
     step = Setting(Text("step"), "", "state")
+    # Whether a lesson's steps ask the student to predict a result before they show it.
     predict = Setting(Choice("on", "off"), "on", "state")
     # The student's own design, which is kept here while a lesson is open.
     mine = Setting(Text("link"), "", "state")

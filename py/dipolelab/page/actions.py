@@ -7,6 +7,10 @@ The *design* is the part of a link that describes the antenna. The rest is the s
 such as the open *view* (a tab) and the *pins* (other designs, kept for comparison). `TABLE`
 describes every key, and a `Model` holds a design's computed results. While a lesson has replaced
 the student's own settings, they are saved as a link under the key `mine`.
+
+An *action* is a message from the page that says what the student did. Its field "do" names the kind
+of action. `check` reads a link's texts into values. A *custom* array is one whose elements are at
+positions that the student lists.
 """
 
 from collections.abc import Iterable
@@ -44,7 +48,7 @@ def apply(texts: Texts, action: Action, models: ModelCache) -> Texts:
 
 
 def link_in(address: str) -> Texts:
-    """Return the link that a page's address holds, which may be empty."""
+    """Return the link that a page's address holds after its "#" or "?". The link may be empty."""
     texts = links.split(address)
     has_fragment = bool(address.partition("#")[2])
     # A course site, such as Moodle, puts its own parameters after the "?". So that part of the
@@ -56,8 +60,9 @@ def link_in(address: str) -> Texts:
 def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
     """Work out the edits that an action makes to the link `texts`."""
     match action["do"]:
-        case "open":
-            # These are the values of settings that have no effect, which the address leaves out.
+        case "open":  # the page has loaded, or its address has changed
+            # The address leaves out settings that have no effect at present, such as `nx` for a
+            # linear array. The page keeps their values in the browser's history, and sends them.
             inactive = links.split(action.get("inactive", ""))
             return {**_removing(texts), **inactive, **link_in(action["address"])}
         case "example":
@@ -68,7 +73,7 @@ def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
             return _set_up_for_lesson(texts, action["link"])
         case "leave":
             return _leave_lessons(texts)
-        case "edit":
+        case "edit":  # a button or a tick box supplies the edits itself
             return action["edits"]
         case "type":
             return _type(texts, action["key"], action["text"], models)
@@ -76,19 +81,19 @@ def _edits_for(texts: Texts, action: Action, models: ModelCache) -> Edits:
             return _slide(check(texts), action["key"], action["value"])
         case "pick":
             return _pick_direction(texts, action["angle"], models)
-        case "steer":
+        case "steer":  # the beam was dragged to an angle on a polar plot
             return hand_steering.steer(check(texts), action["angle"])
-        case "sweep":
+        case "sweep":  # one frame of an animation that moves a quantity through its range
             return hand_steering.sweep(check(texts), action)
-        case "weight":
+        case "weight":  # one element's value, such as its amplitude, was typed into a table
             design = check(design_texts(texts))
             return weight_edits.edit_element(design, design.build(models.model), action)
-        case "move" | "add" | "remove":
+        case "move" | "add" | "remove":  # these act on one element of a custom array
             design = check(design_texts(texts))
             return custom_array.change(design, design.build(models.model), action)
         case "customise":
             return _convert_to_custom(texts, models)
-        case "switch":
+        case "switch":  # an element was switched off, or on again
             return weight_edits.toggle_element(check(texts).settings, action["number"])
 
 
@@ -134,12 +139,17 @@ def _set_up_for_lesson(texts: Texts, link: str) -> Edits:
 
 def _leave_lessons(texts: Texts) -> Edits:
     """Close the lessons, and restore the student's own settings if a lesson replaced them."""
+    # Restoring the saved link is the same operation as loading a lesson's link.
     restored = _set_up_for_lesson(texts, texts["mine"]) if texts.get("mine") else {}
     return {**restored, **_removing(("mine", "lesson", "step"))}
 
 
 def _type(texts: Texts, key: str, text: str, models: ModelCache) -> Edits:
-    """Set a key to the text that was typed or chosen in its control."""
+    """Set a key to the text that was typed or chosen in its control.
+
+    Two choices fill in other keys too. Choosing the setting to `vary` in a chart gives the chart a
+    range. Choosing a custom array, when the link has no positions, copies the present positions.
+    """
     if key == "vary":
         return _choose_varied_setting(check(texts), text)
     chose_custom_array = key == "array" and text == "custom"
@@ -169,7 +179,11 @@ def _slide(link: CheckedLink, key: str, value: float) -> Edits:
 
 
 def _pick_direction(texts: Texts, angle: float, models: ModelCache) -> Edits:
-    """Mark the direction that was clicked on a plot. In the Synthesis view, toggle a null there."""
+    """Mark the direction that was clicked on a plot.
+
+    In the Synthesis view, where the student designs the weights, the click instead asks for a null
+    in that direction, or removes the null that is already there.
+    """
     settings = check(texts).settings
     if settings.view == "synthesis":
         return weight_edits.toggle_null(settings, angle)

@@ -1,5 +1,14 @@
 """Show the user how a table is understood, before it is applied to the design.
 
+The user imports a table by pasting it or by choosing a file. The table holds either the array's
+elements (their *weights*, which are amplitudes and phases, or their positions) or a radiation
+pattern, such as a measurement. The page asks for a new preview whenever the user changes an option:
+
+- "columns" gives the meaning of each column. If it is None, the meanings are guessed.
+- "place" says whether to move the elements to the table's positions. If it is None, Python decides.
+- "swap" transposes the table, and "reverse" changes the sign of every phase.
+- "unit" is the unit of any positions and lengths that have none in the table.
+
 A *link* is the lab's state, such as "n=8&d=0.5". *Edits* map each of its keys that is to change to
 the new text, or to None to remove the key. A column's *meaning* is its quantity and unit, such as
 "phase_deg". `words` writes a message in the user's language. A `Phrase` is a message that has not
@@ -51,9 +60,10 @@ def _read_elements(
     try:
         return _read_weights(text, request, words, reply)
     except InputError as error:
-        # "place" says whether to use the positions, and "columns" gives the columns' meanings.
+        # Positions are only a second guess, so they never override the user or the headings.
         user_has_chosen = request["place"] is not None or request["columns"] is not None
-        has_headings = not reply.get("turns")  # only a table without headings can be transposed
+        # "turns" is the offer to transpose the table, which is made only if it has no headings.
+        has_headings = not reply.get("turns")
         # A single column is far more likely to be amplitudes for another number of elements.
         if user_has_chosen or has_headings or len(reply["columns"]) == 1:
             raise
@@ -85,6 +95,7 @@ def _read_weights(text: str, request: PreviewRequest, words: Words, reply: Previ
     if request.get("unit", default_unit) != default_unit:
         columns = with_length_unit(columns, request["unit"])
     imported = importing.from_table(table, columns, link, options)
+    # Beside each of the first rows, show what it gives its element, as in "3: 0.5 ∠ 90.0°".
     shows_weights = not options.use_positions or _has_weights(columns)
     reply["results"] = []
     shown_elements = imported.row_elements[:_ROWS_SHOWN]  # the element that each row describes

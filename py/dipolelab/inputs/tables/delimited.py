@@ -9,6 +9,7 @@ from .text_rows import TextRow, row_error, split_lines
 #: In order of preference. Commas and spaces come last, because they also occur inside cells.
 DELIMITERS = ("\t", ";", "|", ",", " ")
 
+#: The start of a comment line: #, %, // or !. The last two parts exclude data that looks like one.
 _COMMENT_MARK = re.compile(
     r'\s*"?(?:#++|%++|//|!)'
     r'(?![0-9,;|\t"])'  # "#3" is the name of a port, and "#," starts a row of headings
@@ -55,8 +56,13 @@ def split_line(line: str, delimiter: str, line_number: int) -> list[str]:
 
 
 def _guess_delimiter(lines: list[str]) -> str:
-    """Choose the delimiter from the last few lines, since the first lines may be titles."""
+    """Choose the delimiter from the last few lines, since the first lines may be titles.
+
+    The first of tab, ";", "|" and "," that is in most of those lines is chosen. But if spaces
+    separate the numbers on every line, commas are taken to be decimal commas, and a space is used.
+    """
     sample_size = min(max(len(lines) // 2, 1), 5)
+    # The spaces inside a complex number, as in "1 + 2j", are removed so that they do not count.
     sample = [join_complex_parts(line.strip()[:2000]) for line in lines[-sample_size:]]
     spaces_separate_numbers = all(
         _SPACE_BETWEEN_NUMBERS.search(_SPACE_BEFORE_UNIT.sub("", line)) for line in sample

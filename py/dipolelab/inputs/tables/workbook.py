@@ -15,14 +15,18 @@ from .sheet import MOST_COLUMNS
 
 #: A workbook is a zip file, so a small one can unpack into far more than a table could use.
 _LARGEST_UNPACKED = 10_000_000  # bytes
-#: Reading stops here. It is past the longest table, so the table reader then reports that limit.
+#: Reading stops after this many rows. The largest planar array has `MOST_IN_A_PLANE` elements, with
+#: a row for each. Reading a little further lets the code that parses the text see that a table is
+#: too long, and report it.
 _MOST_ROWS = MOST_IN_A_PLANE + 100
-_WIDEST_SHEET = 16 * MOST_COLUMNS + 2  # columns: a linear array may have one for each element
+#: Reading stops after this many columns, which is 1026. A table that is written sideways has a
+#: column for each element, and the longest linear array has 1024 elements.
+_WIDEST_SHEET = 16 * MOST_COLUMNS + 2
 
 
-@lru_cache(maxsize=1)  # the preview reads the same file again after each choice
+@lru_cache(maxsize=1)  # the import dialog reads the same file again whenever an option changes
 def sheet_as_text(data: bytes) -> tuple[str, list[Phrase]]:
-    """Return the cells of one sheet, separated by tabs, and a note if there were others.
+    """Return one sheet as tab-separated text, with a note that names it if there are other sheets.
 
     The sheet is the one that was open when the workbook was saved or, if that has no numbers, the
     first that has. A formula gives the value that Excel last computed for it.
