@@ -141,8 +141,6 @@ def _setting_axis(context: Context, varied: Range) -> tuple[float, Axis]:
     symbol = units.symbol
     if units is HERTZ:
         unit_size, symbol = unit_for_frequency(high)
-        # Use the unit in which the highest frequency would be written. Its size is the ratio of
-        # the two numbers, rounded to a power of 1000 because the written number is itself rounded.
     label = context.words(f"field.{varied.key}") + (f" ({symbol})" if symbol else "")
     margin = 0 if high > low else 1  # an axis needs some length, even for a single value
     return unit_size, axis(low / unit_size - margin, high / unit_size + margin, label)
