@@ -1,11 +1,12 @@
 """Time how quickly the lab responds to one move of a slider, for several designs.
 
 Each move has two times: until the curves of the polar plots are painted, and until all the work is
-done. A *link* is the lab's state, such as "n=8&d=0.5". The *baseline* is the site of another
-commit. The `probe` is the measuring script in the page, probe.js.
+done. A *link* is the lab's state, such as "n=8&d=0.5". The *baseline* is the built site of
+another commit, with which this one is compared. The `probe` is the measuring script in the page,
+probe.js.
 
-The moves are made in *rounds*. The things that are compared take turns, a round each, so that a
-drift in the machine's speed affects them all alike.
+The moves are made in *rounds*. This site and the baseline take turns, a round each, so that a
+drift in the machine's speed affects both alike.
 """
 
 from contextlib import ExitStack
@@ -62,7 +63,8 @@ def slider_values(low: float, high: float, count: int) -> list[float]:
 
 def time_round(page: Page, case: Case, round_index: int) -> list[list[float]]:
     """Make one round of moves. Return each move's milliseconds as [to the curves, to all done]."""
-    # Each round has another dB range for the plots, so that its link is always a new one.
+    # `probe.open` waits for a redraw, and opening the link that is already shown causes none. So
+    # each round gives the plots another dB range, which makes its link a new one.
     page.evaluate("link => probe.open(link)", f"{case.link}&range={40 + round_index}")
     all_values = slider_values(case.low, case.high, ROUNDS * _MOVES_PER_ROUND)
     first = round_index * _MOVES_PER_ROUND
@@ -74,7 +76,10 @@ def time_round(page: Page, case: Case, round_index: int) -> list[list[float]]:
 
 
 def run(browsers: Browsers) -> Table:
-    """Time each case. If there is a baseline, follow each time with its ratio to the baseline's."""
+    """Time each case, and yield a table of the results: its headings, then a row for each case.
+
+    If there is a baseline, each time is followed by its ratio to the baseline's time.
+    """
     yield ["Design", "Slider", "Curves", "Curves, 95th percentile", "All done"]
     with ExitStack() as stack:
         pages = [stack.enter_context(browsers.lab())]

@@ -1,4 +1,11 @@
-"""Read licence texts from the packages that the build installs, so that none is committed."""
+"""Read the licences of the third-party code that the lab includes, for its page of licences.
+
+The texts come from the packages that the build installs, so that none has to be committed.
+
+*SPDX* is a standard list of licences, which gives each one an identifier and a text. *Pyodide* is
+the Python that runs in the browser. Its *wheels* are the packages, such as numpy, that the lab
+ships with it.
+"""
 
 import json
 import re
@@ -10,7 +17,8 @@ from pathlib import Path
 from . import wheels
 from .environment import MODULES
 
-#: These SPDX texts begin with a sample copyright line. The terms start at the words given here.
+#: These SPDX texts begin with a sample copyright line, which is cut off because the page gives the
+#: real copyright holders. The terms start at the words given here.
 _FIRST_WORDS = {
     "BSD-2-Clause": "Redistribution and use",
     "BSD-3-Clause": "Redistribution and use",

@@ -1,6 +1,9 @@
 """Write TypeScript declarations for the messages between Python and the page's scripts.
 
 The messages' types are then defined only once, in Python, and both sides are checked against them.
+
+The *bridge* is the code that carries the messages. It can carry only what JSON can hold, bytes, and
+numpy arrays. The arrays in the messages are all float32, so each arrives as a Float32Array.
 """
 
 import json
@@ -34,7 +37,11 @@ def _interface_for(typed_dict: type, interfaces: dict[str, str]) -> str:
 
 
 def _is_numpy_array(origin: object) -> bool:
-    """Say whether a hint's origin is numpy's array. From numpy 2.5, it may be an alias of that."""
+    """Say whether a hint such as NDArray[np.float32] is a numpy array, given the hint's origin.
+
+    The origin is what `get_origin` returns. It is either np.ndarray itself or, from numpy 2.5, a
+    type alias whose `__value__` holds the real type.
+    """
     aliased_type = getattr(origin, "__value__", None)
     return np.ndarray in (origin, get_origin(aliased_type))
 
@@ -71,7 +78,11 @@ def _to_typescript(hint: object, interfaces: dict[str, str]) -> str:
 
 
 def write(*classes: type, **aliases: object) -> None:
-    """Write python.d.ts, with these TypedDicts, these named unions, and all the types they use."""
+    """Write python.d.ts, with an interface for each TypedDict in `classes` and each one they use.
+
+    Each keyword gives a name to a union. For example, `Id=str | int` is written as
+    `export type Id = string | number;`.
+    """
     interfaces: dict[str, str] = {}
     for typed_dict in classes:
         _to_typescript(typed_dict, interfaces)

@@ -1,4 +1,8 @@
 // The glossary. A student can tap a term in a lesson to see its meaning, or open the whole list.
+//
+// The build marks each term in a lesson as <span data-term="NAME">. A term's name is the same in
+// every language, and its title is the word that the student sees. The definitions are in an asset,
+// which is a file that is loaded only when it is first needed.
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { openDialog } from "../ui/dialog.js";
@@ -48,7 +52,8 @@ export async function openGlossary(names) {
 }
 
 /**
- * Make each term in the panel, now and later, open its definition on a click, Enter or Space.
+ * Make each term in the lessons panel open its definition on a click, Enter or Space.
+ * The listeners are on the panel itself, so they also serve terms that are added to it later.
  * @param {HTMLElement} panel
  */
 export function bindTerms(panel) {

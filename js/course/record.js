@@ -1,10 +1,17 @@
-// The student's record. Each question about it goes to Python with the stored progress; the reply
-// is then saved in the browser, and reported to the LMS if there is one.
+// Keeps the record of a student's work in the lessons. Python does the marking but stores nothing,
+// so each request goes to Python with the stored progress. The new progress in the reply is then
+// saved in the browser, and reported to the LMS if there is one.
+//
+// A `Question` here is not an exercise. It is a request from the lessons panel to Python, such as
+// "show this step" or "check this answer". Python's reply is called a `Study`.
 //
 // The progress is the record of what the student has read and answered, as a text that only Python
 // interprets. An LMS (learning management system) is a course site, such as Moodle. It launches the
 // lab from a SCORM package, which is a zip of the lab with some lessons assigned. The marks line
 // tells the student whether their work has been recorded.
+//
+// A launch is one opening of the lab by an LMS. Its mode is "graded", or else "preview" or
+// "review", which are only practice. The link is the lab's state as text, such as "n=8&d=0.5".
 
 import { loadAsset } from "../bridge/start/assets.js";
 import { find } from "../ui/dom.js";
@@ -20,8 +27,8 @@ import { ProgressStore } from "./storage/store.js";
 /**
  * What the record needs from the lessons panel.
  * @typedef {object} Panel
- * @property {() => void} refresh asks about the progress again, since the stored copies changed
- * @property {() => void} exportProgress
+ * @property {() => void} refresh called when the browser's storage holds newer progress
+ * @property {() => void} exportProgress lets the student save the progress as a file
  * @property {() => void} warned called when the marks line begins to show a warning
  */
 
@@ -32,10 +39,14 @@ const randomSeed = () => Math.floor(Math.random() * 2 ** 32);
 export class StudentRecord {
   /** @type {LmsSession | undefined} */
   lms;
-  /** The lessons that a SCORM package sets. Undefined if this page is not part of a package. */
+  /**
+   * The names of the lessons that a SCORM package assigns, separated by commas. It is "" for a
+   * package of the whole course, and undefined if this page is not part of a package.
+   */
   #packageLessons = document.documentElement.dataset.lessons;
   /** The lessons that the link set when an LMS launched the lab. @type {string | undefined} */
   #lessonsAtLaunch;
+  /** Whether requests must wait for the search for an LMS. Only a package expects to find one. */
   #isLookingForLms = this.#packageLessons !== undefined;
   #lab;
   #panel;
@@ -44,7 +55,8 @@ export class StudentRecord {
   #progress = "";
   /** The seed for a student who has no progress yet. A seed chooses the exercises' numbers. */
   #newSeed = randomSeed();
-  // These three are for the marks line. Its `Situation` says what they mean.
+  // These three are for the marks line. They say whether the browser has kept the latest progress,
+  // whether some stored progress could not be read, and whether any exercise has been answered.
   #isStored = true;
   #isPartlyUnread = false;
   #hasAnswers = false;
@@ -74,12 +86,14 @@ export class StudentRecord {
   }
 
   /**
-   * Ask Python, and keep what it answers. The caller asks one question at a time.
+   * Send a request from the lessons panel to Python, record the new progress, and return the reply.
+   * The caller must wait for the reply before it sends another request.
    * @param {Question} question
    */
   async study(question) {
     const lessons = /** @type {Lesson[]} */ (await loadAsset("lessons"));
     if (this.#isLookingForLms) await this.launched; // or a package's first answers would be lost
+    // The design in the link can be the answer to an exercise, so the link must be up to date.
     await this.#lab.whenSettled();
     if (question.do === "clear") this.#newSeed = randomSeed();
     const [lessonName, itemName] = question.item;
@@ -104,6 +118,7 @@ export class StudentRecord {
     const isPractice = launch && launch.mode !== "graded";
     if (!isPractice) this.#isStored = await store.save(study, stored);
     this.#isPartlyUnread = store.isPartlyUnread;
+    // `changes` holds the values that the LMS has to be given, such as a new score.
     if (study.changes) this.lms?.send(study.changes, study.answered);
     this.marksLine.showWarnings(study.warnings);
     this.#showSituation();
@@ -130,8 +145,10 @@ export class StudentRecord {
    */
   #connect(api) {
     this.lms = new LmsSession(api, () => this.#showSituation());
+    // There is no launch if the LMS refused to begin the session.
     if (this.lms.launch) this.#store = this.#openStore(this.lms.studentId);
-    document.documentElement.dataset.lms = "";
+    document.documentElement.dataset.lms = ""; // tells other scripts that the page is in an LMS
+    // The footer's note on privacy must now say that answers and marks go to the course site.
     find("#about").dataset.text = "ui.about.lms";
     translate(find("footer"));
   }

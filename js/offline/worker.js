@@ -3,6 +3,9 @@
 // A release is one build of the site, and each release has a cache of its own. `RELEASE` is a
 // global that the build writes before this script. It has the release's name, and the path and hash
 // of each of its files. An asset is a file under assets/, named by a hash of its content.
+//
+// The scope is the URL of the site's folder, and every path here is relative to it. A page sends
+// this worker a message to ask whether the copy is complete, before it promises to work offline.
 
 const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
 const { scope } = worker.registration;
@@ -70,13 +73,15 @@ async function respondTo(request, path) {
 
 /**
  * Delete the caches of earlier releases, unless an open page may still need them.
- * @param {string} pageScript the path of the script of the page that is known to be open
+ * That is safe only if the page that sent the message is of this release, and is the only one open.
+ * @param {string} pageScript the path of that page's script, which tells which release it is of
  */
 async function deleteEarlierReleases(pageScript) {
   const isPageOfThisRelease = pageScript in RELEASE.files;
   if (!isPageOfThisRelease) return;
   const openPages = await worker.clients.matchAll();
   if (openPages.length > 1) return;
+  // A cache that is newer than ours is kept, because a later release may be installing into it.
   const names = await caches.keys(); // oldest first
   const earlierNames = names.slice(0, names.indexOf(CACHE_NAME));
   for (const name of earlierNames) {

@@ -3,6 +3,10 @@
 //
 // A board is a canvas that paints a panel, which is Python's description of one picture. A polar
 // panel's `y` axis is the level, from the centre (`low`) to the outer ring (`high`).
+// A frame converts an angle and a level to pixels.
+//
+// Outside scripts are tests or demonstrations that drive the page. They find a reading by its key,
+// as in [data-metric=hpbw_deg], and take its unrounded number from the attribute `data-value`.
 
 import { make, setOrRemoveAttribute, setText, show, syncChildren } from "../dom.js";
 
@@ -38,11 +42,14 @@ export class Readings {
   #selectedKey = "";
   #board;
   #onSelect;
-  /** The attribute that holds each reading's key, by which outside scripts find its value. */
+  /**
+   * The attribute that holds each reading's key. Only the total pattern's plot uses `data-metric`,
+   * so that a selector such as [data-metric=hpbw_deg] matches just one element in the page.
+   */
   #keyAttribute;
 
   /**
-   * @param {string} plotName
+   * @param {string} plotName "element", "array_factor" or "total"
    * @param {Board} board
    * @param {() => void} onSelect called when a reading is selected or deselected
    */
@@ -114,6 +121,7 @@ export class Readings {
    * @param {string} key
    */
   #createItem(key) {
+    // #readout is the line under the plots, which explains the selected reading.
     const attributes = { [this.#keyAttribute]: key, tabindex: "0", "aria-describedby": "readout" };
     const value = make("dd", attributes);
     // The style sheet shows the full name where there is room for it, and otherwise the symbol.

@@ -2,7 +2,7 @@
 //
 // A panel is Python's description of one picture, as a list of marks such as lines and images.
 // A board is a canvas that paints a panel. `Direction` tracks the one direction that all the
-// pictures point out.
+// pictures mark: the direction under the pointer, or else the one that the student has clicked.
 
 import { Board } from "../../paint/board.js";
 import { button, make, setOrRemoveAttribute, setText, show, syncChildren } from "../dom.js";
@@ -17,7 +17,8 @@ import { bindPicks } from "./vary.js";
 const WAVE_PERIOD = 1600; // ms for one cycle of an animated wave
 
 /**
- * Say whether a panel shows a moving wave. Such a wave is an image with a quadrature component.
+ * Say whether a panel shows a moving wave. Such a wave is an image whose pixels are phasors, and
+ * `quadrature` holds their imaginary parts. The board rotates the phasors by its `phase`.
  * @param {Panel | undefined} panel
  */
 function isAnimated(panel) {
@@ -35,7 +36,8 @@ function updateFigure(figure, panel) {
   figure.classList.toggle("pickable", Boolean(panel.picks)); // a click on it chooses a value
   setText(heading, panel.title);
   setText(subtitle, panel.subtitle);
-  // A picture with handles takes the focus, so that the keys can move the array's elements.
+  // `handles` lists the array's elements that can be dragged in the picture. Such a picture can
+  // take the focus, so that the keyboard can move the elements too.
   setOrRemoveAttribute(canvas, "tabindex", panel.handles ? "0" : undefined);
   setOrRemoveAttribute(canvas, "data-picture", panel.name);
 }
@@ -49,7 +51,11 @@ export class Panels {
   });
 
   #direction;
-  /** A board is never freed, so every view reuses the same boards. @type {Board[]} */
+  /**
+   * Every view reuses these boards. A board is never freed, because the page keeps a list of all
+   * boards, to repaint them when the theme changes.
+   * @type {Board[]}
+   */
   #boards = [];
   /** @type {Board[]} */
   #animatedBoards = [];
@@ -62,6 +68,7 @@ export class Panels {
   constructor(direction) {
     this.#direction = direction;
     // As the pointer moves, Python redraws the array to show the direction that it points at.
+    // The list is empty if the pictures on screen need not change.
     direction.watch((drawings) => {
       if (drawings.length) this.show(drawings);
     });
