@@ -13,9 +13,8 @@ from numpy.typing import NDArray
 from ..theory.space import Floats, K
 from .cut.great_circles import CutPlane
 
-_SOFTENING = np.float32(
-    0.1
-)  # wavelengths added to a distance, to keep the field finite at a source
+#: This many wavelengths are added to a distance, to keep the amplitude finite at a source.
+_SOFTENING = np.float32(0.1)
 
 
 def ripples(positions: Floats, cut: CutPlane, coordinates: Floats) -> NDArray[np.complex64]:

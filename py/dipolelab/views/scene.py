@@ -1,11 +1,15 @@
-"""The vocabulary of a scene: plain data that the canvas and matplotlib both draw.
+"""The types with which Python describes pictures and tables, as plain data.
+
+The page's scripts paint this data on a canvas, and matplotlib can draw it too. A *view* is one tab
+under the polar plots.
 
 A *scene* is everything that one view of the page shows. It has *panels*, which are its pictures,
 and tables. A panel is drawn from *marks*, such as a line or a set of dots. An *action* is what the
 page sends back to Python when the student uses a button or a table.
 
 A *design* is one antenna's settings, and a *link* writes them as text, such as "n=8&d=0.5". The
-*cut* is the plane that the three polar plots show. Angles on it are in degrees.
+*cut* is the plane that the three polar plots show. Angles on it are in degrees. A *custom array*
+is one in which the student chooses the position of every element.
 
 The build writes these types out for the page's scripts, as js/bridge/python.d.ts.
 """
@@ -52,7 +56,9 @@ class Style(TypedDict, total=False):
     ramp: str  # the name of a colour scale
     values: Points  # shades from 0 to 1 on `ramp`: for each dot, or an image's rows from the bottom
     columns: int  # the number of pixels in each row of an image
-    quadrature: Points  # what an animated image shows, negated, a quarter of a cycle later
+    # An image with this field is an animated wave, in which each pixel is a phasor. The real parts
+    # are `values` − 0.5, and these are the imaginary parts.
+    quadrature: Points
 
 
 class Mark(Style):
@@ -65,7 +71,7 @@ class Mark(Style):
     kind: MarkKind
     x: Points
     y: Points
-    colour: str
+    colour: str  # the name of a colour in the palette, such as "ink"
 
 
 class Reading(TypedDict):
@@ -109,7 +115,10 @@ class Picks(TypedDict):
 
 
 class Job(TypedDict):
-    """The work behind a chart of a figure against a setting: one design for each value."""
+    """The work needed to chart a result, such as the directivity, against one setting.
+
+    The design has to be computed once for each value, so the page has that done in the background.
+    """
 
     id: str  # tells this job's results from those of an earlier job
     link: str  # the design
@@ -118,10 +127,10 @@ class Job(TypedDict):
 
 
 class VariedRow(TypedDict):
-    """The design's figures at one value of the setting, or why that value was rejected."""
+    """The design's results at one value of a job's setting, or why that value was rejected."""
 
     value: float
-    figures: dict[str, float | None]  # by their names in CSV
+    figures: dict[str, float | None]  # results such as the directivity, by their names in CSV
     error: dict[str, str]  # in each language; empty if the value was accepted
 
 
@@ -134,7 +143,11 @@ class VariedResults(TypedDict):
 
 
 class Placement(TypedDict, total=False):
-    """Where a picture or a table goes, in a window that has room for several at once."""
+    """Where a picture or a table goes in its view.
+
+    A view is divided into pages, and shows one at a time. Pictures and tables with the same `page`
+    are shown together, if the window has room for them.
+    """
 
     page: int  # lower numbers come first; 0 by default
     share: float  # its relative width, or its relative height if it is `under`; 1 by default
@@ -155,9 +168,11 @@ class Layout(Placement, total=False):
 
 
 class Panel(Layout):
-    """One picture. A polar panel has `rays`; its `y` is the radius, and its `x` is not used.
+    """One picture: a "polar" plot, a "chart" with rectangular axes, or a "figure" with no axes.
 
-    The rays are the lines of constant angle. A "figure" is a "chart" that shows no axes.
+    In a polar panel, each mark's x is an angle and its y is a level. The axis `y` runs from the
+    centre to the outer ring, and the axis `x` is not used. `rays` are the grid's lines of constant
+    angle.
     """
 
     kind: Literal["polar", "chart", "figure"]
@@ -167,7 +182,7 @@ class Panel(Layout):
     x: Axis
     y: Axis
     marks: list[Mark]
-    rays: NotRequired[list[tuple[int, str, str]]]  # each one's angle, label and name
+    rays: NotRequired[list[tuple[int, str, str]]]  # angle, label and name: (90, "90°", "+x")
     clockwise: NotRequired[bool]  # angles run from the top; if False, anticlockwise from the right
     readings: NotRequired[list[Reading]]
 
@@ -200,14 +215,20 @@ class Solid(TypedDict):
     grounded: bool  # whether there is a ground plane
     points: Points
     levels: Points  # each point's radius, from 0 to 1, which also chooses its colour
-    plane: tuple[Vector, Vector] | None  # the cut's directions at 0° and 90°; None for a cone
+    # The cut's directions at 0° and 90°. It is None for an azimuth cut at a θ other than 90°, whose
+    # directions form a cone and not a plane.
+    plane: tuple[Vector, Vector] | None
     curve: Points  # the pattern around the cut
     dipoles: Points  # both ends of each element
     bar: Bar
 
 
 class Streamed(TypedDict):
-    """An action. A newer one with the same `key`, as in a drag, replaces it while it waits."""
+    """The base of the actions that may come in a rapid stream, as they do during a drag.
+
+    The actions of one stream share a `key`. If one is still waiting to be sent to Python when the
+    next arrives, the page sends only the newer one.
+    """
 
     key: NotRequired[str]
 
@@ -220,7 +241,11 @@ class Edit(Streamed):
 
 
 class Load(Streamed):
-    """Replace the design. A lesson's "setup" replaces the view and the pinned designs too."""
+    """Replace the design with the one in `link`.
+
+    A lesson sends "setup", which also replaces the open view and the designs that the student has
+    pinned (kept for comparison).
+    """
 
     do: Literal["load", "setup"]
     link: str
@@ -238,17 +263,17 @@ class SetWeight(Streamed):
 
     do: Literal["weight"]
     column: str
-    index: int
+    index: int  # of the element, counted from 0
     text: str
 
 
 class Place(Streamed):
-    """Change a custom array's elements, or make one from another array."""
+    """Move, add or remove an element of a custom array. "customise" makes an array a custom one."""
 
     do: Literal["move", "add", "remove", "customise"]
-    index: NotRequired[int]
-    axes: NotRequired[tuple[int, int]]
-    to: NotRequired[tuple[float, float]]
+    index: NotRequired[int]  # of the element to move or remove, counted from 0
+    axes: NotRequired[tuple[int, int]]  # two of x, y and z (0, 1 and 2), as in `Handles`
+    to: NotRequired[tuple[float, float]]  # the element's new position on those two axes
 
 
 class Button(TypedDict):
@@ -263,7 +288,7 @@ class Entry(TypedDict):
 
     text: str
     label: str
-    entry: SetWeight
+    entry: SetWeight  # the action that the page sends, with the text that was typed
 
 
 class Quantity(TypedDict):

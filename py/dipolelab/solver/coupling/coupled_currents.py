@@ -1,13 +1,16 @@
 """Mutual coupling of parallel thin wires: solve V = Z I, by the method of moments.
 
-Solved plainly, 64 wires of 41 modes have 2624 unknowns, and take many seconds in the page. So each
-wire's current is reduced to a few `current_shapes`. The responses to one volt at each feed are then
-kept, so that a change of weights needs no new solution.
+Each wire induces currents in the others, so all the currents have to be found together. The method
+of moments writes each current as a sum of known pieces, and solves for their *strengths*. The
+smallest pieces are *modes*, which are short overlapping sinusoids along a wire.
 
-A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
-fixed combination of a wire's modes, and a few shapes are enough to describe its current. The
-unknowns are the *strengths* of the shapes. A *moment* is a current times the length over which it
-flows. A *grid* is a linear or planar array, and an *image* is a wire's reflection in the ground.
+With an unknown for every mode, 64 wires of 41 modes have 2624 unknowns, and take many seconds in
+the page. So the unknowns here are the strengths of *shapes*. A shape is a fixed combination of a
+wire's modes, and a few shapes are enough to describe its current. The responses to one volt at each
+feed are cached, so that a change of the feeds' amplitudes or phases needs no new solution.
+
+A current's *moment* is the current times the length over which it flows. A *grid* is a linear or
+planar array, and an *image* is a wire's reflection in the ground. Lengths are in wavelengths.
 """
 
 from functools import lru_cache
@@ -27,7 +30,9 @@ from ..pattern import Pattern
 from . import chebyshev_points, grid_coupling, mutual_impedance
 from .thin_wire import ETA_OVER_4PI, Wire, count_polynomials, current_shapes
 
-_EXTRA_POINTS = 4  # a pattern's deep nulls need more digits than the impedances do
+#: To find its pattern, a wire is replaced by point sources. This many are added to the usual
+#: number, because a pattern's deep nulls need more digits than the impedances do.
+_EXTRA_POINTS = 4
 
 
 class Wires(NamedTuple):
@@ -35,7 +40,7 @@ class Wires(NamedTuple):
 
     wires: tuple[Wire, ...]
     centres: tuple[Vector, ...]
-    axis: int  # along which they lie
+    axis: int  # along which they lie: 0, 1 or 2 for x, y or z
     grounded: bool  # whether they are above a ground, so that each has a separate image
     grid: tuple[Line, Line] | None  # the columns and the rows, if it is a grid in free space
     #: Whether only the upper half of each wire is real, and the lower half is its image.
@@ -50,7 +55,9 @@ class Solution(NamedTuple):
     modes: Complexes  # the current along each wire, indexed [wire, mode]
     admittances: Complexes  # Y, where I = Y V at the feeds
     pattern: Pattern
-    mean_square: float | None  # of the pattern, if it has been found from the power that is fed
+    #: The mean of the squared pattern over the sphere, which gives the directivity. It is None for
+    #: a grid in free space, and the caller then computes it from the pattern.
+    mean_square: float | None
 
 
 class _Responses(NamedTuple):
@@ -67,25 +74,31 @@ def solve(array: Wires, drive: Complexes, fed_by_current: Integers) -> Solution:
     For the feeds listed in `fed_by_current`, `drive` gives the current and not the voltage.
     """
     shapes, strengths, admittances = _responses(array)
-    if array.are_monopoles:  # a volt between a monopole and the ground is two across its dipole
+    if array.are_monopoles:
+        # A monopole and its image were solved as one dipole. One volt between the monopole and the
+        # ground is two volts across that dipole.
         strengths, admittances = 2 * strengths, 2 * admittances
     voltages = drive.copy()
     if len(fed_by_current):
-        # Find the voltages that give those feeds their currents.
+        # Find the voltages that give those feeds their currents. This assumes that all the other
+        # feeds are short-circuited.
         their_admittances = admittances[fed_by_current[:, None], fed_by_current]
         voltages[fed_by_current] = np.linalg.solve(their_admittances, drive[fed_by_current])
     currents = admittances @ voltages
     shape_strengths = strengths @ voltages  # indexed [wire, shape]
     modes = (shapes @ shape_strengths[..., None])[..., 0]
 
-    if array.grid:  # each mode is itself a short dipole, so the wires make one larger grid of those
+    if array.grid:
+        # Each mode is itself a short dipole, two segments long. The modes of all the wires form one
+        # larger grid, so the pattern is that dipole's pattern times the array factor of that grid.
         wire = array.wires[0]
         factor = GridFactor(modes.T, *array.grid, Line(array.axis, wire.modes, wire.segment))
         pattern = Pattern(Dipole(array.axis, 2 * wire.segment), factor)
         return Solution(voltages, currents, modes, admittances, pattern, None)
 
     pattern, total_moment = _scattered_pattern(array, modes)
-    # No power is lost, and a current moment M radiates E = 30 k M sin γ / r.
+    # The wires have no loss, so the power P that is fed is all radiated. With M the total moment,
+    # the field is E = 30 k M × pattern / r. Integrating it gives 2P = 30 (kM)² × mean_square.
     twice_power_fed = np.vdot(currents, voltages).real
     mean_square = twice_power_fed / (ETA_OVER_4PI * (K * total_moment) ** 2)
     return Solution(voltages, currents, modes, admittances, pattern, max(float(mean_square), 0))
@@ -96,13 +109,16 @@ def _responses(array: Wires) -> _Responses:
     """Build the impedance matrix, and solve it for one volt at each feed in turn."""
     wires, centres, count = list(array.wires), np.array(array.centres), len(array.wires)
     lengths = np.array([wire.length for wire in wires])
-    # Wires that stand side by side drive each other symmetrically, so their currents are even.
+    # If all the wires stand side by side, each current is symmetric about its feed. Only the even
+    # (symmetric) shapes are then needed. A vertical wire's image is below it, which spoils that.
     has_collinear_images = array.grounded and array.axis == Z
     even_only = not np.ptp(centres[:, array.axis]) and not has_collinear_images
-    polynomials = count_polynomials(lengths.max())
+    polynomials = count_polynomials(lengths.max())  # a longer wire needs more shapes
     by_wire = [current_shapes(wire, polynomials, even_only=even_only) for wire in wires]
     shapes = np.array([each.modes for each in by_wire])
 
+    # `blocks` holds the impedances between all the shapes, indexed [wire, wire, shape, shape].
+    # A grid's regular spacing and symmetry give quicker ways to fill the matrix and to solve it.
     if array.grid:
         blocks = grid_coupling.impedance_matrix(wires[0], shapes[0], array.grid, array.axis)
     else:
@@ -113,7 +129,9 @@ def _responses(array: Wires) -> _Responses:
     # There is one unknown for each shape on each wire, and one right-hand side for each feed.
     unknowns = count * shapes.shape[2]
     impedances = blocks.transpose(0, 2, 1, 3).reshape(unknowns, unknowns)
-    feed_shares = wires[0].feed_shares @ shapes  # of a feed's voltage, indexed [wire, shape]
+    # `feed_shares` is the voltage that each shape gets from one volt at its own wire's feed,
+    # indexed [wire, shape]. Each column of `one_volt` has those for one wire, and zeros elsewhere.
+    feed_shares = wires[0].feed_shares @ shapes
     one_volt = (feed_shares[:, :, None] * np.eye(count)[:, None]).reshape(unknowns, count)
     if array.grid:
         strengths = grid_coupling.solve_by_symmetry(impedances, one_volt, shapes[0])
@@ -124,7 +142,10 @@ def _responses(array: Wires) -> _Responses:
 
 
 def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
-    """Replace each wire's current by ideal dipoles at a few points, and return their pattern.
+    """Return the pattern of wires that are not a grid in free space, given their currents.
+
+    Each wire is replaced by infinitesimal dipoles at a few points along it, which have the same far
+    field. Each dipole's weight is its moment.
 
     The pattern is divided by the sum of the magnitudes of all the moments, which is also returned.
     """
@@ -136,7 +157,8 @@ def _scattered_pattern(array: Wires, modes: Complexes) -> tuple[Pattern, float]:
     centres, weights = np.array(array.centres), (moments @ modes[..., None])[..., 0]
     total_moment = float((moments.sum(axis=1) * np.abs(modes)).sum())
     if array.grounded:
-        mirrored = weights[:, ::-1] if array.axis == Z else weights  # a vertical image is inverted
+        # A vertical wire's image is upside down, so its points come in the opposite order.
+        mirrored = weights[:, ::-1] if array.axis == Z else weights
         image_centres, image_weights = ground.images(
             centres, mirrored, ground.image_sign(array.axis)
         )

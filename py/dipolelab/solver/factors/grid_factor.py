@@ -1,13 +1,19 @@
 """The array factor of sources on a regular grid: a linear array, or a planar one.
 
-The plain sum costs an exponential for every element in every direction, which is 10⁹ of them for a
-large array's cut. So one of three methods is used:
+The factor is Σ w exp(jk r·u). Each source has a complex *weight* w and a position r in wavelengths,
+and u is the unit vector of a direction. The components of u are its *direction cosines*.
 
-- If the weights *separate* into a column times a row, as any taper's do, the factor is the product
-  of two polynomials. That also gives its exact nulls. Quantised phases on a linear array separate
-  too, and noticing so makes a redraw of 1024 elements 2.4 times faster.
-- Otherwise, as with phase quantisation or failed elements, it is summed one axis at a time.
-- If such an array is large, the sum is read from a `NonuniformFFT`.
+Summed plainly, that costs an exponential for every element in every direction, which is 10⁹ of them
+for a large array's cut. So one of three methods is used:
+
+- The weights *separate* if w[row, column] = a[row] × b[column], as they do for any amplitude taper.
+  The factor is then the product of the factors of two linear arrays. Each is a polynomial, whose
+  zeros give the exact nulls. A linear array's weights always separate, even with quantised phases,
+  and using that makes a redraw of 1024 elements 2.4 times faster.
+- If they do not separate, as in a planar array with quantised phases or failed elements, the factor
+  is summed one axis at a time.
+- If they do not separate and the array is large, the sum is interpolated from a table, by
+  `NonuniformFFT`.
 
 A `Line` is a set of equally spaced points along x, y or z. A *cut* is a circle of directions, such
 as the x-y plane. Its plane is spanned by the unit vectors `start` (at 0°) and `quarter` (at 90°).
@@ -28,15 +34,18 @@ from .nonuniform_fft import NonuniformFFT
 from .polynomial import Polynomial
 
 _MOST_SUMMED = 2000  # elements. With more, a non-uniform FFT repays the cost of its table
-_ROUNDING = 1e-12  # weights that differ from a product by this fraction of the largest do separate
+#: Weights still separate if they differ from a product by up to this fraction of the largest one.
+_ROUNDING = 1e-12
 
 
 class GridFactor:
     """Call it with directions u to get |Σ w exp(jk r·u)| / Σ|w|, which is 1 if all are in phase.
 
-    The grid is made of `columns` and `rows`, and a linear array has one row. Coupled wires add
-    `layers`, one for each sample of the current along them. Weights are indexed [layer, row,
-    column]. A caller that knows the `linear_factors` whose product this is may supply them.
+    `columns` gives the places of the grid's columns, so that line runs along a row. `rows` likewise
+    gives the places of its rows. A linear array has one row. Coupled wires add `layers`, one for
+    each sample of the current along them. Weights are indexed [layer, row, column].
+
+    A caller that knows the `linear_factors` whose product this is may supply them.
     """
 
     def __init__(
@@ -56,7 +65,11 @@ class GridFactor:
         self.linear_factors = self._separate() if linear_factors is None else linear_factors
 
     def _separate(self) -> list[LinearFactor] | None:
-        """Try to write the weights as the strongest element's column times its row."""
+        """Return the linear factors whose product is this factor, or None if there are none.
+
+        If the weights separate, any column times any row gives them all, apart from a scale. The
+        test uses the column and the row of the strongest element, whose weight cannot be zero.
+        """
         if self.layers.size > 1:
             return None
         weights = self.weights[0]
@@ -65,7 +78,8 @@ class GridFactor:
         product = along_column[:, None] * (along_row / strongest)
         if np.abs(product - weights).max() > _ROUNDING * abs(strongest):
             return None
-        # These tables serve only one design, so it is cheaper to make them coarse.
+        # A `Polynomial` is evaluated from a table of its values. These tables serve only one
+        # design, so they get half the usual number of nodes, which makes them quicker to build.
         return [
             LinearFactor(line, Polynomial(part / np.abs(part).sum(), nodes_per_lobe=16))
             for line, part in ((self.columns, along_row), (self.rows, along_column))
@@ -107,14 +121,23 @@ class GridFactor:
         return spans
 
     def aperture(self, cut: CutPlane) -> float:
-        """Return the grid's diameter as seen in the plane of a cut, or a little more."""
+        """Return the grid's diameter as seen in the plane of a cut, or a little more.
+
+        A wider array has narrower lobes, so this decides how finely the cut has to be sampled.
+        """
         height = sum(line.extent * abs(cut.start[line.axis]) for line in self.lines)
         width = sum(line.extent * abs(cut.quarter[line.axis]) for line in self.lines)
         return math.hypot(height, width)
 
     def autocorrelation(self) -> Floats:
-        """Return Re Σ w[n + lag] w*[n], for lags from 1 − N to N − 1 on each of the three axes."""
+        """Return Re Σ w[n + lag] w*[n], for lags from 1 − N to N − 1 on each of the three axes.
+
+        A lag is the offset between two sources, counted in layers, rows and columns. The radiated
+        power is a sum over all pairs of sources. With this result, it needs only a term per lag.
+        """
         if self.linear_factors is not None:
+            # It is the product of the linear factors' own autocorrelations. Each polynomial leaves
+            # out its progressive phase shift β, so that is put back.
             by_line = {line: np.ones(1, complex) for line in (self.rows, self.columns)}
             for line, polynomial, beta in self.linear_factors:
                 steering = np.exp(1j * beta * np.arange(1 - line.size, line.size))
@@ -133,12 +156,15 @@ class GridFactor:
 
     def _complex_sum(self, u: Directions) -> Complexes:
         """Return Σ w exp(jk r·u), for weights that do not separate."""
+        # A line of one point adds no phase, so a single zero stands for all of its cosines.
         cosines = [u[line.axis] if line.size > 1 else np.zeros(()) for line in self.lines]
         directions = np.broadcast(*cosines)
         is_large_plane = self.layers.size == 1 and self.weights.size > _MOST_SUMMED
         if directions.size <= CHUNK and not is_large_plane:
             return self._sum_by_axis(*cosines)
 
+        # A large planar array is read from its table. For any other, the directions are too many
+        # to sum at once, and taking `CHUNK` of them at a time limits the memory.
         by_layer, by_row, by_column = (each.ravel() for each in np.broadcast_arrays(*cosines))
         if is_large_plane:
             psi_x, psi_y = K * self.columns.spacing * by_column, K * self.rows.spacing * by_row

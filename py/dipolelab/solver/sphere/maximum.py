@@ -2,7 +2,8 @@
 
 There is one search, in two stages. A *survey* samples the sphere a few times in each lobe, and a
 *climb* then goes from the highest samples to the tops of their lobes. Only the survey depends on
-the kind of array, because sources on a grid can be sampled far more cheaply.
+the kind of array, because sources on a grid can be sampled far more cheaply. A *grid*
+is a linear or planar array. A *cut* is the plane that the polar plots show.
 """
 
 from functools import lru_cache
@@ -28,9 +29,15 @@ class Peak(NamedTuple):
 
 
 def find_peak(pattern: Pattern, expected: Vector) -> Peak:
-    """Return the greatest field. Of several equal peaks, choose the nearest to `expected`."""
+    """Return the pattern's greatest field, and its direction.
+
+    `expected` is the unit vector along which the array is aimed. Several peaks can be equally high,
+    as a main beam and its grating lobes are. The one that is nearest to `expected` is then chosen.
+    """
     expected_field = pattern.towards(expected)
-    if expected_field > 1 - _ROUNDING:  # no pattern exceeds 1, so there is no need to search
+    # A pattern is scaled to be 1 where all its sources are in phase at the element's own maximum.
+    # No direction can have more, so reaching 1 here makes a search unnecessary.
+    if expected_field > 1 - _ROUNDING:
         return Peak(expected_field, expected)
     directions, fields = _highest_summits(pattern)
     greatest = float(fields.max())
@@ -46,6 +53,7 @@ def peak_on_cut(curve: Curve, cut: CutPlane) -> Peak:
     `cut` is that plane, and `curve` is the pattern in it. Skipping the search makes a redraw of the
     default design 1.3 times faster, and that of a tall vertical array over ground 12 times faster.
     """
+    # A flat curve has no `peak`, and any angle will do for it.
     return Peak(curve.maximum, cut.vector(curve.peak or 0))
 
 

@@ -1,4 +1,8 @@
-"""What shows when no tab is open: a drawing under each plot, or the figures of a lesson's step.
+"""Choose and draw the pictures of the first tab, which shows until the student opens another.
+
+Normally it has a drawing under each of the three polar plots: one element, the point sources, and
+the whole array. A step of a lesson can instead ask for other *figures* by name. A figure is a
+function that draws a picture, and most figures illustrate one direction.
 
 A *panel* describes one picture as plain data, and a *scene* holds all the panels of a tab. The
 *cut* is the plane that the plots show. The *context* holds the design's model and the page's state.
@@ -11,10 +15,12 @@ from ..drawing import Context
 from ..scene import Panel, Scene
 from . import one_element, point_sources, whole_array
 
-#: Given an angle on the cut, a figure draws one panel; or none, if it does not suit the design.
+#: A figure takes the angle of a direction on the cut, in degrees. It returns a list of one panel,
+#: or an empty list if the figure does not suit the design.
 Figure = Callable[[Context, float], list[Panel]]
 
-#: What radiates each of the three plots, in the order of the plots.
+#: The drawings under the element pattern, the array factor and the total pattern, in that order.
+#: Each shows the thing that radiates that pattern.
 _UNDER_THE_PLOTS: dict[str, Figure] = {
     "element": one_element.pictures,
     "sources": point_sources.pictures,
@@ -71,9 +77,14 @@ def scene(context: Context) -> Scene:
 
 
 def _angle_for(name: str, context: Context) -> float:
-    """Return the angle in degrees that a figure shows: the student's, or else one that suits it."""
+    """Return the angle on the cut, in degrees, of the direction that a figure illustrates.
+
+    A direction that the student has picked or points at comes first. Without one, some figures show
+    the beam, unless the pattern has none or a question is hiding the numbers. The rest use the
+    setting `probe`. It stores the picked direction, so with none picked it has its default value.
+    """
     if context.picked is not None:
         return context.picked
     curve = context.model.curve("array_factor")
     follows_beam = name in _FOLLOWING_THE_BEAM and not context.hides_numbers and not curve.is_flat
-    return math.degrees(curve.peak or 0) if follows_beam else context.state.probe  # its default
+    return math.degrees(curve.peak or 0) if follows_beam else context.state.probe

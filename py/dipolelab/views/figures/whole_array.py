@@ -1,7 +1,8 @@
 """The whole array in perspective, with its total pattern drawn in the plane of the cut.
 
 The *cut* is the circle of directions that the polar plots show. Here it has radius 1, and the array
-is scaled to fit inside it. A *grid* is a linear or planar array, and its *lines* are its sides.
+is scaled to fit inside it. A *grid* is a linear or planar array. Its *lines* are the one or two
+axes along which it has several elements. A `Camera` projects points in space into the flat picture.
 
 A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
 The *context* holds the design's model and the page's state.
@@ -21,9 +22,12 @@ from ..plots.levels import share_of_axis, trace
 from ..scene import Mark, Panel
 from .perspective import Camera, camera_for, strokes
 
-_MOST_IN_A_LINE, _MOST_ON_A_SIDE = 16, 8  # elements that are drawn
-_REACH = 0.92  # of the array, where the cut's circle has radius 1
-_LEAST_SIZE = 0.45  # wavelengths from the centre. Smaller arrays share a scale, so growth shows
+#: At most this many elements are drawn in a linear array, and along each side of a planar array.
+_MOST_IN_A_LINE, _MOST_ON_A_SIDE = 16, 8
+_REACH = 0.92  # the array is scaled so that its furthest point is this far from the centre
+#: An array that reaches less far than this from its centre, in wavelengths, is not enlarged to fill
+#: the circle. The student can then see a short dipole grow as its length is increased.
+_LEAST_SIZE = 0.45
 _OVERLAP_SHIFT = 0.045  # how far sideways a wire is moved if its neighbour would hide it
 _MOST_LANES = 4  # overlapping wires are spread over up to this many parallel lines
 _CIRCLE = np.linspace(0, 2 * np.pi, 73)
@@ -51,16 +55,22 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     if len(shown) < geometry.size:
         lines.append(words("waves.central", count=len(shown)))
     bottom = -1.05
-    if geometry.grounded or context.model.settings.cut == "azimuth":  # less of it is below centre
+    # A ground hides the lower half of the cut, and an azimuth cut lies flat. Both need less room
+    # below the centre, so the picture is cropped, but never so far that it loses part of a wire.
+    if geometry.grounded or context.model.settings.cut == "azimuth":
         bottom = min(-0.68, float(np.min([starts[:, 1], ends[:, 1]])) - 0.05)
     panel = figure(words("sketch.title"), (-1.2, 1.2), (bottom, 1.2), marks, "\n".join(lines))
+    # Tell the page where a click switches an element off or on, and where it picks a direction.
     panel["switches"] = switches(shown, feeds, _rim(camera, geometry.cut))
     return [panel]
 
 
 @lru_cache(maxsize=1)
 def _rim(camera: Camera, cut: CutPlane) -> Floats:
-    """Return points in the picture at even angles around the cut."""
+    """Return where the cut's circle lies in the picture, as points at evenly spaced angles.
+
+    The page uses these points to turn the pointer's position into an angle on the cut.
+    """
     return camera.seen(np.transpose(cut.directions(_CIRCLE[:-1])))
 
 
@@ -91,6 +101,7 @@ def _fitted_wires(geometry: Geometry, shown: Integers, camera: Camera) -> list[F
     Wires that are in line and overlap would look like one, so they are drawn side by side.
     """
     points, element = _fitted(geometry, shown), geometry.element
+    # An infinitesimal dipole has no length, so it is drawn with its `symbol_length`.
     length, grid = element.length + element.symbol_length, geometry.grid
     if grid:
         sideways = UNIT[Y if element.axis == Z else Z]
@@ -104,7 +115,11 @@ def _fitted_wires(geometry: Geometry, shown: Integers, camera: Camera) -> list[F
 
 
 def _lanes(places_in_line: Integers, line: Line, wire_length: float) -> Floats:
-    """Deal overlapping wires out to parallel lanes, and return each one's offset, in lanes."""
+    """Return how far sideways to draw each of the overlapping wires in a line, counted in lanes.
+
+    The lanes are parallel to the line and centred on it, and the wires take them in turn. With
+    three lanes, the offsets are −1, 0, 1, −1, 0, 1 and so on.
+    """
     overlapping = math.ceil(wire_length / line.spacing + 0.2)  # 0.2 leaves a gap between the tips
     count = min(overlapping, line.size, _MOST_LANES)
     return places_in_line % count - (count - 1) / 2
@@ -139,14 +154,16 @@ def _elements(
     """Draw each wire with a small circle at its feed. One that is not fed is plain and grey."""
     is_fed = context.model.excitation.drive[shown] != 0
     width = 3.5 if len(shown) <= 4 else 2.5 if len(shown) <= 16 else 1.6
-    if not context.model.geometry.element.has_axis:
+    if not context.model.geometry.element.has_axis:  # isotropic sources are drawn as dots
         return [
             mark_at("dots", feeds[is_fed], "element", size=width + 0.5),
             mark_at("dots", feeds[~is_fed], "muted", hollow=True, size=width + 0.5),
         ]
     feed_size = 0.8 * width
+    # "card" is the background's colour. A wider line of it under each wire makes the wire stand out
+    # from the pattern's curve.
     return [
-        mark_at("line", strokes(starts, ends), "card", width=width + 2),  # sets them off the curve
+        mark_at("line", strokes(starts, ends), "card", width=width + 2),
         mark_at("line", strokes(starts[is_fed], ends[is_fed]), "element", width=width),
         mark_at("line", strokes(starts[~is_fed], ends[~is_fed]), "muted", width=width),
         mark_at("dots", feeds[is_fed], "card", size=feed_size),
@@ -164,6 +181,7 @@ def _images(geometry: Geometry, shown: Integers, camera: Camera) -> Mark:
 def _arrow(camera: Camera, vector: Vector) -> list[Mark]:
     """Draw an arrow in a direction, with arcs for its θ from +z and its φ from +x."""
     u, origin = np.array(vector), np.zeros(3)
+    # Along the z axis, x and y are only rounding errors. Rounding them keeps φ from being random.
     theta, phi = math.acos(u[Z]), math.atan2(round(u[Y], 12), round(u[X], 12)) % math.tau
     marks = [
         camera.mark("line", np.array([origin, u * [1, 1, 0], u]), "muted", dash=2, width=1),

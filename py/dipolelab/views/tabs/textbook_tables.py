@@ -6,6 +6,11 @@ beam. There is one table for each *kind* of steering, such as broadside. The exa
 measured on a `Curve`, which is the array factor as a function of θ. Angles are in radians until
 they are put in a cell.
 
+The array has N elements at a spacing d, with a progressive phase shift β. θ is measured from the
+array axis, and θ₀ is the direction of the beam. The kinds of steering are broadside (θ₀ = 90°),
+ordinary end-fire (along the axis), Hansen-Woodyard (end-fire, with an extra phase shift of π/N that
+narrows the beam), and a scan to any other θ₀. A direction is *visible* if |cos θ| ≤ 1.
+
 The `context` holds the design's results and the language. In a linear array's `grid`, `columns`
 gives the array's axis, its number of elements and their spacing.
 """
@@ -34,10 +39,10 @@ _SPACING_TOLERANCE = 0.03  # wavelengths from the spacing that Hansen and Woodya
 
 
 class _Feature(NamedTuple):
-    """A kind of direction that the textbook's tables locate."""
+    """A feature of the pattern whose directions the textbook's tables give, such as its nulls."""
 
     name: str
-    order_symbol: str | None  # the letter that counts them, if there are several
+    order_symbol: str | None  # the letter for its order, such as n for the nth null, if any
 
 
 _FEATURES = (
@@ -181,10 +186,11 @@ def _classify_steering(line: Line, in_phase_cosine: float) -> _Steering:
 def _unmet_assumptions(model: Model, grid: Grid, steering: _Steering) -> list[str]:
     """Return the key of a note for each assumption of the formulas that the array breaks."""
     settings, note_keys = model.settings, []
-    assumed_spacing = (1 - 1 / settings.n) / 4
+    assumed_spacing = (1 - 1 / settings.n) / 4  # Hansen and Woodyard's d = (N − 1)λ/4N
     has_other_spacing = abs(settings.d - assumed_spacing) > _SPACING_TOLERANCE
     if steering.kind == "hansen-woodyard" and has_other_spacing:
         note_keys.append("tables.spacing")
+    # The formulas also assume uniform amplitudes, and no phases but the progressive phase shift.
     beta = grid.phase_steps[0] % TAU
     uniform_weights = np.exp(1j * beta * np.arange(settings.n))
     if np.abs(model.weights - uniform_weights).max() > _ROUNDING:
@@ -196,6 +202,7 @@ def _table(context: Context, curve: Curve, steering: _Steering) -> Table:
     """Tabulate the three beamwidths, and then the direction of each feature."""
     settings, words = context.model.settings, context.words
     is_hansen_woodyard = steering.kind == "hansen-woodyard"
+    # For each feature, this maps an order to its offset, as in {"nulls": {1: 0.2, 2: 0.4}, …}.
     offsets = estimates.features(
         settings.n, settings.d, hansen_woodyard=is_hansen_woodyard, orders=_ORDERS
     )
@@ -230,7 +237,7 @@ def _width_cells(
         # This formula is printed with the rounded constant, so a student's calculator will use it.
         settings = context.model.settings
         offset = _HALF_POWER_OFFSET / (settings.n * settings.d)
-    if width_name == "fslbw":
+    if width_name == "fslbw":  # the first side lobe beamwidth
         exact = _width_between_minor_lobes(curve, steering, offset)
     else:
         ends = curve.half_power if width_name == "hpbw" else curve.first_minima
@@ -265,6 +272,7 @@ def _feature_rows(
 ) -> list[list[Cell]]:
     """Make a row for each visible direction of a feature, or one row that says why it has none."""
     title = context.words(f"tables.{feature.name}")
+    # The end-fire formulas are for a beam towards θ = 0. For one towards 180°, they give −cos θ.
     sign = "−" if steering.cosine == -1 else ""
     equation = f"{sign}cos θ = {formula}"
     visible = {
@@ -296,7 +304,7 @@ def _exact_angle(curve: Curve, feature: str, estimate: float) -> float | None:
         angles = curve.half_power
     elif feature == "nulls":
         angles = curve.nulls
-    else:
+    else:  # a maximum or a minor lobe. A grating lobe must not be mistaken for a minor lobe
         angles, heights = curve.lobes_near(np.array([estimate]))
         if feature == "minor-lobes" and heights[0] > _AS_HIGH_AS_THE_BEAM * curve.maximum:
             return None
