@@ -5,6 +5,20 @@ error, so that the results can be piped into another program.
 
 A *design* is one antenna's settings. Most commands take it as a *link*, such as "n=8&d=0.5", which
 is the same text as in the page's address. A *notice* is a message that does not stop the command.
+
+The commands are:
+
+- `plot`, which draws the three polar plots, and `table`, which writes their patterns as CSV;
+- `report`, which writes the design's measurements as JSON;
+- `weights`, which writes each element's *weight* (the amplitude and phase of its feed) as CSV;
+- `nec`, which writes an input file, or *deck*, for the antenna simulator NEC-2;
+- `compare`, which compares the design with the user's *own pattern*: a table of angles and levels,
+  such as a measurement;
+- `sweep`, which varies one setting, and gives results such as the directivity at each value;
+- `marks`, which makes a table of a class's marks from the *progress files* that students export
+  from the lessons. It is the only command that takes no design.
+
+A `Phrase`, such as Phrase("cli.no-table"), names a message in words/en.json.
 """
 
 import argparse
@@ -99,7 +113,10 @@ def _add_marks_arguments(command: argparse.ArgumentParser) -> None:
 
 
 def _read_bytes(path: Path) -> bytes:
-    """Read a user's file. One byte over the limit is enough to reject a huge one."""
+    """Read a user's file, but stop one byte after the largest size that is allowed.
+
+    The code that decodes the bytes can then reject a huge file, without all of it being in memory.
+    """
     with path.open("rb") as file:
         return file.read(encoding.LARGEST_FILE + 1)
 
@@ -134,10 +151,15 @@ def _print_notices(notices: Iterable[Phrase]) -> None:
 
 
 def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
-    """Check the link that was given, and apply to it any table from --weights or --elements."""
+    """Check the link that was given, and apply to it any table from --weights or --elements.
+
+    --weights gives weights to the array that the link describes. --elements also takes the
+    elements' positions from the table, and so replaces that array.
+    """
     link = check(links.split(arguments.link))
     table_name = arguments.weights or arguments.elements
     if table_name is None:
+        # Reject options that describe a table. --columns may describe a pattern's file instead.
         has_stray_columns = arguments.columns and not arguments.pattern
         if has_stray_columns or arguments.transpose or arguments.reverse_phases or arguments.unit:
             raise InputError(Phrase("cli.no-table"))
@@ -153,6 +175,7 @@ def _link_with_table(arguments: argparse.Namespace) -> CheckedLink:
     imported = importing.from_table(table, columns, link, options)
     _print_notices(imported.notes)
     edited_texts = links.edited(link.texts, imported.edits)
+    # Tell the user if the table has overridden any setting that they typed in the link.
     replaced_keys = [key for key, text in link.texts.items() if edited_texts.get(key) != text]
     if replaced_keys:
         _print_notices([Phrase("table.replaced", keys=", ".join(replaced_keys))])
@@ -171,8 +194,13 @@ def _read_pattern(arguments: argparse.Namespace) -> OwnPattern:
 
 
 def _sweep(link: CheckedLink, model: Model, arguments: argparse.Namespace) -> None:
-    """Write the design's figures at each value of one setting, as CSV or as a chart."""
+    """Write results such as the directivity at each value of one setting.
+
+    They are drawn as a chart if the output file is a picture, and are otherwise written as CSV.
+    """
     varied = ranges.from_steps(arguments.vary, model.settings)
+    # In a sweep of the frequency, warn of lengths that would shrink with the wavelength. A real
+    # antenna keeps its size.
     if varied.key == "f" and (keys := ranges.lengths_in_wavelengths(link)):
         _print_notices([Phrase("cli.in-wavelengths", keys=", ".join(keys))])
     rows = list(varying.rows_for(link, varied))
@@ -258,7 +286,8 @@ def _run_marks_command(arguments: argparse.Namespace) -> int:
             _print_notices([Phrase("cli.skipped", name=name, cause=cause)])
             continue
         loaded.append((name, student_progress))
-        # Each student's progress starts with a random seed, so equal seeds have a common origin.
+        # Each student's progress starts with a random seed. Two files with the same seed therefore
+        # began as the same progress, as when one is a copy of the other. Tell the lecturer.
         first_file = first_file_with_seed.setdefault(student_progress.seed, name)
         if first_file != name:
             _print_notices([Phrase("cli.twins", name=name, other=first_file)])

@@ -1,8 +1,10 @@
 """Make a SCORM 1.2 package of the lab: the whole course, or chosen lessons as an assignment.
 
-A package is a zip of the lab's files and a manifest, which a lecturer uploads to a learning
-management system such as Moodle. `build.py scorm` and the page's "For lecturers" both make their
-packages here.
+SCORM is the standard by which a learning management system, such as Moodle, runs a web page and
+takes marks from it. A package is the zip that a lecturer uploads there. It holds the lab's files,
+and a *manifest* that lists them. A package *sets* the lessons that its students are to do.
+
+`build.py scorm` and the page's "For lecturers" both make their packages here.
 """
 
 import hashlib
@@ -39,7 +41,9 @@ _MANIFEST = """<?xml version="1.0" encoding="UTF-8"?>
   </resources>
 </manifest>
 """
-#: The start of index.html's root tag, with whatever marks it as hosted or as another package.
+#: The start of index.html's root tag, with the attributes that a package must not inherit.
+#: `data-hosted` marks the build for a web site of its own, which stores itself for offline use.
+#: `data-lessons` is there if the files were taken from another package.
 _ROOT_TAG = re.compile(r'<html (?:data-hosted |data-lessons="[^"]*" )*')
 
 
@@ -56,7 +60,10 @@ class Package(NamedTuple):
         return f"{self.name}-scorm.zip"
 
     def files(self, site: Mapping[str, str]) -> dict[str, str]:
-        """Add the manifest to the site's files, and tell its page which lessons are set."""
+        """Return the package's files, given the lab's own files in `site`. Both are texts by path.
+
+        The manifest is added, and the page learns its lessons from <html data-lessons="…">.
+        """
         paths = sorted(site)
         manifest = _MANIFEST.format(
             name=self.name,
@@ -72,13 +79,15 @@ class Package(NamedTuple):
 def for_lessons(lessons: Sequence[str], titles: Mapping[str, str], title: str = "") -> Package:
     """Name the package that sets some lessons. `titles` gives each lesson's title by its name.
 
-    Without a `title` of its own, the package is called after its lessons.
+    `title` is the lecturer's own, such as "Week 3". Without it, the package's title lists the
+    titles of its lessons.
     """
     printable = "".join(character if character.isprintable() else " " for character in title)
     title = " ".join(printable.split())
     name = "-".join([NAME, *lessons])
     if title:
         # Two weeks may set the same lessons, and their packages still need different identifiers.
+        # So a short hash of the title is added.
         name += "-" + hashlib.sha256(hashlib.sha256(title.encode()).digest()).hexdigest()[:6]
     else:
         title = f"{_TITLE}: {'; '.join(titles[lesson] for lesson in lessons)}"

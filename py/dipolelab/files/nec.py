@@ -3,6 +3,8 @@
 NEC-2 is the standard program for simulating wire antennas. Its input is a *deck* of *cards*. A card
 is one line: a two-letter name, some integers, and then some real numbers. Each wire has a number,
 its *tag*, and is divided into *segments*.
+
+A *design* is one antenna's settings. Its lengths are in wavelengths.
 """
 
 import re
@@ -50,15 +52,19 @@ def deck(settings: Settings) -> tuple[str, list[Phrase]]:
     """Return the text of the deck, and a warning for each of NEC-2's limits that it breaks.
 
     Each element becomes one wire, with a voltage source on its middle segment. A monopole has its
-    source on the lowest.
+    source on its lowest segment.
     """
     model = Model(settings)
     settings, geometry = model.settings, model.geometry
+    # `check_wires` rejects elements that are not thin, separate wires. It returns the odd number of
+    # pieces in which the lab would model each wire, and the deck uses as many segments.
     segments = max(check_wires(settings, geometry), _FEWEST_SEGMENTS)  # on each wire
     feed_segment = segments // 2 + 1
-    if geometry.element.stands_on_ground:  # it is the upper half of a dipole
+    if geometry.element.stands_on_ground:
+        # A monopole is the upper half of a dipole, so it gets half of the segments, rounded up.
         segments, feed_segment = max(feed_segment, _FEWEST_SEGMENTS), 1
     # NEC-2's sources are voltages, so a feed by current uses the voltages that give that current.
+    # Otherwise `drive` already holds the voltages. Rounding makes a negligible part exactly zero.
     voltages = (model.voltages if settings.feed == "current" else model.excitation.drive).round(12)
     warnings = _warnings(settings, geometry, segments, int(np.count_nonzero(voltages)))
     megahertz = settings.f / 1e6
@@ -101,7 +107,11 @@ def _comment_cards(settings: Settings, warnings: list[Phrase]) -> list[str]:
 
 
 def _geometry_cards(settings: Settings, geometry: Geometry, segments: int) -> list[str]:
-    """Write each wire (GW), the scale to metres (GS), and whether there is a ground (GE, GN)."""
+    """Write each wire (GW), the scale to metres (GS), and whether there is a ground (GE, GN).
+
+    GE ends the geometry, and its 1 says that there is a ground. "GN 1" makes that ground a perfect
+    conductor.
+    """
     cards = []
     for tag, ends in enumerate(np.hstack(geometry.wire_ends()).tolist(), 1):
         cards.append(_card("GW", [tag, segments], *ends, settings.radius))
@@ -121,9 +131,10 @@ def _source_cards(voltages: Complexes, feed_segment: int) -> list[str]:
 def _pattern_card(settings: Settings, geometry: Geometry) -> str:
     """Ask for the radiation pattern at every degree, in the plane that the page plots.
 
-    The card gives the numbers of θ and of φ, then the first θ and φ, and then their steps.
+    The card's integers are the mode (0 is the ordinary far field), how many values of θ and of φ
+    there are, and what to print. Its real numbers are the first θ and φ, and then their steps.
     """
-    if settings.cut != "elevation":
+    if settings.cut != "elevation":  # an azimuth cut: θ is fixed, and φ goes all the way round
         return _card("RP", [0, 1, 361, _POWER_GAIN], settings.theta, 0, 0, 1)
     # Over ground, the pattern runs only from horizon to horizon.
     first_theta, count = (-90, 181) if geometry.grounded else (0, 361)
@@ -131,7 +142,10 @@ def _pattern_card(settings: Settings, geometry: Geometry) -> str:
 
 
 def _warnings(settings: Settings, geometry: Geometry, segments: int, sources: int) -> list[Phrase]:
-    """List the limits of NEC-2 that are broken, given `segments` on each wire and the `sources`."""
+    """Return a warning for each of NEC-2's limits that the design breaks.
+
+    `segments` is the number on each wire, and `sources` is the number of wires that are driven.
+    """
     warnings = []
     if sources > _MOST_SOURCES:
         warnings.append(Phrase("nec.sources", count=sources, limit=_MOST_SOURCES))

@@ -1,7 +1,11 @@
-"""Read a range of values for one setting, over which a figure such as directivity is charted.
+"""Read a range of values for one setting, over which a result such as directivity is charted.
 
 A *link* is the lab's state as text, such as "n=8&vary=d". A setting is named by its *key* in a
-link, and `TABLE` describes each setting.
+link, and `TABLE` describes each setting. A setting *applies* if it has an effect in the design: for
+example, the number of columns applies only to a planar array.
+
+The command line gives a range as steps, which `from_steps` reads. The page keeps its range in the
+link, which `from_link` reads.
 """
 
 from typing import NamedTuple
@@ -15,9 +19,10 @@ from .kinds import HERTZ, LENGTH, PLAIN, Count, Number, Units
 from .settings import TABLE, VARIABLE_KEYS, Settings
 
 MOST_VALUES = 2001
-#: An end of a range may be past its setting's limit. The values beyond the limit are then rejected.
+#: The ends of a range are read with this limit, and not with the setting's own. Each value that is
+#: beyond the setting's limit is rejected later, by itself, so the rest can still be charted.
 _ANY_SIZE = 1e18
-_USUAL_BAND = 0.2  # a range of frequency reaches this fraction to each side, unless it is given
+_USUAL_BAND = 0.2  # by default, a range of frequency reaches 20% below and above the design's
 
 
 class Range(NamedTuple):
@@ -73,7 +78,11 @@ def from_steps(text: str, settings: Settings) -> Range:
 def from_link(link: CheckedLink, design: Settings) -> Range | None:
     """Return the range that a link's `vary` keys ask for, or None if they ask for none.
 
-    `design` holds the settings of the antenna on screen, to which the range must apply.
+    For example, "vary=d&vary_from=0.2&vary_to=1&vary_points=5" gives five evenly spaced values of
+    `d`. An end that is left out comes from `usual_ends`.
+
+    `design` holds the settings of the antenna on screen. The result is also None if the varied
+    setting does not apply to that antenna.
     """
     page, key = link.settings, link.settings.vary
     if key == "none" or not TABLE[key].applies(design):
@@ -87,7 +96,7 @@ def from_link(link: CheckedLink, design: Settings) -> Range | None:
         blamed_key = "vary_to" if page.vary_to else "vary_from"
         raise InputError(Phrase("error.vary.order"), blamed_key, link.text(blamed_key))
     values = np.linspace(first, last, page.vary_points)
-    if isinstance(TABLE[key].kind, Count):
+    if isinstance(TABLE[key].kind, Count):  # a whole number, such as the number of elements
         values = np.unique(values.round())
     return checked(key, values.tolist(), design)
 
@@ -120,7 +129,12 @@ def _read(key: str, text: str, settings: Settings, blamed_key: str) -> float:
 
 
 def lengths_in_wavelengths(link: CheckedLink) -> list[str]:
-    """List the keys whose lengths are in wavelengths, and so shrink as the frequency rises."""
+    """List the keys whose lengths are in wavelengths, and so shrink as the frequency rises.
+
+    A real antenna keeps its size, so a chart against frequency warns the user about these keys.
+    A length is left out if it is zero or has no effect. The wires' radius has an effect on the
+    results only with mutual coupling.
+    """
     keys = []
     for key, setting in TABLE.items():
         is_length = getattr(setting.kind, "units", None) is LENGTH

@@ -1,8 +1,9 @@
 """Make a SCORM package of the lessons that a lecturer chooses, from the lab's own files.
 
 A SCORM package is a zip that a course site, such as Moodle, can run and take marks from. The *site*
-is the lab's own files, as texts by path. The page sends them if it can read them. Otherwise the
-lecturer supplies one of the zips in which the lab is released.
+is the lab's own files, as texts by path. The page sends them if it can read them. It cannot if it
+was opened from a disk, or is the single-file build. The lecturer then supplies one of the zips in
+which the lab is released.
 """
 
 import io

@@ -1,8 +1,12 @@
 """Turn a table's positions, lengths and wire diameters into the settings of a custom array.
 
-The results are *edits*: new texts for the keys of a link, such as {"x": "0,0.35m"}. They come
-with *notes*, which tell the user what was assumed. The `reader` gives the table's columns by the
-quantity that each holds, such as "x" or "length".
+A *custom array* is one in which the user gives the position of every element. The table is one that
+the user imports, with a row for each element. The `reader` gives its columns by the quantity that
+each holds, such as "x" or "length".
+
+A *link* holds a design's settings as text, such as "array=custom&x=0,0.5". The results are *edits*:
+new texts for the keys of a link, such as {"x": "0,0.35m"}. They come with *notes*, which tell the
+user what was assumed.
 """
 
 from functools import partial
@@ -26,8 +30,9 @@ _GEOMETRY_KEYS = [
 ]
 #: Each of those settings is filled from the column of the same name, except for these.
 _QUANTITY_FOR_KEY = {"lengths": "length"}
-#: An array that starts further than this from the origin, in wavelengths, is given in a map's
-#: coordinates or above sea level. Only the distances between its elements matter.
+#: If every value of a coordinate is further than this from zero, in wavelengths, the table probably
+#: gives places on a map or heights above sea level. Only the distances between the elements matter,
+#: so that coordinate is then measured from its least value.
 _FAR_FROM_ORIGIN = 40
 
 
@@ -48,7 +53,7 @@ def read_custom_array(
     for key in _GEOMETRY_KEYS:
         quantity = _QUANTITY_FOR_KEY.get(key, key)
         if not reader.has(quantity):
-            edits[key] = ""  # any list that the link has was for other elements
+            edits[key] = ""  # clear any list in the link, which described the previous array
             continue
         values = _in_wavelengths(reader, quantity, wavelength)
         is_far = quantity in COORDINATES and min(map(abs, values)) > _FAR_FROM_ORIGIN
@@ -78,7 +83,10 @@ def _has_no_unit(reader: ColumnReader, quantity: str) -> bool:
 
 
 def _note_on_missing_unit(reader: ColumnReader, wavelength: float) -> list[Phrase]:
-    """Return a note if numbers without a unit were read as wavelengths, with the array's size."""
+    """Return a note if numbers without a unit were read as wavelengths.
+
+    The note gives the array's resulting size, from which the user can see if that was wrong.
+    """
     if not any(_has_no_unit(reader, quantity) for quantity in (*COORDINATES, "length")):
         return []
     size = max(float(np.ptp(_in_wavelengths(reader, axis, wavelength))) for axis in COORDINATES)
@@ -93,6 +101,8 @@ def _wire_radius(reader: ColumnReader, wavelength: float) -> tuple[str, list[Phr
     diameters = _in_wavelengths(reader, "diameter", wavelength)
     mean = sum(diameters) / len(diameters)
     unit = reader.column("diameter").unit or LENGTH.unit_in(reader.cells("diameter")[0].text)
+    # A diameter in a physical unit gives a radius in metres, which stays fixed as the frequency
+    # changes. Any other gives a radius in wavelengths.
     text = f"{mean * wavelength / 2:.6g}m" if unit in LENGTH.metric else f"{mean / 2:.6g}"
     diameters_differ = max(diameters) > min(diameters) * (1 + 1e-9)
     key = "table.diameters" if diameters_differ else "table.diameter"

@@ -1,7 +1,12 @@
 """Import a table of weights, and perhaps of positions, as edits to a link.
 
+An element's *weight* is the amplitude and phase with which it is fed. The table has a row for each
+element. Its weights are applied to the link's present array, unless the user asks to use its
+positions too. It then defines a *custom array*, in which every element has a position of its own.
+
 A link holds a design's settings as text, such as "n=2&amp=1,0.5". Edits are new texts for its keys.
-A *note* is a message that tells the user what was assumed about the table.
+A *note* is a message that tells the user what was assumed about the table. A `ColumnReader` finds a
+column by the quantity that it holds, such as "phase", and gives a default if there is none.
 
 Call `read_cells_and_columns` and then `import_weights`. They are separate so that the page can show
 how a table was understood, even when its values are then rejected.
@@ -28,14 +33,14 @@ from .custom_array import read_custom_array
 from .headings import COORDINATES, WEIGHT_QUANTITIES, Column, read_heading
 from .weight_settings import ElementWeight
 
-#: An attenuation is inverted to give an amplitude. This limit prevents a division by zero.
+#: An amplitude is 1 / attenuation. A smaller attenuation is rejected, to avoid dividing by zero.
 _LEAST_ATTENUATION = 1e-9
 
 
 class ImportOptions(NamedTuple):
     """What the user has said about how a table is to be read."""
 
-    column_meanings: Sequence[str] | None = None  # such as "phase_rad"; None has them guessed
+    column_meanings: Sequence[str] | None = None  # such as "phase_rad"; None to guess them
     transpose: bool = False  # exchange the rows and columns of a table without headings
     reverse_phases: bool = False  # change the sign of every phase
     use_positions: bool = False  # make a custom array with the table's positions
@@ -77,8 +82,9 @@ def import_weights(
 ) -> ImportedWeights:
     """Read each element's weight from a table, and make the edits that apply the weights.
 
-    `array_positions` must return the positions that the array has with one element for each row.
-    It is called only if the table has positions of its own to compare with them.
+    `array_positions` must return the positions that the link's array would have, if it had as many
+    elements as the table has rows. It is called only if the table has positions too. The two sets
+    of positions are then compared, to find which element each row describes.
     """
     columns_were_guessed = options.column_meanings is None
     if columns_were_guessed:
@@ -105,7 +111,7 @@ def import_weights(
     array_edits, array_notes = read_custom_array(reader, row_elements, settings.wavelength)
     if any(map(reader.has, WEIGHT_QUANTITIES)):
         edits = weight_settings.edits_for_weights(weights)
-    else:
+    else:  # the table gives no amplitudes or phases, so the link's steering is kept
         edits = weight_settings.edits_without_weights(
             weights, settings, has_on_column=reader.has("on")
         )
@@ -162,7 +168,11 @@ def _read_complex_weights(reader: ColumnReader) -> list[complex]:
 
 
 def _read_amplitudes(reader: ColumnReader) -> list[float]:
-    """Read the amplitudes, and reject a mixture that cannot be compared, as of volts and watts."""
+    """Read each row's amplitude as a field quantity, such as a voltage, and not as a power.
+
+    The cells may be given as fields, as powers or in decibels. A column that mixes these, such as
+    volts with watts, is rejected because its values cannot be compared.
+    """
     default = Amplitude(value=1.0, given_as="field")
     amplitudes = reader.values("amplitude", cell_values.read_amplitude, default)
     for index, amplitude in enumerate(amplitudes):
@@ -176,7 +186,8 @@ def _read_amplitudes(reader: ColumnReader) -> list[float]:
             if value < _LEAST_ATTENUATION:
                 raise cell_error("amplitude", cell, Phrase("error.attenuation"))
         return [1 / value for value in values]
-    # A level in dB may be too large for a link. Only the ratios of the amplitudes matter.
+    # A level such as 200 dB gives a larger amplitude than a link allows. Only the ratios of the
+    # amplitudes matter, so in that case they are all scaled down.
     largest = max(map(abs, values), default=0)
     return [value / largest for value in values] if largest > AMPLITUDE.high else values
 
@@ -189,7 +200,10 @@ def _read_phases(reader: ColumnReader) -> list[float]:
 
 
 def _read_positions(reader: ColumnReader, settings: Settings) -> Floats | None:
-    """Read each row's x, y and z in wavelengths, or return None if all rows have the same."""
+    """Read each row's x, y and z in wavelengths, or return None if they cannot tell rows apart.
+
+    That happens if all the rows have the same position, as they do in a table with no positions.
+    """
     read_length = partial(cell_values.read_length, wavelength=settings.wavelength)
     positions = np.transpose([reader.values(axis, read_length, 0.0) for axis in COORDINATES])
     is_planar = settings.array == "planar"
@@ -221,7 +235,10 @@ def _notes_on_guesses(
 
 
 def _phases_seem_too_small_for_degrees(reader: ColumnReader) -> bool:
-    """Say whether phases without a unit all lie within ±2π, and are not all whole numbers."""
+    """Say whether phases that have no unit, and so were read as degrees, may really be radians.
+
+    They may be if they all lie within ±2π, and are not all whole numbers.
+    """
     if not reader.has("phase") or reader.column("phase").unit:
         return False
     phases = _read_phases(reader)
