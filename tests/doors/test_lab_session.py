@@ -105,6 +105,7 @@ def test_a_sweep_as_a_chart(tmp_path):
         ("dx=1:2:1", "no effect"),
         ("d=1:2:0", "must not be zero"),
         ("d=0:1:1e-9", "from 1 to 2001"),
+        ("d=0:1:1e-320", "must not be zero"),
         ("d=a:2:1", "not a number"),
         ("f=a:150:1MHz", "not a number"),
     ],
@@ -112,6 +113,12 @@ def test_a_sweep_as_a_chart(tmp_path):
 def test_a_bad_range_is_refused(vary, said, capsys):
     assert main(["sweep", "", "--vary", vary]) == 2
     assert said in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("spacing", "is_warned"), [("0.5lambda", True), ("50 cm", False)])
+def test_a_sweep_of_frequency_warns_of_a_length_in_wavelengths(spacing, is_warned, capsys):
+    assert main(["sweep", f"element=isotropic&d={spacing}", "--vary", "f=140:150:5MHz"]) == 0
+    assert ("wavelengths" in capsys.readouterr().err) == is_warned
 
 
 def test_a_sweep_from_python():

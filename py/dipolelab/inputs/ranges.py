@@ -8,6 +8,7 @@ The command line gives a range as steps, which `from_steps` reads. The page keep
 link, which `from_link` reads.
 """
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -15,7 +16,7 @@ import numpy as np
 from ..words import Phrase, quoted
 from .checking import CheckedLink
 from .errors import InputError, remedy
-from .kinds import HERTZ, LENGTH, PLAIN, Count, Number, Units
+from .kinds import HERTZ, LENGTH, PLAIN, Count, List, Number, Units
 from .settings import TABLE, VARIABLE_KEYS, Settings
 
 MOST_VALUES = 2001
@@ -68,9 +69,10 @@ def from_steps(text: str, settings: Settings) -> Range:
         _read(key, part if unit else f"{part} {shared_unit}", settings, blamed_key=key)
         for part, unit in zip(parts, units, strict=True)
     )
-    if not step or (last - first) / step < 0:
+    steps = (last - first) / step if step else math.nan
+    if not 0 <= steps < math.inf:
         raise InputError(Phrase("error.vary.step"))
-    count = int((last - first) / step + 1e-9) + 1  # the margin keeps `last` despite rounding
+    count = int(steps + 1e-9) + 1  # the margin keeps `last` despite rounding
     _check_count(count)
     return checked(key, (first + step * np.arange(count)).tolist(), settings)
 
@@ -141,7 +143,8 @@ def lengths_in_wavelengths(link: CheckedLink) -> list[str]:
         is_unused_radius = key == "radius" and link.settings.coupling == "off"
         if not is_length or is_unused_radius or not setting.has_effect(link.settings):
             continue
-        has_metric_unit = any(unit in link.text(key).lower() for unit in LENGTH.metric)
+        units = [LENGTH.unit_in(part) for part in List.parts(link.text(key))]
+        has_metric_unit = any(unit in LENGTH.metric for unit in units)
         if np.any(link.settings[key]) and not has_metric_unit:  # type: ignore[call-overload]
             keys.append(key)
     return keys
