@@ -67,6 +67,9 @@ def site(
 
     `types` gives the media type for each file extension, and `headers` are added to each file's
     response. `pages` holds extra pages of HTML, by their full paths.
+
+    A file whose extension is not in `types` is sent as "document/unknown". Moodle, one of the
+    course sites that host the lab, uses that type for the files that it does not recognise.
     """
 
     def answer(path: str) -> tuple[int, dict[str, str], bytes]:

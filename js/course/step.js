@@ -7,6 +7,13 @@
 // The lab holds the plots and the settings, and a `Reply` from Python redraws it. Python's reply
 // about the step itself is a `Study`, and its `Task` says what the lab should show. A link is a
 // design as text, such as "n=8&d=0.5".
+//
+// The step's rules give two links: `setup` is the design to start from, and `change` is the goal,
+// such as "n=8". The setting in `change` is free, and the design's other settings are fixed: the
+// step's text is true only while they keep their values. `Prose` holds that text.
+//
+// The page's own labels are named by keys, such as "ui.course.change", and `translate` writes them
+// in the student's language. `pressable("skip", …)` makes a button labelled by "ui.course.skip".
 
 import { button, make, setText, show } from "../ui/dom.js";
 import { translate, versions, worded } from "../ui/words.js";
@@ -53,7 +60,7 @@ export class StepPage {
   #numberForm = numberForm("guess", "commit", (text) => this.#course.ask("predict", text));
   /** Says why a predicted number was rejected. */
   #numberError = make("p", { role: "alert" });
-  /** Holds the control that is borrowed from the form, from the "try" stage on. */
+  /** Holds the free setting's control, which moves here from the settings form at "try". */
   #control = make("div");
   #goToGoalButton = pressable("change", () => this.#loadGoal(), "small");
   /** Shows if the student changes another setting, so that the text no longer fits the lab. */
@@ -64,7 +71,7 @@ export class StepPage {
   #task;
   /** The verdict on the prediction, held back until the explanation. @type {Node | string} */
   #verdict = "";
-  /** The direction that was marked on the plots at the lab's last reply, as the link has it. */
+  /** The text of the `probe` setting, the direction marked on the plots, in the last reply. */
   #lastDirection = "";
 
   /**
@@ -98,7 +105,8 @@ export class StepPage {
   }
 
   /**
-   * Act on Python's reply to a question about this step.
+   * Act on Python's reply to a request about this step. The request was either to "show" the step,
+   * which brings its task, or to judge the number that the student typed to "predict" the result.
    * @param {Study} study
    */
   update(study) {
@@ -109,6 +117,10 @@ export class StepPage {
 
   /**
    * Follow a change in the lab. The explanation opens when the control reaches or passes its goal.
+   *
+   * The reply's `guidance` compares the lab with the task. Its `reach` says where the control is:
+   * at the "start", "moving", "near" the goal, "there" or "past" it. Its `changedFixedSetting` is a
+   * warning to show, or "" if no fixed setting has changed. `ok` is false if an input was rejected.
    * @param {Reply} reply
    */
   follow({ guidance, fields, ok }) {
@@ -123,6 +135,7 @@ export class StepPage {
     setText(this.#fixedSettingText, changedFixedSetting);
     show(this.#fixedSettingWarning, changedFixedSetting);
     const isExplained = this.#stage === "explain";
+    // The same button makes the change for the student or, after the explanation, returns to it.
     this.#goToGoalButton.dataset.text = isExplained ? "ui.course.return" : "ui.course.change";
     const isAwayFromGoal = this.#stage !== "predict" && reach !== "there";
     show(this.#goToGoalButton, isAwayFromGoal && !changedFixedSetting);
@@ -191,7 +204,8 @@ export class StepPage {
 
   /**
    * Make the typed number the prediction, or say why Python could not read it.
-   * @param {Study} study its `side` compares the number with the true one, if it could be read
+   * @param {Study} study its `side` is "<" if the number is too low, "=" if it is close enough, and
+   *   ">" if it is too high. If it could not be read, there is no `side`, and `comment` says why.
    */
   #acceptOrRejectNumber({ side, comment, unit = "" }) {
     const { input } = this.#numberForm;
@@ -285,7 +299,7 @@ export class StepPage {
       this.#explainSection.append(make("details", {}, summary, this.#prose.part("derivation")));
     }
     translate(this.#explainSection);
-    this.#course.ask("read");
+    this.#course.ask("read"); // this tells Python that the student has read the step to its end
   }
 
   /** Load the step's design with its change made. */

@@ -3,6 +3,10 @@
 // A panel is Python's description of one picture. A panel of kind "chart" shows its axes. A panel
 // of kind "figure", such as a drawing of the array, shows none. A frame converts between a panel's
 // coordinates and pixels, and paints its grid and labels. Sizes are in pixels.
+//
+// A panel's `marks` are the lines and dots in it, and those that have a label make up its legend.
+// Its `bar` is a colour bar, if it has one. A pen is a canvas's 2-D context together with a
+// function that gives the colour for a role, such as "grid", or "ink" for text.
 
 import { layOutLegend, paintLegend } from "./legend.js";
 import { FONT, paintText } from "./pen.js";
@@ -189,7 +193,7 @@ function paintChartLegends(pen, { marks, bar }, { left, top, width, height }, ca
  */
 function paintFigureLegends(pen, { marks, bar }, { left, top, width, height }) {
   const legendLeft = Math.max(left - 30, 2); // it starts outside the plot area, if there is room
-  paintLegend(pen, marks, legendLeft, 0);
+  paintLegend(pen, marks, legendLeft, 0); // a width of 0 puts each entry in a row of its own
   if (!bar) return;
   const barTop = top + height / 2 - 30; // so that the bar is roughly centred
   const barLeft = left + width + 8;

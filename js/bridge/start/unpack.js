@@ -3,6 +3,9 @@
 //
 // An asset is a file that is loaded apart from the main script. `BOOT` is a global that the build
 // writes into the page. `BOOT.assets` gives the path of each asset's file.
+//
+// A copy is an asset's unpacked bytes, which an earlier visit to the lab's own site has stored in
+// the browser. An asset that has a copy does not have to be downloaded or unpacked again.
 
 import { fromBase64 } from "../bytes.js";
 import { forgetAsset, loadAsset, MissingAsset } from "./assets.js";
@@ -25,7 +28,7 @@ async function unpack(name, base64) {
     const decompressed = compressed?.pipeThrough(gzipDecoder).pipeThrough(brotliDecoder);
     return new Uint8Array(await new Response(decompressed).arrayBuffer());
   } catch {
-    forgetAsset(name);
+    forgetAsset(name); // so that another try loads the file again, and does not reuse this text
     throw new MissingAsset(BOOT.assets[name]);
   }
 }
@@ -39,7 +42,7 @@ function prefetch(name) {
   loadAsset(name).catch(() => {});
 }
 
-/** Start to download the assets that Python needs first. */
+/** Start to download the assets that Python needs first, unless they may have stored copies. */
 export function prefetchPython() {
   if (mayHaveCopies()) return;
   for (const name of ["brotli", "pyodide", "wasm"]) prefetch(name);

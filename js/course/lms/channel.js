@@ -3,18 +3,26 @@
 // An LMS (learning management system) is a course site, such as Moodle. Its player, the page that
 // frames the lab, holds the values of named fields, called elements. A commit asks the player to
 // save them on its server.
+//
+// The player may answer "true" to a commit that never reached its server. So a commit counts as
+// arrived only if the player was able to wait for the server's reply, the player accepted the
+// commit, and the site that serves the lab answers a request of our own.
 
 import { pageAddress } from "../../ui/shell/address.js";
 
 /** @import { ScormApi } from "./api.js" */
 /**
- * "waiting" means that the LMS could not be asked, and "failed" that it rejected the commit.
+ * What became of a commit. "sent" means that it arrived, "waiting" that its arrival could not be
+ * confirmed, and "failed" that the LMS rejected it.
  * @typedef {"sent" | "waiting" | "failed"} Delivery
  */
 
 const RETRY_INTERVAL = 15_000; // ms
 
-/** For each element that is a word from a list, another word to send in its place. */
+/**
+ * Some elements accept only the words from a fixed list. This gives `placeholderFor` a valid word
+ * for each of them, by the last part of the element's name.
+ */
 const OTHER_WORDS = new Map([
   ["status", "incomplete"],
   ["result", "unanticipated"],
@@ -62,9 +70,15 @@ export class Channel {
   #unconfirmed = new Map();
   /** Whether a commit may have been lost, so that those values have to be sent again. */
   #mustResend = false;
-  /** Some sites forbid the lab to fetch its own page. There, it relies on `navigator.onLine`. */
+  /**
+   * Whether the site answered a trial request at the start. Some sites forbid the lab to fetch its
+   * own page. On those sites, the lab relies on `navigator.onLine` instead.
+   */
   #mayAskSite = siteAnswers();
-  /** Commits are judged in the order in which they were made. */
+  /**
+   * Resolves once we have decided whether the latest commit arrived. The next decision waits for
+   * this one, so that commits are judged in the order in which they were made.
+   */
   #lastJudgement = Promise.resolve();
   #retryTimer = 0;
   #closed = false;
@@ -99,6 +113,8 @@ export class Channel {
     const canConfirm = navigator.onLine && !document.hidden;
     const isResend = this.#mustResend && canConfirm;
     if (isResend) this.#markAsChanged(values);
+    // A beacon (`navigator.sendBeacon`) is a request that gets no reply. Moodle falls back on one
+    // when its usual request fails, and then says "true" without knowing what happened.
     const { accepted, usedBeacon } = this.#api.commit();
     const gotReply = canConfirm && !usedBeacon;
     // Some players say "true" without asking their server, so the site has to answer us too. It is

@@ -23,7 +23,7 @@ function positionAfter(elapsed) {
 }
 
 /**
- * Build the menu and the Play button that sweep one quantity back and forth.
+ * Build the menu and the Play button that sweep one quantity, such as the spacing, back and forth.
  * @param {Lab} lab
  */
 export function bindSweep(lab) {
@@ -58,6 +58,8 @@ export function bindSweep(lab) {
     function playFrame() {
       if (!lab.isUpdating) {
         const share = positionAfter(performance.now() - startTime);
+        // The shared `key` makes all the frames one entry in the browser's history. Python needs
+        // `start` for a sweep of the frequency, which keeps the starting design's size in metres.
         lab.act({ do: "sweep", key: "sweep", what: menu.value, start: startLink, share });
       }
       frameRequest = requestAnimationFrame(playFrame);

@@ -4,6 +4,9 @@
 // A table's cell holds text, a number, a button or an entry. An entry is a cell that the student
 // can type in. Each button or entry comes with an action, which the lab sends to Python.
 // `lab.shown` is the reply from Python that is on screen.
+//
+// `syncChildren(parent, items, create, update)` gives a parent one child for each item. It calls
+// `create` only if a child is missing, and then calls `update` on every child.
 
 import { make, setOrRemoveAttribute, setText, syncChildren } from "../dom.js";
 
@@ -20,7 +23,8 @@ export function showButtons(lab, parent, buttons) {
   const createButton = () => make("button", { type: "button", class: "small" });
   syncChildren(parent, buttons, createButton, (element, { text, action }) => {
     setText(element, text);
-    // The lab tells waiting actions apart by identity, so each click sends a new copy.
+    // When Python replies, the lab removes the answered action objects from its queue. If two
+    // clicks shared one object, the reply to the first would remove both. So each sends a copy.
     element.onclick = () => lab.act({ ...action });
   });
 }
@@ -114,8 +118,8 @@ function createCell(_cell, columnIndex) {
  */
 function showRow(lab, row, cells, { columns: headings, cards: isShownAsCards }) {
   syncChildren(row, cells, createCell, (element, cell) => showCell(lab, element, cell));
-  // Rows that are shown as cards have no headings above them, so the style sheet writes each
-  // column's heading beside its cell.
+  // A table can show each row as a separate box, called a card, to suit a narrow space. Cards have
+  // no headings above them, so the style sheet writes each column's heading beside its cell.
   for (const [index, element] of [...row.children].entries()) {
     setOrRemoveAttribute(element, "data-heading", isShownAsCards ? headings[index] : undefined);
   }
@@ -143,6 +147,7 @@ function showTable(lab, container, table) {
   scroller.setAttribute("aria-label", table.title);
   scroller.classList.toggle("cards", Boolean(table.cards));
   setText(caption, table.title);
+  // A column at the end that holds only buttons has "" as its heading, and gets no heading cell.
   const headings = table.columns.filter((heading) => heading !== "");
   syncChildren(headingRow, headings, () => make("th", { scope: "col" }), setText);
   const createRow = () => make("tr");
