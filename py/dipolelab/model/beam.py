@@ -12,6 +12,15 @@ The *aim* is the cosines at which the elements' waves are meant to be in phase. 
 describes the array's spacing: its *steps* are the offsets between neighbouring elements, and its
 *periods* are the offsets in cosines from one repeat to the next. A *grid* is a linear or planar
 array, and the *cut* is the plane that the polar plots show.
+
+For example, take a linear array along z with a spacing of 0.8 wavelengths, steered to θ = 60°. Its
+aim is (0, 0, 0.5), and its period is 1 / 0.8 = 1.25 along z. So it has a visible repeat at
+(0, 0, −0.75), and an invisible one at (0, 0, 1.75).
+
+The *steering* is the aim that the settings ask for, such as by θ₀ or β. It is `geometry.aim`, and
+`geometry.steered` is a unit vector along that beam. *Typed phases* are phases that the user gives
+element by element, and they add to the steering. The *drive* is what the elements are finally fed.
+The *weights* are the currents that then flow, which mutual coupling can make differ from the drive.
 """
 
 import math
@@ -37,8 +46,10 @@ _EDGE_OF_VISIBLE = 1.001  # phases typed to a few digits may give an end-fire be
 _WEAK = 0.5  # an aim with less than this fraction of the peak's field is not the beam
 _SHORTEST_AIM = 0.5  # a solid array's aim that is shorter than this indicates no clear direction
 _WIDEST_SEARCH = 2  # repeats with longer cosines are not sought, since there may be very many
-#: How far, in wavelengths from one end of the array to the other, a lobe on a cut may miss being an
-#: exact repeat. The element's pattern pulls a lobe aside by up to about this much.
+#: The element's pattern pulls a lobe slightly aside, so a grating lobe on a cut is not exactly at a
+#: repeat. These are the errors that are allowed in its path difference, in wavelengths. The first
+#: is across the whole of a regularly spaced array. The second is from the first element of an
+#: irregular array to any other.
 _REGULAR_TOLERANCE, _IRREGULAR_TOLERANCE = 0.25, 0.125
 
 
@@ -86,12 +97,13 @@ def intended_beam(
     cosines = steering
     if has_typed_phases:
         cosines = cosines + _aim_of_phases(lattice, np.radians(settings.phase)[carries_current])
-    if not excitation.is_only_tapered_and_steered:
+    if not excitation.is_only_tapered_and_steered:  # for example, the phases have been quantised
         cosines = _follow_remaining_phase_shift(lattice, excitation.drive[carries_current], cosines)
 
     direction = geometry.steered
     if has_typed_phases:
-        # Phases are the same after 360°, so they may name an invisible repeat of a visible beam.
+        # Phases repeat every 360°, so their slope may point to an invisible repeat of the beam.
+        # For example, steps of 270° feed the array in the same way as steps of −90°.
         if math.hypot(*cosines) > _EDGE_OF_VISIBLE:
             cosines = _nearest_repeat(lattice, cosines, steering)
         direction = as_vector(_visible_direction(geometry, lattice, cosines))
@@ -116,7 +128,8 @@ def grating_lobes_of(
     field_at_aim = abs(array_factor(lattice.offsets, weights, intended)) / np.abs(weights).sum()
     # A solid array's cosines are a whole direction, so they must be a unit vector.
     is_no_direction = lattice.is_solid and abs(intended @ intended - 1) > _ROUNDING
-    # No peak exceeds 1, so the first test often saves the search.
+    # The second comparison is the real test. No peak exceeds 1, so the second can be true only if
+    # the first is, and the first needs no search.
     is_weak = field_at_aim < _WEAK and field_at_aim < _WEAK * find_peak().field
     beam = intended
     if is_no_direction or is_weak:  # the weights have put the beam elsewhere
@@ -126,13 +139,17 @@ def grating_lobes_of(
 
 
 def _baselines_and_tolerances(lattice: Lattice) -> tuple[Floats, Floats]:
-    """Return the offsets between elements across which a lobe is tested for being a repeat.
+    """Return the baselines and tolerances with which a lobe on a cut is recognised as a repeat.
 
-    Each has a tolerance: by how much its extra path may miss a whole number of wavelengths.
+    A *baseline* is an offset between two elements. Across each baseline, a repeat's path difference
+    differs from the beam's by a whole number of wavelengths. The baseline's tolerance says by how
+    many wavelengths a lobe may miss that whole number.
     """
     if lattice.indexes is None:  # the spacing is irregular, so every element must be tested
         baselines = lattice.offsets[1:]
         return baselines, np.full(len(baselines), _IRREGULAR_TOLERANCE)
+    # `indexes` holds each element's column and row. An error across one step adds up along the
+    # array, so the tolerance is divided among the elements.
     elements_along_step = lattice.indexes.max(axis=0) + 1
     return lattice.steps, _REGULAR_TOLERANCE / elements_along_step
 

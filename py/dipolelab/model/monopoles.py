@@ -19,7 +19,7 @@ def check_standing(settings: Settings, positions: Floats, lengths: Floats) -> No
     if settings.ground == "none":
         raise SettingError("ground", "needs-ground")
     heights_differ = np.ptp(positions[:, Z]) > 0
-    if heights_differ:
+    if heights_differ:  # a linear array is then along z, and the fix is to lay it along x
         if settings.array == "linear":
             raise SettingError("line", "off-the-ground", {"line": "x"})
         raise SettingError("z", "off-the-ground")
@@ -31,10 +31,12 @@ def check_standing(settings: Settings, positions: Floats, lengths: Floats) -> No
 def as_monopoles(settings: Settings, positions: Floats) -> Edits | None:
     """Return the edits that replace each dipole by a monopole of half its length.
 
-    The result is None unless the elements are dipoles that are all fed at ground level.
+    The lab offers these edits as a fix for dipoles that reach into the ground. The result is None
+    unless the elements are dipoles that are all fed at ground level.
     """
     if settings.element != "dipole" or positions[:, Z].any():
         return None
+    # The removed settings take a monopole's defaults: it is vertical, and on a perfect ground.
     edits: dict[str, str | None] = {"element": "monopole", "ground": None, "h": None, "axis": None}
     if settings.lengths:
         return edits | {"lengths": ",".join(f"{length / 2:.6g}" for length in settings.lengths)}

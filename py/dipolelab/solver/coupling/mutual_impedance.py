@@ -1,7 +1,9 @@
 """The impedance matrix of parallel wires of any lengths, at any positions, and of their images.
 
 Integrating every pair of modes on 64 wires would take a minute in the page. So only close pairs are
-integrated mode by mode. For the others, each wire is replaced by a few `chebyshev_points`.
+integrated mode by mode. A distant wire's field varies smoothly along another wire, so it can be
+interpolated from its values at a few places, called *Chebyshev points*. For a distant pair, each
+wire is therefore replaced by those points, and the integral becomes a short sum over them.
 
 A wire's current is a sum of *modes*, which are short overlapping sinusoids along it. A *shape* is a
 fixed combination of a wire's modes, and a few shapes are enough to describe its current. A *block*
@@ -40,7 +42,12 @@ class Pairs(NamedTuple):
 
 
 def pairs_of(centres: Floats, lengths: Floats, axis: int, *, grounded: bool) -> Pairs:
-    """Pair each wire with each later one and, over ground, with their images and its own."""
+    """List the pairs whose mutual impedance is needed, with their offsets and numbers of points.
+
+    Each wire is paired with every later wire in the list. Over ground, it is also paired with the
+    images of those wires, and with its own image. All the wires are parallel to `axis`, which is
+    0, 1 or 2 for x, y or z.
+    """
     first, second = np.triu_indices(len(centres), 1)
     real_count = len(first)
     if grounded:
@@ -51,7 +58,8 @@ def pairs_of(centres: Floats, lengths: Floats, axis: int, *, grounded: bool) -> 
     offsets = centres[first] - centres[second] * reflection
     along, across = offsets[:, axis], np.linalg.norm(np.delete(offsets, axis, axis=1), axis=1)
 
-    # The smaller the gap between two wires, the more slowly the interpolation converges.
+    # `count_for` gives the points that are needed to follow a wave along the wire. Each further
+    # point divides the error by about exp(arcsinh(2 × gap / length)), so a small gap needs many.
     tip_to_tip = np.maximum(np.abs(along) - (lengths[first] + lengths[second]) / 2, 0)
     gap = np.maximum(np.hypot(tip_to_tip, across), 1e-9)
     longer = np.maximum(lengths[first], lengths[second])
@@ -61,7 +69,10 @@ def pairs_of(centres: Floats, lengths: Floats, axis: int, *, grounded: bool) -> 
 
 
 def count_costly(pairs: Pairs, lengths: Floats) -> int:
-    """Count the pairs that are both close and unequal in length, which are the slowest to solve."""
+    """Count the pairs that are both close and unequal in length, which are the slowest to solve.
+
+    The lab rejects a design that has too many of them.
+    """
     is_close = pairs.point_count > _MOST_POINTS
     return int((is_close & (lengths[pairs.first] != lengths[pairs.second])).sum())
 
@@ -69,12 +80,14 @@ def count_costly(pairs: Pairs, lengths: Floats) -> int:
 def impedance_matrix(wires: list[Wire], shapes: Floats, pairs: Pairs, axis: int) -> Complexes:
     """Return the impedances between the current shapes of different wires, and of images.
 
-    `shapes` is indexed [wire, mode, shape], and the result [wire, wire, shape, shape].
+    `shapes` is indexed [wire, mode, shape], and the result [wire, wire, shape, shape]. A block on
+    the diagonal holds only the effect of the wire's own image. The caller adds the self-impedances.
     """
     wire_count, _, shape_count = shapes.shape
     blocks = np.empty((len(pairs.first), shape_count, shape_count), complex)
-    # Compute only one of each set of alike pairs. Pairs that need the same number of points are
-    # computed together, and all the close pairs form one more group.
+    # Pairs with the same lengths and offset have the same block, so only the first is computed.
+    # Pairs that need the same number of points are computed together, and all the close pairs form
+    # one more group.
     first_alike = _first_alike(wires, pairs)
     distinct = np.flatnonzero(first_alike == np.arange(len(first_alike)))
     point_counts = np.minimum(pairs.point_count[distinct], _MOST_POINTS + 1)
@@ -117,6 +130,8 @@ def _distant_impedances(
     is upside down, and otherwise 1.
     """
     count = int(pairs.point_count[0])
+    # At each point, a "strength" says how strongly a mode radiates from there, and a "moment" says
+    # how much of the mode's current (I × dl) receives a field there.
     moments = [chebyshev_points.current_moments(wire, count, wire.length) for wire in wires]
     strengths = [chebyshev_points.source_strengths(wire, count) for wire in wires]
     receivers = (np.array(moments) @ shapes)[pairs.first]
@@ -127,6 +142,7 @@ def _distant_impedances(
     on_first = pairs.along[:, None, None] + lengths[pairs.first, None, None] * places[:, None]
     on_second = (lengths[pairs.second] * orientations)[:, None, None] * places
     distance = np.sqrt((on_first - on_second) ** 2 + pairs.across[:, None, None] ** 2)
+    # Two points are coupled by j exp(−jkR) / R, which is (sin kR + j cos kR) / R.
     resistance, reactance = (
         receivers.transpose(0, 2, 1) @ (wave(K * distance) / distance) @ sources
         for wave in (np.sin, np.cos)
@@ -146,5 +162,6 @@ def _close_impedances(
             (by_mode,) = wires[first].impedances_to_twins(np.array([along]), np.array([across]))
         else:
             by_mode = wires[first].impedances_to(wires[second], along, across)
+        # Convert from modes to shapes. A wire that is upside down has its modes in reverse order.
         blocks.append(shapes[first].T @ by_mode @ shapes[second, :: orientations[index]])
     return np.array(blocks)

@@ -1,8 +1,11 @@
-"""One element, with the current along it. This is what radiates the Element plot.
+"""Draw one element with the current along it, to show what radiates the Element plot's pattern.
 
 A *panel* describes one picture as plain data, and its *marks* are the lines, dots and labels in it.
-The *context* holds the design's model and the page's state. The picture's
-coordinates are in wavelengths, with the feed at the origin.
+A mark's colour is named by its role, such as "ink" for text or "card" for the background. The
+*context* holds the design's model and the page's state.
+
+The picture's coordinates are in wavelengths, with the feed at the origin. Its *reach* is the
+distance from the feed to the picture's edge, along the element's axis.
 """
 
 from functools import lru_cache
@@ -17,24 +20,28 @@ from ..drawing import Context, figure, mark, mark_at
 from ..scene import Mark, Panel
 from .perspective import along_and_across, strokes
 
-_LEAST_REACH = 0.34  # wavelengths from the centre. Shorter elements share a scale, so growth shows
-_ALONG = np.linspace(
-    -0.5, 0.5, 81
-)  # places on the wire from its middle, as fractions of its length
-_WIDTH = 0.55  # of the picture, as a fraction of its length
+#: All short elements are drawn with this reach, and so at one scale. A student who lengthens a
+#: short wire then sees it grow.
+_LEAST_REACH = 0.34
+#: The places at which the current is drawn, from the wire's middle, as fractions of its length.
+_ALONG = np.linspace(-0.5, 0.5, 81)
+_WIDTH = 0.55  # the picture's size across the wire, as a fraction of its size along the wire
 _FEED_GAP = 0.05  # half of the gap that is drawn at the feed, as a fraction of the picture's reach
 
 
 def pictures(context: Context, _angle: float) -> list[Panel]:
-    """Draw the element along its own axis: vertical if that is z, and otherwise horizontal."""
+    """Draw the element along its own axis: vertical if that is z, and otherwise horizontal.
+
+    Every figure's `pictures` is given the angle of a direction to illustrate. This one needs none.
+    """
     settings, element, words = context.model.settings, context.model.geometry.element, context.words
     title = words(f"sketch.element.{settings.element}")
-    if not element.has_axis:
+    if not element.has_axis:  # an isotropic source
         return [figure(title, (-1, 1), (-1, 1), _point_source(), words("sketch.isotropic"))]
 
     marks, reach = _wire(element)
     lines = []
-    if not element.is_wire:
+    if not element.is_wire:  # an ideal dipole, which is infinitesimally short
         lines.append(words("sketch.very-short"))
     elif not context.hides_numbers:  # an open question may ask for the length
         in_metres = metric_length(element.length * settings.wavelength)
@@ -47,9 +54,12 @@ def pictures(context: Context, _angle: float) -> list[Panel]:
 
 @lru_cache(maxsize=1)  # most sliders leave the element as it is
 def _wire(element: Element) -> tuple[list[Mark], float]:
-    """Draw a dipole or a monopole. Return the marks, and how far they reach from its feed."""
-    # An ideal dipole has no length, so it is drawn with its `symbol_length`. A real one's is zero.
+    """Draw a dipole or a monopole. Return the marks, and the picture's reach."""
+    # One of these two terms is always zero. A real wire has only a `length`. An ideal dipole has no
+    # length, so it is drawn with a `symbol_length` instead.
     length = element.length + element.symbol_length
+    # `radiating_length` includes a monopole's image. Half of it reaches a tip, so 0.62 of it leaves
+    # a margin for the name of the axis.
     reach = max(0.62 * (element.radiating_length + element.symbol_length), _LEAST_REACH)
     along, across = along_and_across(element.axis)
     beside_end_of_axis = reach * (0.93 * along - 0.16 * across)
@@ -77,9 +87,10 @@ def _point_source() -> list[Mark]:
 
 
 def _current(element: Element, wire: Floats, sideways: Floats) -> list[Mark]:
-    """Draw the current as a shaded curve beside the `wire`, reaching as far as `sideways`.
+    """Draw the current as a shaded curve beside the wire.
 
-    Both are vectors in the picture. `wire` runs from one tip to the other.
+    `wire` is the vector from one tip to the other. `sideways` is the vector from the wire to the
+    curve, at the place where the current is greatest.
     """
     current = element.current(_ALONG)
     on_wire = np.outer(_ALONG + 0.5 - element.feed_position, wire)  # the feed is at the origin
@@ -88,7 +99,11 @@ def _current(element: Element, wire: Floats, sideways: Floats) -> list[Mark]:
 
 
 def _arms(element: Element, wire: Floats, gap_edge: Floats) -> list[Mark]:
-    """Draw a dipole's two arms or a monopole's one, and the generator in the gap at the feed."""
+    """Draw a dipole's two arms or a monopole's one, and the generator in the gap at the feed.
+
+    `wire` is the vector from one tip to the other, and `gap_edge` is the point where the first arm
+    begins. The generator is a ring, on a dot of the background's colour that hides what is behind.
+    """
     tips = np.outer([1 - element.feed_position, -element.feed_position], wire)
     arm_count = 1 if element.stands_on_ground else 2
     arms = strokes(np.array([gap_edge, -gap_edge])[:arm_count], tips[:arm_count])

@@ -4,8 +4,12 @@ A *design* is one antenna's settings, written as a *link* such as "n=8&d=0.5". A
 that the student has kept for comparison, under one of the link keys in `PINS`. The student's *own
 pattern* is imported from a measurement or a simulator. The *cut* is the plane that is plotted.
 
-The view can also chart a figure, such as directivity, against a setting. `context.varied` then
-holds that setting's values.
+The view can also chart a figure of merit, such as directivity, against a setting. `context.varied`
+then holds that setting's values. The design has to be computed once for each value, so the view
+returns a *job*, which asks the page to have that done in the background.
+
+A `Scene` is all that the view shows: its *panels* (pictures), tables, buttons and notes. The
+`context` holds the design's results, the page's state, and `words`, which translates a message.
 """
 
 from ...inputs import PINS
@@ -34,7 +38,7 @@ _UNITS = {
 def scene(context: Context) -> Scene:
     """Build the view: any chart against a setting, the patterns, and a table of measurements."""
     words = context.words
-    is_in_lesson = context.figures is not None
+    is_in_lesson = context.figures is not None  # only a lesson chooses which pictures are shown
     if context.varied and is_in_lesson:  # the lesson's step is about that chart alone
         return {"panels": [figure_chart.finished_panel(context, context.varied)]}
 
@@ -48,7 +52,8 @@ def scene(context: Context) -> Scene:
     )
     if context.varied:
         chart_scene = figure_chart.scene(context, context.varied)
-        view["panels"].insert(0, chart_scene["panels"][0] | {"page": -1})  # the first page
+        # A view shows one page at a time. The rest is on page 0, so the chart comes before it.
+        view["panels"].insert(0, chart_scene["panels"][0] | {"page": -1})
         view["buttons"] = chart_scene["buttons"] + pin_buttons
         view["notes"], view["job"] = chart_scene["notes"], chart_scene["job"]
     elif not pin_buttons:
@@ -56,7 +61,8 @@ def scene(context: Context) -> Scene:
     elif not context.pins and not context.own_pattern:
         view["notes"] = [words("compare.empty")]
 
-    # The student's pattern may have been measured in the other kind of cut.
+    # A cut is in azimuth or in elevation. If the student's pattern fits the other kind clearly
+    # better, it may have been measured there, so offer to switch.
     if context.own_pattern and (cut := comparison.better_cut(context.model, context.own_pattern)):
         view["notes"].append(words(f"compare.better.{cut}"))
         switch = edit_button(words(f"compare.switch.{cut}"), cut=cut, phi=None, theta=None)
@@ -85,10 +91,12 @@ def _pin_buttons(context: Context) -> list[Button]:
 def _patterns_panel(context: Context) -> Panel:
     """Chart the total patterns of the pins and the design, and the student's own pattern."""
     marks = [
-        *overlays.ghosts(context, "total"),
+        *overlays.ghosts(context, "total"),  # the dashed curves of other designs, such as the pins
         trace(context, "total", "total", label=context.words("compare.current")),
         *overlays.own_points(context),
     ]
+    # An "unrolled" plot has rectangular axes. It takes a whole row in a saved figure ("wide"), and
+    # on the page it is 1.7 times as wide as the table beside it ("share").
     return polar.unrolled(context, "plot.total", marks) | {"wide": True, "share": 1.7}
 
 
@@ -124,6 +132,8 @@ def _own_pattern_row(model: Model, pattern: OwnPattern, words: Words) -> list[Ce
     result, settings = comparison.compare(model, pattern), model.settings
     title, plane = words("plot.own"), words(polar.plane(settings))
     summary = words(f"compare.own.{settings.cut}", count=result.points, plane=plane)
+    # The difference counts only the points at angles where the design is within 20 dB of its peak.
+    # There may be no such points.
     if result.rms_db is None or result.offset_db is None:
         summary += " " + words("compare.own.apart")
     else:

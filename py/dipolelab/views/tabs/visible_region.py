@@ -2,8 +2,11 @@
 
 A linear array's factor is plotted against ψ = kd cos θ + β, of which only β − kd to β + kd is
 visible. Any other horizontal array's factor is drawn as a map of the direction cosines u and v, of
-which only the unit disc is visible. A *mark* is one thing drawn on a chart, such as a line. The
-`context` holds the design's results and the language.
+which only the unit disc is visible. *Visible* values are those that belong to a real direction,
+so that the array radiates them. Here u = sin θ cos φ and v = sin θ sin φ.
+
+A *mark* is one thing drawn on a chart, such as a line. The `context` holds the design's results and
+the language.
 """
 
 import math
@@ -69,8 +72,9 @@ def _beta_and_kd(model: Model) -> tuple[float, float]:
     """Return a linear array's progressive phase shift β, and kd, both in degrees."""
     settings = model.settings
     kd = 360 * settings.d
-    if settings.is_shaped:  # a shaped beam's phases are all in its weights
+    if settings.is_shaped:  # the weights are synthesised to fill a sector, with no separate β
         return 0, kd
+    # `aim` holds the beam's direction cosines, and `line` names the array axis. ψ is 0 at the beam.
     beam_cosine = model.geometry.aim[AXES.index(settings.line)]
     return -kd * beam_cosine, kd
 
@@ -81,6 +85,8 @@ def _factor_against_psi(model: Model) -> tuple[Floats, Floats]:
     periods_to_cover = (abs(beta) + kd) / 360
     periods_each_side = max(2, math.ceil(periods_to_cover + 0.1))  # with a margin for the labels
     count = _SAMPLES_PER_LOBE * max(model.geometry.size, _FEWEST_LOBES)
+    # Compute one period, from ψ = 0 to 360°, and then repeat it. The factor takes a direction
+    # cosine, which is (ψ − β) / kd. Outside the visible region, its magnitude exceeds 1.
     cosine = (np.arange(count) * (360 / count) - beta) / kd
     factor = model.patterns["array_factor"].factor
     period = factor((cosine, cosine, cosine))  # it reads only the cosine along the array axis
@@ -92,7 +98,7 @@ def _factor_against_psi(model: Model) -> tuple[Floats, Floats]:
 def _psi_scene(context: Context, model: Model) -> Scene:
     """Plot a linear array's factor against ψ, and shade the visible region."""
     words, settings = context.words, model.settings
-    angle = "θ" if settings.line == "z" else "γ"
+    angle = "θ" if settings.line == "z" else "γ"  # the symbol for the angle from the array axis
     beta, kd = _beta_and_kd(model)
     psi, values = _factor_against_psi(model)
     tick_step = 180 * math.ceil(psi[-1] / (5 * 180))  # at most five ticks on each side of zero
@@ -124,10 +130,11 @@ def _psi_scene(context: Context, model: Model) -> Scene:
 
 
 def _factor_on_map(model: Model) -> tuple[Floats, Floats]:
-    """Return the cosines along either side of the map, and the normalised factor, as [v, u]."""
+    """Return the values that u and v both take, and the normalised factor, indexed [v, u]."""
     geometry = model.geometry
     spacings = [line.spacing for line in geometry.grid.lines] if geometry.grid else [np.inf]
-    # The map has to reach the first grating lobes, which are λ/d from the beam.
+    # The map runs from −reach to reach. The first grating lobes are λ/d from the beam, so closely
+    # spaced elements need a larger map. An array that is not a grid gets the smaller map.
     is_widely_spaced = min(spacings, default=1) > 1
     reach = 1.5 if is_widely_spaced else 2.5
     aperture = np.ptp(geometry.positions, axis=0).max()
@@ -149,6 +156,8 @@ def _map_scene(context: Context, model: Model) -> Scene:
     marks = [image, *_rim_and_cut(model)]
 
     description, help_text = words("visible.no-lattice"), words("visible.level.note")
+    # `lobes.beam` is the beam's place on the map. Its `repeats` are the grating lobes, visible or
+    # not, within a given distance of the map's centre.
     lobes = model.grating
     if lobes and lobes.lattice.indexes is not None:  # the elements are regularly spaced
         to_corner = reach * math.sqrt(2)
