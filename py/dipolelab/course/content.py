@@ -5,7 +5,13 @@ which are marked. Their *rules* come from the lesson's lesson.toml, which docs/l
 
 A *design* is one antenna's settings. It is written as a *link*, such as "n=8&d=0.5", and so are
 changes to a design. A *formula* is text such as "10 * log10(N)". *Plots* are the three polar plots,
-*figures* are the other pictures, and *readings* are the measurements under a plot.
+*figures* are the other pictures, and *readings* are the measurements under a plot. *Notices* are
+the lab's messages about a design, such as a warning of grating lobes.
+
+An exercise asks up to three *questions*. It always has a "main" one. It may ask for a calculation
+"first", and it may have a "retry", which replaces a multiple-choice question after a wrong answer.
+Each student gets their own numbers, which fill the *slots* (gaps) in a question's text. The *LMS*
+is the course site, such as Moodle, that reports the student's work to the lecturer.
 """
 
 from typing import Literal, NotRequired, TypedDict
@@ -14,7 +20,8 @@ from ..model.facts import Condition
 
 #: How far the student has moved a step's control towards its goal.
 Reach = Literal["start", "moving", "near", "there", "past"]
-#: What the page hides, because it would give an answer away.
+#: What the page hides, because it would give an answer away: nothing, the notices, or with
+#: "numbers" both the notices and the measurements.
 Hidden = Literal["", "notices", "numbers"]
 #: Whether a predicted number is too low, close enough or too high.
 Side = Literal["<", "=", ">"]
@@ -29,7 +36,9 @@ class Showing(TypedDict, total=False):
     figures: list[str]
     readings: list[str]
     absolute: float  # the directivity at the rim, for a plot that is not scaled to its own peak
-    data: str  # changes to its design, from which a synthetic measurement is made
+    # Changes to the design. The lab plots noisy points from the changed design, as if they had
+    # been measured. This is called a synthetic measurement.
+    data: str
 
 
 class StepRules(Showing):
@@ -47,19 +56,25 @@ class StepRules(Showing):
 class QuestionRules(Showing):
     """One question: an exercise's own, the calculation before it, or the one after a mistake."""
 
+    # The student types a "number", picks a "choice", makes a "design" that meets some conditions,
+    # or changes a design until its pattern is a "match" for a target.
     kind: Literal["number", "choice", "design", "match"]
     start: str  # the link that the question opens with
     slots: list[str]  # the formulas of the gaps in its text
     choices: list[bool]  # whether each choice in its text is right
-    title: str  # in English and with its lesson's, for the LMS's report
+    title: str  # "Lesson's title / Question's title", in English, for the LMS's report
     choice_texts: list[str]  # in plain English, for that report; {{0}} stands for the first slot
-    given: NotRequired[dict[str, str | list[float]]]  # each name's formula, or values to pick from
+    # How each student's numbers are made. With {"N": [6, 8], "H": "70 / N"}, the student gets one
+    # of the values of N, and H is worked out from it.
+    given: NotRequired[dict[str, str | list[float]]]
     solution: NotRequired[str]  # changes to `start` that solve it, or that show the answer
     answer: NotRequired[str]  # the formula of the right number
     also: NotRequired[list[str]]  # the formulas of other numbers that are accepted
     unit: NotRequired[str]  # of the answer
     places: NotRequired[int]  # the decimal places to which the student must agree with the answer
-    wrong: NotRequired[str]  # changes to `start` that show a wrong number, which they call `guess`
+    # Changes to `start` that plot the effect of a wrong answer, such as "beta={guess}". The
+    # student's number takes the place of {guess}.
+    wrong: NotRequired[str]
     free: NotRequired[list[str]]  # the keys of the settings that the student may change
     needs: NotRequired[list[str]]  # the conditions for the student's design, such as "hpbw <= 10"
     beams: NotRequired[list[float | str]]  # each θ₀ at which those conditions must hold
@@ -86,8 +101,10 @@ class Section(TypedDict):
 
     title: str
     parts: list[str]  # such as the question, the hint and the solution
-    choices: list[str]  # for a number, the signs < and > that its replies answer
-    replies: list[str]  # to each choice
+    # The text of each choice. A step that asks for a number has "<" and ">" here instead, which
+    # stand for a prediction that is too low and a prediction that is too high.
+    choices: list[str]
+    replies: list[str]  # the feedback on each of `choices`
 
 
 class Definition(TypedDict):
@@ -102,7 +119,7 @@ class Focus(TypedDict):
 
     plots: list[str]
     figures: list[str]
-    readings: list[str]  # by their keys in the report
+    readings: list[str]  # by their keys in a design's results, such as "hpbw_deg"
     absolute: float | None  # as in `Showing`
 
 
@@ -135,4 +152,5 @@ class Lesson(LessonRules):
 
     number: int  # its place in the course
     terms: list[str]  # the terms of the glossary that it defines
-    text: dict[str, dict[str, Section]]  # by language and name; "" is the introduction
+    # By language, and then by the section's name. The introduction's name is "".
+    text: dict[str, dict[str, Section]]

@@ -1,7 +1,8 @@
 """Write the sentence that a lecturer reads about one student's work on one exercise.
 
-It fills one cell of the report in a learning management system, as the *response* of a SCORM
-*interaction*.
+The sentence fills one cell of the report in a learning management system, such as Moodle. SCORM is
+the standard by which the lab sends it there. SCORM calls its record of one exercise an
+*interaction*, and the field for the student's answer is that interaction's *response*.
 
 By default Moodle shows only an interaction's response, under a heading such as "Response 4". The
 response therefore has to say everything: the exercise, the result, the tries and the last answer.
@@ -12,7 +13,9 @@ import unicodedata
 
 from .progress import Item, Progress
 
-_LONGEST_CELL = 254  # SCORM 1.2 holds 255 characters, and sending it again adds one
+#: A response holds 255 characters in SCORM 1.2. One is kept free, because the page adds a space to
+#: a response when it has to make Moodle send that response again.
+_LONGEST_CELL = 254
 _LONGEST_TITLE = 100
 _SPELLINGS = {"°": " deg", "−": "-", "–": "-", "×": "x", "’": "'", "“": '"', "”": '"'}
 _GREEK_LETTER = re.compile(r"GREEK (?:SMALL|CAPITAL) LETTER (\w+)")
@@ -20,6 +23,8 @@ _GREEK_LETTER = re.compile(r"GREEK (?:SMALL|CAPITAL) LETTER (\w+)")
 
 def cell(title: str, item: Item, state: Progress) -> str:
     """Describe a student's work on one exercise.
+
+    `item` names the exercise, as (lesson, exercise). `state` is the student's whole progress.
 
     >>> item = "endfire", "phase"
     >>> state = Progress(1, done={item}, attempts={item: 2}, answers={item: "−72°"})
@@ -37,7 +42,7 @@ def cell(title: str, item: Item, state: Progress) -> str:
 
 
 def _spelled_out(text: str) -> str:
-    """Write the subject's symbols in ASCII, which is all that SCORM 1.2 promises to carry."""
+    """Write symbols such as ° and λ in ASCII, which is all that SCORM 1.2 promises to carry."""
     return " ".join("".join(map(_spelling, text)).split())
 
 

@@ -3,6 +3,10 @@
 A *link* is the part of the page's address that describes a design, such as "n=8&d=0.25". Its
 *texts* are its values as they were typed, by key: {"n": "8", "d": "0.25"}. A setting is *active*,
 or *applies*, if it has an effect under the other settings: `nx` applies only to a planar array.
+
+`TABLE` describes every setting, by its key. A setting's *kind* reads its text. For example, the
+kind `Choice` accepts one word from a list, such as "planar". A default may depend on the other
+settings, so it is found by `default_for(settings)`.
 """
 
 from collections.abc import Callable
@@ -72,7 +76,8 @@ def _read_value(key: str, text: str, wavelength: float | None) -> object:
 def check(texts: Texts) -> CheckedLink:
     """Read every setting in a link. Rejected values are collected in the result, and not raised.
 
-    The result's texts omit those that only repeat a default. Unknown keys are kept.
+    The result's texts omit those that only repeat a default, as "d" does in this example. Unknown
+    keys are kept.
 
     >>> link = check({"n": "8", "d": "0.25", "beta": "much"})
     >>> link.settings.n, link.texts, [error.key for error in link.errors]
@@ -93,7 +98,8 @@ def check(texts: Texts) -> CheckedLink:
         try:
             value = _read_value(key, texts[key], wavelength)
         except InputError as error:
-            # `needs` lists the changes that would make the setting active.
+            # `needs` lists the changes that would make the setting active. With only="array", the
+            # result is empty unless the kind of array would have to change.
             is_for_another_array = bool(setting.needs(settings, only="array"))
             collected = ignored if is_for_another_array else errors
             collected.append(InputError(error.cause, key, texts[key]))

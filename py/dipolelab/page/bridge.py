@@ -1,7 +1,7 @@
 """The object that JavaScript calls, and the binary format of its replies.
 
 A request is JSON. Work is done in steps, so that a request that is out of date can be abandoned
-between two of them.
+between two of them. `Steps` is a generator that yields after each step, and returns the reply.
 
 The usual request is an *update*, which redraws the lab after the student has changed something. It
 sends the *curves* of the polar plots ahead of its full reply, so that they follow a slider closely.

@@ -4,7 +4,12 @@ A *link* is the lab's state, such as "n=8&d=0.5". A lesson has *steps*, each of 
 one change to a design, and *exercises*. In a "design" exercise the student has to meet some
 conditions, and in a "match" to reproduce a target pattern. A *task* is what a step or an exercise
 asks of the lab: its "start" link, the "goal" changes, and the settings that are "free" to change. A
-*panel* is one picture.
+*panel* is one picture, and a `Context` holds a design's results and says what to draw of them.
+
+There are four kinds of *sheet*. A "handout" shows a lesson's steps and worked examples. A
+"worksheet" poses its exercises, and the "key" solves them. A "report" presents the student's own
+design for one exercise. The request's *seed* chooses the numbers in the exercises, so a worksheet
+and a key with the same seed agree.
 """
 
 from ..course.content import Task
@@ -29,7 +34,7 @@ _PANELS_IN_A_ROW = 3
 
 
 def sheet(request: PrintRequest, models: ModelCache) -> list[Printed]:
-    """Return what Python adds to each section of the sheet. The page has the lesson's text."""
+    """Return the numbers and pictures of each section. The page adds the lesson's text to them."""
     match request["what"]:
         case "handout":
             lesson = request["lesson"]
@@ -54,6 +59,7 @@ def _as_on_screen(
     name: str, link: str, task: Task, request: PrintRequest, models: ModelCache
 ) -> Printed:
     """Draw the plots and the figures that the page would show for a design during a task."""
+    # Without WebGL, a 3-D view becomes a line drawing, which is a panel like any other.
     context = _context(link, task, request, models)._replace(has_webgl=False)
     figures = open_scene(context)["panels"]
     plots: list[Panel] = [polar.panel(context, plot) for plot in task["focus"]["plots"]]
@@ -73,7 +79,7 @@ def _step_section(name: str, request: PrintRequest, models: ModelCache) -> Print
 
 
 def _exercise_section(name: str, request: PrintRequest, models: ModelCache) -> Printed:
-    """Pose an exercise with the numbers that the request's seed gives. An answer key solves it."""
+    """Fill in an exercise's numbers from the request's seed, and add any pictures that it needs."""
     lesson = request["lesson"]
     seed = f"{request['seed']}/{lesson['name']}/{name}"
     rules = lesson["exercises"][name]
@@ -109,7 +115,12 @@ def _add_design(
 
 
 def _design_report(task: Task, request: PrintRequest, models: ModelCache) -> Printed:
-    """Report on the student's design, with a pattern and the weights for each beam direction."""
+    """Report on the student's design, with a pattern and the weights for each beam direction.
+
+    A task may test the design with its beam steered to several angles θ₀. If it lists no angles,
+    the design is reported once, as it is. The report also shows which conditions the design meets,
+    and warns if the student has changed a setting that was not free.
+    """
     context = _context(request["link"], task, request, models)
     words = context.words
     element_numbers = range(1, context.model.geometry.size + 1)

@@ -3,6 +3,10 @@
 The text may have a row for each element, a column for each element, or, for a planar array, a
 matrix with a cell for each element. The cells stay as text, and their meaning is decided later.
 A `Phrase` is a message for the user, which has not yet been put into a language.
+
+An *element* is one antenna of the array, and its *weight* is its amplitude and phase. The text
+comes in one of two forms. A *sheet* is delimited text, such as a CSV file or cells pasted from a
+spreadsheet. *Variables* are vectors or matrices from code or a console, such as "amp = [1 2 1]".
 """
 
 import re
@@ -17,8 +21,10 @@ from .sheet import MOST_COLUMNS, has_main_heading, read_sheet
 from .table_file import check_is_not_nec_deck
 from .text_rows import TextRow, row_error, too_large_error
 
-#: Without headings, a table of weights has at most these: element, amplitude, phase and on.
+#: Without headings, a table of weights has at most four columns: the element's number, its
+#: amplitude, its phase, and whether it is switched on.
 MOST_UNHEADED_COLUMNS = 4
+#: This allows 16 columns for the largest planar array, which has `MOST_IN_A_PLANE` elements.
 _MOST_CELLS = 16 * MOST_IN_A_PLANE
 
 #: A comma that cannot be separating thousands: it follows a lone 0, as in 0,500, or the digits
@@ -54,7 +60,7 @@ class CellTable(NamedTuple):
     first_line: int  # the line of the user's text on which the table starts
     rearrangement: Phrase | None = None  # tells the user that it was transposed or was a matrix
     preamble: str = ""  # the titles and comments above the table, one on each line
-    delimiter: str = " "
+    delimiter: str = " "  # what separates the cells in the user's text
 
     @property
     def has_headings(self) -> bool:
@@ -144,7 +150,8 @@ def _has_headings_down_first_column(data_rows: list[TextRow], has_headings_on_to
     """Say whether the rows start with headings, such as "Amplitude" and then "Phase".
 
     Rows that all name the same quantity, such as "weight 1" and "weight 2", are elements instead.
-    So are rows called "North" and "East".
+    So are rows called "North" and "East": those words can name coordinates, but they often name
+    elements. If just one row names a quantity, it is a heading only if there are none on top.
     """
     first_cells = (row.cells[0] for row in data_rows[:MOST_COLUMNS])
     named = [
@@ -167,7 +174,8 @@ def _table_without_headings(
     height, width = len(rows), len(rows[0])
 
     if planar_size and _is_matrix(rows, planar_size):
-        # The shape shows which way a matrix lies, unless the matrix is square.
+        # The shape shows whether x runs along the matrix's rows or down its columns. A square
+        # matrix could be either, so x is taken to run along its rows unless `transpose` is set.
         x_is_along_rows = not transpose if width == height else width == planar_size.nx
         rows_along_x = rows if x_is_along_rows else _transposed(rows)
         one_column = [[cell] for row in rows_along_x for cell in row]
@@ -191,11 +199,13 @@ def _seems_to_have_column_per_element(rows: CellRows) -> bool:
         return True
     is_too_wide_for_row_per_element = width > MOST_UNHEADED_COLUMNS
     if height == 2:
-        # These are amplitudes above phases, unless they are two numbered or named elements.
+        # Two rows are usually amplitudes above phases. But they are two elements if they have no
+        # more than two columns, or if they are short and begin with labels, such as 1 and 2.
         labels = [row[0].text for row in rows]
         rows_are_labelled = counts_up(labels) or not any(map(is_number, labels))
         return is_too_wide_for_row_per_element or (width > 2 and not rows_are_labelled)
     if is_too_wide_for_row_per_element and height <= MOST_UNHEADED_COLUMNS:
+        # A few long rows have a column for each element if the first row numbers them: 1, 2, 3, …
         return counts_up([cell.text for cell in rows[0]])
     return False
 

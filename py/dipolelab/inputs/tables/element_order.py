@@ -30,7 +30,8 @@ def in_element_order(row_values: list[T], row_elements: list[int]) -> list[T]:
 def by_position(row_positions: Floats, element_positions: Floats) -> list[int] | None:
     """Match rows to elements by position, or return None if the positions are not the array's.
 
-    Each argument has one position (x, y, z) in each row. The table may use another origin.
+    Each argument has one position (x, y, z) in each row, in wavelengths. The table may use another
+    origin, so both sets of positions are measured from their own centres.
     """
     # Find the axes along which each set of positions varies.
     row_axes = np.ptp(row_positions, axis=0) > 0
@@ -101,7 +102,8 @@ def _as_bare_number(text: str) -> float | None:
 def _expected_numbers(given: list[float], count: int) -> set[float]:
     """Return the numbers that `count` elements should have, in the scheme that `given` follows.
 
-    Numbering may start at 1 or at 0, or run outwards from the centre of the array.
+    Numbering may start at 1 or at 0, or run outwards from the centre of the array. An even number
+    of elements has none at the centre, so its numbering may skip 0, as in the second example.
 
     >>> sorted(_expected_numbers([-1, 0, 1], 3)), sorted(_expected_numbers([-2, -1, 1, 2], 4))
     ([-1, 0, 1], [-2, -1, 1, 2.0])
