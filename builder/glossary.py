@@ -17,7 +17,7 @@ from . import markup
 _NOT_PROSE = "|".join(
     [
         r"```[^`]+```",  # code
-        r"\{\{.+?\}\}",  # a gap for a number
+        r"\{\{.+?\}\}",  # a placeholder for a number, which is called a gap
         r"\$\$[^$]+\$\$",  # a formula on its own line
         r"\$[^$]+\$",  # a formula in a sentence
         r"\*\*.+?\*\*",  # the name of a control, in bold
@@ -50,8 +50,8 @@ class Glossary:
         # A term may be plural, and must not be part of a longer English word. `\b` would not do,
         # because Thai has no spaces between its words.
         term = rf"(?<![a-z-])(?:{any_form})s?(?![a-z-])"
-        #: This matches a term. It also matches code, gaps and formulas whole, so that a search
-        #: skips any term inside them.
+        #: A lesson's text is searched with this pattern, to find the terms to link. It also matches
+        #: each part in `_NOT_PROSE` whole, so that the search skips any term inside that part.
         self.pattern = re.compile(rf"(?i){_NOT_PROSE}|{_TERM_BEING_DEFINED}|{term}")
 
     def name_of(self, found: str) -> str | None:
@@ -65,7 +65,8 @@ class Glossary:
     def link(self, found: str, name: str) -> str:
         """Return the HTML that links a term in a lesson to the entry with this name.
 
-        Where a lesson defines a Thai term, the English term follows it in brackets.
+        `found` is the term as the lesson wrote it, with any [[ ]] around it. Where a lesson defines
+        a Thai term, the English term follows it in brackets.
         """
         text = html.escape(found.strip("[]"))
         link = f'<span data-term="{name}" role="button" tabindex="0">{text}</span>'
@@ -81,7 +82,8 @@ class Glossary:
         return {
             name: Definition(
                 title=_title_of(entry),
-                # A definition is ordinary Markdown, so no part of it gets special HTML.
+                # `render` can replace each match of a pattern with HTML that a function supplies.
+                # A definition needs no such replacement, so this function always returns None.
                 text=markup.render(entry.parts[0], markup.GAP, lambda _: None),
             )
             for name, entry in self.written.items()

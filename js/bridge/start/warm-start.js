@@ -1,8 +1,12 @@
-// On the lab's own site, store the results of starting Python, so that a repeat visit starts sooner.
+// Stores the results of starting Python in the browser, so that a repeat visit starts sooner.
 //
-// Two kinds of copy are stored. One is each binary asset, such as the interpreter, after it has been
-// unpacked. The other is a snapshot of Python's memory. Neither is needed: whatever is missing is
-// worked out again from the assets.
+// This is done only when the lab is its own site: on the web in a tab of its own, and not opened
+// from a disk, in a frame or on a course site.
+//
+// An asset is a file that the page downloads to run Python, such as the interpreter. It arrives as
+// compressed text, and takes time to unpack. Two kinds of copy are stored. One is each binary asset
+// after it has been unpacked. The other is a snapshot of Python's memory, from which Python can
+// resume. Neither is essential: whatever is missing is worked out again from the assets.
 //
 // `BOOT.assets` gives the path of each asset's file. A path is named by the file's content, so a
 // copy that is stored under it can never be out of date.
@@ -15,22 +19,30 @@ import { isOwnSite } from "../../site.js";
 /** Several copies of the lab may share an origin, so each has its own cache. */
 const cacheName = () => `dipolelab-warm ${new URL(".", location.href)}`;
 
-const SNAPSHOT = "snapshot"; // its name, which no asset has
-/** Copies wait here until Python has replied, so as not to slow its start. @type {Map<string, Bytes>} */
+const SNAPSHOT = "snapshot"; // the name of the snapshot's copy; no asset has this name
+/**
+ * Copies wait here until Python has replied, because storing them would slow its start.
+ * @type {Map<string, Bytes>}
+ */
 const unstored = new Map();
 
 /**
- * Return the path of a copy. It differs from the asset's own, which the service worker looks for.
+ * Return the path under which a copy is cached. It must differ from the asset's own path, under
+ * which the service worker keeps the packed file for offline use.
  * @param {string} name
  */
 function pathOf(name) {
   if (name !== SNAPSHOT) return `${BOOT.assets[name]}.unpacked`;
   // A snapshot suits only the release, and the version of the browser, that made it.
+  // `dataset.script` identifies the release: it is the main script's path, which contains a hash.
   const browser = navigator.userAgent.replace(/\W/g, "");
   return `${document.documentElement.dataset.script}.${browser}.snapshot`;
 }
 
-/** Say whether there may be copies. The service worker has control only after an earlier visit. */
+/**
+ * Say whether an earlier visit may have stored copies, without waiting to open the cache.
+ * A service worker that controls the page is the sign of such a visit.
+ */
 export function mayHaveCopies() {
   try {
     return isOwnSite() && Boolean(navigator.serviceWorker.controller);
@@ -55,7 +67,8 @@ export async function readCopy(name) {
 }
 
 /**
- * Set aside a copy of an asset, because its own bytes are about to be handed to the worker.
+ * Set aside a copy of an unpacked asset, for `storeCopies`. The bytes are duplicated, because the
+ * originals are about to be handed over to the worker that runs Python.
  * @param {string} name
  * @param {Bytes} bytes
  */
@@ -80,7 +93,7 @@ export async function storeCopies() {
   }
 }
 
-/** Remove every copy. */
+/** Remove every copy. This is done if Python fails to start, since a copy may be damaged. */
 export function forgetCopies() {
   if (mayHaveCopies()) caches.delete(cacheName()).catch(() => {});
 }

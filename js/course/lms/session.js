@@ -1,9 +1,13 @@
-// One launch of the lab by an LMS. It reads what the LMS holds, and writes the changes that
-// Python's course/lms.py asks for.
+// Keeps a student's work and marks in an LMS during one launch, which is one opening of the lab.
+// It reads what the LMS holds, and writes the changes that Python's course/lms.py asks for.
 //
 // An LMS (learning management system) is a course site, such as Moodle. It keeps a student's work
 // in the named fields of the SCORM standard, called elements. Values are first set, and then a
-// commit asks the LMS to save them.
+// commit asks the LMS to save them. The element "suspend_data" is free text, in which the lab keeps
+// the student's progress. "objectives" and "interactions" are lists with an entry per exercise.
+//
+// An attempt is one student's run through the lessons, and may take many launches. Once the LMS has
+// closed an attempt, it opens that attempt only as a review, in which answers earn no marks.
 
 import { Channel } from "./channel.js";
 
@@ -11,8 +15,16 @@ import { Channel } from "./channel.js";
 /** @import { ScormApi } from "./api.js" */
 /** @import { Delivery } from "./channel.js" */
 /**
- * Where the marks are. docs/links.md lists these as the values of `data-marks`.
- * "refused" means that there is no session: the LMS rejected the launch, or the session has ended.
+ * What the page tells the student about the delivery of their marks. docs/python.md lists these as
+ * the values of `data-marks`.
+ * - "connected": the launch is graded, but there are no marks to send yet.
+ * - "sending": marks have been committed, and the result is not yet known.
+ * - "sent": the marks have arrived.
+ * - "unconfirmed": the marks were handed to an LMS that cannot report a failure.
+ * - "waiting": the LMS could not be asked to save them. The commit will be tried again.
+ * - "failed": the LMS rejected a commit, or one of the essential elements.
+ * - "preview": the launch is a preview or a review, and is not graded.
+ * - "refused": there is no session. The LMS rejected the launch, or the session has ended.
  * @typedef {Delivery | "connected" | "sending" | "unconfirmed" | "refused" | "preview"} MarksState
  */
 
@@ -60,7 +72,11 @@ function readElements(api) {
 
 /** Reports a student's work to the LMS, and keeps track of whether it has arrived. */
 export class LmsSession {
-  /** Undefined if the LMS rejected the launch. @type {Launch | undefined} */
+  /**
+   * What Python is told about this launch: its mode, the elements that were read at its start, and
+   * those written since. It is undefined if the LMS rejected the launch.
+   * @type {Launch | undefined}
+   */
   launch;
   /** @type {MarksState} */
   state = "refused";
@@ -73,19 +89,25 @@ export class LmsSession {
   #api;
   #channel;
   #stateChanged;
-  /** Moodle completes an attempt that is finished untouched, so a preview must never finish. */
+  /**
+   * Whether any element has been set. If a session ends with nothing set, Moodle records the
+   * attempt as completed. So `#finish` does not end such a session, as in a preview.
+   */
   #hasWritten = false;
   #finished = false;
   #lastMarksTime = Date.now();
   /** Until an exercise has been answered there is nothing to call "sent". */
   #hasMarks = false;
   #essentialWasRejected = false;
-  /** Open edX, another LMS, answers "true" to everything. It is recognised by its empty status. */
+  /**
+   * Whether the LMS would tell us of a failure. Open edX, another LMS, reports success for every
+   * call. It is recognised by its empty "core.lesson_status" at the launch.
+   */
   #canReportFailure = true;
 
   /**
    * @param {ScormApi} api
-   * @param {() => void} stateChanged
+   * @param {() => void} stateChanged called after each commit's result, and when the session ends
    */
   constructor(api, stateChanged) {
     this.#api = api;
@@ -104,6 +126,7 @@ export class LmsSession {
 
     // This cannot wait for Python: Moodle would complete an attempt that is left "not attempted".
     if (status === "not attempted") this.#set("core.lesson_status", "incomplete");
+    // "suspend" asks the LMS to keep the attempt open, so that the student can resume it later.
     this.#set("core.exit", "suspend");
     this.#commit();
   }
@@ -136,14 +159,14 @@ export class LmsSession {
     this.#hasMarks = hasMarks;
     this.mayBeOutOfDate ||= Date.now() - this.#lastMarksTime > LONG_PAUSE;
     this.#lastMarksTime = Date.now();
-    // A warning stays until a commit has got through.
+    // "waiting" and "failed" are warnings. They stay on screen until a commit has arrived.
     if (hasMarks && this.state !== "waiting" && this.state !== "failed") this.state = "sending";
     this.#commit();
   }
 
   /**
-   * Set an element, and note it for Python. An essential one that is rejected is not noted, so that
-   * Python asks for it again.
+   * Set an element, and record it in `launch.written`, so that Python does not ask for it again.
+   * An essential element that the LMS rejects is not recorded, so that it does get another try.
    * @param {string} element
    * @param {string} value
    */

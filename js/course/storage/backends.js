@@ -1,4 +1,8 @@
-// The two places in which a browser can keep progress, behind one interface.
+// Gives one interface to the two back ends in which a browser can keep a student's progress through
+// the lessons: IndexedDB and localStorage. Each holds texts by key.
+//
+// Other tabs share this storage, and may write to it at any time. So a write says which text it
+// expects to replace, and does nothing if another tab has changed that text.
 
 import { createStore, entries, update } from "idb-keyval";
 
@@ -7,7 +11,8 @@ import { createStore, entries, update } from "idb-keyval";
  * @property {() => Promise<[string, string][]>} readAll gives every key with its text
  * @property {(key: string, expected: string, text: string) => Promise<string>} replace
  *   writes `text` only if the key still holds `expected`, and gives what it holds afterwards.
- *   This is the only way to write, so nothing that has not been read can be written over.
+ *   A missing key counts as holding "". This is the only way to write, so nothing that has not been
+ *   read can be written over.
  */
 
 /**

@@ -2,7 +2,10 @@
 //
 // `lab.shown` is the reply from Python that is on screen. It has the three polar plots, and the
 // open view, which is the content of the chosen tab. A view may have panels (2-D pictures), tables
-// and a solid (a 3-D pattern). A saved PNG is a row of tiles, with one picture in each.
+// and a solid (a 3-D pattern).
+//
+// The page paints a PNG itself, as a row of tiles with one picture in each. Python makes the other
+// formats: SVG and PDF of the plots or panels, and CSV of the numbers.
 
 import { paintTiles, TILE_HEIGHT, tileOf } from "../../paint/picture.js";
 import { openDialog } from "../dialog.js";
@@ -86,7 +89,9 @@ function availableSubjects(lab, solidView) {
 function subjectMenu(lab, subjects) {
   const options = Object.entries(subjects).map(([value, { title }]) => new Option(title, value));
   const menu = make("select", { id: "save-what" }, ...options);
-  const { enlarged } = find("#stage").dataset; // a plot's name, "view" or ""
+  // The student may have enlarged one picture. `enlarged` is then a plot's name or "view".
+  // If not, a view is the largest thing, unless it is the first tab's, which has no name.
+  const { enlarged } = find("#stage").dataset;
   const largest = enlarged || (lab.shown?.view?.name ? "view" : "all");
   menu.value = largest in subjects ? largest : "all";
   return menu;
@@ -100,7 +105,7 @@ function subjectMenu(lab, subjects) {
 function canSaveAs(subject, format) {
   if (VECTOR_FORMATS.includes(format)) return subject.hasVectorForm;
   if (format === "png") return subject.tiles.length > 0;
-  return true;
+  return true; // CSV is offered for every subject
 }
 
 /**

@@ -39,6 +39,9 @@ export function messageLine(lab, message) {
 
 /**
  * Show the most important notice under the pictures, with a button that lists all the notices.
+ *
+ * All the notices are put into the page, with the warnings first. While the list is closed, the
+ * style sheet cuts it off after one line, so that only the first notice is seen.
  * @param {Lab} lab
  */
 export function bindNotices(lab) {
@@ -53,7 +56,8 @@ export function bindNotices(lab) {
   }
 
   listButton.addEventListener("click", toggleList);
-  // A notice may be cut short, so a click on its text opens the list too.
+  // #line is the strip that holds the notices. A long notice is cut short there, so a click on its
+  // text opens the list too.
   find("#line").addEventListener("click", ({ target }) => {
     if (!(target instanceof HTMLButtonElement)) toggleList();
   });

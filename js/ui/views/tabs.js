@@ -5,6 +5,9 @@
 // watchers. A reply describes the open view as a `Scene`, which may have panels (2-D pictures),
 // a solid (a 3-D pattern), tables, buttons and texts. `BOOT` is a global that the build writes into
 // the page's script.
+//
+// Each picture or table of a view is a part. If the parts do not all fit on screen, the pager
+// divides them into pages, and shows one page at a time.
 
 import { button, find, make, setText, show, syncChildren } from "../dom.js";
 import { enlargeButton } from "../shell/enlarge.js";
@@ -23,7 +26,7 @@ import { weightFileButtons } from "./weight-files.js";
 /** @import { Part } from "./pager.js" */
 
 /**
- * Return the catalogue key of a view's title.
+ * Return the key under which a view's title is found in the catalogue of translations.
  * @param {string | undefined} viewName
  */
 function titleKeyOf(viewName) {
@@ -86,7 +89,9 @@ class Views {
   #tables = make("div", { class: "tables" });
   /** The buttons that Python describes in a scene. */
   #sceneButtons = make("div", { class: "buttons" });
+  /** The Array view's buttons for files of the elements' weights. */
   #weightFileButtons;
+  /** The Compare view's button that imports a pattern, such as a measured one. */
   #importPatternButton;
   /** Identifies the view on screen, so that a change of view is noticed. */
   #shownViewId = "";
@@ -129,8 +134,9 @@ class Views {
    * @param {Scene} view
    */
   show(view) {
-    // A view with a job begins with a chart against one setting. A change of that setting changes
-    // the first page, so it counts as a new view.
+    // A new view opens at its first page. A view has a `job` if it begins with a chart of a result
+    // against one setting, such as directivity against spacing. `job.key` names that setting.
+    // Choosing another setting counts as a new view, so that the student sees the new chart.
     const viewId = `${view.name} ${view.job?.key}`;
     const isNewView = viewId !== this.#shownViewId;
     this.#shownViewId = viewId;
@@ -172,7 +178,8 @@ class Views {
   }
 
   /**
-   * List a view's pictures and then its tables, except that any part with `leads` comes first.
+   * List a view's parts in the order in which the pager is to show them: the pictures, and then the
+   * tables. Python can move a part to the front by giving it the field `leads`.
    * @param {Scene} view
    */
   #partsInOrder({ solid, panels = [], tables = [] }) {
