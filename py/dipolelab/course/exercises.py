@@ -5,7 +5,19 @@ that meets some conditions, or changes a design until its pattern is a *match* f
 
 A design is written as a *link*, such as "n=8&d=0.5". A *task* tells the page what to show, hide and
 allow while the exercise is open. *Readings* are the measurements under a plot, and *notices* are
-the lab's messages about a design.
+the lab's messages about a design. A `Model` holds a design's computed patterns and measurements.
+
+The lesson's author writes each exercise as a table of *rules*. These are the main ones:
+
+- `given` names the numbers that differ between students, as in { N = [7, 13], D = [0.3, 0.45] }.
+- `start` is the link that the exercise opens with, and `solution` is the changes that solve it.
+  Both may quote a number in braces, as in "n={N}".
+- `answer` is the formula of the right number, and `also` lists other formulas that are accepted.
+- `slots` are the formulas of the numbers in the exercise's wording.
+- `free` lists the settings that the student may change. All the others are *fixed*.
+- `needs` are a design's conditions, such as "hpbw <= 10". They must hold with the beam steered to
+  each angle in `beams`, if there are any.
+- `data` is changes to `start`, from which the lab simulates a noisy measurement to show.
 """
 
 import math
@@ -26,7 +38,8 @@ from .focus import focus_of
 from .formulas import condition, evaluate, fill, gap
 
 _MATCHED = 0.025  # the greatest difference of normalised field between matching patterns
-#: What each kind hides. A match hides notices, since its target may be an array that deserves one.
+#: What the page hides during each kind of exercise. "numbers" could give the answer away. A match
+#: hides notices, since the target itself may be an array that the lab would warn about.
 _HIDES: dict[str, Hidden] = {
     "number": "numbers",
     "choice": "numbers",
@@ -41,15 +54,17 @@ _READINGS = {
     "match": ["peak", "hpbw"],
     "design": [],
 }
-#: These kinds show the pattern against angle. The others show the drawing of the array.
+#: The picture beside the polar plots. "unrolled" is the pattern against angle, on rectangular axes.
+#: The kinds that are not listed show the drawing of the array.
 _FIGURES = {"match": ["unrolled"], "design": ["unrolled"]}
 
 
 def _choose_numbers(given: Mapping[str, str | list[float]], serial: int) -> dict[str, float]:
     """Give a value to each name in an exercise's `given` table: a formula, or a list to pick from.
 
-    `serial` is read like a number with one digit for each list, so that successive serial numbers
-    go through every combination.
+    `serial` decides which value is picked from each list, and successive serial numbers go through
+    every combination. With the lists [7, 13] and [2, 3], the serial numbers 0, 1, 2 and 3 pick
+    (7, 2), (13, 2), (7, 3) and (13, 3).
     """
     names: dict[str, float] = {}
     for name, formula_or_list in given.items():
@@ -71,8 +86,8 @@ def _order_of_choices(count: int, serial: int) -> list[int]:
 class Exercise:
     """One question of an exercise with a student's numbers filled in, which can mark the answer.
 
-    `rules` is its table in lesson.toml. `seed` stands for the student, and each round gives the
-    same student new numbers.
+    `rules` is its table in lesson.toml. `seed` is a text that differs between students, and decides
+    their numbers. `round_` counts how many times this student has moved on to new numbers.
     """
 
     def __init__(self, rules: QuestionRules, seed: str, round_: int, models: ModelCache) -> None:
@@ -90,7 +105,7 @@ class Exercise:
         self.solution = self.start | links.split(fill(rules.get("solution", ""), given))
         self.solved = check(self.solution).build(models.model)
         start = check(self.start).build(models.model)
-        #: The names that its formulas may use.
+        #: The names that its formulas may use: the given numbers, and the two designs' models.
         self.names: dict[str, float | Model] = {**given, "start": start, "solved": self.solved}
         #: The order in which this student sees the choices.
         self.order = _order_of_choices(len(rules["choices"]), serial)
@@ -106,7 +121,10 @@ class Exercise:
         return [gap(slot, self.names) for slot in self.rules["slots"]]
 
     def choice_text(self, index: int) -> str:
-        """Return one of its choices in plain English, with this student's numbers."""
+        """Return one choice in plain English, with this student's numbers, for the lecturer.
+
+        In the choice's text, {{0}} stands for the first slot, {{1}} for the second, and so on.
+        """
         slots = self.slots()
         text = self.rules["choice_texts"][index]
         return re.sub(r"\{\{(\d+)\}\}", lambda found: slots[int(found[1])], text)
@@ -135,11 +153,17 @@ class Exercise:
         """Describe what the lab shows beside the worked solution, when no answer needs hiding."""
         task = self.task()
         task["start"] = links.join(self.solution)
+        # The question may have shown no plots, but its solution shows at least the total pattern.
         task["focus"]["plots"] = task["focus"]["plots"] or ["total"]
         return task | {"hides": ""} if task["hides"] == "numbers" else task
 
     def link_showing(self, text: str) -> str | None:
-        """Return a design whose pictures show the student's wrong number, `text`, if one can."""
+        """Return the link of a design in which the student can see the effect of a wrong number.
+
+        `text` is the number as it was typed. The rule `wrong` says where it goes, as in
+        "beta={guess}". Without that rule, a direction goes into `probe`, the direction that the
+        pictures mark. The result is None if the number has no place, or makes no valid design.
+        """
         is_direction = self.rules["unit"] == "direction"
         changes = self.rules.get("wrong", "probe={guess}" if is_direction else "")
         names = self.names | {"guess": answers.read(text, self.rules["unit"])}
@@ -152,6 +176,7 @@ class Exercise:
 
     def mark_number(self, text: str) -> Verdict:
         """Mark a typed number, or raise InputError if it cannot be read."""
+        # These are the results of common mistakes, so that the feedback can name the mistake.
         wrong_answers = mistakes.wrong_answers(self.rules["answer"], self.names)
         unit, places = self.rules["unit"], self.rules["places"]
         return answers.mark(text, self.answers, unit, places, wrong_answers)
@@ -180,12 +205,16 @@ class Exercise:
         if self.kind == "design":
             results = tasks.check_conditions(self.task(), model, self._models)
             return all(result.met for result in results)
+        # Compare the two total patterns at every half degree, each scaled to its own peak.
         curves = model.curve("total"), self.solved.curve("total")
         pattern, target = (curve.half_degrees / (curve.maximum or 1) for curve in curves)
         return bool(np.abs(pattern - target).max() <= _MATCHED)
 
     def _mistake_in_beta(self, model: Model) -> str | None:
-        """Name a common mistake in the phase shift β, if correcting it would solve the exercise."""
+        """Name a common mistake in the phase shift β, if correcting it would solve the exercise.
+
+        The student may have given β the wrong sign, or typed it in radians instead of degrees.
+        """
         beta = model.settings.beta
         if not beta or not TABLE["beta"].applies(model.settings):
             return None

@@ -2,6 +2,10 @@
 
 A step's `rules` give its "setup" and its "change" as *links*, such as "n=4&d=0.5" and "n=8". Its
 *task* tells the page what to show, hide and allow while the step is open.
+
+If the prediction is a number, the rule "predict" is the formula of its true value, and "within" is
+the error that is allowed. The optional rule "data" is changes to the set-up, from which the lab
+simulates a noisy measurement to show.
 """
 
 from ..inputs import TABLE, Settings, check, check_design
@@ -32,8 +36,13 @@ def step_task(rules: StepRules) -> Task:
 
 
 def reach(task: Task, settings: Settings) -> Reach:
-    """Say how far the student has moved a step's control from its start towards its goal."""
-    key = task["free"][0]
+    """Say how far the student has moved a step's control, so that the page knows when to explain.
+
+    The result is "start" if the control has not moved, "there" at the goal, and "past" beyond it.
+    It is "near" if a slider is so close to the goal that the page may finish the move for the
+    student. In any other case it is "moving".
+    """
+    key = task["free"][0]  # the one setting that the step changes
     setup = links.split(task["start"])
     start = check(setup).settings[key]
     goal = check(setup | links.split(task["goal"])).settings[key]
@@ -43,7 +52,7 @@ def reach(task: Task, settings: Settings) -> Reach:
     if same_value(now, start):
         return "start"
     if not (isinstance(now, int | float) and isinstance(goal, int | float)):
-        return "moving"
+        return "moving"  # a value that is not a number, such as a menu's, has no distance
     if slider := TABLE[key].kind.slider:
         low, high, slider_step = slider
         distance = abs(now - goal)
@@ -64,6 +73,7 @@ def _before_and_after(rules: StepRules, models: ModelCache) -> tuple[Model, Mode
 def true_value(rules: StepRules, models: ModelCache) -> float:
     """Work out the number that the student is asked to predict."""
     before, after = _before_and_after(rules, models)
+    # A name such as "hpbw" in the formula measures `after`. The formula calls `before` "start".
     return evaluate(rules["predict"], {"start": before}, after)
 
 
@@ -73,7 +83,7 @@ def try_out(rules: StepRules, models: ModelCache) -> None:
         raise ValueError("a step changes one key")
     _before_and_after(rules, models)
     if "predict" in rules:
-        side_of("0", rules, models)
+        side_of("0", rules, models)  # any prediction will do, to exercise the formula and its unit
 
 
 def side_of(text: str, rules: StepRules, models: ModelCache) -> Side:

@@ -7,6 +7,11 @@ holds what the student typed, and `model` what was computed from it. Positions a
 
 A *place* is a new position for one element. It maps each axis that changes (X, Y or Z) to the new
 coordinate. An array is *scanned* if it is steered by the angles `theta0` and `phi0`.
+
+The geometry gives the beam in two ways. `aim` is the direction cosines at which the steering puts
+all the waves in phase. They are zero if the elements are fed in phase, and may lie outside the
+visible region. `steered` is a unit vector along the beam, or in the nearest visible direction. The
+excitation's `commanded` weights are the complex feeds before any element is switched off.
 """
 
 import math
@@ -39,6 +44,8 @@ def as_custom(model: Model) -> Edits:
         edits[key] = _listed(values) if values.any() or is_z_of_lone_element else None
 
     # A custom array can be scanned or fed in phase. Any other feed must be written out as lists.
+    # Only a linear array has other ways of steering. Placed nulls, and a beam that is shaped to
+    # fill a sector, both give weights that steering alone cannot reproduce.
     is_scanned = settings.array != "linear" or settings.steer == "scan"
     has_computed_weights = settings.nulls or settings.is_shaped
     is_fed_in_phase = not any(geometry.aim)
@@ -55,7 +62,11 @@ def as_custom(model: Model) -> Edits:
 
 
 def change(design: CheckedLink, model: Model, action: Place) -> Edits:
-    """Return the edits that move, add or remove one element of a custom array."""
+    """Return the edits that move, add or remove one element of a custom array.
+
+    The action's `index` counts the elements from 0. If the action has a new position, `axes` names
+    two axes, and `to` gives the coordinates along them.
+    """
     index = action.get("index", 0)
     place = dict(zip(action.get("axes", ()), action.get("to", ()), strict=True))
     # The design may have changed between the student's click and this request.
@@ -86,8 +97,9 @@ def _phases_as_custom(model: Model) -> dict[str, str | None]:
     steering_phases = steering.phases_towards(geometry.positions, np.array(geometry.aim))
     _, remaining_degrees = polar_weights(model.excitation.commanded * np.exp(-1j * steering_phases))
     if model.settings.steer == "scan" or model.settings.steer.startswith("hansen-woodyard"):
-        # Phases alone could not tell a beam outside the visible region from a grating lobe inside
-        # it. So scan the custom array too, and list only the phases that scanning does not supply.
+        # A Hansen-Woodyard array is aimed just outside the visible region. From its phases alone,
+        # the lab could mistake a visible grating lobe for the beam. So the custom array is scanned
+        # towards the beam, and lists only the phases that scanning does not supply.
         theta = math.acos(geometry.steered[Z])
         phi = math.atan2(geometry.steered[Y], geometry.steered[X])
         angles = {"theta0": typed(math.degrees(theta)), "phi0": typed(math.degrees(phi))}

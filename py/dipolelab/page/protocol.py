@@ -10,7 +10,13 @@ language's code, such as "th". Angles are in degrees, in the plane that the pola
 A *view* is a tab under the polar plots, and a *panel* is one picture. `Edits` map each key of the
 link that is to change to its new text. A lesson has *steps*, which demonstrate a change, and
 *exercises*. A `Task` is what the open step or exercise asks of the lab. An *LMS* is a course site,
-such as Moodle.
+such as Moodle, and a *SCORM package* is a zip of the lab that a lecturer uploads to one.
+
+A setting is *inactive* if it has no effect on the present design, as `nx` has none on a linear
+array. A setting is *fixed* if the open step or exercise does not let the student change it.
+
+The student's *progress* is their record of finished steps and exercises, as one text. Each student
+gets their own numbers in an exercise, which are chosen by a random *seed*.
 """
 
 from typing import Literal, NotRequired, TypedDict
@@ -230,7 +236,10 @@ class VaryRequest(TypedDict):
 
 
 class Varied(TypedDict):
-    """The reply to a `VaryRequest`: a row of results for each of its first few values."""
+    """The reply to a `VaryRequest`: a row of results for each of its first few values.
+
+    The page asks again for the values that remain.
+    """
 
     rows: list[VariedRow]
 
@@ -316,7 +325,9 @@ class Variant(TypedDict):
 
     seed: int  # the student's own
     round: int  # how many times the student has moved on to new numbers
-    calculated: NotRequired[str]  # the student's right answer to any opening calculation
+    # Some exercises ask for a calculation before their main question. This is the student's answer
+    # to that calculation, and is present only once it is right.
+    calculated: NotRequired[str]
 
 
 class Question(TypedDict):
@@ -359,7 +370,9 @@ class StudyRequest(Question):
 class Posed(TypedDict):
     """One student's version of one of an exercise's questions."""
 
-    part: Part  # which of the exercise's questions this is
+    # Which question this is: the "main" one, a calculation that comes "first", or a "retry" that
+    # replaces the main one after a wrong choice.
+    part: Part
     slots: list[str]  # the numbers that fill the gaps in its text
     order: list[int]  # the order in which its choices are shown
     unit: str  # the unit of the answer, if that is a number
@@ -372,8 +385,10 @@ class Outcome(TypedDict, total=False):
 
     comment: Translated  # feedback on an answer or an imported file
     right: bool  # absent if no answer was marked, as when it could not be read
-    spent: bool  # whether the question on screen can no longer earn the mark
-    showing: str  # the link of a design that shows a wrong answer
+    # Whether the question on screen can no longer earn the mark, because the student has had the
+    # feedback on a wrong answer, or has seen the solution.
+    spent: bool
+    showing: str  # the link of a design in which the student can see what their wrong number does
     task: Task  # what the open step or exercise asks of the lab
     posed: Posed
     variant: Variant  # the one that is posed
@@ -401,7 +416,7 @@ class Study(Outcome):
 
 
 class PrintRequest(WithTask):
-    """Ask for the numbers and pictures of a sheet to print."""
+    """Ask for the numbers and pictures of a sheet to print. A "key" has a worksheet's answers."""
 
     op: Literal["print"]
     what: Literal["handout", "worksheet", "key", "report"]

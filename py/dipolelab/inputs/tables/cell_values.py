@@ -1,5 +1,9 @@
 """Read the value in one cell of a table: an amplitude, an angle, a length or a complex number.
 
+The table is one that a user imports, such as a CSV file with a row for each element of an array.
+Amplitudes are converted to a *field quantity*: one that is proportional to voltage or current, and
+not to power.
+
 A cell may name its own unit, as in "500 mV". If it does not, the unit of its column applies.
 The `read_` functions raise InputError if the cell does not hold what they expect.
 """
@@ -46,7 +50,7 @@ AMPLITUDE_UNITS = {
     "db": AmplitudeUnit("decibels", 1.0),
     "dbv": AmplitudeUnit("decibels", 1.0),
     "dbw": AmplitudeUnit("decibels", 1.0),
-    "dbm": AmplitudeUnit("decibels", 1e-3**0.5),
+    "dbm": AmplitudeUnit("decibels", 1e-3**0.5),  # 0 dBm is 1 mW, and amplitude is √power
 }
 #: Every unit that may follow the number in a cell, including "" for none.
 KNOWN_UNITS = {*AMPLITUDE_UNITS, *DEGREES.sizes, *LENGTH.sizes}
@@ -56,6 +60,7 @@ _LONGEST_COMPLEX_CELL = 200  # characters
 
 # Each `Number` below reads a cell, and checks its range and its unit. Every unit is given the size
 # 1 here, because the conversion may depend on the column's unit, and is done afterwards.
+# For the same reason, their `read` methods are given None in place of the wavelength.
 _UNCONVERTED_AMPLITUDES = Units("plain", "", dict.fromkeys(AMPLITUDE_UNITS, 1.0))
 _UNCONVERTED_LENGTHS = Units("length", "", dict.fromkeys(LENGTH.sizes, 1.0))
 _AMPLITUDE = Number(_UNCONVERTED_AMPLITUDES, -_LARGEST_VALUE, _LARGEST_VALUE)
@@ -143,10 +148,14 @@ def read_angle(cell: str, column_unit: str = "") -> float:
 
 
 def read_length(cell: str, column_unit: str, wavelength: float) -> float:
-    """Read a length or a coordinate, and convert it to wavelengths. `wavelength` is in metres."""
+    """Read a length or a coordinate, and convert it to wavelengths. `wavelength` is in metres.
+
+    The cell may hold a physical length, such as "25 cm" or "2 ft". It may also be in wavelengths,
+    or in electrical degrees, of which 360 make one wavelength.
+    """
     unit = LENGTH.unit_in(cell) or column_unit
     size = LENGTH.sizes.get(unit, 1)
-    if unit in LENGTH.metric:
+    if unit in LENGTH.metric:  # a physical unit, whose size is in metres
         size /= wavelength
     return _LENGTH.read(cell, None) * size
 
@@ -154,8 +163,11 @@ def read_length(cell: str, column_unit: str, wavelength: float) -> float:
 def read_length_for_link(cell: str, column_unit: str, wavelength: float, origin: float = 0) -> str:
     """Read a length or a coordinate, and write it as the text of a setting.
 
-    A physical length is written in metres, so that it stays the same when the frequency changes.
-    A coordinate is measured from `origin`, which is in wavelengths.
+    The text goes into the *link*, which holds all the settings, as in "x=0,0.25m". A physical
+    length is written in metres, so that it stays the same when the frequency changes.
+
+    `origin`, in wavelengths, is subtracted from a coordinate. This lets the caller move an array
+    whose coordinates are all far from zero, as those from a map are.
 
     >>> read_length_for_link("25", "cm", wavelength=2), read_length_for_link("90°", "", 2)
     ('0.25m', '0.25')

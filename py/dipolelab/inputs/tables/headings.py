@@ -1,5 +1,9 @@
 """Interpret a column's heading: which quantity the column holds, and in which unit.
 
+The column is in a table that a user imports, with a row for each element of an array. Such tables
+come from many programs, so one quantity has many headings: "Phase (deg)", "phs", "txPhase". An
+element's *weight* is its complex feed, which has an amplitude and a phase.
+
 To recognise another heading, add its word to `_NAMES`. A new quantity also needs its units in
 `_UNITS_OF`, and an entry in `MEANINGS` if users should be able to choose it.
 """
@@ -45,7 +49,8 @@ _NAMES = {
     "element": "element elements elem n no number index idx id # port source antenna channel name"
     " อีลิเมนต์ ลำดับ ลำดับที่",
 }
-#: Names that often mean something else. Beside "amplitude", a "current" is a result.
+#: Names that often mean something else, and so lose to a clearer name in another column. If a table
+#: has both "amplitude" and "current", the current is probably a computed result, and not the feed.
 _VAGUE_NAMES = {"weight", "excitation", "taper", "gain", "voltage", "current", "angle", "name"}
 #: Names for a coordinate that often mean something else: an angle, or the name of an element.
 SURVEYING_NAMES = {"east", "north", "up", "elev", "elevation", "altitude"}
@@ -94,7 +99,8 @@ _BEFORE_SUFFIX = re.compile(
 #: A run of Latin, accented or Thai letters, or a sign that serves as a word.
 _WORD = re.compile(r"[a-zλφϕ\u00e0-\u00ff\u0e01-\u0e4e]+|[°%#]")
 
-#: What shows that a column holds its quantity. `_STRONGEST_FIRST` ranks the kinds.
+#: How a column's quantity was recognised: by a word in `_NAMES`, by one in `_VAGUE_NAMES`, by one
+#: in `_SYMBOLS`, or from the contents of its cells. `_STRONGEST_FIRST` ranks these kinds.
 Evidence = Literal["name", "vague name", "symbol", "contents"]
 _STRONGEST_FIRST: tuple[Evidence, ...] = ("name", "vague name", "symbol", "contents")
 
@@ -110,7 +116,10 @@ class Column(NamedTuple):
 
     @property
     def doubt(self) -> tuple[int, bool]:
-        """A sort key for how uncertain the quantity is. Of two rival columns, the lower is used."""
+        """A sort key for how uncertain the quantity is.
+
+        If two columns seem to hold the same quantity, the one with less doubt is used.
+        """
         return _STRONGEST_FIRST.index(self.evidence), self.has_other_words
 
     @property
@@ -145,6 +154,7 @@ def read_heading(heading: str) -> Column:
     if is_number(heading):
         return UNRECOGNISED
     words = words_of(heading)
+    # Text that names both amplitude and phase is a title, since a column holds only one of them.
     names_phase = any(word in _NAMES["phase"].split() for word in words)
     names_amplitude = "amplitude" in words or "magnitude" in words
     if (names_amplitude and names_phase) or _HARDWARE_WORDS.intersection(words):
@@ -179,6 +189,8 @@ def read_heading(heading: str) -> Column:
 def unit_in_heading(heading: str, quantity: str) -> str:
     """Return the unit that a heading gives, supposing that its column holds this quantity.
 
+    This is for a column whose quantity was decided some other way, such as by the user's choice.
+
     >>> unit_in_heading("From the reflector (mm)", "x"), unit_in_heading("S21 [dB]", "phase")
     ('mm', '')
     """
@@ -186,7 +198,7 @@ def unit_in_heading(heading: str, quantity: str) -> str:
     if column.quantity == quantity:
         return column.unit
     words = words_of(heading)
-    # A heading of one word is a name, such as "W" or "A", unless it is a unit's longer symbol.
+    # A heading of one letter, such as "W" or "A", is the column's name, and not watts or amperes.
     may_end_in_unit = len(words) > 1 or any(len(word) > 1 for word in words)
     return words[-1] if may_end_in_unit and words[-1] in _UNITS_OF.get(quantity, ()) else ""
 
@@ -236,7 +248,8 @@ def _named_quantity(words: list[str]) -> _NamedQuantity | None:
     has_only_symbols = all(word in _SYMBOLS or word in AMPLITUDE_UNITS for word in words)
     if words and words[0] in _SYMBOLS and has_only_symbols:
         symbol = words[0]
-        # A longer symbol, such as "rad" or "db", is left over so that it can be the unit as well.
+        # The caller looks for a unit only among the words that do not name the quantity. A symbol
+        # such as "rad" or "db" is the unit too, so it is left out of the naming words.
         naming_words = [symbol] if len(symbol) == 1 else []
         return _NamedQuantity(_SYMBOLS[symbol], naming_words, "symbol")
     return None
@@ -245,8 +258,10 @@ def _named_quantity(words: list[str]) -> _NamedQuantity | None:
 def _implied_unit(quantity: str, words: list[str], is_linear: bool) -> str:
     """Return the unit that goes without saying in a heading such as "Power", "Loss" or "Row".
 
-    An attenuation is in dB unless its heading `is_linear`. Then it is a ratio of amplitudes, and
-    has the unit "linear", because a bare "attenuation" in `Column.meaning` would be read as dB.
+    A power is in watts, and a row or a column of a grid is an "index". An attenuation is in dB,
+    unless its heading says that it is linear (`is_linear`). It is then a ratio of amplitudes, and
+    gets the unit "linear". An empty unit would not do: `Column.meaning` would be the bare heading
+    "attenuation", which is read as dB.
     """
     names_an_index = quantity not in words and not _GRID_INDEX_NAMES.isdisjoint(words)
     if quantity in ("x", "y") and names_an_index:
