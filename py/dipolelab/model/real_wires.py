@@ -1,5 +1,11 @@
 """Check that a design can be built from real wires, as mutual coupling and NEC-2 both need.
 
+NEC-2 is the standard program for wire antennas, to which a design can be exported. `coupled_wires`
+also describes the wires to the lab's own solver of mutual coupling.
+
+An element's *radiating length* is its own length, except that a monopole's includes its image in
+the ground, and so is twice as great.
+
 Lengths are in wavelengths. A wire's current is modelled as a sum of *modes*, which are short
 overlapping sinusoids along it. A mode spans two *segments*. A *grid* is a linear or planar array.
 
@@ -25,8 +31,10 @@ MOST_COUPLED = 64  # elements
 THICKEST = 0.02  # the largest radius, as a fraction of a wire's length and of a wavelength
 _THINNEST = 1e-9  # wavelengths
 _LONGEST_SEGMENT = 0.4  # wavelengths. A mode has no single peak if its segments reach half a wave
-# For wires that are not a grid in free space, these keep a solution within a second in the page.
+# These keep a solution within a second in the page. The first limits the size of the linear system,
+# unless the array is a grid in free space. The second limits the pairs of close, unequal wires.
 _MOST_UNKNOWNS, _MOST_COSTLY_PAIRS = 640, 128
+#: The fix that switches coupling off. It removes `lengths`, because unequal wires need coupling.
 _UNCOUPLED: Edits = {"coupling": "off", "lengths": None}
 
 
@@ -35,13 +43,15 @@ def coupled_wires(settings: Settings, geometry: Geometry) -> Wires:
     grid = None if geometry.grounded else geometry.grid
     _check_cost(settings, geometry, is_free_grid=grid is not None)
     most_modes = check_wires(settings, geometry, blamed_key="coupling")
+    # With fewer modes than this, the longest wire's segments would exceed `_LONGEST_SEGMENT`.
     fewest_modes = int(geometry.radiating_lengths.max() / _LONGEST_SEGMENT) | 1  # made odd
     # The number of modes must be odd, so that one is centred on the feed. 0 means "automatic".
     if settings.modes not in (0, *range(fewest_modes, most_modes + 1, 2)):
         raise SettingError("modes", "modes", {"modes": "0"}, low=fewest_modes, high=most_modes)
     modes = settings.modes or most_modes
-    # A wire's flat end holds as much charge as half a radius more of its side, which has the same
-    # area. That detunes a Yagi's directors noticeably. The textbook's single mode leaves it out.
+    # The solver has no charge on a wire's flat ends. Each end has the area of half a radius more of
+    # the wire's side, so the wire is made one radius longer instead, if it has room. This matters
+    # to the tuning of a Yagi's directors. One mode is the textbook's method, which leaves it out.
     end_correction = min(settings.radius, clearance.least_gap(geometry) / 2) if modes > 1 else 0
     wires = (
         Wire(length + end_correction, settings.radius, modes)
@@ -74,7 +84,7 @@ def check_wires(settings: Settings, geometry: Geometry, blamed_key: str = "") ->
     if shortest < AS_GOOD_AS_IDEAL:  # the wire is too short to model
         # `shortest` includes a monopole's image, so the limit on a monopole's own length is half.
         limit = AS_GOOD_AS_IDEAL * float(geometry.lengths.min()) / shortest
-        if settings.lengths:
+        if settings.lengths:  # each element has its own length, so no single value is the fix
             raise SettingError("lengths", "stub", limit=limit)
         raise SettingError("length", "stub", {"length": "0.1"}, limit=limit)
     _check_radius(settings, shortest)
@@ -106,7 +116,11 @@ def _check_radius(settings: Settings, shortest: float) -> None:
 
 
 def _check_separate(settings: Settings, geometry: Geometry, blamed_key: str) -> None:
-    """Reject wires that touch. The fix turns them, spreads them, or else uncouples them."""
+    """Reject wires that touch each other.
+
+    The fix is the first of these that is possible: point the wires along an axis on which they do
+    not touch, widen the spacing, or switch coupling off.
+    """
     spacing = clearance.clash(geometry, settings.radius, geometry.element.axis, touching=True)
     if spacing is None:
         return
@@ -129,7 +143,9 @@ def _check_cost(settings: Settings, geometry: Geometry, *, is_free_grid: bool) -
     size, lengths = geometry.size, geometry.radiating_lengths
     most = MOST_COUPLED
     if not is_free_grid:
-        # The solver has an unknown for each polynomial, one for the feed, and two for the tips.
+        # To save time, the solver does not solve for every mode. It solves for a wire's response to
+        # its feed, to each of its two tips, and to each of a few polynomials that approximate the
+        # field of its neighbours.
         unknowns_per_wire = count_polynomials(lengths.max()) + 3
         most = min(most, _MOST_UNKNOWNS // unknowns_per_wire)
     if size > most:

@@ -3,6 +3,10 @@
 The factors are kept apart, and not sampled as one product, so that each is evaluated in its own
 fastest way and gives its own exact nulls. The directions `u` are the x, y and z components of many
 unit vectors, as three arrays. An *image* is an element's reflection in the ground.
+
+The *ground's factor* is the array factor of one element together with its image. It applies when
+all the elements are at one height. Otherwise the images are included in the array factor, as more
+*sources*, and the ground's factor is 1.
 """
 
 from typing import NamedTuple
@@ -32,10 +36,12 @@ class Pattern(NamedTuple):
     def unclipped(self, u: Directions) -> Floats:
         """Return the field of the elements and their images, even below a ground.
 
-        Searches use this, because it has no step at the horizon.
+        Searches for a peak use this, because it has no step at the horizon. A value that is no more
+        than rounding error is returned as exactly zero.
         """
         field = denoise(self.envelope(u) * self.factor(u))
-        # The field may not depend on every component of `u`, and then has too few values.
+        # The three components of `u` may have different shapes, which numpy broadcasts together.
+        # A field that does not depend on all three may need expanding to one value per direction.
         shape = np.broadcast(*u).shape
         return field if field.shape == shape else field * np.ones(shape)
 
@@ -49,7 +55,10 @@ class Pattern(NamedTuple):
         return float(self(as_directions(np.array([direction])))[0])
 
     def spans(self) -> Floats:
-        """Return the antenna's size along x, y and z in wavelengths, counting wires and images."""
+        """Return the antenna's size along x, y and z in wavelengths, counting wires and images.
+
+        A larger antenna has narrower lobes, so this tells callers how finely to sample the pattern.
+        """
         spans = self.factor.spans()
         spans[self.element.axis] += self.element.radiating_length
         spans[Z] += 2 * self.ground.height if self.ground else 0

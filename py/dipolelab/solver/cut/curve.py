@@ -3,6 +3,14 @@
 A cut is a circle of directions, such as the x-y plane. The field is first sampled at evenly spaced
 angles on it. Measuring from those samples would be only as exact as their spacing. So they only
 bracket each feature (one sample lies on each side), and a search on the pattern then measures it.
+
+Several lobes may be equally high, so height alone does not identify the main beam. A *baseline* is
+the offset from one element to another. Compare the path difference across a baseline towards a lobe
+with that towards the beam: the change is the lobe's *extra path*. The beam and its mirror images
+have no extra path. A grating lobe, or *repeat* of the beam, has a whole number of wavelengths.
+
+Over a ground, the field is zero below the horizon. The *unclipped* field instead continues smoothly
+below it. Searches for a maximum or a minimum use that field, because it has no sudden step.
 """
 
 from functools import cached_property
@@ -65,7 +73,7 @@ class Curve:
         if self._crosses_ground:
             even_values = even_values * is_above_ground(np.cos(even_angles))
 
-        #: The field at every half degree from 0.
+        #: The field at every half degree from 0, for tables and for comparing two patterns.
         self.half_degrees = even_values[:: len(even_values) // sampling.HALF_DEGREES].copy()
         greatest = even_values.max()
         self.is_zero = not greatest
@@ -103,7 +111,10 @@ class Curve:
 
     @cached_property
     def is_semicircle(self) -> bool:
-        """Whether the cut crosses a ground, and the field is constant above that ground."""
+        """Whether the cut crosses a ground, and the field is constant above that ground.
+
+        Such a curve has no beam to measure. It falls to zero only because it meets the horizon.
+        """
         if self.is_zero or not self._crosses_ground:
             return False
         above = self.values[is_above_ground(np.cos(self.angles))]
@@ -194,7 +205,10 @@ class Curve:
 
     @cached_property
     def first_minima(self) -> Floats | None:
-        """The angle of the first minimum beyond each half-power point."""
+        """The angle of the first minimum beyond each half-power point.
+
+        These are the two ends of the main lobe, and give the first-null beamwidth.
+        """
         if self._beam_edges is None:
             return None
         before, after = self._beam_edges
@@ -230,19 +244,21 @@ class Curve:
         low, middle, high = self._angle_of(indexes + _WITH_NEIGHBOURS)
         angles, values = search.extrema(self._unclipped_field, low, high, sign=sign)
         sampled = self.values[indexes % len(self.values)]
-        # An end-fire lobe is flat to fourth order, so noise alone would move it off the axis.
+        # Keep the sample unless the search has clearly improved on it. The top of an end-fire lobe
+        # is so flat that rounding errors alone would move its peak off the array axis.
         is_better = sign * (values - sampled) > _NOISE * sampled
         return np.where(is_better, angles, middle), np.where(is_better, values, sampled)
 
     @cached_property
     def _high_lobes(self) -> tuple[Floats, Floats]:
         """The angle and height of every lobe that could be the peak or the highest side lobe."""
-        if self.is_flat:
+        if self.is_flat:  # every angle is a maximum, so choose the one that the array is aimed at
             return np.array([self._intended_angle]), self.values[:1]
         lobes = search.local_maxima(self.values)
         sampled = self.values[lobes]
-        # A sample may underestimate its lobe. Find the highest lobe that cannot be the peak even
-        # so, and refine every lobe that could be as high as that one.
+        # A search is slow, so only the lobes that matter get one. A sample may underestimate its
+        # lobe, but a lobe whose sample is far below the best is certainly a side lobe. Take the
+        # highest of those, and search every lobe that could be at least as high as it is.
         cannot_be_peak = sampled < _LEAST_SAMPLED * sampled.max()
         is_candidate = sampled >= _LEAST_SAMPLED * sampled[cannot_be_peak].max(initial=0)
         angles, heights = self._refine(lobes[is_candidate])
@@ -256,7 +272,10 @@ class Curve:
 
     @cached_property
     def _beam_edges(self) -> Integers | None:
-        """The index of the first sample at or below half power on each side of the peak."""
+        """The index of the first sample at or below half power on each side of the peak.
+
+        It is None if there is no peak, or if the field never falls to half power.
+        """
         weak = (self.values <= self._half_power_level).nonzero()[0]
         if self.peak is None or not len(weak):
             return None
@@ -269,6 +288,7 @@ class Curve:
     def _next_minimum(self, start: int, step: int) -> float:
         """Return the angle of the first minimum from the sample `start`, going by `step` (±1)."""
         first = start % len(self.values)
+        # List all the samples in the order in which they are met, going once round the circle.
         ahead = np.concatenate([self.values[first::step], self.values[:first:step]])
         # Rounding errors in the weights leave tiny ripples in a deep null. Count them as zero.
         ahead = ahead * (ahead > ROUNDED_WEIGHTS_FLOOR)
@@ -276,6 +296,7 @@ class Curve:
         if ahead[lowest] > 0:
             angles, _ = self._refine(np.array([start + step * lowest]), sign=-1)
             return float(angles[0])
+        # The field reaches zero, and may stay there for several samples.
         first_zero = int((ahead == 0).argmax())
         near_end, far_end = self._angle_of(start + step * np.array([first_zero, lowest]))
         return self._minimum_among_zeros(near_end, far_end, step)

@@ -4,8 +4,12 @@ The plain sum costs N terms at each point, and the closed form sin(Nψ/2)/sin(ψ
 multiple of 2π. So the sum's Taylor series is tabulated, by FFT, at evenly spaced values of ψ called
 nodes. A point is then evaluated from the series at its nearest node.
 
-Its *order* here is the number of weights, N, so a *lobe* is 2π/N wide. It is the array factor of a
-linear array. It also serves any other array in one plane, as a Fourier series in the angle.
+The polynomial's *order* here is the number of weights, N, so a *lobe* is 2π/N wide.
+
+It has two uses. For a linear array it is the array factor: wₙ are the elements' weights, and ψ is
+the phase difference between the waves of neighbouring elements. For an array of any shape, the
+array factor around a circle of directions is periodic, and so is a Fourier series. Then wₙ are the
+coefficients of that series, and ψ is the angle around the circle.
 """
 
 import math
@@ -18,15 +22,22 @@ from ..numerics import TAU
 from .polynomial_zeros import ZeroFinder, Zeros
 
 _POINTS_AT_A_TIME = 4096  # so that the working arrays stay in the processor's cache
-_VALUES_PER_FFT_CALL = 65536  # a call is slow in the page, but a large one takes much memory
-_TRUNCATION_ERROR = 3e-14  # the first term that is left out, which is well below the noise floor
+#: Each call of the FFT has a high fixed cost in the browser, so several terms share one call. This
+#: limits the size of a call, because a large one takes much memory.
+_VALUES_PER_FFT_CALL = 65536
+#: The Taylor series ends before the first term that is smaller than this. That is far below 1e-11,
+#: the level at which the solver counts a field as zero.
+_TRUNCATION_ERROR = 3e-14
 _FEWEST_TERMS = 4  # the search for zeros reads this many
 _FEWEST_NODES = 256
 _SMALL_TABLE = 4096  # nodes: a table is made larger than this only if its order needs that
 
 
 def _count_nodes(order: int, nodes_per_lobe: int) -> int:
-    """Choose the size of the table, as a power of two. A finer table needs fewer terms."""
+    """Choose the size of the table, as a power of two. A finer table needs fewer terms.
+
+    The caller's `nodes_per_lobe` is granted only while the table stays small.
+    """
     wanted = min(nodes_per_lobe * order, _SMALL_TABLE)
     # A large table needs 8 nodes to a lobe. One that would take megabytes makes do with 5.
     needed = order * (8 if order <= _SMALL_TABLE else 5)
@@ -35,7 +46,9 @@ def _count_nodes(order: int, nodes_per_lobe: int) -> int:
 
 def _count_terms(order: int, nodes: int) -> int:
     """Return how many terms of the series are needed half way between two nodes."""
-    greatest_phase = math.pi * (order - 1) / 2 / nodes  # of an outermost element, over that step
+    # Over half a step, the phase of an outermost element changes by this much. Call it x. Term k of
+    # the series of exp(jx) then has the size xᵏ / k!.
+    greatest_phase = math.pi * (order - 1) / 2 / nodes
     terms = _FEWEST_TERMS
     while greatest_phase**terms / math.factorial(terms) >= _TRUNCATION_ERROR:
         terms += 1
@@ -43,7 +56,7 @@ def _count_terms(order: int, nodes: int) -> int:
 
 
 class Polynomial:
-    """Call it with values of ψ to get its magnitude there."""
+    """The array polynomial of some weights. Call it with ψ, in radians, to get its magnitude."""
 
     def __init__(self, weights: Complexes | Floats, nodes_per_lobe: int = 32) -> None:
         self.weights = weights
@@ -68,6 +81,7 @@ class Polynomial:
         terms_per_call = max(_VALUES_PER_FFT_CALL // self._nodes, 1)
         for first in range(0, terms, terms_per_call):
             batch = slice(first, first + terms_per_call)
+            # With this `norm`, the inverse FFT is the plain sum Σ wₙ exp(jnψ) at every node.
             values = np.fft.ifft(weights_by_term[batch], self._nodes, norm="forward")
             series[:, batch] = values.T
         return series
@@ -98,5 +112,8 @@ class Polynomial:
 
     @cached_property
     def autocorrelation(self) -> Complexes:
-        """Σ w[n + lag] w*[n], for each lag from 1 − N to N − 1."""
+        """Σ w[n + lag] w*[n], for each lag from 1 − N to N − 1.
+
+        The radiated power can be found from these sums, without integrating the pattern.
+        """
         return np.correlate(self.weights, self.weights, "full").astype(complex)

@@ -1,8 +1,12 @@
 """A lesson's figure of two neighbouring elements, and their waves on the way to a distant receiver.
 
+It shows that one wave has further to travel, and that this extra path becomes a phase difference.
+
 The figure is to scale. A point in it is (x, y), in wavelengths from the middle of the two elements.
-A *mark* is one thing drawn, such as a line. The `context` holds the design's results and the
-language. The *cut* is the plane that the polar plots show. A *grid* is a linear or planar array.
+A *mark* is one thing drawn, such as a line. `mark_at` takes its kind, its points, and the name of
+its colour, such as "ink", "grid" or "array_factor". The `context` holds the design's results and
+the language. The *cut* is the plane that the polar plots show. A *grid* is a linear or planar
+array.
 """
 
 import math
@@ -21,7 +25,9 @@ from .perspective import strokes
 _RIGHT, _UP = np.eye(2)
 _SHORTER_WAVE = 0.75  # wavelengths that are drawn of the wave from the element nearer the receiver
 _ARROW_BEYOND_WAVE = 0.1  # wavelengths by which a ray's arrow is longer than its wave
-_LEAST_HALF_SPACING = 0.3  # closer pairs share one scale, so that a change of spacing shows
+#: The picture is scaled to fit the pair, but stops zooming in at this half spacing, in wavelengths.
+#: Below it, the student can see the elements move together as the spacing is reduced.
+_LEAST_HALF_SPACING = 0.3
 _POINTS_PER_WAVELENGTH = 32
 _SMALLEST_ARC = 0.3  # radians: a smaller angle has no room for its label
 
@@ -49,7 +55,8 @@ def pictures(context: Context, angle: float) -> list[Panel]:
     path_difference = float(neighbour.offset @ direction)  # positive if the neighbour is nearer
     cosine = path_difference / (spacing or 1)  # of the angle between the pair's axis and the rays
 
-    # `along`, `across` and `ray` are unit vectors in the picture.
+    # These are unit vectors in the picture: `along` the line that joins the pair, `across` that
+    # line, and `ray` towards the receiver.
     is_drawn_vertically = neighbour.offset[Z] != 0
     along, across = (_UP, _RIGHT) if is_drawn_vertically else (_RIGHT, _UP)
     ray = cosine * along + math.sqrt(max(1 - cosine**2, 0)) * across

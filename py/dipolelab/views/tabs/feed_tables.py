@@ -36,6 +36,8 @@ def _editable_columns(context: Context) -> dict[str, list[str]]:
     for key in ("x", "y", "z", "lengths"):  # these are shown as typed, with their units
         if TABLE[key].applies(model.settings):
             columns[key] = [text.strip() for text in list_texts(context.design, key, size)]
+    # `amp` shows the amplitudes in use, even if they come from a taper and were not typed. `phase`
+    # shows only what the student adds to the steering's phase, so it starts at zero.
     extra_phases = model.settings.phase or [0] * size
     for key, values in (("amp", model.excitation.amplitudes), ("phase", extra_phases)):
         columns[key] = [f"{round(value, 9):z.4g}" for value in values]
@@ -43,13 +45,21 @@ def _editable_columns(context: Context) -> dict[str, list[str]]:
 
 
 def list_texts(design: CheckedLink, key: str, size: int) -> list[str]:
-    """Return what was typed for each element in a list setting, or defaults if it is empty."""
+    """Return what was typed for each of `size` elements in the list setting `key`.
+
+    If the list is empty, every element gets the default: the common `length` for `lengths`, 1 for
+    `amp`, and 0 for a coordinate or a phase.
+    """
     default = {"lengths": design.text("length"), "amp": "1"}.get(key, "0")
     return List.parts(design.text(key)) or [default] * size
 
 
 def weights_table(context: Context) -> Table:
-    """Tabulate what the student sets for each element, and the weight or current that results."""
+    """Tabulate what the student sets for each element, and the weight or current that results.
+
+    A *weight* is an element's amplitude and phase. With mutual coupling, the table gives each
+    element's current instead, with its input impedance and its VSWR on a line of impedance `z0`.
+    """
     model, words, size = context.model, context.words, context.model.geometry.size
     page_count = math.ceil(size / _ROWS_PER_PAGE)
     page = min(context.state.page, page_count)  # counted from 1
@@ -90,6 +100,8 @@ def _on_off_button(context: Context, index: int) -> Button:
 def _entry(context: Context, key: str, index: int, text: str) -> Entry:
     """Make the box in which one element's value of the list setting `key` is typed."""
     heading = context.words(f"array.entry.{key}")
+    # The action's own `key`, such as "amp-3", identifies this cell, so that an error can be shown
+    # in it. The page fills in the action's `text` with what the student types.
     action = SetWeight(do="weight", key=f"{key}-{index + 1}", column=key, index=index, text="")
     return Entry(text=text, label=f"{heading}, {index + 1}", entry=action)
 

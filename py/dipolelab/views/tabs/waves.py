@@ -44,7 +44,7 @@ class _UnitWaves(NamedTuple):
 
 def scene(context: Context) -> Scene:
     """Build the view: the waves, and beside them the phasors for the direction that is picked."""
-    angle = context.state.probe
+    angle = context.state.probe  # the setting `probe` is the direction that the student has picked
     waves_panel, phasor_panel = _waves_panel(context, angle), _phasor_panel(context, angle)
     # The waves get about twice the phasors' width. A panel of the kind "figure" shows no axes.
     panels = [waves_panel | {"share": 2.1}, phasor_panel | {"kind": "figure"}]
@@ -93,7 +93,8 @@ def _unit_waves(position_bytes: bytes, cut: CutPlane) -> _UnitWaves:
     """
     positions = np.frombuffer(position_bytes).reshape(-1, 3)
     squared_distances = (positions**2).sum(axis=1)
-    # Ties are broken by |z|, |y| and |x|, which keeps each element next to its mirror image.
+    # Sort by distance from the centre. Ties are broken by |z|, |y| and |x|, which keeps an element
+    # next to its mirror image, so that the limit on sources does not draw one without the other.
     nearest_first = np.lexsort((*np.abs(positions).T, squared_distances))
     drawn = nearest_first[:_MOST_SOURCES]
     array_length = np.ptp(positions, axis=0).max()
@@ -110,6 +111,7 @@ def _waves_panel(context: Context, angle: float) -> Panel:
     centre = (positions.min(axis=0) + positions.max(axis=0)) / 2  # on the ground, if there is one
     positions = (positions - centre).round(12)
     drawn, coordinates, waves = _unit_waves(positions.tobytes(), cut)
+    # The field at each pixel is the sum of the sources' waves, each multiplied by its weight.
     field = waves @ weights[drawn].astype(np.complex64)
 
     # The cut's `start` is the unit vector at 0°, and its `quarter` is the one at 90°.
@@ -141,14 +143,19 @@ def _waves_panel(context: Context, angle: float) -> Panel:
 def _field_mark(
     field: NDArray[np.complex64], edges: list[float], *, hides_lower_half: bool
 ) -> Mark:
-    """Turn a complex field, with its rows from the bottom, into a square of animated pixels."""
+    """Turn a complex field into a square picture that the page animates as moving waves.
+
+    The field's first row is the bottom of the picture. `edges` are the picture's least and greatest
+    coordinates along either axis. `hides_lower_half` blanks the part that is under the ground.
+    """
     # The field is very strong beside a source. Scaling to its maximum would leave the rest faint.
     magnitudes = np.sort(np.abs(field), axis=None)
     full_scale = magnitudes[int(_UNSATURATED * field.size)] or 1
     scaled = field / (2 * full_scale)
     if hides_lower_half:
         scaled[: _PIXELS // 2] = 0
-    # The page makes each frame of the animation from the real and the imaginary part.
+    # Each pixel is a phasor, which the page rotates to make the frames of the animation. So the
+    # page needs both the real part (`values`) and the imaginary part (`quadrature`).
     pixels = Style(
         values=scaled.real + _ZERO_SHADE, quadrature=scaled.imag, columns=_PIXELS, ramp="wave"
     )
