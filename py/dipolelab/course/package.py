@@ -87,7 +87,8 @@ def for_lessons(lessons: Sequence[str], titles: Mapping[str, str], title: str = 
     name = "-".join([NAME, *lessons])
     if title:
         # Two weeks may set the same lessons, and their packages still need different identifiers.
-        # So a short hash of the title is added.
+        # So a short hash of the title is added. It is a hash of a hash, because packages that are
+        # already in use have such identifiers, and a rebuilt one must keep its own.
         name += "-" + hashlib.sha256(hashlib.sha256(title.encode()).digest()).hexdigest()[:6]
     else:
         title = f"{_TITLE}: {'; '.join(titles[lesson] for lesson in lessons)}"
