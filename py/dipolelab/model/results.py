@@ -191,7 +191,7 @@ class Model:
             return None
         intended = np.array(self._intended_beam.cosines)
         return beam.grating_lobes_of(
-            self.lattice, self.weights, intended, self._peak_without_images
+            self.lattice, self.weights, intended, lambda: self.peak_without_images
         )
 
     def grating_lobes(self, plot: str) -> Floats:
@@ -257,8 +257,9 @@ class Model:
             self.settings, self.geometry, self.excitation, self.weights, self.lattice
         )
 
-    def _peak_without_images(self) -> Peak:
-        """Return the array factor's peak as it would be with no ground."""
+    @cached_property
+    def peak_without_images(self) -> Peak:
+        """The array factor's peak as it would be with no ground."""
         if not self.geometry.grounded:
             return self.peak("array_factor")
         in_free_space = self._array_factor(self.weights, with_images=False)

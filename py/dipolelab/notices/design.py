@@ -45,7 +45,7 @@ def about_design(model: Model, models: ModelCache) -> list[Notice]:
     notices = [
         *wire_clearance.in_ground(settings, geometry),
         *about_grating_lobes(model),
-        *_element_null(model, models),
+        *_element_null(model),
         *_cut_misses_beam(model),
         *_null_on_beam(model, models),
         *wire_clearance.overlap(model, partial(_best_axis, model)),
@@ -60,8 +60,11 @@ def _beam_directions(model: Model) -> Floats:
     """Return the directions of the array factor's beam, with one unit vector in each row.
 
     A linear array's beam is a cone around the array axis, so it gets many. Any other gets one.
+
+    The beam is found without any ground. Turning the dipoles would also change their images, so a
+    beam that depended on those images could not say which way to turn them.
     """
-    peak, lattice = np.array(model.peak("array_factor").direction), model.lattice
+    peak, lattice = np.array(model.peak_without_images.direction), model.lattice
     if lattice and lattice.dimensions == 1:
         cone: Floats = lattice.directions_of(lattice.cosines_of(peak)[None])[0]
         return cone
@@ -90,7 +93,7 @@ def _best_axis(model: Model, axes: list[int]) -> int:
     return max(axes, key=lambda axis: (round(on_beam[axis], 1), axis in clear, -cut.reach(axis)))
 
 
-def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
+def _element_null(model: Model) -> Iterator[Notice]:
     """Yield a notice if the element's null falls on the array factor's beam, and so removes it.
 
     For example, dipoles along z radiate nothing into an end-fire beam along z. The remedy turns the
@@ -99,12 +102,8 @@ def _element_null(model: Model, models: ModelCache) -> Iterator[Notice]:
     element = model.geometry.element
     if not element.has_axis or not model.lattice:  # an isotropic element, or only one element
         return
-    # Turning the dipoles would also change their images in the ground, and so the array factor.
-    # The beam is therefore found without the ground.
-    if model.geometry.grounded:
-        model = models.model(model.settings_without("ground"))
     on_beam = _fields_on_beam(model)
-    if not model.lattice or on_beam[element.axis] > _IN_A_NULL:
+    if on_beam[element.axis] > _IN_A_NULL:
         return
     if element.stands_on_ground:  # it cannot turn, so the beam has to come down to the horizon
         is_scanned = TABLE["theta0"].applies(model.settings)
