@@ -59,7 +59,11 @@ def _require_fields(rules: Mapping[str, object], *fields: str) -> None:
 
 
 def _try_focus(rules: Showing) -> None:
-    """Check that the plots, figures and readings that the rules ask to show all exist."""
+    """Check that everything that the rules ask to show exists.
+
+    A *plot* is one of the three polar plots, a *figure* is any other picture, and a *reading* is a
+    measurement under a plot, such as the beamwidth.
+    """
     _require_known("plot", rules.get("plots", []), PLOTS)
     _require_known("figure", rules.get("figures", []), every_figure())
     _require_known("reading", rules.get("readings", []), focus.READINGS)

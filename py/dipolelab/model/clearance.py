@@ -3,6 +3,9 @@
 The wires are the array's elements, and are all parallel. An argument `axis` is X, Y or Z (0, 1 or
 2), and `radius` is the radius of the wires. `settings.h` is the height of the lowest feed.
 
+An array is `grounded` if there is a ground plane. A monopole then `stands_on_ground`, and any other
+wire `is_above_ground`.
+
 Lengths are in wavelengths. A *grid* is a linear or planar array, and its *lines* are the one or two
 axes along which it has several elements. *Edits* map each setting that is to change to its new
 text. A *remedy* is the edits that the page offers as a fix. Over ground, each wire has a mirror
