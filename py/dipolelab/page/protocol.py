@@ -396,7 +396,7 @@ class Outcome(TypedDict, total=False):
     side: Side  # whether the prediction was too low, close enough or too high
     file: str  # the exported progress
     changes: Elements  # the values that the page is to send to the LMS
-    grade: int  # as a percentage, if an LMS is grading this work
+    grade: int  # as a percentage, in an attempt that an LMS grades or has graded
 
 
 class Study(Outcome):

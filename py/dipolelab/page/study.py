@@ -53,7 +53,7 @@ def study(request: StudyRequest, models: ModelCache) -> Study:
     if attempt:
         graded = _graded_progress(attempt, state, stored)
         outcome["changes"] = attempt.changes(graded)  # the values for the page to send to the LMS
-        if attempt.mode == "graded":
+        if attempt.mode != "preview":
             outcome["grade"] = attempt.grade(graded)
         warnings += _closed_attempt_warnings(attempt, graded, exercises)
         errors += [attempt.error] if attempt.error else []

@@ -80,7 +80,9 @@ def test_force_completed_closes_the_attempt_at_its_first_score_and_the_student_i
     expect(lab("#course .warnings")).to_contain_text("closed this attempt with 1 of")
 
     assert "not graded" in marks(solve_another(lab), "preview") and leave(lab) == {}
-    assert "1 of" in score(moodle.again(lab)) and moodle.grade == percent(1)
+    shown = score(moodle.again(lab))
+    assert "1 of" in shown and f"Your grade: {percent(1)}%" in shown
+    assert moodle.grade == percent(1)
 
 
 def test_the_time_is_stored_as_a_total_when_the_lab_closes(visit, moodle):
