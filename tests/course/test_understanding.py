@@ -59,6 +59,13 @@ def test_no_step_example_or_default_gives_a_solution_away(name):
     assert given_away == []
 
 
+def test_the_final_design_is_not_solved_without_choosing_the_tapers_depth():
+    for exercise in versions("design/panel"):
+        for hundredths in range(60, 84, 2):
+            dragged = {"n": exercise.solution["n"], "d": f"{hundredths / 100}"}
+            assert not solves(exercise, exercise.start | dragged), (exercise.slots(), dragged)
+
+
 @pytest.mark.parametrize("name", EXERCISES)
 def test_each_calculation_has_an_earlier_example_with_another_answer(name):
     rules = EXERCISES[name]
