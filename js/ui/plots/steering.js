@@ -42,14 +42,13 @@ function beamAngle(board) {
 
 /**
  * Return the marker's position in the plot's coordinates, which are an angle and a level (the value
- * on the radial axis). Return null if the plot has no marker, or is too small to show one.
+ * on the radial axis). Return null if the plot has no marker.
  * @param {Board} board
  * @returns {[number, number] | null}
  */
 function markerPoint(board) {
   const angle = beamAngle(board);
-  const isTooSmall = board.canvas.width < MIN_WIDTH_FOR_MARKER * devicePixelRatio;
-  if (angle === null || !board.panel || isTooSmall) return null;
+  if (angle === null || !board.panel) return null;
   const outerRingLevel = board.panel.y.high;
   return [angle, outerRingLevel];
 }
@@ -65,14 +64,15 @@ function isOnMarker(board, event) {
 }
 
 /**
- * Paint the marker, if the plot has one.
+ * Paint the marker, if the plot has one and is large enough to show it. A smaller plot can still be
+ * steered, by dragging from the place where its marker would be.
  * @param {Board} board
  * @param {Pen} pen
  * @param {Frame} frame
  */
 function paintMarker(board, { context, colour }, frame) {
   const marker = markerPoint(board);
-  if (!marker) return;
+  if (!marker || context.canvas.width < MIN_WIDTH_FOR_MARKER * devicePixelRatio) return;
   context.beginPath();
   context.arc(...frame.toPixel(...marker), MARKER_RADIUS, 0, 2 * Math.PI);
   context.fillStyle = colour("card");
