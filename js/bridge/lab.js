@@ -221,8 +221,9 @@ export class Lab {
    * @param {Curves} curves
    */
   #drawCurves(curves) {
-    const areAllInStreams = this.#actions.every((action) => action.key);
-    if (areAllInStreams && this.shown) tellWatchers(this.#curveWatchers, curves);
+    // Only an action that comes in a stream, as from a slider, has a key.
+    const isAdjustingControl = this.#actions.every((action) => action.key);
+    if (isAdjustingControl && this.shown) tellWatchers(this.#curveWatchers, curves);
   }
 
   /** Ask Python for a new reply without changing the link. */

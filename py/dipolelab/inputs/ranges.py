@@ -69,8 +69,10 @@ def from_steps(text: str, settings: Settings) -> Range:
         _read(key, part if unit else f"{part} {shared_unit}", settings, blamed_key=key)
         for part, unit in zip(parts, units, strict=True)
     )
-    steps = (last - first) / step if step else math.nan
-    if not 0 <= steps < math.inf:
+    steps = (last - first) / step if step else math.inf
+    is_step_too_small = math.isinf(steps)  # it is zero, or so tiny that the division overflows
+    is_step_backwards = steps < 0
+    if is_step_too_small or is_step_backwards:
         raise InputError(Phrase("error.vary.step"))
     count = int(steps + 1e-9) + 1  # the margin keeps `last` despite rounding
     _check_count(count)
