@@ -43,7 +43,6 @@ import dipolelab  # noqa: E402
 
 assert dipolelab.__file__.endswith("site-packages/dipolelab/__init__.pyc")
 options = "-q --capture=sys --import-mode=importlib -p no:cacheprovider -p no:faulthandler"
-options += " --assert=plain -p no:logging"  # rewriting and logging are slow in WebAssembly
 options += " --ignore=/tests/solver/test_nulls.py"  # it needs numpy.random, which is not shipped
 paths = "solver inputs model notices views course/test_progress.py"
 assert pytest.main([*options.split(), *(f"/tests/{path}" for path in paths.split())]) == 0
